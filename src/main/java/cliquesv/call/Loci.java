@@ -103,7 +103,7 @@ public final class Loci {
                         clique.region(),
                         clique.length(),
                         Math.abs(clique.region().length() - clique.length()) + (int) (3 * clique.lengthError()));
-            case CLIP, REPEAT -> of(scored, change, clique.region(), 0, 0);
+            case CLIP, REPEAT, JUNCTION -> of(scored, change, clique.region(), 0, 0);
         };
     }
 

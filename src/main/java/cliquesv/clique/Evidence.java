@@ -11,5 +11,7 @@ public enum Evidence {
     /** Pairs that face away from each other. */
     EVERTED,
     /** The pairs anchored on both sides of one tandem repeat. */
-    REPEAT
+    REPEAT,
+    /** Pairs and split reads that join two strands, two contigs or two places far apart. */
+    JUNCTION
 }

@@ -63,6 +63,7 @@ public final class CliqueFinder {
         private final Signals signals;
         private final RepeatSpans repeatSpans;
         private final RepeatReads repeatReads;
+        private final byte[] bases;
 
         /** The single placements of reads whose mates have several. */
         private final Map<Long, Placement> uniqueMates = new HashMap<>();
@@ -72,7 +73,7 @@ public final class CliqueFinder {
             pairs = new PairGraph(window, geometry, settings, (int) Math.min(reads.load(window.region()) / 2, 1 << 20));
             signalGraphs = new SignalGraphs(window, geometry);
             signals = new Signals(reads.contigs(), settings.maxLength(), signalGraphs);
-            byte[] bases = settings.pairsOnly() ? new byte[0] : reference.bases(window.region());
+            bases = settings.pairsOnly() ? new byte[0] : reference.bases(window.region());
             List<Region> repeats = TandemRepeats.find(window.region(), bases).stream()
                     .filter(repeat -> repeat.length() >= SHORTEST_REPEAT && window.owns(window.local(repeat.start())))
                     .toList();
@@ -106,6 +107,9 @@ public final class CliqueFinder {
                 signalGraphs.cover(read);
                 signals.inspect(read, fate);
                 repeatReads.add(read);
+                if (geometry.libraries().model().noise().endToEnd() && read.mapq() > 0) {
+                    clipForcedEnds(read);
+                }
             }
             long fragment = read.fragment();
             if (settings.alternatives() && !alternatives.of(fragment).isEmpty()) {
@@ -114,6 +118,17 @@ public final class CliqueFinder {
                 }
             } else if (fate.isPair()) {
                 mates.add(fragment, read);
+            }
+        }
+
+        private void clipForcedEnds(Read read) {
+            int[] forced =
+                    ForcedEnds.of(read.cigar(), read.bases(), read.qualities(), bases, window.local(read.start()));
+            if (forced[0] > 0) {
+                signalGraphs.clip(read, read.start() + forced[0], true);
+            }
+            if (forced[1] > 0) {
+                signalGraphs.clip(read, read.end() - forced[1], false);
             }
         }
 

@@ -12,6 +12,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -81,8 +82,11 @@ public final class Estimator {
                 survey.rate(bin -> bin.splits),
                 survey.rate(bin -> bin.clips),
                 survey.rate(bin -> bin.strayMates),
-                survey.rate(bin -> bin.everted));
-        return new SampleModel(reads.sample(), survey.depth(), noise, models);
+                survey.rate(bin -> bin.everted),
+                survey.rate(bin -> bin.foldBacks),
+                survey.rate(bin -> bin.chimeras),
+                survey.isEndToEnd());
+        return new SampleModel(reads.sample(), survey.depth(), survey.coverage(), noise, models);
     }
 
     /** The mean length of the sampled fragments of the first library that has any. */
@@ -131,12 +135,19 @@ public final class Estimator {
                 .filter(fate -> fate.getValue() > 0)
                 .map(fate -> fate.getKey().replace('_', ' ') + " " + fate.getValue())
                 .collect(Collectors.joining(", "));
-        String remedy = 2 * fates.getOrDefault(Labels.of(Fate.SINGLE_END), 0L) > records
-                ? "These are single-end reads, but cliquesv needs pairs: align both mates together."
-                : pairs == 0
-                        ? "cliquesv needs forward-reverse pairs whose mates share a name: check the alignment."
-                        : "Pass more reads, or give the lengths to 'estimate-insert --mean "
-                                + "--sd' and its result to --insert.";
+        Predicate<Fate> isMost = fate -> 2 * fates.getOrDefault(Labels.of(fate), 0L) > records;
+        String remedy =
+                "Pass more reads, or give the lengths to 'estimate-insert --mean --sd' and its result to --insert.";
+        if (isMost.test(Fate.SINGLE_END)) {
+            remedy = "These are single-end reads, but cliquesv needs pairs: align both mates together.";
+        } else if (isMost.test(Fate.LOW_MAPQ)) {
+            remedy =
+                    "Most reads align equally well in several places: check that the reference holds no sequence twice.";
+        } else if (isMost.test(Fate.DUPLICATE)) {
+            remedy = "Most reads are marked as duplicates: if they are amplicons, use them without that mark.";
+        } else if (pairs == 0) {
+            remedy = "cliquesv needs forward-reverse pairs whose mates share a name: check the alignment.";
+        }
         return new InputException(reads.describe() + " has " + pairs + " usable pairs, too few to learn their lengths "
                 + "from. Of " + records + " records: " + removed + ". " + remedy);
     }

@@ -3,7 +3,7 @@ package cliquesv.evidence;
 import cliquesv.reads.Read;
 
 /**
- * Joins each read to its mate by name, so that no optional tag about the mate is needed. It is a hash table with
+ * Joins each read to its mate by name and position, so that no optional tag about the mate is needed. It is a hash table with
  * linear probing that holds only the reads still waiting, and allocates nothing once it has warmed up.
  */
 final class MateTable {
@@ -28,9 +28,11 @@ final class MateTable {
 
     void add(long fragment, Read read) {
         current.set(read);
-        int slot = find(fragment);
+        // Names can repeat in merged files, so the key also holds where the pair begins.
+        long key = fragment + 2L * Math.min(read.start(), read.mateStart());
+        int slot = find(key);
         if (fragments[slot] == 0) {
-            store(slot, fragment);
+            store(slot, key);
             return;
         }
         waiting.start = ends[4 * slot];

@@ -7,6 +7,7 @@ import cliquesv.clique.Family;
 import cliquesv.clique.Nodes;
 import cliquesv.clique.Statistic;
 import cliquesv.clique.Tolerance;
+import cliquesv.genome.Breakend;
 import cliquesv.genome.Region;
 import cliquesv.library.FragmentLengths;
 import cliquesv.library.Noise;
@@ -48,6 +49,7 @@ final class SignalGraphs implements Signals.Visitor {
     private final Map<Change, Nodes> splits = new EnumMap<>(Change.class);
     private final Nodes clips = new Nodes(0);
     private final Nodes everted = new Nodes(0);
+    private final JunctionGraph junctions;
 
     SignalGraphs(Window window, PairGeometry geometry) {
         this.window = window;
@@ -56,6 +58,7 @@ final class SignalGraphs implements Signals.Visitor {
         readLength = geometry.libraries().readLength();
         strayReach = (int) geometry.libraries().highest(one -> one.mean() + one.sd());
         reads = new Depth(window.region(), DEPTH_BIN_BITS);
+        junctions = new JunctionGraph(window, geometry.libraries());
     }
 
     /** Every aligned read counts towards the depth. */
@@ -88,6 +91,11 @@ final class SignalGraphs implements Signals.Visitor {
         }
     }
 
+    @Override
+    public void junction(Read read, Breakend own, Breakend other, boolean split) {
+        junctions.add(read.fragment(), own, other, split);
+    }
+
     /** A pair across the junction of a tandem duplication: its reads lie just inside the two ends of the copy. */
     void everted(long fragment, int library, ReadEnd forward, ReadEnd reverse) {
         int length = (int) geometry.libraries().get(library).mean() - ReadEnd.fragmentLength(forward, reverse);
@@ -95,7 +103,7 @@ final class SignalGraphs implements Signals.Visitor {
     }
 
     void search() {
-        reads.finish();
+        junctions.search(reads.finish());
         splits.forEach((change, nodes) -> search(new Family(Evidence.SPLIT, change), nodes, GAPS));
         search(new Family(Evidence.CLIP, Change.BREAKPOINT), clips, new Tolerance(0, 2 * strayReach));
         search(

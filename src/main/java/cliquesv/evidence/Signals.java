@@ -1,8 +1,11 @@
 package cliquesv.evidence;
 
 import cliquesv.clique.Change;
+import cliquesv.genome.Breakend;
 import cliquesv.genome.Contigs;
+import cliquesv.genome.Region;
 import cliquesv.reads.Cigar;
+import cliquesv.reads.FailedTail;
 import cliquesv.reads.OtherAlignment;
 import cliquesv.reads.Read;
 
@@ -14,7 +17,7 @@ final class Signals {
     /** Shorter clips mostly come from small indels and errors near the end of a read. */
     private static final int SHORTEST_CLIP = 10;
 
-    /** A clip with a lower mean quality is a failed end of a read. */
+    /** A clip with a lower mean quality is noise. */
     private static final int LEAST_CLIP_QUALITY = 15;
 
     /** Mates that start this close together have read through their fragment into the adapter. */
@@ -33,6 +36,13 @@ final class Signals {
 
         /** The read's mate is unmapped, or aligned where it cannot belong. */
         void strayMate(Read read);
+
+        /**
+         * The read's mate or its other part lies where no deletion or duplication of a length that we search would put it.
+         *
+         * @param split whether the read itself crosses the junction; else both ends are where the two reads stop
+         */
+        void junction(Read read, Breakend own, Breakend other, boolean split);
     }
 
     private final Contigs contigs;
@@ -53,6 +63,9 @@ final class Signals {
         if (fate == Fate.MATE_UNMAPPED || fate == Fate.MATE_FAR_AWAY) {
             visitor.strayMate(read);
         }
+        if (fate == Fate.MATE_FAR_AWAY || fate == Fate.SAME_STRAND) {
+            findDistantMate(read);
+        }
         findGaps(read);
         Cigar cigar = read.cigar();
         if (Math.max(cigar.leftClip(), cigar.rightClip()) >= SHORTEST_CLIP) {
@@ -62,6 +75,29 @@ final class Signals {
                 OtherAlignment.ofSa(part, contigs).ifPresent(other -> findJump(read, other));
             }
         }
+    }
+
+    private void findDistantMate(Read read) {
+        int contig = read.mateContig();
+        if (contig >= 0
+                && contig < contigs.size()
+                && read.mateStart() >= 0
+                && read.mateStart() < contigs.length(contig)) {
+            // The mate's own length is in an optional tag, so it is taken to be this read's.
+            Region mate = contigs.clip(
+                    contig,
+                    read.mateStart(),
+                    (long) read.mateStart() + read.cigar().readLength());
+            visitor.junction(
+                    read,
+                    end(new Region(read.contig(), read.start(), read.end()), !read.isReverse()),
+                    end(mate, !read.isMateReverse()),
+                    false);
+        }
+    }
+
+    private static Breakend end(Region aligned, boolean keepsLeft) {
+        return new Breakend(aligned.contig(), keepsLeft ? aligned.end() : aligned.start(), keepsLeft);
     }
 
     private void findGaps(Read read) {
@@ -79,12 +115,18 @@ final class Signals {
 
     private void findClips(Read read, boolean readsThrough) {
         byte[] qualities = read.qualities();
+        int failed = FailedTail.length(read.bases(), qualities, read.isReverse());
+        int from = read.isReverse() ? failed : 0;
+        int to = qualities.length - (read.isReverse() ? 0 : failed);
         int left = read.cigar().leftClip();
-        int right = read.cigar().rightClip();
-        if (!(readsThrough && read.isReverse()) && isSound(qualities, 0, left)) {
+        int right = qualities.length - read.cigar().rightClip();
+        // A read that hangs over the end of its contig has not left the reference.
+        if (!(readsThrough && read.isReverse()) && read.start() > 0 && isSound(qualities, from, left - from)) {
             visitor.clip(read, read.start(), true);
         }
-        if (!(readsThrough && !read.isReverse()) && isSound(qualities, qualities.length - right, right)) {
+        if (!(readsThrough && !read.isReverse())
+                && read.end() < contigs.length(read.contig())
+                && isSound(qualities, right, to - right)) {
             visitor.clip(read, read.end(), false);
         }
     }
@@ -99,17 +141,26 @@ final class Signals {
 
     /** Compares how far the read moves on from one part to the next with how far the reference does. */
     private void findJump(Read read, OtherAlignment other) {
-        if (other.region().contig() != read.contig() || other.reverse() != read.isReverse()) {
+        boolean sameStrand = other.reverse() == read.isReverse();
+        boolean ownFirst = read.cigar().leftClip()
+                < (sameStrand ? other.cigar().leftClip() : other.cigar().rightClip());
+        if (other.region().contig() != read.contig()
+                || !sameStrand
+                || Math.abs(other.region().start() - read.start()) > maxLength) {
+            visitor.junction(
+                    read,
+                    end(new Region(read.contig(), read.start(), read.end()), ownFirst),
+                    end(other.region(), ownFirst != sameStrand),
+                    true);
             return;
         }
-        boolean ownFirst = read.cigar().leftClip() < other.cigar().leftClip();
         Cigar first = ownFirst ? read.cigar() : other.cigar();
         Cigar second = ownFirst ? other.cigar() : read.cigar();
         int leaves = ownFirst ? read.end() : other.region().end();
         int resumes = ownFirst ? other.region().start() : read.start();
         int skippedInRead = second.leftClip() - (first.readLength() - first.rightClip());
         long gained = (long) skippedInRead - (resumes - leaves);
-        if (Math.abs(gained) < SHORTEST_GAP || Math.abs(gained) > maxLength) {
+        if (Math.abs(gained) < SHORTEST_GAP) {
             return;
         }
         if (gained < 0) {

@@ -3,6 +3,7 @@ package cliquesv.evidence;
 import cliquesv.clique.Change;
 import cliquesv.clique.CliqueSweep;
 import cliquesv.clique.Nodes;
+import cliquesv.genome.Breakend;
 import cliquesv.genome.Contigs;
 import cliquesv.genome.Region;
 import cliquesv.reads.Read;
@@ -130,6 +131,11 @@ public final class Snapshot implements Signals.Visitor {
     @Override
     public void strayMate(Read read) {
         // The picture shows only what aligns here.
+    }
+
+    @Override
+    public void junction(Read read, Breakend own, Breakend other, boolean split) {
+        // Its clip is shown already.
     }
 
     /** The mean depth in each of the equal bins of the view. */

@@ -2,9 +2,12 @@ package cliquesv.evidence;
 
 import cliquesv.base.IntList;
 import cliquesv.clique.Change;
+import cliquesv.genome.Breakend;
 import cliquesv.genome.Contigs;
 import cliquesv.genome.Region;
 import cliquesv.genome.RegionSet;
+import cliquesv.library.Coverage;
+import cliquesv.library.CoverageFit;
 import cliquesv.reads.Read;
 import cliquesv.reads.SampleReads;
 import java.util.ArrayList;
@@ -63,7 +66,8 @@ public final class Survey implements Signals.Visitor {
         long clips;
         long strayMates;
         long everted;
-
+        long foldBacks;
+        long chimeras;
         private final List<Pair> pairs = new ArrayList<>();
 
         /** Keeps those with the lowest hashes, which does not depend on their order. */
@@ -83,6 +87,9 @@ public final class Survey implements Signals.Visitor {
     private final Signals signals;
     private final Map<Long, Bin> bins = new TreeMap<>();
     private final MateTable mates = new MateTable(this::pair);
+    private final CoverageBins coverage = new CoverageBins();
+    private RegionSet scanned = RegionSet.EMPTY;
+    private long clipped;
     private long records;
     private int contig;
     private Bin bin = new Bin();
@@ -126,6 +133,7 @@ public final class Survey implements Signals.Visitor {
                 regions.add(reads.contigs().clip(i, tile * TILE - offsets[i], (tile + 1) * TILE - offsets[i]));
             }
         });
+        scanned = scanned.union(RegionSet.of(regions));
         regions.removeIf(region -> !reads.occupied().overlaps(region));
         RegionSet chosen = RegionSet.of(regions);
         reads.scan(chosen, read -> {
@@ -159,6 +167,8 @@ public final class Survey implements Signals.Visitor {
         bin.reads++;
         bin.bases += read.end() - read.start();
         signals.inspect(read, fate);
+        coverage.add(read);
+        clipped += read.cigar().leftClip() + read.cigar().rightClip() > 0 ? 1 : 0;
         if (fate == Fate.USED) {
             mates.add(read.fragment(), read);
         }
@@ -195,6 +205,24 @@ public final class Survey implements Signals.Visitor {
     @Override
     public void strayMate(Read read) {
         bin.strayMates++;
+    }
+
+    @Override
+    public void junction(Read read, Breakend own, Breakend other, boolean split) {
+        if (JunctionGraph.isFoldBack(own, other)) {
+            bin.foldBacks++;
+        } else {
+            bin.chimeras++;
+        }
+    }
+
+    Coverage coverage() {
+        return CoverageFit.of(coverage.inside(scanned));
+    }
+
+    /** Whether no read at all was clipped. */
+    boolean isEndToEnd() {
+        return clipped == 0;
     }
 
     /** How often a read shows a sign. One is added, so that a sign which never came up is rare and not impossible. */

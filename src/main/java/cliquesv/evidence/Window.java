@@ -17,6 +17,12 @@ record Window(Region region, RegionSet owned, Contigs contigs, boolean keepAll, 
     /** Capped places are listed in whole blocks of this size, which keeps the list short. */
     private static final int BLOCK = 1000;
 
+    /** The same search, with positions that count from the start of a smaller stretch. */
+    Window part(Region smaller) {
+        return new Window(
+                smaller, RegionSet.of(owned.overlapping(contigs.pad(smaller, 1))), contigs, keepAll, findings);
+    }
+
     int local(int position) {
         return position - region.start();
     }

@@ -5,12 +5,14 @@ import cliquesv.clique.Change;
 import cliquesv.clique.Clique;
 import cliquesv.clique.Evidence;
 import cliquesv.clique.Family;
+import cliquesv.clique.Link;
 import cliquesv.clique.Statistic;
 import cliquesv.genome.Contigs;
 import cliquesv.score.ScoredClique;
 import java.util.stream.IntStream;
 import org.apache.parquet.example.data.Group;
 import org.apache.parquet.schema.MessageTypeParser;
+import org.jspecify.annotations.Nullable;
 
 /** The three tables of cliques. Each has the columns of the one before, and adds its own. */
 public final class CliqueTable extends Table<ScoredClique> {
@@ -40,6 +42,8 @@ public final class CliqueTable extends Table<ScoredClique> {
             required group scores (LIST) { repeated group list { required float element; } }
             required group weights (LIST) { repeated group list { required float element; } }
             required group fragments (LIST) { repeated group list { required int64 element; } }
+            optional boolean keeps_left; optional binary far_contig (STRING); optional int32 far_start;
+            optional int32 far_stop; optional boolean far_keeps_left;
             """;
 
     private CliqueTable(Stage stage, String moreColumns) {
@@ -65,6 +69,14 @@ public final class CliqueTable extends Table<ScoredClique> {
         Group fragments = row.addGroup("fragments");
         for (long fragment : statistic.fragments()) {
             fragments.addGroup(0).add(0, fragment);
+        }
+        Link link = clique.link();
+        if (link != null) {
+            row.append("keeps_left", link.keepsLeft())
+                    .append("far_contig", contigs.name(link.far().contig()))
+                    .append("far_start", link.far().start())
+                    .append("far_stop", link.far().end())
+                    .append("far_keeps_left", link.farKeepsLeft());
         }
         if (stage != Stage.CLIQUES) {
             row.append("log10_p", scored.log10P());
@@ -105,11 +117,26 @@ public final class CliqueTable extends Table<ScoredClique> {
                 row.getFloat("length_error", 0),
                 row.getInteger("support", 0),
                 row.getInteger("depth", 0),
-                statistic);
+                statistic,
+                link(row, contigs));
         return new ScoredClique(
                 clique,
                 stage == Stage.CLIQUES ? Double.NaN : row.getDouble("log10_p", 0),
                 stage == Stage.SIGNIFICANT ? row.getDouble("log10_q", 0) : Double.NaN);
+    }
+
+    /** The tables of format 1 lack these columns, which then read as empty. */
+    private static @Nullable Link link(Group row, Contigs contigs) {
+        return row.getFieldRepetitionCount("far_contig") == 0
+                ? null
+                : new Link(
+                        row.getBoolean("keeps_left", 0),
+                        Footer.region(
+                                contigs,
+                                row.getString("far_contig", 0),
+                                row.getInteger("far_start", 0),
+                                row.getInteger("far_stop", 0)),
+                        row.getBoolean("far_keeps_left", 0));
     }
 
     private static float[] floats(Group list) {

@@ -1,6 +1,7 @@
 package cliquesv.format;
 
 import cliquesv.base.InputException;
+import cliquesv.library.Coverage;
 import cliquesv.library.Histogram;
 import cliquesv.library.InsertModel;
 import cliquesv.library.Noise;
@@ -41,7 +42,14 @@ public final class InsertJson {
                 .put("split", model.noise().split())
                 .put("clip", model.noise().clip())
                 .put("stray_mate", model.noise().strayMate())
-                .put("everted", model.noise().everted());
+                .put("everted", model.noise().everted())
+                .put("fold_back", model.noise().foldBack())
+                .put("chimera", model.noise().chimera())
+                .put("end_to_end", model.noise().endToEnd());
+        ArrayNode byGc = root.putObject("coverage")
+                .put("spread", model.coverage().spread())
+                .putArray("by_gc");
+        Arrays.stream(model.coverage().byGc()).forEach(byGc::add);
         ArrayNode libraries = root.putArray("libraries");
         for (InsertModel library : model.libraries()) {
             Histogram fragments = library.fragments();
@@ -76,15 +84,31 @@ public final class InsertJson {
         }
         JsonNode noise = root.path("noise");
         ToDoubleFunction<String> rate = field -> Json.number(noise, field, Double.MIN_VALUE, LONGEST);
+        // Format 1 has no rates of junctions; that of stray mates stands in, which is seldom lower.
         return new SampleModel(
                 root.path("sample").asText(),
                 Json.number(root, "depth", 0, Double.MAX_VALUE),
+                root.has("coverage") ? coverage(root.path("coverage")) : Coverage.EVEN,
                 new Noise(
                         rate.applyAsDouble("split"),
                         rate.applyAsDouble("clip"),
                         rate.applyAsDouble("stray_mate"),
-                        rate.applyAsDouble("everted")),
+                        rate.applyAsDouble("everted"),
+                        rate.applyAsDouble(noise.has("fold_back") ? "fold_back" : "stray_mate"),
+                        rate.applyAsDouble(noise.has("chimera") ? "chimera" : "stray_mate"),
+                        noise.path("end_to_end").asBoolean()),
                 libraries);
+    }
+
+    private static Coverage coverage(JsonNode node) {
+        JsonNode depths = node.path("by_gc");
+        double[] byGc = IntStream.range(0, depths.size())
+                .mapToDouble(i -> depths.path(i).asDouble(-1))
+                .toArray();
+        if (byGc.length < 2 || Arrays.stream(byGc).anyMatch(depth -> depth <= 0 || depth > LONGEST)) {
+            throw new IllegalArgumentException("'by_gc' needs two or more positive numbers");
+        }
+        return new Coverage(byGc, Json.number(node, "spread", Coverage.LEAST_SPREAD, LONGEST));
     }
 
     private static InsertModel library(JsonNode node) {

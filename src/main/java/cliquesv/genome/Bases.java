@@ -45,6 +45,16 @@ public final class Bases {
         return bases;
     }
 
+    /** How many of these bases are G or C. */
+    public static int countGc(byte[] bases, int from, int to) {
+        int count = 0;
+        for (int i = from; i < to; i++) {
+            // Of the five letters, only C and G have both of their lowest bits set.
+            count += bases[i] & bases[i] >> 1 & 1;
+        }
+        return count;
+    }
+
     public static byte[] reverseComplement(byte[] bases) {
         byte[] result = new byte[bases.length];
         for (int i = 0; i < bases.length; i++) {

@@ -3,5 +3,16 @@ package cliquesv.library;
 /**
  * How often a read shows each sign of a variant, anywhere in the sample. Nearly all are artefacts of the library and
  * its alignment, so these rates are the null hypothesis for a pile of such reads.
+ *
+ * @param foldBack reads whose mate or second part lies close by in the wrong direction
+ * @param chimera reads whose mate or second part lies anywhere else that no deletion or duplication explains
+ * @param endToEnd whether the aligner never clips, but forces the end of a read onto the reference
  */
-public record Noise(double split, double clip, double strayMate, double everted) {}
+public record Noise(
+        double split,
+        double clip,
+        double strayMate,
+        double everted,
+        double foldBack,
+        double chimera,
+        boolean endToEnd) {}

@@ -8,4 +8,4 @@ import java.util.List;
  * @param depth the typical number of reads over a position
  * @param libraries sorted by name
  */
-public record SampleModel(String sample, double depth, Noise noise, List<InsertModel> libraries) {}
+public record SampleModel(String sample, double depth, Coverage coverage, Noise noise, List<InsertModel> libraries) {}

@@ -19,6 +19,7 @@ final class Warnings {
 
     private static final double MANY_STRAY_MATES = 0.05;
     private static final double MANY_CLIPS = 0.05;
+    private static final double MANY_EVERTED = 0.05;
     private static final double MANY_AMBIGUOUS = 0.2;
 
     private Warnings() {}
@@ -28,6 +29,16 @@ final class Warnings {
         if (model.depth() < LOW_DEPTH) {
             warnings.add("The depth is only about " + Math.round(model.depth())
                     + "x: many heterozygous variants will be missed.");
+        }
+        if (model.coverage().isTargeted()) {
+            warnings.add(
+                    "Coverage is very uneven, as in an exome or a panel: depth is given almost no weight, and a variant "
+                            + "is found only if reads cover a breakpoint.");
+        }
+        if (model.noise().endToEnd()) {
+            warnings.add(
+                    "No read is clipped, as after bowtie2 without --local: reads across a variant are often left "
+                            + "unaligned, so some variants will be missed. An aligner that clips, such as bwa mem, loses fewer.");
         }
         for (InsertModel library : model.libraries()) {
             if (library.pairs() > 0 && library.pairs() < FEW_PAIRS) {
@@ -58,6 +69,11 @@ final class Warnings {
                 MANY_STRAY_MATES,
                 "of the reads have a mate that is unmapped or far away: the library has many "
                         + "chimeras, or the reference is incomplete.");
+        above(
+                warnings,
+                model.noise().everted(),
+                MANY_EVERTED,
+                "of the reads are in pairs that face outwards: those are taken as artefacts, and show no duplication.");
         above(
                 warnings,
                 model.noise().clip(),

@@ -31,7 +31,7 @@ public record ScoredClique(Clique clique, double log10P, double log10Q) {
                         ? Tails.logPoisson(clique.support(), statistic.expected())
                         : LogMath.LN_2 + Tails.logNormal(Math.abs(statistic.scores()[0]));
             // A clique exists only where one read was seen, so that one is no evidence.
-            case SPLIT, EVERTED -> Tails.logPoisson(clique.support() - 1, statistic.expected());
+            case SPLIT, EVERTED, JUNCTION -> Tails.logPoisson(clique.support() - 1, statistic.expected());
             case CLIP ->
                 Tails.logFisher(
                         Tails.logPoisson(clique.support() - 1, statistic.expected()),

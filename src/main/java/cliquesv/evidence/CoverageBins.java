@@ -1,0 +1,74 @@
+package cliquesv.evidence;
+
+import cliquesv.base.Hashing;
+import cliquesv.genome.Bases;
+import cliquesv.genome.RegionSet;
+import cliquesv.library.CoverageFit;
+import cliquesv.reads.Read;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+
+/** Counts fragments and their composition in short bins. The composition is the reads', so no reference is needed. */
+final class CoverageBins {
+    /** With the reads that overhang it, a bin is about as long as a fragment. */
+    private static final int BIN_BITS = 8;
+
+    /** No fragment lies in two bins this far apart. */
+    private static final int NEXT = 2;
+
+    /** Mates farther apart than this are counted where the forward read is. */
+    private static final int FARTHEST_MATE = 2000;
+
+    /** Composition is taken from the reads of one fragment in so many, which is plenty. */
+    private static final int SAMPLED_ONE_IN = 3;
+
+    private static final class Counts {
+        int fragments;
+        int gc;
+        int bases;
+    }
+
+    private final Map<Long, Counts> bins = new HashMap<>();
+
+    private static long key(int contig, long position) {
+        return (long) contig << Integer.SIZE | position >> BIN_BITS;
+    }
+
+    /** Takes an aligned read. Both reads of a pair count at its middle. */
+    void add(Read read) {
+        long middle = ((long) (read.hasMateWithin(FARTHEST_MATE) ? read.mateStart() : read.start()) + read.end()) / 2;
+        Counts counts = bins.computeIfAbsent(key(read.contig(), Math.max(0, middle)), key -> new Counts());
+        counts.fragments += read.isReverse() ? 0 : 1;
+        if (Hashing.fraction(read.fragment()) * SAMPLED_ONE_IN < 1) {
+            byte[] bases = read.bases();
+            counts.gc += Bases.countGc(bases, 0, bases.length);
+            counts.bases += bases.length;
+        }
+    }
+
+    /** The bins that lie well inside the regions that were read. */
+    List<CoverageFit.Bin> inside(RegionSet read) {
+        List<CoverageFit.Bin> inside = new ArrayList<>();
+        new TreeMap<>(bins).forEach((key, counts) -> {
+            if (counts.bases > 0 && isCounted(key, read)) {
+                Counts next = bins.getOrDefault(key + NEXT, new Counts());
+                double gc = (double) counts.gc / counts.bases;
+                inside.add(new CoverageFit.Bin(
+                        counts.fragments,
+                        gc,
+                        isCounted(key + NEXT, read) ? next.fragments : -1,
+                        next.bases == 0 ? gc : (double) next.gc / next.bases));
+            }
+        });
+        return inside;
+    }
+
+    private static boolean isCounted(long key, RegionSet read) {
+        int contig = (int) (key >> Integer.SIZE);
+        int bin = (int) key;
+        return read.contains(contig, (bin - 1) << BIN_BITS) && read.contains(contig, (bin + 2) << BIN_BITS);
+    }
+}

@@ -1,0 +1,128 @@
+package cliquesv.library;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.function.ToIntFunction;
+import org.apache.commons.math3.linear.Array2DRowRealMatrix;
+import org.apache.commons.math3.linear.ArrayRealVector;
+import org.apache.commons.math3.linear.LUDecomposition;
+import org.apache.commons.math3.linear.RealMatrix;
+import org.apache.commons.math3.linear.RealVector;
+
+/** Learns {@link Coverage} from the fragments counted in short bins. */
+public final class CoverageFit {
+    private static final int STEPS = 20;
+
+    /** The fitted curve is kept within these, since it is extrapolated to compositions that no bin had. */
+    private static final double LOWEST = 0.1;
+
+    private static final double HIGHEST = 2;
+
+    /** A bin with more than this many times the expected count is a pile-up, and is left out of the curve. */
+    private static final double PILE_UP = 3;
+
+    /** The weight of the prior that the curve is flat, in fragments at a distance of {@link #GC_UNIT}. */
+    private static final double RIDGE = 300;
+
+    private static final double GC_UNIT = 0.1;
+    private static final int TERMS = 5;
+    private static final int ITERATIONS = 8;
+
+    /** The median distance of a normal variable from its mean, in standard deviations. */
+    private static final double MEDIAN_DEVIATION = 0.6745;
+
+    /**
+     * One bin that has reads.
+     *
+     * @param gc the share of G and C in those reads
+     * @param next the fragments of the bin that lies one fragment further on, which may have none; -1 if not counted
+     * @param nextGc that bin's share of G and C, or this one's if it has no reads
+     */
+    public record Bin(int fragments, double gc, int next, double nextGc) {}
+
+    private CoverageFit() {}
+
+    public static Coverage of(List<Bin> bins) {
+        if (bins.stream().allMatch(bin -> bin.fragments == 0)) {
+            return Coverage.EVEN;
+        }
+        double typical = weightedMedian(bins, Bin::fragments, Bin::fragments);
+        double centre = weightedMedian(bins, Bin::gc, Bin::fragments);
+        List<Bin> ordinary =
+                bins.stream().filter(bin -> bin.fragments <= PILE_UP * typical).toList();
+        RealVector curve = regress(ordinary, centre, typical);
+        double[] byGc = new double[STEPS + 1];
+        for (int step = 0; step <= STEPS; step++) {
+            double depth = Math.exp(curve.dotProduct(terms((double) step / STEPS, centre)) - curve.getEntry(0));
+            byGc[step] = Math.round(1000 * Math.max(LOWEST, Math.min(HIGHEST, depth))) / 1000.0;
+        }
+        Coverage fitted = new Coverage(byGc, spread(ordinary, new Coverage(byGc, 0), typical));
+        // Which targets were chosen says nothing about how the library treats their composition.
+        return fitted.isTargeted() ? new Coverage(Coverage.EVEN.byGc(), fitted.spread()) : fitted;
+    }
+
+    /** A Poisson regression by Newton's method, with a parabola on either side of the usual composition. */
+    private static RealVector regress(List<Bin> bins, double centre, double typical) {
+        double[] counts = new double[101];
+        double[] sums = new double[counts.length];
+        for (Bin bin : bins) {
+            counts[(int) Math.round(100 * bin.gc)]++;
+            sums[(int) Math.round(100 * bin.gc)] += bin.fragments;
+        }
+        RealVector curve = new ArrayRealVector(TERMS);
+        curve.setEntry(0, Math.log(typical));
+        for (int iteration = 0; iteration < ITERATIONS; iteration++) {
+            RealMatrix information = new Array2DRowRealMatrix(TERMS, TERMS);
+            RealVector gradient = new ArrayRealVector(TERMS);
+            for (int term = 1; term < TERMS; term++) {
+                information.setEntry(term, term, RIDGE);
+                gradient.setEntry(term, -RIDGE * curve.getEntry(term));
+            }
+            for (int percent = 0; percent < counts.length; percent++) {
+                RealVector terms = terms(percent / 100.0, centre);
+                double expected = counts[percent] * Math.min(PILE_UP * typical, Math.exp(curve.dotProduct(terms)));
+                gradient = gradient.add(terms.mapMultiply(sums[percent] - expected));
+                information = information.add(terms.outerProduct(terms).scalarMultiply(expected));
+            }
+            curve = curve.add(new LUDecomposition(information).getSolver().solve(gradient));
+        }
+        return curve;
+    }
+
+    private static RealVector terms(double gc, double centre) {
+        double above = Math.max(0, gc - centre) / GC_UNIT;
+        double below = Math.max(0, centre - gc) / GC_UNIT;
+        return new ArrayRealVector(new double[] {1, above, above * above, below, below * below});
+    }
+
+    /** The spread as a fragment meets it: beside a bin that has reads, be that on a target or off it. */
+    private static double spread(List<Bin> bins, Coverage curve, double typical) {
+        List<Bin> followed =
+                bins.stream().filter(bin -> bin.next >= 0 && bin.fragments > 0).toList();
+        if (followed.isEmpty()) {
+            return Coverage.LEAST_SPREAD;
+        }
+        double deviation = weightedMedian(
+                        followed, bin -> Math.abs(bin.next / (typical * curve.at(bin.nextGc)) - 1), Bin::fragments)
+                / MEDIAN_DEVIATION;
+        double spread = Math.sqrt(Math.max(0, deviation * deviation - 1 / typical));
+        return Math.max(Coverage.LEAST_SPREAD, Math.round(1000 * spread) / 1000.0);
+    }
+
+    /** The deepest twentieth of the bins weighs no more than the others' deepest, so a pile-up is not the median. */
+    private static double weightedMedian(List<Bin> bins, ToDoubleFunction<Bin> value, ToIntFunction<Bin> weight) {
+        int[] weights = bins.stream().mapToInt(weight).sorted().toArray();
+        int most = Math.max(1, weights[weights.length - 1 - weights.length / 20]);
+        double left =
+                Arrays.stream(weights).mapToDouble(one -> Math.min(one, most)).sum() / 2;
+        for (Bin bin : bins.stream().sorted(Comparator.comparingDouble(value)).toList()) {
+            left -= Math.min(weight.applyAsInt(bin), most);
+            if (left <= 0) {
+                return value.applyAsDouble(bin);
+            }
+        }
+        throw new IllegalStateException("no bin has a weight");
+    }
+}

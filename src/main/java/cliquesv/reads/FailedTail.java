@@ -1,0 +1,55 @@
+package cliquesv.reads;
+
+/** Finds the end of a read that the instrument did not really read: a run of poor qualities, or of G. */
+public final class FailedTail {
+    /** A base is poor below this quality, or below this share of the quality at the start of its read if that is less. */
+    private static final int GOOD_QUALITY = 20;
+
+    private static final double SHARE_OF_START = 0.6;
+    private static final int START_BASES = 25;
+
+    /** Two-colour instruments read darkness as G, with good qualities. Such a tail has few other bases. */
+    private static final int SHORTEST_POLY_G = 10;
+
+    private static final int OTHER_BASE_PENALTY = 5;
+
+    /** A search from the end gives up once its score is this far under its best. */
+    private static final int QUALITY_DROP = 100;
+
+    private static final int POLY_G_DROP = 12;
+
+    private FailedTail() {}
+
+    /**
+     * How many of the last bases that were sequenced have failed.
+     *
+     * @param reverse whether the bases are given reverse-complemented, so that those come first
+     */
+    public static int length(byte[] bases, byte[] qualities, boolean reverse) {
+        int length = Math.min(bases.length, qualities.length);
+        int sum = 0;
+        for (int i = 0; i < Math.min(length, START_BASES); i++) {
+            sum += qualities[reverse ? length - 1 - i : i];
+        }
+        int poor = Math.min(GOOD_QUALITY, (int) (SHARE_OF_START * sum / START_BASES));
+        int failed = 0;
+        for (int i = 0, score = 0, best = 0; i < length && score > best - QUALITY_DROP; i++) {
+            score += poor - qualities[reverse ? i : length - 1 - i];
+            failed = score > best ? i + 1 : failed;
+            best = Math.max(best, score);
+        }
+        return Math.max(polyG(bases, length, 0, reverse), polyG(bases, length, failed, reverse));
+    }
+
+    /** So many last bases, with the run of G before them if there is one. */
+    private static int polyG(byte[] bases, int length, int from, boolean reverse) {
+        int end = from;
+        int best = 0;
+        for (int i = from, score = 0; i < length && score > best - POLY_G_DROP; i++) {
+            score += (reverse ? bases[i] == 'C' : bases[length - 1 - i] == 'G') ? 1 : -OTHER_BASE_PENALTY;
+            end = score > best ? i + 1 : end;
+            best = Math.max(best, score);
+        }
+        return best >= SHORTEST_POLY_G ? end : from;
+    }
+}
