@@ -1,6 +1,6 @@
 'use strict';
 
-const COLOUR = { DEL: 'var(--deletion)', INS: 'var(--insertion)', plain: 'var(--plain)', mark: 'var(--mark)' };
+const COLOUR = { DEL: 'var(--deletion)', INS: 'var(--insertion)', DUP: 'var(--insertion)', INV: '#2f9e44', BND: '#2f9e44', plain: 'var(--plain)', mark: 'var(--mark)' };
 const MARGIN = { top: 18, right: 14, bottom: 22, left: 52 };
 const number = d3.format(',');
 
@@ -20,7 +20,7 @@ function chart(parent, { width = 700, height = 190, x, y, label, yTicks = 4 }) {
 /** Bars of insertions above the axis and of deletions below it, in bins of any scale. */
 function mirroredBars(parent, calls, x, edges, value, label) {
   const bin = d3.bin().domain(x.domain()).thresholds(edges).value(value);
-  const bars = ['INS', 'DEL'].flatMap((type) => bin(calls.filter((call) => call.type === type))
+  const bars = ['INS', 'DEL'].flatMap((type) => bin(calls.filter((call) => call.type.replace('DUP', 'INS') === type))
     .map((group) => ({ type, from: group.x0, to: group.x1, count: (type === 'INS' ? 1 : -1) * group.length })));
   const highest = Math.max(1, d3.max(bars, (bar) => Math.abs(bar.count)));
   const y = d3.scaleLinear([-highest, highest], []).nice();
@@ -36,9 +36,9 @@ function mirroredBars(parent, calls, x, edges, value, label) {
 function drawSpectrum(parent, calls) {
   const x = d3.scaleLog([20, Math.max(1000, d3.max(calls, (call) => call.length) || 0) * 1.1], []);
   const edges = d3.range(1, 200).map((step) => 20 * 1.1 ** step).filter((edge) => edge < x.domain()[1]);
-  const sized = calls.filter((call) => call.length > 0);
-  const { axis } = mirroredBars(parent, sized, x, edges, (call) => call.length, 'Insertions (up) and deletions (down), by length in bp');
-  axis(d3.axisBottom(x).tickValues([20, 50, 100, 300, 1000, 3000, 10000, 50000].filter((tick) => tick <= x.domain()[1])).tickFormat(number));
+  const sized = calls.filter((call) => call.length > 0 && call.type !== 'INV');
+  const { axis } = mirroredBars(parent, sized, x, edges, (call) => call.length, 'Insertions and duplications (up) and deletions (down), by length in bp');
+  axis(d3.axisBottom(x).tickValues([20, 50, 100, 300, 1000, 3000, 10000, 100000, 1e6, 1e7].filter((tick) => tick <= x.domain()[1])).tickFormat(number));
 }
 
 function drawGenome(parent, calls, contigs) {

@@ -1,26 +1,29 @@
 
-const PAGE_ROWS = 18;
+const PAGE_ROWS = 12;
 const data = JSON.parse(document.getElementById('data').textContent);
 const { summary } = data;
 const contigs = data.contigs.map(([name, length]) => ({ name, length }));
-const calls = data.calls.map(([id, contigIndex, position, type, length, imprecise, quality, filter, evidence, genotype, reads, pairs], order) => ({
-  id, contigIndex, position, type, length, imprecise, quality: Number(quality), filter, evidence, genotype, reads, pairs, order,
+const calls = data.calls.map(([id, contigIndex, position, type, length, imprecise, quality, filter, evidence, genotype, reads, pairs, mate, event], order) => ({
+  id, contigIndex, position, type, length, imprecise, quality: Number(quality), filter, evidence, genotype, mate, event, order,
+  against: d3.sum([reads, pairs], (counts) => counts.split(',')[0]),
+  favouring: d3.sum([reads, pairs], (counts) => counts.split(',')[1]),
   contig: contigs[contigIndex].name,
   picture: Object.hasOwn(data.pictures, id) ? data.pictures[id] : null,
 }));
 const passing = calls.filter((call) => call.filter === 'PASS');
-const lengthText = (call) => (call.length ? (call.imprecise ? '~' : '') + number(call.length) : '?');
-const altCount = (counts) => Number(counts.split(',')[1]);
+const lengthText = (call) => (call.length ? (call.imprecise ? '~' : '') + number(call.length) : call.type === 'BND' ? '' : '?');
+const EVENTS = { 'TRA:BALANCED': 'reciprocal translocation', 'DUP:DISPERSED': 'copy from elsewhere', INV: 'inversion' };
 
 const COLUMNS = [
   { title: 'Position', text: (call) => `${call.contig}:${number(call.position)}`, key: (call) => call.order },
   { title: 'Type', text: (call) => call.type },
   { title: 'Length', text: lengthText, key: (call) => call.length },
+  { title: 'Joined to', text: (call) => call.mate },
   { title: 'GT', text: (call) => call.genotype },
   { title: 'QUAL', text: (call) => call.quality },
   { title: 'Filter', text: (call) => call.filter },
-  { title: 'Reads', hint: 'for the reference, for the call', text: (call) => call.reads, key: (call) => altCount(call.reads) },
-  { title: 'Pairs', hint: 'for the reference, for the call', text: (call) => call.pairs, key: (call) => altCount(call.pairs) },
+  { title: 'For', hint: 'Fragments that favour the call', text: (call) => call.favouring },
+  { title: 'Against', hint: 'Fragments that favour the reference', text: (call) => call.against },
   { title: 'Picture', text: (call) => (call.picture ? '●' : '') },
 ];
 const view = { column: COLUMNS[0], descending: false, page: 0, selected: null };
@@ -42,7 +45,7 @@ function matcher(query) {
     const [from, to] = [interval[2], interval[3] || interval[2]].map((text) => Number(text.replaceAll(',', '')));
     return (call) => call.contig === interval[1] && call.position >= from && call.position <= to;
   }
-  return (call) => `${call.contig} ${call.id} ${call.filter} ${call.evidence}`.toLowerCase().includes(query.toLowerCase());
+  return (call) => `${call.contig} ${call.id} ${call.filter} ${call.evidence} ${call.mate}`.toLowerCase().includes(query.toLowerCase());
 }
 
 function showTable() {
@@ -68,7 +71,10 @@ function showTable() {
 
 function select(call) {
   view.selected = call;
-  field('evidence-title').textContent = `Evidence: ${call.type} of ${lengthText(call)} bp at ${call.contig}:${number(call.position)}, ${call.genotype}`;
+  const place = `${call.contig}:${number(call.position)}`;
+  const what = call.type === 'BND' ? `junction from ${place} to ${call.mate || 'unknown sequence'}`
+    : `${call.type} of ${call.length ? `${lengthText(call)} bp` : 'unknown length'} at ${place}`;
+  field('evidence-title').textContent = `Evidence: ${what}, ${call.genotype}, ${call.filter}${call.event ? `; part of one ${EVENTS[call.event]}` : ''}`;
   const panel = d3.select('#evidence');
   panel.selectChildren().remove();
   if (call.picture) {
@@ -84,13 +90,15 @@ function select(call) {
 function showSummary() {
   document.title = `cliquesv: ${summary.sample}`;
   field('title').textContent = document.title;
-  field('headline').textContent = `${number(summary.calls.deletions)} deletions and ${number(summary.calls.insertions)} insertions pass, `
-    + `in ${d3.format('.3~s')(summary.bases_searched)}b at about ${Math.round(summary.depth)}x. `
+  const kinds = Object.entries(summary.structural_variants).filter(([, count]) => count).map(([kind, count]) => `${kind.replace('_', ' ')} ${number(count)}`);
+  field('headline').textContent = `Passing from 20 bp: deletions ${number(summary.calls.deletions)}, insertions ${number(summary.calls.insertions)}. `
+    + `From 50 bp: ${kinds.join(', ') || 'none'}. `
+    + `Searched ${d3.format('.3~s')(summary.bases_searched)}b at about ${Math.round(summary.depth)}x. `
     + `Version ${summary.cliquesv}, evidence: ${summary.settings.evidence}, FDR ${summary.settings.fdr}.`;
   d3.select('#warnings').selectAll('li').data(summary.warnings).join('li').text(String);
   const records = Object.entries(summary.records);
   const total = Math.max(1, d3.sum(records, ([, count]) => count));
-  fillTable('#records', ['Fate', 'Records', 'Share'],
+  fillTable('#records', ['Class', 'Records', 'Share'],
     records.map(([fate, count]) => [fate.replaceAll('_', ' '), number(count), d3.format('.2%')(count / total)]));
   fillTable('#stages', ['Family', 'Tested', 'Passed'], [
     ...Object.entries(summary.cliques_tested).map(([family, count]) => [family, number(count), number(summary.cliques_significant[family] || 0)]),
@@ -98,7 +106,7 @@ function showSummary() {
   ]);
   summary.libraries.forEach((library, i) => drawLibrary(d3.select('#libraries'), library, data.histograms[i]));
   drawSpectrum(d3.select('#spectrum'), passing);
-  field('spectrum-note').textContent = `${number(passing.filter((call) => !call.length).length)} insertions of unknown length are not shown.`;
+  field('spectrum-note').textContent = `Insertions of unknown length, which are not shown: ${number(passing.filter((call) => call.type === 'INS' && !call.length).length)}.`;
   drawGenome(d3.select('#genome'), passing, contigs);
 }
 
@@ -116,7 +124,7 @@ d3.selectAll('#previous, #next').on('click', (event) => {
   view.page += event.target.id === 'next' ? 1 : -1;
   showTable();
 });
-const opening = passing.find((call) => call.picture && call.type === 'DEL' && call.length >= 300) || passing[0] || calls[0];
+const opening = calls.find((call) => `#${call.id}` === window.location.hash) || passing.find((call) => call.picture && call.type === 'DEL' && call.length >= 300) || passing[0] || calls[0];
 if (opening) {
   select(opening);
 } else {

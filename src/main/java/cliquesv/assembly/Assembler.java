@@ -70,10 +70,10 @@ public final class Assembler {
         longestFragment = libraries.longestFragment();
         graph = new ReadGraph(reads, references);
         long word = 0;
-        int usableFrom = WordTable.WORD;
+        int usableFrom = KmerTable.WORD;
         for (int end = 1; end <= right.length && goals.size() < GOALS; end++) {
-            usableFrom = right[end - 1] == Bases.N ? end + WordTable.WORD : usableFrom;
-            word = WordTable.extend(word, Bases.code(right[end - 1]) & 3);
+            usableFrom = right[end - 1] == Bases.N ? end + KmerTable.WORD : usableFrom;
+            word = KmerTable.extend(word, Bases.code(right[end - 1]) & 3);
             int slot = graph.words.slot(word);
             if (end >= usableFrom && graph.words.isOnceInGuides(slot)) {
                 goals.put(slot, end);
@@ -87,10 +87,10 @@ public final class Assembler {
         return exhausted;
     }
 
-    private Optional<Walk> start(Electorate electorate) {
-        boolean anchored = left.length >= WordTable.WORD
-                && IntStream.range(left.length - WordTable.WORD, left.length).allMatch(i -> left[i] != Bases.N);
-        return anchored ? Optional.of(new Walk(electorate, left)) : Optional.empty();
+    private static Optional<Walk> start(VotingRules rules, byte[] flank) {
+        boolean anchored = flank.length >= KmerTable.WORD
+                && IntStream.range(flank.length - KmerTable.WORD, flank.length).allMatch(i -> flank[i] != Bases.N);
+        return anchored ? Optional.of(new Walk(rules, flank)) : Optional.empty();
     }
 
     /**
@@ -110,14 +110,19 @@ public final class Assembler {
 
     private List<byte[]> search(double[] readWeights, int longest, boolean asAligned) {
         return new Search(
-                        new Electorate(graph, readWeights, asAligned, shortestFragment, longestFragment),
+                        new VotingRules(graph, readWeights, asAligned, shortestFragment, longestFragment),
                         left.length + longest + right.length)
                 .run();
     }
 
-    /** The left flank's continuation by the most votes, until the reads end or it comes round in a loop. */
-    public byte[] extend(double[] readWeights, int longest) {
-        return start(new Electorate(graph, readWeights, false, shortestFragment, longestFragment))
+    /**
+     * What follows the left flank and some more bases by the most votes, until the reads end or it comes round in a
+     * loop.
+     */
+    public byte[] extend(byte[] prefix, double[] readWeights, int longest) {
+        return start(
+                        new VotingRules(graph, readWeights, false, shortestFragment, longestFragment),
+                        Bases.join(left, prefix))
                 .map(walk -> {
                     int solidLength = walk.length();
                     Set<Long> contexts = new HashSet<>();
@@ -158,7 +163,7 @@ public final class Assembler {
     }
 
     private final class Search {
-        private final Electorate electorate;
+        private final VotingRules rules;
         private final int longest;
         private final PriorityQueue<Branch> open =
                 new PriorityQueue<>(Comparator.comparingDouble(Branch::cost).thenComparingLong(Branch::order));
@@ -168,14 +173,14 @@ public final class Assembler {
         private double costLimit = Double.POSITIVE_INFINITY;
         private long branches;
 
-        Search(Electorate electorate, int longest) {
-            this.electorate = electorate;
+        Search(VotingRules rules, int longest) {
+            this.rules = rules;
             this.longest = longest;
         }
 
         List<byte[]> run() {
-            start(electorate).filter(walk -> !goals.isEmpty()).ifPresent(walk -> follow(walk, 0));
-            while (!open.isEmpty() && found.size() < MOST_PATHS && electorate.work < MOST_WORK) {
+            start(rules, left).filter(walk -> !goals.isEmpty()).ifPresent(walk -> follow(walk, 0));
+            while (!open.isEmpty() && found.size() < MOST_PATHS && rules.work < MOST_WORK) {
                 Branch branch = open.remove();
                 if (branch.cost <= costLimit) {
                     Walk walk = new Walk(branch.fork);
@@ -183,7 +188,7 @@ public final class Assembler {
                     follow(walk, branch.cost);
                 }
             }
-            exhausted |= found.isEmpty() && electorate.work >= MOST_WORK;
+            exhausted |= found.isEmpty() && rules.work >= MOST_WORK;
             return found;
         }
 

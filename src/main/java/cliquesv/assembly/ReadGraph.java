@@ -10,7 +10,7 @@ final class ReadGraph {
 
     final List<LocalRead> reads;
     final Sequence[] sequences;
-    final WordTable words;
+    final KmerTable words;
 
     /** For each read, the offset after its first solid word: its head. */
     final int[] headEnds;
@@ -34,7 +34,7 @@ final class ReadGraph {
             sequences[read] = reads.get(read).sequence();
             total += sequences[read].length();
         }
-        words = new WordTable(
+        words = new KmerTable(
                 total + guides.stream().mapToInt(bases -> bases.length).sum());
         guides.forEach(guide -> words.add(guide, true));
         int[][] slots = new int[sequences.length][];
@@ -57,9 +57,9 @@ final class ReadGraph {
     private int doubtLoneBases(byte[] qualities, int[] slots) {
         int headEnd = 0;
         int covered = 0;
-        for (int end = WordTable.WORD; end <= slots.length; end++) {
+        for (int end = KmerTable.WORD; end <= slots.length; end++) {
             if (words.isSolid(slots[end - 1])) {
-                for (int lone = covered; lone < end - WordTable.WORD; lone++) {
+                for (int lone = covered; lone < end - KmerTable.WORD; lone++) {
                     qualities[lone] = DOUBTED_QUALITY;
                 }
                 headEnd = headEnd == 0 ? end : headEnd;

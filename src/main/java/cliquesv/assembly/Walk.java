@@ -33,7 +33,7 @@ final class Walk {
     /** The fields of a placement: the read, where it starts on the path, how far it is compared, its cost's bits. */
     private static final int FIELDS = 4;
 
-    private final Electorate electorate;
+    private final VotingRules rules;
     private final int flankLength;
     private byte[] path;
     private int length;
@@ -46,19 +46,19 @@ final class Walk {
     private final int[] placedAt;
 
     /** Starts at the end of a flank, whose last word has no N. */
-    Walk(Electorate electorate, byte[] flank) {
-        this.electorate = electorate;
+    Walk(VotingRules rules, byte[] flank) {
+        this.rules = rules;
         flankLength = flank.length;
         path = new byte[2 * flank.length];
         placements = new int[64 * FIELDS];
-        placedAt = new int[electorate.graph.reads.size()];
+        placedAt = new int[rules.graph.reads.size()];
         for (byte base : flank) {
             append(Bases.code(base) & 3);
         }
     }
 
     Walk(Walk other) {
-        electorate = other.electorate;
+        rules = other.rules;
         flankLength = other.flankLength;
         path = Arrays.copyOf(other.path, other.length + 256);
         length = other.length;
@@ -90,12 +90,12 @@ final class Walk {
 
     /** Adds a base, and takes on the reads whose first word ends with it. */
     void append(int code) {
-        ReadGraph graph = electorate.graph;
+        ReadGraph graph = rules.graph;
         path = length < path.length ? path : Arrays.copyOf(path, 2 * length);
         path[length++] = Bases.letter(code);
-        word = WordTable.extend(word, code);
+        word = KmerTable.extend(word, code);
         slot = graph.words.slot(word);
-        electorate.work++;
+        rules.work++;
         for (int read = graph.firstWithHead(slot); read >= 0; read = graph.nextWithHead[read]) {
             placements = size < placements.length ? placements : Arrays.copyOf(placements, 2 * size);
             placements[size++] = read;
@@ -108,39 +108,38 @@ final class Walk {
     /** The votes for each base that could come next. Each read votes once for a base. */
     double[] vote() {
         catchUp();
-        double[] ballots = electorate.ballots;
+        double[] ballots = rules.ballots;
         for (int i = 0; i < size; i += FIELDS) {
             int read = placements[i];
             int overlap = placements[i + 2];
-            Sequence sequence = electorate.graph.sequences[read];
+            Sequence sequence = rules.graph.sequences[read];
             int code = Bases.code(sequence.bases()[overlap]);
-            if (code < 0 || electorate.overlapWeights[overlap] <= ballots[4 * read + code]) {
+            if (code < 0 || rules.overlapWeights[overlap] <= ballots[4 * read + code]) {
                 continue;
             }
             double doubt =
                     Float.intBitsToFloat(placements[i + 3]) + Math.max(0, SURE_BASE - sequence.mismatchCost(overlap));
-            double vote = electorate.overlapWeights[overlap]
-                    * mateWeight(electorate.graph.reads.get(read), placements[i + 1])
-                    * Electorate.weightOfDoubt(doubt);
-            if (electorate.asAligned
-                    && Math.abs((long) electorate.graph.reads.get(read).start() + flankLength - placements[i + 1])
+            double vote = rules.overlapWeights[overlap]
+                    * mateWeight(rules.graph.reads.get(read), placements[i + 1])
+                    * VotingRules.weightOfDoubt(doubt);
+            if (rules.asAligned
+                    && Math.abs((long) rules.graph.reads.get(read).start() + flankLength - placements[i + 1])
                             > ALIGNED_WITHIN) {
                 vote *= ELSEWHERE_WEIGHT;
             }
             if (ballots[4 * read + code] == 0) {
-                electorate.cast.add(4 * read + code);
+                rules.cast.add(4 * read + code);
             }
             ballots[4 * read + code] = Math.max(ballots[4 * read + code], vote);
         }
         double[] votes = new double[4];
-        for (int i = 0; i < electorate.cast.size(); i++) {
-            int ballot = electorate.cast.get(i);
-            votes[ballot & 3] += ballots[ballot]
-                    * electorate.readWeights[ballot >> 2]
-                    * (placedAt[ballot >> 2] == 0 ? 1 : USED_WEIGHT);
+        for (int i = 0; i < rules.cast.size(); i++) {
+            int ballot = rules.cast.get(i);
+            votes[ballot & 3] +=
+                    ballots[ballot] * rules.readWeights[ballot >> 2] * (placedAt[ballot >> 2] == 0 ? 1 : USED_WEIGHT);
             ballots[ballot] = 0;
         }
-        electorate.cast.clear();
+        rules.cast.clear();
         return votes;
     }
 
@@ -153,19 +152,17 @@ final class Walk {
         }
         int mateStart = read.mate() >= 0 ? placedAt[read.mate()] - 1 : flankLength + read.mateStart();
         int fragment = start + read.sequence().length() - mateStart;
-        return fragment >= electorate.shortestFragment && fragment <= electorate.longestFragment
-                ? 1
-                : MATE_MISSING_WEIGHT;
+        return fragment >= rules.shortestFragment && fragment <= rules.longestFragment ? 1 : MATE_MISSING_WEIGHT;
     }
 
     /** Compares each read with the bases added since the last fork, and drops those that have ended or do not fit. */
     private void catchUp() {
         int kept = 0;
-        electorate.work += size / FIELDS;
+        rules.work += size / FIELDS;
         for (int i = 0; i < size; i += FIELDS) {
             int read = placements[i];
             int start = placements[i + 1];
-            Sequence sequence = electorate.graph.sequences[read];
+            Sequence sequence = rules.graph.sequences[read];
             int end = Math.min(sequence.length(), length - start);
             float cost = Float.intBitsToFloat(placements[i + 3]);
             cost += sequence.mismatchCost(placements[i + 2], end, path, start, MOST_MISMATCH_COST - cost);

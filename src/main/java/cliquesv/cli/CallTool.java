@@ -34,6 +34,13 @@ final class CallTool extends Tool {
     VcfOutput output;
 
     @Option(
+            names = "--sv-output",
+            paramLabel = "VCF",
+            description = "Also write every variant of 50 bp and more, of every kind, to this .vcf.gz file.")
+    @Nullable
+    Path structural;
+
+    @Option(
             names = "--capped",
             paramLabel = "BED",
             description = "Also list the regions where work was limited, in this stage or before it.")
@@ -53,6 +60,16 @@ final class CallTool extends Tool {
     public void run() {
         List<Path> files = with(with(reads.files, reference.fasta), significant);
         checkVcfOutput(output.file, files);
+        if (structural != null) {
+            require(
+                    spec,
+                    !structural
+                            .toAbsolutePath()
+                            .normalize()
+                            .equals(output.file.toAbsolutePath().normalize()),
+                    "--sv-output and --output name the same file: give two.");
+            checkVcfOutput(structural, files);
+        }
         if (capped != null) {
             checkOutput(capped, files);
         }
@@ -60,8 +77,11 @@ final class CallTool extends Tool {
             Contigs contigs = inputs.contigs();
             CallVariants stage = new CallVariants(inputs, significant, ploidy.ploidy(contigs));
             threads.run(workers -> {
-                Map<String, RegionSet> limited =
-                        stage.run(regions.included(contigs).regions(), regions.excluded(contigs), output.file, workers);
+                Map<String, RegionSet> limited = stage.run(
+                        regions.included(contigs).regions(),
+                        regions.excluded(contigs),
+                        new CallVariants.Outputs(output.file, structural),
+                        workers);
                 if (capped != null) {
                     Bed.write(capped, contigs, limited);
                 }

@@ -3,22 +3,25 @@ package cliquesv.cli;
 import static java.util.Objects.requireNonNull;
 
 import cliquesv.base.AtomicFile;
-import cliquesv.call.Ploidy;
-import cliquesv.evaluate.Indel;
+import cliquesv.evaluate.JunctionMatching;
+import cliquesv.evaluate.ListedIndel;
 import cliquesv.evaluate.Matching;
 import cliquesv.evaluate.Rule;
 import cliquesv.evidence.Settings;
+import cliquesv.format.VcfJunction;
 import cliquesv.genome.RegionSet;
 import cliquesv.pipeline.ControlFdr;
 import cliquesv.pipeline.Run;
 import cliquesv.pipeline.RunRequest;
 import cliquesv.reads.ReadInput;
 import cliquesv.reads.SampleChoice;
+import cliquesv.variant.Ploidy;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.List;
+import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -57,9 +60,11 @@ final class DemoTool extends Tool {
                 output);
         StringBuilder summary = new StringBuilder();
         threads.run(workers -> summary.append(Run.execute(request, workers).text()));
-        out().println(summary + "Output   " + output.resolve(Run.CALLS) + "\n");
-        compare(new Matching(
-                Indel.read(input.resolve("truth.vcf")), Indel.read(output.resolve(Run.CALLS)), Rule.STRICT));
+        out().println(summary + Run.outputLine(output) + "\n");
+        Path truth = input.resolve("truth.vcf");
+        compare(
+                new Matching(ListedIndel.read(truth), ListedIndel.read(output.resolve(Run.CALLS)), Rule.STRICT),
+                JunctionMatching.of(truth, output.resolve(Run.SV)));
     }
 
     private static void unpack(String name, Path target) {
@@ -70,27 +75,55 @@ final class DemoTool extends Tool {
         });
     }
 
-    private void compare(Matching matching) {
-        out().printf("%-30s %-36s %s%n", "Planted", "", "Called");
-        for (Indel planted : matching.truth()) {
-            List<Indel> calls = matching.partners(planted);
-            String kind = planted.source().line().id().replace('_', ' ');
-            out().printf(
-                            "%-30s %-36s %s%n",
-                            describe(planted), kind, calls.isEmpty() ? "missed" : describe(calls.get(0)));
+    private void compare(Matching indels, JunctionMatching junctions) {
+        row("Planted", "", "Called");
+        for (ListedIndel planted : indels.truth()) {
+            row(
+                    describe(planted),
+                    planted.source().line().id().replace('_', ' '),
+                    indels.partners(planted).stream()
+                            .map(DemoTool::describe)
+                            .findFirst()
+                            .orElse("missed"));
         }
-        List<Indel> extra = matching.calls().stream()
-                .filter(call -> !matching.isMatched(call))
+        for (JunctionMatching.Claim planted : junctions.truth()) {
+            boolean inversion =
+                    planted.junction().contig().equals(planted.junction().farContig());
+            row(
+                    describe(planted),
+                    (inversion ? "inversion" : "translocation") + ", one of two junctions",
+                    junctions.partner(planted).map(DemoTool::describe).orElse("missed"));
+        }
+        List<String> extra = Stream.concat(
+                        indels.calls().stream()
+                                .filter(call -> !indels.isMatched(call))
+                                .map(DemoTool::describe),
+                        junctions.falseCalls().stream().map(DemoTool::describe))
                 .toList();
-        extra.forEach(call -> out().printf("%-30s %-36s %s%n", "nothing", "", describe(call)));
+        extra.forEach(call -> row("nothing", "", call));
         out().printf(
-                        "%nFound %d of %d planted variants, with %d false calls.%n",
-                        matching.truth().stream().filter(matching::isMatched).count(),
-                        matching.truth().size(),
+                        "%nFound %d of %d planted variants and %d of %d junctions of rearrangements, with %d "
+                                + "false calls.%n",
+                        indels.truth().stream().filter(indels::isMatched).count(),
+                        indels.truth().size(),
+                        junctions.truth().stream()
+                                .flatMap(planted -> junctions.partner(planted).stream())
+                                .count(),
+                        junctions.truth().size(),
                         extra.size());
     }
 
-    private static String describe(Indel indel) {
+    private void row(String planted, String kind, String called) {
+        out().printf("%-30s %-36s %s%n", planted, kind, called);
+    }
+
+    private static String describe(JunctionMatching.Claim claim) {
+        VcfJunction junction = claim.junction();
+        return junction.contig() + ":" + junction.position() + " to " + junction.farContig() + ":"
+                + junction.farPosition() + (claim.copies() == 2 ? " hom" : " het");
+    }
+
+    private static String describe(ListedIndel indel) {
         return indel.contig() + ":" + indel.position() + (indel.deletion() ? " DEL " : " INS ")
                 + (indel.length() == 0 ? "?" : Integer.toString(indel.length()))
                 + (indel.copies() == 2 ? " hom" : " het");

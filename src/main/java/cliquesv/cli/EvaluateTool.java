@@ -18,8 +18,11 @@ import picocli.CommandLine.Parameters;
             "Prints, by type and size: precision, recall, F1, the share of true variants that only this set finds, "
                     + "genotype concordance, the share spelled exactly, and the mean "
                     + "distance and difference in length. "
-                    + "Only records that pass and are not 0/0 count; a duplication is an insertion.%n",
+                    + "Only records that pass and are not 0/0 count; a duplication is an insertion. "
+                    + "Breakends, inversions and anything over 50 kb are "
+                    + "compared as junctions, whose two ends must lie within 500 bp.%n",
             "strict       starts within 500 bp, lengths within 70 %%, each copy used once",
+            "haplotype    also records that make the same haplotype of a locus; needs -r",
             "overlap      the CLEVER paper's: intervals overlap, lengths within 100 bp",
             "distance-20  centres and lengths within 20 bp; likewise distance-100"
         },
@@ -64,6 +67,10 @@ final class EvaluateTool extends Tool {
 
     @Override
     public void run() {
+        require(
+                spec,
+                fasta != null || !rules.contains(Rule.HAPLOTYPE),
+                "--rule haplotype needs the reference: add -r.");
         if (output != null) {
             checkOutput(output, with(with(with(calls, truth), confident), fasta));
         }

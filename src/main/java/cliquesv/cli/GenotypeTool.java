@@ -15,8 +15,8 @@ import picocli.CommandLine.Option;
             "The sites may come from any tool, sequence-resolved or symbolic, in VCF 4.1 to 4.4. They compete with "
                     + "the haplotypes that the reads assemble to, under the model of 'call'.%n",
             "Every record is written, with its first eight columns as they were. Its genotype is 0/0 where the reads "
-                    + "say so, and ./. where they say nothing or it is no deletion, "
-                    + "insertion or duplication of 10 bp to 50 kb."
+                    + "say so, and ./. where they say nothing or it is no deletion, insertion, duplication "
+                    + "or inversion of 10 bp or more, and no breakend with a mate."
         },
         footer = "  cliquesv genotype --sites sites.vcf.gz -i reads.bam -r ref.fa -o genotypes.vcf.gz")
 final class GenotypeTool extends Tool {

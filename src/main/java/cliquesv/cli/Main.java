@@ -21,10 +21,11 @@ import picocli.CommandLine.ParameterException;
 /** The command line. */
 @Command(
         name = "cliquesv",
-        header = "Finds deletions and insertions of 20 bp to 50 kb in paired-end short reads.",
+        header = "Finds structural variants in paired-end short reads: deletions and insertions from "
+                + "20 bp, and duplications, inversions and translocations from 50 bp.",
         synopsisSubcommandLabel = "COMMAND",
         description = {
-            "%n'run' goes from aligned reads to a VCF file. The other commands are its stages, for workflow managers, "
+            "%n'run' goes from aligned reads to VCF files. The other commands are its stages, for workflow managers, "
                     + "and tools for its results. 'cliquesv COMMAND --help' describes each.%n"
         },
         exitCodeListHeading = "%nExit codes:%n",
@@ -70,6 +71,7 @@ public final class Main {
         tools.put("merge-genotypes", MergeGenotypesTool::new);
         tools.put("evaluate", EvaluateTool::new);
         tools.put("report", ReportTool::new);
+        tools.put("explain", ExplainTool::new);
         return tools;
     }
 

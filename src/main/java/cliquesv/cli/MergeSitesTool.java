@@ -9,9 +9,10 @@ import picocli.CommandLine.Parameters;
 
 @Command(
         header = "Join several samples' calls into one list of distinct alleles.",
-        description = "Takes the passing deletions and insertions of any tool's files. Sequence-resolved alleles "
-                + "are left-aligned, and are one only if they are equal. An imprecise allele joins a similar "
-                + "one that is better known.",
+        description = "Takes the passing variants of any tool's files, of any kind, and counts what it "
+                + "leaves out. Sequence-resolved "
+                + "alleles are left-aligned, and are one only if they are equal. An imprecise allele "
+                + "joins a similar one that is better known.",
         footer = "  cliquesv merge-sites */calls.vcf.gz -r ref.fa -o sites.vcf.gz")
 final class MergeSitesTool extends Tool {
     @Parameters(arity = "1..*", paramLabel = "VCF", description = "Calls, in any order.")
@@ -26,6 +27,9 @@ final class MergeSitesTool extends Tool {
     @Override
     public void run() {
         checkVcfOutput(output.file, with(inputs, reference.fasta));
-        spec.commandLine().getErr().println(MergeSites.run(inputs, reference.fasta, output.file) + " distinct alleles");
+        MergeSites.Result result = MergeSites.run(inputs, reference.fasta, output.file);
+        spec.commandLine().getErr().println(result.distinct() + " distinct alleles");
+        result.leftOut()
+                .forEach((reason, count) -> spec.commandLine().getErr().println("Left out, " + reason + ": " + count));
     }
 }

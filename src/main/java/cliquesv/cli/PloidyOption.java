@@ -1,9 +1,9 @@
 package cliquesv.cli;
 
-import cliquesv.call.Ploidy;
 import cliquesv.format.Scope;
 import cliquesv.genome.Contigs;
 import cliquesv.genome.RegionSet;
+import cliquesv.variant.Ploidy;
 import java.util.ArrayList;
 import java.util.List;
 import picocli.CommandLine.Option;

@@ -24,13 +24,13 @@ import picocli.CommandLine.Parameters;
             "Shows the libraries, what became of the reads, the sizes and places of the calls, and a table in which a "
                     + "click shows a call's evidence.%n",
             "Without reads, the pictures are those that 'run' saved. With -i they are drawn anew, also for any call "
-                    + "that you name."
+                    + "that you name. With -r too, they show the reads on the called allele."
         },
-        footer = "  cliquesv report results -i reads.bam --show chr1:931634 -o report.html")
+        footer = "  cliquesv report results -i reads.bam -r ref.fa --show chr1:931634 -o report.html")
 final class ReportTool extends Tool {
     @Parameters(
             paramLabel = "DIR",
-            description = "A folder with calls.vcf.gz and significant.parquet, as run writes it.")
+            description = "A folder with calls.vcf.gz, significant.parquet and perhaps sv.vcf.gz, as run writes it.")
     Path folder;
 
     @Option(

@@ -10,9 +10,10 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(
-        header = "Go from aligned reads to a VCF file.",
+        header = "Go from aligned reads to VCF files.",
         description = {
-            "Runs every stage and writes DIR/calls.vcf.gz with its index, report.html and a summary.%n",
+            "Runs every stage. It writes DIR/sv.vcf.gz with every kind of variant from 50 bp, "
+                    + "DIR/calls.vcf.gz with deletions and insertions from 20 bp, report.html and a summary.%n",
             "The reads may also be SAM, unsorted or without an index: they are then prepared inside DIR. A run that "
                     + "was stopped goes on from its finished shards, if its inputs and settings are the same."
         },
@@ -78,6 +79,6 @@ final class RunTool extends Tool {
                 output);
         StringBuilder summary = new StringBuilder();
         threads.run(workers -> summary.append(Run.execute(request, workers).text()));
-        out().println(summary + "Output   " + output.resolve(Run.CALLS));
+        out().println(summary + Run.outputLine(output));
     }
 }

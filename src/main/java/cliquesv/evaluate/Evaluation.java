@@ -1,8 +1,11 @@
 package cliquesv.evaluate;
 
+import static java.util.Objects.requireNonNull;
+
 import cliquesv.base.InputException;
 import cliquesv.format.Bed;
 import cliquesv.format.Json;
+import cliquesv.format.VcfLine;
 import cliquesv.genome.Contigs;
 import cliquesv.genome.Fasta;
 import cliquesv.genome.RegionSet;
@@ -37,24 +40,39 @@ public final class Evaluation {
      */
     public Evaluation(
             Path truthFile, List<Path> callFiles, List<Rule> rules, @Nullable Path confident, @Nullable Fasta fasta) {
-        List<List<Indel>> sets = Stream.concat(Stream.of(truthFile), callFiles.stream())
-                .map(Indel::read)
+        List<List<VcfLine>> sets = Stream.concat(Stream.of(truthFile), callFiles.stream())
+                .map(ListedIndel::records)
                 .toList();
         for (int i = 1; i < sets.size(); i++) {
             requireSharedContig(truthFile, sets.get(0), callFiles.get(i - 1), sets.get(i));
         }
-        List<List<Indel>> kept = confident == null ? sets : inside(sets, confident);
+        List<List<VcfLine>> inside = confident == null ? sets : inside(sets, confident);
+        List<List<ListedIndel>> kept = inside.stream().map(ListedIndel::of).toList();
+        List<List<JunctionMatching.Claim>> claims =
+                inside.stream().map(JunctionMatching::read).toList();
+        List<JunctionMatching> junctions = claims.stream()
+                .skip(1)
+                .map(calls -> new JunctionMatching(claims.get(0), calls))
+                .toList();
         for (Rule rule : rules) {
             List<Matching> matchings = kept.stream()
                     .skip(1)
                     .map(calls -> new Matching(kept.get(0), calls, rule))
+                    .map(matching -> rule == Rule.HAPLOTYPE ? matching.byHaplotypes(requireNonNull(fasta)) : matching)
                     .toList();
             for (int i = 0; i < matchings.size(); i++) {
                 Map<String, Measures> classes = new LinkedHashMap<>();
                 for (SizeClass size : SizeClass.ALL) {
                     classes.put(
                             size.label(),
-                            Measures.of(size, matchings.get(i), matchings, fasta == null ? null : new Spelling(fasta)));
+                            Measures.of(
+                                    size,
+                                    matchings.get(i),
+                                    matchings,
+                                    fasta == null ? null : new SameHaplotype(fasta)));
+                }
+                if (claims.stream().anyMatch(set -> !set.isEmpty())) {
+                    classes.put("junctions", junctions.get(i).measures(junctions));
                 }
                 results.add(new Result(rule, callFiles.get(i).toString(), classes));
             }
@@ -62,21 +80,21 @@ public final class Evaluation {
     }
 
     /** Names such as chr1 and 1 would otherwise score 0 without a word. */
-    private static void requireSharedContig(Path truthFile, List<Indel> truth, Path file, List<Indel> calls) {
-        Set<String> known = truth.stream().map(Indel::contig).collect(Collectors.toSet());
+    private static void requireSharedContig(Path truthFile, List<VcfLine> truth, Path file, List<VcfLine> calls) {
+        Set<String> known = truth.stream().map(VcfLine::contig).collect(Collectors.toSet());
         if (!truth.isEmpty()
                 && !calls.isEmpty()
-                && calls.stream().map(Indel::contig).noneMatch(known::contains)) {
+                && calls.stream().map(VcfLine::contig).noneMatch(known::contains)) {
             throw new InputException(file + " has calls on contigs such as "
                     + calls.get(0).contig() + ", but " + truthFile + " has variants only on others, such as "
                     + truth.get(0).contig() + ": give both the same names.");
         }
     }
 
-    private static List<List<Indel>> inside(List<List<Indel>> sets, Path bed) {
+    private static List<List<VcfLine>> inside(List<List<VcfLine>> sets, Path bed) {
         List<String> names = sets.stream()
                 .flatMap(List::stream)
-                .map(Indel::contig)
+                .map(VcfLine::contig)
                 .distinct()
                 .toList();
         Contigs contigs = new Contigs(

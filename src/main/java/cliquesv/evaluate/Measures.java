@@ -35,11 +35,14 @@ public record Measures(
      * @param spellsSame null if there is no reference to tell by
      */
     public static Measures of(
-            SizeClass size, Matching own, List<Matching> all, @Nullable BiPredicate<Indel, Indel> spellsSame) {
-        List<Indel> truth = own.truth().stream().filter(size::contains).toList();
-        List<Indel> calls = own.calls().stream().filter(size::contains).toList();
-        List<Indel> found = truth.stream().filter(own::isMatched).toList();
-        UnaryOperator<Indel> best = one -> own.partners(one).get(0);
+            SizeClass size,
+            Matching own,
+            List<Matching> all,
+            @Nullable BiPredicate<ListedIndel, ListedIndel> spellsSame) {
+        List<ListedIndel> truth = own.truth().stream().filter(size::contains).toList();
+        List<ListedIndel> calls = own.calls().stream().filter(size::contains).toList();
+        List<ListedIndel> found = truth.stream().filter(own::isMatched).toList();
+        UnaryOperator<ListedIndel> best = one -> own.partners(one).get(0);
         return new Measures(
                 truth.size(),
                 calls.size(),
@@ -69,7 +72,7 @@ public record Measures(
                         .orElse(Double.NaN));
     }
 
-    private static double percent(List<Indel> indels, Predicate<Indel> test) {
+    private static double percent(List<ListedIndel> indels, Predicate<ListedIndel> test) {
         return 100.0 * indels.stream().filter(test).count() / indels.size();
     }
 

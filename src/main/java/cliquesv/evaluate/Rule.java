@@ -4,6 +4,8 @@ package cliquesv.evaluate;
 public enum Rule {
     /** Starts within 500 bp, and the shorter at least 70 % of the longer; each copy of an allele is used once. */
     STRICT("strict"),
+    /** The strict rule; and records that make the same haplotype of a locus match too, however they are written. */
+    HAPLOTYPE("haplotype"),
     /** The paper's main criterion: the intervals overlap, and the lengths differ by at most 100 bp. */
     OVERLAP("overlap"),
     /** The paper's fixed-distance criteria: both the centres and the lengths differ by at most this much. */
@@ -30,15 +32,19 @@ public enum Rule {
     }
 
     /** No true variant that starts farther than this from a call can match it. */
-    int reach(Indel call) {
-        return STRICT_DISTANCE + (this == STRICT ? 0 : call.length());
+    int reach(ListedIndel call) {
+        return STRICT_DISTANCE + (isStrict() ? 0 : call.length());
     }
 
-    boolean matches(Indel truth, Indel call) {
+    boolean isStrict() {
+        return this == STRICT || this == HAPLOTYPE;
+    }
+
+    boolean matches(ListedIndel truth, ListedIndel call) {
         int lengths = Math.abs(truth.length() - call.length());
         return truth.deletion() == call.deletion()
                 && switch (this) {
-                    case STRICT ->
+                    case STRICT, HAPLOTYPE ->
                         Math.abs(truth.position() - call.position()) <= STRICT_DISTANCE
                                 && similarity(truth, call) >= STRICT_SIMILARITY;
                     case OVERLAP ->
@@ -52,16 +58,16 @@ public enum Rule {
                 };
     }
 
-    private static boolean isWithin(Indel truth, Indel call, int limit) {
+    private static boolean isWithin(ListedIndel truth, ListedIndel call, int limit) {
         return call.length() > 0
                 && Math.abs(truth.length() - call.length()) <= limit
                 && Math.abs(truth.centre() - call.centre()) <= limit;
     }
 
     /** An insertion of unknown length just matches a long one at the same place. */
-    private static double similarity(Indel truth, Indel call) {
+    private static double similarity(ListedIndel truth, ListedIndel call) {
         if (call.length() == 0) {
-            boolean fits = truth.length() >= Indel.UNKNOWN_AS
+            boolean fits = truth.length() >= ListedIndel.UNKNOWN_AS
                     && Math.abs(truth.position() - call.position()) <= UNKNOWN_LENGTH_DISTANCE;
             return fits ? STRICT_SIMILARITY : 0;
         }
@@ -69,7 +75,7 @@ public enum Rule {
     }
 
     /** Lower for a better match. */
-    static double rank(Indel truth, Indel call) {
+    static double rank(ListedIndel truth, ListedIndel call) {
         return Math.abs(truth.position() - call.position()) / DISTANCE_SCALE - similarity(truth, call);
     }
 }

@@ -18,7 +18,7 @@ public record SizeClass(String label, boolean deletions, boolean insertions, int
             new SizeClass("all 50+", true, true, 50, LONGEST),
             new SizeClass("all", true, true, 20, LONGEST));
 
-    boolean contains(Indel indel) {
+    boolean contains(ListedIndel indel) {
         return (indel.deletion() ? deletions : insertions)
                 && indel.classedLength() >= shortest
                 && indel.classedLength() <= longest;

@@ -49,14 +49,14 @@ public final class CliqueFinder {
         for (Region region : regions.pad(reads.contigs(), geometry.margin()).regions()) {
             if (reads.occupied().overlaps(region) || alternatives.anyIn(region)) {
                 RegionSet owned = RegionSet.of(region).intersect(regions);
-                new Pass(new Window(region, owned, reads.contigs(), keepAll, findings)).run();
+                new Pass(new SearchWindow(region, owned, reads.contigs(), keepAll, findings)).run();
             }
         }
         return findings;
     }
 
     private final class Pass {
-        private final Window window;
+        private final SearchWindow window;
         private final MateTable mates = new MateTable(this::pair);
         private final PairGraph pairs;
         private final SignalGraphs signalGraphs;
@@ -68,7 +68,7 @@ public final class CliqueFinder {
         /** The single placements of reads whose mates have several. */
         private final Map<Long, Placement> uniqueMates = new HashMap<>();
 
-        Pass(Window window) {
+        Pass(SearchWindow window) {
             this.window = window;
             pairs = new PairGraph(window, geometry, settings, (int) Math.min(reads.load(window.region()) / 2, 1 << 20));
             signalGraphs = new SignalGraphs(window, geometry);
@@ -97,13 +97,19 @@ public final class CliqueFinder {
         @SuppressWarnings("EnumOrdinal") // An array is the cheapest counter, and this runs for every record.
         private void visit(Read read) {
             Fate fate = Fate.of(read, geometry.farthestMate());
-            if (window.owns(window.local(read.start()))) {
+            boolean owned = window.owns(window.local(read.start()));
+            if (owned) {
                 window.findings().fates[fate.ordinal()]++;
             }
             if (!fate.isAligned()) {
                 return;
             }
+            long fragment = read.fragment();
             if (!settings.pairsOnly()) {
+                if (owned) {
+                    window.findings().divergence =
+                            window.findings().divergence.plus(fragment, read, bases, window.local(read.start()));
+                }
                 signalGraphs.cover(read);
                 signals.inspect(read, fate);
                 repeatReads.add(read);
@@ -111,7 +117,6 @@ public final class CliqueFinder {
                     clipForcedEnds(read);
                 }
             }
-            long fragment = read.fragment();
             if (settings.alternatives() && !alternatives.of(fragment).isEmpty()) {
                 if (alternatives.of(fragment).stream().noneMatch(one -> one.second() == read.isSecondOfPair())) {
                     uniqueMates.put(fragment, Placement.of(read, 0));

@@ -141,8 +141,8 @@ public final class Estimator {
         if (isMost.test(Fate.SINGLE_END)) {
             remedy = "These are single-end reads, but cliquesv needs pairs: align both mates together.";
         } else if (isMost.test(Fate.LOW_MAPQ)) {
-            remedy =
-                    "Most reads align equally well in several places: check that the reference holds no sequence twice.";
+            remedy = "Most reads align equally well in several places: check that the reference holds no "
+                    + "sequence twice.";
         } else if (isMost.test(Fate.DUPLICATE)) {
             remedy = "Most reads are marked as duplicates: if they are amplicons, use them without that mark.";
         } else if (pairs == 0) {

@@ -7,19 +7,30 @@ import java.util.Map;
 
 /** What becomes of a record in the search for pairs: the first of these that applies. */
 public enum Fate {
-    SECONDARY_OR_SUPPLEMENTARY,
-    DUPLICATE,
-    FAILED_QC,
-    SINGLE_END,
-    UNMAPPED,
-    MATE_UNMAPPED,
-    MATE_FAR_AWAY,
-    SAME_STRAND,
-    LOW_MAPQ,
-    USED;
+    SECONDARY_OR_SUPPLEMENTARY("secondary or supplementary: not used, but the primary record's SA tag is"),
+    DUPLICATE("marked as duplicates: not used"),
+    FAILED_QC("that failed the instrument's checks: not used"),
+    SINGLE_END("without a mate: used only in assembly"),
+    UNMAPPED("unaligned, beside their mates: used in assembly"),
+    MATE_UNMAPPED("whose mate is unaligned"),
+    MATE_FAR_AWAY("whose mate is aligned far away"),
+    SAME_STRAND("whose mate is on the same strand"),
+    LOW_MAPQ("in pairs, with a MAPQ under 10: these count for little"),
+    USED("in well-aligned pairs");
 
     /** Below this, an alignment has a fair chance of being misplaced. It is still a node, with a lower weight. */
     static final int CONFIDENT_MAPQ = 10;
+
+    private final String words;
+
+    Fate(String words) {
+        this.words = words;
+    }
+
+    /** What to say after a number of such records. */
+    public String words() {
+        return words;
+    }
 
     static Fate of(Read read, int farthestMate) {
         if (!read.isUsable()) {

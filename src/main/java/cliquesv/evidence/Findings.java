@@ -13,6 +13,7 @@ import java.util.TreeMap;
 public final class Findings {
     final long[] fates = new long[Fate.values().length];
 
+    Divergence divergence = Divergence.NONE;
     private final List<Clique> cliques = new ArrayList<>();
     private final Map<String, Long> tests = new TreeMap<>();
     private final List<Region> subsampled = new ArrayList<>();
@@ -31,6 +32,10 @@ public final class Findings {
     /** The number of records by {@link Fate}. */
     public Map<String, Long> records() {
         return Fate.labelled(fates);
+    }
+
+    public Divergence divergence() {
+        return divergence;
     }
 
     /** Where nodes were left out because they lay too deep. */

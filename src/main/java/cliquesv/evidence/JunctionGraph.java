@@ -22,7 +22,8 @@ import java.util.function.Function;
 
 /**
  * The graph of the pairs and split reads in one window that join it to another strand, contig or distant place. Two
- * nodes are joined if both their ends could be the same. Each end of a junction is searched by itself, in its own shard.
+ * nodes are joined if both their ends could be the same. Each end of a junction is searched by itself, in its own
+ * shard.
  */
 final class JunctionGraph {
     /** How far errors and homology move the end of an alignment. */
@@ -54,12 +55,12 @@ final class JunctionGraph {
         }
     }
 
-    private final Window window;
+    private final SearchWindow window;
     private final Libraries libraries;
     private final int reach;
     private final List<Node> nodes = new ArrayList<>();
 
-    JunctionGraph(Window window, Libraries libraries) {
+    JunctionGraph(SearchWindow window, Libraries libraries) {
         this.window = window;
         this.libraries = libraries;
         reach = (int) libraries.highest(one -> Math.max(2 * SLACK, one.mean() + 2 * one.sd() - one.readLength()));
@@ -111,7 +112,7 @@ final class JunctionGraph {
             }
             return;
         }
-        Window around =
+        SearchWindow around =
                 window.part(group.stream().map(Node::here).reduce(Region::hull).orElseThrow());
         Nodes graph = new Nodes(group.size());
         for (int i = 0; i < group.size(); i++) {

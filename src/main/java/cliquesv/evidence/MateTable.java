@@ -3,8 +3,8 @@ package cliquesv.evidence;
 import cliquesv.reads.Read;
 
 /**
- * Joins each read to its mate by name and position, so that no optional tag about the mate is needed. It is a hash table with
- * linear probing that holds only the reads still waiting, and allocates nothing once it has warmed up.
+ * Joins each read to its mate by name and position, so that no optional tag about the mate is needed. It is a hash
+ * table with linear probing that holds only the reads still waiting, and allocates nothing once it has warmed up.
  */
 final class MateTable {
     /** Receives a pair. Both ends are reused afterwards. */

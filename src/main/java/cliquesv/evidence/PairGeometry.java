@@ -53,7 +53,7 @@ public final class PairGeometry {
         }
     }
 
-    Libraries libraries() {
+    public Libraries libraries() {
         return libraries;
     }
 

@@ -31,14 +31,14 @@ final class PairGraph {
         }
     }
 
-    private final Window window;
+    private final SearchWindow window;
     private final PairGeometry geometry;
     private final Settings settings;
     private final Nodes nodes;
     private long deletions;
     private long insertions;
 
-    PairGraph(Window window, PairGeometry geometry, Settings settings, int expectedPairs) {
+    PairGraph(SearchWindow window, PairGeometry geometry, Settings settings, int expectedPairs) {
         this.window = window;
         this.geometry = geometry;
         this.settings = settings;

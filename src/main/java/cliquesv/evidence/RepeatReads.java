@@ -32,7 +32,7 @@ final class RepeatReads {
     /** A read with less of itself in the repeat says little about it. */
     private static final int SHORTEST_OVERLAP = 30;
 
-    private final Window window;
+    private final SearchWindow window;
     private final List<Region> repeats;
     private final int[] starts;
     private final int[] ends;
@@ -45,7 +45,7 @@ final class RepeatReads {
     private int next;
 
     /** Takes the bases of the whole window. */
-    RepeatReads(Window window, List<Region> repeats, byte[] reference, Libraries libraries) {
+    RepeatReads(SearchWindow window, List<Region> repeats, byte[] reference, Libraries libraries) {
         this.window = window;
         this.repeats = repeats;
         this.reference = reference;

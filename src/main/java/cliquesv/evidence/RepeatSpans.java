@@ -25,7 +25,7 @@ final class RepeatSpans {
     /** One chimeric fragment should not decide the test. */
     private static final double HIGHEST_SCORE = 4;
 
-    private final Window window;
+    private final SearchWindow window;
     private final Libraries libraries;
     private final int longestFragment;
     private final List<Region> repeats;
@@ -37,7 +37,7 @@ final class RepeatSpans {
     /** Near the first repeat that the last pair could span; pairs come almost in order. */
     private int next;
 
-    RepeatSpans(Window window, List<Region> repeats, Libraries libraries) {
+    RepeatSpans(SearchWindow window, List<Region> repeats, Libraries libraries) {
         this.window = window;
         this.libraries = libraries;
         longestFragment = libraries.longestFragment();

@@ -11,6 +11,9 @@ package cliquesv.evidence;
  */
 public record Settings(boolean pairsOnly, boolean alternatives, int maxLength, double minWeight, int maxDepth) {
     public static final int MIN_LENGTH = 20;
+    /** What the field calls a structural variant begins here. */
+    public static final int MIN_SV_LENGTH = 50;
+
     public static final int MAX_LENGTH = 50_000;
 
     /** One of 25 placements for each end. */

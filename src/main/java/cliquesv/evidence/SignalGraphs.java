@@ -37,7 +37,7 @@ final class SignalGraphs implements Signals.Visitor {
     /** Nodes of the clip graph have their side as their length, and their kind as their score. */
     private static final float STRAY = 1;
 
-    private final Window window;
+    private final SearchWindow window;
     private final PairGeometry geometry;
     private final Noise noise;
     private final int readLength;
@@ -51,7 +51,7 @@ final class SignalGraphs implements Signals.Visitor {
     private final Nodes everted = new Nodes(0);
     private final JunctionGraph junctions;
 
-    SignalGraphs(Window window, PairGeometry geometry) {
+    SignalGraphs(SearchWindow window, PairGeometry geometry) {
         this.window = window;
         this.geometry = geometry;
         noise = geometry.libraries().model().noise();

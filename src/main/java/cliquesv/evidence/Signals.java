@@ -38,7 +38,8 @@ final class Signals {
         void strayMate(Read read);
 
         /**
-         * The read's mate or its other part lies where no deletion or duplication of a length that we search would put it.
+         * The read's mate or its other part lies where no deletion or duplication of a length that we search would put
+         * it.
          *
          * @param split whether the read itself crosses the junction; else both ends are where the two reads stop
          */

@@ -13,8 +13,10 @@ import cliquesv.reads.SampleReads;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.ToLongFunction;
 import java.util.stream.LongStream;
@@ -69,6 +71,9 @@ public final class Survey implements Signals.Visitor {
         long foldBacks;
         long chimeras;
         private final List<Pair> pairs = new ArrayList<>();
+
+        /** The breakpoints that were counted. One that recurs is a variant, so it counts as noise only once. */
+        private final Set<List<Object>> breakpoints = new HashSet<>();
 
         /** Keeps those with the lowest hashes, which does not depend on their order. */
         private void keep(int count) {
@@ -194,12 +199,12 @@ public final class Survey implements Signals.Visitor {
 
     @Override
     public void split(Read read, Change change, int position, int length) {
-        bin.splits++;
+        bin.splits += bin.breakpoints.add(List.of(change, position, length)) ? 1 : 0;
     }
 
     @Override
     public void clip(Read read, int position, boolean left) {
-        bin.clips++;
+        bin.clips += bin.breakpoints.add(List.of(position, left)) ? 1 : 0;
     }
 
     @Override

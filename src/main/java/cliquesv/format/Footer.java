@@ -3,10 +3,12 @@ package cliquesv.format;
 import static java.util.Objects.requireNonNull;
 
 import cliquesv.base.Labels;
+import cliquesv.evidence.Divergence;
 import cliquesv.evidence.Settings;
 import cliquesv.genome.Contigs;
 import cliquesv.genome.Region;
 import cliquesv.genome.RegionSet;
+import cliquesv.library.Libraries;
 import cliquesv.library.SampleModel;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
@@ -43,7 +45,12 @@ public record Footer(
             Map<String, Long> tests,
             Map<String, Long> records,
             Map<String, RegionSet> capped,
-            double fdr) {}
+            Divergence divergence,
+            double fdr) {
+        public Libraries libraries() {
+            return new Libraries(model, divergence.rate());
+        }
+    }
 
     public Search requireSearch() {
         return requireNonNull(search);
@@ -81,6 +88,9 @@ public record Footer(
             root.set("records", Json.counts(search.records));
             ObjectNode capped = root.putObject("capped");
             search.capped.forEach((reason, regions) -> put(capped.putArray(reason), regions));
+            root.putObject("divergence")
+                    .put("compared", search.divergence.compared())
+                    .put("differing", search.divergence.differing());
             root.put("fdr", search.fdr);
         }
         return Json.compact(root);
@@ -130,6 +140,9 @@ public record Footer(
                 Json.counts(root.path("tests")),
                 Json.counts(root.path("records")),
                 capped,
+                new Divergence(
+                        root.path("divergence").path("compared").asLong(),
+                        root.path("divergence").path("differing").asLong()),
                 Json.number(root, "fdr", 0, 1));
     }
 

@@ -1,7 +1,7 @@
 package cliquesv.format;
 
-import cliquesv.genotype.Genotype;
-import cliquesv.genotype.Support;
+import cliquesv.variant.Genotype;
+import cliquesv.variant.Support;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -24,7 +24,7 @@ public final class SampleColumns {
     }
 
     /** The FORMAT column and one sample's, from the genotype of each ALT allele of a record. */
-    public static List<String> of(List<Genotype> alleles) {
+    public static List<String> of(VcfFlavour flavour, List<Genotype> alleles) {
         int ploidy = alleles.get(0).ploidy();
         List<int[]> genotypes = new ArrayList<>();
         for (int second = 0; second <= alleles.size(); second++) {
@@ -50,7 +50,9 @@ public final class SampleColumns {
         fields.put(VcfField.SR, counts(alleles, Support::refReads, Support::altReads));
         fields.put(VcfField.PR, counts(alleles, Support::refPairs, Support::altPairs));
         double ratio = alleles.get(0).support().depthRatio();
-        fields.put(VcfField.DR, Double.isNaN(ratio) ? VcfLine.MISSING : VcfRecords.decimal(ratio));
+        fields.put(
+                flavour == VcfFlavour.INDELS ? VcfField.DR : VcfField.RDR,
+                Double.isNaN(ratio) ? VcfLine.MISSING : VcfRecords.decimal(ratio));
         return List.of(
                 fields.keySet().stream().map(VcfField::name).collect(Collectors.joining(":")),
                 String.join(":", fields.values()));

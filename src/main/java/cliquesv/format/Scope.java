@@ -41,6 +41,16 @@ public record Scope(RegionSet regions, List<PlanPart> parts) {
         return new Scope(RegionSet.of(regions), parts);
     }
 
+    /** The one base that "contig:position" names. */
+    public static Region position(String text, Contigs contigs) {
+        Matcher interval = INTERVAL.matcher(text + "-" + text.substring(text.lastIndexOf(':') + 1));
+        if (!interval.matches() || contigs.indexOf(interval.group(1)) < 0) {
+            throw new InputException("'" + text + "' is no place: write contig:position, where the contigs are "
+                    + contigs.firstNames() + ".");
+        }
+        return interval(interval, contigs);
+    }
+
     private static Region interval(Matcher interval, Contigs contigs) {
         int contig = contigs.indexOf(interval.group(1));
         long start = Long.parseLong("0" + interval.group(2).replace(",", ""));

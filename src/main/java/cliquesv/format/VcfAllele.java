@@ -2,11 +2,9 @@ package cliquesv.format;
 
 import cliquesv.clique.Change;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.stream.IntStream;
 
 /**
  * One ALT allele of a VCF record that is a deletion or an insertion, in any tool's spelling.
@@ -21,6 +19,10 @@ public record VcfAllele(VcfLine line, int index, String alt, Change change, int 
         List<VcfAllele> alleles = new ArrayList<>();
         for (int index = 0; index < alts.length; index++) {
             String alt = alts[index].toUpperCase(Locale.ROOT);
+            // The 1000 Genomes Project's files give a deletion or a duplication as the number of copies that it leaves.
+            if (alt.matches("<CN\\d+>") && line.info("SVTYPE").orElse("").matches("DEL.*|DUP|CNV")) {
+                alt = alt.equals("<CN0>") ? "<DEL>" : alt.equals("<CN2>") ? "<DUP>" : alt;
+            }
             int gained = alt.length() - line.ref().length();
             if (isSequence(alt) && gained != 0) {
                 alleles.add(new VcfAllele(
@@ -43,7 +45,11 @@ public record VcfAllele(VcfLine line, int index, String alt, Change change, int 
     }
 
     private static int symbolicLength(VcfLine line, int index, Change change) {
-        Optional<Integer> stated = line.number("SVLEN", index).map(Math::abs).filter(length -> length > 0);
+        Optional<Integer> stated = // Some tools write -1 for the length of an insertion that they do not know.
+                line.number("SVLEN", index)
+                        .filter(length -> length != -1 || change != Change.INSERTION)
+                        .map(Math::abs)
+                        .filter(length -> length > 0);
         return Math.max(
                 0,
                 stated.or(() -> change == Change.INSERTION
@@ -62,21 +68,6 @@ public record VcfAllele(VcfLine line, int index, String alt, Change change, int 
 
     /** The copies in the first sample; -1 if it has no genotype. */
     public int copies() {
-        return copies(0);
-    }
-
-    /** Whether any sample may have it. */
-    public boolean isCarried() {
-        return IntStream.range(0, Math.max(1, line.rest().size() - 1)).anyMatch(sample -> copies(sample) != 0);
-    }
-
-    private int copies(int sample) {
-        List<String> called = List.of(line.sampleField(sample, "GT")
-                .orElse(VcfLine.MISSING)
-                .replaceFirst("^[/|]", "")
-                .split("[/|]", -1));
-        return called.stream().allMatch(VcfLine.MISSING::equals)
-                ? -1
-                : Collections.frequency(called, Integer.toString(index + 1));
+        return line.copies(0, index);
     }
 }

@@ -1,8 +1,8 @@
 package cliquesv.format;
 
 import cliquesv.base.Version;
-import cliquesv.call.Filter;
 import cliquesv.genome.Contigs;
+import cliquesv.variant.Filter;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -18,18 +18,22 @@ import java.util.stream.Stream;
  */
 public record VcfHeader(List<String> meta, Contigs contigs, List<String> samples) {
     /** The header of a file that cliquesv writes, with every field that its records may have. */
-    public static VcfHeader of(Contigs contigs, List<String> samples, List<String> ownLines) {
+    public static VcfHeader of(VcfFlavour flavour, Contigs contigs, List<String> samples, List<String> ownLines) {
         List<String> meta = new ArrayList<>(List.of("##fileformat=VCFv4.2", "##source=cliquesv " + Version.get()));
         meta.addAll(ownLines);
         meta.add("##ALT=<ID=DEL,Description=\"Deletion\">");
         meta.add("##ALT=<ID=INS,Description=\"Insertion\">");
+        if (flavour == VcfFlavour.STRUCTURAL) {
+            meta.add("##ALT=<ID=DUP,Description=\"Tandem duplication\">");
+            meta.add("##ALT=<ID=INV,Description=\"Inversion\">");
+        }
         meta.add("##FILTER=<ID=PASS,Description=\"All filters passed\">");
         for (Filter filter : Filter.values()) {
             meta.add("##FILTER=<ID=" + filter.id() + ",Description=\"" + filter.description() + "\">");
         }
         Arrays.stream(VcfField.values())
-                .filter(field -> !samples.isEmpty() || !field.isPerSample())
-                .forEach(field -> meta.add(field.headerLine()));
+                .filter(field -> field.isIn(flavour) && (!samples.isEmpty() || !field.isPerSample()))
+                .forEach(field -> meta.add(field.headerLine(flavour)));
         return new VcfHeader(meta, contigs, samples);
     }
 
@@ -39,6 +43,11 @@ public record VcfHeader(List<String> meta, Contigs contigs, List<String> samples
         Stream.concat(meta.stream(), sites.meta.stream().filter(line -> line.matches("##(INFO|FILTER|ALT)=<.*")))
                 .forEach(line -> lines.put(line.replaceFirst("(ID=[^,>]*).*", "$1"), line));
         return new VcfHeader(List.copyOf(lines.values()), contigs, samples);
+    }
+
+    /** This header, with more lines at its end. */
+    public VcfHeader with(List<String> lines) {
+        return new VcfHeader(Stream.concat(meta.stream(), lines.stream()).toList(), contigs, samples);
     }
 
     public boolean isOurs() {

@@ -2,9 +2,11 @@ package cliquesv.format;
 
 import cliquesv.genome.Contigs;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /**
  * One record of a VCF file, as text.
@@ -39,6 +41,26 @@ public record VcfLine(
     /** This site, with another FORMAT column and other samples. */
     public VcfLine withSamples(List<String> columns) {
         return new VcfLine(contig, position, id, ref, alt, quality, filter, info, columns);
+    }
+
+    public List<String> alts() {
+        return List.of(alt.split(",", -1));
+    }
+
+    /** The copies of an ALT allele in one sample; -1 if that has no genotype. */
+    public int copies(int sample, int altIndex) {
+        List<String> called = List.of(sampleField(sample, "GT")
+                .orElse(MISSING)
+                .replaceFirst("^[/|]", "")
+                .split("[/|]", -1));
+        return called.stream().allMatch(MISSING::equals)
+                ? -1
+                : Collections.frequency(called, Integer.toString(altIndex + 1));
+    }
+
+    /** Whether any sample may have an ALT allele. */
+    public boolean isCarried(int altIndex) {
+        return IntStream.range(0, Math.max(1, rest.size() - 1)).anyMatch(sample -> copies(sample, altIndex) != 0);
     }
 
     public boolean passes() {

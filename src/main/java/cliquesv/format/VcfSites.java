@@ -1,25 +1,31 @@
 package cliquesv.format;
 
 import cliquesv.base.InputException;
-import cliquesv.call.Allele;
-import cliquesv.call.Alleles;
-import cliquesv.call.Range;
-import cliquesv.call.Site;
 import cliquesv.clique.Change;
 import cliquesv.evidence.Settings;
 import cliquesv.genome.Bases;
+import cliquesv.genome.Breakend;
 import cliquesv.genome.Contigs;
 import cliquesv.genome.Reference;
 import cliquesv.genome.Region;
+import cliquesv.variant.Indel;
+import cliquesv.variant.Indels;
+import cliquesv.variant.Junction;
+import cliquesv.variant.Range;
+import cliquesv.variant.Site;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Turns the alleles of any tool's VCF into sites on our reference. */
 public record VcfSites(Path file, Reference reference) {
     /** Where a symbolic allele that is marked imprecise gives no interval. */
     private static final int USUAL_UNCERTAINTY = 50;
+
+    private static final int UNCERTAIN_BREAKEND = 150;
 
     /** The number of a record's contig. */
     public int contig(VcfLine line) {
@@ -49,13 +55,45 @@ public record VcfSites(Path file, Reference reference) {
         }
     }
 
-    /** The site of an allele that has at least this length, or none; empty if it is too long or runs off its contig. */
-    public Optional<Site> site(VcfAllele allele, int shortest) {
-        int length = allele.length();
-        if ((length > 0 && length < shortest) || length > Settings.MAX_LENGTH) {
+    /**
+     * The sites of one ALT allele: one, or two for an inversion. There are none if it is of no kind that is known, is
+     * shorter than this, or runs off its contig.
+     */
+    public List<Site> sites(VcfLine line, int index, int shortest) {
+        contig(line);
+        List<VcfJunction> junctions = VcfJunction.of(line, index);
+        List<Site> sites = junctions.stream()
+                .flatMap(junction -> junction(line, index, junction).stream())
+                .toList();
+        if (!junctions.isEmpty()) {
+            return sites.size() == junctions.size() ? sites : List.of();
+        }
+        return VcfAllele.of(line).stream()
+                .filter(allele -> allele.index() == index && (allele.length() == 0 || allele.length() >= shortest))
+                .flatMap(allele -> (allele.isSymbolic() ? symbolic(allele) : Optional.of(spelled(allele))).stream())
+                .toList();
+    }
+
+    private Optional<Site> junction(VcfLine line, int index, VcfJunction written) {
+        Contigs contigs = reference.contigs();
+        Breakend own = new Breakend(contig(line), written.position(), written.keepsLeft());
+        Breakend far =
+                new Breakend(contigs.indexOf(written.farContig()), written.farPosition(), written.farKeepsLeft());
+        if (Stream.of(own, far)
+                        .anyMatch(end ->
+                                end.contig() < 0 || end.position() < 0 || end.position() > contigs.length(end.contig()))
+                || own.distance(far) < Settings.MIN_LENGTH) {
             return Optional.empty();
         }
-        return allele.isSymbolic() ? symbolic(allele) : Optional.of(spelled(allele));
+        // A record does not give its mate's interval, so both get the usual one and are then the same site.
+        Range range = Range.around(
+                line.info(VcfField.CIEND.name()).isPresent()
+                        ? range(line, VcfField.CIPOS, index, USUAL_UNCERTAINTY).width() / 2
+                        : UNCERTAIN_BREAKEND);
+        return Optional.of(Site.of(
+                line.info(VcfField.IMPRECISE.name()).isEmpty()
+                        ? Junction.of(reference, own, far, Bases.of(written.inserted()))
+                        : Junction.estimated(own, range, far, range)));
     }
 
     private InputException problem(VcfLine line, String cause) {
@@ -83,22 +121,7 @@ public record VcfSites(Path file, Reference reference) {
         }
         Region replaced = new Region(contig, start + prefix, start + ref.length - suffix);
         byte[] replacement = Arrays.copyOfRange(alt, prefix, alt.length - suffix);
-        Allele normal;
-        if (replacement.length == 0) {
-            normal = Alleles.deletion(reference, contig, replaced.start(), replaced.length());
-        } else if (replaced.length() == 0) {
-            normal = Alleles.insertion(reference, contig, replaced.start(), replacement);
-        } else {
-            // A replacement counts by its net change, which may lie anywhere in it.
-            normal = Allele.estimated(
-                    allele.change(),
-                    contig,
-                    replaced.start(),
-                    allele.length(),
-                    new Range(0, shorter - prefix - suffix),
-                    Range.EXACT);
-        }
-        return new Site(normal, replaced, replacement);
+        return new Site(Indels.replacement(reference, replaced, replacement), replaced, replacement);
     }
 
     private Optional<Site> symbolic(VcfAllele allele) {
@@ -120,16 +143,24 @@ public record VcfSites(Path file, Reference reference) {
         }
         boolean precise = line.info(VcfField.IMPRECISE.name()).isEmpty();
         Region replaced = allele.isDeletion() ? span : new Region(contig, start, start);
-        byte[] replacement =
-                change == Change.INSERTION ? null : allele.isDeletion() ? new byte[0] : reference.bases(span);
-        if (precise && replacement != null) {
-            Allele normal = allele.isDeletion()
-                    ? Alleles.deletion(reference, contig, start, span.length())
-                    : Alleles.insertion(reference, contig, start, replacement);
-            return Optional.of(new Site(normal, replaced, replacement));
+        String between = partial(line, VcfField.SVINSSEQ);
+        if (precise && change == Change.INSERTION && !between.isEmpty()) {
+            return Optional.of(new Site(
+                    Indels.insertion(reference, contig, start, Bases.of(between)), replaced, Bases.of(between)));
+        }
+        if (precise
+                && change != Change.INSERTION
+                && partial(line, VcfField.RIGHT_SVINSSEQ).isEmpty()) {
+            Indel slid = allele.isDeletion()
+                    ? Indels.deletion(reference, contig, start, span.length())
+                    : Indels.duplication(reference, contig, start, span.length());
+            return Optional.of(Site.of(
+                    between.isEmpty()
+                            ? slid
+                            : new Indel(change, replaced, span.length(), true, Range.EXACT, Range.EXACT, between, "")));
         }
         return Optional.of(new Site(
-                new Allele(
+                new Indel(
                         change,
                         replaced,
                         allele.length(),
@@ -139,7 +170,7 @@ public record VcfSites(Path file, Reference reference) {
                         partial(line, VcfField.LEFT_SVINSSEQ),
                         partial(line, VcfField.RIGHT_SVINSSEQ)),
                 replaced,
-                replacement));
+                null));
     }
 
     private static String partial(VcfLine line, VcfField field) {

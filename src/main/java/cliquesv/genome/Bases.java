@@ -2,7 +2,6 @@ package cliquesv.genome;
 
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
-import java.io.ByteArrayOutputStream;
 import java.util.Arrays;
 
 /** Sequences are byte arrays of A, C, G, T and N. */
@@ -63,6 +62,15 @@ public final class Bases {
         return result;
     }
 
+    public static String reverseComplement(String bases) {
+        return text(reverseComplement(of(bases)));
+    }
+
+    /** So many unknown bases. */
+    public static byte[] unknown(int length) {
+        return canonical(new byte[length]);
+    }
+
     public static byte[] reversed(byte[] values) {
         byte[] result = new byte[values.length];
         for (int i = 0; i < values.length; i++) {
@@ -72,11 +80,17 @@ public final class Bases {
     }
 
     public static byte[] join(byte[]... parts) {
-        ByteArrayOutputStream joined = new ByteArrayOutputStream();
+        int length = 0;
         for (byte[] part : parts) {
-            joined.writeBytes(part);
+            length += part.length;
         }
-        return joined.toByteArray();
+        byte[] joined = new byte[length];
+        int at = 0;
+        for (byte[] part : parts) {
+            System.arraycopy(part, 0, joined, at, part.length);
+            at += part.length;
+        }
+        return joined;
     }
 
     public static byte[] of(String text) {

@@ -40,6 +40,11 @@ public final class Contigs {
         return indexes.getOrDefault(name, -1);
     }
 
+    /** The length of the genome. */
+    public long bases() {
+        return Arrays.stream(lengths).asLongStream().sum();
+    }
+
     public Region whole(int contig) {
         return new Region(contig, 0, lengths[contig]);
     }

@@ -33,11 +33,15 @@ public final class FragmentLengths {
     private final double[][] moments = new double[3][];
 
     public FragmentLengths(InsertModel model) {
+        this(model, LEAST_OUTLIER_RATE);
+    }
+
+    FragmentLengths(InsertModel model, double leastOutlierRate) {
         Histogram counted = model.fragments();
         readLength = model.readLength();
         mean = counted.mean();
         sd = Math.max(1, counted.sd());
-        outlierRate = Math.max(LEAST_OUTLIER_RATE, model.outlierRate());
+        outlierRate = Math.max(leastOutlierRate, model.outlierRate());
         // Silverman's rule, which widens the distribution by under 1 % once there are 10,000 pairs.
         Histogram smooth = model.pairs() == 0 ? counted : counted.smoothed(0.9 * sd * Math.pow(model.pairs(), -0.2));
         first = smooth.first();
@@ -76,6 +80,11 @@ public final class FragmentLengths {
         double deviation = (length - mean) / sd;
         double outlier = outlierRate / (Math.PI * sd * (1 + deviation * deviation));
         return index >= 0 && index < density.length ? density[index] + outlier : outlier;
+    }
+
+    /** The probability of the length of an ordinary fragment. */
+    public double typicalDensity() {
+        return 1 / (4 * sd);
     }
 
     /** The share of fragments that are shorter than this. */

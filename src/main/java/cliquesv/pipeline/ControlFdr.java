@@ -31,7 +31,7 @@ public final class ControlFdr {
             requireAlike(file, footer, inputs.get(0), first);
             shards.add(file, footer.scope());
             Footer.Search search = footer.requireSearch();
-            totals.add(search.tests(), search.records(), search.capped());
+            totals.add(search.tests(), search.records(), search.capped(), search.divergence());
             footer.scope().regions().regions().stream().findFirst().ifPresent(region -> ordered.put(region, file));
         }
         RegionSet covered = shards.requireDisjoint(first.contigs());

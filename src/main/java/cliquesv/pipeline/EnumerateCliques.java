@@ -48,7 +48,8 @@ public record EnumerateCliques(
                         totals.add(
                                 found.tests(),
                                 found.records(),
-                                Map.of("pairs_subsampled", found.subsampled(), "search_stopped", found.unfinished()));
+                                Map.of("pairs_subsampled", found.subsampled(), "search_stopped", found.unfinished()),
+                                found.divergence());
                     });
             table.finish(new Footer(
                     Stage.CLIQUES, model.sample(), inputs.contigs(), scope, totals.search(model, settings, 1)));

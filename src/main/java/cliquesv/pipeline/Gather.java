@@ -3,6 +3,7 @@ package cliquesv.pipeline;
 import static java.util.Objects.requireNonNull;
 
 import cliquesv.base.InputException;
+import cliquesv.format.LocusCounts;
 import cliquesv.format.Scope;
 import cliquesv.format.VcfHeader;
 import cliquesv.format.VcfLine;
@@ -14,6 +15,7 @@ import cliquesv.genome.RegionSet;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.PriorityQueue;
 
@@ -41,6 +43,7 @@ public final class Gather {
     private static VcfHeader open(List<Path> inputs, boolean partial, VcfReaders readers) {
         VcfHeader common = null;
         ShardSet shards = new ShardSet();
+        LocusCounts loci = new LocusCounts(Map.of());
         long covered = 0;
         long planned = 0;
         for (Path file : inputs) {
@@ -51,7 +54,8 @@ public final class Gather {
                         file + " was not written by cliquesv: pass the files of 'call' or 'genotype'.");
             }
             VcfShard shard = VcfShard.of(file, header);
-            header = header.without(VcfShard.KEY);
+            loci = loci.plus(LocusCounts.of(header));
+            header = header.without(VcfShard.KEY).without(LocusCounts.KEY);
             common = common == null ? header : common;
             requireAlike(file, header, inputs.get(0), common);
             shards.add(file, Scope.of(shard.regions()));
@@ -65,7 +69,7 @@ public final class Gather {
                     + "none has " + contigs.describe(missing.regions().get(0))
                     + ": pass the files of all shards, or --partial if you want only these.");
         }
-        return common;
+        return common.with(loci.headerLines());
     }
 
     private static void requireAlike(Path file, VcfHeader header, Path firstFile, VcfHeader first) {

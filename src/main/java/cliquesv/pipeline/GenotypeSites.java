@@ -1,16 +1,14 @@
 package cliquesv.pipeline;
 
 import cliquesv.base.Hashing;
-import cliquesv.call.Locus;
-import cliquesv.call.LocusCaller;
-import cliquesv.call.Ploidy;
-import cliquesv.call.Site;
+import cliquesv.call.LocusWeigher;
 import cliquesv.call.SiteGenotyper;
 import cliquesv.evidence.Estimator;
 import cliquesv.evidence.Settings;
 import cliquesv.format.InsertJson;
 import cliquesv.format.SampleColumns;
-import cliquesv.format.VcfAllele;
+import cliquesv.format.VcfField;
+import cliquesv.format.VcfFlavour;
 import cliquesv.format.VcfHeader;
 import cliquesv.format.VcfLine;
 import cliquesv.format.VcfReader;
@@ -19,19 +17,24 @@ import cliquesv.format.VcfSites;
 import cliquesv.format.VcfWriter;
 import cliquesv.genome.Contigs;
 import cliquesv.genome.RegionSet;
-import cliquesv.genotype.Genotype;
-import cliquesv.genotype.Support;
 import cliquesv.library.Libraries;
 import cliquesv.library.SampleModel;
+import cliquesv.locus.Locus;
+import cliquesv.locus.LocusReader;
+import cliquesv.variant.Genotype;
+import cliquesv.variant.Indel;
+import cliquesv.variant.Ploidy;
+import cliquesv.variant.Site;
+import cliquesv.variant.Support;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
-import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The stage that genotypes one sample at given sites. A record belongs to the shard of its POS. */
@@ -39,10 +42,16 @@ public record GenotypeSites(Inputs inputs, Path sitesFile, SampleModel model, Pl
     /** Shorter indels are a small-variant caller's business. The limit is below ours, since tools differ near it. */
     private static final int SHORTEST = 10;
 
-    /** A record, and for each of its ALT alleles the site, if it is one that can be genotyped. */
-    private record Entry(VcfLine line, int contig, List<Optional<Site>> sites) {
+    /**
+     * A record, and for each of its ALT alleles the sites: none if it cannot be genotyped, and two for an inversion.
+     */
+    private record Entry(VcfLine line, int contig, List<List<Site>> sites) {
         int start() {
             return Math.max(0, line.position() - 1);
+        }
+
+        Stream<Site> allSites() {
+            return sites.stream().flatMap(List::stream);
         }
     }
 
@@ -65,74 +74,100 @@ public record GenotypeSites(Inputs inputs, Path sitesFile, SampleModel model, Pl
             total[0]++;
             digest[0] = Hashing.mix(
                     digest[0] + Hashing.of(line.withSamples(List.of()).text()));
-            if (near.contains(contig, start)) {
-                entries.add(new Entry(line, contig, sites(line, excluded.contains(contig, start) ? null : reader)));
+            if (near.contains(contig, start) || event(line).isPresent()) {
+                entries.add(new Entry(
+                        line,
+                        contig,
+                        IntStream.range(0, line.alts().size())
+                                .mapToObj(alt -> excluded.contains(contig, start)
+                                        ? List.<Site>of()
+                                        : reader.sites(line, alt, SHORTEST))
+                                .toList()));
             }
         });
         reader.requireSameGenome(given);
-        List<Entry> own = entries.stream()
+        List<Entry> own = withPartners(entries).stream()
                 .filter(entry -> regions.contains(entry.contig, entry.start()))
                 .sorted(Comparator.comparingInt(Entry::contig).thenComparingInt(entry -> entry.line.position()))
                 .toList();
         Map<Site, Genotype> genotypes = genotype(entries, own, workers);
+
         List<String> lines = new ArrayList<>(List.of("##cliquesvInputs="
                 + Hashing.fingerprint(InsertJson.toJson(model) + " " + digest[0] + excluded.regions()
                         + ploidy.haploid().regions())));
         lines.addAll(new VcfShard(regions, own.size(), total[0]).headerLines(contigs));
-        VcfHeader header =
-                VcfHeader.of(contigs, List.of(inputs.reads().sample()), lines).withSiteFieldsOf(given);
-        try (VcfWriter writer = new VcfWriter(output, header)) {
+        VcfFlavour flavour = VcfFlavour.of(given);
+        try (VcfWriter writer = new VcfWriter(
+                output,
+                VcfHeader.of(flavour, contigs, List.of(inputs.reads().sample()), lines)
+                        .withSiteFieldsOf(given))) {
             for (Entry entry : own) {
                 Genotype unknown = Genotype.unknown(ploidy.at(entry.contig, entry.start()), Support.NONE);
                 List<Genotype> alleles = entry.sites.stream()
-                        .map(site -> site.map(genotypes::get).orElse(unknown))
+                        .map(sites -> sites.stream()
+                                .map(site -> genotypes.getOrDefault(site, unknown))
+                                .reduce(Genotype::and)
+                                .orElse(unknown))
                         .toList();
                 writer.add(entry.line.withSamples(
                         entry.line.alt().equals(".")
                                 ? SampleColumns.withoutAlleles(unknown.ploidy())
-                                : SampleColumns.of(alleles)));
+                                : SampleColumns.of(flavour, alleles)));
             }
             writer.finish();
         }
     }
 
-    private static List<Optional<Site>> sites(VcfLine line, @Nullable VcfSites reader) {
-        List<Optional<Site>> sites =
-                new ArrayList<>(Collections.nCopies(line.alt().split(",", -1).length, Optional.empty()));
-        for (VcfAllele allele : VcfAllele.of(line)) {
-            if (reader != null) {
-                sites.set(allele.index(), reader.site(allele, SHORTEST));
-            }
-        }
-        return sites;
+    /** The event of a record, if its file says that it is half of one whose junctions share a genotype. */
+    private static Optional<String> event(VcfLine line) {
+        return line.info(VcfField.EVENTTYPE.name()).flatMap(type -> line.info(VcfField.EVENT.name()));
+    }
+
+    /** Gives each half of an event the site of the other half too. */
+    private static List<Entry> withPartners(List<Entry> entries) {
+        Map<String, List<Site>> byEvent = new HashMap<>();
+        entries.forEach(entry -> event(entry.line).ifPresent(event -> entry.allSites()
+                .forEach(byEvent.computeIfAbsent(event, key -> new ArrayList<>())::add)));
+        return entries.stream()
+                .map(entry -> {
+                    List<Site> both = Stream.concat(
+                                    entry.allSites(), event(entry.line).map(byEvent::get).orElse(List.of()).stream())
+                            .distinct()
+                            .toList();
+                    return entry.sites.size() == 1 && entry.sites.get(0).size() == 1 && both.size() == 2
+                            ? new Entry(entry.line, entry.contig, List.of(both))
+                            : entry;
+                })
+                .toList();
     }
 
     private Map<Site, Genotype> genotype(List<Entry> entries, List<Entry> own, Workers workers) {
-        SiteGenotyper genotyper =
-                new SiteGenotyper(new LocusCaller(inputs.reads(), inputs.reference(), new Libraries(model), ploidy));
+        Contigs contigs = inputs.contigs();
+        SiteGenotyper genotyper = new SiteGenotyper(
+                new LocusWeigher(new LocusReader(inputs.reads(), inputs.reference(), new Libraries(model)), ploidy));
         // The loci that overlap a site of this shard have a say in its genotype too.
         RegionSet wanted = RegionSet.of(own.stream()
-                .flatMap(entry -> entry.sites.stream().flatMap(Optional::stream))
-                .map(site ->
-                        inputs.contigs().pad(site.replaced(), 1L + site.allele().length()))
+                .flatMap(Entry::allSites)
+                .map(site -> contigs.pad(
+                        site.replaced(),
+                        1L
+                                + (site.allele() instanceof Indel indel
+                                        ? Math.min(Settings.MAX_LENGTH, indel.length())
+                                        : 0)))
                 .toList());
-        List<Locus<Site>> loci = entries.stream()
-                .flatMap(entry -> entry.sites.stream().flatMap(Optional::stream))
-                .collect(Collectors.groupingBy(site -> site.replaced().contig(), TreeMap::new, Collectors.toList()))
-                .values()
+        List<Locus<Site>> loci = genotyper
+                .loci(entries.stream().flatMap(Entry::allSites).distinct().toList())
                 .stream()
-                .flatMap(sites -> genotyper.loci(sites).stream())
-                .filter(locus -> wanted.overlaps(locus.extent()))
+                .filter(locus -> locus.extent().stream().anyMatch(wanted::overlaps))
                 .toList();
         loci.stream()
                 .filter(locus -> !locus.isFeasible())
-                .map(Locus::extent)
+                .flatMap(locus -> locus.regions().stream())
                 .distinct()
                 .forEach(region -> workers.progress()
-                        .note("Not genotyped, since the repeat is too long: "
-                                + inputs.contigs().describe(region)));
+                        .note("Not genotyped, since the repeat is too long: " + contigs.describe(region)));
         List<SiteGenotyper.Answer> answers = new ArrayList<>();
-        workers.run("Genotyping", Planner.batches(loci, Locus::extent), genotyper::genotype, answers::addAll);
+        workers.run("Genotyping", Planner.batches(loci), genotyper::genotype, answers::addAll);
         return SiteGenotyper.reconcile(answers);
     }
 }

@@ -1,13 +1,12 @@
 package cliquesv.pipeline;
 
-import static java.util.Objects.requireNonNull;
-
 import cliquesv.base.InputException;
 import cliquesv.format.Footer;
 import cliquesv.format.InsertJson;
 import cliquesv.genome.Contigs;
 import cliquesv.genome.Fasta;
 import cliquesv.genome.Reference;
+import cliquesv.genome.UnknownReference;
 import cliquesv.library.InsertModel;
 import cliquesv.library.SampleModel;
 import cliquesv.reads.ReadInput;
@@ -42,8 +41,13 @@ public final class Inputs implements AutoCloseable {
         return reads.contigs();
     }
 
+    boolean hasReference() {
+        return fasta != null;
+    }
+
+    /** Without a FASTA, every base is N. */
     public Reference reference() {
-        return requireNonNull(fasta).numberedAs(reads.contigs());
+        return fasta == null ? new UnknownReference(contigs()) : fasta.numberedAs(reads.contigs());
     }
 
     /** The model in a file, which must have been made from these reads. */

@@ -10,13 +10,12 @@ import cliquesv.genome.Region;
 import cliquesv.genome.RegionSet;
 import cliquesv.reads.SampleReads;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 
 /** Divides the work: into shards for a workflow manager, and a shard into chunks for threads. */
 public final class Planner {
@@ -66,20 +65,11 @@ public final class Planner {
                 regions, cost, (int) Math.max(Math.max(1, count), Math.min(even, records / FEWEST_CHUNK_RECORDS)));
     }
 
-    /** Groups sorted loci into batches on one contig, each read with one scan and small enough to hold its reads. */
-    static <T> List<List<T>> batches(List<T> loci, Function<T, Region> place) {
-        List<List<T>> batches = new ArrayList<>();
-        int first = 0;
-        for (int i = 1; i <= loci.size(); i++) {
-            if (i == loci.size()
-                    || i - first == BATCH_LOCI
-                    || place.apply(loci.get(i)).contig()
-                            != place.apply(loci.get(first)).contig()) {
-                batches.add(loci.subList(first, i));
-                first = i;
-            }
-        }
-        return batches;
+    /** Cuts sorted loci into batches, each read with one scan and small enough to hold its reads. */
+    static <T> List<List<T>> batches(List<T> loci) {
+        return IntStream.iterate(0, first -> first < loci.size(), first -> first + BATCH_LOCI)
+                .mapToObj(first -> loci.subList(first, Math.min(loci.size(), first + BATCH_LOCI)))
+                .toList();
     }
 
     /** Writes one BED file per shard, and removes those of an earlier plan, which a glob would pick up as well. */

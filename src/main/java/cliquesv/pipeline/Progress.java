@@ -2,6 +2,24 @@ package cliquesv.pipeline;
 
 /** Told how the work goes. It is called from one thread. */
 public interface Progress {
+    /** Tells no one. */
+    Progress SILENT = new Progress() {
+        @Override
+        public void begin(String step) {
+            // Nothing is shown.
+        }
+
+        @Override
+        public void advance(double done) {
+            // Nothing is shown.
+        }
+
+        @Override
+        public void note(String message) {
+            // Nothing is shown.
+        }
+    };
+
     /** A step begins. */
     void begin(String step);
 

@@ -2,16 +2,13 @@ package cliquesv.pipeline;
 
 import cliquesv.base.InputException;
 import cliquesv.evidence.PairGeometry;
-import cliquesv.evidence.Snapshot;
 import cliquesv.format.CliqueTable;
 import cliquesv.format.Footer;
-import cliquesv.format.Json;
+import cliquesv.format.LocusCounts;
+import cliquesv.format.VcfField;
 import cliquesv.format.VcfHeader;
 import cliquesv.format.VcfLine;
 import cliquesv.format.VcfReader;
-import cliquesv.genome.Contigs;
-import cliquesv.library.Libraries;
-import cliquesv.reads.Dispatcher;
 import cliquesv.report.HtmlReport;
 import cliquesv.report.Pictures;
 import com.fasterxml.jackson.databind.JsonNode;
@@ -19,10 +16,13 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** The stage that describes one sample's results, from the folder that holds its calls and its significant cliques. */
 public final class Report {
@@ -30,6 +30,7 @@ public final class Report {
     private final Footer footer;
     private final Summary summary;
     private final List<VcfLine> calls = new ArrayList<>();
+    private final List<VcfLine> structural = new ArrayList<>();
 
     public Report(Path folder) {
         this.folder = folder;
@@ -43,13 +44,25 @@ public final class Report {
         Map<String, Long> passed = new TreeMap<>();
         footer = CliqueTable.SIGNIFICANT.read(
                 significant, row -> passed.merge(row.clique().family().label(), 1L, Long::sum));
-        VcfHeader header = VcfReader.read(vcf, calls::add);
-        if (!header.samples().equals(List.of(footer.sample()))
-                || calls.stream().anyMatch(line -> footer.contigs().indexOf(line.contig()) < 0)) {
-            throw ShardSet.mismatch(
-                    vcf, significant, "their sample or contigs", header.samples(), List.of(footer.sample()));
+        VcfHeader header = read(vcf, calls);
+        if (Files.exists(folder.resolve(Run.SV))) {
+            read(folder.resolve(Run.SV), structural);
         }
-        summary = Summary.of(footer, passed, calls);
+        summary = Summary.of(footer, passed, calls, structural, LocusCounts.of(header));
+    }
+
+    private VcfHeader read(Path vcf, List<VcfLine> lines) {
+        VcfHeader header = VcfReader.read(vcf, lines::add);
+        if (!header.samples().equals(List.of(footer.sample()))
+                || lines.stream().anyMatch(line -> footer.contigs().indexOf(line.contig()) < 0)) {
+            throw ShardSet.mismatch(
+                    vcf,
+                    folder.resolve(Run.SIGNIFICANT),
+                    "their sample or contigs",
+                    header.samples(),
+                    List.of(footer.sample()));
+        }
+        return header;
     }
 
     public Summary summary() {
@@ -67,34 +80,38 @@ public final class Report {
         Footer.Search search = footer.requireSearch();
         inputs.requireOwn(folder.resolve(Run.SIGNIFICANT), footer);
         inputs.requireOwn(folder.resolve(Run.SIGNIFICANT), search.model());
-        PairGeometry geometry = new PairGeometry(new Libraries(search.model()), search.settings());
-        Contigs contigs = inputs.contigs();
+        PairGeometry geometry = new PairGeometry(search.libraries(), search.settings());
         ObjectNode root = Pictures.empty();
-        List<List<VcfLine>> batches =
-                Planner.batches(Pictures.choose(calls, count, named), line -> Pictures.extent(line, contigs));
         workers.run(
                 "Drawing the evidence",
-                batches,
-                batch -> {
-                    Dispatcher dispatcher = new Dispatcher();
-                    Map<VcfLine, Snapshot> snapshots = new LinkedHashMap<>();
-                    for (VcfLine line : batch) {
-                        Snapshot snapshot =
-                                new Snapshot(Pictures.extent(line, contigs), line.isDeletion(), contigs, geometry);
-                        dispatcher.add(snapshot.view(), snapshot::add);
-                        snapshots.put(line, snapshot);
-                    }
-                    dispatcher.scan(inputs.reads());
-                    ObjectNode pictures = Json.object();
-                    snapshots.forEach((line, snapshot) ->
-                            pictures.set(line.id(), Pictures.of(Pictures.extent(line, contigs), snapshot)));
-                    return pictures;
-                },
+                Planner.batches(Pictures.choose(rows(), count, named)),
+                new Drawing(
+                                inputs.reads(),
+                                inputs.reference(),
+                                inputs.hasReference(),
+                                geometry,
+                                folder.resolve(Run.CALLS))::draw,
                 pictures -> root.withObjectProperty("calls").setAll(pictures));
         return root;
     }
 
+    /**
+     * The records of both files: each once, in the form of sv.vcf.gz if it is there, and a junction by its first end.
+     */
+    private List<VcfLine> rows() {
+        Set<String> ids = structural.stream().map(VcfLine::id).collect(Collectors.toSet());
+        return Stream.concat(
+                        calls.stream().filter(line -> !ids.contains(line.id())),
+                        structural.stream().filter(line -> !line.info(VcfField.MATEID.name())
+                                .orElse("")
+                                .endsWith("_1")))
+                .sorted(Comparator.comparingInt(
+                                (VcfLine line) -> footer.contigs().indexOf(line.contig()))
+                        .thenComparingInt(VcfLine::position))
+                .toList();
+    }
+
     public void writeHtml(Path file, JsonNode pictures) {
-        HtmlReport.write(file, summary.json(), footer.requireSearch().model(), footer.contigs(), calls, pictures);
+        HtmlReport.write(file, summary.json(), footer.requireSearch().model(), footer.contigs(), rows(), pictures);
     }
 }

@@ -25,6 +25,7 @@ import java.util.stream.IntStream;
 /** All the stages, one after another, through the same code and the same files as when they are run apart. */
 public final class Run {
     public static final String CALLS = "calls.vcf.gz";
+    public static final String SV = "sv.vcf.gz";
     public static final String SIGNIFICANT = "significant.parquet";
     public static final String REPORT = "report.html";
 
@@ -59,6 +60,11 @@ public final class Run {
                 return run.stages(inputs);
             }
         }
+    }
+
+    /** The line of a summary that says where the calls are. */
+    public static String outputLine(Path folder) {
+        return "Output   " + folder.resolve(CALLS) + ", " + folder.resolve(SV);
     }
 
     private List<ReadInput> prepare() {
@@ -100,17 +106,13 @@ public final class Run {
         Path significant = stages.resolve(SIGNIFICANT);
         ControlFdr.run(score(inputs, insert, shards, stages), request.fdr(), significant);
 
-        workers.progress().begin(CallVariants.STEP);
-        List<Path> parts = new ArrayList<>();
-        Totals totals = new Totals();
-        for (int i = 0; i < shards.size(); i++) {
-            parts.add(stages.resolve(Planner.name(i + 1) + ".vcf.gz"));
-            Map<String, RegionSet> capped = new CallVariants(inputs, significant, territory.ploidy())
-                    .run(shards.get(i), RegionSet.EMPTY, parts.get(i), workers.part(i, shards.size()));
-            totals.addCapped(capped);
-        }
-        Gather.run(parts, false, folder.output(CALLS));
-        Bed.write(folder.output(CAPPED), inputs.contigs(), totals.capped());
+        Map<String, RegionSet> capped = new CallVariants(inputs, significant, territory.ploidy())
+                .run(
+                        RegionSet.whole(inputs.contigs()),
+                        RegionSet.EMPTY,
+                        new CallVariants.Outputs(folder.output(CALLS), folder.output(SV)),
+                        workers);
+        Bed.write(folder.output(CAPPED), inputs.contigs(), capped);
         folder.publish(insert, INSERT);
         folder.publish(significant, SIGNIFICANT);
         Report report = new Report(request.folder());

@@ -1,11 +1,11 @@
 package cliquesv.pipeline;
 
-import cliquesv.call.Ploidy;
 import cliquesv.evidence.Settings;
 import cliquesv.genome.Contigs;
 import cliquesv.genome.RegionSet;
 import cliquesv.reads.ReadInput;
 import cliquesv.reads.SampleChoice;
+import cliquesv.variant.Ploidy;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Function;

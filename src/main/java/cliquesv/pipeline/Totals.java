@@ -1,5 +1,6 @@
 package cliquesv.pipeline;
 
+import cliquesv.evidence.Divergence;
 import cliquesv.evidence.Settings;
 import cliquesv.format.Footer;
 import cliquesv.genome.Region;
@@ -17,7 +18,14 @@ final class Totals {
     private final Map<String, Long> records = new LinkedHashMap<>();
     private final Map<String, List<Region>> capped = new TreeMap<>();
 
-    void add(Map<String, Long> moreTests, Map<String, Long> moreRecords, Map<String, RegionSet> moreCapped) {
+    private Divergence divergence = Divergence.NONE;
+
+    void add(
+            Map<String, Long> moreTests,
+            Map<String, Long> moreRecords,
+            Map<String, RegionSet> moreCapped,
+            Divergence moreBases) {
+        divergence = divergence.plus(moreBases);
         moreTests.forEach((family, count) -> tests.merge(family, count, Long::sum));
         moreRecords.forEach((fate, count) -> records.merge(fate, count, Long::sum));
         addCapped(moreCapped);
@@ -35,6 +43,6 @@ final class Totals {
     }
 
     Footer.Search search(SampleModel model, Settings settings, double fdr) {
-        return new Footer.Search(model, settings, tests, records, capped(), fdr);
+        return new Footer.Search(model, settings, tests, records, capped(), divergence, fdr);
     }
 }

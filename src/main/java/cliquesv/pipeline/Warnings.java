@@ -31,14 +31,14 @@ final class Warnings {
                     + "x: many heterozygous variants will be missed.");
         }
         if (model.coverage().isTargeted()) {
-            warnings.add(
-                    "Coverage is very uneven, as in an exome or a panel: depth is given almost no weight, and a variant "
-                            + "is found only if reads cover a breakpoint.");
+            warnings.add("Coverage is very uneven, as in an exome or a panel: depth is given almost no "
+                    + "weight, and a variant "
+                    + "is found only if reads cover a breakpoint.");
         }
         if (model.noise().endToEnd()) {
-            warnings.add(
-                    "No read is clipped, as after bowtie2 without --local: reads across a variant are often left "
-                            + "unaligned, so some variants will be missed. An aligner that clips, such as bwa mem, loses fewer.");
+            warnings.add("No read is clipped, as after bowtie2 without --local: reads across a variant are often left "
+                    + "unaligned, so some variants will be missed. An aligner that clips, such as bwa mem, "
+                    + "loses fewer.");
         }
         for (InsertModel library : model.libraries()) {
             if (library.pairs() > 0 && library.pairs() < FEW_PAIRS) {

@@ -2,7 +2,9 @@ package cliquesv.reads;
 
 /** Finds the end of a read that the instrument did not really read: a run of poor qualities, or of G. */
 public final class FailedTail {
-    /** A base is poor below this quality, or below this share of the quality at the start of its read if that is less. */
+    /**
+     * A base is poor below this quality, or below this share of the quality at the start of its read if that is less.
+     */
     private static final int GOOD_QUALITY = 20;
 
     private static final double SHARE_OF_START = 0.6;

@@ -19,7 +19,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** The aligned reads of one sample, from one or more files. Several threads may scan them at once. */
-public final class SampleReads implements AutoCloseable {
+public final class SampleReads implements ReadSource, AutoCloseable {
     /** The name of a library that the header does not name. */
     private static final String UNNAMED_LIBRARY = "unnamed";
 
@@ -157,6 +157,7 @@ public final class SampleReads implements AutoCloseable {
     }
 
     /** Visits each of the sample's records that overlaps the regions once: file by file, and by position in each. */
+    @Override
     public void scan(RegionSet regions, Consumer<Read> visitor) {
         for (Source source : sources) {
             source.file.scan(regions, read -> {

@@ -6,6 +6,7 @@ import static java.util.Objects.requireNonNull;
 import cliquesv.base.AtomicFile;
 import cliquesv.format.Json;
 import cliquesv.format.VcfField;
+import cliquesv.format.VcfJunction;
 import cliquesv.format.VcfLine;
 import cliquesv.genome.Contigs;
 import cliquesv.library.FragmentLengths;
@@ -49,7 +50,10 @@ public final class HtmlReport {
                 resource("/report/style.css"),
                 Json.compact(data).replace("<", "\\u003c"),
                 "/* " + resource(D3 + "LICENSE") + " */\n" + resource(D3 + "dist/d3.min.js"),
-                resource("/report/charts.js") + resource("/report/evidence.js") + resource("/report/page.js"));
+                resource("/report/charts.js")
+                        + resource("/report/reads.js")
+                        + resource("/report/evidence.js")
+                        + resource("/report/page.js"));
         StringBuilder html = new StringBuilder(page[0]);
         for (int i = 0; i < parts.size(); i++) {
             html.append(parts.get(i)).append(page[i + 1]);
@@ -83,6 +87,13 @@ public final class HtmlReport {
                 .add(line.info(VcfField.EVIDENCE.name()).orElse(""));
         Stream.of(VcfField.GT, VcfField.SR, VcfField.PR)
                 .forEach(field -> row.add(line.sampleField(0, field.name()).orElse("")));
+        row.add(VcfJunction.of(line, 0).stream()
+                .filter(junction -> !line.alt().startsWith("<"))
+                .map(junction -> LocusText.format(
+                        "%s:%,d", junction.farContig(), junction.farPosition() + (junction.farKeepsLeft() ? 0L : 1L)))
+                .findFirst()
+                .orElse(""));
+        row.add(line.info(VcfField.EVENTTYPE.name()).orElse(""));
     }
 
     private static String resource(String name) {

@@ -2,12 +2,10 @@ package cliquesv.report;
 
 import cliquesv.base.InputException;
 import cliquesv.base.Labels;
-import cliquesv.evidence.Settings;
 import cliquesv.evidence.Snapshot;
 import cliquesv.format.Json;
 import cliquesv.format.VcfField;
 import cliquesv.format.VcfLine;
-import cliquesv.genome.Contigs;
 import cliquesv.genome.Region;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
@@ -35,8 +33,8 @@ public final class Pictures {
     public static List<VcfLine> choose(List<VcfLine> calls, int count, List<String> named) {
         List<VcfLine> byLength = calls.stream()
                 .filter(line -> calls.size() <= count || line.passes())
-                .sorted(Comparator.comparingInt(
-                        line -> Math.abs(line.number(VcfField.SVLEN.name(), 0).orElse(0))))
+                .sorted(Comparator.comparingInt(line -> Math.abs(line.number(VcfField.SVLEN.name(), 0)
+                        .orElse(line.id().startsWith("BND") ? Integer.MAX_VALUE : 0))))
                 .toList();
         int shown = Math.min(count, byLength.size());
         Set<VcfLine> chosen = new HashSet<>();
@@ -54,17 +52,6 @@ public final class Pictures {
         return calls.stream().filter(chosen::contains).toList();
     }
 
-    /** The stretch in which a call may lie, with all that it deletes or copies. */
-    public static Region extent(VcfLine line, Contigs contigs) {
-        long copied = line.info(VcfField.TANDEMDUP.name()).isPresent()
-                ? line.number(VcfField.SVLEN.name(), 0).orElse(0)
-                : 0;
-        long end = Math.max(
-                line.number(VcfField.END.name(), 0).orElse(line.position()),
-                line.position() + Math.min(copied, Settings.MAX_LENGTH));
-        return contigs.clip(contigs.indexOf(line.contig()), line.position(), end);
-    }
-
     public static ObjectNode empty() {
         ObjectNode root = Json.document(KIND);
         root.putObject("calls");
@@ -75,8 +62,8 @@ public final class Pictures {
         return Json.read(file, KIND, "cliquesv run");
     }
 
-    /** One picture. Positions count from the start of its view. */
-    public static ObjectNode of(Region call, Snapshot snapshot) {
+    /** The overview of a deletion or an insertion. Positions count from the start of its view. */
+    static ObjectNode of(Region call, Snapshot snapshot) {
         int origin = snapshot.view().start();
         ObjectNode picture =
                 Json.object().put("origin", origin).put("width", snapshot.view().length());

@@ -36,8 +36,17 @@ public final class Overdispersion {
         }
 
         public double logProbability(double mean) {
-            double usual = constant + count * Math.log(mean) - (count + shape) * Math.log(mean + shape);
-            return LogMath.add(usual, Math.log(OUTLIERS * mean / ((mean + count) * (mean + count + 1))));
+            return LogMath.add(
+                    constant + count * Math.log(mean) - (count + shape) * Math.log(mean + shape), logOutlier(mean));
+        }
+
+        /** The probability that the count is one of the outliers. */
+        public double outlierProbability(double mean) {
+            return Math.exp(logOutlier(mean) - logProbability(mean));
+        }
+
+        private double logOutlier(double mean) {
+            return Math.log(OUTLIERS * mean / ((mean + count) * (mean + count + 1)));
         }
     }
 }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import cliquesv.testing.Cli;
 import cliquesv.testing.Dataset;
+import cliquesv.testing.Sample;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
@@ -11,6 +12,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -70,6 +72,35 @@ class EvaluationTest {
                         .map(all -> String.valueOf(all.path("recall").asInt()))
                         .collect(Collectors.joining(" ")))
                 .isEqualTo(recalls);
+    }
+
+    @Test
+    void recordsThatMakeTheSameHaplotypeMatchByThatRuleAlone() throws IOException {
+        Random random = new Random(1);
+        Path fasta = Files.writeString(
+                folder.resolve("ref.fa"),
+                ">chr\n" + Sample.dna(random, 1000) + Sample.dna(random, 30).repeat(30) + Sample.dna(random, 3000)
+                        + "\n");
+        Path truth = vcf("truth", "1000 <DEL> SVLEN=-60 1|0", "1600 <DEL> SVLEN=-60 1|0", "3500 <DEL> SVLEN=-100 0|1");
+        Path calls = vcf("calls", "1300 <DEL> SVLEN=-120 0/1", "4200 <DEL> SVLEN=-100 0/1");
+        assertThat(totals("--truth", truth, calls, "-r", fasta, "--rule", "strict,haplotype"))
+                .map(all -> all.path("precision") + " " + all.path("recall"))
+                .containsExactly("0.0 0.0", "50.0 66.7");
+        assertThat(Cli.run("evaluate", "--truth", truth, calls, "--rule", "haplotype")
+                        .error(2))
+                .contains("-r");
+    }
+
+    @Test
+    void junctionsMatchByTheirEndsAndSidesHoweverTheyAreWritten() throws IOException {
+        Path truth = vcf("truth", "1000 <INV> END=9000 0/1", "20000 <DEL> END=90000 1/1");
+        Path calls = vcf("calls", "9010 N]chr:1005] . 0/1", "1000 N[chr:9000[ . 0/1", "20000 N[chr:90001[ . 0/1");
+        Cli.ok("evaluate", "--truth", truth, calls, "-o", folder.resolve("scores.json"));
+        assertThat(new ObjectMapper()
+                        .readTree(folder.resolve("scores.json").toFile())
+                        .findValue("junctions")
+                        .toString())
+                .contains("\"truth\":3,\"calls\":3,\"precision\":66.7,\"recall\":66.7", "\"genotype\":50.0");
     }
 
     @Test

@@ -15,7 +15,9 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** Files that each released format version wrote, from the first 30 kb of the demo sample. They are never remade. */
+/**
+ * Files that each released format version wrote, from the start of two of the demo's contigs. They are never remade.
+ */
 class ReleasedFormatsTest {
     private static final Path FIXTURES = Path.of("src/test/resources/formats");
 
@@ -38,8 +40,13 @@ class ReleasedFormatsTest {
         ObjectMapper mapper = new ObjectMapper();
         JsonNode rewritten = mapper.readTree(again.toFile());
         JsonNode original = mapper.readTree(fixture(version, "insert.json").toFile());
-        List.of("sample", "depth", "noise", "libraries")
+        List.of("sample", "depth", "libraries")
                 .forEach(field -> assertThat(rewritten.get(field)).isNotNull().isEqualTo(original.get(field)));
+        for (String part : List.of("noise", "coverage")) {
+            original.path(part).properties().forEach(field -> assertThat(
+                            rewritten.get(part).get(field.getKey()))
+                    .isEqualTo(field.getValue()));
+        }
     }
 
     @ParameterizedTest
@@ -67,6 +74,6 @@ class ReleasedFormatsTest {
                     .containsExactly("-24", "31", "-75", "120");
         }
         assertThat(Pictures.read(fixture(version, "evidence.json")).path("calls"))
-                .hasSize(4);
+                .hasSize(version == 1 ? 4 : 5);
     }
 }

@@ -19,6 +19,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -122,7 +123,8 @@ class TextInputsTest {
         VcfSites sites = new VcfSites(json, new OneContig("ACGT".repeat(500)));
         String vcf = "##contig=<ID=chr,length=2000>\n#CHROM\tPOS\tID\tREF\tALT\tQUAL\tFILTER\tINFO\tFORMAT\ts\n"
                 + "chr\t1\t.\tACGTA\tA,<DUP>\t.\t.\tEND=90;CIPOS=-3,3\tGT\t1/2\n"
-                + "chr\t9\t.\tA\t<DEL>\t.\t.\tSVLEN=-70;IMPRECISE\tGT\t0/1\n";
+                + "chr\t9\t.\tA\t<DEL>\t.\t.\tSVLEN=-70;IMPRECISE\tGT\t0/1\n"
+                + "chr\t9\t.\tA\tAC[chr:500[,<INV>\t.\t.\tEND=200\tGT\t0/1\n";
         Map<String, Consumer<Path>> parsers = Map.of(
                 BED,
                 file -> Bed.read(file, CONTIGS, false),
@@ -131,7 +133,9 @@ class TextInputsTest {
                 Files.readString(json).replaceAll("\\s", ""),
                 file -> new Libraries(InsertJson.read(file)),
                 vcf,
-                file -> VcfReader.read(file, line -> VcfAllele.of(line).forEach(allele -> sites.site(allele, 1))));
+                file -> VcfReader.read(
+                        file,
+                        line -> IntStream.range(0, line.alts().size()).forEach(alt -> sites.sites(line, alt, 1))));
         for (Map.Entry<String, Consumer<Path>> parser : parsers.entrySet()) {
             Random random = new Random(1);
             int refused = 0;

@@ -252,7 +252,9 @@ class CallingTest {
 
     @Test
     void theDemoFindsItsVariantsAndNormalisationMovesNone() {
-        assertThat(Cli.ok("demo", "-o", folder).out()).contains("Found 13 of 13 planted variants, with 0 false calls.");
+        assertThat(Cli.ok("demo", "-o", folder).out())
+                .contains(
+                        "Found 13 of 13 planted variants and 4 of 4 junctions of rearrangements, with 0 false calls.");
         Path calls = folder.resolve("calls.vcf.gz");
         Cli norm = External.run("bcftools", "norm", "--check-ref", "e", "-f", Dataset.DEMO.fasta(), calls);
         assertThat(norm.err().lines()).singleElement().asString().endsWith("/0/0/0");

@@ -2,6 +2,7 @@ package cliquesv.pipeline;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import cliquesv.format.VcfLine;
 import cliquesv.testing.Cli;
 import cliquesv.testing.Dataset;
 import cliquesv.testing.External;
@@ -11,6 +12,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -100,7 +102,9 @@ class CohortTest {
                 chr 500 snp N T . . .
                 chr 1000 absent N <DUP>,<DEL> . . SVLEN=100,100
                 chr 10000 uncovered N <DEL> . . SVLEN=30
-                chr 12000 breakend N N[chr:5[ . . .
+                chr 12000 breakend N N[chr:500[ . . .
+                chr 13000 inverted N <INV> . . END=13900
+                chr 13500 unpaired N NACGT. . . .
                 """.replace(' ', '\t'));
         Path out = folder.resolve("out.vcf.gz");
         Cli.ok("genotype", "--sites", sites, reads.options(), "-o", out);
@@ -113,8 +117,36 @@ class CohortTest {
                         "unspelled 1/1",
                         "long 1/1",
                         "uncovered ./.",
-                        "breakend ./.");
+                        "breakend 0/0",
+                        "inverted 0/0",
+                        "unpaired ./.");
         assertThat(External.run("bcftools", "view", out).err()).isEmpty();
+    }
+
+    @Test
+    void aDeletionAsACopyNumberAndAnInsertionOfLengthMinusOneAreGenotyped() throws IOException {
+        List<VcfLine> truth = Dataset.records(Dataset.DEMO_TRUTH);
+        ToIntFunction<String> at = id -> truth.stream()
+                .filter(line -> line.id().equals(id))
+                .findFirst()
+                .orElseThrow()
+                .position();
+        assertThat(genotypeDemo("chrA %d . N <CN0> . . SVTYPE=DEL;SVLEN=-6000\nchrA %d . N <INS> . . SVLEN=-1\n"
+                        .formatted(at.applyAsInt("long_deletion"), at.applyAsInt("long_insertion"))))
+                .containsExactly("0/1", "1/1");
+    }
+
+    @Test
+    void whatIsNotMergedIsCounted() throws IOException {
+        Path calls = Files.writeString(folder.resolve("calls.vcf"), HEADER + """
+                chrA 500 . N <DEL> . LowQual SVLEN=100
+                chrA 600 . N <DEL> . . SVLEN=12
+                chrA 700 . N <CNV> . . END=900
+                chrA 800 . N <DEL> . . SVLEN=60000
+                """.replace(' ', '\t'));
+        assertThat(Cli.ok("merge-sites", calls, "-r", Dataset.DEMO.fasta(), "-o", folder.resolve("sites.vcf.gz"))
+                        .err())
+                .contains("1 distinct", "filtered: 1", "shorter than 20 bp: 1", "unknown kind or off their contig: 1");
     }
 
     @Test
@@ -126,7 +158,15 @@ class CohortTest {
                         .map(phased -> phased.equals("1|1") ? "1/1" : "0/1")
                         .toList());
         Cli.ok(genotype, folder.resolve("1.vcf.gz"), "--region", "chrA:1-50000");
-        Cli.ok(genotype, folder.resolve("2.vcf.gz"), "--region", "chrA:50001-999999", "--region", "chrB");
+        Cli.ok(
+                genotype,
+                folder.resolve("2.vcf.gz"),
+                "--region",
+                "chrA:50001-999999",
+                "--region",
+                "chrB",
+                "--region",
+                "chrC");
         assertThat(Cli.refused("gather", folder.resolve("1.vcf.gz"), "-o", folder.resolve("all.vcf.gz")))
                 .contains("cover only");
         Cli.ok("gather", folder.resolve("2.vcf.gz"), folder.resolve("1.vcf.gz"), "-o", folder.resolve("all.vcf.gz"));

@@ -303,6 +303,7 @@ class InputFormsTest {
             Stream<String> records = reader.iterator().toList().stream().map(record -> {
                 record.setAlignmentStart(record.getAlignmentStart() + offset);
                 record.setMateAlignmentStart(record.getMateAlignmentStart() + offset);
+                record.setAttribute("SA", null);
                 return record.getSAMString().strip();
             });
             Files.write(

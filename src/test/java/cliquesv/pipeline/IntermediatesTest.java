@@ -97,9 +97,9 @@ class IntermediatesTest {
         Cli.ok("estimate-insert", DEMO.options(), "-o", file("insert.json"));
         Files.writeString(
                 file("insert.json"),
-                Files.readString(file("insert.json")).replace("\"format_version\" : 1", "\"format_version\" : 2"));
+                Files.readString(file("insert.json")).replace("\"format_version\" : 2", "\"format_version\" : 3"));
         assertThat(Cli.refused("run", DEMO.options(), "--insert", file("insert.json"), "-o", file("out")))
-                .contains("format version 2", "newer");
+                .contains("format version 3", "newer");
     }
 
     @Test

@@ -1,7 +1,11 @@
 package cliquesv.pipeline;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
+import cliquesv.evaluate.ListedIndel;
+import cliquesv.evaluate.Matching;
+import cliquesv.evaluate.Rule;
 import cliquesv.format.VcfLine;
 import cliquesv.testing.Cli;
 import cliquesv.testing.Dataset;
@@ -23,7 +27,7 @@ class RealReadsTest {
 
     private static Dataset dataset(String name) {
         Path reads = External.data(name);
-        return new Dataset(reads, reads.resolveSibling("ref.fa.gz"));
+        return new Dataset(reads, reads.resolveSibling(name.startsWith("planted") ? "ref.fa" : "ref.fa.gz"));
     }
 
     private static boolean isCalled(List<VcfLine> calls, int position, int change) {
@@ -40,18 +44,66 @@ class RealReadsTest {
                 899_922, -70);
         assertThat(known.entrySet())
                 .filteredOn(indel -> isCalled(calls, indel.getKey(), indel.getValue()))
-                .hasSizeGreaterThanOrEqualTo(6);
-        assertThat(calls)
-                .hasSizeLessThanOrEqualTo(60)
-                .allMatch(line -> Math.abs(line.number("SVLEN", 0).orElse(0)) < 1000);
+                .hasSizeGreaterThanOrEqualTo(7);
+        assertThat(calls).hasSizeLessThanOrEqualTo(60).allSatisfy(line -> assertThat(
+                        line.sampleField(0, "SR").orElseThrow()
+                                + line.sampleField(0, "PR").orElseThrow())
+                .doesNotMatch(".*,0\\d+,0"));
+        assertThat(Dataset.records(folder.resolve("sv.vcf.gz")))
+                .filteredOn(line -> line.passes()
+                        && !line.id().startsWith("INS")
+                        && Math.abs(line.number("SVLEN", 0).orElse(1000)) >= 1000)
+                .hasSizeLessThanOrEqualTo(5);
     }
 
     @Test
     void theNegativeLocusHasNoDeletion() {
-        List<VcfLine> calls = dataset(LOCI).passing(folder);
+        List<VcfLine> calls = dataset(LOCI).call(folder);
         assertThat(isCalled(calls, 899_922, -70)).isTrue();
         assertThat(calls)
-                .noneMatch(line -> line.id().startsWith("DEL") && Math.abs(line.position() - 67_808_460) < 2000);
+                .noneMatch(line ->
+                        line.passes() && line.id().startsWith("DEL") && Math.abs(line.position() - 67_808_460) < 2000);
+    }
+
+    @Test
+    void aMobileElementIsAnInsertionWithItsDuplicatedTarget() {
+        assertThat(dataset("real-mobile-element/reads.bam").passing(folder))
+                .singleElement()
+                .satisfies(line -> {
+                    assertThat(line.position()).isEqualTo(37_775_710);
+                    assertThat(Dataset.summary(line)).matches("INS .* 0/1");
+                    assertThat(line.number("HOMLEN", 0).orElseThrow()).isCloseTo(14, within(1));
+                });
+    }
+
+    @Test
+    void readsOfMapqZeroInsideADeletionAreNotItsDepth() {
+        assertThat(dataset("real-deletion-mapq0/reads.bam").passing(folder))
+                .map(Dataset::summary)
+                .contains("DEL -974 1/1");
+    }
+
+    @Test
+    void theTranslocationsOfACancerCellLinePass() {
+        dataset("real-skbr3/reads.bam").call(folder);
+        assertThat(Dataset.records(folder.resolve("sv.vcf.gz")))
+                .filteredOn(line -> line.passes() && line.contig().equals("8"))
+                .map(line -> line.position() / 100)
+                .containsExactly(777_062, 784_546, 791_654, 794_754, 800_867);
+    }
+
+    @Test
+    void variantsPlantedUnderRealReadsAreFound() {
+        long found = 0;
+        for (String set : List.of("planted-na12878", "planted-novaseq", "planted-hiseqx")) {
+            dataset(set + "/reads.bam").call(folder.resolve(set));
+            Matching matching = new Matching(
+                    ListedIndel.read(External.data(set + "/truth.vcf")),
+                    ListedIndel.read(folder.resolve(set + "/calls.vcf.gz")),
+                    Rule.STRICT);
+            found += matching.truth().stream().filter(matching::isMatched).count();
+        }
+        assertThat(found).isGreaterThanOrEqualTo(278);
     }
 
     @ParameterizedTest

@@ -9,6 +9,7 @@ import cliquesv.testing.Cli;
 import cliquesv.testing.Dataset;
 import cliquesv.testing.External;
 import cliquesv.testing.Sample;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -63,7 +64,45 @@ class ReportTest {
                 return [all, rows().length, count('#evidence svg'), count('.clique') > 3];
                 """);
         assertThat(page)
-                .contains("RESULT 13,3,3,true END", "Evidence: DEL of 6,000 bp", "pairs/deletion", "sampled pairs");
+                .contains("RESULT 12,3,5,true END", "Evidence: DEL of 6,000 bp", "pairs/deletion", "sampled pairs");
+    }
+
+    @Test
+    void aTranslocationShowsItsReadsOnTheJunctionAndAtBothEnds() throws IOException {
+        Dataset.DEMO.call(folder);
+        String page = browse(folder.resolve("report.html"), """
+                document.getElementById('type').value = 'BND';
+                document.getElementById('type').dispatchEvent(new Event('input'));
+                const rows = document.querySelectorAll('#calls tbody tr');
+                rows[0].click();
+                const ticks = () => document.querySelector('#evidence .tick').textContent;
+                const before = ticks();
+                document.querySelector('#evidence button').click();
+                return [rows.length, document.querySelectorAll('#evidence .stack').length, before !== ticks()];
+                """);
+        assertThat(page)
+                .contains(
+                        "RESULT 2,3,true END",
+                        "part of one reciprocal translocation",
+                        "On the called allele",
+                        "On the reference: chrB:43,2",
+                        "On the reference: chrC:9,3")
+                .containsPattern("For the call: \\d\\d fragments")
+                .containsPattern("120 of \\d+ reads shown");
+    }
+
+    @Test
+    void picturesOfFormatOneAreStillDrawn() throws IOException {
+        String id = Dataset.DEMO.call(folder).get(0).id();
+        ObjectNode saved = (ObjectNode) Pictures.read(Path.of("src/test/resources/formats/1/evidence.json"));
+        saved.withObjectProperty("calls").set(id, saved.path("calls").elements().next());
+        Files.writeString(folder.resolve("evidence.json"), saved.toString());
+        Cli.ok("report", folder, "-o", folder.resolve("old.html"));
+        assertThat(browse(
+                        folder.resolve("old.html"),
+                        "document.querySelector('#calls tbody tr').click(); return "
+                                + "document.querySelectorAll('#evidence svg').length;"))
+                .contains("RESULT 3 END");
     }
 
     @Test
@@ -85,6 +124,7 @@ class ReportTest {
     void anyCallIsDrawnOnRequestAndFiftyThousandStaySmall() throws IOException {
         VcfLine call = Dataset.DEMO.call(folder).get(0);
         Path calls = folder.resolve("calls.vcf.gz");
+        Files.delete(folder.resolve("sv.vcf.gz"));
         try (VcfWriter writer = new VcfWriter(calls, VcfReader.read(calls, line -> {}))) {
             IntStream.range(0, 50_000)
                     .forEach(i -> writer.add(new VcfLine(
@@ -106,7 +146,7 @@ class ReportTest {
                         report,
                         "document.querySelectorAll('#calls tbody tr')[6].click(); return "
                                 + "document.querySelectorAll('#evidence svg').length;"))
-                .contains("RESULT 3 END", "201 of all 50,000 calls have a picture");
+                .contains("RESULT 5 END", "201 of all 50,000 calls have a picture");
         assertThat(Cli.refused("report", folder, Dataset.DEMO.options(), "--show", "nothing", "-o", report))
                 .contains("'nothing'");
     }

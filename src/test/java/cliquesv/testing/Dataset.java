@@ -41,6 +41,21 @@ public record Dataset(Path reads, Path fasta) {
         return call(folder, more).stream().filter(VcfLine::passes).toList();
     }
 
+    /** Runs every stage, and returns the passing records of every kind from 50 bp. */
+    public List<VcfLine> structural(Path folder, Object... more) {
+        call(folder, more);
+        return records(folder.resolve("sv.vcf.gz")).stream()
+                .filter(VcfLine::passes)
+                .toList();
+    }
+
+    /** Such as "DEL -60 0/1", with "~" after a length that is an estimate. */
+    public static String summary(VcfLine line) {
+        return line.info("SVTYPE").orElseThrow() + " " + line.info("SVLEN").orElse("?")
+                + (line.info("IMPRECISE").isPresent() ? "~ " : " ")
+                + line.sampleField(0, "GT").orElse("");
+    }
+
     public static List<VcfLine> records(Path vcf) {
         List<VcfLine> lines = new ArrayList<>();
         VcfReader.read(vcf, lines::add);

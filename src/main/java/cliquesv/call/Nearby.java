@@ -1,0 +1,42 @@
+package cliquesv.call;
+
+import cliquesv.genome.Breakend;
+import cliquesv.variant.Variant;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.NavigableMap;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Function;
+
+/** Finds, among things that have breakends, those with one near a place. */
+final class Nearby<T> {
+    private final NavigableMap<Long, List<T>> byPlace = new TreeMap<>();
+
+    Nearby(Collection<T> things, Function<T, List<Breakend>> ends) {
+        things.forEach(
+                thing -> ends.apply(thing).forEach(end -> byPlace.computeIfAbsent(key(end, 0), key -> new ArrayList<>())
+                        .add(thing)));
+    }
+
+    static Nearby<Variant> of(Collection<Variant> variants) {
+        return new Nearby<>(variants, variant -> variant.allele().ends());
+    }
+
+    private static long key(Breakend end, int shift) {
+        return ((long) end.contig() << (Integer.SIZE + 1)) + end.position() + shift;
+    }
+
+    /** Those with a breakend within a distance of any of these, each once. */
+    List<T> near(List<Breakend> ends, int distance) {
+        Set<T> seen = Collections.newSetFromMap(new IdentityHashMap<>());
+        return ends.stream()
+                .flatMap(end -> byPlace.subMap(key(end, -distance), true, key(end, distance), true).values().stream())
+                .flatMap(List::stream)
+                .filter(seen::add)
+                .toList();
+    }
+}

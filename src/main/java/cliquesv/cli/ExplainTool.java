@@ -1,0 +1,48 @@
+package cliquesv.cli;
+
+import cliquesv.format.Scope;
+import cliquesv.genome.Region;
+import cliquesv.pipeline.Explain;
+import cliquesv.pipeline.Inputs;
+import java.nio.file.Path;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        header = "Say why a variant was, or was not, called at a place.",
+        description =
+                "Goes through the steps again at that place, and prints each: the reads there and those not used, the "
+                        + "cliques and their q-values, the candidate haplotypes with their probabilities, and "
+                        + "the verdict. Give the "
+                        + "same reads and --haploid as for the run.",
+        footer = "  cliquesv explain results -i reads.bam -r ref.fa --at chr1:931634")
+final class ExplainTool extends Tool {
+    @Parameters(paramLabel = "DIR", description = "A folder with significant.parquet, as run writes it.")
+    Path folder;
+
+    @Mixin
+    ReadOptions reads;
+
+    @Mixin
+    ReferenceOption reference;
+
+    @Option(
+            names = "--at",
+            required = true,
+            paramLabel = "CHROM:POS",
+            description = "The place: a breakpoint of the variant, or near one.")
+    String place;
+
+    @Mixin
+    PloidyOption ploidy;
+
+    @Override
+    public void run() {
+        try (Inputs inputs = reads.open(spec, reference.fasta)) {
+            Region at = Scope.position(place, inputs.contigs());
+            out().print(new Explain(inputs, folder, ploidy.ploidy(inputs.contigs()), at).text());
+        }
+    }
+}

@@ -1,0 +1,15 @@
+package cliquesv.describe;
+
+import cliquesv.assembly.Edit;
+import cliquesv.propose.Candidate;
+import cliquesv.variant.Allele;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An allele on a candidate haplotype.
+ *
+ * @param without the haplotype as it would be without the allele
+ * @param edit where it lies in a whole haplotype; else null
+ */
+public record Carried(
+        Allele allele, Candidate without, @Nullable Edit edit) {}

@@ -1,0 +1,198 @@
+package cliquesv.describe;
+
+import cliquesv.assembly.Edit;
+import cliquesv.clique.Change;
+import cliquesv.library.Libraries;
+import cliquesv.propose.Candidate;
+import cliquesv.propose.ExactRepeat;
+import cliquesv.stats.LogMath;
+import cliquesv.variant.Allele;
+import cliquesv.variant.Genotype;
+import cliquesv.variant.Indel;
+import cliquesv.variant.Range;
+import cliquesv.variant.Support;
+import cliquesv.weigh.Genotyper;
+import cliquesv.weigh.Posterior;
+import cliquesv.weigh.Tally;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.function.ToIntFunction;
+import java.util.function.ToLongFunction;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Turns the probabilities of genotypes into those of alleles: each is the sum over all genotypes that carry it. */
+public record Describer(
+        Genotyper genotyper, Posterior posterior, Function<Candidate, List<Carried>> alleles, Libraries libraries) {
+    /** Genotypes within this of the best, in natural logarithms, make up the 95 % interval. */
+    private static final double INTERVAL = 1.92;
+
+    private static final double TIE = 0.01;
+
+    /** A read bridges a place if it has this many bases on both sides. */
+    private static final int BRIDGE = 10;
+
+    /** A length that is taken from the source of the mates may be off by this share. */
+    private static final double SOURCE_ERROR = 0.02;
+
+    /** The distinct alleles of the best genotype. */
+    public List<Finding> findings() {
+        List<Candidate> best = posterior.best().haplotypes();
+        List<Carried> first = alleles.apply(best.get(0));
+        List<Carried> others = new ArrayList<>(best.size() > 1 ? alleles.apply(best.get(1)) : List.of());
+        List<Finding> findings = new ArrayList<>();
+        for (Carried carried : first) {
+            Optional<Carried> twin = others.stream()
+                    .filter(other -> Resemblance.isSame(carried.allele(), other.allele()))
+                    .findFirst();
+            twin.ifPresent(others::remove);
+            findings.add(
+                    twin.isPresent() && saysMore(twin.get().allele(), carried.allele())
+                            ? finding(best.get(1), twin.get())
+                            : finding(best.get(0), carried));
+        }
+        others.forEach(carried -> findings.add(finding(best.get(1), carried)));
+        return findings;
+    }
+
+    /**
+     * Of two versions of one allele, the precise one; of two insertions the longer, as the other is a short cut through
+     * it.
+     */
+    private static boolean saysMore(Allele one, Allele other) {
+        ToIntFunction<Allele> known = allele -> allele instanceof Indel indel && indel.change() == Change.INSERTION
+                ? (indel.length() > 0 ? indel.length() : indel.leastInserted())
+                : 0;
+        return one.precise() != other.precise() ? one.precise() : known.applyAsInt(one) > known.applyAsInt(other);
+    }
+
+    /** Whether a haplotype has as many alleles of this kind as one that carries it. */
+    private Predicate<Candidate> carriers(Candidate haplotype, Predicate<Allele> counts) {
+        ToLongFunction<Candidate> count = one ->
+                alleles.apply(one).stream().map(Carried::allele).filter(counts).count();
+        long needed = count.applyAsLong(haplotype);
+        return one -> count.applyAsLong(one) >= needed;
+    }
+
+    /** The quality asks whether there is such an allele at all; the genotype, how many copies of this very one. */
+    private Finding finding(Candidate haplotype, Carried carried) {
+        Allele allele = carried.allele();
+        boolean bridged = isBridged(haplotype, carried.edit());
+        boolean shortCut = !bridged
+                && haplotype.origin() != Candidate.Origin.SOURCE
+                && allele instanceof Indel indel
+                && indel.change() == Change.INSERTION
+                && indel.length() >= libraries.readLength();
+        Allele sized = allele instanceof Indel indel
+                ? (shortCut ? indel.withUnknownMiddle() : sized(indel, haplotype, carried.edit(), bridged))
+                : allele;
+        Predicate<Candidate> similar = carriers(
+                haplotype, other -> Resemblance.isSimilar(allele, other) || Resemblance.isOtherLength(sized, other));
+        Predicate<Candidate> same = carriers(haplotype, other -> Resemblance.isSame(allele, other));
+        List<Candidate> best = posterior.best().haplotypes();
+        double[] any = posterior.scores(similar);
+        double[] copies = best.stream().anyMatch(similar.and(same.negate())) ? posterior.scores(same) : any;
+        Tally tally = genotyper.tally(List.of(haplotype), List.of(carried.without()));
+        Support support = tally.support();
+        List<Candidate> partners = best.stream().filter(same.negate()).toList();
+        if (partners.isEmpty()) {
+            support = support.withReferenceOf(
+                    genotyper.tally(best, List.of(carried.without())).support());
+        } else if (support.ref() == 0 || haplotype.core().length <= libraries.longestFragment()) {
+            // The other haplotype may have an allele of its own, so that its reads do not fit this one either way.
+            support = support.withReferenceOf(genotyper
+                    .tally(List.of(haplotype), List.of(carried.without(), partners.get(0)))
+                    .support());
+        }
+        double logOdds = Arrays.stream(any, 1, any.length).reduce(LogMath::add).orElseThrow() - any[0];
+        // The allele is one of the best genotype, so it is written even if it is likelier absent.
+        copies[0] = Math.min(copies[0], Math.max(copies[1], copies[copies.length - 1]) - TIE);
+        return new Finding(
+                sized,
+                Genotype.of(copies, support.withDepthRatio(genotyper.depth().depthRatio())),
+                Math.min(logOdds, tally.mostEvidence()),
+                tally.names(),
+                tally.linking(),
+                bridged || shortCut || haplotype.origin() == Candidate.Origin.SOURCE);
+    }
+
+    private boolean isBridged(Candidate haplotype, @Nullable Edit edit) {
+        return edit == null
+                || Arrays.stream(genotyper.readsAcross(haplotype, BRIDGE), edit.inHaplotype(), edit.haplotypeEnd() + 1)
+                        .allMatch(reads -> reads > 0);
+    }
+
+    /** An allele is precise only if the reads can size it, and no genotype about as good gives it another length. */
+    private Indel sized(Indel allele, Candidate haplotype, @Nullable Edit edit, boolean bridged) {
+        int size = Resemblance.size(allele);
+        if (size == 0) {
+            return allele;
+        }
+        int doubt = bridged ? 0 : (int) Math.ceil(SOURCE_ERROR * size);
+        if (edit != null) {
+            doubt = Math.max(
+                    doubt,
+                    ExactRepeat.longest(haplotype.core(), 1)
+                            .filter(repeat -> isUncounted(repeat, edit))
+                            .map(ExactRepeat::unit)
+                            .orElse(0));
+        }
+        NavigableMap<Integer, Double> sizes = new TreeMap<>();
+        for (Posterior.Pair genotype : posterior.within(INTERVAL)) {
+            genotype.haplotypes().stream()
+                    .flatMap(one -> alleles.apply(one).stream())
+                    .filter(other -> !isRival(other.allele(), allele))
+                    .flatMap(other -> other.allele() instanceof Indel indel
+                                    && indel.isDeletion() == allele.isDeletion()
+                                    && indel.length() > 0
+                            ? Stream.of(Resemblance.size(indel))
+                            : Stream.empty())
+                    .min(Comparator.comparingInt(other -> Math.abs(other - size)))
+                    .ifPresent(nearest -> sizes.merge(
+                            nearest,
+                            Math.exp(genotype.score() - posterior.best().score()),
+                            Double::sum));
+        }
+        sizes.putIfAbsent(size, 1.0);
+        int median = median(sizes);
+        return sizes.size() == 1 && doubt == 0
+                ? allele
+                : allele.imprecise(
+                        median, new Range(sizes.firstKey() - median - doubt, sizes.lastKey() - median + doubt));
+    }
+
+    /** Whether an allele is another one of the best genotype, and so no version of this one. */
+    private boolean isRival(Allele other, Indel allele) {
+        return !Resemblance.isSimilar(other, allele)
+                && posterior.best().haplotypes().stream()
+                        .flatMap(one -> alleles.apply(one).stream())
+                        .anyMatch(carried -> carried.allele().equals(other));
+    }
+
+    private static int median(NavigableMap<Integer, Double> weights) {
+        double left = weights.values().stream().mapToDouble(Double::doubleValue).sum() / 2;
+        int median = weights.firstKey();
+        for (Map.Entry<Integer, Double> weight : weights.entrySet()) {
+            median = left > 0 ? weight.getKey() : median;
+            left -= weight.getValue();
+        }
+        return median;
+    }
+
+    /** Whether an edit lies in three or more exact copies of a unit that no read gets across. */
+    private boolean isUncounted(ExactRepeat repeat, Edit edit) {
+        int end = repeat.start() + repeat.unit() + repeat.length();
+        return repeat.length() >= 2 * repeat.unit()
+                && end - repeat.start() >= libraries.readLength()
+                && edit.inHaplotype() <= end
+                && edit.haplotypeEnd() >= repeat.start();
+    }
+}

@@ -1,0 +1,214 @@
+package cliquesv.describe;
+
+import cliquesv.assembly.Edit;
+import cliquesv.assembly.Extension;
+import cliquesv.clique.Change;
+import cliquesv.genome.Bases;
+import cliquesv.genome.Region;
+import cliquesv.locus.LocalReference;
+import cliquesv.locus.Locus;
+import cliquesv.locus.Window;
+import cliquesv.propose.Alignments;
+import cliquesv.propose.Candidate;
+import cliquesv.propose.HaplotypePath;
+import cliquesv.propose.Spelling;
+import cliquesv.variant.Allele;
+import cliquesv.variant.Indel;
+import cliquesv.variant.Indels;
+import cliquesv.variant.Junction;
+import cliquesv.variant.LooseEnd;
+import cliquesv.variant.Range;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+
+/** The alleles on each candidate of a single window. */
+public final class WindowAlleles implements Function<Candidate, List<Carried>> {
+    /** An allele takes up a change in its repeat's length if it is at least this share of that change. */
+    private static final double ABSORBING = 0.25;
+
+    /** An estimate is put in the middle of its repeat, but at most this far in: left-alignment would put it early. */
+    private static final int DEEPEST_POSITION = 400;
+
+    /** The two ends of an insertion may overlap by a duplicated target, or lie apart, by this much. */
+    private static final int LONGEST_TARGET = 50;
+
+    /** An insertion this long is a tandem duplication even if this share of it differs from what it copies. */
+    private static final int LONG_COPY = 100;
+
+    private static final double COPY_DIVERGENCE = 0.01;
+
+    private final Spelling local;
+    private final LocalReference flanked;
+    private final Alignments alignments;
+    private final Candidate plain;
+    private final Map<Candidate, List<Carried>> known = new HashMap<>();
+
+    /** Takes the candidate that is the reference. */
+    public WindowAlleles(Spelling local, LocalReference flanked, Alignments alignments, Candidate plain) {
+        this.local = local;
+        this.flanked = flanked;
+        this.alignments = alignments;
+        this.plain = plain;
+    }
+
+    @Override
+    public List<Carried> apply(Candidate candidate) {
+        return known.computeIfAbsent(candidate, key -> {
+            if (candidate.isWhole()) {
+                return whole(candidate);
+            }
+            if (candidate.isOpen()) {
+                return open(candidate).stream()
+                        .map(allele -> new Carried(allele, plain, null))
+                        .toList();
+            }
+            return resized(candidate);
+        });
+    }
+
+    /** The alleles of a whole haplotype's edits of at least this length. */
+    List<Allele> downTo(Candidate candidate, int shortest) {
+        return Stream.concat(
+                        apply(candidate).stream().map(Carried::allele),
+                        alignments.all(candidate).stream()
+                                .filter(edit -> Math.abs(edit.change()) >= shortest
+                                        && !alignments.large(candidate).contains(edit))
+                                .flatMap(edit -> alleles(candidate, edit).stream()))
+                .toList();
+    }
+
+    private List<Allele> alleles(Candidate candidate, Edit edit) {
+        List<Junction> inversion = Inversions.of(edit, candidate.core(), local);
+        if (!inversion.isEmpty()) {
+            return List.copyOf(inversion);
+        }
+        Region window = local.window().region();
+        Region lost =
+                new Region(window.contig(), window.start() + edit.inReference(), window.start() + edit.referenceEnd());
+        byte[] gained = Arrays.copyOfRange(candidate.core(), edit.inHaplotype(), edit.haplotypeEnd());
+        Indel indel = Indels.replacement(local.reference(), lost, gained);
+        return List.of(
+                indel.change() == Change.INSERTION && edit.lost() == 0 && gained.length >= LONG_COPY
+                        ? asCopy(candidate, edit).orElse(indel)
+                        : indel);
+    }
+
+    /**
+     * A duplication whose copies differ by a few substitutions cannot slide along its whole length, but is one all the
+     * same.
+     */
+    private Optional<Indel> asCopy(Candidate candidate, Edit edit) {
+        byte[] bases = candidate.core();
+        int length = edit.gained();
+        int first = Math.max(0, edit.inHaplotype() - length);
+        int best = -1;
+        int fewest = (int) (COPY_DIVERGENCE * length) + 1;
+        for (int at = first, differing = 0; at + length < bases.length && at < edit.haplotypeEnd(); at++) {
+            differing += (bases[at] != bases[at + length] ? 1 : 0)
+                    - (at - length >= first && bases[at - length] != bases[at] ? 1 : 0);
+            if (at + 1 - length >= first && differing < fewest) {
+                fewest = differing;
+                best = at + 1 - length;
+            }
+        }
+        Region window = local.window().region();
+        int start = window.start() + edit.inReference() + best - edit.inHaplotype();
+        return best < 0 || start < window.start() || start + length > window.end()
+                ? Optional.empty()
+                : Optional.of(Indels.duplication(local.reference(), window.contig(), start, length));
+    }
+
+    /**
+     * The alleles of the template stay, but the longest, if it is of like size, takes up the change. Else that is one
+     * more.
+     */
+    private List<Carried> resized(Candidate candidate) {
+        Candidate template = candidate.template();
+        List<Carried> own = new ArrayList<>(whole(template));
+        Optional<Carried> longest = own.stream()
+                .filter(one -> one.allele() instanceof Indel)
+                .max(Comparator.comparingInt(one -> Math.abs(((Indel) one.allele()).gained())))
+                .filter(one -> Math.abs(((Indel) one.allele()).gained())
+                        >= Math.max(Candidate.SMALLEST_RESIZING, ABSORBING * Math.abs(candidate.resizedBy())));
+        longest.ifPresent(own::remove);
+        int change = candidate.resizedBy()
+                + longest.map(one -> ((Indel) one.allele()).gained()).orElse(0);
+        Region window = local.window().region();
+        int lost = Math.min(window.length(), Math.max(0, -change));
+        int first = Math.min(window.start() + Locus.PAD, window.end() - lost);
+        int room = Math.max(0, window.length() - 2 * Locus.PAD - lost);
+        int offset = longest.map(one -> Math.max(
+                        0, Math.min(room, ((Indel) one.allele()).region().start() - first)))
+                .orElse(Math.min(room / 2, DEEPEST_POSITION));
+        List<Carried> carried = new ArrayList<>(own.stream()
+                .map(one -> new Carried(one.allele(), one.without().resized(candidate.resizedBy()), null))
+                .toList());
+        if (Math.abs(change) >= Candidate.SMALLEST_RESIZING) {
+            carried.add(new Carried(
+                    Indel.estimated(
+                            change < 0 ? Change.DELETION : Change.INSERTION,
+                            window.contig(),
+                            first + offset,
+                            Math.abs(change),
+                            new Range(-offset, room - offset),
+                            Range.EXACT),
+                    longest.map(Carried::without).orElse(template),
+                    null));
+        }
+        return carried;
+    }
+
+    private List<Carried> whole(Candidate candidate) {
+        return alignments.large(candidate).stream()
+                .flatMap(edit -> alleles(candidate, edit).stream()
+                        .map(allele -> new Carried(allele, alignments.without(candidate, edit), edit)))
+                .toList();
+    }
+
+    private List<Allele> open(Candidate candidate) {
+        Window window = local.window();
+        List<LooseEnd> ends = new ArrayList<>();
+        for (HaplotypePath path : candidate.paths()) {
+            if (path.isOpen()) {
+                boolean leaves = path.out() == HaplotypePath.Flank.UNKNOWN;
+                LocalReference along = leaves ? flanked : flanked.reverseComplement();
+                byte[] contig = leaves ? path.core() : Bases.reverseComplement(path.core());
+                Extension followed = new Extension(contig, Bases.join(along.window(), along.after()));
+                int reached = followed.referenceLength(followed.length());
+                ends.add(new LooseEnd(
+                        leaves ? window.leftAt(reached) : window.enteredAt(window.length() - reached),
+                        Bases.text(contig, followed.length(), contig.length)));
+            }
+        }
+        int apart =
+                ends.get(ends.size() - 1).end().position() - ends.get(0).end().position();
+        return ends.size() < 2 || apart < -LONGEST_TARGET
+                ? List.copyOf(ends)
+                : List.of(between(ends.get(0), ends.get(1), apart));
+    }
+
+    /** Where both sides match the same bases, as in a duplicated target site, the insertion goes to their left. */
+    private Indel between(LooseEnd left, LooseEnd right, int apart) {
+        int contig = left.end().contig();
+        int start = Math.min(left.end().position(), right.end().position());
+        String target =
+                Bases.text(local.reference().bases(contig, start, left.end().position()));
+        boolean deletion = apart > LONGEST_TARGET;
+        return new Indel(
+                deletion ? Change.DELETION : Change.INSERTION,
+                new Region(contig, start, start + Math.max(0, apart)),
+                deletion ? apart : 0,
+                true,
+                new Range(0, target.length()),
+                Range.EXACT,
+                target + left.bases(),
+                Bases.reverseComplement(right.bases()));
+    }
+}

@@ -1,0 +1,153 @@
+package cliquesv.evaluate;
+
+import cliquesv.clique.Change;
+import cliquesv.evidence.Settings;
+import cliquesv.format.VcfAllele;
+import cliquesv.format.VcfJunction;
+import cliquesv.format.VcfLine;
+import cliquesv.format.VcfReader;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * Compares the junctions that files claim: breakends with a mate, inversions, and deletions and duplications over 50
+ * kb.
+ */
+public final class JunctionMatching {
+    /** Both ends of a call must lie this near the true ones, with the same sides. */
+    private static final int DISTANCE = 500;
+
+    /** A junction whose lower end comes first. */
+    public record Claim(VcfJunction junction, int copies) {
+        List<Object> sides() {
+            return List.of(junction.contig(), junction.keepsLeft(), junction.farContig(), junction.farKeepsLeft());
+        }
+
+        int distance(Claim other) {
+            return Math.max(
+                    Math.abs(junction.position() - other.junction.position()),
+                    Math.abs(junction.farPosition() - other.junction.farPosition()));
+        }
+    }
+
+    private record Pair(Claim truth, Claim call) {}
+
+    private final List<Claim> truth;
+    private final List<Claim> calls;
+    private final Map<Claim, Claim> found = new HashMap<>();
+
+    /** The nearest pairs are matched first, and each junction once. */
+    JunctionMatching(List<Claim> truth, List<Claim> calls) {
+        this.truth = truth;
+        this.calls = calls;
+        Map<List<Object>, List<Claim>> bySides = truth.stream().collect(Collectors.groupingBy(Claim::sides));
+        Set<Claim> used = new HashSet<>();
+        calls.stream()
+                .flatMap(call -> bySides.getOrDefault(call.sides(), List.of()).stream()
+                        .filter(one -> one.distance(call) <= DISTANCE)
+                        .map(one -> new Pair(one, call)))
+                .sorted(Comparator.comparingInt(pair -> pair.truth.distance(pair.call)))
+                .forEachOrdered(pair -> {
+                    if (!found.containsKey(pair.truth) && used.add(pair.call)) {
+                        found.put(pair.truth, pair.call);
+                    }
+                });
+    }
+
+    /** Compares two files. */
+    public static JunctionMatching of(Path truth, Path calls) {
+        return new JunctionMatching(read(truth), read(calls));
+    }
+
+    private static List<Claim> read(Path file) {
+        List<VcfLine> lines = new ArrayList<>();
+        VcfReader.read(file, lines::add);
+        return read(lines);
+    }
+
+    public List<Claim> truth() {
+        return truth;
+    }
+
+    /** The call that matches a true junction. */
+    public Optional<Claim> partner(Claim real) {
+        return Optional.ofNullable(found.get(real));
+    }
+
+    public List<Claim> falseCalls() {
+        return calls.stream().filter(call -> !found.containsValue(call)).toList();
+    }
+
+    /** The junctions of a record that passes and is not absent from its first sample. */
+    private static Stream<Claim> claims(VcfLine line) {
+        return IntStream.range(0, line.passes() ? line.alts().size() : 0)
+                .filter(alt -> line.copies(0, alt) != 0)
+                .boxed()
+                .flatMap(alt -> Stream.concat(
+                                VcfJunction.of(line, alt).stream(),
+                                VcfAllele.of(line).stream()
+                                        .filter(allele -> allele.index() == alt
+                                                && allele.change() != Change.INSERTION
+                                                && allele.length() > Settings.MAX_LENGTH)
+                                        .map(VcfJunction::of))
+                        .map(junction -> new Claim(lowerFirst(junction), Math.abs(line.copies(0, alt)))));
+    }
+
+    /** The claims of a file. A breakend and its mate are one. */
+    static List<Claim> read(List<VcfLine> lines) {
+        Set<String> mates = new HashSet<>();
+        List<Claim> claims = new ArrayList<>();
+        for (VcfLine line : lines) {
+            if (!mates.contains(line.id())) {
+                line.info("MATEID").ifPresent(ids -> mates.addAll(List.of(ids.split(",", -1))));
+                claims(line).forEach(claims::add);
+            }
+        }
+        return claims.stream().distinct().toList();
+    }
+
+    private static VcfJunction lowerFirst(VcfJunction junction) {
+        int order = junction.contig().compareTo(junction.farContig());
+        return order > 0 || (order == 0 && junction.position() > junction.farPosition())
+                ? junction.mirrored()
+                : junction;
+    }
+
+    /** Takes the matchings of all call sets, this one included. */
+    Measures measures(List<JunctionMatching> all) {
+        double share = 100.0 / truth.size();
+        return new Measures(
+                truth.size(),
+                calls.size(),
+                100.0 * found.size() / calls.size(),
+                share * found.size(),
+                share
+                        * found.keySet().stream()
+                                .filter(one -> all.stream()
+                                                .filter(set -> set.found.containsKey(one))
+                                                .count()
+                                        == 1)
+                                .count(),
+                100.0
+                        * found.entrySet().stream()
+                                .filter(pair -> pair.getKey().copies == pair.getValue().copies)
+                                .count()
+                        / found.size(),
+                Double.NaN,
+                found.entrySet().stream()
+                        .mapToInt(pair -> pair.getKey().distance(pair.getValue()))
+                        .average()
+                        .orElse(Double.NaN),
+                Double.NaN);
+    }
+}

@@ -1,0 +1,73 @@
+package cliquesv.evaluate;
+
+import cliquesv.format.VcfAllele;
+import cliquesv.format.VcfLine;
+import cliquesv.format.VcfReader;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+
+/**
+ * A deletion or an insertion in a call set or a truth set.
+ *
+ * @param position the VCF position, which is the 0-based start of the change
+ * @param length 0 for an insertion of unknown length
+ * @param copies 1 if the record has no genotype
+ */
+public record ListedIndel(String contig, int position, boolean deletion, int length, int copies, VcfAllele source) {
+    /** Records a little outside the size classes are never counted, but may match one inside. */
+    private static final int SHORTEST = 14;
+
+    private static final int LONGEST = 72_000;
+
+    /** The size that an insertion of unknown length is classed by. */
+    static final int UNKNOWN_AS = 100;
+
+    /** The alleles of a file that pass its filters and are not absent from its first sample, by position. */
+    public static List<ListedIndel> read(Path file) {
+        return of(records(file));
+    }
+
+    /** The records of a file that pass its filters and are no small variants. */
+    static List<VcfLine> records(Path file) {
+        List<VcfLine> lines = new ArrayList<>();
+        VcfReader.read(file, line -> {
+            if (line.passes()
+                    && (line.ref().length() + line.alt().length() > SHORTEST
+                            || line.alt().matches(".*[<\\[\\]].*"))) {
+                lines.add(line);
+            }
+        });
+        return lines;
+    }
+
+    static List<ListedIndel> of(List<VcfLine> lines) {
+        List<ListedIndel> indels = new ArrayList<>();
+        lines.forEach(line -> {
+            for (VcfAllele allele : VcfAllele.of(line)) {
+                int length = allele.length();
+                if ((length == 0 || (length >= SHORTEST && length <= LONGEST)) && allele.copies() != 0) {
+                    indels.add(new ListedIndel(
+                            line.contig(),
+                            line.position(),
+                            allele.isDeletion(),
+                            length,
+                            Math.abs(allele.copies()),
+                            allele));
+                }
+            }
+        });
+        indels.sort(Comparator.comparing(ListedIndel::contig).thenComparingInt(ListedIndel::position));
+        return indels;
+    }
+
+    int classedLength() {
+        return length == 0 ? UNKNOWN_AS : length;
+    }
+
+    /** The centre of a deletion, or the breakpoint of an insertion. */
+    double centre() {
+        return position + (deletion ? length / 2.0 : 0);
+    }
+}

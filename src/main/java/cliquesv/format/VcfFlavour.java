@@ -1,0 +1,16 @@
+package cliquesv.format;
+
+/**
+ * The two kinds of VCF file. They differ in the keys that other callers of structural variants use in another sense.
+ */
+public enum VcfFlavour {
+    /** Deletions and insertions from 20 bp. */
+    INDELS,
+    /** Every kind of variant from 50 bp, with no key that Manta or Delly give another type. */
+    STRUCTURAL;
+
+    /** The flavour of a file that cliquesv wrote. */
+    public static VcfFlavour of(VcfHeader header) {
+        return header.meta().contains(VcfField.MATEID.headerLine(STRUCTURAL)) ? STRUCTURAL : INDELS;
+    }
+}

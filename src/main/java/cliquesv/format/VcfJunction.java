@@ -1,0 +1,108 @@
+package cliquesv.format;
+
+import cliquesv.evidence.Settings;
+import cliquesv.genome.Bases;
+import cliquesv.genome.Breakend;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.IntUnaryOperator;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/**
+ * A junction in a VCF record of any tool: a breakend with a mate, or one of the two of an inversion.
+ *
+ * @param position between two bases, as in {@link Breakend}
+ * @param inserted the untemplated bases, read from the record's own end to the other
+ */
+public record VcfJunction(
+        String contig,
+        int position,
+        boolean keepsLeft,
+        String farContig,
+        int farPosition,
+        boolean farKeepsLeft,
+        String inserted) {
+    /** The four forms of the VCF specification, section 5.4. */
+    private static final Pattern BREAKEND = Pattern.compile("([A-Za-z]*)([\\[\\]])(.+):(\\d{1,10})\\2([A-Za-z]*)");
+
+    /** The junctions of one ALT allele; none if it is neither a breakend with a mate nor an inversion. */
+    public static List<VcfJunction> of(VcfLine line, int index) {
+        String alt = line.alts().get(index);
+        Matcher mate = BREAKEND.matcher(alt);
+        if (mate.matches()
+                && mate.group(1).isEmpty() != mate.group(5).isEmpty()
+                && Long.parseLong(mate.group(4)) <= Integer.MAX_VALUE) {
+            boolean keepsLeft = !mate.group(1).isEmpty();
+            boolean farKeepsLeft = mate.group(2).equals("]");
+            String inserted = keepsLeft
+                    ? Bases.text(Bases.of(mate.group(1).substring(1)))
+                    : Bases.reverseComplement(mate.group(5)).substring(1);
+            return List.of(new VcfJunction(
+                    line.contig(),
+                    line.position() - (keepsLeft ? 0 : 1),
+                    keepsLeft,
+                    mate.group(3),
+                    Integer.parseInt(mate.group(4)) - (farKeepsLeft ? 0 : 1),
+                    farKeepsLeft,
+                    inserted));
+        }
+        return alt.toUpperCase(Locale.ROOT).matches("<INV(:.*)?>") ? inversion(line, index) : List.of();
+    }
+
+    /** Manta's files name a single junction by INV3 or INV5, and Delly's by CT. */
+    private static List<VcfJunction> inversion(VcfLine line, int index) {
+        long end = line.number("END", 0)
+                .map(Integer::longValue)
+                .orElseGet(() -> line.position()
+                        + Math.abs((long) line.number("SVLEN", index).orElse(0)));
+        if (end <= line.position() || end > Integer.MAX_VALUE - Settings.MAX_LENGTH) {
+            return List.of();
+        }
+        boolean left =
+                line.info("INV3").isPresent() || line.info("CT").orElse("").equals("3to3");
+        boolean right =
+                line.info("INV5").isPresent() || line.info("CT").orElse("").equals("5to5");
+        String inserted = line.info(VcfField.SVINSSEQ.name())
+                .filter(bases -> bases.matches("[ACGTN]+"))
+                .orElse("");
+        VcfJunction own = new VcfJunction(
+                line.contig(), line.position(), left || !right, line.contig(), (int) end, left || !right, inserted);
+        IntUnaryOperator lost = side -> Math.max(
+                0,
+                Math.min(
+                        Settings.MIN_LENGTH,
+                        line.number(VcfField.FLANKDEL.name(), side).orElse(0)));
+        return left != right
+                ? List.of(own)
+                : List.of(
+                        own,
+                        new VcfJunction(
+                                line.contig(),
+                                line.position() + lost.applyAsInt(0),
+                                false,
+                                line.contig(),
+                                (int) end + lost.applyAsInt(1),
+                                false,
+                                ""));
+    }
+
+    /** The junction of a deletion or a tandem duplication. */
+    public static VcfJunction of(VcfAllele allele) {
+        VcfLine line = allele.line();
+        return new VcfJunction(
+                line.contig(),
+                line.position(),
+                allele.isDeletion(),
+                line.contig(),
+                (int) Math.min(Integer.MAX_VALUE, (long) line.position() + allele.length()),
+                !allele.isDeletion(),
+                "");
+    }
+
+    /** The same junction, as its other end gives it. */
+    public VcfJunction mirrored() {
+        return new VcfJunction(
+                farContig, farPosition, farKeepsLeft, contig, position, keepsLeft, Bases.reverseComplement(inserted));
+    }
+}

@@ -1,0 +1,84 @@
+package cliquesv.locus;
+
+import cliquesv.assembly.Sequence;
+import cliquesv.genome.Region;
+import cliquesv.reads.Read;
+import java.util.Comparator;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a locus keeps of one record.
+ *
+ * @param aligned where it is aligned, without clipped bases; for an unaligned read, where it is filed
+ * @param mate where its mate's record starts; the contig is -1 if the mate is unaligned
+ * @param sequence as the file holds it; null if it will not be needed
+ */
+record AlignedRead(
+        long name,
+        boolean second,
+        int library,
+        boolean mapped,
+        Region aligned,
+        boolean reverse,
+        int leftClip,
+        int rightClip,
+        int mapq,
+        Region mate,
+        boolean mateReverse,
+        @Nullable Sequence sequence) {
+    /** An order that brings mates together, and depends only on content. */
+    static final Comparator<AlignedRead> BY_NAME = (a, b) -> {
+        int order = Long.compare(a.name, b.name);
+        order = order != 0 ? order : a.aligned.compareTo(b.aligned);
+        return order != 0 ? order : Boolean.compare(a.second, b.second);
+    };
+
+    static AlignedRead of(Read read, boolean withSequence) {
+        boolean mapped = !read.isUnmapped();
+        int mateContig = read.isPaired() && !read.isMateUnmapped() ? read.mateContig() : -1;
+        return new AlignedRead(
+                read.fragment(),
+                read.isSecondOfPair(),
+                read.library(),
+                mapped,
+                new Region(read.contig(), read.start(), read.end()),
+                read.isReverse(),
+                mapped ? read.cigar().leftClip() : 0,
+                mapped ? read.cigar().rightClip() : 0,
+                mapped ? read.mapq() : 0,
+                new Region(mateContig, read.mateStart(), read.mateStart()),
+                read.isMateReverse(),
+                withSequence ? new Sequence(read.bases(), read.qualities()) : null);
+    }
+
+    /** Where it would lie if its clipped bases were aligned too; this may reach off the contig. */
+    Region unclipped() {
+        return new Region(aligned.contig(), aligned.start() - leftClip, aligned.end() + rightClip);
+    }
+
+    /** Names can repeat in merged files, so one of two mates must also say where the other is. */
+    boolean isMateOf(AlignedRead other) {
+        return name == other.name
+                && (pointsTo(other) || other.pointsTo(this))
+                && (second != other.second || reverse != other.reverse);
+    }
+
+    private boolean pointsTo(AlignedRead other) {
+        return other.mapped
+                ? mate.contig() == other.aligned.contig() && mate.start() == other.aligned.start()
+                : mate.contig() < 0;
+    }
+
+    /** Whether its own record says that the two reads face each other within this distance. */
+    boolean facesMate(int distance) {
+        return mapped
+                && mate.contig() == aligned.contig()
+                && reverse != mateReverse
+                && faces(aligned, reverse, mate.start(), distance);
+    }
+
+    static boolean faces(Region aligned, boolean reverse, int mateStart, int distance) {
+        long ahead = reverse ? (long) aligned.end() - mateStart : (long) mateStart + aligned.length() - aligned.start();
+        return ahead > 0 && ahead <= distance;
+    }
+}

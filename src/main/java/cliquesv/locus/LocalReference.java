@@ -1,0 +1,25 @@
+package cliquesv.locus;
+
+import cliquesv.genome.Bases;
+import java.util.Arrays;
+
+/** The bases of a window and of its flanks, which are shorter where the contig ends. */
+public record LocalReference(byte[] before, byte[] window, byte[] after) {
+    public byte[] whole() {
+        return Bases.join(before, window, after);
+    }
+
+    /** Up to so many bases before the window. */
+    public byte[] before(int length) {
+        return Arrays.copyOfRange(before, Math.max(0, before.length - length), before.length);
+    }
+
+    public byte[] after(int length) {
+        return Arrays.copyOf(after, Math.min(after.length, length));
+    }
+
+    public LocalReference reverseComplement() {
+        return new LocalReference(
+                Bases.reverseComplement(after), Bases.reverseComplement(window), Bases.reverseComplement(before));
+    }
+}

@@ -1,0 +1,206 @@
+package cliquesv.locus;
+
+import cliquesv.base.Hashing;
+import cliquesv.genome.Contigs;
+import cliquesv.genome.Reference;
+import cliquesv.genome.Region;
+import cliquesv.genome.RegionSet;
+import cliquesv.library.DepthProfile;
+import cliquesv.library.Libraries;
+import cliquesv.reads.Read;
+import cliquesv.stats.Tails;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+
+/** The records around one locus. However many there are, it keeps a bounded, unbiased sample. */
+public final class LocusReads {
+    /** More depth than this changes no genotype. */
+    private static final double ENOUGH_DEPTH = 70;
+
+    /** Several times the expected reads are kept, since an expansion brings more. */
+    private static final int SURPLUS = 4;
+
+    /**
+     * Distant mates are fetched if there are this many, and chimeras would give as many with no more than this chance.
+     */
+    private static final int FEWEST_STRAYS = 3;
+
+    private static final double LOG_STRAY_CHANCE = Math.log(0.01);
+
+    /** This many cover both ends of an insertion deeply. */
+    private static final int MOST_FETCHED = 150;
+
+    private final Locus<?> locus;
+    private final Reference reference;
+    private final Libraries libraries;
+    private final RegionSet surroundings;
+    private final int capacity;
+    private final List<AlignedRead> reads = new ArrayList<>();
+    private final List<AlignedRead> fetched = new ArrayList<>();
+    private final Map<String, Integer> unused = new TreeMap<>();
+    private double kept;
+
+    public LocusReads(Locus<?> locus, Reference reference, Libraries libraries) {
+        this.locus = locus;
+        this.reference = reference;
+        this.libraries = libraries;
+        surroundings = surroundings(locus, reference.contigs(), libraries);
+        capacity = (int) (SURPLUS * ENOUGH_DEPTH * surroundings.bases() / libraries.readLength());
+        // The typical depth of a panel says nothing about any one of its targets.
+        kept = libraries.model().coverage().isTargeted()
+                ? 1
+                : Math.min(1, ENOUGH_DEPTH / libraries.model().depth());
+    }
+
+    /** Where the reads of a locus must come from. */
+    public static RegionSet surroundings(Locus<?> locus, Contigs contigs, Libraries libraries) {
+        return RegionSet.of(locus.regions().stream()
+                .map(region -> contigs.pad(region, libraries.longestFragment()))
+                .toList());
+    }
+
+    RegionSet surroundings() {
+        return surroundings;
+    }
+
+    /** Takes a record that overlaps the surroundings. */
+    void add(Read read) {
+        if (!read.isUsable()) {
+            if (read.isPrimary()) {
+                unused.merge(
+                        read.isDuplicate() ? "are marked as duplicates" : "failed the instrument's checks",
+                        1,
+                        Integer::sum);
+            }
+            return;
+        }
+        if (kept < 1 && Hashing.fraction(read.fragment()) >= kept) {
+            return;
+        }
+        reads.add(AlignedRead.of(read, needsSequence(read)));
+        while (reads.size() > capacity) {
+            kept /= 2;
+            reads.removeIf(one -> Hashing.fraction(one.name()) >= kept);
+        }
+    }
+
+    private boolean needsSequence(Read read) {
+        Region window = locus.left().region();
+        return locus.isJunction()
+                || read.isUnmapped()
+                || (read.start() - read.cigar().leftClip() < window.end()
+                        && read.end() + read.cigar().rightClip() > window.start())
+                || !read.hasMateWithin(libraries.longestFragment())
+                || read.isReverse() == read.isMateReverse()
+                || !AlignedRead.faces(
+                        new Region(read.contig(), read.start(), read.end()),
+                        read.isReverse(),
+                        read.mateStart(),
+                        libraries.longestFragment());
+    }
+
+    /** The reads whose mates are aligned elsewhere, if those are more than chimeras: they may hold an insertion. */
+    List<AlignedRead> withDistantMates() {
+        if (locus.isJunction()) {
+            return List.of();
+        }
+        reads.sort(AlignedRead.BY_NAME);
+        FragmentLayout layout = new FragmentLayout(locus, libraries);
+        List<AlignedRead> strays = new ArrayList<>();
+        for (ReadPair pair : ReadPair.of(reads)) {
+            AlignedRead read = pair.first();
+            Region mate = read.mate();
+            if (pair.second() == null
+                    && read.mapq() >= ReadCount.CONFIDENT_MAPQ
+                    && mate.contig() >= 0
+                    && mate.contig() < reference.contigs().size()
+                    && !surroundings.contains(mate.contig(), mate.start())
+                    && mate.start() >= 0
+                    && mate.start() < reference.contigs().length(mate.contig())
+                    && !read.facesMate(libraries.longestFragment())
+                    && layout.of(pair) != null) {
+                strays.add(read);
+            }
+        }
+        // Half the reads of the flanks face the window.
+        double expected = libraries.model().noise().strayMate()
+                * reads.size()
+                * (1 + (double) locus.left().length() / surroundings.bases())
+                / 2;
+        return strays.size() >= FEWEST_STRAYS && Tails.logPoisson(strays.size(), expected) < LOG_STRAY_CHANCE
+                ? strays.subList(0, Math.min(strays.size(), MOST_FETCHED))
+                : List.of();
+    }
+
+    void addMate(AlignedRead mate) {
+        fetched.add(mate);
+    }
+
+    /**
+     * The pileup of this locus, or of a narrower one.
+     *
+     * @param between the reads between its windows
+     */
+    public Pileup pileup(Locus<?> at, ReadCount between) {
+        List<AlignedRead> all = new ArrayList<>(reads);
+        all.addAll(fetched);
+        all.sort(AlignedRead.BY_NAME);
+        FragmentLayout layout = new FragmentLayout(at, libraries);
+        List<Fragment> fragments = new ArrayList<>();
+        MateSources sources = new MateSources(reference, libraries);
+        Map<String, Integer> left = new TreeMap<>(unused);
+        for (ReadPair pair : ReadPair.of(all)) {
+            Fragment fragment = layout.of(pair);
+            if (fragment != null && !at.repeat() && isFromAnywhere(fragment)) {
+                left.merge("align as well elsewhere", (int) fragment.mates().count(), Integer::sum);
+            } else if (fragment != null) {
+                fragments.add(fragment);
+                sources.add(pair, surroundings);
+            }
+        }
+        LocalReference first = at.left().read(reference, libraries.longestFragment());
+        LocalReference second = at.isJunction() ? at.right().read(reference, libraries.longestFragment()) : first;
+        ReadCount before = flank(at.left(), first);
+        ReadCount after = flank(new Window(at.right().region(), !at.right().reverse()), second.reverseComplement());
+        DoubleStream ambiguities = Stream.of(before, after)
+                .mapToDouble(count -> (count.reads() - count.confident()) / (count.reads() + 1.0));
+        return new Pileup(
+                first,
+                second,
+                fragments,
+                sources.stretches(),
+                before.plus(after),
+                between,
+                (at.isJunction() ? ambiguities.max() : ambiguities.min()).orElseThrow(),
+                kept,
+                left);
+    }
+
+    /** Outside a repeat, a pair with no anchor and a MAPQ of 0 has its other place in another part of the genome. */
+    private static boolean isFromAnywhere(Fragment fragment) {
+        return fragment.lead() == 0 && fragment.trail() == 0 && fragment.mates().allMatch(mate -> mate.mapq() == 0);
+    }
+
+    /** The reads that lie wholly before a window. */
+    private ReadCount flank(Window window, LocalReference bases) {
+        int from = -bases.before().length;
+        int to = -libraries.readLength();
+        int count = 0;
+        int confident = 0;
+        for (AlignedRead read : reads) {
+            int start = window.offset(read.aligned().start(), read.aligned().end());
+            if (read.mapped() && read.aligned().contig() == window.region().contig() && start >= from && start < to) {
+                count++;
+                confident += read.mapq() >= ReadCount.CONFIDENT_MAPQ ? 1 : 0;
+            }
+        }
+        return new ReadCount(
+                count,
+                confident,
+                new DepthProfile(libraries, bases.whole()).weightedBases(0, to - from, libraries.readLength()));
+    }
+}

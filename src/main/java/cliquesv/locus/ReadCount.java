@@ -1,0 +1,18 @@
+package cliquesv.locus;
+
+/**
+ * The reads that start in some stretches of the reference.
+ *
+ * @param confident those of them that align there better than anywhere else
+ * @param bases the known bases of the stretches, each weighted by the depth that its composition leads one to expect
+ */
+public record ReadCount(int reads, int confident, double bases) {
+    public static final ReadCount NONE = new ReadCount(0, 0, 0);
+
+    /** Below this MAPQ, a read may as well come from elsewhere. */
+    public static final int CONFIDENT_MAPQ = 10;
+
+    public ReadCount plus(ReadCount other) {
+        return new ReadCount(reads + other.reads, confident + other.confident, bases + other.bases);
+    }
+}

@@ -1,0 +1,137 @@
+package cliquesv.locus;
+
+import cliquesv.clique.Change;
+import cliquesv.clique.Clique;
+import cliquesv.clique.Evidence;
+import cliquesv.clique.Link;
+import cliquesv.genome.Breakend;
+import cliquesv.genome.Contigs;
+import cliquesv.genome.Region;
+import cliquesv.library.Libraries;
+import cliquesv.score.ScoredClique;
+import cliquesv.variant.Indel;
+import cliquesv.variant.Junction;
+import cliquesv.variant.Range;
+import cliquesv.variant.Site;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Predicate;
+
+/** Turns each significant clique or given site into the smallest locus that holds it. */
+public record Seeds(Contigs contigs, Libraries libraries) {
+    /** One long pair may be a chimera, whatever its p-value. */
+    private static final int FEWEST_PAIRS = 2;
+
+    /** The seeds of cliques. Split reads place a junction best, so theirs come first. */
+    public List<Locus<ScoredClique>> ofCliques(List<ScoredClique> cliques) {
+        Predicate<ScoredClique> ofPairs = scored -> scored.clique().family().evidence() == Evidence.PAIRS;
+        List<ScoredClique> chosen =
+                new ArrayList<>(cliques.stream().filter(ofPairs.negate()).toList());
+        chosen.addAll(PairEvents.representatives(
+                cliques.stream()
+                        .filter(ofPairs)
+                        .filter(scored -> scored.clique().support() >= FEWEST_PAIRS)
+                        .toList(),
+                libraries));
+        chosen.sort(Comparator.comparing((ScoredClique scored) -> !isSplit(scored.clique()))
+                .thenComparing(ScoredClique.BEST_FIRST));
+        return chosen.stream().map(this::of).toList();
+    }
+
+    private static boolean isSplit(Clique clique) {
+        return clique.family().evidence() == Evidence.SPLIT
+                || (clique.link() != null && clique.region().length() == 0);
+    }
+
+    /** Whether a clique points to two places that no fragment spans. */
+    public boolean isJunction(ScoredClique scored) {
+        return of(scored).isJunction();
+    }
+
+    private Locus<ScoredClique> of(ScoredClique scored) {
+        Clique clique = scored.clique();
+        Region region = clique.region();
+        Change change = clique.family().change();
+        Link link = clique.link();
+        if (link != null) {
+            return of(
+                    scored,
+                    Junction.estimated(
+                            middle(region, clique, link.keepsLeft()),
+                            Range.around(region.length() / 2),
+                            middle(link.far(), clique, link.farKeepsLeft()),
+                            Range.around(link.far().length() / 2)));
+        }
+        if (change == Change.BREAKPOINT || clique.family().evidence() == Evidence.REPEAT) {
+            return Locus.ofWindow(region, false, List.of(), List.of(scored));
+        }
+        if (change == Change.INSERTION) {
+            return Locus.ofWindow(
+                    isSplit(clique) ? aroundInsertion(region, clique.length()) : region,
+                    false,
+                    List.of(),
+                    List.of(scored));
+        }
+        int spare = (region.length() - clique.length()) / 2;
+        int slack = Math.abs(spare) + (int) Math.ceil(2 * clique.lengthError());
+        Indel hint = Indel.estimated(
+                change,
+                region.contig(),
+                Math.max(0, region.start() + spare),
+                clique.length(),
+                Range.around(slack),
+                Range.EXACT);
+        return clique.length() > libraries.longestFragment()
+                ? of(scored, hint.toJunction())
+                : Locus.ofWindow(region, false, isSplit(clique) ? List.of(hint) : List.of(), List.of(scored));
+    }
+
+    private static Breakend middle(Region region, Clique clique, boolean keepsLeft) {
+        return new Breakend(region.contig(), (region.start() + region.end()) >>> 1, keepsLeft);
+    }
+
+    public Locus<Site> of(Site site) {
+        if (!(site.allele() instanceof Indel allele)) {
+            return of(site, (Junction) site.allele());
+        }
+        if (allele.change() != Change.INSERTION && allele.length() > libraries.longestFragment()) {
+            return of(site, allele.toJunction());
+        }
+        int slack = allele.precise()
+                ? 0
+                : Math.min(
+                        libraries.longestFragment(),
+                        Math.max(-allele.position().low(), allele.position().high()));
+        Region region = contigs.pad(allele.affected().hull(site.replaced()), 0);
+        return Locus.ofWindow(
+                contigs.pad(
+                        allele.change() == Change.INSERTION ? aroundInsertion(region, allele.length()) : region, slack),
+                false,
+                List.of(),
+                List.of(site));
+    }
+
+    /** A junction has a window at each end, as wide as that is uncertain; or one window, if a fragment spans both. */
+    public <S> Locus<S> of(S source, Junction hint) {
+        Region first = around(hint.first(), hint.firstRange());
+        Region second = around(hint.second(), hint.secondRange());
+        return hint.first().distance(hint.second()) <= libraries.longestFragment()
+                ? Locus.ofWindow(first.hull(second), false, List.of(hint), List.of(source))
+                : Locus.ofJunction(first, second, hint, List.of(source));
+    }
+
+    private Region around(Breakend end, Range range) {
+        int most = libraries.longestFragment();
+        return contigs.clip(
+                end.contig(),
+                (long) end.position() + Math.max(-most, range.low()),
+                (long) end.position() + Math.min(most, range.high()));
+    }
+
+    /** An insertion that copies the bases beside it must be assembled past them. */
+    private Region aroundInsertion(Region region, int length) {
+        int room = Math.min(region.start(), contigs.length(region.contig()) - region.end()) - Loci.SHORTEST_FLANK;
+        return contigs.pad(region, Math.max(0, Math.min(room, Math.min(length, libraries.readLength()))));
+    }
+}

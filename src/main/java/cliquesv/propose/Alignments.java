@@ -1,0 +1,65 @@
+package cliquesv.propose;
+
+import cliquesv.assembly.Edit;
+import cliquesv.assembly.Edits;
+import cliquesv.assembly.GapAligner;
+import cliquesv.evidence.Settings;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** The edits of a window's whole haplotypes. Each is aligned only if it comes into question, and only once. */
+public final class Alignments {
+    /** The prior against each substitution of a haplotype, and against each gap after its first. */
+    private static final double SUBSTITUTION_COST = 0.5;
+
+    private static final double GAP_COST = 2;
+
+    private final byte[] reference;
+    private final Map<HaplotypePath, List<Edit>> gaps = new HashMap<>();
+    private final GapAligner aligner;
+    private final Map<HaplotypePath, List<Edit>> edits = new HashMap<>();
+
+    public Alignments(byte[] reference) {
+        this.reference = reference;
+        aligner = new GapAligner(reference);
+    }
+
+    /** The edits of any length; none for a candidate that is not whole. */
+    public List<Edit> all(Candidate candidate) {
+        return candidate.isWhole()
+                ? edits.computeIfAbsent(
+                        candidate.paths().get(0),
+                        path -> Edits.of(aligner, path.core(), gaps(path), Settings.MIN_LENGTH))
+                : List.of();
+    }
+
+    private List<Edit> gaps(HaplotypePath path) {
+        return gaps.computeIfAbsent(path, key -> aligner.align(path.core()));
+    }
+
+    /** The prior against a haplotype for its small differences: of two that fit alike, the simpler is likelier. */
+    public double complexity(Candidate candidate) {
+        if (candidate.isOpen()) {
+            return 0;
+        }
+        HaplotypePath path = candidate.paths().get(0);
+        return SUBSTITUTION_COST * aligner.mismatches(path.core(), gaps(path)).length
+                + GAP_COST * Math.max(0, gaps(path).size() - 1);
+    }
+
+    /** Those that are long enough to be called. */
+    public List<Edit> large(Candidate candidate) {
+        return all(candidate).stream().filter(Alignments::isLarge).toList();
+    }
+
+    /** A replacement that keeps the length must be longer than any run of small variants. */
+    private static boolean isLarge(Edit edit) {
+        return Math.abs(edit.change()) >= Settings.MIN_LENGTH || edit.length() >= Settings.MIN_SV_LENGTH;
+    }
+
+    /** A haplotype without one of its edits. */
+    public Candidate without(Candidate candidate, Edit edit) {
+        return Candidate.of(Candidate.Origin.UNDOING, edit.undo(reference, candidate.core()));
+    }
+}

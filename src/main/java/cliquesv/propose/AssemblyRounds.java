@@ -1,0 +1,61 @@
+package cliquesv.propose;
+
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+
+/** Proposes assembled haplotypes. After the first round, each looks for a partner for one of the best two. */
+final class AssemblyRounds implements Proposer {
+
+    private final LocalAssembly assembly;
+    private final Candidate.Origin origin;
+    private final Set<List<Object>> own = new HashSet<>();
+    private final Set<Candidate> partnered = new HashSet<>();
+    private int roundsLeft;
+    private boolean started;
+
+    /** The origin says whether the reads are to stay where they were aligned. */
+    AssemblyRounds(LocalAssembly assembly, Candidate.Origin origin, int rounds) {
+        this.assembly = assembly;
+        this.origin = origin;
+        roundsLeft = rounds;
+    }
+
+    @Override
+    public List<Candidate> propose(Standing standing) {
+        while (roundsLeft-- > 0) {
+            List<float[]> against = started ? nextToPartner(standing) : List.of();
+            if (started && against.isEmpty()) {
+                break;
+            }
+            started = true;
+            List<Candidate> found = (origin == Candidate.Origin.AS_ALIGNED
+                            ? assembly.searchAsAligned(against)
+                            : assembly.search(against))
+                    .stream().map(core -> Candidate.of(origin, core)).toList();
+            found.forEach(candidate -> own.add(candidate.key()));
+            if (!found.isEmpty()) {
+                return found;
+            }
+        }
+        roundsLeft = 0;
+        return List.of();
+    }
+
+    /** The costs of the reads on the haplotype to find a partner for; none if the reads are explained. */
+    private List<float[]> nextToPartner(Standing standing) {
+        List<Candidate> best = origin == Candidate.Origin.AS_ALIGNED
+                ? standing.bestAmong(one -> one.origin() == Candidate.Origin.REFERENCE || own.contains(one.key()))
+                : standing.best();
+        if (assembly.isSettled(best.stream().map(standing::readCosts).toList())) {
+            return List.of();
+        }
+        Optional<Candidate> next = best.stream()
+                .filter(one -> !partnered.contains(one))
+                .min(Comparator.comparingInt(one -> assembly.inexact(List.of(standing.readCosts(one)))));
+        next.ifPresent(partnered::add);
+        return next.map(standing::readCosts).stream().toList();
+    }
+}

@@ -1,0 +1,146 @@
+package cliquesv.propose;
+
+import cliquesv.variant.Junction;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A haplotype that a locus may have. Two candidates are the same only if they are one object.
+ *
+ * <p>It has one path through a single window, or one into an unknown middle and one out of it. At a junction it has the
+ * path from one window to the other, and those of the reference that are left beside it.
+ */
+public final class Candidate {
+    /** Fragment lengths and depth cannot show a smaller change in the length of a repeat. */
+    public static final int SMALLEST_RESIZING = 60;
+
+    /** What proposed a candidate. Each has a prior against it, in natural logarithms. */
+    public enum Origin {
+        REFERENCE("the reference", 0),
+        BLURRED("the reference, with some bases left open", 0),
+        /** Someone has seen it before. */
+        GIVEN("a given site", 1),
+        ASSEMBLY("assembly", 5),
+        /** Assembly that leaves the reads where they were aligned, and so finds small variants only. */
+        AS_ALIGNED("the reads as aligned", 5),
+        HINT("split reads or pairs", 6),
+        UNITS("more or fewer repeat units", 5),
+        UNDOING("leaving out one change", 5),
+        /** Its middle is copied from where the mates are aligned, and no read may have shown it. */
+        SOURCE("the source of its mates", 8),
+        /** A length alone; many are tried. */
+        RESIZING("another length of the repeat", 11),
+        /** An unknown part could explain almost anything. */
+        OPEN_ENDS("assembly from the flanks inwards", 12);
+
+        private final String words;
+        private final double cost;
+
+        Origin(String words, double cost) {
+            this.words = words;
+            this.cost = cost;
+        }
+
+        @Override
+        public String toString() {
+            return words;
+        }
+    }
+
+    private final Origin origin;
+    private final List<HaplotypePath> paths;
+    private final double extraCost;
+    private final int resizedBy;
+    private final int copiesBetween;
+    private final @Nullable Junction allele;
+
+    private Candidate(
+            Origin origin,
+            List<HaplotypePath> paths,
+            double extraCost,
+            int resizedBy,
+            int copiesBetween,
+            @Nullable Junction allele) {
+        this.origin = origin;
+        this.paths = paths;
+        this.extraCost = extraCost;
+        this.resizedBy = resizedBy;
+        this.copiesBetween = copiesBetween;
+        this.allele = allele;
+    }
+
+    public static Candidate of(Origin origin, List<HaplotypePath> paths) {
+        return new Candidate(origin, paths, 0, 0, 0, null);
+    }
+
+    /** A whole haplotype of a single window. */
+    public static Candidate of(Origin origin, byte[] core) {
+        return of(origin, List.of(HaplotypePath.through(core)));
+    }
+
+    /** A haplotype of two windows that has a junction between them, and so many more copies of what lies between. */
+    static Candidate ofJunction(
+            Origin origin, List<HaplotypePath> paths, Junction junction, int copiesBetween, double extraCost) {
+        return new Candidate(origin, paths, extraCost, 0, copiesBetween, junction);
+    }
+
+    /** This haplotype's bases with so many more of their own kind, whose order is not known. */
+    public Candidate resized(int by) {
+        return new Candidate(Origin.RESIZING, paths, 0, by, 0, null);
+    }
+
+    /** The whole haplotype that this one is a resized version of. */
+    public Candidate template() {
+        return of(Origin.ASSEMBLY, paths);
+    }
+
+    public Origin origin() {
+        return origin;
+    }
+
+    public List<HaplotypePath> paths() {
+        return paths;
+    }
+
+    /** The prior against it. */
+    public double cost() {
+        return origin.cost + extraCost;
+    }
+
+    public int resizedBy() {
+        return resizedBy;
+    }
+
+    public int copiesBetween() {
+        return copiesBetween;
+    }
+
+    /** The junction that it was spelled from, at a locus of two windows. */
+    public Optional<Junction> junction() {
+        return Optional.ofNullable(allele);
+    }
+
+    public boolean isOpen() {
+        return paths.stream().anyMatch(HaplotypePath::isOpen);
+    }
+
+    /** Whether it is one path whose every base is known. */
+    public boolean isWhole() {
+        return paths.size() == 1 && !paths.get(0).isOpen() && resizedBy == 0;
+    }
+
+    /** The bases of its first path. */
+    public byte[] core() {
+        return paths.get(0).core();
+    }
+
+    public int length() {
+        return core().length + resizedBy;
+    }
+
+    /** Equal for two candidates that the reads cannot tell apart. */
+    public List<Object> key() {
+        return List.of(paths, resizedBy, copiesBetween);
+    }
+}

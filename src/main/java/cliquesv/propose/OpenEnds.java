@@ -1,0 +1,261 @@
+package cliquesv.propose;
+
+import cliquesv.assembly.Extension;
+import cliquesv.assembly.KmerIndex;
+import cliquesv.base.IntList;
+import cliquesv.evidence.Settings;
+import cliquesv.genome.Bases;
+import cliquesv.locus.LocalReference;
+import cliquesv.locus.Locus;
+import cliquesv.locus.Mate;
+import cliquesv.locus.Pileup;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.BiPredicate;
+import java.util.function.IntUnaryOperator;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * Proposes haplotypes that leave the reference for sequence that the reads do not get across: from the left, from the
+ * right, and from both. If the mates point to a source that both ends run into, its bases close the gap.
+ */
+record OpenEnds(Pileup pileup, LocalAssembly assembly) implements Proposer {
+    /** An end must be assembled this far beyond the reference. */
+    private static final int SHORTEST_END = 20;
+
+    /** An end with this share of its words from the locus only repeats its flank, or folds back on it. */
+    private static final double REPEATS_FLANK = 0.5;
+
+    /** The score for each base of an end that follows a flank, with one substitution in twenty at most. */
+    private static final double FOLLOWS_FLANK = 0.75;
+
+    private static final int WORD = 14;
+    private static final int SOURCE_WORD = 20;
+
+    /**
+     * Ends are looked for where this many unexplained reads are clipped by this much, within the next figure of each
+     * other.
+     */
+    private static final int FEWEST_CLIPS = 3;
+
+    private static final int SHORTEST_CLIP = 8;
+    private static final int CLIP_SLACK = 4;
+
+    /**
+     * The assembly of an end sets out more than a word before the clips, so that a substitution there is no dead end.
+     */
+    private static final int RUN_UP = 30;
+
+    /**
+     * Where the sample leaves the reference, counted from the flank on that side.
+     *
+     * @param contigs each version of the window up to there, with the bases that follow
+     */
+    private record End(int leaves, boolean foreign, List<byte[]> contigs) {}
+
+    @Override
+    public List<Candidate> propose(Standing standing) {
+        LocalReference reference = pileup.left();
+        Candidate plain = standing.bestAmong(one -> one.origin() == Candidate.Origin.REFERENCE)
+                .get(0);
+        // The ends are put on the reference as the sample has it, with its small variants.
+        List<Candidate> templates = standing.bestAmong(
+                one -> one.isWhole() && Math.abs(one.length() - plain.length()) < Settings.MIN_LENGTH);
+        List<float[]> explained = templates.stream().map(standing::readCosts).toList();
+        List<float[]> best = standing.best().stream().map(standing::readCosts).toList();
+        boolean unexplained = standing.leavesReadsUnexplained();
+        if (!unexplained
+                && clipped(best, true).isEmpty()
+                && clipped(best, false).isEmpty()) {
+            return List.of();
+        }
+        KmerIndex local = KmerIndex.of(WORD, Bases.join(reference.whole(), Bases.reverseComplement(reference.whole())));
+        Optional<End> leaving = end(
+                reference,
+                templates.stream().map(Candidate::core).toList(),
+                clipped(explained, true),
+                prefix -> assembly.extendRightwards(prefix, explained),
+                local);
+        Optional<End> returning = end(
+                reference.reverseComplement(),
+                templates.stream()
+                        .map(one -> Bases.reverseComplement(one.core()))
+                        .toList(),
+                clipped(explained, false),
+                prefix -> assembly.extendLeftwards(prefix, explained),
+                local);
+        boolean leaves = leaving.filter(End::foreign).isPresent();
+        boolean returns = returning.filter(End::foreign).isPresent();
+        // One end of an insertion may repeat the flank, as a poly-A tail does, if the other is foreign and lies beside
+        // it.
+        boolean adjacent = leaving.isPresent()
+                && returning.isPresent()
+                && Math.abs(reference.window().length - leaving.get().leaves - returning.get().leaves)
+                        <= Settings.MIN_SV_LENGTH;
+        List<byte[]> lefts = leaving.filter(end -> leaves || (returns && adjacent))
+                .map(End::contigs)
+                .orElse(List.of());
+        List<byte[]> rights =
+                returning.filter(end -> returns || (leaves && adjacent)).map(End::contigs).orElse(List.of()).stream()
+                        .map(Bases::reverseComplement)
+                        .toList();
+        List<Candidate> proposed = new ArrayList<>();
+        for (byte[] left : lefts) {
+            for (byte[] right : rights) {
+                proposed.add(Candidate.of(
+                        Candidate.Origin.OPEN_ENDS,
+                        List.of(HaplotypePath.leaving(left), HaplotypePath.returning(right))));
+                pileup.sources().forEach(source -> bridge(left, source, right, local)
+                        .ifPresent(core -> proposed.add(Candidate.of(Candidate.Origin.SOURCE, core))));
+            }
+        }
+        if (proposed.isEmpty()) {
+            // One end may be all that is left of this place, or an extra copy of it.
+            Stream.concat(
+                            lefts.stream().map(HaplotypePath::leaving),
+                            rights.stream().map(HaplotypePath::returning))
+                    .forEach(path -> {
+                        proposed.add(Candidate.of(Candidate.Origin.OPEN_ENDS, List.of(path)));
+                        proposed.add(Candidate.of(
+                                Candidate.Origin.OPEN_ENDS,
+                                List.of(path, templates.get(0).paths().get(0))));
+                    });
+        }
+        return proposed;
+    }
+
+    /**
+     * How far from its left or its right flank the window has most clips of unexplained reads that come from that side.
+     */
+    private OptionalInt clipped(List<float[]> explained, boolean fromLeft) {
+        int length = pileup.left().window().length;
+        IntList places = new IntList();
+        for (int read = 0; read < 2 * pileup.fragments().size(); read++) {
+            Mate mate = read % 2 == 0
+                    ? pileup.fragments().get(read / 2).forward()
+                    : pileup.fragments().get(read / 2).reverse();
+            if (mate != null
+                    && mate.inLeft() != Mate.ELSEWHERE
+                    && (fromLeft ? mate.rightClip() : mate.leftClip()) >= SHORTEST_CLIP
+                    && Math.min(explained.get(0)[read], explained.get(explained.size() - 1)[read])
+                            >= LocalAssembly.EXACT) {
+                places.add(
+                        fromLeft
+                                ? mate.inLeft() + mate.length() - mate.rightClip()
+                                : length - mate.inLeft() - mate.leftClip());
+            }
+        }
+        int[] sorted = Arrays.stream(places.toArray())
+                .filter(place -> place >= 0 && place <= length)
+                .sorted()
+                .toArray();
+        OptionalInt most = OptionalInt.empty();
+        for (int first = 0, last = 0, count = FEWEST_CLIPS - 1; last < sorted.length; last++) {
+            while (sorted[last] - sorted[first] > CLIP_SLACK) {
+                first++;
+            }
+            most = last - first + 1 > count ? OptionalInt.of(sorted[first]) : most;
+            count = Math.max(count, last - first + 1);
+        }
+        return most;
+    }
+
+    /** The end that the reads assemble to from one side, if they leave the reference. */
+    private static Optional<End> end(
+            LocalReference reference,
+            List<byte[]> templates,
+            OptionalInt clips,
+            UnaryOperator<byte[]> extend,
+            KmerIndex local) {
+        int from = Math.max(0, clips.orElse(0) - RUN_UP);
+        // The reads of the end may have substitutions that the template lacks, which keep them off it.
+        return end(reference, templates, from, extend, local)
+                .or(() -> from == 0 ? Optional.empty() : end(reference, templates, 0, extend, local));
+    }
+
+    private static Optional<End> end(
+            LocalReference reference, List<byte[]> templates, int from, UnaryOperator<byte[]> extend, KmerIndex local) {
+        byte[] followed = Bases.join(reference.window(), reference.after());
+        byte[] prefix = upTo(templates.get(0), followed, from);
+        byte[] contig = Bases.join(prefix, extend.apply(prefix));
+        Extension alignment = new Extension(contig, followed);
+        byte[] foreign = Arrays.copyOfRange(contig, alignment.length(), contig.length);
+        int leaves = alignment.referenceLength(alignment.length());
+        if (foreign.length < SHORTEST_CLIP
+                || leaves > reference.window().length
+                || reachesFlank(foreign, reference.after())) {
+            return Optional.empty();
+        }
+        return Optional.of(new End(
+                leaves,
+                foreign.length >= SHORTEST_END && local.shareOf(foreign) < REPEATS_FLANK,
+                Stream.concat(
+                                Stream.of(contig),
+                                templates.stream()
+                                        .map(template -> Bases.join(upTo(template, followed, leaves), foreign)))
+                        .toList()));
+    }
+
+    /**
+     * Whether some bases come to the start of the far flank and follow it until either ends: then they are not open.
+     */
+    private static boolean reachesFlank(byte[] bases, byte[] flank) {
+        KmerIndex start = KmerIndex.of(SOURCE_WORD, Arrays.copyOf(flank, Math.min(flank.length, Locus.PAD)));
+        return IntStream.rangeClosed(SOURCE_WORD, bases.length)
+                .filter(end -> start.hasWordBefore(bases, end))
+                .limit(1)
+                .anyMatch(end -> {
+                    int from = start.first(start.wordBefore(bases, end)) + 1 - SOURCE_WORD;
+                    byte[] rest = Arrays.copyOfRange(bases, end - SOURCE_WORD, bases.length);
+                    Extension followed = new Extension(rest, Arrays.copyOfRange(flank, from, flank.length));
+                    long known = IntStream.range(from, flank.length)
+                            .takeWhile(at -> flank[at] != Bases.N)
+                            .count();
+                    return followed.score(followed.length()) >= FOLLOWS_FLANK * Math.min(rest.length, known);
+                });
+    }
+
+    /** The part of a haplotype that aligns to so many first bases of the reference; those themselves if it does not. */
+    private static byte[] upTo(byte[] haplotype, byte[] reference, int length) {
+        Extension alignment = new Extension(
+                Arrays.copyOf(haplotype, Math.min(haplotype.length, length + Settings.MIN_LENGTH)), reference);
+        return IntStream.rangeClosed(0, alignment.length())
+                .filter(end -> alignment.referenceLength(end) == length)
+                .limit(1)
+                .mapToObj(end -> Arrays.copyOf(haplotype, end))
+                .findFirst()
+                .orElseGet(() -> Arrays.copyOf(reference, length));
+    }
+
+    /**
+     * The left end up to its last word that the source has once, the source, and the right end from its first such
+     * word.
+     */
+    static Optional<byte[]> bridge(byte[] left, byte[] source, byte[] right, KmerIndex local) {
+        KmerIndex index = KmerIndex.of(SOURCE_WORD, source);
+        BiPredicate<byte[], Integer> joins = (bases, end) -> index.hasWordBefore(bases, end)
+                && index.count(index.wordBefore(bases, end)) == 1
+                && !local.hasWordBefore(bases, end);
+        OptionalInt leftEnd = IntStream.iterate(left.length, end -> end > 0, end -> end - 1)
+                .filter(end -> joins.test(left, end))
+                .findFirst();
+        if (leftEnd.isEmpty()) {
+            return Optional.empty();
+        }
+        int from = index.first(index.wordBefore(left, leftEnd.getAsInt())) + 1;
+        IntUnaryOperator inSource = end -> index.first(index.wordBefore(right, end)) + 1;
+        return IntStream.rangeClosed(1, right.length)
+                .filter(end -> joins.test(right, end) && inSource.applyAsInt(end) >= from)
+                .limit(1)
+                .mapToObj(end -> Bases.join(
+                        Arrays.copyOf(left, leftEnd.getAsInt()),
+                        Arrays.copyOfRange(source, from, inSource.applyAsInt(end)),
+                        Arrays.copyOfRange(right, end, right.length)))
+                .findFirst();
+    }
+}

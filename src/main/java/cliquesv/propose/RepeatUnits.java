@@ -1,0 +1,58 @@
+package cliquesv.propose;
+
+import cliquesv.library.Libraries;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+
+/**
+ * Proposes the best haplotypes with more or fewer copies of a unit that they repeat exactly. Where the repeat is about
+ * as long as a read, the reads' bases fit all of them, and only fragment lengths and depth can choose.
+ */
+final class RepeatUnits implements Proposer {
+    /** Changes of length to try beside single units, so that a short unit does not creep. */
+    private static final int[] JUMPS = {20, -20, 50};
+
+    /** An exact repeat of this share of a read leaves too few reads across it to trust their count of its units. */
+    private static final double UNSPANNED = 0.5;
+
+    private final Libraries libraries;
+    private final Set<Candidate> done = new HashSet<>();
+
+    RepeatUnits(Libraries libraries) {
+        this.libraries = libraries;
+    }
+
+    @Override
+    public List<Candidate> propose(Standing standing) {
+        List<Candidate> proposed = new ArrayList<>();
+        for (Candidate haplotype : standing.best()) {
+            if (haplotype.isWhole() && done.add(haplotype)) {
+                ExactRepeat.longest(haplotype.core(), (int) (UNSPANNED * libraries.readLength()))
+                        .ifPresent(repeat -> {
+                            for (int units : steps(repeat, standing.missingBases())) {
+                                repeat.stretch(haplotype.core(), units)
+                                        .ifPresent(core -> proposed.add(Candidate.of(Candidate.Origin.UNITS, core)));
+                            }
+                        });
+            }
+        }
+        return proposed;
+    }
+
+    /** A unit more and less, and the jumps that would account for the number of fragments. */
+    private int[] steps(ExactRepeat repeat, double missing) {
+        return IntStream.concat(
+                        IntStream.of(-1, 1),
+                        DoubleStream.concat(
+                                        DoubleStream.of(missing, missing / 2),
+                                        IntStream.of(JUMPS).asDoubleStream())
+                                .mapToInt(bases -> (int) Math.round(bases / repeat.unit())))
+                .filter(units -> units != 0 && units * repeat.unit() <= libraries.longestFragment())
+                .distinct()
+                .toArray();
+    }
+}

@@ -1,0 +1,80 @@
+package cliquesv.propose;
+
+import static java.util.Objects.requireNonNull;
+
+import cliquesv.clique.Change;
+import cliquesv.genome.Bases;
+import cliquesv.genome.Reference;
+import cliquesv.genome.Region;
+import cliquesv.locus.Window;
+import cliquesv.variant.Indel;
+import cliquesv.variant.Indels;
+import cliquesv.variant.Junction;
+import cliquesv.variant.Site;
+import java.io.ByteArrayOutputStream;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+
+/** Spells alleles as haplotypes of a single window. */
+public record Spelling(Reference reference, Window window, byte[] bases) {
+    /**
+     * The window with these sites in it, which are sorted; empty if they overlap, or the bases of one are not known.
+     */
+    public Optional<byte[]> of(List<Site> sites) {
+        ByteArrayOutputStream spelled = new ByteArrayOutputStream();
+        int done = 0;
+        for (Site site : sites) {
+            Optional<Site> edit = asReplacement(site);
+            if (edit.isEmpty()) {
+                return Optional.empty();
+            }
+            Region replaced = edit.get().replaced();
+            int start = window.offset(replaced.start(), replaced.end());
+            if (start < done || start + replaced.length() > bases.length) {
+                return Optional.empty();
+            }
+            spelled.write(bases, done, start - done);
+            spelled.writeBytes(requireNonNull(edit.get().replacement()));
+            done = start + replaced.length();
+        }
+        spelled.write(bases, done, bases.length - done);
+        return Optional.of(spelled.toByteArray());
+    }
+
+    private Optional<Site> asReplacement(Site site) {
+        if (site.replacement() != null) {
+            return Optional.of(site);
+        }
+        if (site.allele() instanceof Junction junction && junction.change() == Change.INVERSION) {
+            Region inverted = reference
+                    .contigs()
+                    .pad(junction.first().point().hull(junction.second().point()), 0);
+            return Optional.of(new Site(junction, inverted, Bases.reverseComplement(reference.bases(inverted))));
+        }
+        Indel indel = site.allele() instanceof Junction junction ? junction.toIndel() : (Indel) site.allele();
+        return indel.change() == Change.INSERTION || !indel.insertedEnd().isEmpty()
+                ? Optional.empty()
+                : Optional.of(new Site(indel, indel.region(), Indels.spell(reference, indel)));
+    }
+
+    /** The haplotype of one site alone. An insertion of unknown bases leaves the reference and comes back to it. */
+    public Candidate candidate(Candidate.Origin origin, Site site) {
+        int at = Math.max(
+                0,
+                Math.min(
+                        bases.length,
+                        window.offset(site.replaced().start(), site.replaced().start())));
+        byte[] first = site.allele() instanceof Indel indel ? Bases.of(indel.inserted()) : new byte[0];
+        byte[] last = site.allele() instanceof Indel indel ? Bases.of(indel.insertedEnd()) : new byte[0];
+        int resumes = Math.min(bases.length, at + site.replaced().length());
+        return of(List.of(site))
+                .map(core -> Candidate.of(origin, core))
+                .orElseGet(() -> Candidate.of(
+                        Candidate.Origin.OPEN_ENDS,
+                        List.of(
+                                HaplotypePath.leaving(Bases.join(Arrays.copyOf(bases, at), first)),
+                                HaplotypePath.returning(
+                                        Bases.join(last, Arrays.copyOfRange(bases, resumes, bases.length))))));
+    }
+}

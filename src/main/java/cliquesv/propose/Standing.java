@@ -1,0 +1,22 @@
+package cliquesv.propose;
+
+import java.util.List;
+import java.util.function.Predicate;
+
+/** How the candidates so far explain the reads. It is all that a proposer knows of the weighing. */
+public interface Standing {
+    /** The one or two haplotypes of the best genotype. */
+    List<Candidate> best();
+
+    /** The same among some of the candidates, of which there must be one. */
+    List<Candidate> bestAmong(Predicate<Candidate> allowed);
+
+    /** The least cost of each read's mismatches on a candidate: each fragment's forward and reverse read by turns. */
+    float[] readCosts(Candidate candidate);
+
+    /** How many more bases than the best haplotypes have it would take to make as many fragments as there are. */
+    double missingBases();
+
+    /** Whether the best haplotypes leave more reads unexplained, or make fewer fragments, than the true ones would. */
+    boolean leavesReadsUnexplained();
+}

@@ -1,0 +1,168 @@
+package cliquesv.report;
+
+import cliquesv.base.Labels;
+import cliquesv.call.WeighedLocus;
+import cliquesv.clique.Clique;
+import cliquesv.clique.Link;
+import cliquesv.describe.Carried;
+import cliquesv.genome.Breakend;
+import cliquesv.genome.Contigs;
+import cliquesv.genome.Region;
+import cliquesv.locus.Fragment;
+import cliquesv.locus.Pileup;
+import cliquesv.propose.Candidate;
+import cliquesv.stats.LogMath;
+import cliquesv.variant.Allele;
+import cliquesv.variant.Genotype;
+import cliquesv.variant.Indel;
+import cliquesv.variant.Junction;
+import cliquesv.variant.Variant;
+import cliquesv.weigh.Genotyper;
+import cliquesv.weigh.Posterior;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+
+/** Puts cliques, candidates and calls into words. */
+public record LocusText(Contigs contigs) {
+    private static final int GENOTYPES_SHOWN = 6;
+    private static final int ALLELES_SHOWN = 4;
+
+    @SuppressWarnings("AnnotateFormatMethod") // The annotation would add a dependency.
+    public static String format(String format, Object... values) {
+        return String.format(Locale.ROOT, format, values);
+    }
+
+    /** A probability from its base-10 logarithm, which may be too small for a number. */
+    public static String probability(double log10) {
+        return log10 > -3 ? format("%.3f", Math.pow(10, log10)) : format("1e%d", Math.round(log10));
+    }
+
+    public String place(Region region) {
+        return region.length() <= 1
+                ? contigs.name(region.contig()) + ":" + Math.max(1, region.end())
+                : contigs.describe(region);
+    }
+
+    public String clique(Clique clique) {
+        Link link = clique.link();
+        int strays = clique.statistic().strayMates();
+        return format(
+                "%-22s %s%s%s, %d fragments%s",
+                clique.family().label(),
+                place(clique.region()),
+                link == null ? "" : " to " + place(link.far()),
+                clique.length() > 0 ? ", " + clique.length() + " bp" : "",
+                clique.support(),
+                strays > 0 ? " and " + strays + " stray mates" : "");
+    }
+
+    private String end(Breakend end) {
+        return (end.keepsLeft() ? "left of " : "right of ") + place(end.point());
+    }
+
+    public String allele(Allele allele) {
+        if (allele instanceof Indel indel) {
+            String length =
+                    indel.length() == 0 ? "unknown length" : (indel.precise() ? "" : "about ") + indel.length() + " bp";
+            return Labels.of(indel.change()) + " of " + length + " at "
+                    + place(indel.ends().get(0).point());
+        }
+        return allele instanceof Junction junction
+                ? (junction.precise() ? "" : "estimated ") + "junction from the " + end(junction.first()) + " to the "
+                        + end(junction.second())
+                : "unknown sequence joined to the " + end(allele.ends().get(0));
+    }
+
+    /** The reads of a locus, and its likeliest genotypes with their haplotypes. */
+    public List<String> weighed(WeighedLocus locus) {
+        Pileup pileup = locus.pileup();
+        Genotyper genotyper = locus.genotyper();
+        List<String> lines = new ArrayList<>();
+        lines.add(format(
+                "%d fragments touch or span it, %d of them with a mate unaligned or elsewhere. The "
+                        + "depth beside it is %.1f times the sample's.",
+                pileup.fragments().size(),
+                pileup.fragments().stream()
+                        .filter(one -> one.pairing() == Fragment.Pairing.STRAY)
+                        .count(),
+                genotyper.depth().relativeDepth()));
+        pileup.unused()
+                .forEach((reason, count) -> lines.add(format("Not used: %d reads around it that %s.", count, reason)));
+        if (pileup.kept() < 1) {
+            lines.add(format("They lie so deep that only %.0f %% were used.", 100 * pileup.kept()));
+        }
+        if (!Double.isNaN(genotyper.depth().depthRatio())) {
+            lines.add(format(
+                    "The depth between its ends is %.2f times the sample's.",
+                    genotyper.depth().depthRatio()));
+        }
+        Posterior posterior = locus.posterior();
+        List<Posterior.Pair> shown = new ArrayList<>(
+                posterior.genotypes().stream().limit(GENOTYPES_SHOWN).toList());
+        posterior.genotypes().stream()
+                .filter(one -> one.haplotypes().equals(List.of(genotyper.reference())) && !shown.contains(one))
+                .forEach(shown::add);
+        List<Candidate> haplotypes = shown.stream()
+                .flatMap(one -> one.haplotypes().stream())
+                .distinct()
+                .toList();
+        lines.add("The likeliest candidate haplotypes:");
+        for (Candidate haplotype : haplotypes) {
+            lines.add(format(
+                    "  H%d, from %s: %s",
+                    haplotypes.indexOf(haplotype) + 1, haplotype.origin(), haplotype(locus, haplotype)));
+        }
+        lines.add("Their genotypes:");
+        double total = posterior.genotypes().stream()
+                .mapToDouble(Posterior.Pair::score)
+                .reduce(LogMath::add)
+                .orElseThrow();
+        for (Posterior.Pair genotype : shown) {
+            lines.add(format(
+                    "  H%d%s  probability %s, with %d of %d realigned reads unexplained",
+                    haplotypes.indexOf(genotype.first()) + 1,
+                    posterior.ploidy() > 1 ? "/H" + (haplotypes.indexOf(genotype.second()) + 1) : "",
+                    probability((genotype.score() - total) / LogMath.LN_10),
+                    genotyper.misfits(genotype.haplotypes()).count(),
+                    genotyper.misfits(genotype.haplotypes()).reads()));
+        }
+        return lines;
+    }
+
+    private String haplotype(WeighedLocus locus, Candidate haplotype) {
+        List<Carried> alleles = locus.alleles().apply(haplotype);
+        if (alleles.isEmpty()) {
+            int change = haplotype.length() - locus.genotyper().reference().length();
+            return haplotype.isOpen()
+                    ? "some other junction"
+                    : change == 0 ? "no change of length" : format("small changes, %+d bp in all", change);
+        }
+        return alleles.stream()
+                        .limit(ALLELES_SHOWN)
+                        .map(carried -> allele(carried.allele()))
+                        .collect(Collectors.joining("; "))
+                + (alleles.size() > ALLELES_SHOWN ? "; and more" : "")
+                + (locus.locus().isJunction() && haplotype.paths().size() > 1 && !haplotype.isOpen()
+                        ? ", as an extra copy"
+                        : "");
+    }
+
+    public String call(Variant call) {
+        Genotype genotype = call.genotype();
+        String filters = call.filters().stream()
+                .sorted()
+                .map(filter -> filter.id() + " (" + filter.description() + ")")
+                .collect(Collectors.joining("; "));
+        return format(
+                "%s, on %d of %d copies, QUAL %.0f, %d fragments for it and %d against: %s",
+                allele(call.allele()),
+                genotype.copies(),
+                genotype.ploidy(),
+                call.quality(),
+                genotype.support().alt(),
+                genotype.support().ref(),
+                call.passes() ? "PASS" : "filtered as " + filters);
+    }
+}

@@ -1,0 +1,89 @@
+package cliquesv.variant;
+
+import cliquesv.clique.Change;
+import cliquesv.genome.Region;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An allele that the user asks about.
+ *
+ * @param replaced the reference that it replaces, as its record spells it
+ * @param replacement what stands there instead; null if those bases are not known, or are the reference's own
+ */
+public record Site(Allele allele, Region replaced, byte @Nullable [] replacement) {
+    /**
+     * Two sequence-resolved alleles are one only if their lengths are this share of each other: no less than an
+     * assembly errs.
+     */
+    private static final double SIMILAR_RESOLVED = 0.85;
+
+    /** How far apart one allele may be written, beyond its own uncertainty; in a repeat, tools differ by this much. */
+    private static final int SHIFT = 500;
+
+    /** An insertion of unknown length is known only by its junctions, which must be close. */
+    private static final int UNKNOWN_SHIFT = 50;
+
+    private static final int SHORTEST_UNKNOWN = 50;
+
+    /** A site that is spelled by its allele alone. */
+    public static Site of(Allele allele) {
+        return new Site(
+                allele,
+                allele instanceof Indel indel
+                        ? indel.region()
+                        : allele.ends().get(0).point(),
+                null);
+    }
+
+    /** How unlike another allele this one is: 0 if it is the same, and infinite if it cannot be. */
+    public double distance(Allele other) {
+        if (allele instanceof Indel own && other instanceof Indel indel) {
+            return distance(own, indel);
+        }
+        if (allele instanceof Indel own && other instanceof Junction junction && junction.isCollinear()) {
+            return own.region().contig() == junction.first().contig()
+                    ? distance(own, junction.toIndel())
+                    : Double.POSITIVE_INFINITY;
+        }
+        Junction own = asJunction(allele);
+        Junction junction = asJunction(other);
+        return own != null && junction != null && own.isLike(junction)
+                ? 1e-5 * (own.first().distance(junction.first()) + own.second().distance(junction.second()))
+                : Double.POSITIVE_INFINITY;
+    }
+
+    private static @Nullable Junction asJunction(Allele allele) {
+        if (allele instanceof Indel indel) {
+            return indel.change() == Change.INSERTION ? null : indel.toJunction();
+        }
+        return allele instanceof Junction junction ? junction : null;
+    }
+
+    private static double distance(Indel allele, Indel other) {
+        if (allele.isDeletion() != other.isDeletion()) {
+            return Double.POSITIVE_INFINITY;
+        }
+        int start = allele.region().start();
+        int otherStart = other.region().start();
+        long apart = Math.max(
+                0,
+                Math.max(
+                        (long) start
+                                + allele.position().low()
+                                - otherStart
+                                - other.position().high(),
+                        (long) otherStart
+                                + other.position().low()
+                                - start
+                                - allele.position().high()));
+        int shorter = Math.min(allele.length(), other.length());
+        int longer = Math.max(allele.length(), other.length());
+        double similarity = shorter == 0 ? Indel.ALIKE : (double) shorter / longer;
+        boolean same = shorter == 0
+                ? apart <= UNKNOWN_SHIFT && (longer == 0 || longer >= SHORTEST_UNKNOWN)
+                : apart <= SHIFT
+                        && similarity >= (allele.isResolved() && other.isResolved() ? SIMILAR_RESOLVED : Indel.ALIKE);
+        double spelling = allele.inserted().equals(other.inserted()) ? 0 : 1e-6;
+        return same ? 1 - similarity + Math.abs(start - otherStart) * 1e-5 + spelling : Double.POSITIVE_INFINITY;
+    }
+}

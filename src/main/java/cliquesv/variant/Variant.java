@@ -1,0 +1,60 @@
+package cliquesv.variant;
+
+import cliquesv.score.ScoredClique;
+import java.util.Arrays;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+
+/**
+ * A call.
+ *
+ * @param quality Phred-scaled confidence that the allele is there
+ * @param cliques the significant cliques that led to it
+ * @param fragments the hashed names of the fragments that favour it, sorted
+ */
+public record Variant(
+        Allele allele,
+        Genotype genotype,
+        double quality,
+        Set<Filter> filters,
+        List<ScoredClique> cliques,
+        long[] fragments) {
+    public static final double HIGHEST_QUALITY = 999;
+
+    /** A junction has about half the fragments of the insertion that it is one end of. */
+    private static final double SHARED = 0.3;
+
+    /** This call, with one more filter if it applies. */
+    public Variant filtered(Filter filter, boolean applies) {
+        Set<Filter> more = EnumSet.of(filter);
+        more.addAll(filters);
+        return applies ? new Variant(allele, genotype, quality, more, cliques, fragments) : this;
+    }
+
+    public Variant from(List<ScoredClique> sources) {
+        return new Variant(allele, genotype, quality, filters, sources, fragments);
+    }
+
+    public Variant with(Allele other) {
+        return new Variant(other, genotype, quality, filters, cliques, fragments);
+    }
+
+    public Variant with(Genotype other) {
+        return new Variant(allele, other, quality, filters, cliques, fragments);
+    }
+
+    public boolean passes() {
+        return filters.isEmpty();
+    }
+
+    /**
+     * Whether so many of this call's fragments favour another too that it may only be a part or a shadow of that one.
+     */
+    public boolean sharesReadsWith(Variant other) {
+        long shared = Arrays.stream(fragments)
+                .filter(name -> Arrays.binarySearch(other.fragments, name) >= 0)
+                .count();
+        return shared >= SHARED * fragments.length;
+    }
+}

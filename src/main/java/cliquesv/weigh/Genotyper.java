@@ -1,0 +1,341 @@
+package cliquesv.weigh;
+
+import cliquesv.evidence.Settings;
+import cliquesv.library.Libraries;
+import cliquesv.locus.Pileup;
+import cliquesv.propose.Candidate;
+import cliquesv.propose.ExactRepeat;
+import cliquesv.propose.HaplotypePath;
+import cliquesv.propose.Proposer;
+import cliquesv.propose.Standing;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Holds the candidates of one locus, and weighs the genotypes that they make. */
+public final class Genotyper implements Standing {
+    /** Below this cost a read has at most one good base that mismatches, which may be an error. */
+    private static final double CLOSE = 10;
+
+    /** The length of a change, with the shortest one added, to which the prior of a candidate's origin applies. */
+    private static final double USUAL_LENGTH = 90;
+
+    /** The surplus of fragments, in standard deviations, that the true haplotypes may leave. */
+    private static final double MOST_SURPLUS = 4;
+
+    /** The share of the sample's spread in depth that is left once the flanks have told the depth here. */
+    private static final double LOCAL_SPREAD = 0.5;
+
+    /**
+     * The prior against a haplotype whose length another one, or the reference, has paid for: it differs in small ways.
+     */
+    private static final double SMALL_VARIANT_COST = 3;
+
+    /**
+     * The prior against a haplotype that repeats a unit as long as a read three times or more, where no read can count
+     * them.
+     */
+    private static final double TRIPLICATION_COST = 6;
+
+    /** Of the assembled candidates, only those of the best genotypes stay, up to this many and this far behind. */
+    private static final int MOST_RIVALS = 10;
+
+    private static final double HOPELESS = 20;
+
+    private record Entry(Candidate candidate, Fit fit, double cost) {}
+
+    private final Pileup pileup;
+    private final Libraries libraries;
+    private final int ploidy;
+    private final PathFitter fitter;
+    private final LocalDepth depth;
+    private final LengthModel lengths;
+    private final Likelihood likelihood;
+    private final Candidate reference;
+    private final Map<HaplotypePath, Fit> paths = new HashMap<>();
+    private final Map<List<Object>, Entry> known = new HashMap<>();
+    private final Set<Entry> rivals = new LinkedHashSet<>();
+    private final Set<Candidate> pinned = new HashSet<>();
+
+    /**
+     * The cost below which a read fits closely. A junction is spelled from the reference, and so lacks the
+     * substitutions.
+     */
+    private final double close;
+
+    private Misfits unexplained = Misfits.NONE;
+    private @Nullable Posterior posterior;
+
+    /** Starts with the reference as the only candidate. */
+    public Genotyper(Pileup pileup, Libraries libraries, Candidate reference, int ploidy, int usualPloidy) {
+        this.pileup = pileup;
+        this.libraries = libraries;
+        this.ploidy = ploidy;
+        this.reference = reference;
+        fitter = new PathFitter(pileup, libraries);
+        depth = new LocalDepth(pileup, libraries, ploidy, usualPloidy);
+        lengths = new LengthModel(pileup, libraries, depth.observedInside());
+        likelihood = new Likelihood(pileup, libraries, depth, lengths);
+
+        close = CLOSE + (pileup.isJunction() ? ReadPlacer.divergenceCost(libraries) : 0);
+        add(List.of(reference));
+    }
+
+    /** Asks each proposer in turn, until it has no more to give. */
+    public void ask(List<Proposer> proposers) {
+        for (Proposer proposer : proposers) {
+            for (List<Candidate> more = proposer.propose(this); !more.isEmpty(); more = proposer.propose(this)) {
+                add(more);
+            }
+        }
+    }
+
+    /** Adds candidates. Returns them, each replaced by an equal one if that was there before. */
+    public List<Candidate> add(List<Candidate> candidates) {
+        dropHopeless();
+        List<Candidate> added = new ArrayList<>();
+        for (Candidate candidate : candidates) {
+            Entry entry = entry(candidate);
+            if (rivals.add(entry)) {
+                likelihood.consider(entry.candidate, entry.fit);
+                posterior = null;
+            }
+            if (pileup.isJunction()
+                    || (candidate.origin() != Candidate.Origin.ASSEMBLY
+                            && candidate.origin() != Candidate.Origin.UNITS)) {
+                pinned.add(entry.candidate);
+            }
+            added.add(entry.candidate);
+        }
+        return added;
+    }
+
+    private Entry entry(Candidate candidate) {
+        return known.computeIfAbsent(candidate.key(), key -> {
+            Fit fit = candidate.paths().stream()
+                    .map(path -> paths.computeIfAbsent(path, fitter::fit))
+                    .reduce(Fit::plus)
+                    .orElseThrow();
+            return new Entry(
+                    candidate,
+                    candidate.resizedBy() == 0
+                            ? fit
+                            : lengths.resized(fit, candidate.core().length, candidate.length()),
+                    cost(candidate));
+        });
+    }
+
+    private double cost(Candidate candidate) {
+        if (pileup.isJunction() || !candidate.isWhole()) {
+            return candidate.cost();
+        }
+        int gained = candidate.length() - reference.length();
+        boolean triplicated = candidate.origin() != Candidate.Origin.GIVEN
+                && gained >= 2 * libraries.readLength()
+                && ExactRepeat.longest(candidate.core(), libraries.readLength())
+                        .filter(repeat -> repeat.unit() >= libraries.readLength()
+                                && gained >= 2 * repeat.unit() - Settings.MIN_LENGTH)
+                        .isPresent();
+        return gained == 0
+                ? Math.min(candidate.cost(), SMALL_VARIANT_COST)
+                : candidate.cost() + lengthCost(gained) + (triplicated ? TRIPLICATION_COST : 0);
+    }
+
+    /** Changes grow rarer in proportion to their length. */
+    private static double lengthCost(int gained) {
+        return Math.log((Math.abs(gained) + Settings.MIN_LENGTH) / USUAL_LENGTH);
+    }
+
+    private void dropHopeless() {
+        if (rivals.size() - pinned.size() <= 2) {
+            return;
+        }
+        Set<Candidate> kept = new HashSet<>();
+        for (Posterior.Pair genotype : posterior().within(HOPELESS)) {
+            if (kept.size() < MOST_RIVALS) {
+                kept.addAll(genotype.haplotypes());
+            }
+        }
+        kept.addAll(pinned);
+        rivals.removeIf(entry -> !kept.contains(entry.candidate));
+        posterior = new Posterior(
+                ploidy,
+                posterior().genotypes().stream()
+                        .filter(one -> kept.contains(one.first()) && kept.contains(one.second()))
+                        .toList());
+    }
+
+    /** The genotypes of all candidates so far. */
+    public Posterior posterior() {
+        if (posterior == null) {
+            posterior = weigh();
+        }
+        return posterior;
+    }
+
+    /**
+     * The last word, once all are proposed: it allows for the share of the reads that no candidate explains.
+     *
+     * @param surcharge a further prior against each candidate, which is too dear to work out for the hopeless ones
+     */
+    public Posterior conclude(ToDoubleFunction<Candidate> surcharge) {
+        dropHopeless();
+        List<Entry> charged = rivals.stream()
+                .map(one -> new Entry(one.candidate, one.fit, one.cost + surcharge.applyAsDouble(one.candidate)))
+                .toList();
+        rivals.clear();
+        rivals.addAll(charged);
+        unexplained = pileup.isJunction() ? Misfits.NONE : misfits(bestAmong(one -> one.resizedBy() == 0));
+
+        posterior = weigh();
+        return posterior;
+    }
+
+    private Posterior weigh() {
+        List<Entry> entries = List.copyOf(rivals);
+        List<double[]> values = entries.stream().map(this::ofFragments).toList();
+        double[] between = IntStream.rangeClosed(-2, 2)
+                .mapToDouble(depth::logLikelihoodBetween)
+                .toArray();
+        List<Posterior.Pair> genotypes = new ArrayList<>();
+        for (int i = 0; i < entries.size(); i++) {
+            Entry first = entries.get(i);
+            for (int j = i; j < (ploidy > 1 ? entries.size() : i + 1); j++) {
+                Entry second = entries.get(j);
+                if (isBesideThePoint(first.candidate, second.candidate)) {
+                    continue;
+                }
+                double score = likelihood.of(
+                        values.get(i),
+                        ploidy > 1 ? values.get(j) : null,
+                        first.fit.exposure().plus(ploidy > 1 ? second.fit.exposure() : Exposure.NONE));
+                score += between[
+                        2 + first.candidate.copiesBetween() + (ploidy > 1 ? second.candidate.copiesBetween() : 0)];
+                genotypes.add(new Posterior.Pair(
+                        first.candidate, second.candidate, score - (i == j ? first.cost : cost(first, second))));
+            }
+        }
+        genotypes.sort((a, b) -> Double.compare(b.score(), a.score()));
+        return new Posterior(ploidy, genotypes);
+    }
+
+    /** At a junction, a haplotype that leads elsewhere is in question only as the partner of one that has it. */
+    private boolean isBesideThePoint(Candidate first, Candidate second) {
+        return pileup.isJunction()
+                && (first.isOpen() || second.isOpen())
+                && first.junction().isEmpty()
+                && second.junction().isEmpty();
+    }
+
+    private double cost(Entry first, Entry second) {
+        boolean alike = !pileup.isJunction()
+                && first.candidate.isWhole()
+                && second.candidate.isWhole()
+                && first.candidate.length() == second.candidate.length();
+        double lesser = Math.min(first.cost, second.cost);
+        return Math.max(first.cost, second.cost) + (alike ? Math.min(lesser, SMALL_VARIANT_COST) : lesser);
+    }
+
+    private double[] ofFragments(Entry entry) {
+        return likelihood.ofFragments(entry.candidate, entry.fit, unexplained);
+    }
+
+    @Override
+    public List<Candidate> best() {
+        return posterior().best().haplotypes();
+    }
+
+    @Override
+    public List<Candidate> bestAmong(Predicate<Candidate> allowed) {
+        return posterior().genotypes().stream()
+                .filter(one -> allowed.test(one.first()) && allowed.test(one.second()))
+                .findFirst()
+                .orElseThrow()
+                .haplotypes();
+    }
+
+    @Override
+    public float[] readCosts(Candidate candidate) {
+        return entry(candidate).fit.readCosts();
+    }
+
+    @Override
+    public double missingBases() {
+        Posterior.Pair best = posterior().best();
+        return pileup.fragments().size() / depth.rate()
+                - entry(best.first()).fit.exposure().total()
+                - (ploidy > 1 ? entry(best.second()).fit.exposure().total() : 0);
+    }
+
+    @Override
+    public boolean leavesReadsUnexplained() {
+        int fragments = pileup.fragments().size();
+        double variance = 1
+                + fragments
+                + Math.pow(LOCAL_SPREAD * libraries.model().coverage().spread() * fragments, 2);
+        return misfits(best()).significant() || missingBases() * depth.rate() > MOST_SURPLUS * Math.sqrt(variance);
+    }
+
+    /** The reads that fit neither of one or two haplotypes. */
+    public Misfits misfits(List<Candidate> haplotypes) {
+        return Misfits.of(
+                pileup.fragments(),
+                readCosts(haplotypes.get(0)),
+                readCosts(haplotypes.get(haplotypes.size() - 1)),
+                close,
+                libraries.model().noise());
+    }
+
+    public Candidate reference() {
+        return reference;
+    }
+
+    public LocalDepth depth() {
+        return depth;
+    }
+
+    /** For each base of a whole haplotype, the reads that fit there and have so many bases on both sides of it. */
+    public int[] readsAcross(Candidate haplotype, int margin) {
+        return fitter.depth(haplotype.paths().get(0), CLOSE, margin);
+    }
+
+    /** The fragments that tell the best of some haplotypes from the best of some others. */
+    public Tally tally(List<Candidate> with, List<Candidate> without) {
+        Tally.Side carriers = bestOf(with);
+        Tally.Side others = bestOf(without);
+        Tally tally = Tally.of(
+                pileup.fragments(),
+                carriers,
+                others,
+                with.get(0).resizedBy() != without.get(0).resizedBy(),
+                close);
+        // In an exact repeat, a haplotype that is spelled out may differ only by its length too.
+        return tally.support().altReads() < 2 && !pileup.isJunction()
+                ? Tally.of(pileup.fragments(), carriers, others, true, close)
+                : tally;
+    }
+
+    private Tally.Side bestOf(List<Candidate> haplotypes) {
+        double[] best = new double[pileup.fragments().size()];
+        for (Candidate haplotype : haplotypes) {
+            double[] values = ofFragments(entry(haplotype));
+            Arrays.setAll(best, i -> Math.max(best[i], values[i]));
+        }
+        return new Tally.Side(
+                best,
+                haplotypes.stream()
+                        .map(one -> entry(one).fit)
+                        .reduce(Fit::plus)
+                        .orElseThrow()
+                        .readCosts());
+    }
+}

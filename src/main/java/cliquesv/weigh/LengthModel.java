@@ -1,0 +1,101 @@
+package cliquesv.weigh;
+
+import cliquesv.library.FragmentLengths;
+import cliquesv.library.Libraries;
+import cliquesv.locus.Fragment;
+import cliquesv.locus.Mate;
+import cliquesv.locus.Pileup;
+import java.util.HashMap;
+import java.util.Map;
+
+/**
+ * What the fragments of a window say about the length of a haplotype, whatever its bases. A fragment that is anchored
+ * on both sides measures the length; one that is anchored on one side bounds it; and those inside grow in number with
+ * it.
+ */
+final class LengthModel {
+    /** The share of fragments whose anchoring the aligner gets wrong. */
+    private static final double MISPLACED = 0.01;
+
+    /** In a repeat of another length, this share of a fragment's fit is that of its bases alone, wherever they lie. */
+    private static final double ANYWHERE = 0.2;
+
+    /** Each fragment counts this much for a length alone, so that a haplotype that is spelled out wins if it fits. */
+    private static final double UNSPELLED = 0.85;
+
+    private final Pileup pileup;
+    private final Libraries libraries;
+    private final FragmentLengths widest;
+    private final double observedInside;
+    private final Map<Integer, double[]> shapes = new HashMap<>();
+
+    LengthModel(Pileup pileup, Libraries libraries, double observedInside) {
+        this.pileup = pileup;
+        this.libraries = libraries;
+        this.observedInside = observedInside;
+        widest = libraries.widest();
+    }
+
+    /** The exposure of a haplotype of this length and ordinary composition. */
+    private Exposure plainExposure(int length) {
+        int inner = length - 2 * Mate.UNIQUE_MARGIN;
+        double inside = Math.max(0, inner - widest.mean() + widest.spanning(inner));
+        return new Exposure(length + widest.mean() - inside, inside);
+    }
+
+    /** For each fragment, its likelihood on a haplotype of this length if its bases were known to fit somewhere. */
+    private double[] shape(int length) {
+        return shapes.computeIfAbsent(length, key -> {
+            int inner = length - 2 * Mate.UNIQUE_MARGIN;
+            double[] shape = new double[pileup.fragments().size()];
+            for (int i = 0; i < shape.length; i++) {
+                Fragment fragment = pileup.fragments().get(i);
+                FragmentLengths lengths = libraries.get(fragment.library());
+                int outside = fragment.lead() + fragment.trail();
+                shape[i] = MISPLACED * lengths.typicalDensity()
+                        + (fragment.lead() > 0 && fragment.trail() > 0
+                                ? lengths.density(outside + inner)
+                                : lengths.typicalDensity()
+                                        * (lengths.shareBelow(outside + inner)
+                                                - lengths.shareBelow(outside - Mate.UNIQUE_MARGIN)));
+            }
+            return shape;
+        });
+    }
+
+    /** The same, where the fragments inside go by the haplotype's own exposure. */
+    double[] shape(int length, Exposure exposure) {
+        double[] shape = shape(length).clone();
+        double inside = LocalDepth.insideOf(exposure) / observedInside;
+        for (int i = 0; i < shape.length; i++) {
+            Fragment fragment = pileup.fragments().get(i);
+            shape[i] = LocalDepth.isInside(fragment)
+                    ? inside * libraries.get(fragment.library()).typicalDensity()
+                    : shape[i];
+        }
+        return shape;
+    }
+
+    /** The fit of a haplotype that has the bases of another in the same proportions, at another length. */
+    Fit resized(Fit template, int from, int to) {
+        Exposure before = plainExposure(from);
+        Exposure after = plainExposure(to);
+        double density = template.exposure().inside() > widest.sd()
+                ? template.exposure().inside() / Math.max(1, before.inside())
+                : template.exposure().total() / before.total();
+        Exposure exposure = new Exposure(
+                template.exposure().anchored() * after.anchored() / before.anchored(), density * after.inside());
+        double[] old = shape(from, template.exposure());
+        double[] likelihoods = shape(to, exposure);
+
+        for (int i = 0; i < likelihoods.length; i++) {
+            Fragment fragment = pileup.fragments().get(i);
+            boolean spans = fragment.lead() > 0 && fragment.trail() > 0;
+            likelihoods[i] *= UNSPELLED
+                    * (spans
+                            ? template.bases()[i]
+                            : (1 - ANYWHERE) * template.likelihoods()[i] / old[i] + ANYWHERE * template.bases()[i]);
+        }
+        return new Fit(likelihoods, template.bases(), template.readCosts(), exposure);
+    }
+}

@@ -1,0 +1,101 @@
+package cliquesv.weigh;
+
+import cliquesv.library.Libraries;
+import cliquesv.locus.Pileup;
+import cliquesv.propose.Candidate;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The likelihood of a pileup under one or two haplotypes, of any kind.
+ *
+ * <p>Fragments arise along each haplotype at the rate that {@link LocalDepth} expects. A share of them is taken to come
+ * from parts that a candidate has wrong; these still tell of its length. That share is the one which the best
+ * candidates leave unexplained, so a read counts for less where the candidates are poor.
+ */
+final class Likelihood {
+    /** No fragment counts for more than this against a haplotype, since it may be chimeric or misplaced. */
+    static final double MOST_EVIDENCE = 9;
+
+    /** Bases that fit their best haplotype this much worse than they should say little, and this much worse nothing. */
+    private static final double POORLY_FITTED = 8;
+
+    private static final double UNEXPLAINED = 20;
+
+    /** What a fragment from a wrong part is worth, beside one that fits. */
+    private static final double WRONG_PART_FIT = 0.2;
+
+    /** Even in a clean library, this share of the fragments fits no haplotype. */
+    private static final double LEAST_NOISE = 0.01;
+
+    private final double noise;
+    private final Pileup pileup;
+    private final LocalDepth depth;
+    private final LengthModel lengths;
+    private final double[] typical;
+    private final double[] floors;
+    private final double[] bestBases;
+
+    Likelihood(Pileup pileup, Libraries libraries, LocalDepth depth, LengthModel lengths) {
+        this.pileup = pileup;
+        this.depth = depth;
+        this.lengths = lengths;
+        noise = LEAST_NOISE + libraries.model().noise().clip();
+        typical = new double[pileup.fragments().size()];
+        floors = new double[typical.length];
+        bestBases = new double[typical.length];
+        for (int i = 0; i < typical.length; i++) {
+            typical[i] = libraries.get(pileup.fragments().get(i).library()).typicalDensity();
+            floors[i] = typical[i]
+                    * Math.exp(-UNEXPLAINED - (pileup.isJunction() ? 2 * ReadPlacer.divergenceCost(libraries) : 0));
+        }
+        Arrays.fill(bestBases, Math.exp(-POORLY_FITTED));
+    }
+
+    /** Takes note of a candidate. Likelihoods are comparable only among those made after the last note. */
+    void consider(Candidate candidate, Fit fit) {
+        // What an unknown part explains, a chimera explains as well.
+        double chimeric = candidate.isOpen() ? noise : 0;
+        double share = Math.exp(-MOST_EVIDENCE);
+        for (int i = 0; i < floors.length; i++) {
+            floors[i] = Math.max(floors[i], share * Math.min(fit.likelihoods()[i], typical[i]));
+            floors[i] =
+                    Math.max(floors[i], chimeric * Math.min(fit.likelihoods()[i], PathFitter.UNKNOWN_FIT * typical[i]));
+            bestBases[i] = Math.max(bestBases[i], fit.bases()[i]);
+        }
+    }
+
+    /**
+     * Each fragment's likelihood on one haplotype, with its half of the floor.
+     *
+     * @param misfits what the best candidates leave unexplained
+     */
+    double[] ofFragments(Candidate candidate, Fit fit, Misfits misfits) {
+        double unexplained = misfits.share();
+
+        double[] values = fit.likelihoods().clone();
+        double[] shape = pileup.isJunction() || unexplained == 0
+                ? typical
+                : lengths.shape(
+                        candidate.isOpen() ? pileup.left().window().length : candidate.length(), fit.exposure());
+        for (int i = 0; i < values.length; i++) {
+            values[i] += floors[i] / 2 + WRONG_PART_FIT * unexplained * bestBases[i] * shape[i];
+        }
+        return values;
+    }
+
+    /** The natural logarithm of the likelihood, up to a constant. A haploid sample has no second haplotype. */
+    double of(double[] first, double @Nullable [] second, Exposure exposure) {
+        double[] other = second == null ? first : second;
+        double sum = 0;
+        double product = 1;
+        for (int i = 0; i < first.length; i++) {
+            product *= first[i] + other[i];
+            if (product < 1e-250) {
+                sum += Math.log(product);
+                product = 1;
+            }
+        }
+        return sum + Math.log(product) + depth.logLikelihood(exposure);
+    }
+}

@@ -1,0 +1,124 @@
+package cliquesv.weigh;
+
+import cliquesv.library.Libraries;
+import cliquesv.locus.Fragment;
+import cliquesv.locus.Pileup;
+import cliquesv.locus.ReadCount;
+import cliquesv.stats.Overdispersion;
+
+/**
+ * How many fragments a locus should have, and how well a number of them fits that. Counts are overdispersed, so that
+ * depth decides only as far as the sample's own spread allows.
+ */
+public final class LocalDepth {
+    /** The share of fragments that the aligner puts on the wrong side of a window's margin. */
+    private static final double MISPLACED = 0.02;
+
+    private static final double LEAST_RATE = 1e-4;
+
+    private final double sampleRate;
+    private final double flankRate;
+    private final double rate;
+    private final double kept;
+    private final int ploidy;
+    private final boolean inOneWindow;
+    private final ReadCount between;
+    private final double spread;
+    private final int anchored;
+    private final int inside;
+    private final Overdispersion.Count anchoredCount;
+    private final Overdispersion.Count insideCount;
+
+    /**
+     * Learns the rate here from the sample and the flanks.
+     *
+     * @param usualPloidy the copies that the sample's typical depth stands for
+     */
+    LocalDepth(Pileup pileup, Libraries libraries, int ploidy, int usualPloidy) {
+        this.ploidy = ploidy;
+        kept = pileup.kept();
+        between = pileup.between();
+        inOneWindow = !pileup.isJunction();
+        spread = libraries.model().coverage().spread();
+        sampleRate =
+                Math.max(LEAST_RATE, libraries.model().depth() * kept / (2.0 * usualPloidy * libraries.readLength()));
+        flankRate =
+                localRate(pileup.flanks().reads() / 2, ploidy * pileup.flanks().bases());
+        // The flanks of a junction may themselves be duplicated.
+        rate = inOneWindow ? flankRate : sampleRate;
+        inside = inOneWindow
+                ? (int) pileup.fragments().stream().filter(LocalDepth::isInside).count()
+                : 0;
+        anchored = pileup.fragments().size() - inside;
+        anchoredCount = new Overdispersion.Count(anchored, spread);
+        insideCount = new Overdispersion.Count(inside, spread);
+    }
+
+    static boolean isInside(Fragment fragment) {
+        return fragment.lead() == 0 && fragment.trail() == 0;
+    }
+
+    /** The flanks and the sample together, unless the flanks are plainly another matter: then they alone. */
+    private double localRate(int fragments, double bases) {
+        double expected = sampleRate * bases;
+        if (expected < 1) {
+            return sampleRate;
+        }
+        double weight = 1 / (spread * spread);
+        double pooled = sampleRate * (fragments + weight) / (expected + weight);
+        double unlike = new Overdispersion.Count(fragments, spread).outlierProbability(expected);
+        return (1 - unlike) * pooled + unlike * (fragments + 1) / (bases + 1 / sampleRate);
+    }
+
+    /** How many fragments start at each base of one haplotype. */
+    public double rate() {
+        return rate;
+    }
+
+    /** The depth of the flanks over the sample's usual one. */
+    public double relativeDepth() {
+        return flankRate / sampleRate;
+    }
+
+    /** The exposure inside the window, with what the aligner adds to it by mistake. */
+    static double insideOf(Exposure exposure) {
+        return exposure.inside() + MISPLACED * exposure.anchored();
+    }
+
+    /** The part of a likelihood that comes from how many fragments there are, and from its being shared among them. */
+    double logLikelihood(Exposure exposure) {
+        double outer = exposure.anchored();
+        double sum = anchoredCount.logProbability(rate * outer) - anchored * Math.log(outer);
+        return inOneWindow
+                ? sum + insideCount.logProbability(rate * insideOf(exposure)) - inside * Math.log(insideOf(exposure))
+                : sum;
+    }
+
+    /** The exposure inside the window that would give as many fragments as lie there. */
+    double observedInside() {
+        return (inside + 1) / rate;
+    }
+
+    /** The depth between two windows over the sample's, without the reads of MAPQ 0; NaN if too little lies between. */
+    public double depthRatio() {
+        return fragmentsBetween(ploidy) < 1 ? Double.NaN : between.confident() / 2.0 / fragmentsBetween(ploidy);
+    }
+
+    private double fragmentsBetween(double copies) {
+        return sampleRate / kept * between.bases() * copies;
+    }
+
+    /**
+     * The likelihood of the reads between two windows, with so many more copies there than the ploidy. Those of MAPQ 0
+     * may or may not be from there.
+     */
+    public double logLikelihoodBetween(int moreCopies) {
+        if (Double.isNaN(depthRatio())) {
+            return 0;
+        }
+        double expected = fragmentsBetween(Math.max(0, ploidy + moreCopies) + MISPLACED * ploidy);
+        int count = (int) Math.max(between.confident() / 2, Math.min(between.reads() / 2, expected));
+        return Overdispersion.logProbability(count, expected, spread)
+                - Overdispersion.logProbability(count, Math.max(count, 1), spread);
+    }
+}

@@ -1,0 +1,43 @@
+package cliquesv.weigh;
+
+import cliquesv.library.Noise;
+import cliquesv.locus.Fragment;
+import cliquesv.locus.Mate;
+import java.util.List;
+
+/**
+ * The reads of a locus that fit none of some haplotypes.
+ *
+ * @param reads all that were aligned again
+ * @param significant whether there are more than the true haplotypes would leave
+ */
+public record Misfits(int count, int reads, boolean significant) {
+    static final Misfits NONE = new Misfits(0, 0, false);
+
+    /** The share of reads that fit even the true haplotypes badly, beside the library's chimeras. */
+    private static final double USUAL = 0.02;
+
+    /** A count is significant this many standard deviations above that. */
+    private static final double DEVIATIONS = 3;
+
+    /** Counts the reads that cost at least so much on both of two haplotypes. */
+    static Misfits of(List<Fragment> fragments, float[] first, float[] second, double close, Noise noise) {
+        int count = 0;
+        int reads = 0;
+        for (int read = 0; read < first.length; read++) {
+            Mate mate = read % 2 == 0
+                    ? fragments.get(read / 2).forward()
+                    : fragments.get(read / 2).reverse();
+            if (mate != null && mate.sequence() != null) {
+                count += Math.min(first[read], second[read]) >= close ? 1 : 0;
+                reads++;
+            }
+        }
+        double expected = reads * (USUAL + noise.clip());
+        return new Misfits(count, reads, count > expected + DEVIATIONS * Math.sqrt(expected));
+    }
+
+    public double share() {
+        return (double) count / Math.max(1, reads);
+    }
+}

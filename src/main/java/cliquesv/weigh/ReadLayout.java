@@ -1,0 +1,85 @@
+package cliquesv.weigh;
+
+import cliquesv.assembly.Sequence;
+import cliquesv.base.Hashing;
+import cliquesv.genome.Bases;
+import cliquesv.library.Libraries;
+import cliquesv.locus.Fragment;
+import cliquesv.locus.Mate;
+import cliquesv.locus.Pileup;
+import cliquesv.propose.HaplotypePath;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+
+/** Chooses one place on a path for each read of a pileup, for a picture. Likelihoods sum over all places instead. */
+public final class ReadLayout {
+    /** A mismatch is shown if its base is good enough to cost this much. */
+    private static final double GOOD_BASE = 4;
+
+    private final Libraries libraries;
+    private final PathFitter fitter;
+
+    public ReadLayout(Pileup pileup, Libraries libraries) {
+
+        this.libraries = libraries;
+        fitter = new PathFitter(pileup, libraries);
+    }
+
+    /** The reads that fit. Where a read has several places, as in a repeat, the length of its fragment chooses. */
+    public List<LaidRead> on(HaplotypePath path) {
+        Map<Long, List<LaidRead>> laid = new LinkedHashMap<>();
+        fitter.placeAll(path, (fragment, forward, reverse) -> {
+            Mate first = fragment.forward();
+            Mate last = fragment.reverse();
+            int[] starts = last == null
+                    ? new int[] {forward.bestOffset, 0}
+                    : starts(fragment, forward, reverse, last.length());
+            List<LaidRead> reads = new ArrayList<>();
+            if (first != null && forward.size > 0) {
+                reads.add(lay(fragment, first, starts[0], path.core()));
+            }
+            if (last != null && reverse.size > 0) {
+                reads.add(lay(fragment, last, starts[1], path.core()));
+            }
+            laid.merge(fragment.name(), reads, (one, flipped) -> flipped.size() > one.size() ? flipped : one);
+        });
+        return laid.values().stream().flatMap(List::stream).toList();
+    }
+
+    private int[] starts(Fragment fragment, ReadPlacer.Places forward, ReadPlacer.Places reverse, int lastLength) {
+        int[] starts = {forward.bestOffset, reverse.bestOffset};
+        double best = 0;
+        for (int i = 0; i < forward.size; i++) {
+            for (int j = 0; j < reverse.size; j++) {
+                // The name breaks ties, which spreads the reads of an exact repeat over it.
+                double fit = forward.likelihoods[i]
+                        * reverse.likelihoods[j]
+                        * (1 + Hashing.fraction(Hashing.mix(fragment.name() + forward.offsets[i])) / 100)
+                        * libraries
+                                .get(fragment.library())
+                                .density(reverse.offsets[j] + lastLength - forward.offsets[i]);
+                starts = fit > best ? new int[] {forward.offsets[i], reverse.offsets[j]} : starts;
+                best = Math.max(best, fit);
+            }
+        }
+        return starts;
+    }
+
+    private static LaidRead lay(Fragment fragment, Mate mate, int start, byte[] core) {
+        Sequence read = mate.sequence();
+        return new LaidRead(
+                fragment.name(),
+                start,
+                mate.length(),
+                read == null
+                        ? new int[0]
+                        : IntStream.range(Math.max(0, start), Math.min(core.length, start + read.length()))
+                                .filter(at -> core[at] != Bases.N
+                                        && read.bases()[at - start] != core[at]
+                                        && read.mismatchCost(at - start) >= GOOD_BASE)
+                                .toArray());
+    }
+}

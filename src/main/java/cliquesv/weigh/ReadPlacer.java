@@ -1,0 +1,166 @@
+package cliquesv.weigh;
+
+import cliquesv.assembly.KmerIndex;
+import cliquesv.assembly.Sequence;
+import cliquesv.genome.Bases;
+import cliquesv.library.Libraries;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/** Finds where reads fit on one path of a haplotype, without gaps: a haplotype holds its small variants itself. */
+final class ReadPlacer {
+    /** A read that costs this much, beyond what the sample's own substitutions cost it, fits nowhere. */
+    private static final float UNPLACED = 24;
+
+    /** The cost that stands for no placement. */
+    static final float NOWHERE = 1000;
+
+    /** What a mismatch at a good base costs. */
+    private static final double SUBSTITUTION = 7;
+
+    private static final int SEED = 14;
+    private static final int SEED_STEP = 22;
+
+    /** A read is looked up by its rarest words; with this many, one still works after two mismatches. */
+    private static final int SEEDS_TRIED = 3;
+
+    /** The flanks are the reference's, so mismatches there are often the sample's own small variants. */
+    private static final float FLANK_DISCOUNT = 0.4f;
+
+    private static final float MOST_FLANK_COST = 6;
+
+    /** The cap above applies only to a read that this much of the core holds in place. */
+    private static final int CORE_ANCHOR = 20;
+
+    /** A read that hangs this far over an open end has a part in the unknown. */
+    private static final int OVERHANG = 10;
+
+    private static final double OVERHANG_COST = -Math.log(PathFitter.UNKNOWN_FIT);
+
+    private final double unplaced;
+    private final boolean openLeft;
+    private final boolean openRight;
+    private final byte[] bases;
+    private final int coreStart;
+    private final int coreEnd;
+    private final KmerIndex index;
+    private final int[] triedFor;
+    private final int margin;
+    private int stamp;
+
+    /** The placements of one read: offsets from the start of the core, likelihoods, and the cost in the core alone. */
+    static final class Places {
+        int size;
+        int[] offsets = new int[8];
+        double[] likelihoods = new double[8];
+        float[] coreCosts = new float[8];
+        float leastCoreCost;
+        int bestOffset;
+        double best;
+        double sum;
+
+        void clear() {
+            size = 0;
+            leastCoreCost = NOWHERE;
+            best = 0;
+            sum = 0;
+        }
+
+        void add(int offset, double likelihood, float coreCost) {
+            if (size == offsets.length) {
+                offsets = Arrays.copyOf(offsets, 2 * size);
+                likelihoods = Arrays.copyOf(likelihoods, 2 * size);
+                coreCosts = Arrays.copyOf(coreCosts, 2 * size);
+            }
+            coreCosts[size] = coreCost;
+            leastCoreCost = Math.min(leastCoreCost, coreCost);
+            offsets[size] = offset;
+            likelihoods[size++] = likelihood;
+            bestOffset = likelihood > best ? offset : bestOffset;
+            best = Math.max(best, likelihood);
+            sum += likelihood;
+        }
+    }
+
+    /** An N in the core matches anything. A flank is null where the haplotype goes on in unknown sequence. */
+    ReadPlacer(byte @Nullable [] left, byte[] core, byte @Nullable [] right, int longestRead, double allowance) {
+        unplaced = UNPLACED + allowance;
+        openLeft = left == null;
+        openRight = right == null;
+        bases = Bases.join(left == null ? new byte[0] : left, core, right == null ? new byte[0] : right);
+        coreStart = left == null ? 0 : left.length;
+        coreEnd = coreStart + core.length;
+        index = new KmerIndex(SEED, bases.length);
+        index.add(bases);
+        margin = longestRead;
+        triedFor = new int[bases.length + margin];
+    }
+
+    /**
+     * What the substitutions cost that few reads of a sample exceed; nothing for one that is close to its reference.
+     */
+    static double divergenceCost(Libraries libraries) {
+        double mismatches = libraries.divergence() * libraries.readLength();
+        return SUBSTITUTION * Math.max(0, mismatches + 2 * Math.sqrt(mismatches) - 2);
+    }
+
+    /** The words that a read is looked up by; they are the same for every haplotype. */
+    static long[] seeds(Sequence read) {
+        KmerIndex words = new KmerIndex(SEED, 0);
+        long[] seeds = new long[read.length() < SEED ? 0 : (read.length() - SEED + SEED_STEP - 1) / SEED_STEP + 1];
+        Arrays.setAll(seeds, i -> words.wordBefore(read.bases(), seedEnd(i, read)));
+        return seeds;
+    }
+
+    private static int seedEnd(int seed, Sequence read) {
+        return Math.min(read.length(), SEED + seed * SEED_STEP);
+    }
+
+    void place(Sequence read, long[] seeds, Places places) {
+        stamp++;
+        double limit = unplaced;
+        long[] order = new long[seeds.length];
+        for (int seed = 0; seed < seeds.length; seed++) {
+            int count = seeds[seed] < 0 ? 0 : index.count(seeds[seed]);
+            order[seed] = count == 0 ? Long.MAX_VALUE : (long) count << Integer.SIZE | seed;
+        }
+        Arrays.sort(order);
+        for (int i = 0; i < Math.min(SEEDS_TRIED, order.length) && order[i] != Long.MAX_VALUE; i++) {
+            int seed = (int) order[i];
+            for (int at = index.first(seeds[seed]); at != KmerIndex.NONE; at = index.next(at)) {
+                int start = at + 1 - seedEnd(seed, read);
+                if (triedFor[start + margin] != stamp) {
+                    triedFor[start + margin] = stamp;
+                    // A placement far worse than the best adds nothing to the sum.
+                    limit = Math.min(limit, tryAt(read, start, limit, places) + 8);
+                }
+            }
+        }
+    }
+
+    /** Adds a placement if it costs less than the limit, and returns its cost. */
+    private double tryAt(Sequence read, int start, double limit, Places places) {
+        int from = Math.min(read.length(), Math.max(0, coreStart - start));
+        int to = Math.max(from, Math.min(read.length(), coreEnd - start));
+        double core = mismatches(read, start, from, to, limit);
+        if (core >= limit) {
+            return core;
+        }
+        double cap = to - from >= CORE_ANCHOR ? MOST_FLANK_COST : limit;
+        double flanks = mismatches(read, start, 0, from, cap / FLANK_DISCOUNT)
+                + mismatches(read, start, to, read.length(), cap / FLANK_DISCOUNT);
+        boolean overhangs =
+                (openLeft && start < -OVERHANG) || (openRight && start + read.length() > bases.length + OVERHANG);
+        double cost = core + Math.min(cap, FLANK_DISCOUNT * flanks) + (overhangs ? OVERHANG_COST : 0);
+        if (cost < limit) {
+            places.add(start - coreStart, cost == 0 ? 1 : Math.exp(-cost), (float) core);
+        }
+        return cost;
+    }
+
+    /** Bases beyond the ends of the contig cost nothing. */
+    private double mismatches(Sequence read, int start, int from, int to, double limit) {
+        return read.mismatchCost(
+                Math.max(from, -start), Math.min(to, bases.length - start), bases, start, (float) limit);
+    }
+}

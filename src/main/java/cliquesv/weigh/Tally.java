@@ -1,0 +1,74 @@
+package cliquesv.weigh;
+
+import cliquesv.locus.Fragment;
+import cliquesv.locus.Mate;
+import cliquesv.variant.Support;
+import java.util.List;
+import java.util.stream.LongStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The fragments that tell a haplotype with an allele from those without.
+ *
+ * @param names the hashed names of those that favour the allele, sorted
+ * @param linking how many of those have a well-placed read that fits closely in each of two windows
+ */
+public record Tally(Support support, long[] names, int linking) {
+    private static final int WELL_PLACED = 20;
+    /**
+     * A fragment favours the haplotype that it fits this many times better; a length alone seldom does, and needs less.
+     */
+    private static final double RATIO = 10;
+
+    private static final double LENGTH_RATIO = 3;
+
+    /** Each fragment's likelihood and each read's cost, on some haplotypes. */
+    record Side(double[] likelihoods, float[] readCosts) {}
+
+    /** Counts them by whether their bases tell, or only their length. */
+    static Tally of(List<Fragment> fragments, Side carriers, Side others, boolean lengthOnly, double close) {
+        int linking = 0;
+        double[] with = carriers.likelihoods;
+        double[] without = others.likelihoods;
+        double least = lengthOnly ? LENGTH_RATIO : RATIO;
+        int[] counts = new int[4];
+        LongStream.Builder names = LongStream.builder();
+        for (int i = 0; i < with.length; i++) {
+            boolean favours = with[i] > without[i];
+            if (Math.max(with[i], without[i]) >= least * Math.min(with[i], without[i])) {
+                float[] better = (favours ? carriers : others).readCosts;
+                float[] worse = (favours ? others : carriers).readCosts;
+                boolean byBases = tells(fragments.get(i).forward(), worse[2 * i] - better[2 * i])
+                        || tells(fragments.get(i).reverse(), worse[2 * i + 1] - better[2 * i + 1]);
+                counts[(byBases ? 0 : 2) + (favours ? 1 : 0)]++;
+                if (favours) {
+                    names.add(fragments.get(i).name());
+                    linking += links(fragments.get(i)) && Math.max(better[2 * i], better[2 * i + 1]) < close ? 1 : 0;
+                }
+            }
+        }
+        return new Tally(
+                new Support(counts[0], counts[1], counts[2], counts[3], Double.NaN),
+                names.build().sorted().toArray(),
+                linking);
+    }
+
+    private static boolean links(Fragment fragment) {
+        Mate forward = fragment.forward();
+        Mate reverse = fragment.reverse();
+        return forward != null
+                && reverse != null
+                && forward.inLeft() != Mate.ELSEWHERE
+                && reverse.inRight() != Mate.ELSEWHERE
+                && Math.min(forward.mapq(), reverse.mapq()) >= WELL_PLACED;
+    }
+
+    private static boolean tells(@Nullable Mate mate, double saving) {
+        return mate != null && mate.sequence() != null && saving > Math.log(RATIO);
+    }
+
+    /** The most that these fragments, and depth beside them, can say for the allele, in natural logarithms. */
+    public double mostEvidence() {
+        return Likelihood.MOST_EVIDENCE * (support.alt() + 0.5);
+    }
+}

@@ -1,0 +1,157 @@
+package cliquesv.weigh;
+
+import cliquesv.assembly.KmerIndex;
+import cliquesv.genome.Bases;
+import cliquesv.library.DepthProfile;
+import cliquesv.library.FragmentLengths;
+import cliquesv.library.Libraries;
+import cliquesv.locus.Locus;
+import cliquesv.locus.Mate;
+import cliquesv.locus.Pileup;
+import cliquesv.propose.HaplotypePath;
+
+/**
+ * Which parts of a path give fragments that come to this locus, and how many: the rest are unaligned or aligned
+ * elsewhere.
+ */
+final class Visibility {
+    /** An aligner needs an exact match of about this length to bring a read here. */
+    private static final int ALIGNER_SEED = 16;
+
+    /** Paths are looked at in steps of this many bases. */
+    private static final int STEP = 10;
+
+    /** Beyond any fragment. */
+    private static final int FAR = 1 << 20;
+
+    private final Pileup pileup;
+    private final Libraries libraries;
+    private final FragmentLengths lengths;
+    private final KmerIndex known;
+
+    Visibility(Pileup pileup, Libraries libraries) {
+        this.pileup = pileup;
+        this.libraries = libraries;
+        lengths = libraries.widest();
+        int flank = libraries.readLength();
+        known = KmerIndex.of(
+                ALIGNER_SEED,
+                Bases.join(pileup.windows().stream()
+                        .map(bases -> Bases.join(bases.before(flank), bases.window(), bases.after(flank)))
+                        .toArray(byte[][]::new)));
+    }
+
+    /** One path, with as much of its flanks as a fragment reaches. */
+    final class View {
+        private final HaplotypePath path;
+        private final int origin;
+
+        /** How far beyond each end of the core the bases are known. */
+        private final int knownBefore;
+
+        private final int knownAfter;
+        private final DepthProfile profile;
+
+        /** For each step of the core, how many steps before it are like the reference. */
+        private final int[] alike;
+
+        View(HaplotypePath path) {
+            this.path = path;
+            int flank = libraries.meanFragment();
+            byte[] before = path.in() == HaplotypePath.Flank.UNKNOWN
+                    ? new byte[0]
+                    : path.in().of(pileup).before(flank);
+            byte[] after = path.out() == HaplotypePath.Flank.UNKNOWN
+                    ? new byte[0]
+                    : path.out().of(pileup).after(flank);
+            byte[] bases = Bases.join(before, path.core(), after);
+            origin = before.length;
+            knownBefore = path.in() == HaplotypePath.Flank.UNKNOWN
+                    ? 0
+                    : known(Bases.reversed(path.in().of(pileup).before()));
+            knownAfter = path.out() == HaplotypePath.Flank.UNKNOWN
+                    ? 0
+                    : known(path.out().of(pileup).after());
+            profile = new DepthProfile(libraries, bases);
+            alike = new int[path.core().length / STEP + 2];
+            for (int step = 1; step < alike.length; step++) {
+                int end = Math.min(bases.length, origin + step * STEP + (ALIGNER_SEED - STEP) / 2);
+                alike[step] = alike[step - 1] + (known.hasWordBefore(bases, end) ? 1 : 0);
+            }
+        }
+
+        /** A flank is known up to the end of its contig, or to a gap that hides a read. */
+        private int known(byte[] flank) {
+            for (int at = 0, run = 0; at < flank.length; at++) {
+                run = flank[at] == Bases.N ? run + 1 : 0;
+                if (2 * run > libraries.readLength()) {
+                    return at + 1 - run;
+                }
+            }
+            return flank.length < libraries.longestFragment() ? flank.length : FAR;
+        }
+
+        /** The share of a library's fragments with this outer end whose other read lies mostly in unknown bases. */
+        double matesBeyond(FragmentLengths library, int outerEnd, boolean forward) {
+            int distance = forward ? path.core().length + knownAfter - outerEnd : outerEnd + knownBefore;
+            return 1 - library.shareBelow(distance + libraries.readLength() / 2);
+        }
+
+        /** Whether a read that starts at an offset of the core would be aligned here. */
+        boolean isAlignable(int start) {
+            int end = start + libraries.readLength();
+            int length = path.core().length;
+            boolean inFlank = Math.min(end, 0) - Math.max(start, -knownBefore) > ALIGNER_SEED
+                    || Math.min(end, length + knownAfter) - Math.max(start, length) > ALIGNER_SEED;
+            return inFlank || alike[step(end)] - alike[step(start)] > 1;
+        }
+
+        private int step(int offset) {
+            return Math.max(0, Math.min(alike.length - 1, offset / STEP));
+        }
+
+        /** The share of a library's fragments with this outer end whose other read would not be aligned here. */
+        double hiddenMates(FragmentLengths library, int outerEnd, boolean forward) {
+            if (Math.min(knownBefore, knownAfter) == FAR
+                    && alike[alike.length - 1] > alike.length - libraries.readLength() / STEP) {
+                return 0;
+            }
+            double share = 0;
+            for (int length = 0; length < library.longest(); length += 4 * STEP) {
+                int start = forward ? outerEnd + length - libraries.readLength() : outerEnd - length;
+                share += isAlignable(start)
+                        ? 0
+                        : library.shareBelow(length + 2 * STEP) - library.shareBelow(length - 2 * STEP);
+            }
+            return share;
+        }
+
+        /** At a junction only the fragments that reach a kept side count, and all are anchored. */
+        Exposure exposure() {
+            int mean = libraries.meanFragment();
+            int length = path.core().length;
+            int cut = pileup.isJunction() ? Locus.PAD + Mate.KEPT : 0;
+            int from = -mean + (path.in() == HaplotypePath.Flank.RIGHT_WINDOW ? cut : 0);
+            int to = length - (path.out() == HaplotypePath.Flank.LEFT_WINDOW ? cut : 0);
+            double total = 0;
+            double inside = 0;
+            for (int start = from; start < to; start += STEP) {
+                if (isAlignable(start) || isAlignable(start + mean - libraries.readLength())) {
+                    double rate = Math.min(STEP, to - start) * profile.startingAt(origin + start);
+                    total += rate;
+                    inside += rate * shareInside(start);
+                }
+            }
+            return new Exposure(Math.max(1, total - inside), inside);
+        }
+
+        private double shareInside(int start) {
+            if (pileup.isJunction() || (start < Mate.UNIQUE_MARGIN && path.in() != HaplotypePath.Flank.UNKNOWN)) {
+                return 0;
+            }
+            return path.out() == HaplotypePath.Flank.UNKNOWN
+                    ? 1
+                    : lengths.shareBelow(path.core().length - Mate.UNIQUE_MARGIN - start);
+        }
+    }
+}

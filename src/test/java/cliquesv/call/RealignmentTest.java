@@ -1,0 +1,69 @@
+package cliquesv.call;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import cliquesv.evidence.Estimator;
+import cliquesv.genome.Bases;
+import cliquesv.genome.Region;
+import cliquesv.library.Libraries;
+import cliquesv.locus.Loci;
+import cliquesv.locus.Locus;
+import cliquesv.locus.LocusReader;
+import cliquesv.locus.Seeds;
+import cliquesv.reads.ReadInput;
+import cliquesv.reads.SampleChoice;
+import cliquesv.reads.SampleReads;
+import cliquesv.testing.Dataset;
+import cliquesv.testing.Genome;
+import cliquesv.variant.Indels;
+import cliquesv.variant.Site;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class RealignmentTest {
+    @TempDir
+    Path folder;
+
+    private final Genome genome = new Genome(3);
+    private final String bases = genome.contig("c", 12_000);
+
+    private Realignment realign(String carried, Site site) {
+        Dataset dataset = genome.shear(15, bases, carried).sequence(folder);
+        try (SampleReads reads =
+                SampleReads.open(List.of(new ReadInput(dataset.reads(), null)), null, SampleChoice.ONLY)) {
+            Libraries libraries = new Libraries(new Estimator(reads).estimate(null));
+            LocusReader reader = new LocusReader(reads, genome, libraries);
+            List<Locus<Site>> loci =
+                    new Loci(genome, libraries).of(List.of(new Seeds(genome.contigs(), libraries).of(site)));
+            return Realignment.of(site, loci.get(0), reader.read(loci).get(0), reader);
+        }
+    }
+
+    @Test
+    void theReadsThatFavourAnInsertionLieOverItsBases() {
+        String inserted = genome.dna(80);
+        Realignment realigned = realign(
+                bases.substring(0, 6000) + inserted + bases.substring(6000),
+                new Site(
+                        Indels.insertion(genome, 0, 6000, Bases.of(inserted)),
+                        new Region(0, 6000, 6000),
+                        Bases.of(inserted)));
+        Realignment.Track track = realigned.tracks().get(0);
+        assertThat(track.to() - track.from()).isCloseTo(80, within(4));
+        assertThat(realigned.favouring()).hasSizeBetween(12, 40).doesNotContainAnyElementsOf(realigned.opposing());
+        assertThat(track.reads())
+                .filteredOn(read -> read.start() < track.from() && read.start() + read.length() > track.to())
+                .isNotEmpty()
+                .allMatch(read -> realigned.favouring().contains(read.fragment()) && read.mismatches().length <= 2);
+    }
+
+    @Test
+    void aLongDeletionThatIsAbsentHasNoReadForIt() {
+        Realignment realigned = realign(bases, Site.of(Indels.deletion(genome, 0, 4000, 3000)));
+        assertThat(realigned.favouring()).isEmpty();
+        assertThat(realigned.opposing()).hasSizeGreaterThan(30);
+    }
+}

@@ -1,0 +1,184 @@
+package cliquesv.describe;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import cliquesv.clique.Change;
+import cliquesv.genome.Bases;
+import cliquesv.propose.Alignments;
+import cliquesv.propose.Candidate;
+import cliquesv.propose.Spelling;
+import cliquesv.testing.Genome;
+import cliquesv.testing.Models;
+import cliquesv.testing.OneContig;
+import cliquesv.testing.Sample;
+import cliquesv.variant.Allele;
+import cliquesv.variant.Indel;
+import cliquesv.variant.Indels;
+import cliquesv.variant.Range;
+import cliquesv.variant.Site;
+import cliquesv.weigh.Genotyper;
+import cliquesv.weigh.Posterior;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+
+class DescriberTest {
+    private final Random random = new Random(1);
+    private final String before = Sample.dna(random, Models.FLANK + 80);
+    private final String after = Sample.dna(random, Models.FLANK + 80);
+
+    private static Spelling spelling(String reference) {
+        return new Spelling(new OneContig(reference), Models.locus(reference).left(), Bases.of(Models.core(reference)));
+    }
+
+    private static WindowAlleles alleles(String reference) {
+        byte[] window = Bases.of(Models.core(reference));
+        return new WindowAlleles(
+                spelling(reference),
+                Models.window(reference),
+                new Alignments(window),
+                Candidate.of(Candidate.Origin.REFERENCE, window));
+    }
+
+    private static Candidate candidate(String haplotype) {
+        return Candidate.of(Candidate.Origin.ASSEMBLY, Bases.of(Models.core(haplotype)));
+    }
+
+    private static List<Allele> allelesOf(String reference, String haplotype) {
+        return alleles(reference).apply(candidate(haplotype)).stream()
+                .map(Carried::allele)
+                .toList();
+    }
+
+    /**
+     * The findings of a sample with the first haplotype, under a posterior of these homozygous genotypes and scores.
+     */
+    private List<Finding> findings(String reference, List<String> haplotypes, double... scores) {
+        Genotyper genotyper = Models.genotyper(
+                Models.pileup(random, reference, haplotypes.get(0), haplotypes.get(0)), Models.LIBRARIES);
+        List<Candidate> added =
+                genotyper.add(haplotypes.stream().map(DescriberTest::candidate).toList());
+        Posterior posterior = new Posterior(
+                2,
+                IntStream.range(0, scores.length)
+                        .mapToObj(i -> new Posterior.Pair(added.get(i), added.get(i), scores[i]))
+                        .toList());
+        return new Describer(genotyper, posterior, alleles(reference), Models.LIBRARIES).findings();
+    }
+
+    @Test
+    void aHaplotypeOfRandomNearbyEventsIsSpelledAgainByItsAlleles() {
+        for (int trial = 0; trial < 200; trial++) {
+            StringBuilder reference = new StringBuilder(before);
+            StringBuilder haplotype = new StringBuilder(before);
+            for (int event = random.nextInt(4); event >= 0; event--) {
+                int kind = random.nextInt(4);
+                String copied = Sample.dna(random, kind == 3 ? 30 + random.nextInt(100) : 0);
+                String lost = Sample.dna(random, kind == 0 || kind == 2 ? 60 + random.nextInt(200) : 0);
+                String gained = Sample.dna(random, kind == 1 || kind == 2 ? 25 + random.nextInt(200) : 0);
+                String between = Sample.dna(random, 80 + random.nextInt(200));
+                // The first and last new bases differ from those that they replace, so no substitution can stand for
+                // them.
+                reference
+                        .append(copied)
+                        .append(kind == 2 ? "AAAAAAAA" + lost + "AAAAAAAA" : lost)
+                        .append(between);
+                haplotype
+                        .append(copied)
+                        .append(copied)
+                        .append(kind == 2 ? "CCCCCCCC" + gained + "CCCCCCCC" : gained)
+                        .append(between);
+            }
+            String whole = reference + after;
+            assertThat(spelling(whole)
+                            .of(allelesOf(whole, haplotype + after).stream()
+                                    .map(Indel.class::cast)
+                                    .map(allele -> new Site(
+                                            allele, allele.region(), Indels.spell(new OneContig(whole), allele)))
+                                    .toList())
+                            .map(Bases::text))
+                    .as("trial %d", trial)
+                    .contains(Models.core(haplotype + after));
+        }
+    }
+
+    @Test
+    void aReplacedStretchIsOneAlleleWithTheBasesLostAndGained() {
+        assertThat(allelesOf(before + Sample.dna(random, 300) + after, before + Sample.dna(random, 100) + after))
+                .singleElement()
+                .isInstanceOfSatisfying(Indel.class, allele -> {
+                    assertThat(allele.length()).isCloseTo(300, within(8));
+                    assertThat(allele.gained()).isEqualTo(-200);
+                });
+    }
+
+    @Test
+    void aStretchThatIsTurnedRoundIsTheTwoJunctionsOfAnInversion() {
+        String middle = "AA" + Sample.dna(random, 150) + "AA";
+        assertThat(allelesOf(before + middle + after, before + Genome.reverseComplement(middle) + after))
+                .hasSize(2)
+                .allSatisfy(allele -> {
+                    assertThat(allele.ends().get(0).position()).isCloseTo(before.length(), within(4));
+                    assertThat(allele.ends().get(1).position()).isCloseTo(before.length() + 154, within(4));
+                });
+    }
+
+    @Test
+    void aCopyWithASubstitutionIsStillADuplication() {
+        String copied = Sample.dna(random, 300);
+        String changed = copied.substring(0, 150) + (copied.charAt(150) == 'A' ? "C" : "A") + copied.substring(151);
+        assertThat(allelesOf(before + copied + after, before + copied + changed + after))
+                .singleElement()
+                .isInstanceOfSatisfying(Indel.class, allele -> assertThat(allele)
+                        .returns(Change.DUPLICATION, Indel::change)
+                        .returns(300, Indel::length));
+    }
+
+    @Test
+    void anAllelesProbabilityIsTheSumOverItsSpellings() {
+        String reference = before + Sample.dna(random, 40) + after;
+        List<String> haplotypes =
+                List.of(before + after, before.substring(0, 520) + "N" + before.substring(521) + after, reference);
+        assertThat(findings(reference, haplotypes, 0, 0, -1)).singleElement().satisfies(finding -> {
+            assertThat(finding.logOdds()).isCloseTo(1 + Math.log(2), within(1e-9));
+            assertThat(finding.allele().precise()).isTrue();
+            assertThat(finding.genotype().copies()).isEqualTo(2);
+        });
+    }
+
+    @Test
+    void likelyGenotypesThatDisagreeOnTheLengthGiveAnEstimate() {
+        String unit = Sample.dna(random, 30);
+        assertThat(findings(
+                        before + unit + after,
+                        IntStream.of(2, 3, 4, 1)
+                                .mapToObj(units -> before + unit.repeat(units) + after)
+                                .toList(),
+                        0,
+                        -0.1,
+                        -0.2,
+                        -30))
+                .singleElement()
+                .satisfies(finding -> {
+                    assertThat((Indel) finding.allele())
+                            .returns(false, Indel::precise)
+                            .returns(60, Indel::length)
+                            .returns(Range.around(30), Indel::lengthRange);
+                    assertThat(finding.logOdds()).isGreaterThan(30);
+                });
+    }
+
+    @Test
+    void anAlleleLongerThanTheReadsCanSizeIsNeverPrecise() {
+        String unit = Sample.dna(random, 20);
+        assertThat(findings(
+                        before + unit.repeat(2) + after,
+                        List.of(before + unit.repeat(9) + after, before + unit.repeat(2) + after),
+                        0,
+                        -50))
+                .singleElement()
+                .satisfies(finding -> assertThat(finding.allele().precise()).isFalse());
+    }
+}

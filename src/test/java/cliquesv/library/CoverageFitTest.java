@@ -1,0 +1,62 @@
+package cliquesv.library;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.Random;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntSupplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+class CoverageFitTest {
+    private final Random random = new Random(1);
+
+    private int count(double mean) {
+        return (int) IntStream.range(0, 400)
+                .filter(i -> random.nextDouble() < mean / 400)
+                .count();
+    }
+
+    private Coverage fit(DoubleUnaryOperator depth, double spread) {
+        return CoverageFit.of(Stream.generate(() -> {
+                    double gc = Math.max(0.15, Math.min(0.85, 0.42 + 0.09 * random.nextGaussian()));
+                    IntSupplier fragments =
+                            () -> count(25 * depth.applyAsDouble(gc) * (1 + spread * random.nextGaussian()));
+                    return new CoverageFit.Bin(fragments.getAsInt(), gc, fragments.getAsInt(), gc);
+                })
+                .limit(3000)
+                .toList());
+    }
+
+    @Test
+    void noBinsGiveEvenCoverage() {
+        assertThat(CoverageFit.of(List.of())).isEqualTo(Coverage.EVEN);
+    }
+
+    @Test
+    void evenCoverageIsFlatAndHasTheLeastSpread() {
+        Coverage coverage = fit(gc -> 1, 0);
+        assertThat(coverage.at(0.7)).isCloseTo(1, within(0.12));
+        assertThat(coverage.spread()).isLessThan(0.14);
+    }
+
+    @Test
+    void aLossAtHighGcAndTheSpreadBesideItAreBothLearned() {
+        Coverage coverage = fit(gc -> Math.min(1, 1 - 2.3 * (gc - 0.5)), 0.3);
+        assertThat(coverage.at(0.7)).isCloseTo(0.54, within(0.12));
+        assertThat(coverage.at(0.35)).isCloseTo(1, within(0.1));
+        assertThat(coverage.spread()).isCloseTo(0.3, within(0.08));
+        assertThat(coverage.isTargeted()).isFalse();
+    }
+
+    @Test
+    void binsWhoseNeighboursAreEmptyAreTargets() {
+        assertThat(CoverageFit.of(Collections.nCopies(50, new CoverageFit.Bin(300, 0.5, 0, 0.5)))
+                        .isTargeted())
+                .isTrue();
+    }
+}

@@ -1,0 +1,72 @@
+package cliquesv.pipeline;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import cliquesv.testing.Cli;
+import cliquesv.testing.Dataset;
+import cliquesv.testing.Sample;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.nio.file.Path;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class ExplainTest {
+    @TempDir
+    static Path folder;
+
+    private static Dataset reads;
+
+    @BeforeAll
+    static void run() {
+        reads = Sample.random(1)
+                .unique(5000)
+                .deletion(60, Sample.HET)
+                .unique(5000)
+                .deletion(16, Sample.HOM)
+                .unique(10_000)
+                .sequence(folder, 30);
+        reads.call(folder.resolve("out"), "--region", "chr:1-18000");
+    }
+
+    private static String explain(String place) {
+        return Cli.ok("explain", folder.resolve("out"), reads.options(), "--at", place)
+                .out();
+    }
+
+    @Test
+    void aCallHasItsReadsCliquesCandidatesAndVerdict() {
+        assertThat(explain("chr:5,000"))
+                .containsSubsequence(
+                        "in well-aligned pairs",
+                        "q = 1e-",
+                        "from assembly: deletion of 60 bp",
+                        "probability",
+                        "on 1 of 2 copies",
+                        "PASS");
+    }
+
+    @Test
+    void aLocusWithoutARecordHasItsReasonHereAndInTheSummary() throws IOException {
+        assertThat(explain("chr:10060"))
+                .contains(
+                        "-16 bp in all",
+                        "no record, because the best haplotypes have only variants shorter than 20 bp");
+        assertThat(new ObjectMapper()
+                        .readTree(folder.resolve("out/summary.json").toFile())
+                        .path("loci_without_record")
+                        .toString())
+                .isEqualTo("{\"small_variant\":1}");
+    }
+
+    @Test
+    void aPlaceWithoutALocusSaysWhyThereIsNone() {
+        assertThat(explain("chr:14000")).contains("no significant clique", "from the reference");
+        assertThat(explain("chr:19000")).contains("was not searched");
+        assertThat(Cli.refused("explain", folder.resolve("out"), reads.options(), "--at", "7:100"))
+                .contains("contig:position", "chr");
+        assertThat(Cli.refused("explain", folder, reads.options(), "--at", "chr:100"))
+                .contains("lacks significant.parquet");
+    }
+}

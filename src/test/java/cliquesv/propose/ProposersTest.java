@@ -1,0 +1,130 @@
+package cliquesv.propose;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import cliquesv.assembly.KmerIndex;
+import cliquesv.genome.Bases;
+import cliquesv.genome.Breakend;
+import cliquesv.genome.Region;
+import cliquesv.locus.Locus;
+import cliquesv.locus.Pileup;
+import cliquesv.locus.ReadCount;
+import cliquesv.locus.Window;
+import cliquesv.testing.Genome;
+import cliquesv.testing.Models;
+import cliquesv.testing.Sample;
+import cliquesv.variant.Junction;
+import cliquesv.weigh.Genotyper;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class ProposersTest {
+    private final Random random = new Random(1);
+    private final String before = Sample.dna(random, Models.FLANK + 80);
+    private final String after = Sample.dna(random, Models.FLANK + 80);
+
+    private static List<String> cores(List<Candidate> candidates) {
+        return candidates.stream().map(one -> Bases.text(one.core())).toList();
+    }
+
+    @Test
+    void assemblyFindsBothHaplotypesOfRandomEvents() {
+        for (int trial = 0; trial < 20; trial++) {
+            String middle = Sample.dna(random, 120);
+            List<String> haplotypes = List.of(
+                    before + Sample.dna(random, 20 + random.nextInt(60)) + middle + after,
+                    before + middle.substring(20 + random.nextInt(90)) + after);
+            Pileup pileup = Models.pileup(random, before + middle + after, haplotypes.toArray(String[]::new));
+            Genotyper genotyper = Models.genotyper(pileup, Models.LIBRARIES);
+            genotyper.ask(List.of(
+                    new AssemblyRounds(new LocalAssembly(pileup, Models.LIBRARIES), Candidate.Origin.ASSEMBLY, 4)));
+            assertThat(cores(genotyper.best()))
+                    .containsExactlyInAnyOrderElementsOf(
+                            haplotypes.stream().map(Models::core).toList());
+        }
+    }
+
+    @Test
+    void aRepeatIsTriedWithAUnitMoreAndLess() {
+        String unit = Sample.dna(random, 30);
+        String reference = before + unit.repeat(5) + after;
+        assertThat(cores(new RepeatUnits(Models.LIBRARIES)
+                        .propose(Models.genotyper(
+                                Models.pileup(random, reference, reference, reference), Models.LIBRARIES))))
+                .contains(Models.core(before + unit.repeat(4) + after), Models.core(before + unit.repeat(6) + after));
+    }
+
+    @Test
+    void theLongestExactRepeatIsThatOfASlowSearch() {
+        for (int trial = 0; trial < 50; trial++) {
+            String unit = Sample.dna(random, 2 + random.nextInt(60));
+            String bases = Sample.dna(random, 50)
+                    + unit.repeat(60).substring(0, unit.length() + 40 + random.nextInt(60))
+                    + Sample.dna(random, 50);
+            int longest = 0;
+            for (int shift = 1; shift < bases.length(); shift++) {
+                for (int i = 0, run = 0; i + shift < bases.length(); i++) {
+                    run = bases.charAt(i) == bases.charAt(i + shift) ? run + 1 : 0;
+                    longest = Math.max(longest, run);
+                }
+            }
+            assertThat(ExactRepeat.longest(Bases.of(bases), 1).orElseThrow().length())
+                    .isEqualTo(longest);
+        }
+    }
+
+    @Test
+    void readsThatAreExplainedGiveNoOpenEndsAndNoOtherLengths() {
+        Pileup pileup = Models.pileup(random, before + after, before + after, before + after);
+        Genotyper genotyper = Models.genotyper(pileup, Models.LIBRARIES);
+        assertThat(new OpenEnds(pileup, new LocalAssembly(pileup, Models.LIBRARIES)).propose(genotyper))
+                .isEmpty();
+        assertThat(new RepeatLengths(pileup, Models.LIBRARIES).propose(genotyper))
+                .isEmpty();
+    }
+
+    @Test
+    void aSourceClosesTheGapBetweenTwoEnds() {
+        String source = Sample.dna(random, 900);
+        assertThat(OpenEnds.bridge(
+                                Bases.of(before + source.substring(100, 300)),
+                                Bases.of(source),
+                                Bases.of(source.substring(600, 800) + after),
+                                KmerIndex.of(14, Bases.of(before + after)))
+                        .map(Bases::text))
+                .contains(before + source.substring(100, 800) + after);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"", "TTGACCATTGGCATTA"})
+    void aPathBetweenTwoWindowsIsTheirJunction(String untemplated) {
+        Genome genome = new Genome(3);
+        String a = genome.contig("a", genome.dna(1060) + "C" + genome.dna(1000));
+        String b = genome.contig("b", genome.dna(1040) + "C" + genome.dna(1000));
+        Locus<String> locus = new Locus<>(
+                new Window(new Region(0, 1000, 1120), false),
+                new Window(new Region(1, 1000, 1120), true),
+                false,
+                List.of(),
+                List.of());
+        Pileup pileup = new Pileup(
+                locus.left().read(genome, 300),
+                locus.right().read(genome, 300),
+                List.of(),
+                List.of(),
+                ReadCount.NONE,
+                ReadCount.NONE,
+                0,
+                1,
+                Map.of());
+        byte[] core =
+                Bases.of(a.substring(1000, 1060) + untemplated + Genome.reverseComplement(b.substring(1000, 1040)));
+        assertThat(new AssembledJunction(locus, pileup, genome, core).junction())
+                .isEqualTo(Junction.of(
+                        genome, new Breakend(0, 1060, true), new Breakend(1, 1040, true), Bases.of(untemplated)));
+    }
+}

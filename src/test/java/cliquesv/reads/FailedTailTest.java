@@ -1,0 +1,39 @@
+package cliquesv.reads;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import cliquesv.genome.Bases;
+import java.util.Arrays;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class FailedTailTest {
+    private static final String GOOD = "ACGTTGCATC".repeat(8);
+
+    @ParameterizedTest
+    @CsvSource({
+        "'', 37, 0",
+        "GGGGGGG, 37, 0",
+        "GGGGGGGGGGGGGGGGGGGG, 37, 20",
+        "GGGGGGGGGGGGAGGGGGGGGGGG, 37, 24",
+        "ACGTACGTACGTACG, 8, 15",
+        "ACGTACGTACGTACG, 25, 0"
+    })
+    void theTailIsTheSameOnBothStrands(String tail, byte quality, int failed) {
+        byte[] bases = Bases.of(GOOD + tail);
+        byte[] qualities = new byte[bases.length];
+        Arrays.fill(qualities, (byte) 37);
+        Arrays.fill(qualities, GOOD.length(), bases.length, quality);
+        assertThat(FailedTail.length(bases, qualities, false)).isEqualTo(failed);
+        assertThat(FailedTail.length(Bases.reverseComplement(bases), Bases.reversed(qualities), true))
+                .isEqualTo(failed);
+    }
+
+    @Test
+    void aReadThatIsPoorThroughoutHasNoTail() {
+        byte[] qualities = new byte[GOOD.length()];
+        Arrays.fill(qualities, (byte) 12);
+        assertThat(FailedTail.length(Bases.of(GOOD), qualities, false)).isZero();
+    }
+}
