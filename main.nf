@@ -1,7 +1,7 @@
 #!/usr/bin/env nextflow
 
 include { CLIQUESV } from './workflows/cliquesv'
-include { COHORT } from './workflows/cohort'
+include { COHORT ; COHORT as SV_COHORT } from './workflows/cohort'
 include { helpText ; checkedParameters } from './workflows/parameters'
 include { readSamples } from './workflows/samplesheet'
 
@@ -20,7 +20,8 @@ workflow {
         versions = CLIQUESV.out.versions
         if (options.joint) {
             COHORT(CLIQUESV.out.calls, CLIQUESV.out.shards, CLIQUESV.out.reference)
-            versions = versions.mix(COHORT.out.versions)
+            SV_COHORT(CLIQUESV.out.sv, CLIQUESV.out.shards, CLIQUESV.out.reference)
+            versions = versions.mix(COHORT.out.versions, SV_COHORT.out.versions)
         }
         versions
             .map { yaml -> yaml.text }

@@ -5,9 +5,9 @@
 
   <groupId>cliquesv</groupId>
   <artifactId>cliquesv</artifactId>
-  <version>1.0.0</version>
+  <version>1.1.0</version>
   <name>cliquesv</name>
-  <description>Finds deletions and insertions of 20 bp to 50 kb in paired-end short reads.</description>
+  <description>Finds structural variants in paired-end short reads.</description>
   <licenses>
     <license>
       <name>MIT</name>

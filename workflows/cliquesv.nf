@@ -5,7 +5,7 @@ include { CLIQUESV_COLLECTPLACEMENTS } from './modules/collect_placements'
 include { CLIQUESV_ENUMERATECLIQUES } from './modules/enumerate_cliques'
 include { CLIQUESV_ESTIMATEINSERT } from './modules/estimate_insert'
 include { CLIQUESV_FDR } from './modules/fdr'
-include { CLIQUESV_GATHER } from './modules/gather'
+include { CLIQUESV_GATHER ; CLIQUESV_GATHER as GATHER_SV } from './modules/gather'
 include { CLIQUESV_INDEX as INDEX_READS ; CLIQUESV_INDEX as INDEX_FASTA } from './modules/index'
 include { CLIQUESV_PLANSHARDS } from './modules/plan_shards'
 include { CLIQUESV_REPORT } from './modules/report'
@@ -62,7 +62,9 @@ workflow CLIQUESV {
         reference,
     )
     CLIQUESV_GATHER(bySample(CLIQUESV_CALL.out.vcf.join(CLIQUESV_CALL.out.capped)))
-    CLIQUESV_REPORT(alignments.join(CLIQUESV_GATHER.out.vcf).join(CLIQUESV_FDR.out.parquet), reference)
+    GATHER_SV(bySample(CLIQUESV_CALL.out.sv).map { meta, vcfs -> [meta, vcfs, []] })
+    both = CLIQUESV_GATHER.out.vcf.join(GATHER_SV.out.vcf).map { meta, indels, all -> [meta, [indels, all]] }
+    CLIQUESV_REPORT(alignments.join(both).join(CLIQUESV_FDR.out.parquet), reference)
 
     versions = CLIQUESV_ESTIMATEINSERT.out.versions.mix(
         INDEX_FASTA.out.versions,
@@ -74,6 +76,7 @@ workflow CLIQUESV {
         CLIQUESV_FDR.out.versions,
         CLIQUESV_CALL.out.versions,
         CLIQUESV_GATHER.out.versions,
+        GATHER_SV.out.versions,
         CLIQUESV_REPORT.out.versions,
     )
 
@@ -82,4 +85,5 @@ workflow CLIQUESV {
     shards = shards // [meta with part and parts, reads, indexes, insert.json, BED]
     reference = reference // value: [meta, fasta, indexes]
     versions = versions
+    sv = GATHER_SV.out.vcf // [meta, sv.vcf.gz]
 }

@@ -12,7 +12,7 @@ def helpText() {
         "  --${name.padRight(16)}${property.description}${choices}${fallback}"
     }
     return [
-        'cliquesv: deletions and insertions of 20 bp to 50 kb in paired-end short reads',
+        'cliquesv: structural variants in paired-end short reads',
         '',
         '  nextflow run . --input samples.csv --fasta ref.fa --outdir out',
         '',

@@ -13,6 +13,7 @@ process CLIQUESV_CALL {
     tuple val(meta), path("${prefix}.vcf.gz.{tbi,csi}"), emit: index
     tuple val(meta), path("${prefix}.capped.bed"), emit: capped
     path 'versions.yml', emit: versions
+    tuple val(meta), path("${prefix}.sv.vcf.gz"), emit: sv
 
     when:
     task.ext.when == null || task.ext.when
@@ -25,7 +26,7 @@ process CLIQUESV_CALL {
         ${readOptions(meta, reads, indexes)} ${option('-r', fasta)} \\
         ${option('--region', bed)} ${option('--haploid', meta.haploid)} -t ${task.cpus} \\
         --capped ${quoted(prefix + '.capped.bed')} \\
-        -o ${quoted(prefix + '.vcf.gz')} \\
+        -o ${quoted(prefix + '.vcf.gz')} --sv-output ${quoted(prefix + '.sv.vcf.gz')} \\
         ${task.ext.args ?: ''}
     ${recordVersion(task)}
     """
@@ -33,6 +34,6 @@ process CLIQUESV_CALL {
     stub:
     prefix = prefixOf(task, meta)
     """
-    ${stubOf(task, [prefix + '.vcf.gz', prefix + '.vcf.gz.tbi', prefix + '.capped.bed'])}
+    ${stubOf(task, [prefix + '.vcf.gz', prefix + '.vcf.gz.tbi', prefix + '.capped.bed', prefix + '.sv.vcf.gz'])}
     """
 }

@@ -1,11 +1,12 @@
-include { cliquesv ; option ; prefixOf ; quoted ; readOptions ; recordVersion ; stubOf ; tagOf } from './common'
+include { asList ; cliquesv ; option ; prefixOf ; quoted ; readOptions ; recordVersion ; stubOf ; tagOf } from './common'
 
+// The calls are calls.vcf.gz, or a list of that and sv.vcf.gz.
 process CLIQUESV_REPORT {
     tag "${tagOf(meta)}"
     label 'process_low'
 
     input:
-    tuple val(meta), path(reads, stageAs: 'reads?/*'), path(indexes, stageAs: 'index?/*'), path(calls, stageAs: 'input/calls.vcf.gz'), path(significant, stageAs: 'input/significant.parquet')
+    tuple val(meta), path(reads, stageAs: 'reads?/*'), path(indexes, stageAs: 'index?/*'), path(calls, stageAs: 'calls?/*'), path(significant, stageAs: 'input/significant.parquet')
     tuple val(meta2), path(fasta, stageAs: 'reference/*'), path(fasta_indexes, stageAs: 'reference/*')
 
     output:
@@ -20,6 +21,7 @@ process CLIQUESV_REPORT {
     script:
     prefix = prefixOf(task, meta)
     """
+    ${[asList(calls), ['calls', 'sv']].transpose().collect { vcf, name -> "ln -s ${quoted('../' + vcf)} input/${name}.vcf.gz" }.join('; ')}
     ${cliquesv(task)} report \\
         input \\
         ${readOptions(meta, reads, indexes)} ${option('-r', fasta)} -t ${task.cpus} \\
