@@ -117,7 +117,7 @@ public final class LocalDepth {
             return 0;
         }
         double expected = fragmentsBetween(Math.max(0, ploidy + moreCopies) + MISPLACED * ploidy);
-        int count = (int) Math.max(between.confident() / 2, Math.min(between.reads() / 2, expected));
+        int count = (int) Math.max(between.confident() / 2.0, Math.min(between.reads() / 2.0, expected));
         return Overdispersion.logProbability(count, expected, spread)
                 - Overdispersion.logProbability(count, Math.max(count, 1), spread);
     }
