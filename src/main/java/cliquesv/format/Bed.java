@@ -14,7 +14,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 
-/** BED files: a contig, a 0-based start and an end on each row. Further columns are ignored. */
+/**
+ * BED files: a contig, a 0-based start and an end on each row. Further columns are ignored. A contig alone on its row
+ * is the whole of it, as in Delly's lists. Picard's interval lists, whose starts are 1-based, are read too.
+ */
 public final class Bed {
     private final Path file;
     private final Contigs contigs;
@@ -22,10 +25,12 @@ public final class Bed {
     private final List<PlanPart> parts = new ArrayList<>();
     private final Map<String, Integer> unknown = new LinkedHashMap<>();
     private int titles;
+    private boolean oneBased;
 
     private Bed(Path file, Contigs contigs) {
         this.file = file;
         this.contigs = contigs;
+        oneBased = file.toString().matches(".*\\.interval_list(\\.gz)?");
     }
 
     /**
@@ -53,15 +58,33 @@ public final class Bed {
 
     private void line(int number, String line) {
         PlanPart.parse(line).ifPresent(parts::add);
-        List<String> cells = Cells.isComment(line) ? List.of() : Cells.split(line);
+        boolean samHeader = line.matches("@(HD|SQ|RG|PG|CO)\t.*");
+        oneBased |= samHeader;
+        List<String> cells = samHeader || Cells.isComment(line) ? List.of() : Cells.split(line);
         if (cells.isEmpty()) {
             return;
         }
         int contig = contigs.indexOf(cells.get(0));
-        Optional<Long> start = cells.size() < 3 ? Optional.empty() : Cells.whole(cells.get(1));
+        Optional<Long> start = cells.size() < 3
+                ? Optional.empty()
+                : Cells.whole(cells.get(1)).map(first -> oneBased ? first - 1 : first);
         Optional<Long> end = cells.size() < 3 ? Optional.empty() : Cells.whole(cells.get(2));
-        if (start.isEmpty() || end.isEmpty()) {
-            if (contig >= 0 || !regions.isEmpty() || !unknown.isEmpty()) {
+        boolean begun = !regions.isEmpty() || !unknown.isEmpty();
+        boolean interval = contig < 0 && cells.get(0).matches(".+:\\d[\\d,]*(-.*)?");
+        if (cells.size() == 1 && contig >= 0) {
+            regions.add(contigs.whole(contig));
+        } else if (cells.size() == 1 && begun && !interval && !line.contains(" ")) {
+            unknown.putIfAbsent(cells.get(0), number);
+        } else if (start.isEmpty() || end.isEmpty()) {
+            // A title names no contig and has no position.
+            if (contig >= 0
+                    || begun
+                    || interval
+                    || cells.stream()
+                                    .limit(3)
+                                    .filter(cell -> cell.matches("\\d.*"))
+                                    .count()
+                            > (line.contains("\t") ? 0 : 1)) {
                 throw Cells.problem(
                         file,
                         number,

@@ -6,11 +6,15 @@ import cliquesv.library.Histogram;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /**
  * A user's own distribution of lengths: one row of {@code mean sd}, rows of {@code start end mass}, or rows of {@code
- * length count}.
+ * length count}; or the histogram in a file of Picard's CollectInsertSizeMetrics.
  *
  * @param internal whether the file's form is one of the two that the original CLEVER uses for internal segments
  */
@@ -18,15 +22,22 @@ public record LengthsFile(Histogram histogram, boolean internal) {
     /** No library of short reads has lengths beyond this. */
     public static final int LONGEST = 100_000;
 
+    private static final Pattern NUMBER = Pattern.compile("[+\\-\u2212.]?\\d[^a-df-zA-DF-Z]*");
+    private static final Pattern NO_VALUE = Pattern.compile("(?i)#?(n/?a|nan|null|none|inf|[-?.])");
+
     private record Row(int line, double[] values) {}
 
     public static LengthsFile read(Path file) {
+        NavigableMap<Integer, String> lines = new TreeMap<>();
+        TextFile.forEachLine(file, lines::put);
+        if (lines.values().stream().anyMatch(line -> line.startsWith("## METRICS CLASS"))) {
+            return new LengthsFile(histogram(file, picard(file, lines)), false);
+        }
         List<Row> rows = new ArrayList<>();
-        TextFile.forEachLine(file, (number, line) -> {
+        lines.forEach((number, line) -> {
             List<String> cells = Cells.split(line);
-            boolean title =
-                    rows.isEmpty() && !cells.isEmpty() && !cells.get(0).matches("[+\\-\u2212.]?\\d[^a-df-zA-DF-Z]*");
-            if (!cells.isEmpty() && !Cells.isComment(line) && !title) {
+            boolean lacking = !cells.isEmpty() && NO_VALUE.matcher(cells.get(0)).matches();
+            if (lacking || (!cells.isEmpty() && !Cells.isComment(line) && !(rows.isEmpty() && isTitle(cells, line)))) {
                 rows.add(new Row(
                         number,
                         cells.stream()
@@ -52,6 +63,43 @@ public record LengthsFile(Histogram histogram, boolean internal) {
         return rows.size() == 1 && columns == 2
                 ? new LengthsFile(normal(file, rows.get(0)), true)
                 : new LengthsFile(histogram(file, rows), columns == 3);
+    }
+
+    /** A title may be words with a number among them, but not a row of numbers of which the first is spoilt. */
+    private static boolean isTitle(List<String> cells, String line) {
+        boolean spoilt = cells.size() > 1
+                && cells.stream().skip(1).allMatch(cell -> NUMBER.matcher(cell).matches())
+                && (!line.contains(" ") || cells.size() > 2 || cells.get(0).matches(".*\\d.*"));
+        return !NUMBER.matcher(cells.get(0)).matches() && !spoilt;
+    }
+
+    /** The lengths of the forward-reverse pairs of all reads, which is the first such column. */
+    private static List<Row> picard(Path file, NavigableMap<Integer, String> lines) {
+        Map.Entry<Integer, String> title = lines.entrySet().stream()
+                .filter(line -> line.getValue().matches("insert_size\t.*fr_count.*"))
+                .findFirst()
+                .orElseThrow(() -> new InputException(file
+                        + " has Picard's metrics, but no histogram of forward-reverse pairs: pass the whole "
+                        + "output of CollectInsertSizeMetrics."));
+        List<String> columns = Cells.split(title.getValue());
+        int column = IntStream.range(0, columns.size())
+                .filter(i -> columns.get(i).contains("fr_count"))
+                .findFirst()
+                .orElseThrow();
+        return lines.tailMap(title.getKey(), false).entrySet().stream()
+                .map(line -> {
+                    List<String> cells = Cells.split(line.getValue());
+                    if (cells.size() <= column) {
+                        throw Cells.problem(
+                                file, line.getKey(), "the row has too few columns: pass the file as Picard wrote it.");
+                    }
+                    return new Row(
+                            line.getKey(),
+                            IntStream.of(0, column)
+                                    .mapToDouble(i -> number(file, line.getKey(), cells.get(i)))
+                                    .toArray());
+                })
+                .toList();
     }
 
     private static double number(Path file, int line, String cell) {

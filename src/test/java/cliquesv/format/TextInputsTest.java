@@ -49,10 +49,44 @@ class TextInputsTest {
                 "track name=x\nbrowser position 1:1-9\n# note\n1 1000  2000000 name\nchr:2* 0 10 other\n",
                 "My regions\nchrom;start;end\n\"1\";1000;2000000\n;;\n\"chr:2*\";0;10;\n",
                 "chrom,start,end\r1,\"1,000\",\"2,000,000\"\rchr:2*,0,10\r",
-                "1\t1,000\t2e6\nchr:2*\t0,0\t10.0\n"
+                "1\t1,000\t2e6\nchr:2*\t0,0\t10.0\n",
+                "Regions of run 7\n1\t1000\t2000000\nchr:2*\t0\t10\n",
+                "@HD\tVN:1.6\n@SQ\tSN:1\tLN:5000000\n1\t1001\t2000000\t+\ta\nchr:2*\t1\t10\t-\tb\n"
             })
     void bedAsPeopleSaveIt(String text) throws IOException {
         assertIsTheBed(write(text));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"1:1000-30000", "chr9:1,000-2,000", "chr9\t10\tn/a", "one 1O00 2000"})
+    void aSpoiltFirstRowOfABedIsNoTitle(String row) throws IOException {
+        Path file = write(row + "\n" + BED);
+        assertThatThrownBy(() -> Bed.read(file, CONTIGS, true)).hasMessageContainingAll("line 1", "a start and an end");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"n/a", "#N/A\t7", "NA 12", "3OO\t12", "x\t12"})
+    void aSpoiltFirstRowOfLengthsIsNoTitle(String row) throws IOException {
+        Path file = write(row + "\n300\t5\n301\t9\n");
+        assertThatThrownBy(() -> LengthsFile.read(file)).hasMessageContainingAll("line 1", "is not a number");
+    }
+
+    @Test
+    void anExcludeListMayNameWholeContigs() throws IOException {
+        assertThat(Bed.read(write("chrM\nchr1\t0\t5\ttelomere\n1\t0\t5\ttelomere\nchrUn_1\nchr:2*\n"), CONTIGS, true)
+                        .regions()
+                        .regions())
+                .containsExactly(new Region(0, 0, 5), new Region(1, 0, 900));
+    }
+
+    @Test
+    void picardsMetricsGiveTheLengthsOfFacingPairs() throws IOException {
+        LengthsFile read = LengthsFile.read(
+                write("## htsjdk.samtools.metrics.StringHeader\n\n## METRICS CLASS\tpicard.analysis.InsertSizeMetrics\n"
+                        + "MEDIAN_INSERT_SIZE\tMODE_INSERT_SIZE\n300\t301\n\n## HISTOGRAM\tjava.lang.Integer\n"
+                        + "insert_size\tAll_Reads.rf_count\tAll_Reads.fr_count\n300\t9\t1\n304\t0\t3\n"));
+        assertThat(read.internal()).isFalse();
+        assertThat(read.histogram().mean()).isEqualTo(303);
     }
 
     @ParameterizedTest
