@@ -39,8 +39,15 @@ public record VcfHeader(List<String> meta, Contigs contigs, List<String> samples
 
     /** This header, with the declarations that another file's first eight columns need in place of its own. */
     public VcfHeader withSiteFieldsOf(VcfHeader sites) {
+        return declaring(sites.meta.stream()
+                .filter(line -> line.matches("##(INFO|FILTER|ALT)=<.*"))
+                .toList());
+    }
+
+    /** This header, with these declarations in place of any that it has of the same names. */
+    public VcfHeader declaring(List<String> declarations) {
         Map<String, String> lines = new LinkedHashMap<>();
-        Stream.concat(meta.stream(), sites.meta.stream().filter(line -> line.matches("##(INFO|FILTER|ALT)=<.*")))
+        Stream.concat(meta.stream(), declarations.stream())
                 .forEach(line -> lines.put(line.replaceFirst("(ID=[^,>]*).*", "$1"), line));
         return new VcfHeader(List.copyOf(lines.values()), contigs, samples);
     }

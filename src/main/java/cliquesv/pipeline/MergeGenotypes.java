@@ -3,6 +3,7 @@ package cliquesv.pipeline;
 import static java.util.Objects.requireNonNull;
 
 import cliquesv.base.InputException;
+import cliquesv.format.CohortRecord;
 import cliquesv.format.VcfHeader;
 import cliquesv.format.VcfLine;
 import cliquesv.format.VcfReader;
@@ -41,7 +42,7 @@ public final class MergeGenotypes {
                             + header.samples().get(0) + ", and so is an earlier file: pass each sample once.");
                 }
             }
-            VcfHeader common = requireNonNull(first).without("cliquesvInputs");
+            VcfHeader common = requireNonNull(first).without("cliquesvInputs").declaring(CohortRecord.DECLARATIONS);
             try (VcfWriter writer = new VcfWriter(
                     output, new VcfHeader(common.meta(), common.contigs(), List.copyOf(bySample.keySet())))) {
                 paste(List.copyOf(bySample.values()), writer);
@@ -68,7 +69,7 @@ public final class MergeGenotypes {
             if (first == null) {
                 return;
             }
-            writer.add(first.withSamples(columns));
+            writer.add(CohortRecord.of(first.withSamples(columns)));
         }
     }
 
