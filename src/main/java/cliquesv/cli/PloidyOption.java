@@ -1,16 +1,34 @@
 package cliquesv.cli;
 
 import cliquesv.format.Scope;
+import cliquesv.format.SexChromosomes;
 import cliquesv.genome.Contigs;
 import cliquesv.genome.RegionSet;
 import cliquesv.variant.Ploidy;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
-/** The option that says where a sample has one copy. */
+/** The options that say where a sample has one copy. */
 final class PloidyOption {
     private static final String EVERYWHERE = "all";
+
+    /** The values of --sex. */
+    enum Sex {
+        XX,
+        XY,
+        FEMALE,
+        MALE
+    }
+
+    @Option(
+            names = "--sex",
+            paramLabel = "XX|XY|female|male",
+            description = "On GRCh37, GRCh38 or T2T-CHM13, a male has one copy of X and Y outside their "
+                    + "pseudoautosomal regions. For another reference, use --haploid.")
+    @Nullable
+    Sex sex;
 
     @Option(
             names = "--haploid",
@@ -21,9 +39,10 @@ final class PloidyOption {
 
     Ploidy ploidy(Contigs contigs) {
         boolean everywhere = haploid.contains(EVERYWHERE) && contigs.indexOf(EVERYWHERE) < 0;
-        return new Ploidy(
-                everywhere
-                        ? RegionSet.whole(contigs)
-                        : Scope.parse(haploid, contigs).regions());
+        RegionSet named = everywhere
+                ? RegionSet.whole(contigs)
+                : Scope.parse(haploid, contigs).regions();
+        RegionSet ofMale = sex == null ? RegionSet.EMPTY : SexChromosomes.haploid(contigs);
+        return new Ploidy(sex == Sex.XY || sex == Sex.MALE ? named.union(ofMale) : named);
     }
 }

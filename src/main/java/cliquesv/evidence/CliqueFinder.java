@@ -90,6 +90,12 @@ public final class CliqueFinder {
             }
             pairs.search();
             signalGraphs.search();
+            window.findings().depths = window.findings()
+                    .depths
+                    .plus(ContigDepths.of(
+                            window,
+                            signalGraphs.depth(),
+                            geometry.libraries().model().depth()));
             repeatSpans.search();
             repeatReads.search();
         }

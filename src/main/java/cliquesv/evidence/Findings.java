@@ -14,6 +14,7 @@ public final class Findings {
     final long[] fates = new long[Fate.values().length];
 
     Divergence divergence = Divergence.NONE;
+    ContigDepths depths = ContigDepths.NONE;
     private final List<Clique> cliques = new ArrayList<>();
     private final Map<String, Long> tests = new TreeMap<>();
     private final List<Region> subsampled = new ArrayList<>();
@@ -32,6 +33,10 @@ public final class Findings {
     /** The number of records by {@link Fate}. */
     public Map<String, Long> records() {
         return Fate.labelled(fates);
+    }
+
+    public ContigDepths depths() {
+        return depths;
     }
 
     public Divergence divergence() {

@@ -62,6 +62,11 @@ final class SignalGraphs implements Signals.Visitor {
     }
 
     /** Every aligned read counts towards the depth. */
+    /** The depth of the reads, once {@link #search} has run. */
+    Depth depth() {
+        return reads;
+    }
+
     void cover(Read read) {
         reads.add(window.local(read.start()), window.local(read.end()));
     }

@@ -3,6 +3,7 @@ package cliquesv.format;
 import static java.util.Objects.requireNonNull;
 
 import cliquesv.base.Labels;
+import cliquesv.evidence.ContigDepths;
 import cliquesv.evidence.Divergence;
 import cliquesv.evidence.Settings;
 import cliquesv.genome.Contigs;
@@ -46,6 +47,7 @@ public record Footer(
             Map<String, Long> records,
             Map<String, RegionSet> capped,
             Divergence divergence,
+            ContigDepths depths,
             double fdr) {
         public Libraries libraries() {
             return new Libraries(model, divergence.rate());
@@ -91,6 +93,8 @@ public record Footer(
             root.putObject("divergence")
                     .put("compared", search.divergence.compared())
                     .put("differing", search.divergence.differing());
+            root.set("places_covered", Json.counts(search.depths.covered()));
+            root.set("places_at_half_depth", Json.counts(search.depths.halved()));
             root.put("fdr", search.fdr);
         }
         return Json.compact(root);
@@ -143,6 +147,8 @@ public record Footer(
                 new Divergence(
                         root.path("divergence").path("compared").asLong(),
                         root.path("divergence").path("differing").asLong()),
+                new ContigDepths(
+                        Json.counts(root.path("places_covered")), Json.counts(root.path("places_at_half_depth"))),
                 Json.number(root, "fdr", 0, 1));
     }
 

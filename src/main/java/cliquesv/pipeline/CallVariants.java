@@ -60,6 +60,10 @@ public record CallVariants(Inputs inputs, Path significant, Ploidy ploidy) {
         Outcomes outcomes = new Outcomes(calling, footer.scope().regions().minus(excluded), inputs.contigs());
 
         List<String> lines = new ArrayList<>(settingsLines(footer));
+        Warnings.aboutPloidy(footer, ploidy).ifPresent(warning -> {
+            lines.add("##" + Warnings.PLOIDY_KEY + "=" + warning);
+            workers.progress().note("warning: " + warning);
+        });
         lines.addAll(
                 new VcfShard(regions, searched.bases(), footer.scope().regions().bases())
                         .headerLines(inputs.contigs()));

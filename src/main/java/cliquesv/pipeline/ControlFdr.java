@@ -30,8 +30,7 @@ public final class ControlFdr {
             Footer footer = CliqueTable.SCORED.footer(file);
             requireAlike(file, footer, inputs.get(0), first);
             shards.add(file, footer.scope());
-            Footer.Search search = footer.requireSearch();
-            totals.add(search.tests(), search.records(), search.capped(), search.divergence());
+            totals.add(footer.requireSearch());
             footer.scope().regions().regions().stream().findFirst().ifPresent(region -> ordered.put(region, file));
         }
         RegionSet covered = shards.requireDisjoint(first.contigs());

@@ -14,7 +14,6 @@ import cliquesv.library.SampleModel;
 import cliquesv.score.ScoredClique;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 
 /**
  * The stage that finds the cliques of one shard.
@@ -45,11 +44,7 @@ public record EnumerateCliques(
                     chunk -> finder.find(chunk, keepAll),
                     found -> {
                         found.cliques().forEach(clique -> table.add(new ScoredClique(clique, Double.NaN, Double.NaN)));
-                        totals.add(
-                                found.tests(),
-                                found.records(),
-                                Map.of("pairs_subsampled", found.subsampled(), "search_stopped", found.unfinished()),
-                                found.divergence());
+                        totals.add(found);
                     });
             table.finish(new Footer(
                     Stage.CLIQUES, model.sample(), inputs.contigs(), scope, totals.search(model, settings, 1)));

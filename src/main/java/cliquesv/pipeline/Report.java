@@ -4,7 +4,6 @@ import cliquesv.base.InputException;
 import cliquesv.evidence.PairGeometry;
 import cliquesv.format.CliqueTable;
 import cliquesv.format.Footer;
-import cliquesv.format.LocusCounts;
 import cliquesv.format.VcfField;
 import cliquesv.format.VcfHeader;
 import cliquesv.format.VcfLine;
@@ -48,7 +47,7 @@ public final class Report {
         if (Files.exists(folder.resolve(Run.SV))) {
             read(folder.resolve(Run.SV), structural);
         }
-        summary = Summary.of(footer, passed, calls, structural, LocusCounts.of(header));
+        summary = Summary.of(footer, passed, calls, structural, header);
     }
 
     private VcfHeader read(Path vcf, List<VcfLine> lines) {

@@ -6,6 +6,7 @@ import cliquesv.format.InsertJson;
 import cliquesv.format.Json;
 import cliquesv.format.LocusCounts;
 import cliquesv.format.VcfField;
+import cliquesv.format.VcfHeader;
 import cliquesv.format.VcfLine;
 import cliquesv.library.SampleModel;
 import com.fasterxml.jackson.databind.JsonNode;
@@ -24,9 +25,12 @@ import java.util.stream.Collectors;
 /** The figures of a finished run, for people and as JSON. */
 public record Summary(JsonNode json) {
 
-    /** Takes the footer of the significant cliques, their number by family, and the records of both VCF files. */
+    /**
+     * Takes the footer of the significant cliques, their number by family, the records of both VCF files, and the
+     * header of the first.
+     */
     static Summary of(
-            Footer footer, Map<String, Long> passed, List<VcfLine> calls, List<VcfLine> structural, LocusCounts loci) {
+            Footer footer, Map<String, Long> passed, List<VcfLine> calls, List<VcfLine> structural, VcfHeader header) {
         Map<String, Long> counts = new LinkedHashMap<>();
         List.of("deletions", "insertions", "imprecise", "filtered").forEach(key -> counts.put(key, 0L));
         calls.forEach(line -> {
@@ -47,11 +51,12 @@ public record Summary(JsonNode json) {
         root.set("cliques_significant", Json.counts(passed));
         root.set("calls", Json.counts(counts));
         root.set("structural_variants", Json.counts(events(structural)));
-        Map<String, Long> reasons = new TreeMap<>(loci.counts());
+        Map<String, Long> reasons = new TreeMap<>(LocusCounts.of(header).counts());
         root.put("loci_called", Objects.requireNonNullElse(reasons.remove(LocusCounts.CALLED), 0L));
         root.set("loci_without_record", Json.counts(reasons));
         ArrayNode warnings = root.putArray("warnings");
         Warnings.about(search.model(), search.records()).forEach(warnings::add);
+        header.value(Warnings.PLOIDY_KEY).ifPresent(warnings::add);
         return new Summary(root);
     }
 

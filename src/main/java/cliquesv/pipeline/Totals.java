@@ -1,6 +1,8 @@
 package cliquesv.pipeline;
 
+import cliquesv.evidence.ContigDepths;
 import cliquesv.evidence.Divergence;
+import cliquesv.evidence.Findings;
 import cliquesv.evidence.Settings;
 import cliquesv.format.Footer;
 import cliquesv.genome.Region;
@@ -20,15 +22,24 @@ final class Totals {
 
     private Divergence divergence = Divergence.NONE;
 
-    void add(
-            Map<String, Long> moreTests,
-            Map<String, Long> moreRecords,
-            Map<String, RegionSet> moreCapped,
-            Divergence moreBases) {
+    private ContigDepths depths = ContigDepths.NONE;
+
+    void add(Findings found) {
+        add(found.tests(), found.records(), found.divergence(), found.depths());
+        addCapped(Map.of("pairs_subsampled", found.subsampled(), "search_stopped", found.unfinished()));
+    }
+
+    void add(Footer.Search search) {
+        add(search.tests(), search.records(), search.divergence(), search.depths());
+        addCapped(search.capped());
+    }
+
+    private void add(
+            Map<String, Long> moreTests, Map<String, Long> moreRecords, Divergence moreBases, ContigDepths morePlaces) {
         divergence = divergence.plus(moreBases);
+        depths = depths.plus(morePlaces);
         moreTests.forEach((family, count) -> tests.merge(family, count, Long::sum));
         moreRecords.forEach((fate, count) -> records.merge(fate, count, Long::sum));
-        addCapped(moreCapped);
     }
 
     void addCapped(Map<String, RegionSet> moreCapped) {
@@ -43,6 +54,6 @@ final class Totals {
     }
 
     Footer.Search search(SampleModel model, Settings settings, double fdr) {
-        return new Footer.Search(model, settings, tests, records, capped(), divergence, fdr);
+        return new Footer.Search(model, settings, tests, records, capped(), divergence, depths, fdr);
     }
 }

@@ -1,9 +1,7 @@
 package cliquesv.report;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
-
 import cliquesv.base.AtomicFile;
+import cliquesv.base.Resources;
 import cliquesv.format.Json;
 import cliquesv.format.VcfField;
 import cliquesv.format.VcfJunction;
@@ -16,9 +14,6 @@ import cliquesv.library.SampleModel;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -44,16 +39,16 @@ public final class HtmlReport {
                 line -> row(rows.addArray(), line, numbers.computeIfAbsent(line.contig(), name -> numbers.size())));
         ArrayNode names = data.putArray("contigs");
         numbers.keySet().forEach(name -> names.addArray().add(name).add(contigs.length(contigs.indexOf(name))));
-        String[] page = resource("/report/page.html").split("@[A-Z0-9]+@", -1);
+        String[] page = Resources.text("/report/page.html").split("@[A-Z0-9]+@", -1);
         // With every '<' escaped, no name can end the script element that holds the data.
         List<String> parts = List.of(
-                resource("/report/style.css"),
+                Resources.text("/report/style.css"),
                 Json.compact(data).replace("<", "\\u003c"),
-                "/* " + resource(D3 + "LICENSE") + " */\n" + resource(D3 + "dist/d3.min.js"),
-                resource("/report/charts.js")
-                        + resource("/report/reads.js")
-                        + resource("/report/evidence.js")
-                        + resource("/report/page.js"));
+                "/* " + Resources.text(D3 + "LICENSE") + " */\n" + Resources.text(D3 + "dist/d3.min.js"),
+                Resources.text("/report/charts.js")
+                        + Resources.text("/report/reads.js")
+                        + Resources.text("/report/evidence.js")
+                        + Resources.text("/report/page.js"));
         StringBuilder html = new StringBuilder(page[0]);
         for (int i = 0; i < parts.size(); i++) {
             html.append(parts.get(i)).append(page[i + 1]);
@@ -94,13 +89,5 @@ public final class HtmlReport {
                 .findFirst()
                 .orElse(""));
         row.add(line.info(VcfField.EVENTTYPE.name()).orElse(""));
-    }
-
-    private static String resource(String name) {
-        try (InputStream in = requireNonNull(HtmlReport.class.getResourceAsStream(name), name)) {
-            return new String(in.readAllBytes(), UTF_8);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
     }
 }
