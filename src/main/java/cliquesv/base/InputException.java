@@ -30,8 +30,22 @@ public final class InputException extends RuntimeException {
         return damaged;
     }
 
-    /** Refuses anything but a readable file. */
+    /** Refuses a pipe, where a file is read out of order. */
+    public static void requireSeekable(Path file) {
+        requireReadable(file);
+        if (!Files.isRegularFile(file)) {
+            throw new InputException(
+                    file + " is a pipe or a device, but this input is read out of order: save it as a file.");
+        }
+    }
+
+    /** Refuses anything but a readable file or pipe. */
     public static void requireReadable(Path file) {
+        // A path has lost the second slash of a URL.
+        if (!Files.exists(file) && file.toString().matches("[a-zA-Z][a-zA-Z0-9+]+:/.*")) {
+            throw new InputException(file.toString().replaceFirst(":/", "://")
+                    + " is a URL, and cliquesv reads only local files: download it, or mount its storage.");
+        }
         if (!Files.exists(file)) {
             throw new InputException(file + " does not exist: check the path.");
         }

@@ -15,19 +15,22 @@ public final class Sidecar {
 
     /** The first file named as this one plus a suffix: beside it or, if it is a symlink, beside its target. */
     public static Optional<Path> find(Path file, String... suffixes) {
-        return find(
-                file,
-                name -> Arrays.stream(suffixes).map(suffix -> name + suffix).toList());
+        return findAll(file, name -> Arrays.stream(suffixes)
+                        .map(suffix -> name + suffix)
+                        .toList())
+                .stream()
+                .findFirst();
     }
 
-    /** As above, with any rule that turns the file's name into those its index may have. */
-    public static Optional<Path> find(Path file, Function<String, List<String>> names) {
+    /** All such files, with any rule that turns the file's name into those its index may have. */
+    public static List<Path> findAll(Path file, Function<String, List<String>> names) {
         try {
             return Stream.of(file, file.toRealPath())
                     .flatMap(place -> names.apply(String.valueOf(place.getFileName())).stream()
                             .map(place::resolveSibling))
                     .filter(Files::isRegularFile)
-                    .findFirst();
+                    .distinct()
+                    .toList();
         } catch (IOException e) {
             throw InputException.damaged(file, e);
         }

@@ -9,8 +9,8 @@ import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.zip.GZIPInputStream;
 
 /** Reads text as editors and spreadsheets save it: gzipped or not, UTF-8 or UTF-16, with any line ending. */
@@ -43,17 +43,30 @@ public final class TextFile {
     }
 
     public static BufferedReader open(Path file) throws IOException {
-        InputException.requireReadable(file);
-        InputStream in = new BufferedInputStream(Files.newInputStream(file), BUFFER);
+        return decode(unpack(file));
+    }
+
+    /** The bytes of a file or a pipe, without its gzip. The stream supports marks. */
+    public static InputStream unpack(Path file) throws IOException {
+        InputStream in = new BufferedInputStream(new WholeInput(file), BUFFER);
         try {
-            if (peek(in) == 0x1f8b) {
-                in = new BufferedInputStream(new GZIPInputStream(in, BUFFER), BUFFER);
-            }
-            return new BufferedReader(new InputStreamReader(in, encoding(in)), BUFFER);
-        } catch (IOException e) {
+            return peek(in) == 0x1f8b ? new BufferedInputStream(new GZIPInputStream(in, BUFFER), BUFFER) : in;
+        } catch (IOException | InputException e) {
             in.close();
             throw e;
         }
+    }
+
+    /** Whether a stream goes on with these ASCII letters. It is left where it was. */
+    public static boolean startsWith(InputStream in, String magic) throws IOException {
+        in.mark(magic.length());
+        byte[] first = in.readNBytes(magic.length());
+        in.reset();
+        return Arrays.equals(first, magic.getBytes(UTF_8));
+    }
+
+    public static BufferedReader decode(InputStream unpacked) throws IOException {
+        return new BufferedReader(new InputStreamReader(unpacked, encoding(unpacked)), BUFFER);
     }
 
     /** Detects the encoding, and steps over its byte-order mark. */

@@ -38,7 +38,7 @@ final class SearchOptions {
     @Option(
             names = "--max-length",
             paramLabel = "BP",
-            description = "The longest deletion or duplication. Default: ${DEFAULT-VALUE}.")
+            description = "The longest variant in calls.vcf.gz; sv.vcf.gz has no limit. Default: ${DEFAULT-VALUE}.")
     int maxLength = Settings.MAX_LENGTH;
 
     @Option(
@@ -50,7 +50,10 @@ final class SearchOptions {
     @Option(
             names = "--max-depth",
             paramLabel = "N",
-            description = "Subsample pairs where more than this many lie over one place. Default: " + Settings.MAX_DEPTH
+            description = "Bounds the search for cliques of pairs, which takes a sample where more than this "
+                    + "many have the gap between their reads over one place. "
+                    + "It is no cap on coverage: calling still uses the other reads. Default: "
+                    + Settings.MAX_DEPTH
                     + ", or " + Settings.PAPER_MAX_DEPTH + " with --evidence pairs.")
     @Nullable
     Integer maxDepth;

@@ -64,7 +64,8 @@ abstract class Tool implements Runnable {
         require(
                 spec,
                 output.toString().endsWith(".gz"),
-                "the output is bgzipped VCF: give " + output + " a name that ends in .vcf.gz.");
+                "the output is bgzipped VCF: give " + output + " a name that ends in .vcf.gz"
+                        + (output.toString().endsWith(".bcf") ? ", and convert it with 'bcftools view -Ob'." : "."));
         checkOutput(output, inputs);
     }
 

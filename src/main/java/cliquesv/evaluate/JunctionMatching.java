@@ -5,7 +5,6 @@ import cliquesv.evidence.Settings;
 import cliquesv.format.VcfAllele;
 import cliquesv.format.VcfJunction;
 import cliquesv.format.VcfLine;
-import cliquesv.format.VcfReader;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -66,13 +65,7 @@ public final class JunctionMatching {
 
     /** Compares two files. */
     public static JunctionMatching of(Path truth, Path calls) {
-        return new JunctionMatching(read(truth), read(calls));
-    }
-
-    private static List<Claim> read(Path file) {
-        List<VcfLine> lines = new ArrayList<>();
-        VcfReader.read(file, lines::add);
-        return read(lines);
+        return new JunctionMatching(read(ListedIndel.records(truth)), read(ListedIndel.records(calls)));
     }
 
     public List<Claim> truth() {

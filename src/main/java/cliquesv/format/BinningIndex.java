@@ -17,6 +17,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 
 /**
  * Builds the binning index of a sorted, bgzipped file, in the tabix or the CSI layout (hts-specs, "The Tabix index
@@ -30,9 +31,16 @@ public final class BinningIndex {
     private static final class Entry {
         final Map<Integer, List<long[]>> bins = new TreeMap<>();
         final List<Long> windows = new ArrayList<>();
+
+        /** The offset after its last record, and how many of them are aligned and unaligned. */
+        long end;
+
+        long aligned;
+        long unaligned;
     }
 
     private final int depth;
+    private long unplaced;
     private final Map<Integer, Entry> entries = new TreeMap<>();
 
     public BinningIndex(Contigs contigs) {
@@ -47,8 +55,15 @@ public final class BinningIndex {
     }
 
     /** Adds the next record, with the virtual offsets of its first byte and of the byte after it. */
-    public void add(Region record, long from, long to) {
+    public void add(Region record, boolean aligned, long from, long to) {
+        if (record.contig() < 0) {
+            unplaced++;
+            return;
+        }
         Entry entry = entries.computeIfAbsent(record.contig(), contig -> new Entry());
+        entry.end = to;
+        entry.aligned += aligned ? 1 : 0;
+        entry.unaligned += aligned ? 0 : 1;
         int last = Math.max(record.start(), record.end() - 1);
         int level = depth;
         while (record.start() >> shift(level) != last >> shift(level) && level > 0) {
@@ -97,6 +112,7 @@ public final class BinningIndex {
             header.writeTo(out);
         }
         entries.values().forEach(entry -> write(out, entry, needsCsi()));
+        out.offset(unplaced);
         out.save(file);
     }
 
@@ -108,11 +124,12 @@ public final class BinningIndex {
         for (int contig = 0; contig < contigs.size(); contig++) {
             write(out, entries.getOrDefault(contig, new Entry()), true);
         }
+        out.offset(unplaced);
         out.save(file);
     }
 
     private void write(Output out, Entry entry, boolean csi) {
-        out.ints(entry.bins.size());
+        out.ints(entry.bins.isEmpty() ? 0 : entry.bins.size() + 1);
         entry.bins.forEach((bin, chunks) -> {
             out.ints(bin);
             if (csi) {
@@ -121,6 +138,16 @@ public final class BinningIndex {
             out.ints(chunks.size());
             chunks.stream().flatMapToLong(Arrays::stream).forEach(out::offset);
         });
+        if (!entry.bins.isEmpty()) {
+            // A bin beyond the real ones holds the counts that 'samtools idxstats' and 'bcftools index -n' print.
+            out.ints(firstBin(depth + 1) + 1);
+            if (csi) {
+                out.offset(0);
+            }
+            out.ints(2);
+            LongStream.of(entry.windows.get(0), entry.end, entry.aligned, entry.unaligned)
+                    .forEach(out::offset);
+        }
         if (!csi) {
             out.ints(entry.windows.size());
             entry.windows.forEach(out::offset);

@@ -3,11 +3,10 @@ package cliquesv.format;
 import cliquesv.base.InputException;
 import cliquesv.base.IntList;
 import cliquesv.base.TextFile;
+import cliquesv.base.WholeInput;
 import cliquesv.genome.Contigs;
-import htsjdk.samtools.util.BlockCompressedInputStream;
-import htsjdk.samtools.util.IOUtil;
-import java.io.BufferedReader;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -19,29 +18,33 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reads VCF 4.1 to 4.4 as lines of text, plain or gzipped. htsjdk's reader is not used, since it refuses version 4.4 by
- * default and any allele with an IUPAC code, and other tools write both.
+ * Reads VCF 4.1 to 4.4 as lines of text, from plain or gzipped text or from BCF. htsjdk's reader is not used, since it
+ * refuses version 4.4 by default and any allele with an IUPAC code, and other tools write both.
  */
 public final class VcfReader implements AutoCloseable {
     private static final int FIXED_COLUMNS = 8;
     private static final Pattern CONTIG_NAME = Pattern.compile("[<,]ID=([^,>]+)");
     private static final Pattern CONTIG_LENGTH = Pattern.compile("[<,]length=(\\d{1,10})[,>]");
 
+    /** Gives the next line, or null at the end. */
+    private interface Lines {
+        @Nullable
+        String next() throws IOException;
+    }
+
     private final Path file;
-    private final BufferedReader reader;
+    private final InputStream in;
+    private final Lines lines;
     private int lineNumber;
 
     public VcfReader(Path file) {
         this.file = file;
-        InputException.requireReadable(file);
         try {
-            if (Files.isRegularFile(file)
-                    && IOUtil.isBlockCompressed(file)
-                    && BlockCompressedInputStream.checkTermination(file)
-                            != BlockCompressedInputStream.FileTermination.HAS_TERMINATOR_BLOCK) {
-                throw InputException.damaged(file, "it lacks the end-of-file marker");
+            if (Files.isRegularFile(file)) {
+                WholeInput.requireEnd(file);
             }
-            reader = TextFile.open(file);
+            in = TextFile.unpack(file);
+            lines = TextFile.startsWith(in, BcfLines.MAGIC) ? new BcfLines(in)::next : TextFile.decode(in)::readLine;
         } catch (IOException e) {
             throw InputException.damaged(file, e);
         }
@@ -77,7 +80,7 @@ public final class VcfReader implements AutoCloseable {
         if (line == null || !line.startsWith("#CHROM\t")) {
             throw new InputException(
                     file + " is not VCF, since no tab-separated '#CHROM' line comes before its records: "
-                            + "pass a .vcf or .vcf.gz file ('bcftools view' converts BCF).");
+                            + "pass a .vcf, .vcf.gz or .bcf file.");
         }
         List<String> columns = List.of(line.split("\t", -1));
         List<String> samples = columns.subList(Math.min(columns.size(), FIXED_COLUMNS + 1), columns.size());
@@ -123,7 +126,7 @@ public final class VcfReader implements AutoCloseable {
         try {
             String line;
             do {
-                line = reader.readLine();
+                line = lines.next();
                 lineNumber++;
             } while (line != null && line.isBlank());
             return line == null ? null : line.strip();
@@ -135,7 +138,7 @@ public final class VcfReader implements AutoCloseable {
     @Override
     public void close() {
         try {
-            reader.close();
+            in.close();
         } catch (IOException e) {
             throw InputException.damaged(file, e);
         }

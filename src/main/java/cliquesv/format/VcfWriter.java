@@ -40,7 +40,10 @@ public final class VcfWriter implements AutoCloseable {
             out.write((line.text() + "\n").getBytes(UTF_8));
             int start = Math.max(0, line.position() - 1);
             index.add(
-                    new Region(contigs.indexOf(line.contig()), start, line.lastPosition()), from, out.getFilePointer());
+                    new Region(contigs.indexOf(line.contig()), start, line.lastPosition()),
+                    true,
+                    from,
+                    out.getFilePointer());
         } catch (IOException | SAMException e) {
             throw new OutputException(file, e);
         }

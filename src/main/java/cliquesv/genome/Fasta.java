@@ -24,7 +24,7 @@ public final class Fasta implements AutoCloseable {
     }
 
     public static Fasta open(Path path) {
-        InputException.requireReadable(path);
+        InputException.requireSeekable(path);
         try {
             boolean bgzipped = IOUtil.isBlockCompressed(path);
             return new Fasta(

@@ -64,6 +64,9 @@ final class FastaIndex extends FastaSequenceIndex {
     private static void requireFasta(Path fasta, boolean bgzipped) throws IOException {
         try (InputStream in = open(fasta, bgzipped)) {
             int first = in.read();
+            while (first == '\n' || first == '\r') {
+                first = in.read();
+            }
             if (first == 0x1f) {
                 throw new InputException(fasta + " is compressed with gzip, which allows no random access: "
                         + "unpack it, or compress it with 'bgzip' instead.");

@@ -98,8 +98,11 @@ public final class Run {
                 + request.settings()
                 + (given == null ? "" : RunFolder.identity(given))
                 + shards.stream().map(RegionSet::regions).toList());
-        Path insert = given == null ? stages.resolve(INSERT) : given;
-        if (!Files.exists(insert)) {
+        Path insert = stages.resolve(INSERT);
+        if (given != null) {
+            // It may be a pipe, which can be read only once.
+            InsertJson.write(insert, inputs.readModel(given));
+        } else if (!Files.exists(insert)) {
             workers.progress().begin("Estimating fragment lengths");
             InsertJson.write(insert, new Estimator(inputs.reads()).estimate(null));
         }

@@ -2,6 +2,7 @@ package cliquesv.reads;
 
 import cliquesv.base.InputException;
 import cliquesv.base.IntList;
+import cliquesv.base.WholeInput;
 import cliquesv.genome.Contigs;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -26,7 +27,7 @@ final class BamCursor implements AutoCloseable {
 
     /** Reads the header, and leaves the cursor before the first record. */
     Header readHeader() {
-        input.requireEndMarker();
+        WholeInput.requireEnd(file);
         if (!input.seek(0) || input.readInt() != MAGIC) {
             throw InputException.damaged(file, "it does not start as BAM does");
         }

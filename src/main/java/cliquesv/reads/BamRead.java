@@ -17,7 +17,7 @@ final class BamRead extends Read {
     static final int FIXED_BYTES = 32;
 
     private static final VarHandle INTS = MethodHandles.byteArrayViewVarHandle(int[].class, ByteOrder.LITTLE_ENDIAN);
-    private static final byte[] LETTERS = "NACNGNNNTNNNNNNN".getBytes(US_ASCII);
+    private static final byte[] LETTERS = "=ACNGNNNTNNNNNNN".getBytes(US_ASCII);
 
     private final Path file;
     private byte[] data = new byte[0];
@@ -69,15 +69,18 @@ final class BamRead extends Read {
     @Override
     public byte[] bases() {
         byte[] bases = new byte[baseCount];
+        // Only '=' has a code without a bit.
+        boolean plain = baseCount % 2 == 0 || (data[basesAt + baseCount / 2] & 0xf0) != 0;
         for (int i = 0; i < baseCount / 2; i++) {
             int two = data[basesAt + i];
+            plain &= (two & 0xf0) != 0 && (two & 0xf) != 0;
             bases[2 * i] = LETTERS[two >> 4 & 0xf];
             bases[2 * i + 1] = LETTERS[two & 0xf];
         }
         if (baseCount % 2 == 1) {
             bases[baseCount - 1] = LETTERS[data[basesAt + baseCount / 2] >> 4 & 0xf];
         }
-        return bases;
+        return plain ? bases : spelled(bases);
     }
 
     @Override

@@ -6,8 +6,6 @@ import cliquesv.base.InputException;
 import java.io.IOException;
 import java.io.RandomAccessFile;
 import java.nio.file.Path;
-import java.util.Arrays;
-import java.util.HexFormat;
 import java.util.zip.CRC32;
 
 /**
@@ -19,8 +17,6 @@ final class BgzfReader implements AutoCloseable {
     private static final int HEADER_BYTES = 18;
     private static final int TRAILER_BYTES = 8;
     private static final int MAGIC = 0x04088b1f;
-    private static final byte[] END_MARKER =
-            HexFormat.of().parseHex("1f8b08040000000000ff0600424302001b0003000000000000000000");
 
     private final Path file;
     private final RandomAccessFile input;
@@ -49,15 +45,6 @@ final class BgzfReader implements AutoCloseable {
             fileSize = input.length();
         } catch (IOException e) {
             throw InputException.damaged(file, e);
-        }
-    }
-
-    void requireEndMarker() {
-        int length = END_MARKER.length;
-        if (fileSize < length
-                || read(fileSize - length, length) < length
-                || !Arrays.equals(compressed, 0, length, END_MARKER, 0, length)) {
-            throw InputException.damaged(file, "it lacks the end-of-file marker");
         }
     }
 

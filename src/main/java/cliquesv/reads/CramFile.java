@@ -1,6 +1,7 @@
 package cliquesv.reads;
 
 import cliquesv.base.InputException;
+import cliquesv.genome.Fasta;
 import cliquesv.genome.Region;
 import cliquesv.genome.RegionSet;
 import htsjdk.samtools.CRAMCRAIIndexer;
@@ -11,6 +12,7 @@ import htsjdk.samtools.cram.common.CRAMVersion;
 import htsjdk.samtools.cram.structure.CRAMCompressionRecord;
 import htsjdk.samtools.cram.structure.CompressorCache;
 import htsjdk.samtools.cram.structure.Container;
+import htsjdk.samtools.cram.structure.ContainerHeader;
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -23,6 +25,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** An indexed CRAM file, read container by container so that a scan of many regions decodes each only once. */
 final class CramFile implements AlignmentFile {
@@ -47,18 +50,18 @@ final class CramFile implements AlignmentFile {
     @SuppressWarnings("ThreadLocalUsage")
     private final ThreadLocal<CompressorCache> codecs = ThreadLocal.withInitial(CompressorCache::new);
 
-    CramFile(Path path, Path indexPath, CramReference reference) {
+    CramFile(Path path, Path indexPath, @Nullable Fasta fasta) {
         this.path = path;
         this.indexPath = indexPath;
-        this.reference = reference;
         CramHeader start = CramHeader.read(path);
         version = start.version();
-        samHeader = start.sam();
-        header = Header.of(samHeader);
-        readIndex(start.firstContainer());
+        header = start.header();
+        samHeader = header.numbered();
+        reference = CramReference.of(fasta, path, header.contigs());
+        readIndex();
     }
 
-    private void readIndex(long firstContainer) {
+    private void readIndex() {
         List<CRAIEntry> entries;
         try (InputStream in = new BufferedInputStream(Files.newInputStream(indexPath))) {
             entries = CRAMCRAIIndexer.readIndex(in).getCRAIEntries();
@@ -79,19 +82,20 @@ final class CramFile implements AlignmentFile {
                         .add(new Span(region, entry.getContainerStartByteOffset(), entry.getSliceByteSize()));
             }
         }
-        requireNothingAfter(last, firstContainer);
+        requireNothingAfter(last);
     }
 
     /** The last indexed container must be the last one that has records. */
-    private void requireNothingAfter(long lastIndexed, long firstContainer) {
+    private void requireNothingAfter(long lastIndexed) {
         boolean ends;
         try (FileChannel channel = FileChannel.open(path)) {
-            InputStream in = stream(channel, lastIndexed < 0 ? firstContainer : lastIndexed);
-            Container container = new Container(version, in, 0);
-            if (lastIndexed >= 0) {
-                container = new Container(version, in, 0);
+            InputStream in = stream(channel, Math.max(0, lastIndexed));
+            if (lastIndexed < 0) {
+                CramHeader.read(path, in);
+            } else {
+                in.skipNBytes(new ContainerHeader(version, in).getContainerBlocksByteSize());
             }
-            ends = container.getContainerHeader().getNumberOfRecords() == 0;
+            ends = new ContainerHeader(version, in).getNumberOfRecords() == 0;
         } catch (IOException | RuntimeException | OutOfMemoryError e) {
             throw foreignIndex("no whole container is where it says; or the CRAM file is corrupt");
         }

@@ -1,41 +1,54 @@
 package cliquesv.reads;
 
 import cliquesv.base.InputException;
-import htsjdk.samtools.SAMFileHeader;
+import cliquesv.base.WholeInput;
 import htsjdk.samtools.cram.build.CramIO;
 import htsjdk.samtools.cram.common.CRAMVersion;
-import htsjdk.samtools.cram.structure.Container;
+import htsjdk.samtools.cram.structure.CompressorCache;
+import htsjdk.samtools.cram.structure.ContainerHeader;
+import htsjdk.samtools.cram.structure.block.Block;
+import java.io.BufferedInputStream;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.channels.Channels;
-import java.nio.channels.FileChannel;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 
-/**
- * The start of a CRAM file.
- *
- * @param firstContainer the offset of the first container of records
- */
-record CramHeader(CRAMVersion version, SAMFileHeader sam, long firstContainer) {
-    /** Writers differ in the unused bits of the end marker's contig number, which ends after this many bytes. */
-    private static final int MARKER_FROM = 9;
+/** The start of a CRAM file. */
+record CramHeader(CRAMVersion version, Header header) {
+    private static final int VERSION_AT = 4;
 
     /** Reads the header of a file, which must have its end marker too. */
     static CramHeader read(Path path) {
-        try (FileChannel channel = FileChannel.open(path)) {
-            InputStream in = Channels.newInputStream(channel);
-            CRAMVersion version = CramIO.readCramHeader(in).getCRAMVersion();
-            CramHeader header = new CramHeader(
-                    version, Container.readSAMFileHeaderContainer(version, in, path.toString()), channel.position());
-            byte[] marker = version.getMajor() >= 3 ? CramIO.ZERO_F_EOF_MARKER : CramIO.ZERO_B_EOF_MARKER;
-            channel.position(Math.max(0, channel.size() - marker.length + MARKER_FROM));
-            if (!Arrays.equals(in.readAllBytes(), Arrays.copyOfRange(marker, MARKER_FROM, marker.length))) {
-                throw InputException.damaged(path, "it lacks the end-of-file marker");
-            }
-            return header;
+        try (InputStream in = new BufferedInputStream(Files.newInputStream(path))) {
+            CramHeader start = read(path, in);
+            WholeInput.requireEnd(path);
+            return start;
         } catch (IOException | RuntimeException e) {
             throw InputException.damaged(path, e);
         }
+    }
+
+    /** Reads up to the first container of records, from a stream that supports marks. */
+    static CramHeader read(Path path, InputStream in) throws IOException {
+        in.mark(VERSION_AT + 2);
+        byte[] magic = in.readNBytes(VERSION_AT + 2);
+        in.reset();
+        if (magic.length == VERSION_AT + 2 && magic[VERSION_AT] != 2 && magic[VERSION_AT] != 3) {
+            throw new InputException(path + " is CRAM " + magic[VERSION_AT] + "." + magic[VERSION_AT + 1]
+                    + ", and cliquesv reads versions 2.1 to 3.1: convert it with 'samtools view -O cram,version=3.0'.");
+        }
+        CRAMVersion version = CramIO.readCramHeader(in).getCRAMVersion();
+        byte[] blocks = in.readNBytes(new ContainerHeader(version, in).getContainerBlocksByteSize());
+        ByteBuffer content = ByteBuffer.wrap(Block.read(version, new ByteArrayInputStream(blocks))
+                        .getUncompressedContent(new CompressorCache()))
+                .order(ByteOrder.LITTLE_ENDIAN);
+        return new CramHeader(
+                version,
+                Header.parse(
+                        path, new String(content.array(), Integer.BYTES, content.getInt(), StandardCharsets.UTF_8)));
     }
 }

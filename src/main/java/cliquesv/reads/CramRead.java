@@ -1,7 +1,6 @@
 package cliquesv.reads;
 
 import cliquesv.base.Hashing;
-import cliquesv.genome.Bases;
 import htsjdk.samtools.CigarElement;
 import htsjdk.samtools.CigarOperator;
 import htsjdk.samtools.cram.encoding.readfeatures.ReadFeature;
@@ -68,7 +67,7 @@ final class CramRead extends Read {
     @Override
     public byte[] bases() {
         byte[] bases = slice.bases(record);
-        return bases == null || record.isUnknownBases() ? new byte[0] : Bases.canonical(bases.clone());
+        return bases == null || record.isUnknownBases() ? new byte[0] : spelled(bases.clone());
     }
 
     @Override

@@ -2,6 +2,7 @@ package cliquesv.reads;
 
 import cliquesv.base.Failures;
 import cliquesv.base.InputException;
+import cliquesv.genome.Contigs;
 import cliquesv.genome.Fasta;
 import cliquesv.genome.Region;
 import htsjdk.samtools.SAMSequenceRecord;
@@ -11,12 +12,13 @@ import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 
 /** Gives htsjdk the user's FASTA and nothing else, so that decoding never asks the network for a sequence. */
-record CramReference(Fasta fasta, Path cram) implements CRAMReferenceSource {
-    static CramReference of(@Nullable Fasta fasta, Path cram) {
+record CramReference(Fasta fasta, Path cram, Contigs contigs) implements CRAMReferenceSource {
+    /** Takes the contigs of the file's header, which htsjdk knows by their numbers. */
+    static CramReference of(@Nullable Fasta fasta, Path cram, Contigs contigs) {
         if (fasta == null) {
             throw new InputException(cram + " is a CRAM file, which needs its reference: pass the FASTA with -r.");
         }
-        return new CramReference(fasta, cram);
+        return new CramReference(fasta, cram, contigs);
     }
 
     @Override
@@ -26,7 +28,7 @@ record CramReference(Fasta fasta, Path cram) implements CRAMReferenceSource {
 
     @Override
     public byte[] getReferenceBasesByRegion(SAMSequenceRecord contig, int start, int length) {
-        String name = contig.getSequenceName();
+        String name = contigs.name(contig.getSequenceIndex());
         int index = fasta.contigs().indexOf(name);
         if (index < 0) {
             throw new InputException(cram + " has reads on contig " + name + ", but " + fasta.path() + " has "

@@ -5,23 +5,24 @@ import cliquesv.base.OutputException;
 import cliquesv.genome.Contigs;
 import cliquesv.genome.Fasta;
 import cliquesv.genome.Region;
-import htsjdk.samtools.CRAMCRAIIndexer;
+import htsjdk.samtools.BAMRecordCodec;
 import htsjdk.samtools.SAMException;
-import htsjdk.samtools.SAMFileHeader;
-import htsjdk.samtools.SAMFileWriter;
-import htsjdk.samtools.SAMFileWriterFactory;
 import htsjdk.samtools.SAMRecord;
-import htsjdk.samtools.SamInputResource;
-import htsjdk.samtools.SamReader;
-import htsjdk.samtools.SamReaderFactory;
-import htsjdk.samtools.ValidationStringency;
+import htsjdk.samtools.SAMRecordCoordinateComparator;
+import htsjdk.samtools.cram.CRAIIndex;
+import htsjdk.samtools.cram.common.CRAMVersion;
+import htsjdk.samtools.cram.structure.Container;
 import htsjdk.samtools.seekablestream.SeekableBufferedStream;
 import htsjdk.samtools.seekablestream.SeekablePathStream;
-import java.io.BufferedInputStream;
+import htsjdk.samtools.seekablestream.SeekableStream;
+import htsjdk.samtools.util.BlockCompressedOutputStream;
+import htsjdk.samtools.util.SortingCollection;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.zip.GZIPOutputStream;
 import org.jspecify.annotations.Nullable;
 
 /** An alignment file that has no index, and may not be sorted. */
@@ -29,9 +30,9 @@ public record RawReads(Path path) {
     /** About 150 MB of records; more are spilled to disk. */
     private static final int RECORDS_IN_MEMORY = 150_000;
 
-    /** Receives a record's place on the genome, and its virtual offsets. */
+    /** Receives a record's place on the genome, whose contig is -1 if it has none, and its virtual offsets. */
     public interface Indexer {
-        void add(Region record, long from, long to);
+        void add(Region record, boolean aligned, long from, long to);
     }
 
     /** The file's name without its extension. */
@@ -61,7 +62,7 @@ public record RawReads(Path path) {
     /** Also checks that the file has its end. */
     private Header header() {
         if (isCram()) {
-            return Header.of(CramHeader.read(path).sam());
+            return CramHeader.read(path).header();
         }
         try (BamCursor cursor = new BamCursor(path)) {
             return cursor.readHeader();
@@ -71,15 +72,24 @@ public record RawReads(Path path) {
     /** The CRAI index of a sorted CRAM file. */
     public byte[] cramIndex() {
         ByteArrayOutputStream index = new ByteArrayOutputStream();
-        try (SeekablePathStream in = new SeekablePathStream(path)) {
-            CRAMCRAIIndexer.writeIndex(new SeekableBufferedStream(in), index);
+        try (SeekableStream file = new SeekableBufferedStream(new SeekablePathStream(path))) {
+            CRAMVersion version = CramHeader.read(path, file).version();
+            CRAIIndex entries = new CRAIIndex();
+            for (Container container = new Container(version, file, file.position());
+                    !container.isEOF();
+                    container = new Container(version, file, file.position())) {
+                entries.processContainer(container);
+            }
+            try (OutputStream out = new GZIPOutputStream(index)) {
+                entries.writeIndex(out);
+            }
         } catch (IOException | RuntimeException e) {
             throw InputException.damaged(path, e);
         }
         return index.toByteArray();
     }
 
-    /** Visits the placed records of a sorted BAM file. */
+    /** Visits the records of a sorted BAM file. */
     public void index(Indexer indexer) {
         try (BamCursor cursor = new BamCursor(path)) {
             Contigs contigs = cursor.readHeader().contigs();
@@ -87,9 +97,13 @@ public record RawReads(Path path) {
             Read read = cursor.read();
             for (long from = cursor.virtualOffset(); cursor.next(); from = cursor.virtualOffset()) {
                 order.next(read.contig(), read.start());
-                if (read.contig() >= 0) {
-                    indexer.add(contigs.clip(read.contig(), read.start(), read.end()), from, cursor.virtualOffset());
-                }
+                indexer.add(
+                        read.contig() < 0
+                                ? new Region(-1, 0, 0)
+                                : contigs.clip(read.contig(), read.start(), read.end()),
+                        !read.isFlaggedUnmapped(),
+                        from,
+                        cursor.virtualOffset());
             }
         }
     }
@@ -101,70 +115,61 @@ public record RawReads(Path path) {
      */
     public void sort(Path output, Path scratch, @Nullable Fasta fasta) {
 
-        ReadFormat format = ReadFormat.of(path);
-        SamReaderFactory factory = SamReaderFactory.makeDefault()
-                .validationStringency(ValidationStringency.SILENT)
-                .enable(SamReaderFactory.Option.VALIDATE_CRC_CHECKSUMS);
         if (isBinary()) {
             header();
         }
-        if (format == ReadFormat.CRAM || fasta != null) {
-            factory.referenceSource(CramReference.of(fasta, path));
-        }
-        try (InputStream in = new java.io.FileInputStream(path.toFile());
-                SamReader reader = factory.open(SamInputResource.of(new BufferedInputStream(in)))) {
-            copy(reader, output, scratch);
+        try (RecordStream records = new RecordStream(path, fasta);
+                OutputStream out = create(output)) {
+            copy(records, out, output, scratch);
         } catch (OutputException e) {
             throw e;
         } catch (IOException | RuntimeException e) {
-            throw format == ReadFormat.CRAM
-                    ? CramReference.of(fasta, path).explain(e)
-                    : InputException.damaged(path, e);
+            throw InputException.damaged(path, e);
         }
     }
 
-    private void copy(SamReader reader, Path output, Path scratch) {
-        SAMFileHeader header = reader.getFileHeader().clone();
-        Contigs contigs = Header.of(header).contigs();
-        if (contigs.size() == 0) {
+    private static OutputStream create(Path output) {
+        try {
+            return new BlockCompressedOutputStream(Files.newOutputStream(output), (Path) null, 1);
+        } catch (IOException e) {
+            throw new OutputException(output, e);
+        }
+    }
+
+    private void copy(RecordStream records, OutputStream out, Path output, Path scratch) throws IOException {
+        Header header = records.header();
+        if (header.contigs().size() == 0) {
             throw Header.unaligned(path);
         }
-        SortCheck order =
-                header.getSortOrder() == SAMFileHeader.SortOrder.coordinate ? new SortCheck(path, contigs) : null;
-        header.setSortOrder(SAMFileHeader.SortOrder.coordinate);
-        SAMFileWriter[] writer = new SAMFileWriter[1];
-        writing(
-                output,
-                () -> writer[0] = new SAMFileWriterFactory()
-                        .setTempDirectory(scratch.toFile())
-                        .setMaxRecordsInRam(RECORDS_IN_MEMORY)
-                        .setCompressionLevel(1)
-                        .makeBAMWriter(header, order != null, output));
-        for (SAMRecord record : reader) {
-            int contig = contigs.indexOf(record.getReferenceName());
-            requireWhole(record, contig);
-            if (contigs.indexOf(record.getMateReferenceName()) < 0) {
-                record.setMateReferenceName(SAMRecord.NO_ALIGNMENT_REFERENCE_NAME);
-            }
-            if (order != null) {
-                order.next(contig, record.getAlignmentStart() - 1);
-            }
-            if (contig >= 0) {
-                writing(output, () -> writer[0].addAlignment(record));
-            }
+        BAMRecordCodec codec = new BAMRecordCodec(header.numbered());
+        codec.setOutputStream(out);
+        writing(output, () -> header.writeSorted(out));
+        boolean sorted = header.sortOrder().equals("coordinate");
+        SortCheck order = new SortCheck(path, header.contigs());
+        SortingCollection<SAMRecord> sorter = SortingCollection.newInstance(
+                SAMRecord.class, codec.clone(), new SAMRecordCoordinateComparator(), RECORDS_IN_MEMORY, scratch);
+        try {
+            records.forEach(record -> {
+                int qualities = record.getBaseQualities().length;
+                if (qualities > 0 && qualities != record.getReadLength()) {
+                    throw InputException.damaged(
+                            path, "read " + record.getReadName() + " has more or fewer qualities than bases");
+                }
+                if (sorted) {
+                    order.next(record.getReferenceIndex(), record.getAlignmentStart() - 1);
+                }
+                if (record.getReferenceIndex() >= 0) {
+                    writing(output, sorted ? () -> codec.encode(record) : () -> sorter.add(record));
+                }
+            });
+            writing(output, () -> sorter.forEach(codec::encode));
+        } finally {
+            sorter.cleanup();
         }
-        writing(output, writer[0]::close);
-    }
-
-    private void requireWhole(SAMRecord record, int contig) {
-        if (contig < 0 && !record.getReferenceName().equals(SAMRecord.NO_ALIGNMENT_REFERENCE_NAME)) {
-            throw new InputException(path + " has a read on contig " + record.getReferenceName()
-                    + ", which its header lacks: pass the aligner's output with its own header.");
-        }
-        int qualities = record.getBaseQualities().length;
-        if (qualities > 0 && qualities != record.getReadLength()) {
-            throw InputException.damaged(
-                    path, "read " + record.getReadName() + " has more or fewer qualities than bases");
+        try {
+            out.flush();
+        } catch (IOException | SAMException e) {
+            throw new OutputException(output, e);
         }
     }
 

@@ -1,6 +1,9 @@
 package cliquesv.reads;
 
+import cliquesv.genome.Bases;
+import cliquesv.genome.Region;
 import java.util.Arrays;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,6 +36,9 @@ public abstract class Read {
     int mateContig;
     int mateStart;
     int library;
+
+    /** Where the bases come from that a record writes as '='. */
+    Function<Region, byte[]> reference = region -> Bases.unknown(region.length());
 
     Read() {}
 
@@ -90,6 +96,10 @@ public abstract class Read {
         return (flags & UNMAPPED) != 0 || cigar.referenceLength() <= 0;
     }
 
+    final boolean isFlaggedUnmapped() {
+        return (flags & UNMAPPED) != 0;
+    }
+
     public final boolean isMateUnmapped() {
         return (flags & MATE_UNMAPPED) != 0;
     }
@@ -132,6 +142,24 @@ public abstract class Read {
         return (flags & (PAIRED | MATE_UNMAPPED)) == PAIRED
                 && mateContig == contig
                 && Math.abs((long) mateStart - start) <= distance;
+    }
+
+    /** Replaces each '=' by the base that it is aligned to, and any other odd letter by N. */
+    final byte[] spelled(byte[] bases) {
+        boolean any = false;
+        for (byte base : bases) {
+            any |= base == '=';
+        }
+        if (any && !isUnmapped()) {
+            byte[] aligned = reference.apply(new Region(contig, start, end()));
+            cigar.forEachMismatch(
+                    bases,
+                    aligned,
+                    0,
+                    (inRead, inReference) ->
+                            bases[inRead] = bases[inRead] == '=' ? aligned[inReference] : bases[inRead]);
+        }
+        return Bases.canonical(bases);
     }
 
     /** Fills in qualities that the record lacks. */

@@ -9,8 +9,8 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Stream;
 import java.util.zip.GZIPInputStream;
 
@@ -51,10 +51,13 @@ enum ReadFormat {
         return String.valueOf(file.getFileName()).replaceFirst("(?<=.)\\.[^.]*$", "");
     }
 
-    /** Looks for x.bam.bai, x.bai and their like. */
-    Optional<Path> findIndex(Path file) {
-        return Sidecar.find(file, name -> Stream.of(name, stem(Path.of(name)))
-                .flatMap(stem -> indexSuffixes.stream().map(suffix -> stem + suffix))
-                .toList());
+    /** Looks for x.bam.bai, x.bai and their like. The newest comes first, since an older one may be stale. */
+    List<Path> findIndexes(Path file) {
+        return Sidecar.findAll(file, name -> Stream.of(name, stem(Path.of(name)))
+                        .flatMap(stem -> indexSuffixes.stream().map(suffix -> stem + suffix))
+                        .toList())
+                .stream()
+                .sorted(Comparator.comparingLong(index -> -index.toFile().lastModified()))
+                .toList();
     }
 }

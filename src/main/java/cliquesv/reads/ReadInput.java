@@ -3,7 +3,7 @@ package cliquesv.reads;
 import cliquesv.base.InputException;
 import cliquesv.genome.Fasta;
 import java.nio.file.Path;
-import java.util.Optional;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,26 +15,34 @@ public record ReadInput(Path path, @Nullable Path index) {
     /** Whether the file can be scanned as it is: BAM or CRAM with an index. */
     public boolean isIndexed() {
         ReadFormat format = ReadFormat.of(path);
-        return format != ReadFormat.SAM && findIndex(format).isPresent();
+        return format != ReadFormat.SAM && !findIndexes(format).isEmpty();
     }
 
     AlignmentFile open(@Nullable Fasta fasta) {
         ReadFormat format = ReadFormat.of(path);
+        InputException.requireSeekable(path);
         if (format == ReadFormat.SAM) {
             throw new InputException(path + " is neither BAM nor CRAM. If it is SAM, run 'samtools sort --write-index "
                     + "-o sorted.bam' on it, or use 'cliquesv run', which does that itself.");
         }
-        Path indexPath = findIndex(format)
-                .orElseThrow(() -> new InputException(path + " has no index: run 'samtools index' on it (after "
-                        + "'samtools sort' if need be), name the index with --index, or use 'cliquesv run', which "
-                        + "prepares its input itself."));
-        InputException.requireReadable(indexPath);
-        return format == ReadFormat.BAM
-                ? new BamFile(path, indexPath)
-                : new CramFile(path, indexPath, CramReference.of(fasta, path));
+        InputException failure = null;
+        for (Path indexPath : findIndexes(format)) {
+            try {
+                InputException.requireSeekable(indexPath);
+                return format == ReadFormat.BAM ? new BamFile(path, indexPath) : new CramFile(path, indexPath, fasta);
+            } catch (InputException e) {
+                // Times of files get lost in copying, so another index may still fit.
+                failure = failure == null ? e : failure;
+            }
+        }
+        throw failure != null
+                ? failure
+                : new InputException(path + " has no index: run 'samtools index' on it (after "
+                        + "'samtools sort' if need be), name the index with --index, or use 'cliquesv run', "
+                        + "which prepares its input itself.");
     }
 
-    private Optional<Path> findIndex(ReadFormat format) {
-        return index != null ? Optional.of(index) : format.findIndex(path);
+    private List<Path> findIndexes(ReadFormat format) {
+        return index != null ? List.of(index) : format.findIndexes(path);
     }
 }

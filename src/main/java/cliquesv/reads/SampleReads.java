@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -34,7 +35,9 @@ public final class SampleReads implements ReadSource, AutoCloseable {
     private final Contigs contigs;
     private final RegionSet occupied;
 
-    private SampleReads(List<AlignmentFile> files, SampleChoice choice) {
+    private final Function<Region, byte[]> reference;
+
+    private SampleReads(List<AlignmentFile> files, @Nullable Fasta fasta, SampleChoice choice) {
         contigs = files.get(0).header().contigs();
         if (contigs.size() == 0) {
             throw Header.unaligned(files.get(0).path());
@@ -63,6 +66,13 @@ public final class SampleReads implements ReadSource, AutoCloseable {
             anywhere = anywhere.union(file.occupied());
         }
         occupied = anywhere;
+        reference = region -> {
+            if (fasta == null) {
+                throw new InputException(
+                        describe(files) + " writes bases as '=', which needs its reference: pass the FASTA with -r.");
+            }
+            return fasta.numberedAs(contigs).bases(contigs.pad(region, 0));
+        };
     }
 
     /**
@@ -73,7 +83,7 @@ public final class SampleReads implements ReadSource, AutoCloseable {
     public static SampleReads open(List<ReadInput> inputs, @Nullable Fasta fasta, SampleChoice sample) {
         requireDistinct(inputs);
         SampleReads reads =
-                new SampleReads(inputs.stream().map(input -> input.open(fasta)).toList(), sample);
+                new SampleReads(inputs.stream().map(input -> input.open(fasta)).toList(), fasta, sample);
         if (fasta != null) {
             reads.requireAlignedTo(fasta);
         }
@@ -164,6 +174,7 @@ public final class SampleReads implements ReadSource, AutoCloseable {
                 String group = source.libraries.isEmpty() ? null : read.tag("RG");
                 read.library = group == null ? source.fallback : source.libraries.getOrDefault(group, source.fallback);
                 if (read.library != OTHER_SAMPLE) {
+                    read.reference = reference;
                     visitor.accept(read);
                 }
             });
