@@ -10,10 +10,9 @@ RUN mkdir -p /usr/share/man/man1 \
 WORKDIR /source
 COPY . .
 RUN ./mvnw -B -q -Dmaven.test.skip=true package \
- && mkdir -p /opt/cliquesv/native \
+ && mkdir -p /opt/cliquesv \
  && tar -xzf target/cliquesv-*.tar.gz -C /opt/cliquesv --strip-components=1 --no-same-owner \
- && unzip -qj /opt/cliquesv/lib/jlibdeflate-*.jar "native/linux-$(uname -m)/*.so" -d /opt/cliquesv/native \
- && unzip -p /opt/cliquesv/lib/zstd-jni-*.jar "linux/$(uname -m | sed s/x86_64/amd64/)/*.so" >/opt/cliquesv/native/libzstd-jni.so
+ && containers/unpack-native /opt/cliquesv
 RUN jlink --add-modules java.base,java.logging,java.management,java.sql,java.xml,jdk.unsupported \
       --strip-debug --no-man-pages --no-header-files --output /opt/java
 
