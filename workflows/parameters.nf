@@ -61,9 +61,14 @@ def stageable(name, where) {
 
 def checkedParameters() {
     def known = schemaProperties()
+    // A site's config sets parameters of its own. One on the command line is more likely mistyped.
     def unknown = params.keySet().findAll { name -> !known.containsKey(name) }
+    def typed = unknown.find { name -> workflow.commandLine.tokenize(' =').contains("--${name}".toString()) }
+    if (typed) {
+        error("Unknown parameter --${typed}: see --help.")
+    }
     if (unknown) {
-        error("Unknown parameter --${unknown.first()}: see --help.")
+        log.warn("These parameters mean nothing to cliquesv, and are ignored: ${unknown.join(', ')}.")
     }
     ['input', 'fasta', 'outdir'].each { name ->
         if (params[name] == null) {

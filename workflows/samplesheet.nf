@@ -31,6 +31,10 @@ def readRows(sheet) {
     }
     def separator = separators.find { candidate -> isHeader.call(lines[first], candidate) }
     def columns = cells(lines[first].toLowerCase(), separator)
+    def unknown = columns.findAll { name -> name && !(name in ['sample', 'reads', 'index', 'sex', 'haploid']) }
+    if (unknown) {
+        log.warn("${sheet}: these columns are ignored: ${unknown.join(', ')}. The known ones are sample, reads, index, sex and haploid.")
+    }
     return lines
         .withIndex()
         .drop(first + 1)
@@ -65,7 +69,8 @@ def readsOfRow(sheet, row) {
     }
     def suffixes = reads.extension == 'bam' ? ['.bai', '.csi'] : ['.crai']
     def beside = [[reads.name, reads.baseName], suffixes].combinations().collect { name -> reads.resolveSibling(name.join()) }
-    return [reads, row.index ? locate(sheet, row.index, row.where) : beside.find { index -> index.exists() }]
+    // Of several, the newest is least likely to be stale.
+    return [reads, row.index ? locate(sheet, row.index, row.where) : beside.findAll { index -> index.exists() }.max { index -> index.lastModified() }]
 }
 
 // For each sample: its meta map, and the [reads, index] of each of its rows.
@@ -81,7 +86,20 @@ def readSamples(sheet) {
         .each { same -> error("${same[1].where}: ${same[1].files[0]} is listed twice for ${same[1].sample}: list it once.") }
     return rows
         .groupBy { row -> row.sample }
-        .collect { sample, own -> [[id: sample, haploid: haploidRegions(own)], own.collect { row -> row.files }] }
+        .collect { sample, own -> [[id: sample, haploid: haploidRegions(own)] + sexOf(own), own.collect { row -> row.files }] }
+}
+
+// A map with the sample's sex, or an empty one if it is not given.
+def sexOf(rows) {
+    def names = [xx: 'XX', female: 'XX', xy: 'XY', male: 'XY']
+    def given = rows
+        .findAll { row -> row.sex && !(row.sex.toLowerCase() in ['na', 'n/a', 'unknown']) }
+        .collect { row -> names[row.sex.toLowerCase()] ?: error("${row.where}: the sex '${row.sex}' is not known: write XX, XY, female or male, or leave it empty.") }
+        .unique()
+    if (given.size() > 1) {
+        error("${rows.last().where}: the rows of ${rows.last().sample} give different sexes: give the same, or give it once.")
+    }
+    return given ? [sex: given.first()] : [:]
 }
 
 def haploidRegions(rows) {

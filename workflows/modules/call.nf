@@ -1,4 +1,4 @@
-include { cliquesv ; option ; prefixOf ; quoted ; readOptions ; recordVersion ; stubOf ; tagOf ; words } from './common'
+include { cliquesv ; option ; ploidyOptions ; prefixOf ; quoted ; readOptions ; recordVersion ; stubOf ; tagOf ; words } from './common'
 
 process CLIQUESV_CALL {
     tag "${tagOf(meta)}"
@@ -24,7 +24,7 @@ process CLIQUESV_CALL {
     ${cliquesv(task)} call \\
         ${words(significant)} \\
         ${readOptions(meta, reads, indexes)} ${option('-r', fasta)} \\
-        ${option('--region', bed)} ${option('--haploid', meta.haploid)} -t ${task.cpus} \\
+        ${option('--region', bed)} ${ploidyOptions(meta)} -t ${task.cpus} \\
         --capped ${quoted(prefix + '.capped.bed')} \\
         -o ${quoted(prefix + '.vcf.gz')} --sv-output ${quoted(prefix + '.sv.vcf.gz')} \\
         ${task.ext.args ?: ''}

@@ -22,6 +22,11 @@ def readOptions(meta, reads, indexes) {
     return "${option('-i', reads)} ${option('--index', indexes)} ${option('--sample', meta.sample ? [meta.sample] : [])} ${option('--name', [meta.id])}"
 }
 
+// Where the sample has one copy. Other pipelines write NA for a sex that is not known.
+def ploidyOptions(meta) {
+    return "${option('--haploid', meta.haploid)} ${option('--sex', meta.sex in ['XX', 'XY', 'female', 'male'] ? [meta.sex] : [])}"
+}
+
 // The program, with three quarters of the task's memory as its heap: the rest is for the JVM itself.
 def cliquesv(task) {
     def heap = task.memory ? "-Xmx${(task.memory.toMega() * 3).intdiv(4)}m" : ''

@@ -1,4 +1,4 @@
-include { cliquesv ; option ; prefixOf ; quoted ; readOptions ; recordVersion ; stubOf ; tagOf } from './common'
+include { cliquesv ; option ; ploidyOptions ; prefixOf ; quoted ; readOptions ; recordVersion ; stubOf ; tagOf } from './common'
 
 process CLIQUESV_GENOTYPE {
     tag "${tagOf(meta)}"
@@ -22,7 +22,7 @@ process CLIQUESV_GENOTYPE {
     ${cliquesv(task)} genotype \\
         ${option('--sites', sites)} \\
         ${readOptions(meta, reads, indexes)} ${option('-r', fasta)} \\
-        ${option('--insert', insert)} ${option('--region', bed)} ${option('--haploid', meta.haploid)} -t ${task.cpus} \\
+        ${option('--insert', insert)} ${option('--region', bed)} ${ploidyOptions(meta)} -t ${task.cpus} \\
         -o ${quoted(prefix + '.vcf.gz')} \\
         ${task.ext.args ?: ''}
     ${recordVersion(task)}
