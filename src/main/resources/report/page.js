@@ -99,7 +99,7 @@ function showSummary() {
   const records = Object.entries(summary.records);
   const total = Math.max(1, d3.sum(records, ([, count]) => count));
   fillTable('#records', ['Class', 'Records', 'Share'],
-    records.map(([fate, count]) => [fate.replaceAll('_', ' '), number(count), d3.format('.2%')(count / total)]));
+    records.map(([name, count]) => [name.replaceAll('_', ' '), number(count), d3.format('.2%')(count / total)]));
   fillTable('#stages', ['Family', 'Tested', 'Passed'], [
     ...Object.entries(summary.cliques_tested).map(([family, count]) => [family, number(count), number(summary.cliques_significant[family] || 0)]),
     ['calls', number(calls.length), number(passing.length)],

@@ -1,6 +1,6 @@
 package cliquesv.call;
 
-import cliquesv.describe.Carried;
+import cliquesv.describe.CarriedAllele;
 import cliquesv.describe.WindowAlleles;
 import cliquesv.filter.Filters;
 import cliquesv.locus.Locus;
@@ -112,8 +112,12 @@ public record LocusWeigher(LocusReader reader, Ploidy ploidy, int usualPloidy) {
                 pileup,
                 genotyper,
                 posterior,
-                candidate -> candidate.junction().map(junction -> new Carried(junction, withoutJunction, null)).stream()
-                        .toList(),
+                candidate ->
+                        candidate
+                                .junction()
+                                .map(junction -> new CarriedAllele(junction, withoutJunction, null))
+                                .stream()
+                                .toList(),
                 first.subList(0, given.size()),
                 assembly.wasExhausted());
     }

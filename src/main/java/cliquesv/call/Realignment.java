@@ -16,7 +16,7 @@ import cliquesv.variant.Site;
 import cliquesv.weigh.Genotyper;
 import cliquesv.weigh.LaidRead;
 import cliquesv.weigh.ReadLayout;
-import cliquesv.weigh.Tally;
+import cliquesv.weigh.SupportCount;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -78,7 +78,7 @@ public record Realignment(List<Track> tracks, Set<Long> favouring, Set<Long> opp
                 names(genotyper.tally(List.of(reference), List.of(allele))));
     }
 
-    private static Set<Long> names(Tally tally) {
+    private static Set<Long> names(SupportCount tally) {
         return Arrays.stream(tally.names()).boxed().collect(Collectors.toSet());
     }
 

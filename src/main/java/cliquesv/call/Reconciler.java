@@ -16,7 +16,7 @@ import java.util.stream.Stream;
 
 /**
  * Settles the calls of different loci: one variant is reported once, and a place has no more copies than its ploidy. A
- * call's fate depends only on the calls at its own ends, and at those of a junction that it is part of.
+ * call's outcome depends only on the calls at its own ends, and at those of a junction that it is part of.
  */
 public final class Reconciler {
     /** An order that depends only on content. */

@@ -1,6 +1,6 @@
 package cliquesv.call;
 
-import cliquesv.describe.Carried;
+import cliquesv.describe.CarriedAllele;
 import cliquesv.locus.Locus;
 import cliquesv.locus.Pileup;
 import cliquesv.propose.Candidate;
@@ -21,6 +21,6 @@ public record WeighedLocus(
         Pileup pileup,
         Genotyper genotyper,
         Posterior posterior,
-        Function<Candidate, List<Carried>> alleles,
+        Function<Candidate, List<CarriedAllele>> alleles,
         List<Candidate> given,
         boolean assemblyStopped) {}

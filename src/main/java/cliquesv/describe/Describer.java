@@ -13,7 +13,7 @@ import cliquesv.variant.Range;
 import cliquesv.variant.Support;
 import cliquesv.weigh.Genotyper;
 import cliquesv.weigh.Posterior;
-import cliquesv.weigh.Tally;
+import cliquesv.weigh.SupportCount;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -31,7 +31,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Turns the probabilities of genotypes into those of alleles: each is the sum over all genotypes that carry it. */
 public record Describer(
-        Genotyper genotyper, Posterior posterior, Function<Candidate, List<Carried>> alleles, Libraries libraries) {
+        Genotyper genotyper,
+        Posterior posterior,
+        Function<Candidate, List<CarriedAllele>> alleles,
+        Libraries libraries) {
     /** Genotypes within this of the best, in natural logarithms, make up the 95 % interval. */
     private static final double INTERVAL = 1.92;
 
@@ -44,13 +47,13 @@ public record Describer(
     private static final double SOURCE_ERROR = 0.02;
 
     /** The distinct alleles of the best genotype. */
-    public List<Finding> findings() {
+    public List<WeighedAllele> findings() {
         List<Candidate> best = posterior.best().haplotypes();
-        List<Carried> first = alleles.apply(best.get(0));
-        List<Carried> others = new ArrayList<>(best.size() > 1 ? alleles.apply(best.get(1)) : List.of());
-        List<Finding> findings = new ArrayList<>();
-        for (Carried carried : first) {
-            Optional<Carried> twin = others.stream()
+        List<CarriedAllele> first = alleles.apply(best.get(0));
+        List<CarriedAllele> others = new ArrayList<>(best.size() > 1 ? alleles.apply(best.get(1)) : List.of());
+        List<WeighedAllele> findings = new ArrayList<>();
+        for (CarriedAllele carried : first) {
+            Optional<CarriedAllele> twin = others.stream()
                     .filter(other -> Resemblance.isSame(carried.allele(), other.allele()))
                     .findFirst();
             twin.ifPresent(others::remove);
@@ -76,14 +79,16 @@ public record Describer(
 
     /** Whether a haplotype has as many alleles of this kind as one that carries it. */
     private Predicate<Candidate> carriers(Candidate haplotype, Predicate<Allele> counts) {
-        ToLongFunction<Candidate> count = one ->
-                alleles.apply(one).stream().map(Carried::allele).filter(counts).count();
+        ToLongFunction<Candidate> count = one -> alleles.apply(one).stream()
+                .map(CarriedAllele::allele)
+                .filter(counts)
+                .count();
         long needed = count.applyAsLong(haplotype);
         return one -> count.applyAsLong(one) >= needed;
     }
 
     /** The quality asks whether there is such an allele at all; the genotype, how many copies of this very one. */
-    private Finding finding(Candidate haplotype, Carried carried) {
+    private WeighedAllele finding(Candidate haplotype, CarriedAllele carried) {
         Allele allele = carried.allele();
         boolean bridged = isBridged(haplotype, carried.edit());
         boolean shortCut = !bridged
@@ -100,7 +105,7 @@ public record Describer(
         List<Candidate> best = posterior.best().haplotypes();
         double[] any = posterior.scores(similar);
         double[] copies = best.stream().anyMatch(similar.and(same.negate())) ? posterior.scores(same) : any;
-        Tally tally = genotyper.tally(List.of(haplotype), List.of(carried.without()));
+        SupportCount tally = genotyper.tally(List.of(haplotype), List.of(carried.without()));
         Support support = tally.support();
         List<Candidate> partners = best.stream().filter(same.negate()).toList();
         if (partners.isEmpty()) {
@@ -115,7 +120,7 @@ public record Describer(
         double logOdds = Arrays.stream(any, 1, any.length).reduce(LogMath::add).orElseThrow() - any[0];
         // The allele is one of the best genotype, so it is written even if it is likelier absent.
         copies[0] = Math.min(copies[0], Math.max(copies[1], copies[copies.length - 1]) - TIE);
-        return new Finding(
+        return new WeighedAllele(
                 sized,
                 Genotype.of(copies, support.withDepthRatio(genotyper.depth().depthRatio())),
                 Math.min(logOdds, tally.mostEvidence()),

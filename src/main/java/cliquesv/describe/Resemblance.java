@@ -22,7 +22,7 @@ final class Resemblance {
             int first = size(a);
             int second = size(b);
             return a.isDeletion() == b.isDeletion()
-                    && (first == 0 || second == 0
+                    && ((first == 0 || second == 0)
                             ? couldBeOpen(a) && couldBeOpen(b)
                             : Math.min(first, second) >= Indel.ALIKE * Math.max(first, second));
         }
@@ -66,7 +66,7 @@ final class Resemblance {
                                                 a.position().width(),
                                                 b.position().width());
             }
-            return a.precise() && b.precise()
+            return (a.precise() && b.precise())
                     ? a.gained() == b.gained()
                             && apart
                                     <= a.length()

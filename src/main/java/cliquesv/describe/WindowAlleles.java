@@ -29,7 +29,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** The alleles on each candidate of a single window. */
-public final class WindowAlleles implements Function<Candidate, List<Carried>> {
+public final class WindowAlleles implements Function<Candidate, List<CarriedAllele>> {
     /** An allele takes up a change in its repeat's length if it is at least this share of that change. */
     private static final double ABSORBING = 0.25;
 
@@ -48,7 +48,7 @@ public final class WindowAlleles implements Function<Candidate, List<Carried>> {
     private final LocalReference flanked;
     private final Alignments alignments;
     private final Candidate plain;
-    private final Map<Candidate, List<Carried>> known = new HashMap<>();
+    private final Map<Candidate, List<CarriedAllele>> known = new HashMap<>();
 
     /** Takes the candidate that is the reference. */
     public WindowAlleles(Spelling local, LocalReference flanked, Alignments alignments, Candidate plain) {
@@ -59,14 +59,14 @@ public final class WindowAlleles implements Function<Candidate, List<Carried>> {
     }
 
     @Override
-    public List<Carried> apply(Candidate candidate) {
+    public List<CarriedAllele> apply(Candidate candidate) {
         return known.computeIfAbsent(candidate, key -> {
             if (candidate.isWhole()) {
                 return whole(candidate);
             }
             if (candidate.isOpen()) {
                 return open(candidate).stream()
-                        .map(allele -> new Carried(allele, plain, null))
+                        .map(allele -> new CarriedAllele(allele, plain, null))
                         .toList();
             }
             return resized(candidate);
@@ -76,7 +76,7 @@ public final class WindowAlleles implements Function<Candidate, List<Carried>> {
     /** The alleles of a whole haplotype's edits of at least this length. */
     List<Allele> downTo(Candidate candidate, int shortest) {
         return Stream.concat(
-                        apply(candidate).stream().map(Carried::allele),
+                        apply(candidate).stream().map(CarriedAllele::allele),
                         alignments.all(candidate).stream()
                                 .filter(edit -> Math.abs(edit.change()) >= shortest
                                         && !alignments.large(candidate).contains(edit))
@@ -129,10 +129,10 @@ public final class WindowAlleles implements Function<Candidate, List<Carried>> {
      * The alleles of the template stay, but the longest, if it is of like size, takes up the change. Else that is one
      * more.
      */
-    private List<Carried> resized(Candidate candidate) {
+    private List<CarriedAllele> resized(Candidate candidate) {
         Candidate template = candidate.template();
-        List<Carried> own = new ArrayList<>(whole(template));
-        Optional<Carried> longest = own.stream()
+        List<CarriedAllele> own = new ArrayList<>(whole(template));
+        Optional<CarriedAllele> longest = own.stream()
                 .filter(one -> one.allele() instanceof Indel)
                 .max(Comparator.comparingInt(one -> Math.abs(((Indel) one.allele()).gained())))
                 .filter(one -> Math.abs(((Indel) one.allele()).gained())
@@ -147,11 +147,11 @@ public final class WindowAlleles implements Function<Candidate, List<Carried>> {
         int offset = longest.map(one -> Math.max(
                         0, Math.min(room, ((Indel) one.allele()).region().start() - first)))
                 .orElse(Math.min(room / 2, DEEPEST_POSITION));
-        List<Carried> carried = new ArrayList<>(own.stream()
-                .map(one -> new Carried(one.allele(), one.without().resized(candidate.resizedBy()), null))
+        List<CarriedAllele> carried = new ArrayList<>(own.stream()
+                .map(one -> new CarriedAllele(one.allele(), one.without().resized(candidate.resizedBy()), null))
                 .toList());
         if (Math.abs(change) >= Candidate.SMALLEST_RESIZING) {
-            carried.add(new Carried(
+            carried.add(new CarriedAllele(
                     Indel.estimated(
                             change < 0 ? Change.DELETION : Change.INSERTION,
                             window.contig(),
@@ -159,16 +159,16 @@ public final class WindowAlleles implements Function<Candidate, List<Carried>> {
                             Math.abs(change),
                             new Range(-offset, room - offset),
                             Range.EXACT),
-                    longest.map(Carried::without).orElse(template),
+                    longest.map(CarriedAllele::without).orElse(template),
                     null));
         }
         return carried;
     }
 
-    private List<Carried> whole(Candidate candidate) {
+    private List<CarriedAllele> whole(Candidate candidate) {
         return alignments.large(candidate).stream()
                 .flatMap(edit -> alleles(candidate, edit).stream()
-                        .map(allele -> new Carried(allele, alignments.without(candidate, edit), edit)))
+                        .map(allele -> new CarriedAllele(allele, alignments.without(candidate, edit), edit)))
                 .toList();
     }
 

@@ -44,8 +44,8 @@ public final class CliqueFinder {
      *
      * @param keepAll whether to keep every clique, with its members, and not only those that can be significant
      */
-    public Findings find(RegionSet regions, boolean keepAll) {
-        Findings findings = new Findings();
+    public SearchResult find(RegionSet regions, boolean keepAll) {
+        SearchResult findings = new SearchResult();
         for (Region region : regions.pad(reads.contigs(), geometry.margin()).regions()) {
             if (reads.occupied().overlaps(region) || alternatives.anyIn(region)) {
                 RegionSet owned = RegionSet.of(region).intersect(regions);
@@ -102,12 +102,12 @@ public final class CliqueFinder {
 
         @SuppressWarnings("EnumOrdinal") // An array is the cheapest counter, and this runs for every record.
         private void visit(Read read) {
-            Fate fate = Fate.of(read, geometry.farthestMate());
+            RecordClass recordClass = RecordClass.of(read, geometry.farthestMate());
             boolean owned = window.owns(window.local(read.start()));
             if (owned) {
-                window.findings().fates[fate.ordinal()]++;
+                window.findings().byClass[recordClass.ordinal()]++;
             }
-            if (!fate.isAligned()) {
+            if (!recordClass.isAligned()) {
                 return;
             }
             long fragment = read.fragment();
@@ -117,7 +117,7 @@ public final class CliqueFinder {
                             window.findings().divergence.plus(fragment, read, bases, window.local(read.start()));
                 }
                 signalGraphs.cover(read);
-                signals.inspect(read, fate);
+                signals.inspect(read, recordClass);
                 repeatReads.add(read);
                 if (geometry.libraries().model().noise().endToEnd() && read.mapq() > 0) {
                     clipForcedEnds(read);
@@ -127,7 +127,7 @@ public final class CliqueFinder {
                 if (alternatives.of(fragment).stream().noneMatch(one -> one.second() == read.isSecondOfPair())) {
                     uniqueMates.put(fragment, Placement.of(read, 0));
                 }
-            } else if (fate.isPair()) {
+            } else if (recordClass.isPair()) {
                 mates.add(fragment, read);
             }
         }
@@ -144,7 +144,7 @@ public final class CliqueFinder {
         }
 
         private void pair(long fragment, int library, ReadEnd forward, ReadEnd reverse) {
-            boolean confident = Math.min(forward.mapq, reverse.mapq) >= Fate.CONFIDENT_MAPQ;
+            boolean confident = Math.min(forward.mapq, reverse.mapq) >= RecordClass.CONFIDENT_MAPQ;
             if (ReadEnd.face(forward, reverse)) {
                 pairs.add(
                         fragment,

@@ -19,7 +19,7 @@ public record Divergence(long compared, long differing) {
 
     /** These counts with a read's, if it is one of the sample and begins at an offset of some bases. */
     Divergence plus(long fragment, Read read, byte[] reference, int offset) {
-        if (Hashing.fraction(fragment) * ONE_IN >= 1 || read.mapq() < Fate.CONFIDENT_MAPQ) {
+        if (Hashing.fraction(fragment) * ONE_IN >= 1 || read.mapq() < RecordClass.CONFIDENT_MAPQ) {
             return this;
         }
         byte[] qualities = read.qualities();

@@ -16,7 +16,7 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** Turns a survey into a model of the sample, or says why its reads cannot be used. */
+/** Turns the counts of sampled tiles into a model of the sample, or says why its reads cannot be used. */
 public final class Estimator {
     /** With fewer pairs, the spread of a library is not known to within 15 %. */
     private static final int FEWEST_PAIRS = 25;
@@ -39,11 +39,11 @@ public final class Estimator {
     private static final double FENCE = 0.75;
 
     private final SampleReads reads;
-    private final Survey survey;
+    private final SampledTiles sampled;
 
     public Estimator(SampleReads reads) {
         this.reads = reads;
-        survey = Survey.of(reads);
+        sampled = SampledTiles.of(reads);
     }
 
     /**
@@ -52,9 +52,9 @@ public final class Estimator {
      * @param given the user's own fragment lengths for a read length, to use instead of those counted; or null
      */
     public SampleModel estimate(@Nullable IntFunction<Histogram> given) {
-        Survey.Counts pooled = new Survey.Counts();
-        for (int i = 0; i < survey.libraries.size(); i++) {
-            Survey.Counts counts = survey.libraries.get(i);
+        SampledTiles.Counts pooled = new SampledTiles.Counts();
+        for (int i = 0; i < sampled.libraries.size(); i++) {
+            SampledTiles.Counts counts = sampled.libraries.get(i);
             requireShortForwardReverse(reads.libraries().get(i), counts);
             Arrays.stream(counts.lengths.toArray()).forEach(pooled.lengths::add);
             Arrays.setAll(pooled.readLengths, length -> pooled.readLengths[length] + counts.readLengths[length]);
@@ -63,10 +63,10 @@ public final class Estimator {
             throw tooFewPairs(pooled.lengths.size());
         }
         List<InsertModel> models = new ArrayList<>();
-        for (int i = 0; i < survey.libraries.size(); i++) {
+        for (int i = 0; i < sampled.libraries.size(); i++) {
             // A library with next to no reads borrows the model of all the others.
-            Survey.Counts counts =
-                    survey.libraries.get(i).lengths.size() < FEWEST_PAIRS ? pooled : survey.libraries.get(i);
+            SampledTiles.Counts counts =
+                    sampled.libraries.get(i).lengths.size() < FEWEST_PAIRS ? pooled : sampled.libraries.get(i);
             InsertModel counted = model(reads.libraries().get(i), counts);
             models.add(
                     given == null
@@ -79,30 +79,30 @@ public final class Estimator {
                                     counted.outlierRate()));
         }
         Noise noise = new Noise(
-                survey.rate(bin -> bin.splits),
-                survey.rate(bin -> bin.clips),
-                survey.rate(bin -> bin.strayMates),
-                survey.rate(bin -> bin.everted),
-                survey.rate(bin -> bin.foldBacks),
-                survey.rate(bin -> bin.chimeras),
-                survey.isEndToEnd());
-        return new SampleModel(reads.sample(), survey.depth(), survey.coverage(), noise, models);
+                sampled.rate(bin -> bin.splits),
+                sampled.rate(bin -> bin.clips),
+                sampled.rate(bin -> bin.strayMates),
+                sampled.rate(bin -> bin.everted),
+                sampled.rate(bin -> bin.foldBacks),
+                sampled.rate(bin -> bin.chimeras),
+                sampled.isEndToEnd());
+        return new SampleModel(reads.sample(), sampled.depth(), sampled.coverage(), noise, models);
     }
 
     /** The mean length of the sampled fragments of the first library that has any. */
     public double countedMean() {
-        return survey.libraries.stream()
+        return sampled.libraries.stream()
                 .filter(counts -> counts.lengths.size() > 0)
                 .mapToDouble(counts -> model("", counts).fragments().mean())
                 .findFirst()
                 .orElse(0);
     }
 
-    private static int readLength(Survey.Counts counts) {
+    private static int readLength(SampledTiles.Counts counts) {
         return new Histogram(0, counts.readLengths).quantile(0.5);
     }
 
-    private static InsertModel model(String library, Survey.Counts counts) {
+    private static InsertModel model(String library, SampledTiles.Counts counts) {
         Histogram all = Histogram.count(counts.lengths.toArray());
         double medians = all.total() < SMALL_SAMPLE ? SMALL_SAMPLE_FAR_MEDIANS : FAR_MEDIANS;
         Histogram near = all.between(1, (int) (medians * all.quantile(0.5)));
@@ -113,7 +113,7 @@ public final class Estimator {
         return new InsertModel(library, readLength(counts), kept, (int) kept.total(), 1 - kept.total() / all.total());
     }
 
-    private void requireShortForwardReverse(String library, Survey.Counts counts) {
+    private void requireShortForwardReverse(String library, SampledTiles.Counts counts) {
         if (readLength(counts) > LONGEST_SHORT_READ) {
             throw new InputException(reads.describe() + " holds long reads (half of them over " + LONGEST_SHORT_READ
                     + " bp), but cliquesv needs paired-end short reads: use a long-read caller.");
@@ -126,24 +126,24 @@ public final class Estimator {
     }
 
     private InputException tooFewPairs(int pairs) {
-        Map<String, Long> fates = Fate.labelled(survey.fates);
-        long records = fates.values().stream().mapToLong(Long::longValue).sum();
+        Map<String, Long> byClass = RecordClass.labelled(sampled.byClass);
+        long records = byClass.values().stream().mapToLong(Long::longValue).sum();
         if (records == 0) {
             return new InputException(reads.describe() + " has no aligned reads: align them to the reference first.");
         }
-        String removed = fates.entrySet().stream()
-                .filter(fate -> fate.getValue() > 0)
-                .map(fate -> fate.getKey().replace('_', ' ') + " " + fate.getValue())
+        String removed = byClass.entrySet().stream()
+                .filter(recordClass -> recordClass.getValue() > 0)
+                .map(recordClass -> recordClass.getKey().replace('_', ' ') + " " + recordClass.getValue())
                 .collect(Collectors.joining(", "));
-        Predicate<Fate> isMost = fate -> 2 * fates.getOrDefault(Labels.of(fate), 0L) > records;
+        Predicate<RecordClass> isMost = recordClass -> 2 * byClass.getOrDefault(Labels.of(recordClass), 0L) > records;
         String remedy =
                 "Pass more reads, or give the lengths to 'estimate-insert --mean --sd' and its result to --insert.";
-        if (isMost.test(Fate.SINGLE_END)) {
+        if (isMost.test(RecordClass.SINGLE_END)) {
             remedy = "These are single-end reads, but cliquesv needs pairs: align both mates together.";
-        } else if (isMost.test(Fate.LOW_MAPQ)) {
+        } else if (isMost.test(RecordClass.LOW_MAPQ)) {
             remedy = "Most reads align equally well in several places: check that the reference holds no "
                     + "sequence twice.";
-        } else if (isMost.test(Fate.DUPLICATE)) {
+        } else if (isMost.test(RecordClass.DUPLICATE)) {
             remedy = "Most reads are marked as duplicates: if they are amplicons, use them without that mark.";
         } else if (pairs == 0) {
             remedy = "cliquesv needs forward-reverse pairs whose mates share a name: check the alignment.";

@@ -13,7 +13,7 @@ import java.util.function.Function;
  * A stretch of one contig that is read in one go, and the parts of it that the search answers for. The rest is margin.
  * Inside the search, positions count from the window's start.
  */
-record SearchWindow(Region region, RegionSet owned, Contigs contigs, boolean keepAll, Findings findings) {
+record SearchWindow(Region region, RegionSet owned, Contigs contigs, boolean keepAll, SearchResult findings) {
     /** Capped places are listed in whole blocks of this size, which keeps the list short. */
     private static final int BLOCK = 1000;
 

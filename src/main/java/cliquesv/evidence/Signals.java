@@ -57,20 +57,20 @@ final class Signals {
     }
 
     /** Takes an aligned read. */
-    void inspect(Read read, Fate fate) {
-        if ((fate.isPair() && read.cigar().size() == 1) || read.mapq() < LEAST_MAPQ) {
+    void inspect(Read read, RecordClass recordClass) {
+        if ((recordClass.isPair() && read.cigar().size() == 1) || read.mapq() < LEAST_MAPQ) {
             return;
         }
-        if (fate == Fate.MATE_UNMAPPED || fate == Fate.MATE_FAR_AWAY) {
+        if (recordClass == RecordClass.MATE_UNMAPPED || recordClass == RecordClass.MATE_FAR_AWAY) {
             visitor.strayMate(read);
         }
-        if (fate == Fate.MATE_FAR_AWAY || fate == Fate.SAME_STRAND) {
+        if (recordClass == RecordClass.MATE_FAR_AWAY || recordClass == RecordClass.SAME_STRAND) {
             findDistantMate(read);
         }
         findGaps(read);
         Cigar cigar = read.cigar();
         if (Math.max(cigar.leftClip(), cigar.rightClip()) >= SHORTEST_CLIP) {
-            findClips(read, fate.isPair() && Math.abs(read.mateStart() - read.start()) <= READ_THROUGH);
+            findClips(read, recordClass.isPair() && Math.abs(read.mateStart() - read.start()) <= READ_THROUGH);
             String parts = read.tag("SA");
             for (String part : parts == null ? new String[0] : parts.split(";", -1)) {
                 OtherAlignment.ofSa(part, contigs).ifPresent(other -> findJump(read, other));

@@ -66,8 +66,8 @@ public final class Snapshot implements Signals.Visitor {
 
     /** Takes a read that overlaps the view. */
     public void add(Read read) {
-        Fate fate = Fate.of(read, geometry.farthestMate());
-        if (!fate.isAligned()) {
+        RecordClass recordClass = RecordClass.of(read, geometry.farthestMate());
+        if (!recordClass.isAligned()) {
             return;
         }
         double width = (double) view.length() / DEPTH_BINS;
@@ -77,7 +77,7 @@ public final class Snapshot implements Signals.Visitor {
             depth[bin] += Math.min(to, bin + 1) - Math.max(from, bin);
         }
         breaks.clear();
-        signals.inspect(read, fate);
+        signals.inspect(read, recordClass);
         if (!breaks.isEmpty()) {
             reads.put(
                     read.fragment() + (read.isReverse() ? 1 : 0),
@@ -86,7 +86,7 @@ public final class Snapshot implements Signals.Visitor {
                 reads.pollLastEntry();
             }
         }
-        if (fate.isPair()) {
+        if (recordClass.isPair()) {
             mates.add(read.fragment(), read);
         }
     }

@@ -1,7 +1,7 @@
 package cliquesv.filter;
 
 import cliquesv.clique.Change;
-import cliquesv.describe.Finding;
+import cliquesv.describe.WeighedAllele;
 import cliquesv.evidence.Settings;
 import cliquesv.genome.Bases;
 import cliquesv.genome.Breakend;
@@ -66,7 +66,7 @@ public record Filters(
 
     private static final int GAP_REACH = 20;
 
-    public Variant apply(Finding finding) {
+    public Variant apply(WeighedAllele finding) {
         double quality = Math.max(0, Math.min(Variant.HIGHEST_QUALITY, LogMath.phred(finding.logOdds())));
         Genotype genotype = finding.genotype();
         // Reads from a copy that the reference lacks look like one allele among others, never like the only one.
@@ -111,7 +111,7 @@ public record Filters(
     }
 
     /** Reads from a repeat that the reference lacks are aligned to its relatives, and link them to where it is. */
-    private boolean isUnconfirmed(Finding finding) {
+    private boolean isUnconfirmed(WeighedAllele finding) {
         if (!(finding.allele() instanceof Junction junction)
                 || junction.first().distance(junction.second()) <= libraries.longestFragment()) {
             return false;

@@ -49,10 +49,7 @@ final class BcfLines {
         this.in = in;
         in.skipNBytes(MAGIC.length() + 1L);
         record = bytes(bytes(Integer.BYTES).getInt());
-        for (String line : new String(record.array(), StandardCharsets.UTF_8)
-                .replace("\0", "")
-                .lines()
-                .toList()) {
+        for (String line : letters(record.remaining()).lines().toList()) {
             Matcher declared = DECLARATION.matcher(line);
             Matcher index = INDEX.matcher(line);
             if (declared.matches()) {
@@ -178,12 +175,16 @@ final class BcfLines {
         return values(descriptor & 0xf, count(descriptor));
     }
 
+    private String letters(int count) {
+        ByteBuffer letters = record.slice(record.position(), count);
+        record.position(record.position() + count);
+        return StandardCharsets.UTF_8.decode(letters).toString().replace("\0", "");
+    }
+
     /** A text is one value. */
     private List<String> values(int type, int count) {
         if (type == LETTER) {
-            String text =
-                    new String(record.array(), record.position(), count, StandardCharsets.UTF_8).replace("\0", "");
-            record.position(record.position() + count);
+            String text = letters(count);
             return text.isEmpty() ? List.of() : List.of(text);
         }
         int missing = type == 1

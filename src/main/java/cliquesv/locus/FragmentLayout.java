@@ -56,7 +56,7 @@ final class FragmentLayout {
             boolean hasEnd = end != Mate.ELSEWHERE;
             boolean enters = hasStart && start < window.length();
             boolean leaves = hasEnd && end > 0;
-            boolean reaches = hasStart && hasEnd && start < end ? enters && leaves : enters || leaves;
+            boolean reaches = (hasStart && hasEnd && start < end) ? enters && leaves : enters || leaves;
             boolean onKeptSide = !locus.isJunction()
                     || (window.equals(locus.left())
                             ? hasStart && start < window.length() - Locus.PAD - Mate.KEPT

@@ -58,9 +58,9 @@ public record Seeds(Contigs contigs, Libraries libraries) {
             return of(
                     scored,
                     Junction.estimated(
-                            middle(region, clique, link.keepsLeft()),
+                            middle(region, link.keepsLeft()),
                             Range.around(region.length() / 2),
-                            middle(link.far(), clique, link.farKeepsLeft()),
+                            middle(link.far(), link.farKeepsLeft()),
                             Range.around(link.far().length() / 2)));
         }
         if (change == Change.BREAKPOINT || clique.family().evidence() == Evidence.REPEAT) {
@@ -87,7 +87,7 @@ public record Seeds(Contigs contigs, Libraries libraries) {
                 : Locus.ofWindow(region, false, isSplit(clique) ? List.of(hint) : List.of(), List.of(scored));
     }
 
-    private static Breakend middle(Region region, Clique clique, boolean keepsLeft) {
+    private static Breakend middle(Region region, boolean keepsLeft) {
         return new Breakend(region.contig(), (region.start() + region.end()) >>> 1, keepsLeft);
     }
 

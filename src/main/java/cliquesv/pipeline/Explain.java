@@ -8,9 +8,9 @@ import cliquesv.clique.Clique;
 import cliquesv.clique.Link;
 import cliquesv.evidence.Alternatives;
 import cliquesv.evidence.CliqueFinder;
-import cliquesv.evidence.Fate;
-import cliquesv.evidence.Findings;
 import cliquesv.evidence.PairGeometry;
+import cliquesv.evidence.RecordClass;
+import cliquesv.evidence.SearchResult;
 import cliquesv.evidence.Settings;
 import cliquesv.format.CliqueTable;
 import cliquesv.format.Footer;
@@ -29,7 +29,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 
@@ -73,7 +72,7 @@ public final class Explain {
 
     public String text() {
         Settings settings = search.settings();
-        Findings found = new CliqueFinder(
+        SearchResult found = new CliqueFinder(
                         inputs.reads(),
                         inputs.reference(),
                         new PairGeometry(libraries, settings),
@@ -98,12 +97,13 @@ public final class Explain {
         lines.forEach(line -> text.append("  ").append(line).append('\n'));
     }
 
-    private void reads(Findings found) {
+    private void reads(SearchResult found) {
         List<String> lines = new ArrayList<>();
-        found.records().forEach((fate, count) -> {
+        found.records().forEach((recordClass, count) -> {
             if (count > 0) {
                 lines.add(LocusText.format(
-                        "%5d %s", count, Labels.parse(Fate.class, fate).words()));
+                        "%5d %s",
+                        count, Labels.parse(RecordClass.class, recordClass).words()));
             }
         });
         lines.add(LocusText.format(
@@ -120,7 +120,7 @@ public final class Explain {
     }
 
     /** Returns whether any is significant. */
-    private boolean cliques(Findings found) {
+    private boolean cliques(SearchResult found) {
         List<ScoredClique> passed = new ArrayList<>();
         CliqueTable.SIGNIFICANT.read(significant, row -> {
             if (isHere(row)) {
@@ -150,7 +150,7 @@ public final class Explain {
     }
 
     private void loci() {
-        Map<Locus<ScoredClique>, List<String>> weighed = new IdentityHashMap<>();
+        IdentityHashMap<Locus<ScoredClique>, List<String>> weighed = new IdentityHashMap<>();
         Predicate<Locus<ScoredClique>> isHere =
                 locus -> locus.regions().stream().anyMatch(around::overlaps);
         Calling calling = search.settings().pairsOnly()

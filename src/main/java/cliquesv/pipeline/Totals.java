@@ -2,7 +2,7 @@ package cliquesv.pipeline;
 
 import cliquesv.evidence.ContigDepths;
 import cliquesv.evidence.Divergence;
-import cliquesv.evidence.Findings;
+import cliquesv.evidence.SearchResult;
 import cliquesv.evidence.Settings;
 import cliquesv.format.Footer;
 import cliquesv.genome.Region;
@@ -24,7 +24,7 @@ final class Totals {
 
     private ContigDepths depths = ContigDepths.NONE;
 
-    void add(Findings found) {
+    void add(SearchResult found) {
         add(found.tests(), found.records(), found.divergence(), found.depths());
         addCapped(Map.of("pairs_subsampled", found.subsampled(), "search_stopped", found.unfinished()));
     }
@@ -39,7 +39,7 @@ final class Totals {
         divergence = divergence.plus(moreBases);
         depths = depths.plus(morePlaces);
         moreTests.forEach((family, count) -> tests.merge(family, count, Long::sum));
-        moreRecords.forEach((fate, count) -> records.merge(fate, count, Long::sum));
+        moreRecords.forEach((recordClass, count) -> records.merge(recordClass, count, Long::sum));
     }
 
     void addCapped(Map<String, RegionSet> moreCapped) {

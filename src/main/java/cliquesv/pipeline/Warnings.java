@@ -1,7 +1,7 @@
 package cliquesv.pipeline;
 
 import cliquesv.base.Labels;
-import cliquesv.evidence.Fate;
+import cliquesv.evidence.RecordClass;
 import cliquesv.format.Footer;
 import cliquesv.genome.Contigs;
 import cliquesv.genome.Region;
@@ -58,15 +58,15 @@ final class Warnings {
         }
         double total =
                 Math.max(1, records.values().stream().mapToLong(Long::longValue).sum());
-        ToDoubleFunction<Fate> share = fate -> records.getOrDefault(Labels.of(fate), 0L) / total;
+        ToDoubleFunction<RecordClass> share = recordClass -> records.getOrDefault(Labels.of(recordClass), 0L) / total;
         above(
                 warnings,
-                share.applyAsDouble(Fate.DUPLICATE),
+                share.applyAsDouble(RecordClass.DUPLICATE),
                 MANY_DUPLICATES,
                 "of the records are duplicates, and were not used.");
         above(
                 warnings,
-                share.applyAsDouble(Fate.LOW_MAPQ),
+                share.applyAsDouble(RecordClass.LOW_MAPQ),
                 MANY_AMBIGUOUS,
                 "of the records align ambiguously: calls in repeats will be missed.");
         above(

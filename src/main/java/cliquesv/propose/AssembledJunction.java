@@ -57,13 +57,13 @@ public final class AssembledJunction {
 
     /** The distinct junctions that the reads of a locus of two windows assemble to, the best-supported first. */
     public static List<AssembledJunction> find(
-            Locus<?> locus, Pileup pileup, Reference reference, LocalAssembly assembly, Standing standing) {
-        List<float[]> explained = new ArrayList<>(
-                standing.best().stream().map(standing::readCosts).toList());
+            Locus<?> locus, Pileup pileup, Reference reference, LocalAssembly assembly, Ranking ranking) {
+        List<float[]> explained =
+                new ArrayList<>(ranking.best().stream().map(ranking::readCosts).toList());
         List<byte[]> cores = new ArrayList<>(assembly.search(explained));
         if (!cores.isEmpty()) {
             // The versions of one junction can fill a search, and hide a second junction from the same place.
-            explained.add(standing.readCosts(Candidate.of(
+            explained.add(ranking.readCosts(Candidate.of(
                     Candidate.Origin.ASSEMBLY,
                     List.of(new HaplotypePath(
                             HaplotypePath.Flank.LEFT_WINDOW, cores.get(0), HaplotypePath.Flank.RIGHT_WINDOW)))));

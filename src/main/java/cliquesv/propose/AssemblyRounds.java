@@ -24,9 +24,9 @@ final class AssemblyRounds implements Proposer {
     }
 
     @Override
-    public List<Candidate> propose(Standing standing) {
+    public List<Candidate> propose(Ranking ranking) {
         while (roundsLeft-- > 0) {
-            List<float[]> against = started ? nextToPartner(standing) : List.of();
+            List<float[]> against = started ? nextToPartner(ranking) : List.of();
             if (started && against.isEmpty()) {
                 break;
             }
@@ -45,17 +45,17 @@ final class AssemblyRounds implements Proposer {
     }
 
     /** The costs of the reads on the haplotype to find a partner for; none if the reads are explained. */
-    private List<float[]> nextToPartner(Standing standing) {
+    private List<float[]> nextToPartner(Ranking ranking) {
         List<Candidate> best = origin == Candidate.Origin.AS_ALIGNED
-                ? standing.bestAmong(one -> one.origin() == Candidate.Origin.REFERENCE || own.contains(one.key()))
-                : standing.best();
-        if (assembly.isSettled(best.stream().map(standing::readCosts).toList())) {
+                ? ranking.bestAmong(one -> one.origin() == Candidate.Origin.REFERENCE || own.contains(one.key()))
+                : ranking.best();
+        if (assembly.isSettled(best.stream().map(ranking::readCosts).toList())) {
             return List.of();
         }
         Optional<Candidate> next = best.stream()
                 .filter(one -> !partnered.contains(one))
-                .min(Comparator.comparingInt(one -> assembly.inexact(List.of(standing.readCosts(one)))));
+                .min(Comparator.comparingInt(one -> assembly.inexact(List.of(ranking.readCosts(one)))));
         next.ifPresent(partnered::add);
-        return next.map(standing::readCosts).stream().toList();
+        return next.map(ranking::readCosts).stream().toList();
     }
 }

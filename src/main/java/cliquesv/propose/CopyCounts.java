@@ -39,8 +39,8 @@ record CopyCounts(byte[] reference) implements Proposer {
     private record Collapsed(byte[] bases, int start, int unit, int spare) {}
 
     @Override
-    public List<Candidate> propose(Standing standing) {
-        return of(standing.best().stream()
+    public List<Candidate> propose(Ranking ranking) {
+        return of(ranking.best().stream()
                         .filter(Candidate::isWhole)
                         .map(Candidate::core)
                         .toList())

@@ -122,11 +122,11 @@ public record JunctionCandidates(Locus<?> locus, Pileup pileup) {
      * Where a junction seems to be on every haplotype but reads are left over, those that leave one of its ends for
      * somewhere else, as a second allele with that breakpoint does.
      */
-    public List<Candidate> elsewhere(Standing standing) {
-        Optional<Junction> only = standing.best().get(0).junction();
+    public List<Candidate> elsewhere(Ranking ranking) {
+        Optional<Junction> only = ranking.best().get(0).junction();
         if (only.isEmpty()
-                || !standing.best().stream().allMatch(one -> one.junction().equals(only))
-                || !standing.leavesReadsUnexplained()) {
+                || !ranking.best().stream().allMatch(one -> one.junction().equals(only))
+                || !ranking.leavesReadsUnexplained()) {
             return List.of();
         }
         Junction junction = only.get();

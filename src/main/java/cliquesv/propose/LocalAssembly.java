@@ -34,7 +34,7 @@ public final class LocalAssembly {
     private final Libraries libraries;
     private final List<LocalRead> reads = new ArrayList<>();
 
-    /** For each of those reads, its place in {@link Standing#readCosts}. */
+    /** For each of those reads, its place in {@link Ranking#readCosts}. */
     private final IntList owners = new IntList();
 
     private final Assembler assembler;

@@ -59,16 +59,16 @@ record OpenEnds(Pileup pileup, LocalAssembly assembly) implements Proposer {
     private record End(int leaves, boolean foreign, List<byte[]> contigs) {}
 
     @Override
-    public List<Candidate> propose(Standing standing) {
+    public List<Candidate> propose(Ranking ranking) {
         LocalReference reference = pileup.left();
-        Candidate plain = standing.bestAmong(one -> one.origin() == Candidate.Origin.REFERENCE)
+        Candidate plain = ranking.bestAmong(one -> one.origin() == Candidate.Origin.REFERENCE)
                 .get(0);
         // The ends are put on the reference as the sample has it, with its small variants.
-        List<Candidate> templates = standing.bestAmong(
+        List<Candidate> templates = ranking.bestAmong(
                 one -> one.isWhole() && Math.abs(one.length() - plain.length()) < Settings.MIN_LENGTH);
-        List<float[]> explained = templates.stream().map(standing::readCosts).toList();
-        List<float[]> best = standing.best().stream().map(standing::readCosts).toList();
-        boolean unexplained = standing.leavesReadsUnexplained();
+        List<float[]> explained = templates.stream().map(ranking::readCosts).toList();
+        List<float[]> best = ranking.best().stream().map(ranking::readCosts).toList();
+        boolean unexplained = ranking.leavesReadsUnexplained();
         if (!unexplained
                 && clipped(best, true).isEmpty()
                 && clipped(best, false).isEmpty()) {

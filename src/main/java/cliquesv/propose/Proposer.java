@@ -5,11 +5,11 @@ import java.util.List;
 /** A source of candidates. It decides nothing: all that it gives are weighed by one likelihood. */
 public interface Proposer {
     /** More candidates, in the light of how those before have done. It is asked again until it gives none. */
-    List<Candidate> propose(Standing standing);
+    List<Candidate> propose(Ranking ranking);
 
     /** A proposer that answers at most so many times. */
     static Proposer atMost(int times, Proposer proposer) {
         int[] asked = {0};
-        return standing -> asked[0]++ < times ? proposer.propose(standing) : List.of();
+        return ranking -> asked[0]++ < times ? proposer.propose(ranking) : List.of();
     }
 }

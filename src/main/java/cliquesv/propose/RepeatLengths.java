@@ -24,10 +24,10 @@ record RepeatLengths(Pileup pileup, Libraries libraries) implements Proposer {
     private static final int UNCOUNTED_FRAGMENTS = 2;
 
     @Override
-    public List<Candidate> propose(Standing standing) {
+    public List<Candidate> propose(Ranking ranking) {
         int reference = pileup.left().window().length;
-        List<Candidate> templates = standing.bestAmong(Candidate::isWhole);
-        boolean unsure = standing.leavesReadsUnexplained()
+        List<Candidate> templates = ranking.bestAmong(Candidate::isWhole);
+        boolean unsure = ranking.leavesReadsUnexplained()
                 || (reference > UNCOUNTED_FRAGMENTS * libraries.longestFragment()
                         && templates.stream().anyMatch(one -> ExactRepeat.longest(one.core(), libraries.readLength())
                                 .isPresent()));
@@ -37,7 +37,7 @@ record RepeatLengths(Pileup pileup, Libraries libraries) implements Proposer {
         int most = templates.stream().mapToInt(Candidate::length).max().orElseThrow()
                 - reference
                 + libraries.longestFragment()
-                + (int) (2 * Math.max(0, standing.missingBases()));
+                + (int) (2 * Math.max(0, ranking.missingBases()));
         IntList changes = new IntList();
         for (int loss = 0; loss <= reference - 2 * Locus.PAD; loss += step(loss)) {
             changes.add(-loss);

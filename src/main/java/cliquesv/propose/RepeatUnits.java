@@ -27,13 +27,13 @@ final class RepeatUnits implements Proposer {
     }
 
     @Override
-    public List<Candidate> propose(Standing standing) {
+    public List<Candidate> propose(Ranking ranking) {
         List<Candidate> proposed = new ArrayList<>();
-        for (Candidate haplotype : standing.best()) {
+        for (Candidate haplotype : ranking.best()) {
             if (haplotype.isWhole() && done.add(haplotype)) {
                 ExactRepeat.longest(haplotype.core(), (int) (UNSPANNED * libraries.readLength()))
                         .ifPresent(repeat -> {
-                            for (int units : steps(repeat, standing.missingBases())) {
+                            for (int units : steps(repeat, ranking.missingBases())) {
                                 repeat.stretch(haplotype.core(), units)
                                         .ifPresent(core -> proposed.add(Candidate.of(Candidate.Origin.UNITS, core)));
                             }

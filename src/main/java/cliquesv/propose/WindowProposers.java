@@ -26,12 +26,12 @@ public record WindowProposers(
         Proposer asAligned = new AssemblyRounds(assembly, Candidate.Origin.AS_ALIGNED, AS_ALIGNED_ROUNDS);
         return List.of(
                 new AssemblyRounds(assembly, Candidate.Origin.ASSEMBLY, ASSEMBLY_ROUNDS),
-                Proposer.atMost(1, standing -> standing.leavesReadsUnexplained() ? hinted() : List.of()),
+                Proposer.atMost(1, ranking -> ranking.leavesReadsUnexplained() ? hinted() : List.of()),
                 // In a repeat that is dense in substitutions, a wrong path with a gap can beat the bare reference.
-                standing -> locus.repeat()
-                                && standing.best().stream()
+                ranking -> locus.repeat()
+                                && ranking.best().stream()
                                         .anyMatch(one -> !alignments.large(one).isEmpty())
-                        ? asAligned.propose(standing)
+                        ? asAligned.propose(ranking)
                         : List.of(),
                 Proposer.atMost(UNIT_ROUNDS, new RepeatUnits(libraries)),
                 Proposer.atMost(1, new CopyCounts(pileup.left().window())),
@@ -49,8 +49,8 @@ public record WindowProposers(
     }
 
     /** Each edit must earn its place: the same haplotype without it competes too. */
-    private List<Candidate> undone(Standing standing) {
-        return standing.best().stream()
+    private List<Candidate> undone(Ranking ranking) {
+        return ranking.best().stream()
                 .flatMap(one -> alignments.large(one).stream().map(edit -> alignments.without(one, edit)))
                 .toList();
     }

@@ -4,7 +4,7 @@ import cliquesv.base.Labels;
 import cliquesv.call.WeighedLocus;
 import cliquesv.clique.Clique;
 import cliquesv.clique.Link;
-import cliquesv.describe.Carried;
+import cliquesv.describe.CarriedAllele;
 import cliquesv.genome.Breakend;
 import cliquesv.genome.Contigs;
 import cliquesv.genome.Region;
@@ -132,7 +132,7 @@ public record LocusText(Contigs contigs) {
     }
 
     private String haplotype(WeighedLocus locus, Candidate haplotype) {
-        List<Carried> alleles = locus.alleles().apply(haplotype);
+        List<CarriedAllele> alleles = locus.alleles().apply(haplotype);
         if (alleles.isEmpty()) {
             int change = haplotype.length() - locus.genotyper().reference().length();
             return haplotype.isOpen()

@@ -43,7 +43,7 @@ public final class SiteMerger {
                     .stream()
                     .flatMap(List::stream)
                     .flatMap(List::stream)
-                    .anyMatch(other -> own.precise() && other.precise() ? own.equals(other) : own.isLike(other)));
+                    .anyMatch(other -> (own.precise() && other.precise()) ? own.equals(other) : own.isLike(other)));
             if (!known) {
                 event.forEach(own -> kept.computeIfAbsent(own.first(), key -> new ArrayList<>())
                         .add(event));

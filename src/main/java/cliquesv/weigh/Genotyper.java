@@ -7,7 +7,7 @@ import cliquesv.propose.Candidate;
 import cliquesv.propose.ExactRepeat;
 import cliquesv.propose.HaplotypePath;
 import cliquesv.propose.Proposer;
-import cliquesv.propose.Standing;
+import cliquesv.propose.Ranking;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -22,7 +22,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Holds the candidates of one locus, and weighs the genotypes that they make. */
-public final class Genotyper implements Standing {
+public final class Genotyper implements Ranking {
     /** Below this cost a read has at most one good base that mismatches, which may be an error. */
     private static final double CLOSE = 10;
 
@@ -309,10 +309,10 @@ public final class Genotyper implements Standing {
     }
 
     /** The fragments that tell the best of some haplotypes from the best of some others. */
-    public Tally tally(List<Candidate> with, List<Candidate> without) {
-        Tally.Side carriers = bestOf(with);
-        Tally.Side others = bestOf(without);
-        Tally tally = Tally.of(
+    public SupportCount tally(List<Candidate> with, List<Candidate> without) {
+        SupportCount.Side carriers = bestOf(with);
+        SupportCount.Side others = bestOf(without);
+        SupportCount tally = SupportCount.of(
                 pileup.fragments(),
                 carriers,
                 others,
@@ -320,17 +320,17 @@ public final class Genotyper implements Standing {
                 close);
         // In an exact repeat, a haplotype that is spelled out may differ only by its length too.
         return tally.support().altReads() < 2 && !pileup.isJunction()
-                ? Tally.of(pileup.fragments(), carriers, others, true, close)
+                ? SupportCount.of(pileup.fragments(), carriers, others, true, close)
                 : tally;
     }
 
-    private Tally.Side bestOf(List<Candidate> haplotypes) {
+    private SupportCount.Side bestOf(List<Candidate> haplotypes) {
         double[] best = new double[pileup.fragments().size()];
         for (Candidate haplotype : haplotypes) {
             double[] values = ofFragments(entry(haplotype));
             Arrays.setAll(best, i -> Math.max(best[i], values[i]));
         }
-        return new Tally.Side(
+        return new SupportCount.Side(
                 best,
                 haplotypes.stream()
                         .map(one -> entry(one).fit)

@@ -48,14 +48,14 @@ class DescriberTest {
 
     private static List<Allele> allelesOf(String reference, String haplotype) {
         return alleles(reference).apply(candidate(haplotype)).stream()
-                .map(Carried::allele)
+                .map(CarriedAllele::allele)
                 .toList();
     }
 
     /**
      * The findings of a sample with the first haplotype, under a posterior of these homozygous genotypes and scores.
      */
-    private List<Finding> findings(String reference, List<String> haplotypes, double... scores) {
+    private List<WeighedAllele> findings(String reference, List<String> haplotypes, double... scores) {
         Genotyper genotyper = Models.genotyper(
                 Models.pileup(random, reference, haplotypes.get(0), haplotypes.get(0)), Models.LIBRARIES);
         List<Candidate> added =

@@ -19,8 +19,9 @@ import org.junit.jupiter.api.Test;
 class JunctionGraphTest {
     private static final Contigs CONTIGS = new Contigs(List.of("a", "b", "c"), new int[] {50_000, 50_000, 50_000});
 
-    private static Findings search(Region owned, Consumer<JunctionGraph> fill) {
-        SearchWindow window = new SearchWindow(CONTIGS.whole(0), RegionSet.of(owned), CONTIGS, false, new Findings());
+    private static SearchResult search(Region owned, Consumer<JunctionGraph> fill) {
+        SearchWindow window =
+                new SearchWindow(CONTIGS.whole(0), RegionSet.of(owned), CONTIGS, false, new SearchResult());
         JunctionGraph graph = new JunctionGraph(window, Models.LIBRARIES);
         fill.accept(graph);
         graph.search(new Depth(window.region(), 4).finish());
@@ -48,7 +49,7 @@ class JunctionGraphTest {
 
     @Test
     void pairsAndASplitReadOfOneJunctionAreOneCliqueAtTheSplit() {
-        Findings found = search(CONTIGS.whole(0), JunctionGraphTest::addChimerasAndAJunction);
+        SearchResult found = search(CONTIGS.whole(0), JunctionGraphTest::addChimerasAndAJunction);
         assertThat(found.cliques())
                 .filteredOn(clique -> clique.support() > 2)
                 .singleElement()
@@ -63,9 +64,9 @@ class JunctionGraphTest {
 
     @Test
     void everyCliqueIsInOneShardWhereverTheCutIs() {
-        Findings whole = search(CONTIGS.whole(0), JunctionGraphTest::addChimerasAndAJunction);
+        SearchResult whole = search(CONTIGS.whole(0), JunctionGraphTest::addChimerasAndAJunction);
         for (int cut = 19_800; cut < 20_200; cut += 20) {
-            List<Findings> halves = Stream.of(new Region(0, 0, cut), new Region(0, cut, 50_000))
+            List<SearchResult> halves = Stream.of(new Region(0, 0, cut), new Region(0, cut, 50_000))
                     .map(half -> search(half, JunctionGraphTest::addChimerasAndAJunction))
                     .toList();
             assertThat(halves.stream().flatMap(half -> half.cliques().stream()).map(Clique::link))

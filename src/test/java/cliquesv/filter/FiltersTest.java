@@ -2,7 +2,7 @@ package cliquesv.filter;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import cliquesv.describe.Finding;
+import cliquesv.describe.WeighedAllele;
 import cliquesv.genome.Bases;
 import cliquesv.genome.Breakend;
 import cliquesv.library.Coverage;
@@ -35,8 +35,8 @@ class FiltersTest {
                 genome, Models.libraries(coverage), 0, relativeDepth, 0.075, new Misfits(misfits, 100, false));
     }
 
-    private static Finding finding(Allele allele, int fragments, double depthRatio) {
-        return new Finding(
+    private static WeighedAllele finding(Allele allele, int fragments, double depthRatio) {
+        return new WeighedAllele(
                 allele,
                 new Genotype(2, List.of(90, 0, 90), new Support(9, fragments, 0, 0, depthRatio)),
                 20,
@@ -61,7 +61,7 @@ class FiltersTest {
 
     @Test
     void depthIsHighOnlyWhereItIsMeantToBeEven() {
-        Finding finding = finding(Indels.deletion(genome, 0, 300, 40), 50, Double.NaN);
+        WeighedAllele finding = finding(Indels.deletion(genome, 0, 300, 40), 50, Double.NaN);
         assertThat(filters(Coverage.EVEN, 5, 0).apply(finding).filters()).containsExactly(Filter.HIGH_DEPTH);
         assertThat(filters(new Coverage(new double[] {1, 1}, 1.4), 5, 0)
                         .apply(finding)

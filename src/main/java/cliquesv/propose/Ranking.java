@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.function.Predicate;
 
 /** How the candidates so far explain the reads. It is all that a proposer knows of the weighing. */
-public interface Standing {
+public interface Ranking {
     /** The one or two haplotypes of the best genotype. */
     List<Candidate> best();
 

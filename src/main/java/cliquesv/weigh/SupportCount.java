@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param names the hashed names of those that favour the allele, sorted
  * @param linking how many of those have a well-placed read that fits closely in each of two windows
  */
-public record Tally(Support support, long[] names, int linking) {
+public record SupportCount(Support support, long[] names, int linking) {
     private static final int WELL_PLACED = 20;
     /**
      * A fragment favours the haplotype that it fits this many times better; a length alone seldom does, and needs less.
@@ -26,7 +26,7 @@ public record Tally(Support support, long[] names, int linking) {
     record Side(double[] likelihoods, float[] readCosts) {}
 
     /** Counts them by whether their bases tell, or only their length. */
-    static Tally of(List<Fragment> fragments, Side carriers, Side others, boolean lengthOnly, double close) {
+    static SupportCount of(List<Fragment> fragments, Side carriers, Side others, boolean lengthOnly, double close) {
         int linking = 0;
         double[] with = carriers.likelihoods;
         double[] without = others.likelihoods;
@@ -47,7 +47,7 @@ public record Tally(Support support, long[] names, int linking) {
                 }
             }
         }
-        return new Tally(
+        return new SupportCount(
                 new Support(counts[0], counts[1], counts[2], counts[3], Double.NaN),
                 names.build().sorted().toArray(),
                 linking);

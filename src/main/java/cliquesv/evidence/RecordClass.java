@@ -6,7 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 
 /** What becomes of a record in the search for pairs: the first of these that applies. */
-public enum Fate {
+public enum RecordClass {
     SECONDARY_OR_SUPPLEMENTARY("secondary or supplementary: not used, but the primary record's SA tag is"),
     DUPLICATE("marked as duplicates: not used"),
     FAILED_QC("that failed the instrument's checks: not used"),
@@ -23,7 +23,7 @@ public enum Fate {
 
     private final String words;
 
-    Fate(String words) {
+    RecordClass(String words) {
         this.words = words;
     }
 
@@ -32,7 +32,7 @@ public enum Fate {
         return words;
     }
 
-    static Fate of(Read read, int farthestMate) {
+    static RecordClass of(Read read, int farthestMate) {
         if (!read.isUsable()) {
             return !read.isPrimary() ? SECONDARY_OR_SUPPLEMENTARY : read.isDuplicate() ? DUPLICATE : FAILED_QC;
         }
@@ -65,8 +65,8 @@ public enum Fate {
     @SuppressWarnings("EnumOrdinal")
     static Map<String, Long> labelled(long[] counts) {
         Map<String, Long> labelled = new LinkedHashMap<>();
-        for (Fate fate : values()) {
-            labelled.put(Labels.of(fate), counts[fate.ordinal()]);
+        for (RecordClass recordClass : values()) {
+            labelled.put(Labels.of(recordClass), counts[recordClass.ordinal()]);
         }
         return labelled;
     }

@@ -27,7 +27,7 @@ import java.util.stream.LongStream;
  * <p>The genome is cut into tiles, which are taken in an order that spreads them evenly until there are enough pairs.
  * Which tiles are taken depends on coordinates alone, so the same reads give the same counts in any file format.
  */
-public final class Survey implements Signals.Visitor {
+public final class SampledTiles implements Signals.Visitor {
     private static final int TILE = 1 << 15;
     private static final int FIRST_TILES = 32;
 
@@ -85,7 +85,7 @@ public final class Survey implements Signals.Visitor {
     }
 
     final List<Counts> libraries = new ArrayList<>();
-    final long[] fates = new long[Fate.values().length];
+    final long[] byClass = new long[RecordClass.values().length];
 
     private final SampleReads reads;
     private final long[] offsets;
@@ -99,7 +99,7 @@ public final class Survey implements Signals.Visitor {
     private int contig;
     private Bin bin = new Bin();
 
-    private Survey(SampleReads reads) {
+    private SampledTiles(SampleReads reads) {
         this.reads = reads;
         Contigs contigs = reads.contigs();
         offsets = new long[contigs.size() + 1];
@@ -110,17 +110,17 @@ public final class Survey implements Signals.Visitor {
         signals = new Signals(contigs, Settings.MAX_LENGTH, this);
     }
 
-    public static Survey of(SampleReads reads) {
-        Survey survey = new Survey(reads);
-        long tiles = survey.offsets[reads.contigs().size()] / TILE + 1;
+    public static SampledTiles of(SampleReads reads) {
+        SampledTiles sampled = new SampledTiles(reads);
+        long tiles = sampled.offsets[reads.contigs().size()] / TILE + 1;
         int bits = Long.SIZE - Long.numberOfLeadingZeros(tiles);
         // Counting with the bits reversed halves the spacing of the tiles in every round.
-        for (long from = 0, to = FIRST_TILES; from < 1L << bits && !survey.hasEnough(); from = to, to *= 2) {
-            survey.scan(LongStream.range(from, Math.min(to, 1L << bits))
+        for (long from = 0, to = FIRST_TILES; from < 1L << bits && !sampled.hasEnough(); from = to, to *= 2) {
+            sampled.scan(LongStream.range(from, Math.min(to, 1L << bits))
                     .map(step -> Long.reverse(step) >>> (Long.SIZE - bits))
                     .filter(tile -> tile < tiles));
         }
-        return survey;
+        return sampled;
     }
 
     private boolean hasEnough() {
@@ -157,24 +157,24 @@ public final class Survey implements Signals.Visitor {
 
     @SuppressWarnings("EnumOrdinal") // An array is the cheapest counter.
     private void visit(Read read) {
-        Fate fate = Fate.of(read, Settings.MAX_LENGTH);
+        RecordClass recordClass = RecordClass.of(read, Settings.MAX_LENGTH);
         records++;
-        fates[fate.ordinal()]++;
+        byClass[recordClass.ordinal()]++;
         if (read.isUsable() && !read.isUnmapped()) {
             libraries.get(read.library())
                     .readLengths[Math.min(Math.max(0, read.cigar().readLength()), LONGEST_COUNTED_READ)]++;
         }
-        if (!fate.isAligned()) {
+        if (!recordClass.isAligned()) {
             return;
         }
         contig = read.contig();
         bin = binAt(read.start());
         bin.reads++;
         bin.bases += read.end() - read.start();
-        signals.inspect(read, fate);
+        signals.inspect(read, recordClass);
         coverage.add(read);
         clipped += read.cigar().leftClip() + read.cigar().rightClip() > 0 ? 1 : 0;
-        if (fate == Fate.USED) {
+        if (recordClass == RecordClass.USED) {
             mates.add(read.fragment(), read);
         }
     }

@@ -11,5 +11,5 @@ import org.jspecify.annotations.Nullable;
  * @param without the haplotype as it would be without the allele
  * @param edit where it lies in a whole haplotype; else null
  */
-public record Carried(
+public record CarriedAllele(
         Allele allele, Candidate without, @Nullable Edit edit) {}

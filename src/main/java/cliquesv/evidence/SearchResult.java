@@ -10,8 +10,8 @@ import java.util.Map;
 import java.util.TreeMap;
 
 /** What the search of some regions found. */
-public final class Findings {
-    final long[] fates = new long[Fate.values().length];
+public final class SearchResult {
+    final long[] byClass = new long[RecordClass.values().length];
 
     Divergence divergence = Divergence.NONE;
     ContigDepths depths = ContigDepths.NONE;
@@ -30,9 +30,9 @@ public final class Findings {
         return tests;
     }
 
-    /** The number of records by {@link Fate}. */
+    /** The number of records by {@link RecordClass}. */
     public Map<String, Long> records() {
-        return Fate.labelled(fates);
+        return RecordClass.labelled(byClass);
     }
 
     public ContigDepths depths() {

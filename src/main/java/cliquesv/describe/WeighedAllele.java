@@ -11,5 +11,5 @@ import cliquesv.variant.Genotype;
  * @param linking how many of them are well-placed pairs with a read at each end of a junction
  * @param bridged false if its haplotype was assembled through a place that no read lies across
  */
-public record Finding(
+public record WeighedAllele(
         Allele allele, Genotype genotype, double logOdds, long[] fragments, int linking, boolean bridged) {}
