@@ -39,6 +39,9 @@ final class Rearrangements {
     /** A target that is duplicated for this many bases is the mark of a transposition. */
     private static final int TARGET_SITE = 6;
 
+    /** If the two ends of a mobile element point to places farther apart than this, those are two of its relatives. */
+    private static final int LONGEST_ELEMENT = 10_000;
+
     private final Reference reference;
     private final Nearby<Variant> windowCalls;
     private final Set<Variant> dropped = Collections.newSetFromMap(new IdentityHashMap<>());
@@ -151,6 +154,11 @@ final class Rearrangements {
     private void settleCopy(JunctionEvents.Group group, JunctionPair pair, Optional<Variant> assembled) {
         Variant first = group.parts().get(0);
         int length = pair.source().length();
+        boolean copy = length >= SHORTEST_COPY
+                && pair.duplicatedTarget() < TARGET_SITE
+                && assembled
+                        .map(call -> isIdentical(indel(call), pair.source()))
+                        .orElse(true);
         // In a repeat, the window can take a copy for more units, and guess their length and genotype from depth.
         Optional<Variant> spelled = assembled.filter(
                 call -> !indel(call).inserted().isEmpty() || indel(call).precise());
@@ -169,18 +177,18 @@ final class Rearrangements {
                     .with(new Indel(
                             Change.INSERTION,
                             ends.region(),
-                            length + pair.duplicatedTarget() + ends.region().length(),
+                            copy || length <= LONGEST_ELEMENT
+                                    ? length
+                                            + pair.duplicatedTarget()
+                                            + ends.region().length()
+                                    : 0,
                             false,
                             ends.position(),
                             Range.around(Settings.MIN_SV_LENGTH),
                             ends.inserted(),
                             ends.insertedEnd()));
         });
-        boolean copy = length >= SHORTEST_COPY
-                && pair.duplicatedTarget() < TARGET_SITE
-                && assembled
-                        .map(call -> isIdentical(indel(call), pair.source()))
-                        .orElse(true);
+
         if (copy) {
             events.add(new Event(
                     Event.Kind.COPY,

@@ -1,5 +1,6 @@
 package cliquesv.filter;
 
+import cliquesv.assembly.Extension;
 import cliquesv.clique.Change;
 import cliquesv.describe.WeighedAllele;
 import cliquesv.evidence.Settings;
@@ -45,11 +46,19 @@ public record Filters(
 
     /** Beyond the library's clipped reads, this share of misfits means that reads from elsewhere are piled up here. */
     private static final double MOST_MISFITS = 0.25;
-    /** Odds of thirty to one, after the priors. */
-    private static final double LEAST_QUALITY = 15;
+    /** Odds of a hundred to one, after the priors. */
+    public static final int LEAST_QUALITY = 20;
+
+    /**
+     * Two places are paralogs if this many bases on both sides of a junction score this much for each, as at 92 %
+     * identity.
+     */
+    private static final int PARALOG_BASES = 150;
+
+    private static final double PARALOG_SCORE = 0.6;
 
     /** An allele needs this many fragments, and this share of the reads that one haplotype has over a point. */
-    private static final int FEWEST_FRAGMENTS = 3;
+    public static final int FEWEST_FRAGMENTS = 3;
 
     private static final double LEAST_SUPPORT = 0.1;
 
@@ -129,7 +138,19 @@ public record Filters(
         boolean fits = misfits.count() <= support.alt()
                 || misfits.share() <= MOST_MISFITS + libraries.model().noise().clip();
         int merits = (junction.precise() ? 1 : 0) + (linked ? 1 : 0) + (fits ? 1 : 0);
-        return byDepth ? !near && merits < 2 : merits < 3;
+        return !(byDepth && near) && (merits < (byDepth ? 2 : 3) || joinsParalogs(junction));
+    }
+
+    /**
+     * Where a stretch of one copy has taken on the bases of another, its reads align there, and seem to join the two.
+     */
+    private boolean joinsParalogs(Junction junction) {
+        return junction.ends().stream().allMatch(end -> {
+            Extension alike = new Extension(
+                    reference.leaving(new Breakend(end.contig(), end.position(), !end.keepsLeft()), PARALOG_BASES),
+                    reference.leaving(junction.other(end), PARALOG_BASES));
+            return alike.score(alike.length()) >= PARALOG_SCORE * PARALOG_BASES;
+        });
     }
 
     /**

@@ -1,5 +1,6 @@
 package cliquesv.format;
 
+import cliquesv.filter.Filters;
 import cliquesv.variant.Filter;
 import cliquesv.variant.Variant;
 import java.math.BigDecimal;
@@ -12,10 +13,7 @@ import java.util.stream.IntStream;
 
 /** Gives a site that has the genotypes of all samples the fields by which a cohort's file is filtered. */
 public final class CohortRecord {
-    /** A genotype of less quality is as likely to be wrong as a call that is filtered as LowQual. */
-    private static final int LEAST_QUALITY = 15;
 
-    private static final int FEWEST_FRAGMENTS = 3;
     private static final String PASS = "PASS";
     private static final String NO_CARRIER = "NoCarrier";
     private static final String UNSURE = "LowGQ";
@@ -28,7 +26,7 @@ public final class CohortRecord {
             "##INFO=<ID=AF,Number=A,Type=Float,Description=\"AC over AN\">",
             "##FILTER=<ID=" + NO_CARRIER + ",Description=\"No sample is known to have an ALT allele\">",
             "##FILTER=<ID=" + UNSURE + ",Description=\"In FT: the genotype is unknown, or its GQ is under "
-                    + LEAST_QUALITY + "\">",
+                    + Filters.LEAST_QUALITY + "\">",
             "##FORMAT=<ID=FT,Number=1,Type=String,Description=\"The sample's filter: PASS, LowGQ or LowSupport\">");
 
     private CohortRecord() {}
@@ -53,12 +51,12 @@ public final class CohortRecord {
             boolean weak = own > 0
                     && numbers(line, sample, VcfField.SR).skip(1).sum()
                                     + numbers(line, sample, VcfField.PR).skip(1).sum()
-                            < FEWEST_FRAGMENTS;
-            carried |= own > 0 && !weak && withoutAllele >= LEAST_QUALITY;
+                            < Filters.FEWEST_FRAGMENTS;
+            carried |= own > 0 && !weak && withoutAllele >= Filters.LEAST_QUALITY;
             columns.add(line.rest().get(sample + 1) + ":"
                     + (weak
                             ? Filter.LOW_SUPPORT.id()
-                            : numbers(line, sample, VcfField.GQ).sum() < LEAST_QUALITY ? UNSURE : PASS));
+                            : numbers(line, sample, VcfField.GQ).sum() < Filters.LEAST_QUALITY ? UNSURE : PASS));
         }
         return new VcfLine(
                 line.contig(),

@@ -15,7 +15,8 @@ public enum Filter {
     UNCONFIRMED(
             "Unconfirmed",
             "Neither depth nor a second junction bears this junction out, and it was not assembled, "
-                    + "few well-placed pairs link its ends, or many reads there fit neither it nor the reference"),
+                    + "few well-placed pairs link its ends, it joins two paralogs, or many reads there fit "
+                    + "neither it nor the reference"),
     SINGLE_BREAKEND("SingleBreakend", "The sample leaves the reference here, and the other side is unknown");
 
     private final String id;

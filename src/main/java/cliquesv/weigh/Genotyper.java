@@ -10,6 +10,7 @@ import cliquesv.propose.Proposer;
 import cliquesv.propose.Ranking;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -19,6 +20,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Holds the candidates of one locus, and weighs the genotypes that they make. */
@@ -50,6 +52,11 @@ public final class Genotyper implements Ranking {
     private static final int MOST_RIVALS = 10;
 
     private static final double HOPELESS = 20;
+
+    /** The leading candidates are up to this many, from the genotypes that are at most this far behind. */
+    private static final int MOST_CONTENDERS = 4;
+
+    private static final double CONTENDING = 8;
 
     private record Entry(Candidate candidate, Fit fit, double cost) {}
 
@@ -185,19 +192,39 @@ public final class Genotyper implements Ranking {
     /**
      * The last word, once all are proposed: it allows for the share of the reads that no candidate explains.
      *
-     * @param surcharge a further prior against each candidate, which is too dear to work out for the hopeless ones
+     * @param surcharge a further prior against each candidate, which is dear to work out
      */
     public Posterior conclude(ToDoubleFunction<Candidate> surcharge) {
         dropHopeless();
-        List<Entry> charged = rivals.stream()
-                .map(one -> new Entry(one.candidate, one.fit, one.cost + surcharge.applyAsDouble(one.candidate)))
-                .toList();
-        rivals.clear();
-        rivals.addAll(charged);
+        charge(surcharge);
         unexplained = pileup.isJunction() ? Misfits.NONE : misfits(bestAmong(one -> one.resizedBy() == 0));
 
         posterior = weigh();
         return posterior;
+    }
+
+    /** Only the leading candidates have their surcharge worked out. The others get the highest of those. */
+    private void charge(ToDoubleFunction<Candidate> surcharge) {
+        Map<Candidate, Double> charges = new HashMap<>();
+        Stream.concat(
+                        Stream.of(reference),
+                        posterior().within(CONTENDING).stream()
+                                .flatMap(genotype -> genotype.haplotypes().stream())
+                                .distinct()
+                                .limit(MOST_CONTENDERS))
+                .forEach(candidate -> charges.put(candidate, surcharge.applyAsDouble(candidate)));
+        double highest = Collections.max(charges.values());
+        List<Entry> charged = rivals.stream()
+                .map(one -> new Entry(
+                        one.candidate,
+                        one.fit,
+                        one.cost
+                                + (one.candidate.isWhole()
+                                        ? charges.getOrDefault(one.candidate, highest)
+                                        : surcharge.applyAsDouble(one.candidate))))
+                .toList();
+        rivals.clear();
+        rivals.addAll(charged);
     }
 
     private Posterior weigh() {
