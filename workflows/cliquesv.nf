@@ -57,8 +57,9 @@ workflow CLIQUESV {
     CLIQUESV_ENUMERATECLIQUES(keyed.combine(placements, by: 0).map { _sample, shard, tables -> shard + [tables] }, reference, options.evidence)
     CLIQUESV_SCORECLIQUES(CLIQUESV_ENUMERATECLIQUES.out.parquet)
     CLIQUESV_FDR(bySample(CLIQUESV_SCORECLIQUES.out.parquet))
+    found = CLIQUESV_FDR.out.parquet.join(bySample(CLIQUESV_ENUMERATECLIQUES.out.set_aside)).map { meta, cliques, reads -> [meta, [cliques] + reads] }
     CLIQUESV_CALL(
-        keyed.combine(CLIQUESV_FDR.out.parquet, by: 0).map { _sample, shard, significant -> [shard[0], shard[1], shard[2], significant, shard[4]] },
+        keyed.combine(found, by: 0).map { _sample, shard, significant -> [shard[0], shard[1], shard[2], significant, shard[4]] },
         reference,
     )
     CLIQUESV_GATHER(bySample(CLIQUESV_CALL.out.vcf.join(CLIQUESV_CALL.out.capped)))

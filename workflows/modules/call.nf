@@ -1,5 +1,6 @@
-include { cliquesv ; option ; ploidyOptions ; prefixOf ; quoted ; readOptions ; recordVersion ; stubOf ; tagOf ; words } from './common'
+include { asList ; cliquesv ; option ; ploidyOptions ; prefixOf ; quoted ; readOptions ; recordVersion ; stubOf ; tagOf ; words } from './common'
 
+// The significant cliques are one file, or a list of that and the reads that each shard's search set aside.
 process CLIQUESV_CALL {
     tag "${tagOf(meta)}"
     label 'process_medium'
@@ -22,7 +23,7 @@ process CLIQUESV_CALL {
     prefix = prefixOf(task, meta)
     """
     ${cliquesv(task)} call \\
-        ${words(significant)} \\
+        ${words(asList(significant).take(1))} ${option('--set-aside', asList(significant).drop(1))} \\
         ${readOptions(meta, reads, indexes)} ${option('-r', fasta)} \\
         ${option('--region', bed)} ${ploidyOptions(meta)} -t ${task.cpus} \\
         --capped ${quoted(prefix + '.capped.bed')} \\

@@ -12,6 +12,7 @@ process CLIQUESV_ENUMERATECLIQUES {
     output:
     tuple val(meta), path("${prefix}.cliques.parquet"), emit: parquet
     path 'versions.yml', emit: versions
+    tuple val(meta), path("${prefix}.reads"), emit: set_aside
 
     when:
     task.ext.when == null || task.ext.when
@@ -23,7 +24,7 @@ process CLIQUESV_ENUMERATECLIQUES {
         ${readOptions(meta, reads, indexes)} ${option('-r', fasta)} \\
         ${option('--insert', insert)} ${option('--region', bed)} ${option('--placements', placements)} \\
         --evidence ${quoted(evidence)} -t ${task.cpus} \\
-        -o ${quoted(prefix + '.cliques.parquet')} \\
+        -o ${quoted(prefix + '.cliques.parquet')} --set-aside ${quoted(prefix + '.reads')} \\
         ${task.ext.args ?: ''}
     ${recordVersion(task)}
     """
@@ -31,6 +32,6 @@ process CLIQUESV_ENUMERATECLIQUES {
     stub:
     prefix = prefixOf(task, meta)
     """
-    ${stubOf(task, [prefix + '.cliques.parquet'])}
+    ${stubOf(task, [prefix + '.cliques.parquet', prefix + '.reads'])}
     """
 }

@@ -3,6 +3,8 @@ package cliquesv.call;
 import cliquesv.describe.Describer;
 import cliquesv.filter.Filters;
 import cliquesv.filter.NoCall;
+import cliquesv.genome.Contigs;
+import cliquesv.genome.RegionSet;
 import cliquesv.locus.Locus;
 import cliquesv.locus.LocusReads;
 import cliquesv.score.ScoredClique;
@@ -15,20 +17,44 @@ import java.util.Deque;
 import java.util.List;
 import java.util.function.BiConsumer;
 
-/** Calls loci: propose, weigh, describe, and filter. */
-public record LocusCaller(LocusWeigher weigher, BiConsumer<Locus<ScoredClique>, WeighedLocus> observer) {
+/**
+ * Calls loci: propose, weigh, describe, and filter.
+ *
+ * @param searched where cliques were looked for
+ */
+public record LocusCaller(
+        LocusWeigher weigher, RegionSet searched, BiConsumer<Locus<ScoredClique>, WeighedLocus> observer) {
     /** The verdict on each of some loci, whose reads are fetched together. */
     public List<Verdict> call(List<Locus<ScoredClique>> loci) {
-        Deque<LocusReads> reads = new ArrayDeque<>(
-                weigher.reader().read(loci.stream().filter(Locus::isFeasible).toList()));
+        Deque<LocusReads> reads = new ArrayDeque<>(weigher.reader()
+                .read(loci.stream()
+                        .filter(locus -> locus.isFeasible() && !isOneSided(locus))
+                        .toList()));
         List<Verdict> verdicts = new ArrayList<>();
         for (Locus<ScoredClique> locus : loci) {
-            verdicts.add(
-                    locus.isFeasible()
-                            ? call(locus, reads.remove())
-                            : new Verdict(locus, List.of(), NoCall.TOO_LONG, List.of("locus_too_long")));
+            if (!locus.isFeasible()) {
+                verdicts.add(new Verdict(locus, List.of(), NoCall.TOO_LONG, List.of("locus_too_long")));
+            } else {
+                verdicts.add(
+                        isOneSided(locus)
+                                ? new Verdict(locus, List.of(), NoCall.ONE_SIDED, List.of())
+                                : call(locus, reads.remove()));
+            }
         }
         return verdicts;
+    }
+
+    /** The reads of a repeat that the reference lacks are aligned to any of its relatives, with no confidence. */
+    private boolean isOneSided(Locus<ScoredClique> locus) {
+        Contigs contigs = weigher.reader().reference().contigs();
+        return locus.isJunction()
+                && locus.sources().stream().allMatch(source -> source.clique().link() != null)
+                && locus.regions().stream()
+                        .anyMatch(window -> searched.covers(window)
+                                && locus.sources().stream().noneMatch(source -> contigs.pad(
+                                                window,
+                                                weigher.reader().libraries().longestFragment())
+                                        .overlaps(contigs.pad(source.clique().region(), 1))));
     }
 
     private Verdict call(Locus<ScoredClique> locus, LocusReads reads) {

@@ -6,6 +6,7 @@ import cliquesv.genome.RegionSet;
 import cliquesv.pipeline.CallVariants;
 import cliquesv.pipeline.Inputs;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -47,6 +48,13 @@ final class CallTool extends Tool {
     @Nullable
     Path capped;
 
+    @Option(
+            names = "--set-aside",
+            paramLabel = "FILE",
+            description = "A result of 'enumerate-cliques --set-aside'. Repeat it for every shard. It saves "
+                    + "time, and changes no record.")
+    List<Path> setAside = new ArrayList<>();
+
     @Mixin
     RegionOptions regions;
 
@@ -61,13 +69,7 @@ final class CallTool extends Tool {
         List<Path> files = with(with(reads.files, reference.fasta), significant);
         checkVcfOutput(output.file, files);
         if (structural != null) {
-            require(
-                    spec,
-                    !structural
-                            .toAbsolutePath()
-                            .normalize()
-                            .equals(output.file.toAbsolutePath().normalize()),
-                    "--sv-output and --output name the same file: give two.");
+            requireDistinct("--sv-output", structural, output.file);
             checkVcfOutput(structural, files);
         }
         if (capped != null) {
@@ -75,6 +77,7 @@ final class CallTool extends Tool {
         }
         try (Inputs inputs = reads.open(spec, reference.fasta)) {
             Contigs contigs = inputs.contigs();
+            inputs.useSetAside(setAside, significant);
             CallVariants stage = new CallVariants(inputs, significant, ploidy.ploidy(contigs));
             threads.run(workers -> {
                 Map<String, RegionSet> limited = stage.run(

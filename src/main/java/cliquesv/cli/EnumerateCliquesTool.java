@@ -6,6 +6,7 @@ import cliquesv.pipeline.Inputs;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -51,6 +52,14 @@ final class EnumerateCliquesTool extends Tool {
     @Option(names = "--all-cliques", description = "Write every clique, with its members. The calls stay the same.")
     boolean allCliques;
 
+    @Option(
+            names = "--set-aside",
+            paramLabel = "FILE",
+            description =
+                    "Also keep here the few reads that 'call' will want, so that it need not read the input again.")
+    @Nullable
+    Path setAside;
+
     @Mixin
     ThreadOptions threads;
 
@@ -62,9 +71,13 @@ final class EnumerateCliquesTool extends Tool {
                 placements.isEmpty() || settings.alternatives(),
                 "--placements are used only with --evidence pairs or --alternatives.");
         checkOutput(output, with(with(reads.files, reference.fasta), insert));
+        if (setAside != null) {
+            requireDistinct("--set-aside", setAside, output);
+            checkOutput(setAside, with(with(reads.files, reference.fasta), insert));
+        }
         try (Inputs inputs = reads.open(spec, reference.fasta)) {
             EnumerateCliques stage = new EnumerateCliques(inputs, insert, settings, placements, allCliques);
-            threads.run(workers -> stage.run(regions.scope(inputs.contigs()), output, workers));
+            threads.run(workers -> stage.run(regions.scope(inputs.contigs()), output, setAside, workers));
         }
     }
 }

@@ -60,6 +60,15 @@ abstract class Tool implements Runnable {
         AtomicFile.requireWritable(output);
     }
 
+    void requireDistinct(String option, Path file, Path output) {
+        require(
+                spec,
+                !file.toAbsolutePath()
+                        .normalize()
+                        .equals(output.toAbsolutePath().normalize()),
+                option + " and --output name the same file: give two.");
+    }
+
     void checkVcfOutput(Path output, Collection<Path> inputs) {
         require(
                 spec,

@@ -11,6 +11,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
 
 /**
  * Finds the cliques of every family in one pass over the reads. Each clique belongs to the position of its first
@@ -45,11 +47,17 @@ public final class CliqueFinder {
      * @param keepAll whether to keep every clique, with its members, and not only those that can be significant
      */
     public SearchResult find(RegionSet regions, boolean keepAll) {
+        return find(regions, keepAll, window -> read -> {});
+    }
+
+    /** The same, with a watcher for the records of each stretch that is read. */
+    public SearchResult find(RegionSet regions, boolean keepAll, Function<Region, Consumer<Read>> watchers) {
         SearchResult findings = new SearchResult();
         for (Region region : regions.pad(reads.contigs(), geometry.margin()).regions()) {
             if (reads.occupied().overlaps(region) || alternatives.anyIn(region)) {
                 RegionSet owned = RegionSet.of(region).intersect(regions);
-                new Pass(new SearchWindow(region, owned, reads.contigs(), keepAll, findings)).run();
+                new Pass(new SearchWindow(region, owned, reads.contigs(), keepAll, findings))
+                        .run(watchers.apply(region));
             }
         }
         return findings;
@@ -81,8 +89,11 @@ public final class CliqueFinder {
             repeatReads = new RepeatReads(window, repeats, bases, geometry.libraries());
         }
 
-        void run() {
-            reads.scan(RegionSet.of(window.region()), this::visit);
+        void run(Consumer<Read> watcher) {
+            reads.scan(RegionSet.of(window.region()), read -> {
+                watcher.accept(read);
+                visit(read);
+            });
             for (long fragment : alternatives.fragmentsIn(window.region())) {
                 List<Placement> placements = new ArrayList<>(alternatives.of(fragment));
                 Optional.ofNullable(uniqueMates.get(fragment)).ifPresent(placements::add);

@@ -6,6 +6,7 @@ public enum NoCall {
     NO_READS("no usable read lies there"),
     REFERENCE("the reference, with substitutions at most, explains the reads best"),
     SMALL_VARIANT("the best haplotypes have only variants shorter than 20 bp"),
+    ONE_SIDED("its reads point to a distant place, but no well-placed reads point back from there"),
     DEPTH_ONLY("no fragment favours an allele, and depth alone is not enough"),
     UNRESOLVED("many reads fit no candidate, and they agree on no allele"),
     CONTIG_ENDS("it only joins the ends of contigs or gaps, as on a circular contig"),

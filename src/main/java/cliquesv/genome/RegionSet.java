@@ -49,6 +49,15 @@ public final class RegionSet {
         return regions;
     }
 
+    /** Whether every base of a region is in the set. */
+    public boolean covers(Region region) {
+        int first = firstEndingAfter(region.contig(), region.start());
+        return region.length() <= 0
+                || (first < regions.size()
+                        && regions.get(first).overlaps(region)
+                        && regions.get(first).hull(region).equals(regions.get(first)));
+    }
+
     public boolean isEmpty() {
         return regions.isEmpty();
     }

@@ -48,7 +48,7 @@ record AlignedRead(
                 mapped ? read.mapq() : 0,
                 new Region(mateContig, read.mateStart(), read.mateStart()),
                 read.isMateReverse(),
-                withSequence ? new Sequence(read.bases(), read.qualities()) : null);
+                withSequence ? new Sequence(read.bases(), read.cappedQualities()) : null);
     }
 
     /** Where it would lie if its clipped bases were aligned too; this may reach off the contig. */
@@ -74,11 +74,6 @@ record AlignedRead(
         return mapped
                 && mate.contig() == aligned.contig()
                 && reverse != mateReverse
-                && faces(aligned, reverse, mate.start(), distance);
-    }
-
-    static boolean faces(Region aligned, boolean reverse, int mateStart, int distance) {
-        long ahead = reverse ? (long) aligned.end() - mateStart : (long) mateStart + aligned.length() - aligned.start();
-        return ahead > 0 && ahead <= distance;
+                && Read.faces(aligned.start(), aligned.end(), reverse, mate.start(), distance);
     }
 }

@@ -8,17 +8,20 @@ import cliquesv.library.Libraries;
 import cliquesv.reads.Dispatcher;
 import cliquesv.reads.ReadSource;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.IntStream;
 
 /** Reads what loci need: their surroundings, the mates that lie elsewhere, and the depth between two windows. */
 public record LocusReader(ReadSource source, Reference reference, Libraries libraries) {
-    /** The depth of a longer stretch is taken from this many tiles of this length, spread over it. */
+    /** The depth of a longer stretch is taken from this many tiles of this many bins, spread over it. */
     private static final int TILES = 6;
 
-    private static final int TILE = 1500;
+    private static final int TILE_BINS = 12;
 
     /** The reads of each locus, from one scan for all of them and one for their mates. */
     public List<LocusReads> read(List<? extends Locus<?>> loci) {
@@ -26,18 +29,19 @@ public record LocusReader(ReadSource source, Reference reference, Libraries libr
                 .map(locus -> new LocusReads(locus, reference, libraries))
                 .toList();
         Dispatcher dispatcher = new Dispatcher();
-        all.forEach(reads -> reads.surroundings().regions().forEach(region -> dispatcher.add(region, reads::add)));
+        all.forEach(reads ->
+                reads.surroundings().regions().forEach(region -> dispatcher.add(region, reads.windows(), reads::add)));
         dispatcher.scan(source);
         Map<Long, List<Map.Entry<AlignedRead, LocusReads>>> wanted = new HashMap<>();
-        List<ReadSource.MateQuery> queries = new ArrayList<>();
+        Set<Region> starts = new HashSet<>();
         for (LocusReads reads : all) {
             for (AlignedRead read : reads.withDistantMates()) {
                 wanted.computeIfAbsent(read.name(), name -> new ArrayList<>()).add(Map.entry(read, reads));
-                queries.add(new ReadSource.MateQuery(
-                        read.name(), read.mate().contig(), read.mate().start()));
+                starts.add(new Region(
+                        read.mate().contig(), read.mate().start(), read.mate().start() + 1));
             }
         }
-        source.fetchMates(queries, read -> {
+        source.fetchMates(starts, libraries.longestFragment(), read -> {
             for (Map.Entry<AlignedRead, LocusReads> anchor : wanted.getOrDefault(read.fragment(), List.of())) {
                 Region mate = anchor.getKey().mate();
                 if (mate.contig() == read.contig() && mate.start() == read.start()) {
@@ -57,23 +61,22 @@ public record LocusReader(ReadSource source, Reference reference, Libraries libr
         if (!locus.isJunction() || !locus.isCollinear() || length <= 0) {
             return ReadCount.NONE;
         }
-        RegionSet tiles = RegionSet.of(IntStream.range(0, TILES)
+        int bin = ReadSource.DEPTH_BIN;
+        long first = -Math.floorDiv(-start, bin);
+        long bins = (start + length) / bin - first;
+        RegionSet tiles = RegionSet.of(IntStream.range(0, bins > 0 ? TILES : 0)
                 .mapToObj(i -> reference
                         .contigs()
                         .clip(
                                 left.contig(),
-                                start + length * i / TILES,
-                                start + Math.min(length * i / TILES + TILE, length * (i + 1) / TILES)))
+                                bin * (first + bins * i / TILES),
+                                bin * (first + Math.min(bins * i / TILES + TILE_BINS, bins * (i + 1) / TILES))))
                 .toList());
         int[] counts = new int[2];
-        source.scan(tiles, read -> {
-            if (read.isUsable() && !read.isUnmapped() && tiles.contains(read.contig(), read.start())) {
-                counts[0]++;
-                counts[1] += read.mapq() > 0 ? 1 : 0;
-            }
-        });
         double bases = 0;
         for (Region tile : tiles.regions()) {
+            int[] own = source.count(tile);
+            Arrays.setAll(counts, i -> counts[i] + own[i]);
             LocalReference local = new Window(tile, false).read(reference, libraries.meanFragment());
             bases += new DepthProfile(libraries, local.whole())
                     .weightedBases(

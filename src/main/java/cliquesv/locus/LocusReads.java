@@ -38,6 +38,7 @@ public final class LocusReads {
     private final Reference reference;
     private final Libraries libraries;
     private final RegionSet surroundings;
+    private final RegionSet windows;
     private final int capacity;
     private final List<AlignedRead> reads = new ArrayList<>();
     private final List<AlignedRead> fetched = new ArrayList<>();
@@ -49,6 +50,7 @@ public final class LocusReads {
         this.reference = reference;
         this.libraries = libraries;
         surroundings = surroundings(locus, reference.contigs(), libraries);
+        windows = withBases(locus, reference.contigs());
         capacity = (int) (SURPLUS * ENOUGH_DEPTH * surroundings.bases() / libraries.readLength());
         // The typical depth of a panel says nothing about any one of its targets.
         kept = libraries.model().coverage().isTargeted()
@@ -61,6 +63,15 @@ public final class LocusReads {
         return RegionSet.of(locus.regions().stream()
                 .map(region -> contigs.pad(region, libraries.longestFragment()))
                 .toList());
+    }
+
+    /** Where its reads need their bases. The windows of a junction may yet move a little. */
+    public static RegionSet withBases(Locus<?> locus, Contigs contigs) {
+        return RegionSet.of(locus.regions()).pad(contigs, locus.isJunction() ? Locus.PAD : 0);
+    }
+
+    RegionSet windows() {
+        return windows;
     }
 
     RegionSet surroundings() {
@@ -89,18 +100,11 @@ public final class LocusReads {
     }
 
     private boolean needsSequence(Read read) {
-        Region window = locus.left().region();
-        return locus.isJunction()
-                || read.isUnmapped()
-                || (read.start() - read.cigar().leftClip() < window.end()
-                        && read.end() + read.cigar().rightClip() > window.start())
-                || !read.hasMateWithin(libraries.longestFragment())
-                || read.isReverse() == read.isMateReverse()
-                || !AlignedRead.faces(
-                        new Region(read.contig(), read.start(), read.end()),
-                        read.isReverse(),
-                        read.mateStart(),
-                        libraries.longestFragment());
+        return read.isStray(libraries.longestFragment())
+                || windows.overlaps(new Region(
+                        read.contig(),
+                        read.start() - read.cigar().leftClip(),
+                        read.end() + read.cigar().rightClip()));
     }
 
     /** The reads whose mates are aligned elsewhere, if those are more than chimeras: they may hold an insertion. */

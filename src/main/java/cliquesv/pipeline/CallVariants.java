@@ -56,7 +56,7 @@ public record CallVariants(Inputs inputs, Path significant, Ploidy ploidy) {
         RegionSet owned = searched.minus(excluded);
         Calling calling = search.settings().pairsOnly()
                 ? pairsOnly(search, owned)
-                : Calling.of(inputs, significant, search, owned, ploidy, workers, (locus, weighed) -> {});
+                : Calling.of(inputs, significant, footer, owned, ploidy, workers, (locus, weighed) -> {});
         Outcomes outcomes = new Outcomes(calling, footer.scope().regions().minus(excluded), inputs.contigs());
 
         List<String> lines = new ArrayList<>(settingsLines(footer));

@@ -38,16 +38,19 @@ record Calling(List<Verdict> verdicts, List<Event> events) {
     static Calling of(
             Inputs inputs,
             Path significant,
-            Footer.Search search,
+            Footer footer,
             RegionSet regions,
             Ploidy ploidy,
             Workers workers,
             BiConsumer<Locus<ScoredClique>, WeighedLocus> observer) {
+        Footer.Search search = footer.requireSearch();
         Reference reference = inputs.reference();
         Libraries libraries = search.libraries();
         int longest = search.settings().maxLength();
         LocusCaller caller = new LocusCaller(
-                new LocusWeigher(new LocusReader(inputs.reads(), reference, libraries), ploidy), observer);
+                new LocusWeigher(new LocusReader(inputs.source(), reference, libraries), ploidy),
+                footer.scope().regions(),
+                observer);
         List<Verdict> verdicts = new ArrayList<>();
         workers.run(
                 STEP,

@@ -158,7 +158,7 @@ public final class Explain {
                 : Calling.of(
                         inputs,
                         significant,
-                        search,
+                        footer,
                         RegionSet.of(around),
                         ploidy,
                         new Workers(1, Progress.SILENT),

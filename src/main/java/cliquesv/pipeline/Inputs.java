@@ -1,6 +1,7 @@
 package cliquesv.pipeline;
 
 import cliquesv.base.InputException;
+import cliquesv.format.CliqueTable;
 import cliquesv.format.Footer;
 import cliquesv.format.InsertJson;
 import cliquesv.genome.Contigs;
@@ -10,8 +11,10 @@ import cliquesv.genome.UnknownReference;
 import cliquesv.library.InsertModel;
 import cliquesv.library.SampleModel;
 import cliquesv.reads.ReadInput;
+import cliquesv.reads.ReadSource;
 import cliquesv.reads.SampleChoice;
 import cliquesv.reads.SampleReads;
+import cliquesv.reads.SetAsideReads;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -20,6 +23,8 @@ import org.jspecify.annotations.Nullable;
 public final class Inputs implements AutoCloseable {
     private final @Nullable Fasta fasta;
     private final SampleReads reads;
+
+    private @Nullable SetAsideReads setAside;
 
     private Inputs(@Nullable Fasta fasta, SampleReads reads) {
         this.fasta = fasta;
@@ -35,6 +40,24 @@ public final class Inputs implements AutoCloseable {
 
     public SampleReads reads() {
         return reads;
+    }
+
+    /** From now on, takes what it can from the reads that were set aside in the search for these cliques. */
+    public void useSetAside(List<Path> files, Path significant) {
+        setAside = new SetAsideReads(
+                reads,
+                files,
+                SetAside.identity(
+                        CliqueTable.SIGNIFICANT
+                                .footer(significant)
+                                .requireSearch()
+                                .model(),
+                        contigs()));
+    }
+
+    /** Where the reads of loci come from. */
+    ReadSource source() {
+        return setAside == null ? reads : setAside;
     }
 
     public Contigs contigs() {
@@ -88,6 +111,9 @@ public final class Inputs implements AutoCloseable {
     @Override
     public void close() {
         reads.close();
+        if (setAside != null) {
+            setAside.close();
+        }
         if (fasta != null) {
             fasta.close();
         }

@@ -21,8 +21,8 @@ import java.util.stream.IntStream;
 public final class Planner {
     /** As many as five digits can number. */
     public static final int MOST_SHARDS = 99_999;
-    /** The records of a chunk, whose nodes are held in memory together. Its margins add 3 % to this at 30x. */
-    private static final int CHUNK_RECORDS = 700_000;
+    /** The records of a chunk, which are held in memory together. Its margins add 5 % to this at 30x. */
+    private static final int CHUNK_RECORDS = 450_000;
 
     /** Below this, starting a chunk costs more than sharing the work saves. */
     private static final int FEWEST_CHUNK_RECORDS = 20_000;

@@ -85,7 +85,7 @@ public final class Report {
                 "Drawing the evidence",
                 Planner.batches(Pictures.choose(rows(), count, named)),
                 new Drawing(
-                                inputs.reads(),
+                                inputs.source(),
                                 inputs.reference(),
                                 inputs.hasReference(),
                                 geometry,

@@ -109,6 +109,12 @@ public final class Run {
         Path significant = stages.resolve(SIGNIFICANT);
         ControlFdr.run(score(inputs, insert, shards, stages), request.fdr(), significant);
 
+        inputs.useSetAside(
+                IntStream.rangeClosed(1, shards.size())
+                        .mapToObj(shard -> setAside(stages, shard))
+                        .filter(Files::exists)
+                        .toList(),
+                significant);
         Map<String, RegionSet> capped = new CallVariants(inputs, significant, territory.ploidy())
                 .run(
                         RegionSet.whole(inputs.contigs()),
@@ -126,6 +132,10 @@ public final class Run {
         Json.write(folder.output(SUMMARY), report.summary().json());
         folder.keepOnly(usedFolders);
         return report.summary();
+    }
+
+    private static Path setAside(Path stages, int shard) {
+        return stages.resolve(Planner.name(shard) + ".reads");
     }
 
     private static List<RegionSet> plan(Inputs inputs, RegionSet regions, int wanted) {
@@ -160,7 +170,11 @@ public final class Run {
         EnumerateCliques enumerate = new EnumerateCliques(inputs, insert, request.settings(), placements, false);
         for (int i = 0; i < open.length; i++) {
             Path cliques = stages.resolve(Planner.name(open[i] + 1) + ".cliques.parquet");
-            enumerate.run(Scope.of(shards.get(open[i])), cliques, workers.part(i, open.length));
+            enumerate.run(
+                    Scope.of(shards.get(open[i])),
+                    cliques,
+                    setAside(stages, open[i] + 1),
+                    workers.part(i, open.length));
             ScoreCliques.run(cliques, scored.get(open[i]));
         }
         return scored;

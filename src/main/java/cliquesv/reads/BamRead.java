@@ -62,6 +62,12 @@ final class BamRead extends Read {
     }
 
     @Override
+    void keepIn(RecordBuffer buffer) {
+        int from = nameAt - FIXED_BYTES - Integer.BYTES;
+        buffer.copy(file, data, from, limit - from);
+    }
+
+    @Override
     public long fragment() {
         return Hashing.of(data, nameAt, nameLength - 1);
     }

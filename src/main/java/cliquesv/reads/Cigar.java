@@ -76,6 +76,11 @@ public final class Cigar {
         }
     }
 
+    /** One operation, as BAM packs it. */
+    int packed(int index) {
+        return packed[index];
+    }
+
     public int size() {
         return size;
     }

@@ -3,14 +3,13 @@ package cliquesv.reads;
 import cliquesv.base.InputException;
 import cliquesv.genome.Fasta;
 import cliquesv.genome.Region;
+import cliquesv.genome.RegionCursor;
 import cliquesv.genome.RegionSet;
 import htsjdk.samtools.CRAMCRAIIndexer;
 import htsjdk.samtools.SAMFileHeader;
 import htsjdk.samtools.cram.CRAIEntry;
 import htsjdk.samtools.cram.build.CRAMReferenceRegion;
 import htsjdk.samtools.cram.common.CRAMVersion;
-import htsjdk.samtools.cram.structure.CRAMCompressionRecord;
-import htsjdk.samtools.cram.structure.CompressorCache;
 import htsjdk.samtools.cram.structure.Container;
 import htsjdk.samtools.cram.structure.ContainerHeader;
 import java.io.BufferedInputStream;
@@ -48,7 +47,7 @@ final class CramFile implements AlignmentFile {
     private final ThreadLocal<Map.Entry<Long, List<CramSlice>>> lastDecoded = new ThreadLocal<>();
 
     @SuppressWarnings("ThreadLocalUsage")
-    private final ThreadLocal<CompressorCache> codecs = ThreadLocal.withInitial(CompressorCache::new);
+    private final ThreadLocal<CramCodecs> codecs = ThreadLocal.withInitial(CramCodecs::new);
 
     CramFile(Path path, Path indexPath, @Nullable Fasta fasta) {
         this.path = path;
@@ -150,14 +149,14 @@ final class CramFile implements AlignmentFile {
                 .distinct()
                 .sorted()
                 .toArray();
+        RegionCursor wanted = new RegionCursor(regions);
         SortCheck order = new SortCheck(path, header.contigs());
         for (long container : containers) {
             for (CramSlice slice : slices(container)) {
-                CramRead read = new CramRead(slice, header.groups());
-                for (CRAMCompressionRecord record : slice.records) {
-                    read.wrap(record);
+                for (int i = 0; i < slice.size(); i++) {
+                    Read read = slice.at(i);
                     order.next(read.contig(), read.start());
-                    if (regions.overlaps(new Region(read.contig(), read.start(), read.end()))) {
+                    if (wanted.overlaps(read.contig(), read.start(), read.end())) {
                         visitor.accept(read);
                     }
                 }
@@ -175,10 +174,12 @@ final class CramFile implements AlignmentFile {
             List<CramSlice> slices = new Container(version, stream(channel, offset), offset)
                     .getSlices().stream()
                             .filter(slice -> slice.getNumberOfRecords() > 0)
-                            .map(slice -> new CramSlice(
-                                    slice,
-                                    new CRAMReferenceRegion(reference, samHeader.getSequenceDictionary()),
-                                    codecs.get()))
+                            .map(slice -> LazySlice.of(slice, reference, codecs.get(), header.groups())
+                                    .orElseGet(() -> new HtsjdkSlice(
+                                            slice,
+                                            new CRAMReferenceRegion(reference, samHeader.getSequenceDictionary()),
+                                            codecs.get().library(),
+                                            header.groups())))
                             .toList();
             lastDecoded.set(Map.entry(offset, slices));
             return slices;

@@ -28,7 +28,12 @@ record CramReference(Fasta fasta, Path cram, Contigs contigs) implements CRAMRef
 
     @Override
     public byte[] getReferenceBasesByRegion(SAMSequenceRecord contig, int start, int length) {
-        String name = contigs.name(contig.getSequenceIndex());
+        return letters(contig.getSequenceIndex(), start, length);
+    }
+
+    /** In upper case, up to the end of the contig. */
+    byte[] letters(int contig, int start, int length) {
+        String name = contigs.name(contig);
         int index = fasta.contigs().indexOf(name);
         if (index < 0) {
             throw new InputException(cram + " has reads on contig " + name + ", but " + fasta.path() + " has "

@@ -9,7 +9,7 @@ import java.util.function.Consumer;
 
 /** Hands the records of one scan to each of many listeners whose region they overlap. */
 public final class Dispatcher {
-    private record Listener(Region region, Consumer<Read> visitor) {}
+    private record Listener(Region region, RegionSet withBases, Consumer<Read> visitor) {}
 
     private final List<Listener> listeners = new ArrayList<>();
 
@@ -19,14 +19,19 @@ public final class Dispatcher {
     private final List<List<Listener>> byStretch = new ArrayList<>();
     private int current;
 
-    /** A read that overlaps two regions of one visitor reaches it twice. */
-    public void add(Region region, Consumer<Read> visitor) {
+    /**
+     * A read that overlaps two regions of one visitor reaches it twice.
+     *
+     * @param withBases as in {@link ReadSource#replay}, which also says what else the visitor may rely on
+     */
+    public void add(Region region, RegionSet withBases, Consumer<Read> visitor) {
         if (region.length() > 0) {
-            listeners.add(new Listener(region, visitor));
+            listeners.add(new Listener(region, withBases, visitor));
         }
     }
 
     public void scan(ReadSource reads) {
+        listeners.removeIf(listener -> reads.replay(listener.region, listener.withBases, listener.visitor));
         RegionSet all = RegionSet.of(listeners.stream().map(Listener::region).toList());
         stretches = all.regions();
         listeners.sort(Comparator.comparing(Listener::region));

@@ -1,75 +1,104 @@
 package cliquesv.reads;
 
+import cliquesv.base.Hashing;
+import htsjdk.samtools.CigarElement;
+import htsjdk.samtools.CigarOperator;
 import htsjdk.samtools.ValidationStringency;
 import htsjdk.samtools.cram.build.CRAMReferenceRegion;
-import htsjdk.samtools.cram.structure.AlignmentContext;
+import htsjdk.samtools.cram.encoding.readfeatures.ReadFeature;
 import htsjdk.samtools.cram.structure.CRAMCompressionRecord;
-import htsjdk.samtools.cram.structure.CompressionHeader;
+import htsjdk.samtools.cram.structure.CRAMRecordReadFeatures;
 import htsjdk.samtools.cram.structure.CompressorCache;
+import htsjdk.samtools.cram.structure.ReadTag;
 import htsjdk.samtools.cram.structure.Slice;
-import htsjdk.samtools.util.SequenceUtil;
-import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/**
- * The records of one slice of a CRAM file. htsjdk decodes them; but restoring every read's bases and tags would double
- * the time, and few are ever needed, so in a slice of the usual kind that is left until they are asked for.
- */
-final class CramSlice {
-    final List<CRAMCompressionRecord> records;
+/** A slice of any kind, decoded whole by htsjdk. */
+final class HtsjdkSlice extends Read implements CramSlice {
+    /** What htsjdk's objects for one record take. */
+    private static final int RECORD_BYTES = 1000;
 
-    private final CRAMReferenceRegion reference;
-    private final CompressionHeader compression;
-    private final boolean restored;
+    private final List<CRAMCompressionRecord> records;
+    private final List<Header.Group> groups;
+    private int index;
 
-    CramSlice(Slice slice, CRAMReferenceRegion reference, CompressorCache codecs) {
-        this.reference = reference;
-        compression = slice.getCompressionHeader();
+    HtsjdkSlice(Slice slice, CRAMReferenceRegion reference, CompressorCache codecs, List<Header.Group> groups) {
+        this.groups = groups;
         records = slice.deserializeCRAMRecords(codecs, ValidationStringency.SILENT);
-        AlignmentContext place = slice.getAlignmentContext();
-        restored = !place.getReferenceContext().isMappedSingleRef()
-                || !compression.isReferenceRequired()
-                || !compression.isPreserveReadNames()
-                || slice.getEmbeddedReferenceBlock() != null
-                || !records.stream().allMatch(CRAMCompressionRecord::isForcePreserveQualityScores)
-                || !fetchesItsOwnBases(slice);
-        if (restored) {
-            slice.normalizeCRAMRecords(records, reference);
-        } else {
-            linkMates();
-        }
+        slice.normalizeCRAMRecords(records, reference);
     }
 
-    /** If the checksum differs, htsjdk is left to judge the slice, and to word the error. */
-    private boolean fetchesItsOwnBases(Slice slice) {
-        reference.fetchReferenceBasesByRegion(slice.getAlignmentContext());
-        byte[] bases = reference.getCurrentReferenceBases();
-        return Arrays.equals(slice.getReferenceMD5(), SequenceUtil.calculateMD5(bases, 0, bases.length));
+    @Override
+    public int size() {
+        return records.size();
     }
 
-    /** Mates in one slice do not store each other's place (CRAM specification, section 10.4). */
-    private void linkMates() {
-        for (int i = 0; i < records.size(); i++) {
-            CRAMCompressionRecord record = records.get(i);
-            if (record.isReadPaired() && !record.isDetached() && record.isHasMateDownStream()) {
-                CRAMCompressionRecord mate = records.get(i + record.getRecordsToNextFragment() + 1);
-                record.setNextSegment(mate);
-                mate.setPreviousSegment(record);
+    @Override
+    public long bytes() {
+        return (long) RECORD_BYTES * size();
+    }
+
+    @Override
+    public Read at(int offset) {
+        index = offset;
+        CRAMCompressionRecord next = records.get(offset);
+        contig = next.getReferenceIndex();
+        start = next.getAlignmentStart() - 1;
+        flags = next.getBAMFlags()
+                | ((next.getMateFlags() & CRAMCompressionRecord.MF_MATE_NEG_STRAND) != 0 ? MATE_REVERSE : 0)
+                | ((next.getMateFlags() & CRAMCompressionRecord.MF_MATE_UNMAPPED) != 0 ? MATE_UNMAPPED : 0);
+        mapq = next.getMappingQuality() & 0xff;
+        mateContig = isPaired() ? next.getMateReferenceIndex() : -1;
+        mateStart = isPaired() ? next.getMateAlignmentStart() - 1 : -1;
+        cigar.clear();
+        if (!next.isSegmentUnmapped()) {
+            List<ReadFeature> features = Objects.requireNonNullElse(next.getReadFeatures(), List.of());
+            for (CigarElement element :
+                    new CRAMRecordReadFeatures(features).getCigarForReadFeatures(next.getReadLength())) {
+                cigar.add(element.getLength() << 4 | CigarOperator.enumToBinary(element.getOperator()));
             }
         }
-        for (CRAMCompressionRecord record : records) {
-            if (record.getPreviousSegment() == null && record.getNextSegment() != null) {
-                record.restoreMateInfo();
-            }
-        }
+        return this;
     }
 
-    /** Null or empty if the record has none. */
-    byte @Nullable [] bases(CRAMCompressionRecord record) {
-        if (!restored && !record.isSegmentUnmapped()) {
-            record.restoreReadBases(reference, compression.getSubstitutionMatrix());
+    @Override
+    void keepIn(RecordBuffer buffer) {
+        buffer.refer(this, index);
+    }
+
+    @Override
+    public long fragment() {
+        return Hashing.of(Objects.toString(records.get(index).getReadName(), ""));
+    }
+
+    @Override
+    public byte[] bases() {
+        byte[] bases = records.get(index).getReadBases();
+        return bases == null || records.get(index).isUnknownBases() ? new byte[0] : spelled(bases.clone());
+    }
+
+    @Override
+    public byte[] qualities() {
+        CRAMCompressionRecord record = records.get(index);
+        byte[] qualities = record.getQualityScores();
+        return orDefault(
+                qualities == null ? new byte[0] : qualities.clone(),
+                record.isUnknownBases() ? 0 : record.getReadLength());
+    }
+
+    @Override
+    public @Nullable String tag(String name) {
+        int group = records.get(index).getReadGroupID();
+        if (name.equals("RG") && group >= 0 && group < groups.size()) {
+            return groups.get(group).id();
         }
-        return record.getReadBases();
+        for (ReadTag tag : Objects.requireNonNullElse(records.get(index).getTags(), List.<ReadTag>of())) {
+            if (tag.getKey().equals(name) && tag.getValue() instanceof String text) {
+                return text;
+            }
+        }
+        return null;
     }
 }

@@ -14,10 +14,13 @@ public abstract class Read {
     /** The quality assumed for bases that have none. */
     public static final byte DEFAULT_QUALITY = 30;
 
+    /** Calling trusts no base more than this, so the reads that are set aside for it need no higher quality. */
+    private static final byte HIGHEST_QUALITY = 30;
+
     private static final int PAIRED = 0x1;
-    private static final int UNMAPPED = 0x4;
+    static final int UNMAPPED = 0x4;
     static final int MATE_UNMAPPED = 0x8;
-    private static final int REVERSE = 0x10;
+    static final int REVERSE = 0x10;
     static final int MATE_REVERSE = 0x20;
     private static final int SECOND = 0x80;
     private static final int SECONDARY = 0x100;
@@ -53,6 +56,37 @@ public abstract class Read {
 
     /** The value of a text tag, or null. */
     public abstract @Nullable String tag(String name);
+
+    /** Has a buffer hold on to this record beyond the scan. */
+    abstract void keepIn(RecordBuffer buffer);
+
+    /** The qualities as calling uses them. */
+    public final byte[] cappedQualities() {
+        byte[] qualities = qualities();
+        for (int i = 0; i < qualities.length; i++) {
+            qualities[i] = (byte) Math.min(qualities[i], HIGHEST_QUALITY);
+        }
+        return qualities;
+    }
+
+    /** Whether it is anything but an aligned read that faces its mate within this distance. */
+    public final boolean isStray(int distance) {
+        return isUnmapped()
+                || !hasMateWithin(distance)
+                || isReverse() == isMateReverse()
+                || !faces(start, end(), isReverse(), mateStart, distance);
+    }
+
+    /** Whether it is a usable, stray read of a pair that is aligned: one that its mate's locus may ask for. */
+    final boolean isDistantMate(int distance) {
+        return isStray(distance) && isUsable() && !isUnmapped() && !isMateUnmapped() && isPaired();
+    }
+
+    /** Whether a read that is aligned from a start to an end points at its mate's start, within a distance. */
+    public static boolean faces(int start, int end, boolean reverse, int mateStart, int distance) {
+        long ahead = reverse ? (long) end - mateStart : (long) mateStart + (end - start) - start;
+        return ahead > 0 && ahead <= distance;
+    }
 
     public final Cigar cigar() {
         return cigar;

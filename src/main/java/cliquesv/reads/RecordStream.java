@@ -36,11 +36,11 @@ final class RecordStream implements Closeable {
     private static final int MATE_CONTIG_COLUMN = 6;
 
     /** Gives each record to a visitor. */
-    private interface Records {
+    private interface Body {
         void forEach(Consumer<SAMRecord> visitor) throws IOException;
     }
 
-    private record Opened(Header header, Records records) {}
+    private record Opened(Header header, Body body) {}
 
     private final Path file;
     private final InputStream in;
@@ -63,7 +63,7 @@ final class RecordStream implements Closeable {
     }
 
     void forEach(Consumer<SAMRecord> visitor) throws IOException {
-        opened.records.forEach(visitor);
+        opened.body.forEach(visitor);
         // Only the very end shows that the input is whole.
         in.transferTo(OutputStream.nullOutputStream());
     }

@@ -11,6 +11,7 @@ import cliquesv.genome.Breakend;
 import cliquesv.genome.Contigs;
 import cliquesv.genome.Reference;
 import cliquesv.genome.Region;
+import cliquesv.genome.RegionSet;
 import cliquesv.genome.TandemRepeats;
 import cliquesv.propose.HaplotypePath;
 import cliquesv.reads.Dispatcher;
@@ -63,14 +64,14 @@ public final class Picture {
                         : Stream.of(first.point(), last.point()))
                 .map(region -> new ReadStack(contigs.pad(region, reach), contigs, reach, realignment))
                 .toList();
-        stacks.forEach(stack -> dispatcher.add(stack.view(), stack::add));
+        stacks.forEach(stack -> dispatcher.add(stack.view(), RegionSet.EMPTY, stack::add));
         boolean collinear = line.info(VcfField.SVTYPE.name()).orElse("").matches("DEL|INS|DUP");
         extent = collinear && first.distance(last) <= Settings.MAX_LENGTH
                 ? contigs.pad(first.point().hull(last.point()), 0)
                 : null;
         Snapshot snapshot = extent == null ? null : new Snapshot(extent, line.isDeletion(), contigs, geometry);
         if (snapshot != null) {
-            dispatcher.add(snapshot.view(), read -> {
+            dispatcher.add(snapshot.view(), RegionSet.EMPTY, read -> {
                 if (read.isUsable()) {
                     snapshot.add(read);
                 }

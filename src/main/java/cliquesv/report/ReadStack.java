@@ -7,6 +7,7 @@ import cliquesv.genome.Contigs;
 import cliquesv.genome.Region;
 import cliquesv.reads.Cigar;
 import cliquesv.reads.Read;
+import cliquesv.reads.ReadSource;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.Arrays;
@@ -95,7 +96,9 @@ public final class ReadStack {
             at += kind == Cigar.MATCH || kind == Cigar.DELETION || kind == Cigar.SKIP ? cigar.length(i) : 0;
         }
         row.add(mate(read));
-        byte[] bases = withBases && cigar.leftClip() + cigar.rightClip() > 0 ? read.bases() : new byte[0];
+        byte[] bases = withBases && Math.max(cigar.leftClip(), cigar.rightClip()) >= ReadSource.LONG_CLIP
+                ? read.bases()
+                : new byte[0];
         if (bases.length > 0 && bases.length == cigar.readLength()) {
             int right = bases.length - cigar.rightClip();
             row.add(Bases.text(bases, Math.max(0, cigar.leftClip() - CLIP_SHOWN), cigar.leftClip()))

@@ -31,6 +31,11 @@ final class HtsjdkRead extends Read {
     }
 
     @Override
+    void keepIn(RecordBuffer buffer) {
+        throw new UnsupportedOperationException();
+    }
+
+    @Override
     public long fragment() {
         return Hashing.of(record.getReadName());
     }

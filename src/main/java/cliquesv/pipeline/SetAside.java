@@ -1,0 +1,88 @@
+package cliquesv.pipeline;
+
+import cliquesv.evidence.CliqueFinder;
+import cliquesv.evidence.SearchResult;
+import cliquesv.format.InsertJson;
+import cliquesv.genome.Contigs;
+import cliquesv.genome.Reference;
+import cliquesv.genome.Region;
+import cliquesv.genome.RegionSet;
+import cliquesv.library.Libraries;
+import cliquesv.library.SampleModel;
+import cliquesv.locus.Loci;
+import cliquesv.locus.Locus;
+import cliquesv.locus.LocusReads;
+import cliquesv.locus.Seeds;
+import cliquesv.reads.Extractor;
+import cliquesv.reads.RecordBuffer;
+import cliquesv.score.FalseDiscovery;
+import cliquesv.score.ScoredClique;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
+
+/** Chooses what the search of each chunk sets aside for calling. A wrong guess costs only time. */
+final class SetAside {
+    /** Which cliques will be significant is guessed from the chunk's own, at this generous rate. */
+    private static final double RATE = 0.25;
+
+    /** A chunk's records are held in memory up to this, or a third of the heap in all. */
+    private static final long MOST_BYTES = 200L << 20;
+
+    /** A locus can grow by this much as it joins others, and that of a junction by the next figure. */
+    private static final int SLACK = 20;
+
+    private static final int JUNCTION_SLACK = 150;
+
+    private final Reference reference;
+    private final Libraries libraries;
+    private final long mostBytes;
+    private final Queue<RecordBuffer> idle = new ConcurrentLinkedQueue<>();
+
+    SetAside(Reference reference, Libraries libraries, int threads) {
+        this.reference = reference;
+        this.libraries = libraries;
+        mostBytes = Math.min(MOST_BYTES, Runtime.getRuntime().maxMemory() / (3L * threads));
+    }
+
+    /** What tells the reads of one search from any others. */
+    static String identity(SampleModel model, Contigs contigs) {
+        return InsertJson.toJson(model) + " " + contigs.size() + " " + contigs.bases();
+    }
+
+    /** Searches a chunk, and packs the reads around the cliques that it found. */
+    Map.Entry<SearchResult, Extractor.Packed> search(CliqueFinder finder, RegionSet chunk, boolean keepAll) {
+        RecordBuffer buffer = Objects.requireNonNullElseGet(
+                idle.poll(), () -> new RecordBuffer(mostBytes, libraries.longestFragment()));
+        Extractor extractor = new Extractor(buffer);
+        SearchResult found = finder.find(chunk, keepAll, extractor::watch);
+        Contigs contigs = reference.contigs();
+        List<Region> windows = new ArrayList<>();
+        for (Locus<ScoredClique> locus :
+                new Loci(reference, libraries).of(new Seeds(contigs, libraries).ofCliques(likely(found)))) {
+            windows.addAll(
+                    locus.isFeasible()
+                            ? LocusReads.withBases(locus, contigs)
+                                    .pad(contigs, locus.isJunction() ? JUNCTION_SLACK : SLACK)
+                                    .regions()
+                            : List.of());
+        }
+        RegionSet detailed = RegionSet.of(windows);
+        Extractor.Packed packed = extractor.pack(chunk, detailed.pad(contigs, libraries.longestFragment()), detailed);
+        idle.add(buffer);
+        return Map.entry(found, packed);
+    }
+
+    private static List<ScoredClique> likely(SearchResult found) {
+        List<ScoredClique> scored =
+                found.cliques().stream().map(ScoredClique::of).toList();
+        FalseDiscovery procedure = new FalseDiscovery(found.tests(), RATE);
+        scored.forEach(procedure::add);
+        return scored.stream()
+                .flatMap(one -> procedure.significant(one).stream())
+                .toList();
+    }
+}

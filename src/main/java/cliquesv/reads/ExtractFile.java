@@ -1,0 +1,168 @@
+package cliquesv.reads;
+
+import cliquesv.base.AtomicFile;
+import cliquesv.base.Hashing;
+import cliquesv.base.InputException;
+import cliquesv.base.OutputException;
+import cliquesv.base.Version;
+import com.github.luben.zstd.Zstd;
+import com.github.luben.zstd.ZstdDecompressCtx;
+import java.io.BufferedOutputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.DataOutputStream;
+import java.io.EOFException;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
+
+/**
+ * A file of reads that were set aside: their blocks, then the packed list of its extracts, the two lengths of that
+ * list, and a mark. It only saves time, so it has no stable format: a file that another version wrote is passed over.
+ */
+public final class ExtractFile implements AutoCloseable {
+    private static final long MARK = 0x636c_6971_7265_6164L;
+
+    /** After the list come its two lengths, the hashes of the version and of the reads, and the mark. */
+    private static final int TRAILER_BYTES = 2 * Integer.BYTES + 3 * Long.BYTES;
+
+    /** Writes one file, which appears only once it is finished. */
+    public static final class Writer implements AutoCloseable {
+        private final Path path;
+        private final AtomicFile file;
+        private final DataOutputStream out;
+        private final List<Extract> extracts = new ArrayList<>();
+        private long written;
+
+        public Writer(Path path) {
+            this.path = path;
+            file = new AtomicFile(path);
+            try {
+                out = new DataOutputStream(new BufferedOutputStream(Files.newOutputStream(file.path())));
+            } catch (IOException e) {
+                throw new OutputException(path, e);
+            }
+        }
+
+        public void add(Extractor.Packed packed) {
+            packed.extracts().forEach(extract -> extracts.add(extract.movedBy(written)));
+            try {
+                out.write(packed.blocks());
+            } catch (IOException e) {
+                throw new OutputException(path, e);
+            }
+            written += packed.blocks().length;
+        }
+
+        /** Takes a text that tells these reads from any others. */
+        public void finish(String identity) {
+            ByteArrayOutputStream list = new ByteArrayOutputStream();
+            try (DataOutputStream entries = new DataOutputStream(list)) {
+                entries.writeInt(extracts.size());
+                for (Extract extract : extracts) {
+                    extract.write(entries);
+                }
+                byte[] packed = Zstd.compress(list.toByteArray());
+                out.write(packed);
+                out.write(ByteBuffer.allocate(TRAILER_BYTES)
+                        .putInt(packed.length)
+                        .putInt(list.size())
+                        .putLong(Hashing.of(Version.get()))
+                        .putLong(Hashing.of(identity))
+                        .putLong(MARK)
+                        .array());
+                out.close();
+                file.commit();
+            } catch (IOException e) {
+                throw new OutputException(path, e);
+            }
+        }
+
+        @Override
+        public void close() {
+            try (file) {
+                out.close();
+            } catch (IOException e) {
+                throw new OutputException(path, e);
+            }
+        }
+    }
+
+    private final Path path;
+    private final FileChannel channel;
+    private final Queue<ZstdDecompressCtx> idle = new ConcurrentLinkedQueue<>();
+
+    ExtractFile(Path path) {
+        this.path = path;
+        InputException.requireSeekable(path);
+        try {
+            channel = FileChannel.open(path);
+        } catch (IOException e) {
+            throw InputException.damaged(path, e);
+        }
+    }
+
+    /** Its extracts, which must be of the reads that this text describes. */
+    List<Extract> extracts(String identity) {
+        try {
+            long end = channel.size() - TRAILER_BYTES;
+            ByteBuffer trailer = ByteBuffer.wrap(end < 0 ? new byte[TRAILER_BYTES] : bytes(end, TRAILER_BYTES));
+            int packed = trailer.getInt();
+            int unpacked = trailer.getInt();
+            boolean sameVersion = trailer.getLong() == Hashing.of(Version.get());
+            boolean sameReads = trailer.getLong() == Hashing.of(identity);
+            if (trailer.getLong() != MARK) {
+                throw new InputException(path
+                        + " is cut short, or holds no reads that were set aside: pass the file of "
+                        + "'enumerate-cliques --set-aside', or none.");
+            }
+            if (sameVersion && !sameReads) {
+                throw new InputException(path
+                        + " was set aside from other reads than these cliques are of: pass the files of the "
+                        + "same run, or none.");
+            }
+            ByteBuffer list = ByteBuffer.wrap(
+                    sameVersion ? Zstd.decompress(bytes(end - packed, packed), unpacked) : new byte[Integer.BYTES]);
+            return Extract.several(list, () -> Extract.read(list));
+        } catch (IOException | RuntimeException e) {
+            throw InputException.damaged(path, e);
+        }
+    }
+
+    byte[] unpack(Extract.Block block) {
+        try {
+            ZstdDecompressCtx zstd = Objects.requireNonNullElseGet(idle.poll(), ZstdDecompressCtx::new);
+            byte[] content = zstd.decompress(bytes(block.offset(), block.packedBytes()), block.bytes());
+            idle.add(zstd);
+            return content;
+        } catch (IOException | RuntimeException e) {
+            throw InputException.damaged(path, e);
+        }
+    }
+
+    private byte[] bytes(long offset, int length) throws IOException {
+        byte[] bytes = new byte[length];
+        for (ByteBuffer buffer = ByteBuffer.wrap(bytes); buffer.hasRemaining(); ) {
+            if (channel.read(buffer, offset + buffer.position()) < 0) {
+                throw new EOFException();
+            }
+        }
+        return bytes;
+    }
+
+    @Override
+    public void close() {
+        idle.forEach(ZstdDecompressCtx::close);
+        try {
+            channel.close();
+        } catch (IOException e) {
+            throw InputException.damaged(path, e);
+        }
+    }
+}
