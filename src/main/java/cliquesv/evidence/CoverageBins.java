@@ -29,6 +29,9 @@ final class CoverageBins {
         int fragments;
         int gc;
         int bases;
+
+        /** The ambiguous reads less the well-placed ones. Where that is positive, the depth is not the sample's. */
+        int ambiguity;
     }
 
     private final Map<Long, Counts> bins = new HashMap<>();
@@ -41,6 +44,7 @@ final class CoverageBins {
     void add(Read read) {
         long middle = ((long) (read.hasMateWithin(FARTHEST_MATE) ? read.mateStart() : read.start()) + read.end()) / 2;
         Counts counts = bins.computeIfAbsent(key(read.contig(), Math.max(0, middle)), key -> new Counts());
+        counts.ambiguity += read.mapq() < RecordClass.CONFIDENT_MAPQ ? 1 : -1;
         counts.fragments += read.isReverse() ? 0 : 1;
         if (Hashing.fraction(read.fragment()) * SAMPLED_ONE_IN < 1) {
             byte[] bases = read.bases();
@@ -53,13 +57,13 @@ final class CoverageBins {
     List<CoverageFit.Bin> inside(RegionSet read) {
         List<CoverageFit.Bin> inside = new ArrayList<>();
         new TreeMap<>(bins).forEach((key, counts) -> {
-            if (counts.bases > 0 && isCounted(key, read)) {
+            if (counts.bases > 0 && counts.ambiguity <= 0 && isCounted(key, read)) {
                 Counts next = bins.getOrDefault(key + NEXT, new Counts());
                 double gc = (double) counts.gc / counts.bases;
                 inside.add(new CoverageFit.Bin(
                         counts.fragments,
                         gc,
-                        isCounted(key + NEXT, read) ? next.fragments : -1,
+                        isCounted(key + NEXT, read) && next.ambiguity <= 0 ? next.fragments : -1,
                         next.bases == 0 ? gc : (double) next.gc / next.bases));
             }
         });

@@ -37,6 +37,9 @@ public final class SampledTiles implements Signals.Visitor {
     /** A library that is this rare in the sample is taken as it is, rather than reading the whole genome for it. */
     private static final int MOST_RECORDS = 4_000_000;
 
+    /** An ambiguous record counts for this much of that limit, so that a satellite does not end the sampling early. */
+    private static final double AMBIGUOUS_SHARE = 0.125;
+
     private static final int BIN = 1024;
 
     /** A bin counts for no more than this many typical ones, so that a pile-up cannot speak for the sample. */
@@ -64,6 +67,7 @@ public final class SampledTiles implements Signals.Visitor {
     static final class Bin {
         long bases;
         long reads;
+        long ambiguous;
         long splits;
         long clips;
         long strayMates;
@@ -95,7 +99,7 @@ public final class SampledTiles implements Signals.Visitor {
     private final CoverageBins coverage = new CoverageBins();
     private RegionSet scanned = RegionSet.EMPTY;
     private long clipped;
-    private long records;
+    private double records;
     private int contig;
     private Bin bin = new Bin();
 
@@ -158,7 +162,7 @@ public final class SampledTiles implements Signals.Visitor {
     @SuppressWarnings("EnumOrdinal") // An array is the cheapest counter.
     private void visit(Read read) {
         RecordClass recordClass = RecordClass.of(read, Settings.MAX_LENGTH);
-        records++;
+        records += recordClass == RecordClass.LOW_MAPQ ? AMBIGUOUS_SHARE : 1;
         byClass[recordClass.ordinal()]++;
         if (read.isUsable() && !read.isUnmapped()) {
             libraries.get(read.library())
@@ -170,6 +174,7 @@ public final class SampledTiles implements Signals.Visitor {
         contig = read.contig();
         bin = binAt(read.start());
         bin.reads++;
+        bin.ambiguous += read.mapq() < RecordClass.CONFIDENT_MAPQ ? 1 : 0;
         bin.bases += read.end() - read.start();
         signals.inspect(read, recordClass);
         coverage.add(read);
@@ -235,7 +240,7 @@ public final class SampledTiles implements Signals.Visitor {
         double deepest = DEEPEST_BIN * depth() * BIN;
         double seen = 1;
         double total = 1;
-        for (Bin one : bins.values()) {
+        for (Bin one : unique()) {
             double weight = Math.min(1, deepest / Math.max(1, one.bases));
             seen += weight * count.applyAsLong(one);
             total += weight * one.reads;
@@ -243,10 +248,16 @@ public final class SampledTiles implements Signals.Visitor {
         return seen / total;
     }
 
+    /** The bins in which most reads are well placed. The others are satellites, whose reads come from anywhere. */
+    private List<Bin> unique() {
+        return bins.values().stream()
+                .filter(one -> 2 * one.ambiguous <= one.reads)
+                .toList();
+    }
+
     /** The depth at which half the aligned bases lie deeper, so that thin off-target coverage does not count. */
     double depth() {
-        long[] bases =
-                bins.values().stream().mapToLong(one -> one.bases).sorted().toArray();
+        long[] bases = unique().stream().mapToLong(one -> one.bases).sorted().toArray();
         int count = bases.length - (int) (PILED_UP * bases.length);
         long left = Arrays.stream(bases, 0, count).sum() / 2;
         for (int i = 0; i < count; i++) {

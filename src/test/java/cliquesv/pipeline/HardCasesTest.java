@@ -3,8 +3,10 @@ package cliquesv.pipeline;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import cliquesv.format.InsertJson;
 import cliquesv.format.VcfLine;
 import cliquesv.genome.Bases;
+import cliquesv.library.SampleModel;
 import cliquesv.testing.Cli;
 import cliquesv.testing.Dataset;
 import cliquesv.testing.Genome;
@@ -240,6 +242,17 @@ class HardCasesTest {
                         .toList())
                 .shear(15, bases, bases);
         assertThat(passing()).isEmpty();
+    }
+
+    @Test
+    void aDeepSatelliteDoesNotSpeakForTheSample() {
+        String bases = genome.contig("c", 20_000);
+        String satellite = genome.contig("satellite", genome.dna(3000).repeat(4));
+        Dataset reads = genome.shear(15, bases, bases).shear(200, satellite).sequence(folder);
+        Cli.ok("estimate-insert", reads.options(), "-o", folder.resolve("insert.json"));
+        SampleModel model = InsertJson.read(folder.resolve("insert.json"));
+        assertThat(model.depth()).isCloseTo(30, within(3.0));
+        assertThat(model.coverage().isTargeted()).isFalse();
     }
 
     @Test
