@@ -1,5 +1,6 @@
 """Times whole processes, for the scripts beside this file."""
 import collections
+import contextlib
 import os
 import pathlib
 import shutil
@@ -10,19 +11,32 @@ import tempfile
 import time
 
 CLIQUESV = pathlib.Path(__file__).resolve().parent.parent / "bin/cliquesv"
-Cost = collections.namedtuple("Cost", "cpu wall megabytes")
+Cost = collections.namedtuple("Cost", "cpu wall megabytes main")
+
+
+def main_thread_seconds(pid):
+    """The CPU time so far of a JVM's main thread, which does all that its workers do not share."""
+    ticks = 0
+    for stat in pathlib.Path(f"/proc/{pid}/task").glob("*/stat"):
+        with contextlib.suppress(OSError, ValueError):
+            name, fields = stat.read_text().rsplit(")", 1)
+            ticks += sum(map(int, fields.split()[11:13])) if name.endswith("(java") else 0
+    return ticks / os.sysconf("SC_CLK_TCK")
 
 
 def once(command):
-    """User plus system time, wall time and peak resident memory of one command."""
+    """User plus system time, wall time, peak resident memory and the main thread's time of one command."""
     with tempfile.TemporaryFile() as log:
-        start = time.perf_counter()
+        start, main = time.perf_counter(), 0
         process = subprocess.Popen([str(word) for word in command], stdout=log, stderr=log)
-        _, status, usage = os.wait4(process.pid, 0)
+        while not (ended := os.wait4(process.pid, os.WNOHANG))[0]:
+            main = max(main, main_thread_seconds(process.pid))
+            time.sleep(0.05)
+        _, status, usage = ended
         if status:
             log.seek(0)
             sys.exit(f"{command} failed:\n{log.read().decode()}")
-        return Cost(usage.ru_utime + usage.ru_stime, time.perf_counter() - start, usage.ru_maxrss / 1024)
+        return Cost(usage.ru_utime + usage.ru_stime, time.perf_counter() - start, usage.ru_maxrss / 1024, main)
 
 
 def medians(commands, output, repeats):
