@@ -14,9 +14,9 @@ import picocli.CommandLine.Option;
         description = {
             "The sites may come from any tool, sequence-resolved or symbolic, in VCF 4.1 to 4.4. They compete with "
                     + "the haplotypes that the reads assemble to, under the model of 'call'.%n",
-            "Every record is written, with its first eight columns as they were. Its genotype is 0/0 where the reads "
-                    + "say so, and ./. where they say nothing or it is no deletion, insertion, duplication "
-                    + "or inversion of 10 bp or more, and no breakend with a mate."
+            "Every record is written, with its first eight columns as they were. Its genotype is "
+                    + "./. if the reads say nothing, if it is shorter than 10 bp, or if it is not a "
+                    + "deletion, insertion, duplication, inversion or breakend with a mate."
         },
         footer = "  cliquesv genotype --sites sites.vcf.gz -i reads.bam -r ref.fa -o genotypes.vcf.gz")
 final class GenotypeTool extends Tool {

@@ -28,7 +28,9 @@ final class MergeSitesTool extends Tool {
     public void run() {
         checkVcfOutput(output.file, with(inputs, reference.fasta));
         MergeSites.Result result = MergeSites.run(inputs, reference.fasta, output.file);
-        spec.commandLine().getErr().println(result.distinct() + " distinct alleles");
+        spec.commandLine()
+                .getErr()
+                .println(result.distinct() + " distinct alleles; a rearrangement is one, in several records");
         result.leftOut()
                 .forEach((reason, count) -> spec.commandLine().getErr().println("Left out, " + reason + ": " + count));
     }

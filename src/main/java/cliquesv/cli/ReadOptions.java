@@ -35,8 +35,8 @@ final class ReadOptions {
     @Option(
             names = "--name",
             paramLabel = "NAME",
-            description = "Call the sample this, whatever its files call it. Default: the "
-                    + "header's SM, or else the name of the file.")
+            description =
+                    "The sample's name in all outputs. Default: the " + "header's SM, or else the name of the file.")
     @Nullable
     String name;
 

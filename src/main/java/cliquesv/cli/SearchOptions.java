@@ -30,7 +30,7 @@ final class SearchOptions {
     @Option(
             names = "--alternatives",
             negatable = true,
-            description = "Make a node of every placement of a multiply mapped read, which takes a second pass over "
+            description = "Use every alignment of a multiply mapped read, which takes a second pass over "
                     + "the reads. Default: only with --evidence pairs.")
     @Nullable
     Boolean alternatives;
@@ -50,9 +50,9 @@ final class SearchOptions {
     @Option(
             names = "--max-depth",
             paramLabel = "N",
-            description = "Bounds the search for cliques of pairs, which takes a sample where more than this "
-                    + "many have the gap between their reads over one place. "
-                    + "It is no cap on coverage: calling still uses the other reads. Default: "
+            description = "Subsample pairs for the search for cliques where more than this many have the gap "
+                    + "between their reads over one position. It is no cap on coverage: calling still uses "
+                    + "the other reads. Default: "
                     + Settings.MAX_DEPTH
                     + ", or " + Settings.PAPER_MAX_DEPTH + " with --evidence pairs.")
     @Nullable

@@ -9,6 +9,7 @@ import cliquesv.genome.Breakend;
 import cliquesv.genome.Reference;
 import cliquesv.genome.Region;
 import cliquesv.library.Libraries;
+import cliquesv.reads.FailedTail;
 import cliquesv.stats.LogMath;
 import cliquesv.variant.Allele;
 import cliquesv.variant.Filter;
@@ -137,8 +138,14 @@ public record Filters(
                 && finding.linking() >= LEAST_LINKING * Math.min(oneCopy, (support.alt() + support.ref()) / 2.0);
         boolean fits = misfits.count() <= support.alt()
                 || misfits.share() <= MOST_MISFITS + libraries.model().noise().clip();
-        int merits = (junction.precise() ? 1 : 0) + (linked ? 1 : 0) + (fits ? 1 : 0);
-        return !(byDepth && near) && (merits < (byDepth ? 2 : 3) || joinsParalogs(junction));
+        // Failed tails align to any run of G, and with them the aligner splits a read between two.
+        boolean assembled = junction.precise()
+                && junction.ends().stream().noneMatch(end -> FailedTail.isLikeOne(reference.leaving(end, GAP_REACH)));
+        if (byDepth && near) {
+            return !linked && !(assembled && fits);
+        }
+        int merits = (assembled ? 1 : 0) + (linked ? 1 : 0) + (fits ? 1 : 0);
+        return merits < (byDepth ? 2 : 3) || joinsParalogs(junction);
     }
 
     /**

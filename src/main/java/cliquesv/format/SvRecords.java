@@ -151,16 +151,11 @@ public final class SvRecords {
 
     /** It has the ID of its record in the file of deletions and insertions. */
     private VcfLine duplication(Indel allele) {
-        Junction junction = allele.toJunction();
-        Range slide = allele.precise()
-                ? new Range(0, Math.max(0, allele.position().high() - allele.length()))
-                : allele.position();
-        Map<VcfField, Object> info = span(
-                "DUP",
-                allele.affected(),
-                new Junction(junction.first(), junction.second(), "", "", allele.precise(), slide, slide));
+        Map<VcfField, Object> info = span("DUP", allele.affected(), allele.toJunction());
         VcfRecords.putInserted(info, allele.inserted());
-        return symbolic(allele.affected(), IndelRecords.site(allele, reference).id(), info);
+        VcfLine insertion = IndelRecords.site(allele, reference);
+        insertion.info(VcfField.CILEN.name()).ifPresent(interval -> info.put(VcfField.CILEN, interval));
+        return symbolic(allele.affected(), insertion.id(), info);
     }
 
     private List<List<VcfLine>> inversion(List<Junction> junctions) {

@@ -127,7 +127,7 @@ public record Summary(JsonNode json) {
                     library.path("mean").asDouble(),
                     library.path("sd").asDouble());
         }
-        line(text, "Records", "%,d", total("records"));
+        line(text, "Records", "%,d of reads", total("records"));
         line(text, "Cliques", "%,d tested, %,d significant", total("cliques_tested"), total("cliques_significant"));
         Map<String, Long> reasons = Json.counts(json.path("loci_without_record"));
         if (total("loci_without_record") + json.path("loci_called").asLong() > 0) {

@@ -9,6 +9,7 @@ import cliquesv.locus.LocalReference;
 import cliquesv.locus.Locus;
 import cliquesv.locus.Mate;
 import cliquesv.locus.Pileup;
+import cliquesv.reads.FailedTail;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -35,6 +36,11 @@ record OpenEnds(Pileup pileup, LocalAssembly assembly) implements Proposer {
     private static final double FOLLOWS_FLANK = 0.75;
 
     private static final int WORD = 14;
+
+    /** A shorter end may be the window's own repeat in reads full of errors, which only these shorter words find. */
+    private static final int SOUND_END = 100;
+
+    private static final int WINDOW_WORD = 9;
     private static final int SOURCE_WORD = 20;
 
     /**
@@ -193,12 +199,20 @@ record OpenEnds(Pileup pileup, LocalAssembly assembly) implements Proposer {
         }
         return Optional.of(new End(
                 leaves,
-                foreign.length >= SHORTEST_END && local.shareOf(foreign) < REPEATS_FLANK,
+                isForeign(foreign, reference, local),
                 Stream.concat(
                                 Stream.of(contig),
                                 templates.stream()
                                         .map(template -> Bases.join(upTo(template, followed, leaves), foreign)))
                         .toList()));
+    }
+
+    private static boolean isForeign(byte[] end, LocalReference reference, KmerIndex local) {
+        return end.length >= SHORTEST_END
+                && !FailedTail.isLikeOne(end)
+                && local.shareOf(end) < REPEATS_FLANK
+                && (end.length >= SOUND_END
+                        || KmerIndex.of(WINDOW_WORD, reference.window()).shareOf(end) < REPEATS_FLANK);
     }
 
     /**

@@ -1,5 +1,8 @@
 package cliquesv.reads;
 
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
 /** Finds the end of a read that the instrument did not really read: a run of poor qualities, or of G. */
 public final class FailedTail {
     /**
@@ -19,6 +22,8 @@ public final class FailedTail {
     private static final int QUALITY_DROP = 100;
 
     private static final int POLY_G_DROP = 12;
+
+    private static final double MOSTLY_G = 0.7;
 
     private FailedTail() {}
 
@@ -41,6 +46,18 @@ public final class FailedTail {
             best = Math.max(best, score);
         }
         return Math.max(polyG(bases, length, 0, reverse), polyG(bases, length, failed, reverse));
+    }
+
+    /**
+     * Whether some bases are nearly all G on one strand, as a failed tail is that too many other bases kept from being
+     * cut.
+     */
+    public static boolean isLikeOne(byte[] bases) {
+        return Stream.of('G', 'C')
+                .anyMatch(letter -> IntStream.range(0, bases.length)
+                                .filter(i -> bases[i] == letter)
+                                .count()
+                        > MOSTLY_G * bases.length);
     }
 
     /** So many last bases, with the run of G before them if there is one. */

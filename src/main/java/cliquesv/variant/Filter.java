@@ -4,19 +4,18 @@ package cliquesv.variant;
 public enum Filter {
     LOW_QUALITY("LowQual", "The reads are explained almost as well without this allele"),
     LOW_SUPPORT("LowSupport", "Too few fragments favour this allele, for the depth here"),
-    POOR_FIT("PoorFit", "Many reads here fit neither of the called haplotypes"),
+    POOR_FIT("PoorFit", "The haplotype was assembled through a place that no read lies across"),
     HIGH_DEPTH("HighDepth", "Far more reads lie here than elsewhere, so they come from several copies of the sequence"),
     LOW_MAPQ("LowMapQ", "Most reads beside this allele align as well elsewhere"),
-    NO_DEPTH_CHANGE("NoDepthChange", "The depth inside this long deletion or duplication is like that beside it"),
+    NO_DEPTH_CHANGE("NoDepthChange", "The depth inside this long deletion or duplication is like the sample's"),
     PLOIDY("Ploidy", "Better calls already account for every copy of this place"),
     REFERENCE_GAP(
             "ReferenceGap",
             "A breakpoint lies at a run of N or at the end of a contig, where the reference is unknown"),
     UNCONFIRMED(
             "Unconfirmed",
-            "Neither depth nor a second junction bears this junction out, and it was not assembled, "
-                    + "few well-placed pairs link its ends, it joins two paralogs, or many reads there fit "
-                    + "neither it nor the reference"),
+            "A distant junction that no second one bears out, and that was not assembled, has "
+                    + "few well-placed pairs, joins two paralogs or lies among reads that fit nothing"),
     SINGLE_BREAKEND("SingleBreakend", "The sample leaves the reference here, and the other side is unknown");
 
     private final String id;

@@ -109,14 +109,18 @@ public record Indel(
 
     /** The one junction of a deletion or a duplication. */
     public Junction toJunction() {
+        // As an insertion, a duplication can also slide along its own length. Its junction cannot.
+        Range slide = precise && change == Change.DUPLICATION
+                ? new Range(0, Math.max(0, position.high() - length))
+                : position;
         return new Junction(
                 ends().get(0),
                 ends().get(1),
                 isDeletion() ? inserted : Bases.reverseComplement(inserted),
                 insertedEnd,
                 precise,
-                position,
-                position);
+                slide,
+                slide);
     }
 
     /** The reference that it deletes or copies, with some slack; it may reach off the contig. */

@@ -12,6 +12,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -147,6 +148,37 @@ class CohortTest {
         assertThat(Cli.ok("merge-sites", calls, "-r", Dataset.DEMO.fasta(), "-o", folder.resolve("sites.vcf.gz"))
                         .err())
                 .contains("1 distinct", "filtered: 1", "shorter than 20 bp: 1", "unknown kind or off their contig: 1");
+    }
+
+    @Test
+    void duplicationsKeepTheirIdsAndALongOneIsGenotypedByDepthToo() {
+        List<VcfLine> called = Dataset.DEMO.structural(folder.resolve("out")).stream()
+                .filter(line -> line.alt().equals("<DUP>"))
+                .toList();
+        Cli.ok(
+                "merge-sites",
+                folder.resolve("out/sv.vcf.gz"),
+                "-r",
+                Dataset.DEMO.fasta(),
+                "-o",
+                folder.resolve("sites.vcf.gz"));
+        Cli.ok(
+                "genotype",
+                "--sites",
+                folder.resolve("sites.vcf.gz"),
+                Dataset.DEMO.options(),
+                "-o",
+                folder.resolve("again.vcf.gz"));
+        List<VcfLine> again = Dataset.records(folder.resolve("again.vcf.gz")).stream()
+                .filter(line -> line.alt().equals("<DUP>"))
+                .toList();
+        assertThat(again)
+                .hasSize(2)
+                .map(VcfLine::id)
+                .isEqualTo(called.stream().map(VcfLine::id).toList());
+        assertThat(again.get(0).sampleField(0, "RDR"))
+                .isEqualTo(called.get(0).sampleField(0, "RDR"))
+                .isNotEqualTo(Optional.of("."));
     }
 
     @Test

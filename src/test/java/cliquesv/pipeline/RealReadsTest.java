@@ -54,6 +54,8 @@ class RealReadsTest {
                         && !line.id().startsWith("INS")
                         && Math.abs(line.number("SVLEN", 0).orElse(1000)) >= 1000)
                 .hasSizeLessThanOrEqualTo(5);
+        // Reads fail into runs of G at these places.
+        assertThat(calls).map(VcfLine::position).doesNotContain(893_461, 1_159_164, 1_275_245, 2_523_973);
     }
 
     @Test

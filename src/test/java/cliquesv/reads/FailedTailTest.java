@@ -4,11 +4,20 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import cliquesv.genome.Bases;
 import java.util.Arrays;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class FailedTailTest {
+    @Test
+    void basesAreLikeAFailedTailIfNearlyAllAreGOnOneStrand() {
+        assertThat(Stream.of("GGGTGGGGGAGGGGGG", "CCCCCACCCCTCCCCC", "GGGCCCGGGCCCGGGC", "AAAAAAAAAAAAAAAA", "")
+                        .map(Bases::of)
+                        .map(FailedTail::isLikeOne))
+                .containsExactly(true, true, false, false, false);
+    }
+
     private static final String GOOD = "ACGTTGCATC".repeat(8);
 
     @ParameterizedTest
