@@ -50,7 +50,9 @@ final class Cells {
 
     /** Whether a line is a comment, or a directive of a genome browser or a spreadsheet. */
     static boolean isComment(String line) {
-        return line.matches("(?i)\"?(#|track[\\s\"]|track$|browser\\s|sep=).*");
+        // A spreadsheet's errors begin as comments do.
+        return line.matches(
+                "(?i)\"?(#(?!N/A|DIV/0!|VALUE!|REF!|NAME\\?|NUM!|NULL!)|track[\\s\"]|track$|browser\\s|sep=).*");
     }
 
     /** A whole number, whose thousands may be grouped. */

@@ -36,8 +36,7 @@ public record LengthsFile(Histogram histogram, boolean internal) {
         List<Row> rows = new ArrayList<>();
         lines.forEach((number, line) -> {
             List<String> cells = Cells.split(line);
-            boolean lacking = !cells.isEmpty() && NO_VALUE.matcher(cells.get(0)).matches();
-            if (lacking || (!cells.isEmpty() && !Cells.isComment(line) && !(rows.isEmpty() && isTitle(cells, line)))) {
+            if (!cells.isEmpty() && !Cells.isComment(line) && !(rows.isEmpty() && isTitle(cells, line))) {
                 rows.add(new Row(
                         number,
                         cells.stream()
@@ -70,7 +69,9 @@ public record LengthsFile(Histogram histogram, boolean internal) {
         boolean spoilt = cells.size() > 1
                 && cells.stream().skip(1).allMatch(cell -> NUMBER.matcher(cell).matches())
                 && (!line.contains(" ") || cells.size() > 2 || cells.get(0).matches(".*\\d.*"));
-        return !NUMBER.matcher(cells.get(0)).matches() && !spoilt;
+        return !NUMBER.matcher(cells.get(0)).matches()
+                && !NO_VALUE.matcher(cells.get(0)).matches()
+                && !spoilt;
     }
 
     /** The lengths of the forward-reverse pairs of all reads, which is the first such column. */
