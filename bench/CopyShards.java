@@ -4,6 +4,7 @@ import cliquesv.format.Footer;
 import cliquesv.format.Scope;
 import cliquesv.format.Stage;
 import cliquesv.format.TableWriter;
+import cliquesv.format.VcfFlavour;
 import cliquesv.format.VcfHeader;
 import cliquesv.format.VcfLine;
 import cliquesv.format.VcfReader;
@@ -55,7 +56,7 @@ final class CopyShards {
             }
             List<String> shard = new VcfShard(whole, 1, copies).headerLines(contigs);
             try (VcfWriter vcf = new VcfWriter(
-                    Path.of(args[2], name + ".vcf.gz"), VcfHeader.of(contigs, List.of(footer.sample()), shard))) {
+                    Path.of(args[2], name + ".vcf.gz"), VcfHeader.of(VcfFlavour.INDELS, contigs, List.of(footer.sample()), shard))) {
                 calls.forEach(old -> vcf.add(new VcfLine(
                         name,
                         old.position(),
