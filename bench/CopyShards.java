@@ -56,7 +56,8 @@ final class CopyShards {
             }
             List<String> shard = new VcfShard(whole, 1, copies).headerLines(contigs);
             try (VcfWriter vcf = new VcfWriter(
-                    Path.of(args[2], name + ".vcf.gz"), VcfHeader.of(VcfFlavour.INDELS, contigs, List.of(footer.sample()), shard))) {
+                    Path.of(args[2], name + ".vcf.gz"),
+                    VcfHeader.of(VcfFlavour.INDELS, contigs, List.of(footer.sample()), shard))) {
                 calls.forEach(old -> vcf.add(new VcfLine(
                         name,
                         old.position(),
