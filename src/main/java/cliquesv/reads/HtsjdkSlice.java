@@ -16,27 +16,25 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** A slice of any kind, decoded whole by htsjdk. */
-final class HtsjdkSlice extends Read implements CramSlice {
+final class HtsjdkSlice extends CramSlice {
     /** What htsjdk's objects for one record take. */
     private static final int RECORD_BYTES = 1000;
 
     private final List<CRAMCompressionRecord> records;
-    private final List<Header.Group> groups;
-    private int index;
 
     HtsjdkSlice(Slice slice, CRAMReferenceRegion reference, CompressorCache codecs, List<Header.Group> groups) {
-        this.groups = groups;
+        super(groups);
         records = slice.deserializeCRAMRecords(codecs, ValidationStringency.SILENT);
         slice.normalizeCRAMRecords(records, reference);
     }
 
     @Override
-    public int size() {
+    int size() {
         return records.size();
     }
 
     @Override
-    public long bytes() {
+    long bytes() {
         return (long) RECORD_BYTES * size();
     }
 
@@ -64,8 +62,8 @@ final class HtsjdkSlice extends Read implements CramSlice {
     }
 
     @Override
-    void keepIn(RecordBuffer buffer) {
-        buffer.refer(this, index);
+    int group() {
+        return records.get(index).getReadGroupID();
     }
 
     @Override
@@ -89,11 +87,8 @@ final class HtsjdkSlice extends Read implements CramSlice {
     }
 
     @Override
-    public @Nullable String tag(String name) {
-        int group = records.get(index).getReadGroupID();
-        if (name.equals("RG") && group >= 0 && group < groups.size()) {
-            return groups.get(group).id();
-        }
+    @Nullable
+    String storedTag(String name) {
         for (ReadTag tag : Objects.requireNonNullElse(records.get(index).getTags(), List.<ReadTag>of())) {
             if (tag.getKey().equals(name) && tag.getValue() instanceof String text) {
                 return text;

@@ -26,7 +26,7 @@ import org.jspecify.annotations.Nullable;
  * its blocks take to unpack to make an object of every record, with its bases and all its tags. Here those are restored
  * only when they are asked for.
  */
-final class LazySlice extends Read implements CramSlice {
+final class LazySlice extends CramSlice {
     /** What the columns take for one record. */
     private static final int RECORD_BYTES = 100;
 
@@ -39,15 +39,14 @@ final class LazySlice extends Read implements CramSlice {
     private final CramSeries qualities;
     private final Map<Integer, CramSeries> tagSeries = new HashMap<>();
     private final Map<String, Tag> tags = new HashMap<>();
-    private final List<Header.Group> groups;
+
     private final CramReference fasta;
     private final byte[] referenceBases;
     private final int referenceStart;
     private final long bytes;
-    private int index;
 
     private LazySlice(Slice slice, CramReference fasta, CramCodecs codecs, List<Header.Group> groups) {
-        this.groups = groups;
+        super(groups);
         this.fasta = fasta;
         compression = slice.getCompressionHeader();
         AlignmentContext place = slice.getAlignmentContext();
@@ -104,12 +103,12 @@ final class LazySlice extends Read implements CramSlice {
     }
 
     @Override
-    public int size() {
+    int size() {
         return columns.flags.length;
     }
 
     @Override
-    public long bytes() {
+    long bytes() {
         return bytes;
     }
 
@@ -129,8 +128,8 @@ final class LazySlice extends Read implements CramSlice {
     }
 
     @Override
-    void keepIn(RecordBuffer buffer) {
-        buffer.refer(this, index);
+    int group() {
+        return columns.groups[index];
     }
 
     @Override
@@ -196,11 +195,8 @@ final class LazySlice extends Read implements CramSlice {
     }
 
     @Override
-    public @Nullable String tag(String name) {
-        int group = columns.groups[index];
-        if (name.equals("RG") && group >= 0 && group < groups.size()) {
-            return groups.get(group).id();
-        }
+    @Nullable
+    String storedTag(String name) {
         try {
             Tag tag = tags.computeIfAbsent(name, this::readTag);
             // The value ends with a zero.

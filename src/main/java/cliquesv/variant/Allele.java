@@ -5,6 +5,8 @@ import java.util.List;
 
 /** What a sample has in place of the reference. */
 public sealed interface Allele permits Indel, Junction, LooseEnd {
+    /** Breakpoints this close, beyond their own uncertainty, may come from the same junction. */
+    int SLACK = 50;
     /** Whether its breakpoints and its length are known to the base. */
     boolean precise();
 

@@ -29,8 +29,7 @@ public record Indel(
     /** Two alleles are alike if they share this much of the longer. */
     public static final double ALIKE = 0.7;
 
-    /** Breakpoints this close may come from the same junction. */
-    private static final int SLACK = 50;
+    
 
     /** The two known ends of an insertion may overlap by this much, and would have been joined if they did by more. */
     private static final int UNSEEN_OVERLAP = 20;

@@ -27,8 +27,7 @@ public record Junction(
     /** Homology is followed this far. */
     private static final int LONGEST_HOMOLOGY = 1000;
 
-    /** Two junctions whose ends are this close, beyond their own uncertainty, are versions of one. */
-    private static final int SLACK = 50;
+    
 
     public static final Comparator<Junction> ORDER =
             Comparator.comparing(Junction::first).thenComparing(Junction::second);
