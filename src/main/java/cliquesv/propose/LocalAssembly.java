@@ -11,6 +11,7 @@ import cliquesv.locus.Mate;
 import cliquesv.locus.Pileup;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Assembles the reads of a pileup, steered towards those that given candidates do not explain. */
 public final class LocalAssembly {
@@ -39,6 +40,9 @@ public final class LocalAssembly {
 
     private final Assembler assembler;
     private final int longest;
+
+    /** The graph of the other strand, once it is needed. */
+    private @Nullable Assembler backwards;
 
     /** Builds the graph, and lowers in place the qualities of the bases that look like sequencing errors. */
     public LocalAssembly(Pileup pileup, Libraries libraries) {
@@ -120,15 +124,17 @@ public final class LocalAssembly {
     /** The same on the other strand, from the right flank. */
     byte[] extendLeftwards(byte[] prefix, List<float[]> explained) {
         int flank = libraries.readLength();
-        return new Assembler(
-                        reads.stream()
-                                .map(read -> LocalRead.alone(read.sequence().reverseComplement()))
-                                .toList(),
-                        Bases.reverseComplement(pileup.right().after(flank)),
-                        Bases.reverseComplement(pileup.left().before(flank)),
-                        guides().stream().map(Bases::reverseComplement).toList(),
-                        libraries)
-                .extend(prefix, weights(explained, NEARLY_EXACT, NEARLY_EXACT_WEIGHT), longest);
+        if (backwards == null) {
+            backwards = new Assembler(
+                    reads.stream()
+                            .map(read -> LocalRead.alone(read.sequence().reverseComplement()))
+                            .toList(),
+                    Bases.reverseComplement(pileup.right().after(flank)),
+                    Bases.reverseComplement(pileup.left().before(flank)),
+                    guides().stream().map(Bases::reverseComplement).toList(),
+                    libraries);
+        }
+        return backwards.extend(prefix, weights(explained, NEARLY_EXACT, NEARLY_EXACT_WEIGHT), longest);
     }
 
     private double[] weights(List<float[]> explained, double mostCost, double ofExplained) {

@@ -236,6 +236,10 @@ record OpenEnds(Pileup pileup, LocalAssembly assembly) implements Proposer {
 
     /** The part of a haplotype that aligns to so many first bases of the reference; those themselves if it does not. */
     private static byte[] upTo(byte[] haplotype, byte[] reference, int length) {
+        if (length <= Math.min(haplotype.length, reference.length)
+                && Arrays.equals(haplotype, 0, length, reference, 0, length)) {
+            return Arrays.copyOf(haplotype, length);
+        }
         Extension alignment = new Extension(
                 Arrays.copyOf(haplotype, Math.min(haplotype.length, length + Settings.MIN_LENGTH)), reference);
         return IntStream.rangeClosed(0, alignment.length())
