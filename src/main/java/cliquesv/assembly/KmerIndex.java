@@ -2,33 +2,32 @@ package cliquesv.assembly;
 
 import cliquesv.genome.Bases;
 
-/** Where each word of a fixed length occurs in some sequences. Words with an N are left out. */
+/** Where each word of a fixed length occurs in a sequence. Words with an N are left out. */
 public final class KmerIndex {
     /** No occurrence. */
     public static final int NONE = -1;
 
     private final int wordLength;
-    private final long wordMask;
     private final int slotShift;
-    private final long[] words;
-    private final int[] counts;
+
+    /** For each slot, the last occurrence of its word plus 1; else 0. An occurrence is the offset of its last base. */
     private final int[] newest;
 
-    /** For each occurrence, the one before it of the same word. An occurrence is the offset of its last base. */
+    /** For each occurrence: its word, the one before it of the same word, and how many there are up to it. */
+    private final long[] words;
+
     private final int[] previous;
+    private final int[] counts;
 
-    private int size;
-
-    /** Makes room for sequences of this total length, which then count as laid end to end. */
-    public KmerIndex(int wordLength, int totalLength) {
+    private KmerIndex(int wordLength, int length) {
         this.wordLength = wordLength;
-        wordMask = (1L << (2 * wordLength)) - 1;
-        int bits = Integer.SIZE - Integer.numberOfLeadingZeros(totalLength + totalLength / 4 + 1);
+        // A table that is mostly empty is seldom probed twice.
+        int bits = Integer.SIZE - Integer.numberOfLeadingZeros(4 * length + 1);
         slotShift = Long.SIZE - bits;
-        words = new long[1 << bits];
-        counts = new int[1 << bits];
         newest = new int[1 << bits];
-        previous = new int[totalLength];
+        words = new long[length];
+        previous = new int[length];
+        counts = new int[length];
     }
 
     public static KmerIndex of(int wordLength, byte[] bases) {
@@ -37,10 +36,29 @@ public final class KmerIndex {
         return index;
     }
 
+    private void add(byte[] bases) {
+        long mask = (1L << (2 * wordLength)) - 1;
+        long word = 0;
+        int usableFrom = wordLength - 1;
+        for (int i = 0; i < bases.length; i++) {
+            int code = Bases.code(bases[i]);
+            usableFrom = code < 0 ? i + wordLength : usableFrom;
+            word = (word << 2 | (code & 3)) & mask;
+            int before = NONE;
+            if (i >= usableFrom) {
+                int slot = slot(word);
+                before = newest[slot] - 1;
+                newest[slot] = i + 1;
+                words[i] = word;
+                counts[i] = countUpTo(before) + 1;
+            }
+            previous[i] = before;
+        }
+    }
+
     /** Whether the word that ends before an offset of some bases occurs here. */
     public boolean hasWordBefore(byte[] bases, int end) {
-        long word = wordBefore(bases, end);
-        return word >= 0 && count(word) > 0;
+        return first(wordBefore(bases, end)) != NONE;
     }
 
     /** The share of the words of some bases that occur here; 0 if they have no word. */
@@ -52,29 +70,13 @@ public final class KmerIndex {
         return (double) found / Math.max(1, bases.length - wordLength + 1);
     }
 
-    public void add(byte[] bases) {
-        long word = 0;
-        int usableFrom = wordLength - 1;
-        for (int i = 0; i < bases.length; i++) {
-            int code = Bases.code(bases[i]);
-            usableFrom = code < 0 ? i + wordLength : usableFrom;
-            word = extend(word, code & 3);
-            if (i >= usableFrom) {
-                int slot = slot(word);
-                previous[size + i] = counts[slot]++ == 0 ? NONE : newest[slot];
-                words[slot] = word;
-                newest[slot] = size + i;
-            }
-        }
-        size += bases.length;
-    }
-
-    private long extend(long word, int code) {
-        return (word << 2 | code) & wordMask;
-    }
-
     /** The word that ends before an offset, or -1 if it has an N or does not fit. */
     public long wordBefore(byte[] bases, int end) {
+        return wordBefore(bases, end, wordLength);
+    }
+
+    /** The same for words of any length. */
+    public static long wordBefore(byte[] bases, int end, int wordLength) {
         if (end < wordLength) {
             return -1;
         }
@@ -86,13 +88,17 @@ public final class KmerIndex {
     }
 
     public int count(long word) {
-        return counts[slot(word)];
+        return countUpTo(first(word));
+    }
+
+    /** The occurrences of a word up to this one; for the one that {@link #first} gives, all. */
+    public int countUpTo(int occurrence) {
+        return occurrence == NONE ? 0 : counts[occurrence];
     }
 
     /** One occurrence of a word; {@link #next} gives the others. */
     public int first(long word) {
-        int slot = slot(word);
-        return counts[slot] == 0 ? NONE : newest[slot];
+        return newest[slot(word)] - 1;
     }
 
     public int next(int occurrence) {
@@ -101,8 +107,8 @@ public final class KmerIndex {
 
     private int slot(long word) {
         int slot = (int) ((word * 0x9e3779b97f4a7c15L) >>> slotShift);
-        while (counts[slot] != 0 && words[slot] != word) {
-            slot = (slot + 1) & (words.length - 1);
+        while (newest[slot] != 0 && words[newest[slot] - 1] != word) {
+            slot = (slot + 1) & (newest.length - 1);
         }
         return slot;
     }

@@ -24,6 +24,9 @@ final class ReadPlacer {
     /** A read is looked up by its rarest words; with this many, one still works after two mismatches. */
     private static final int SEEDS_TRIED = 3;
 
+    private static final int FIELD_BITS = 21;
+    private static final int FIELD_MASK = (1 << FIELD_BITS) - 1;
+
     /** The flanks are the reference's, so mismatches there are often the sample's own small variants. */
     private static final float FLANK_DISCOUNT = 0.4f;
 
@@ -45,6 +48,10 @@ final class ReadPlacer {
     private final int coreEnd;
     private final KmerIndex index;
     private final int[] triedFor;
+
+    /** The seeds to try: for each its count, its number in the read, and an occurrence. */
+    private final long[] rarest = new long[SEEDS_TRIED];
+
     private final int margin;
     private int stamp;
 
@@ -90,8 +97,7 @@ final class ReadPlacer {
         bases = Bases.join(left == null ? new byte[0] : left, core, right == null ? new byte[0] : right);
         coreStart = left == null ? 0 : left.length;
         coreEnd = coreStart + core.length;
-        index = new KmerIndex(SEED, bases.length);
-        index.add(bases);
+        index = KmerIndex.of(SEED, bases);
         margin = longestRead;
         triedFor = new int[bases.length + margin];
     }
@@ -106,9 +112,11 @@ final class ReadPlacer {
 
     /** The words that a read is looked up by; they are the same for every haplotype. */
     static long[] seeds(Sequence read) {
-        KmerIndex words = new KmerIndex(SEED, 0);
+
         long[] seeds = new long[read.length() < SEED ? 0 : (read.length() - SEED + SEED_STEP - 1) / SEED_STEP + 1];
-        Arrays.setAll(seeds, i -> words.wordBefore(read.bases(), seedEnd(i, read)));
+        for (int i = 0; i < seeds.length; i++) {
+            seeds[i] = KmerIndex.wordBefore(read.bases(), seedEnd(i, read), SEED);
+        }
         return seeds;
     }
 
@@ -119,20 +127,31 @@ final class ReadPlacer {
     void place(Sequence read, long[] seeds, Places places) {
         stamp++;
         double limit = unplaced;
-        long[] order = new long[seeds.length];
-        for (int seed = 0; seed < seeds.length; seed++) {
-            int count = seeds[seed] < 0 ? 0 : index.count(seeds[seed]);
-            order[seed] = count == 0 ? Long.MAX_VALUE : (long) count << Integer.SIZE | seed;
-        }
-        Arrays.sort(order);
-        for (int i = 0; i < Math.min(SEEDS_TRIED, order.length) && order[i] != Long.MAX_VALUE; i++) {
-            int seed = (int) order[i];
-            for (int at = index.first(seeds[seed]); at != KmerIndex.NONE; at = index.next(at)) {
+        findRarest(seeds);
+        for (int i = 0; i < SEEDS_TRIED && rarest[i] != Long.MAX_VALUE; i++) {
+            int seed = (int) (rarest[i] >> FIELD_BITS) & FIELD_MASK;
+            for (int at = (int) rarest[i] & FIELD_MASK; at != KmerIndex.NONE; at = index.next(at)) {
                 int start = at + 1 - seedEnd(seed, read);
                 if (triedFor[start + margin] != stamp) {
                     triedFor[start + margin] = stamp;
                     // A placement far worse than the best adds nothing to the sum.
                     limit = Math.min(limit, tryAt(read, start, limit, places) + 8);
+                }
+            }
+        }
+    }
+
+    /** Keeps the seeds that occur least often, in order. Of equals the first win, so that a few single ones end it. */
+    private void findRarest(long[] seeds) {
+        Arrays.fill(rarest, Long.MAX_VALUE);
+        for (int seed = 0; seed < seeds.length && rarest[SEEDS_TRIED - 1] >> (2 * FIELD_BITS) > 1; seed++) {
+            int at = index.first(seeds[seed]);
+            if (at != KmerIndex.NONE) {
+                long key = ((long) index.countUpTo(at) << FIELD_BITS | seed) << FIELD_BITS | at;
+                for (int i = 0; i < SEEDS_TRIED; i++) {
+                    long lesser = Math.min(key, rarest[i]);
+                    key += rarest[i] - lesser;
+                    rarest[i] = lesser;
                 }
             }
         }
