@@ -29,8 +29,6 @@ public record Indel(
     /** Two alleles are alike if they share this much of the longer. */
     public static final double ALIKE = 0.7;
 
-    
-
     /** The two known ends of an insertion may overlap by this much, and would have been joined if they did by more. */
     private static final int UNSEEN_OVERLAP = 20;
 

@@ -27,8 +27,6 @@ public record Junction(
     /** Homology is followed this far. */
     private static final int LONGEST_HOMOLOGY = 1000;
 
-    
-
     public static final Comparator<Junction> ORDER =
             Comparator.comparing(Junction::first).thenComparing(Junction::second);
 
