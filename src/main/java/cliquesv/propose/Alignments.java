@@ -17,6 +17,7 @@ public final class Alignments {
 
     private final byte[] reference;
     private final Map<HaplotypePath, List<Edit>> gaps = new HashMap<>();
+    private final Map<HaplotypePath, Double> complexities = new HashMap<>();
     private final GapAligner aligner;
     private final Map<HaplotypePath, List<Edit>> edits = new HashMap<>();
 
@@ -43,9 +44,10 @@ public final class Alignments {
         if (candidate.isOpen()) {
             return 0;
         }
-        HaplotypePath path = candidate.paths().get(0);
-        return SUBSTITUTION_COST * aligner.mismatches(path.core(), gaps(path)).length
-                + GAP_COST * Math.max(0, gaps(path).size() - 1);
+        return complexities.computeIfAbsent(
+                candidate.paths().get(0),
+                path -> SUBSTITUTION_COST * aligner.mismatches(path.core(), gaps(path)).length
+                        + GAP_COST * Math.max(0, gaps(path).size() - 1));
     }
 
     /** Those that are long enough to be called. */

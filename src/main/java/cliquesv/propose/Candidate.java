@@ -50,6 +50,7 @@ public final class Candidate {
 
     private final Origin origin;
     private final List<HaplotypePath> paths;
+    private final boolean open;
     private final double extraCost;
     private final int resizedBy;
     private final int copiesBetween;
@@ -64,6 +65,7 @@ public final class Candidate {
             @Nullable Junction allele) {
         this.origin = origin;
         this.paths = paths;
+        open = paths.stream().anyMatch(HaplotypePath::isOpen);
         this.extraCost = extraCost;
         this.resizedBy = resizedBy;
         this.copiesBetween = copiesBetween;
@@ -122,12 +124,12 @@ public final class Candidate {
     }
 
     public boolean isOpen() {
-        return paths.stream().anyMatch(HaplotypePath::isOpen);
+        return open;
     }
 
     /** Whether it is one path whose every base is known. */
     public boolean isWhole() {
-        return paths.size() == 1 && !paths.get(0).isOpen() && resizedBy == 0;
+        return resizedBy == 0 && !open && paths.size() == 1;
     }
 
     /** The bases of its first path. */

@@ -36,17 +36,18 @@ public final class Overdispersion {
         }
 
         public double logProbability(double mean) {
-            return LogMath.add(
-                    constant + count * Math.log(mean) - (count + shape) * Math.log(mean + shape), logOutlier(mean));
+            // The outliers keep the sum far from underflow.
+            return Math.log(Math.exp(constant + count * Math.log(mean) - (count + shape) * Math.log(mean + shape))
+                    + outlier(mean));
         }
 
         /** The probability that the count is one of the outliers. */
         public double outlierProbability(double mean) {
-            return Math.exp(logOutlier(mean) - logProbability(mean));
+            return outlier(mean) / Math.exp(logProbability(mean));
         }
 
-        private double logOutlier(double mean) {
-            return Math.log(OUTLIERS * mean / ((mean + count) * (mean + count + 1)));
+        private double outlier(double mean) {
+            return OUTLIERS * mean / ((mean + count) * (mean + count + 1));
         }
     }
 }
