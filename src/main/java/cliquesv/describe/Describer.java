@@ -2,6 +2,7 @@ package cliquesv.describe;
 
 import cliquesv.assembly.Edit;
 import cliquesv.clique.Change;
+import cliquesv.evidence.Settings;
 import cliquesv.library.Libraries;
 import cliquesv.propose.Candidate;
 import cliquesv.propose.ExactRepeat;
@@ -17,10 +18,12 @@ import cliquesv.weigh.SupportCount;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -39,6 +42,9 @@ public record Describer(
     private static final double INTERVAL = 1.92;
 
     private static final double TIE = 0.01;
+
+    /** A haplotype whose best genotype is this far behind bears only on how high a high quality is. */
+    private static final double FAR_BEHIND = 15;
 
     /** A read bridges a place if it has this many bases on both sides. */
     private static final int BRIDGE = 10;
@@ -87,6 +93,26 @@ public record Describer(
         return one -> count.applyAsLong(one) >= needed;
     }
 
+    /**
+     * Spares the haplotypes that are far behind their alignment: they carry a deletion or an insertion if their length
+     * has changed by as much, within a factor.
+     */
+    private Predicate<Candidate> byLengthIfFarBehind(
+            Predicate<Candidate> carries, CarriedAllele carried, double factor) {
+        if (!(carried.allele() instanceof Indel indel)
+                || indel.length() == 0
+                || Math.abs(indel.gained()) < Settings.MIN_LENGTH) {
+            return carries;
+        }
+        Set<Candidate> near = new HashSet<>();
+        posterior.within(FAR_BEHIND).forEach(genotype -> near.addAll(genotype.haplotypes()));
+        return one -> one.isOpen() || near.contains(one)
+                ? carries.test(one)
+                : Stream.of(carried.without(), genotyper.reference())
+                        .mapToDouble(plain -> (double) (one.length() - plain.length()) / indel.gained())
+                        .anyMatch(ratio -> ratio <= factor && ratio * factor >= 1);
+    }
+
     /** The quality asks whether there is such an allele at all; the genotype, how many copies of this very one. */
     private WeighedAllele finding(Candidate haplotype, CarriedAllele carried) {
         Allele allele = carried.allele();
@@ -103,8 +129,11 @@ public record Describer(
                 haplotype, other -> Resemblance.isSimilar(allele, other) || Resemblance.isOtherLength(sized, other));
         Predicate<Candidate> same = carriers(haplotype, other -> Resemblance.isSame(allele, other));
         List<Candidate> best = posterior.best().haplotypes();
-        double[] any = posterior.scores(similar);
-        double[] copies = best.stream().anyMatch(similar.and(same.negate())) ? posterior.scores(same) : any;
+        double[] any = posterior.scores(
+                byLengthIfFarBehind(similar, carried, sized.precise() ? 1 / Indel.ALIKE : Resemblance.OTHER_LENGTH));
+        double[] copies = best.stream().anyMatch(similar.and(same.negate()))
+                ? posterior.scores(byLengthIfFarBehind(same, carried, allele.precise() ? 1 : 1 / Indel.ALIKE))
+                : any;
         SupportCount tally = genotyper.tally(List.of(haplotype), List.of(carried.without()));
         Support support = tally.support();
         List<Candidate> partners = best.stream().filter(same.negate()).toList();

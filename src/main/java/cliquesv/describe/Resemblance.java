@@ -14,6 +14,9 @@ final class Resemblance {
 
     private static final int SAME_INSERTION = 50;
 
+    /** The factor by which a length may differ from an estimate, and yet bear it out. */
+    static final int OTHER_LENGTH = 2;
+
     private Resemblance() {}
 
     /** Whether a sample that has the one allele would be called right by the other. */
@@ -43,8 +46,9 @@ final class Resemblance {
                 && other instanceof Indel b
                 && !a.precise()
                 && a.isDeletion() == b.isDeletion()
-                && size(b) >= (a.length() + a.lengthRange().low()) / 2
-                && size(b) <= 2L * (a.length() + a.lengthRange().high());
+                && size(b) >= (a.length() + a.lengthRange().low()) / OTHER_LENGTH
+                && size(b)
+                        <= (long) OTHER_LENGTH * (a.length() + a.lengthRange().high());
     }
 
     /** The change in length, or the length of a replacement that hardly changes it. */

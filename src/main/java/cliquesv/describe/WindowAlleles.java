@@ -49,6 +49,7 @@ public final class WindowAlleles implements Function<Candidate, List<CarriedAlle
     private final Alignments alignments;
     private final Candidate plain;
     private final Map<Candidate, List<CarriedAllele>> known = new HashMap<>();
+    private final Map<HaplotypePath, List<CarriedAllele>> spelled = new HashMap<>();
 
     /** Takes the candidate that is the reference. */
     public WindowAlleles(Spelling local, LocalReference flanked, Alignments alignments, Candidate plain) {
@@ -166,10 +167,10 @@ public final class WindowAlleles implements Function<Candidate, List<CarriedAlle
     }
 
     private List<CarriedAllele> whole(Candidate candidate) {
-        return alignments.large(candidate).stream()
+        return spelled.computeIfAbsent(candidate.paths().get(0), path -> alignments.large(candidate).stream()
                 .flatMap(edit -> alleles(candidate, edit).stream()
                         .map(allele -> new CarriedAllele(allele, alignments.without(candidate, edit), edit)))
-                .toList();
+                .toList());
     }
 
     private List<Allele> open(Candidate candidate) {

@@ -149,6 +149,20 @@ class DescriberTest {
     }
 
     @Test
+    void aHaplotypeThatIsFarBehindCarriesAnAlleleIfItsLengthHasChangedAlike() {
+        String middle = Sample.dna(random, 100);
+        String reference = before + middle + after;
+        List<String> haplotypes = List.of(
+                before + after,
+                before + middle.substring(90) + after,
+                before + middle.substring(30) + after,
+                reference);
+        assertThat(findings(reference, haplotypes, 0, -20, -30, -60))
+                .singleElement()
+                .satisfies(finding -> assertThat(finding.logOdds()).isCloseTo(30, within(1e-6)));
+    }
+
+    @Test
     void likelyGenotypesThatDisagreeOnTheLengthGiveAnEstimate() {
         String unit = Sample.dna(random, 30);
         assertThat(findings(
