@@ -1,6 +1,7 @@
 package cliquesv.base;
 
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.concurrent.ExecutionException;
@@ -9,11 +10,15 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 
 /** Runs tasks on several threads and hands their results over in task order, so threads never change an output. */
 public final class Parallel {
     /** Tasks started per thread before the oldest is awaited: evens out their sizes, yet bounds memory. */
     private static final int LOOK_AHEAD = 4;
+
+    /** So many small tasks repay handing them to a thread. */
+    private static final int SMALL_TASKS = 256;
 
     private Parallel() {}
 
@@ -42,6 +47,24 @@ public final class Parallel {
         } finally {
             pool.shutdownNow();
         }
+    }
+
+    /** The results of many small tasks, in their order. */
+    public static <T, R> List<R> map(List<T> tasks, int threads, Function<T, R> work) {
+        List<R> results = new ArrayList<>();
+        inOrder(
+                batches(tasks, SMALL_TASKS),
+                threads,
+                batch -> batch.stream().map(work).toList(),
+                results::addAll);
+        return results;
+    }
+
+    /** Cuts a list into parts of this size, and a last one. */
+    public static <T> List<List<T>> batches(List<T> all, int size) {
+        return IntStream.iterate(0, first -> first < all.size(), first -> first + size)
+                .mapToObj(first -> all.subList(first, Math.min(all.size(), first + size)))
+                .toList();
     }
 
     private static <R> R await(Future<R> future) {

@@ -84,10 +84,10 @@ public final class ShardPlan {
     }
 
     /** The loci, given the cliques in {@link #wanted} that are no junctions. */
-    public List<Locus<ScoredClique>> loci(List<ScoredClique> windowCliques) {
+    public List<Locus<ScoredClique>> loci(List<ScoredClique> windowCliques, int threads) {
         List<Locus<ScoredClique>> seeds = new ArrayList<>(junctions);
         seeds.addAll(new Seeds(reference.contigs(), libraries).ofCliques(windowCliques));
-        return new Loci(reference, libraries)
+        return new Loci(reference, libraries, threads)
                 .of(seeds).stream()
                         .filter(locus ->
                                 locus.isJunction() || near.overlaps(locus.left().region()))

@@ -40,7 +40,7 @@ final class CollectPlacementsTool extends Tool {
     public void run() {
         checkOutput(output, with(reads.files, reference.fasta));
         try (Inputs inputs = reads.open(spec, reference.fasta)) {
-            threads.run(workers -> CollectPlacements.run(inputs, regions.scope(inputs.contigs()), output, workers));
+            threads.run(workers -> new CollectPlacements(inputs).run(regions.scope(inputs.contigs()), output, workers));
         }
     }
 }

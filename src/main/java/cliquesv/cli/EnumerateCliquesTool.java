@@ -75,8 +75,8 @@ final class EnumerateCliquesTool extends Tool {
             requireDistinct("--set-aside", setAside, output);
             checkOutput(setAside, with(with(reads.files, reference.fasta), insert));
         }
-        try (Inputs inputs = reads.open(spec, reference.fasta)) {
-            EnumerateCliques stage = new EnumerateCliques(inputs, insert, settings, placements, allCliques);
+        try (Inputs inputs = reads.open(spec, reference.fasta);
+                EnumerateCliques stage = new EnumerateCliques(inputs, insert, settings, placements, allCliques)) {
             threads.run(workers -> stage.run(regions.scope(inputs.contigs()), output, setAside, workers));
         }
     }

@@ -31,6 +31,6 @@ final class FdrTool extends Tool {
     @Override
     public void run() {
         checkOutput(output, inputs);
-        ControlFdr.run(inputs, fdr.rate(), output);
+        ControlFdr.run(inputs, fdr.rate(), output, 1);
     }
 }

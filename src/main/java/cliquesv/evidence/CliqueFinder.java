@@ -5,6 +5,7 @@ import cliquesv.genome.Region;
 import cliquesv.genome.RegionSet;
 import cliquesv.genome.TandemRepeats;
 import cliquesv.reads.Read;
+import cliquesv.reads.ReadSource;
 import cliquesv.reads.SampleReads;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -23,18 +24,22 @@ public final class CliqueFinder {
     private static final int SHORTEST_REPEAT = 60;
 
     private final SampleReads reads;
+    private final ReadSource source;
     private final Reference reference;
     private final PairGeometry geometry;
     private final Settings settings;
     private final Alternatives alternatives;
 
+    /** Takes the records from the source, which has those of the reads. The paper's method needs none of their bases. */
     public CliqueFinder(
             SampleReads reads,
+            ReadSource source,
             Reference reference,
             PairGeometry geometry,
             Settings settings,
             Alternatives alternatives) {
         this.reads = reads;
+        this.source = source;
         this.reference = reference;
         this.geometry = geometry;
         this.settings = settings;
@@ -90,7 +95,7 @@ public final class CliqueFinder {
         }
 
         void run(Consumer<Read> watcher) {
-            reads.scan(RegionSet.of(window.region()), read -> {
+            source.scan(RegionSet.of(window.region()), read -> {
                 watcher.accept(read);
                 visit(read);
             });

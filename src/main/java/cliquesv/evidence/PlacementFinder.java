@@ -7,7 +7,7 @@ import cliquesv.genome.RegionSet;
 import cliquesv.reads.Cigar;
 import cliquesv.reads.OtherAlignment;
 import cliquesv.reads.Read;
-import cliquesv.reads.SampleReads;
+import cliquesv.reads.ReadSource;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -27,7 +27,7 @@ public final class PlacementFinder {
     private PlacementFinder() {}
 
     /** The placements of the reads whose records start in the regions. */
-    public static List<Placement> find(SampleReads reads, Reference reference, RegionSet regions) {
+    public static List<Placement> find(ReadSource reads, Reference reference, RegionSet regions) {
         List<Placement> found = new ArrayList<>();
         reads.scan(regions, read -> {
             if (!read.isPaired() || read.isUnmapped() || read.isDuplicate() || read.isFailed()) {

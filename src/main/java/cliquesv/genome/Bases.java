@@ -44,6 +44,16 @@ public final class Bases {
         return bases;
     }
 
+    /** Whether none is N. */
+    public static boolean areKnown(byte[] bases) {
+        for (byte base : bases) {
+            if (base == N) {
+                return false;
+            }
+        }
+        return true;
+    }
+
     /** How many of these bases are G or C. */
     public static int countGc(byte[] bases, int from, int to) {
         int count = 0;

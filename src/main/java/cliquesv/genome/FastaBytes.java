@@ -1,11 +1,11 @@
 package cliquesv.genome;
 
+import cliquesv.base.FileBytes;
 import cliquesv.base.Sidecar;
 import htsjdk.samtools.util.BlockCompressedInputStream;
 import htsjdk.samtools.util.GZIIndex;
 import java.io.EOFException;
 import java.io.IOException;
-import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.file.Path;
 import java.util.Optional;
@@ -15,8 +15,8 @@ import java.util.Optional;
  * insist on a known extension and on any .dict beside the file, and only one thread can use one.
  */
 interface FastaBytes extends AutoCloseable {
-    /** Fills the array; several threads may call this at once. */
-    void read(long offset, byte[] bytes) throws IOException;
+    /** Several threads may call this at once. */
+    byte[] read(long offset, int length) throws IOException;
 
     @Override
     void close() throws IOException;
@@ -25,12 +25,8 @@ interface FastaBytes extends AutoCloseable {
         FileChannel channel = FileChannel.open(path);
         return new FastaBytes() {
             @Override
-            public void read(long offset, byte[] bytes) throws IOException {
-                for (ByteBuffer buffer = ByteBuffer.wrap(bytes); buffer.hasRemaining(); ) {
-                    if (channel.read(buffer, offset + buffer.position()) < 0) {
-                        throw new EOFException();
-                    }
-                }
+            public byte[] read(long offset, int length) throws IOException {
+                return FileBytes.read(channel, offset, length);
             }
 
             @Override
@@ -47,11 +43,13 @@ interface FastaBytes extends AutoCloseable {
         in.setCheckCrcs(true);
         return new FastaBytes() {
             @Override
-            public synchronized void read(long offset, byte[] bytes) throws IOException {
+            public synchronized byte[] read(long offset, int length) throws IOException {
+                byte[] bytes = new byte[length];
                 in.seek(blocks.getVirtualOffsetForSeek(offset));
                 if (in.readNBytes(bytes, 0, bytes.length) < bytes.length) {
                     throw new EOFException();
                 }
+                return bytes;
             }
 
             @Override

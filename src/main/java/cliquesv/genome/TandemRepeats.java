@@ -32,28 +32,20 @@ public final class TandemRepeats {
 
     private TandemRepeats() {}
 
-    /**
-     * The repeats at some places, and perhaps more. The reference is read only as far around each as its repeats go.
-     */
-    public static RegionSet near(RegionSet places, Reference reference) {
-        List<Region> found = new ArrayList<>();
-        for (Region place : places.regions()) {
-            for (int margin = 3 * LONGEST_UNIT; ; margin = Math.min(CONTEXT, 3 * margin)) {
-                Region read = reference.contigs().pad(place, margin);
-                Region sure = reference.contigs().pad(place, margin - 2L * LONGEST_UNIT);
-                List<Region> stretches = RegionSet.of(stretches(read, reference.bases(read)))
-                        .overlapping(reference.contigs().pad(place, LONGEST_UNIT / 2));
-                if (margin == CONTEXT
-                        || stretches.stream()
-                                .allMatch(stretch -> stretch.hull(sure).equals(sure))) {
-                    stretches.stream()
-                            .filter(stretch -> stretch.length() <= LONGEST)
-                            .forEach(found::add);
-                    break;
-                }
+    /** The repeats at a place, and perhaps more. The reference is read only as far around it as they go. */
+    public static List<Region> near(Region place, Reference reference) {
+        for (int margin = 3 * LONGEST_UNIT; ; margin = Math.min(CONTEXT, 3 * margin)) {
+            Region read = reference.contigs().pad(place, margin);
+            Region sure = reference.contigs().pad(place, margin - 2L * LONGEST_UNIT);
+            List<Region> stretches = RegionSet.of(stretches(read, reference.bases(read)))
+                    .overlapping(reference.contigs().pad(place, LONGEST_UNIT / 2));
+            if (margin == CONTEXT
+                    || stretches.stream().allMatch(stretch -> stretch.hull(sure).equals(sure))) {
+                return stretches.stream()
+                        .filter(stretch -> stretch.length() <= LONGEST)
+                        .toList();
             }
         }
-        return RegionSet.of(found);
     }
 
     /** The repeats in the bases of a region, sorted and apart from each other. */

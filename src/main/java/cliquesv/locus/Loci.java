@@ -1,5 +1,6 @@
 package cliquesv.locus;
 
+import cliquesv.base.Parallel;
 import cliquesv.genome.Bases;
 import cliquesv.genome.Contigs;
 import cliquesv.genome.Reference;
@@ -13,7 +14,7 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
 /** Widens seeds to loci, and joins the windows that share reads. A locus depends only on what lies near it. */
-public record Loci(Reference reference, Libraries libraries) {
+public record Loci(Reference reference, Libraries libraries, int threads) {
     /** An assembly needs a word of reference to start from, so a window keeps this far from an N or a contig's end. */
     static final int SHORTEST_FLANK = 25;
 
@@ -26,18 +27,22 @@ public record Loci(Reference reference, Libraries libraries) {
     /** A junction's window takes in a repeat only up to this length, beyond which no fragment gets across. */
     private static final int LONGEST_JUNCTION_REPEAT = 400;
 
+    public Loci(Reference reference, Libraries libraries) {
+        this(reference, libraries, 1);
+    }
+
     /** The loci, by position. */
     public <S> List<Locus<S>> of(List<Locus<S>> seeds) {
-        RegionSet repeats = TandemRepeats.near(
-                RegionSet.of(seeds.stream()
-                        .flatMap(seed -> seed.regions().stream())
-                        .map(window -> reference.contigs().pad(window, Locus.PAD))
-                        .toList()),
-                reference);
-        List<Locus<S>> wide = seeds.stream()
-                .map(seed -> widen(seed, repeats))
-                .sorted(Locus.ORDER)
-                .toList();
+        RegionSet places = RegionSet.of(seeds.stream()
+                .flatMap(seed -> seed.regions().stream())
+                .map(window -> reference.contigs().pad(window, Locus.PAD))
+                .toList());
+        RegionSet repeats = RegionSet.of(
+                Parallel.map(places.regions(), threads, place -> TandemRepeats.near(place, reference)).stream()
+                        .flatMap(List::stream)
+                        .toList());
+        List<Locus<S>> wide = Parallel.map(seeds, threads, seed -> widen(seed, repeats));
+        wide.sort(Locus.ORDER);
         List<Locus<S>> loci = new ArrayList<>();
         for (Locus<S> locus : wide.stream().filter(one -> !one.isJunction()).toList()) {
             Region own = locus.left().region();
@@ -50,11 +55,12 @@ public record Loci(Reference reference, Libraries libraries) {
             }
         }
         wide.stream().filter(Locus::isJunction).forEach(loci::add);
-        return loci.stream()
-                .map(locus -> locus.over(
-                        anchored(locus.left().region()), anchored(locus.right().region())))
-                .sorted(Locus.ORDER)
-                .toList();
+        List<Locus<S>> anchored = Parallel.map(loci, threads, locus -> {
+            Region left = anchored(locus.left().region());
+            return locus.over(left, locus.isJunction() ? anchored(locus.right().region()) : left);
+        });
+        anchored.sort(Locus.ORDER);
+        return anchored;
     }
 
     /** Takes in the repeats that the windows touch. A junction whose windows then come close is one window. */
@@ -94,6 +100,10 @@ public record Loci(Reference reference, Libraries libraries) {
 
     /** Moves the ends of a window past a short run of N, or back from a long one, so that known bases lie beside it. */
     private Region anchored(Region window) {
+        Region flanked = reference.contigs().pad(window, SHORTEST_FLANK);
+        if (flanked.length() == window.length() + 2 * SHORTEST_FLANK && Bases.areKnown(reference.bases(flanked))) {
+            return window;
+        }
         int reach = libraries.longestFragment();
         LocalReference bases = new Window(window, false).read(reference, reach);
         int left = shift(bases);

@@ -54,7 +54,7 @@ record Calling(List<Verdict> verdicts, List<Event> events) {
         List<Verdict> verdicts = new ArrayList<>();
         workers.run(
                 STEP,
-                Planner.batches(loci(significant, search, regions, reference, libraries)),
+                Planner.batches(loci(significant, search, regions, reference, libraries, workers.threads())),
                 caller::call,
                 verdicts::addAll);
         List<Event> events = Reconciler.reconcile(verdicts, reference, longest);
@@ -74,7 +74,12 @@ record Calling(List<Verdict> verdicts, List<Event> events) {
      * The table is read once for the junctions and what lies near the regions, and again only if a junction leads away.
      */
     private static List<Locus<ScoredClique>> loci(
-            Path significant, Footer.Search search, RegionSet regions, Reference reference, Libraries libraries) {
+            Path significant,
+            Footer.Search search,
+            RegionSet regions,
+            Reference reference,
+            Libraries libraries,
+            int threads) {
         Contigs contigs = reference.contigs();
         Seeds seeds = new Seeds(contigs, libraries);
         int margin = new PairGeometry(libraries, search.settings()).margin();
@@ -97,7 +102,7 @@ record Calling(List<Verdict> verdicts, List<Event> events) {
                 }
             });
         }
-        return plan.loci(others);
+        return plan.loci(others, threads);
     }
 
     static boolean touches(RegionSet regions, ScoredClique row, Contigs contigs) {

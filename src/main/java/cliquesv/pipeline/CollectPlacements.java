@@ -11,6 +11,7 @@ import cliquesv.format.Stage;
 import cliquesv.format.TableWriter;
 import cliquesv.genome.Reference;
 import cliquesv.genome.RegionSet;
+import cliquesv.reads.ReadSource;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -19,39 +20,40 @@ import java.util.Set;
 import java.util.function.Consumer;
 
 /** The stage that carries the placements of multiply mapped reads to the shards where they land. */
-public final class CollectPlacements {
+public record CollectPlacements(Inputs inputs, ReadSource source) {
     private static final String STEP = "Collecting alternative placements";
 
-    private CollectPlacements() {}
+    public CollectPlacements(Inputs inputs) {
+        this(inputs, inputs.reads());
+    }
 
-    public static void run(Inputs inputs, Scope scope, Path output, Workers workers) {
+    public void run(Scope scope, Path output, Workers workers) {
         try (TableWriter<Placement> table = PlacementTable.PLACEMENTS.create(output, inputs.contigs())) {
-            scan(inputs, scope.regions(), workers, table::add);
+            scan(scope.regions(), workers, table::add);
             table.finish(new Footer(Stage.PLACEMENTS, inputs.reads().sample(), inputs.contigs(), scope, null));
         }
     }
 
-    private static void scan(Inputs inputs, RegionSet regions, Workers workers, Consumer<Placement> sink) {
+    private void scan(RegionSet regions, Workers workers, Consumer<Placement> sink) {
         Reference reference = inputs.reference();
         workers.run(
                 STEP,
                 Planner.chunks(inputs.reads(), regions, workers.threads()),
-                chunk -> PlacementFinder.find(inputs.reads(), reference, chunk),
+                chunk -> PlacementFinder.find(source, reference, chunk),
                 placements -> placements.forEach(sink));
     }
 
-    /**
-     * The multiply mapped reads that have a placement in some regions.
-     *
-     * @param files this stage's tables for the whole genome; with none, the reads are scanned here and now
-     */
-    static Alternatives load(Inputs inputs, List<Path> files, RegionSet regions, Workers workers) {
+    /** All the multiply mapped reads, from a scan of the whole genome. */
+    Alternatives all(Workers workers) {
         List<Placement> placements = new ArrayList<>();
-        if (files.isEmpty()) {
-            scan(inputs, RegionSet.whole(inputs.contigs()), workers, placements::add);
-            return new Alternatives(placements);
-        }
-        requireWholeGenome(inputs, files);
+        scan(RegionSet.whole(inputs.contigs()), workers, placements::add);
+        return new Alternatives(placements);
+    }
+
+    /** The multiply mapped reads that have a placement in some regions, from this stage's tables for the whole genome. */
+    Alternatives load(List<Path> files, RegionSet regions) {
+        requireWholeGenome(files);
+        List<Placement> placements = new ArrayList<>();
         Set<Long> wanted = new HashSet<>();
         boolean all = regions.equals(RegionSet.whole(inputs.contigs()));
         for (Path file : all ? List.<Path>of() : files) {
@@ -71,7 +73,7 @@ public final class CollectPlacements {
         return new Alternatives(placements);
     }
 
-    private static void requireWholeGenome(Inputs inputs, List<Path> files) {
+    private void requireWholeGenome(List<Path> files) {
         ShardSet shards = new ShardSet();
         for (Path file : files) {
             Footer footer = PlacementTable.PLACEMENTS.footer(file);

@@ -1,5 +1,6 @@
 package cliquesv.pipeline;
 
+import cliquesv.base.Parallel;
 import cliquesv.format.CliqueTable;
 import cliquesv.format.Footer;
 import cliquesv.format.InsertJson;
@@ -11,17 +12,19 @@ import cliquesv.genome.RegionSet;
 import cliquesv.score.FalseDiscovery;
 import cliquesv.score.ScoredClique;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 
-/** The stage that keeps the significant cliques of all shards. It reads them twice, and holds only their p-values. */
+/** The stage that keeps the significant cliques of all shards. It reads them twice, and holds only their p-values and the significant cliques of the shards in hand. */
 public final class ControlFdr {
     public static final double DEFAULT_RATE = 0.1;
 
     private ControlFdr() {}
 
-    public static void run(List<Path> inputs, double rate, Path output) {
+    /** Returns the number of significant cliques of each family. */
+    public static Map<String, Long> run(List<Path> inputs, double rate, Path output, int threads) {
         Footer first = CliqueTable.SCORED.footer(inputs.get(0));
         ShardSet shards = new ShardSet();
         Totals totals = new Totals();
@@ -38,13 +41,27 @@ public final class ControlFdr {
         Footer.Search search = totals.search(
                 first.requireSearch().model(), first.requireSearch().settings(), rate);
         FalseDiscovery procedure = new FalseDiscovery(search.tests(), rate);
+        List<Path> files = List.copyOf(ordered.values());
+        Map<String, Long> passed = new TreeMap<>();
         try (TableWriter<ScoredClique> table = CliqueTable.SIGNIFICANT.create(output, first.contigs())) {
-            ordered.values().forEach(file -> CliqueTable.SCORED.read(file, procedure::add));
-            ordered.values()
-                    .forEach(file -> CliqueTable.SCORED.read(
-                            file, row -> procedure.significant(row).ifPresent(table::add)));
+            Parallel.inOrder(files, threads, file -> CliqueTable.SCORED.read(file, procedure::add), footer -> {});
+            Parallel.inOrder(
+                    files,
+                    threads,
+                    file -> significant(file, procedure),
+                    rows -> rows.forEach(row -> {
+                        table.add(row);
+                        passed.merge(row.clique().family().label(), 1L, Long::sum);
+                    }));
             table.finish(new Footer(Stage.SIGNIFICANT, first.sample(), first.contigs(), Scope.of(covered), search));
         }
+        return passed;
+    }
+
+    private static List<ScoredClique> significant(Path file, FalseDiscovery procedure) {
+        List<ScoredClique> rows = new ArrayList<>();
+        CliqueTable.SCORED.read(file, row -> procedure.significant(row).ifPresent(rows::add));
+        return rows;
     }
 
     private static void requireAlike(Path file, Footer footer, Path firstFile, Footer first) {

@@ -3,68 +3,152 @@ package cliquesv.pipeline;
 import cliquesv.evidence.Alternatives;
 import cliquesv.evidence.CliqueFinder;
 import cliquesv.evidence.PairGeometry;
+import cliquesv.evidence.SearchResult;
 import cliquesv.evidence.Settings;
 import cliquesv.format.CliqueTable;
 import cliquesv.format.Footer;
 import cliquesv.format.Scope;
 import cliquesv.format.Stage;
 import cliquesv.format.TableWriter;
+import cliquesv.genome.RegionSet;
 import cliquesv.library.Libraries;
 import cliquesv.library.SampleModel;
 import cliquesv.reads.ExtractFile;
 import cliquesv.reads.Extractor;
+import cliquesv.reads.ReadSpool;
 import cliquesv.score.ScoredClique;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/**
- * The stage that finds the cliques of one shard.
- *
- * @param insertFile what {@code estimate-insert} wrote
- * @param placements what {@code collect-placements} wrote, if anything
- * @param keepAll whether to write every clique, with its members
- */
-public record EnumerateCliques(
-        Inputs inputs, Path insertFile, Settings settings, List<Path> placements, boolean keepAll) {
+/** The stage that finds the cliques of shards. */
+public final class EnumerateCliques implements AutoCloseable {
     static final String STEP = "Enumerating cliques";
+
+    /** What the search of one chunk gives. */
+    private record Chunk(SearchResult found, List<ScoredClique> cliques, Extractor.Packed setAside) {}
+
+    private final Inputs inputs;
+    private final SampleModel model;
+    private final PairGeometry geometry;
+    private final Settings settings;
+    private final boolean keepAll;
+    private List<Path> placements;
+    private @Nullable ReadSpool spool;
+
+    /**
+     * Prepares the search.
+     *
+     * @param insertFile what {@code estimate-insert} wrote
+     * @param placements what {@code collect-placements} wrote, if anything
+     * @param keepAll whether to write every clique, with its members
+     */
+    public EnumerateCliques(Inputs inputs, Path insertFile, Settings settings, List<Path> placements, boolean keepAll) {
+        this.inputs = inputs;
+        this.settings = settings;
+        this.placements = placements;
+        this.keepAll = keepAll;
+        model = inputs.readModel(insertFile);
+        geometry = new PairGeometry(new Libraries(model), settings);
+    }
+
+    /** Collects the placements for several shards of some regions into a table, unless it is there already. */
+    void sharePlacements(Path table, RegionSet regions, Workers workers) {
+        if (Files.notExists(table)) {
+            collector(regions, table).run(Scope.of(RegionSet.whole(inputs.contigs())), table, workers);
+        }
+        placements = List.of(table);
+    }
+
+    /** The scan for placements also spools the records that the paper's method will search, so it is the only one. */
+    private CollectPlacements collector(RegionSet regions, Path beside) {
+        if (!settings.pairsOnly()) {
+            return new CollectPlacements(inputs);
+        }
+        close();
+        spool = new ReadSpool(beside.resolveSibling(beside.getFileName() + ".spool"));
+        return new CollectPlacements(inputs, spool.filledBy(inputs.reads(), around(regions)));
+    }
+
+    private RegionSet around(RegionSet regions) {
+        return regions.pad(inputs.contigs(), geometry.margin());
+    }
+
+    private Alternatives alternatives(RegionSet regions, Path output, Workers workers) {
+        if (!settings.alternatives() || regions.isEmpty()) {
+            return Alternatives.NONE;
+        }
+        return placements.isEmpty()
+                ? collector(regions, output).all(workers)
+                : new CollectPlacements(inputs).load(placements, around(regions));
+    }
 
     /** Also sets aside the reads that calling will want, if there is a file for them. The paper's method wants none. */
     public void run(Scope scope, Path output, @Nullable Path setAside, Workers workers) {
-        SampleModel model = inputs.readModel(insertFile);
-        PairGeometry geometry = new PairGeometry(new Libraries(model), settings);
-        try (TableWriter<ScoredClique> table = CliqueTable.CLIQUES.create(output, inputs.contigs());
+        search(scope, Stage.CLIQUES, output, setAside, workers);
+    }
+
+    /** The same, and {@code score-cliques} with it, which the threads then share. */
+    void runAndScore(Scope scope, Path output, Path setAside, Workers workers) {
+        search(scope, Stage.SCORED, output, setAside, workers);
+    }
+
+    private void search(Scope scope, Stage stage, Path output, @Nullable Path setAside, Workers workers) {
+        try (TableWriter<ScoredClique> table = (stage == Stage.SCORED ? CliqueTable.SCORED : CliqueTable.CLIQUES)
+                        .create(output, inputs.contigs());
                 ExtractFile.Writer extracts = setAside == null ? null : new ExtractFile.Writer(setAside)) {
-            Alternatives alternatives = settings.alternatives()
-                            && !scope.regions().isEmpty()
-                    ? CollectPlacements.load(
-                            inputs, placements, scope.regions().pad(inputs.contigs(), geometry.margin()), workers)
-                    : Alternatives.NONE;
-            CliqueFinder finder =
-                    new CliqueFinder(inputs.reads(), inputs.reference(), geometry, settings, alternatives);
+            Alternatives alternatives = alternatives(scope.regions(), output, workers);
+            CliqueFinder finder = new CliqueFinder(
+                    inputs.reads(),
+                    spool == null ? inputs.reads() : spool,
+                    inputs.reference(),
+                    geometry,
+                    settings,
+                    alternatives);
+            SetAside chooser = extracts == null || settings.pairsOnly()
+                    ? null
+                    : new SetAside(inputs.reference(), geometry.libraries(), workers.threads());
             Totals totals = new Totals();
-            SetAside chooser = new SetAside(inputs.reference(), geometry.libraries(), workers.threads());
             workers.run(
                     STEP,
                     Planner.chunks(inputs.reads(), scope.regions(), workers.threads()),
-                    chunk -> extracts == null || settings.pairsOnly()
-                            ? Map.entry(finder.find(chunk, keepAll), Extractor.Packed.NONE)
-                            : chooser.search(finder, chunk, keepAll),
-                    found -> {
-                        found.getKey()
-                                .cliques()
-                                .forEach(clique -> table.add(new ScoredClique(clique, Double.NaN, Double.NaN)));
-                        totals.add(found.getKey());
+                    regions -> search(finder, regions, stage == Stage.SCORED, chooser),
+                    chunk -> {
+                        chunk.cliques.forEach(table::add);
+                        totals.add(chunk.found);
                         if (extracts != null) {
-                            extracts.add(found.getValue());
+                            extracts.add(chunk.setAside);
                         }
                     });
             if (extracts != null) {
                 extracts.finish(SetAside.identity(model, inputs.contigs()));
             }
-            table.finish(new Footer(
-                    Stage.CLIQUES, model.sample(), inputs.contigs(), scope, totals.search(model, settings, 1)));
+            table.finish(new Footer(stage, model.sample(), inputs.contigs(), scope, totals.search(model, settings, 1)));
+        }
+    }
+
+    private Chunk search(CliqueFinder finder, RegionSet regions, boolean score, @Nullable SetAside chooser) {
+        if (chooser == null) {
+            SearchResult found = finder.find(regions, keepAll);
+            return new Chunk(found, rows(found, score), Extractor.Packed.NONE);
+        }
+        Extractor extractor = chooser.extractor();
+        SearchResult found = finder.find(regions, keepAll, extractor::watch);
+        List<ScoredClique> scored = rows(found, true);
+        return new Chunk(found, scored, chooser.pack(extractor, regions, scored, found.tests()));
+    }
+
+    private static List<ScoredClique> rows(SearchResult found, boolean score) {
+        return found.cliques().stream()
+                .map(clique -> score ? ScoredClique.of(clique) : new ScoredClique(clique, Double.NaN, Double.NaN))
+                .toList();
+    }
+
+    @Override
+    public void close() {
+        if (spool != null) {
+            spool.close();
         }
     }
 }

@@ -74,6 +74,7 @@ public final class Explain {
         Settings settings = search.settings();
         SearchResult found = new CliqueFinder(
                         inputs.reads(),
+                        inputs.reads(),
                         inputs.reference(),
                         new PairGeometry(libraries, settings),
                         settings,

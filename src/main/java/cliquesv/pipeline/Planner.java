@@ -2,6 +2,7 @@ package cliquesv.pipeline;
 
 import cliquesv.base.Hashing;
 import cliquesv.base.InputException;
+import cliquesv.base.Parallel;
 import cliquesv.format.Bed;
 import cliquesv.format.PlanPart;
 import cliquesv.genome.Contigs;
@@ -15,7 +16,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
 
 /** Divides the work: into shards for a workflow manager, and a shard into chunks for threads. */
 public final class Planner {
@@ -67,9 +67,7 @@ public final class Planner {
 
     /** Cuts sorted loci into batches, each read with one scan and small enough to hold its reads. */
     static <T> List<List<T>> batches(List<T> loci) {
-        return IntStream.iterate(0, first -> first < loci.size(), first -> first + BATCH_LOCI)
-                .mapToObj(first -> loci.subList(first, Math.min(loci.size(), first + BATCH_LOCI)))
-                .toList();
+        return Parallel.batches(loci, BATCH_LOCI);
     }
 
     /** Writes one BED file per shard, and removes those of an earlier plan, which a glob would pick up as well. */

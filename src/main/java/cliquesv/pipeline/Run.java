@@ -107,7 +107,8 @@ public final class Run {
             InsertJson.write(insert, new Estimator(inputs.reads()).estimate(null));
         }
         Path significant = stages.resolve(SIGNIFICANT);
-        ControlFdr.run(score(inputs, insert, shards, stages), request.fdr(), significant);
+        Map<String, Long> passed =
+                ControlFdr.run(score(inputs, insert, shards, stages), request.fdr(), significant, workers.threads());
 
         inputs.useSetAside(
                 IntStream.rangeClosed(1, shards.size())
@@ -124,7 +125,7 @@ public final class Run {
         Bed.write(folder.output(CAPPED), inputs.contigs(), capped);
         folder.publish(insert, INSERT);
         folder.publish(significant, SIGNIFICANT);
-        Report report = new Report(request.folder());
+        Report report = new Report(request.folder(), passed);
         JsonNode pictures = report.draw(inputs, Pictures.DEFAULT_COUNT, List.of(), workers);
         AtomicFile.write(folder.output(EVIDENCE), Json.compact(pictures));
         report.writeHtml(folder.output(REPORT), pictures);
@@ -159,23 +160,22 @@ public final class Run {
         if (open.length == 0) {
             return scored;
         }
-        // A single shard collects its placements itself, which spares writing them.
-        List<Path> placements = request.settings().alternatives() && shards.size() > 1
-                ? List.of(stages.resolve("placements.parquet"))
-                : List.of();
-        for (Path table : placements.stream().filter(Files::notExists).toList()) {
-            CollectPlacements.run(inputs, Scope.of(RegionSet.whole(inputs.contigs())), table, workers);
-        }
-        workers.progress().begin(EnumerateCliques.STEP);
-        EnumerateCliques enumerate = new EnumerateCliques(inputs, insert, request.settings(), placements, false);
-        for (int i = 0; i < open.length; i++) {
-            Path cliques = stages.resolve(Planner.name(open[i] + 1) + ".cliques.parquet");
-            enumerate.run(
-                    Scope.of(shards.get(open[i])),
-                    cliques,
-                    setAside(stages, open[i] + 1),
-                    workers.part(i, open.length));
-            ScoreCliques.run(cliques, scored.get(open[i]));
+        try (EnumerateCliques enumerate = new EnumerateCliques(inputs, insert, request.settings(), List.of(), false)) {
+            // A single shard collects its placements itself, which spares writing them.
+            if (request.settings().alternatives() && shards.size() > 1) {
+                enumerate.sharePlacements(
+                        stages.resolve("placements.parquet"),
+                        shards.stream().reduce(RegionSet.EMPTY, RegionSet::union),
+                        workers);
+            }
+            workers.progress().begin(EnumerateCliques.STEP);
+            for (int i = 0; i < open.length; i++) {
+                enumerate.runAndScore(
+                        Scope.of(shards.get(open[i])),
+                        scored.get(open[i]),
+                        setAside(stages, open[i] + 1),
+                        workers.part(i, open.length));
+            }
         }
         return scored;
     }

@@ -1,7 +1,5 @@
 package cliquesv.pipeline;
 
-import cliquesv.evidence.CliqueFinder;
-import cliquesv.evidence.SearchResult;
 import cliquesv.format.InsertJson;
 import cliquesv.genome.Contigs;
 import cliquesv.genome.Reference;
@@ -53,16 +51,18 @@ final class SetAside {
         return InsertJson.toJson(model) + " " + contigs.size() + " " + contigs.bases();
     }
 
-    /** Searches a chunk, and packs the reads around the cliques that it found. */
-    Map.Entry<SearchResult, Extractor.Packed> search(CliqueFinder finder, RegionSet chunk, boolean keepAll) {
-        RecordBuffer buffer = Objects.requireNonNullElseGet(
-                idle.poll(), () -> new RecordBuffer(mostBytes, libraries.longestFragment()));
-        Extractor extractor = new Extractor(buffer);
-        SearchResult found = finder.find(chunk, keepAll, extractor::watch);
+    /** The watcher for the search of one chunk, to be handed back to {@link #pack}. */
+    Extractor extractor() {
+        return new Extractor(Objects.requireNonNullElseGet(
+                idle.poll(), () -> new RecordBuffer(mostBytes, libraries.longestFragment())));
+    }
+
+    /** Packs the reads around the cliques that a chunk's search found, among so many tests. */
+    Extractor.Packed pack(Extractor extractor, RegionSet chunk, List<ScoredClique> cliques, Map<String, Long> tests) {
         Contigs contigs = reference.contigs();
         List<Region> windows = new ArrayList<>();
         for (Locus<ScoredClique> locus :
-                new Loci(reference, libraries).of(new Seeds(contigs, libraries).ofCliques(likely(found)))) {
+                new Loci(reference, libraries).of(new Seeds(contigs, libraries).ofCliques(likely(cliques, tests)))) {
             windows.addAll(
                     locus.isFeasible()
                             ? LocusReads.withBases(locus, contigs)
@@ -72,14 +72,12 @@ final class SetAside {
         }
         RegionSet detailed = RegionSet.of(windows);
         Extractor.Packed packed = extractor.pack(chunk, detailed.pad(contigs, libraries.longestFragment()), detailed);
-        idle.add(buffer);
-        return Map.entry(found, packed);
+        idle.add(extractor.buffer());
+        return packed;
     }
 
-    private static List<ScoredClique> likely(SearchResult found) {
-        List<ScoredClique> scored =
-                found.cliques().stream().map(ScoredClique::of).toList();
-        FalseDiscovery procedure = new FalseDiscovery(found.tests(), RATE);
+    private static List<ScoredClique> likely(List<ScoredClique> scored, Map<String, Long> tests) {
+        FalseDiscovery procedure = new FalseDiscovery(tests, RATE);
         scored.forEach(procedure::add);
         return scored.stream()
                 .flatMap(one -> procedure.significant(one).stream())

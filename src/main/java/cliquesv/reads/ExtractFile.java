@@ -1,6 +1,7 @@
 package cliquesv.reads;
 
 import cliquesv.base.AtomicFile;
+import cliquesv.base.FileBytes;
 import cliquesv.base.Hashing;
 import cliquesv.base.InputException;
 import cliquesv.base.OutputException;
@@ -10,7 +11,6 @@ import com.github.luben.zstd.ZstdDecompressCtx;
 import java.io.BufferedOutputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.DataOutputStream;
-import java.io.EOFException;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
@@ -147,13 +147,7 @@ public final class ExtractFile implements AutoCloseable {
     }
 
     private byte[] bytes(long offset, int length) throws IOException {
-        byte[] bytes = new byte[length];
-        for (ByteBuffer buffer = ByteBuffer.wrap(bytes); buffer.hasRemaining(); ) {
-            if (channel.read(buffer, offset + buffer.position()) < 0) {
-                throw new EOFException();
-            }
-        }
-        return bytes;
+        return FileBytes.read(channel, offset, length);
     }
 
     @Override

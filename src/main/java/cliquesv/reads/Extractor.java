@@ -50,6 +50,10 @@ public final class Extractor {
         buffer.clear();
     }
 
+    public RecordBuffer buffer() {
+        return buffer;
+    }
+
     private static int bin(int position) {
         return position / ReadSource.DEPTH_BIN;
     }
@@ -106,8 +110,6 @@ public final class Extractor {
         RegionCursor covered = new RegionCursor(extract.covered());
         RegionCursor detailed = new RegionCursor(extract.detailed());
         PackedRead.Packer packer = new PackedRead.Packer();
-        int first = Integer.MAX_VALUE;
-        int last = 0;
         for (int record = from; record < to; record++) {
             int start = buffer.start(record);
             int end = buffer.end(record);
@@ -122,13 +124,9 @@ public final class Extractor {
                                 && (read.isStray(buffer.longestFragment())
                                         || Math.max(left, right) >= ReadSource.LONG_CLIP
                                         || detailed.overlaps(contig, start - left, end + right)));
-                first = Math.min(first, start);
-                last = Math.max(last, end);
             }
             if (packer.size() == BLOCK_RECORDS || (record == to - 1 && packer.size() > 0)) {
-                extract.records().add(block(new Region(contig, first, last), packer.finish(), zstd));
-                first = Integer.MAX_VALUE;
-                last = 0;
+                extract.records().add(block(packer.region(), packer.finish(), zstd));
             }
         }
     }

@@ -1,5 +1,6 @@
 package cliquesv.reads;
 
+import cliquesv.genome.Region;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.nio.ByteOrder;
@@ -21,10 +22,16 @@ final class PackedRead extends Read {
         private final ByteSink bases = new ByteSink();
         private final ByteSink qualities = new ByteSink();
         private final byte[] name = new byte[Long.BYTES];
+        private int contig;
         private int start;
+        private int first = Integer.MAX_VALUE;
+        private int last;
         private int size;
 
         void add(Read read, boolean withBases) {
+            contig = read.contig;
+            first = Math.min(first, read.start);
+            last = Math.max(last, read.end());
             fields.number(read.start - start);
             start = read.start;
             fields.number(read.flags);
@@ -53,6 +60,16 @@ final class PackedRead extends Read {
             return size;
         }
 
+        /** The records of a block share their contig. */
+        boolean isOn(int other) {
+            return contig == other;
+        }
+
+        /** What its records cover. */
+        Region region() {
+            return new Region(contig, first, last);
+        }
+
         /** The block, after which the packer is empty. */
         byte[] finish() {
             ByteSink block = new ByteSink();
@@ -63,6 +80,8 @@ final class PackedRead extends Read {
             }
             start = 0;
             size = 0;
+            first = Integer.MAX_VALUE;
+            last = 0;
             return block.toArray();
         }
     }

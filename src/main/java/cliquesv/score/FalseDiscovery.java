@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 
-/** Benjamini-Hochberg over every family, fed clique by clique so that only the p-values are held in memory. */
+/** Benjamini-Hochberg over every family, fed clique by clique so that only the p-values are held in memory. Several threads may share each pass. */
 public final class FalseDiscovery {
     private final Map<Family, DoubleStream.Builder> listed = new HashMap<>();
     private final Map<Family, BenjaminiHochberg> procedures = new HashMap<>();
@@ -23,7 +23,7 @@ public final class FalseDiscovery {
     }
 
     /** First pass. A p-value above the rate can neither pass nor help another to pass, so it is not kept. */
-    public void add(ScoredClique scored) {
+    public synchronized void add(ScoredClique scored) {
         if (scored.log10P() <= log10Rate) {
             listed.computeIfAbsent(scored.clique().family(), family -> DoubleStream.builder())
                     .add(scored.log10P());
@@ -31,7 +31,7 @@ public final class FalseDiscovery {
     }
 
     /** Second pass: the clique with its q-value, if it is significant. */
-    public Optional<ScoredClique> significant(ScoredClique scored) {
+    public synchronized Optional<ScoredClique> significant(ScoredClique scored) {
         if (scored.log10P() > log10Rate) {
             return Optional.empty();
         }

@@ -38,7 +38,7 @@ class TandemRepeatsTest {
             assertThat(region.start()).isCloseTo(20_000, within(25));
             assertThat(region.end()).isCloseTo(20_000 + repeat.length(), within(25));
         });
-        assertThat(TandemRepeats.near(RegionSet.of(place), new OneContig(bases)).overlapping(place))
+        assertThat(RegionSet.of(TandemRepeats.near(place, new OneContig(bases))).overlapping(place))
                 .isEqualTo(found);
     }
 }

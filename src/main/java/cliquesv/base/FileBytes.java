@@ -1,0 +1,22 @@
+package cliquesv.base;
+
+import java.io.EOFException;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
+
+/** Reads a file by position, which several threads can do at once. */
+public final class FileBytes {
+    private FileBytes() {}
+
+    /** So many bytes from an offset on, which the file must have. */
+    public static byte[] read(FileChannel channel, long offset, int length) throws IOException {
+        ByteBuffer buffer = ByteBuffer.allocate(length);
+        while (buffer.hasRemaining()) {
+            if (channel.read(buffer, offset + buffer.position()) < 0) {
+                throw new EOFException();
+            }
+        }
+        return buffer.array();
+    }
+}

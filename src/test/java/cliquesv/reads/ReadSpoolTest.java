@@ -1,0 +1,58 @@
+package cliquesv.reads;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import cliquesv.genome.Region;
+import cliquesv.genome.RegionSet;
+import cliquesv.testing.Dataset;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class ReadSpoolTest {
+    @TempDir
+    Path folder;
+
+    private static List<String> records(ReadSource source, RegionSet regions) {
+        List<String> records = new ArrayList<>();
+        source.scan(
+                regions,
+                read -> records.add(List.of(
+                                read.fragment(),
+                                read.contig(),
+                                read.start(),
+                                read.end(),
+                                read.flags,
+                                read.mapq(),
+                                read.mateContig(),
+                                read.mateStart(),
+                                read.cigar().readLength())
+                        .toString()));
+        return records;
+    }
+
+    @Test
+    void itGivesBackTheRecordsOfAnyRegionAndLeavesNoFile() {
+        Random random = new Random(1);
+        try (SampleReads input =
+                        SampleReads.open(List.of(new ReadInput(Dataset.DEMO.reads(), null)), null, SampleChoice.ONLY);
+                ReadSpool spool = new ReadSpool(folder.resolve("spool"))) {
+            RegionSet whole = RegionSet.whole(input.contigs());
+            RegionSet part = RegionSet.of(new Region(0, 20_000, 30_000));
+            for (RegionSet chunk : List.of(part, whole.minus(part))) {
+                assertThat(records(spool.filledBy(input, whole), chunk)).isEqualTo(records(input, chunk));
+            }
+            for (int trial = 0; trial < 10; trial++) {
+                int start = random.nextInt(35_000);
+                RegionSet region = RegionSet.of(new Region(trial % 2, start, start + 8000));
+                assertThat(records(spool, region).stream().sorted().toList())
+                        .isNotEmpty()
+                        .isEqualTo(records(input, region).stream().sorted().toList());
+            }
+        }
+        assertThat(folder).isEmptyDirectory();
+    }
+}
