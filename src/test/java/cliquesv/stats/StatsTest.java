@@ -17,6 +17,35 @@ class StatsTest {
     }
 
     @Test
+    void poissonBinomialIsTheSumOverAllOutcomes() {
+        Random random = new Random(5);
+        for (int round = 0; round < 50; round++) {
+            double[] chances = random.doubles(random.nextInt(9))
+                    .map(chance -> chance < 0.1 ? 0 : chance > 0.8 ? 1 : chance)
+                    .toArray();
+            double[] masses = new double[chances.length + 1];
+            for (int outcome = 0; outcome < 1 << chances.length; outcome++) {
+                double mass = 1;
+                for (int trial = 0; trial < chances.length; trial++) {
+                    mass *= (outcome >> trial & 1) == 1 ? chances[trial] : 1 - chances[trial];
+                }
+                masses[Integer.bitCount(outcome)] += mass;
+            }
+            assertThat(Arrays.stream(PoissonBinomial.logMasses(chances))
+                            .map(Math::exp)
+                            .toArray())
+                    .containsExactly(masses, within(1e-12));
+        }
+    }
+
+    @Test
+    void poissonBinomialKeepsMassesThatNoDoubleHolds() {
+        double[] chances = new double[200];
+        Arrays.fill(chances, 1 - 1e-6);
+        assertThat(PoissonBinomial.logMasses(chances)[1]).isCloseTo(Math.log(200) + 199 * Math.log(1e-6), within(1e-4));
+    }
+
+    @Test
     void poissonTailIsTheSumOfItsTerms() {
         for (double mean : new double[] {0.001, 0.5, 7}) {
             PoissonDistribution poisson = new PoissonDistribution(mean);
