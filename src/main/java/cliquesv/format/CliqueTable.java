@@ -9,8 +9,10 @@ import cliquesv.clique.Link;
 import cliquesv.clique.Statistic;
 import cliquesv.genome.Contigs;
 import cliquesv.score.ScoredClique;
-import java.util.stream.IntStream;
-import org.apache.parquet.example.data.Group;
+import java.nio.file.Path;
+import java.util.function.BiPredicate;
+import java.util.function.Consumer;
+import java.util.function.ObjDoubleConsumer;
 import org.apache.parquet.schema.MessageTypeParser;
 import org.jspecify.annotations.Nullable;
 
@@ -46,104 +48,110 @@ public final class CliqueTable extends Table<ScoredClique> {
             optional int32 far_stop; optional boolean far_keeps_left;
             """;
 
+    private static final Statistic NO_STATISTIC = Statistic.ofCounts(new long[0], 0, 0, 0);
+
     private CliqueTable(Stage stage, String moreColumns) {
         super(stage, MessageTypeParser.parseMessageType("message clique {" + COLUMNS + moreColumns + "}"));
     }
 
     @Override
-    void fill(Group row, ScoredClique scored, Contigs contigs) {
+    void fill(RowGroup row, ScoredClique scored, Contigs contigs) {
         Clique clique = scored.clique();
         Statistic statistic = clique.statistic();
         fillRegion(row, clique.region(), contigs);
-        row.append("evidence", Labels.of(clique.family().evidence()))
-                .append("change", Labels.of(clique.family().change()))
-                .append("length", clique.length())
-                .append("length_error", clique.lengthError())
-                .append("support", clique.support())
-                .append("depth", clique.depth())
-                .append("expected", statistic.expected())
-                .append("stray_mates", statistic.strayMates())
-                .append("expected_stray_mates", statistic.expectedStrayMates());
-        fillList(row.addGroup("scores"), statistic.scores());
-        fillList(row.addGroup("weights"), statistic.weights());
-        Group fragments = row.addGroup("fragments");
-        for (long fragment : statistic.fragments()) {
-            fragments.addGroup(0).add(0, fragment);
-        }
+        row.put("evidence", Labels.of(clique.family().evidence()))
+                .put("change", Labels.of(clique.family().change()))
+                .put("length", clique.length())
+                .put("length_error", clique.lengthError())
+                .put("support", clique.support())
+                .put("depth", clique.depth())
+                .put("expected", statistic.expected())
+                .put("stray_mates", statistic.strayMates())
+                .put("expected_stray_mates", statistic.expectedStrayMates());
+        row.put("scores", statistic.scores())
+                .put("weights", statistic.weights())
+                .put("fragments", statistic.fragments());
         Link link = clique.link();
         if (link != null) {
-            row.append("keeps_left", link.keepsLeft())
-                    .append("far_contig", contigs.name(link.far().contig()))
-                    .append("far_start", link.far().start())
-                    .append("far_stop", link.far().end())
-                    .append("far_keeps_left", link.farKeepsLeft());
+            row.put("keeps_left", link.keepsLeft())
+                    .put("far_contig", contigs.name(link.far().contig()))
+                    .put("far_start", link.far().start())
+                    .put("far_stop", link.far().end())
+                    .put("far_keeps_left", link.farKeepsLeft());
         }
         if (stage != Stage.CLIQUES) {
-            row.append("log10_p", scored.log10P());
+            row.put("log10_p", scored.log10P());
         }
         if (stage != Stage.CLIQUES && clique.family().evidence() == Evidence.PAIRS) {
-            row.append("log10_p_deletion", scored.log10PairP(Change.DELETION))
-                    .append("log10_p_insertion", scored.log10PairP(Change.INSERTION));
+            row.put("log10_p_deletion", scored.log10PairP(Change.DELETION))
+                    .put("log10_p_insertion", scored.log10PairP(Change.INSERTION));
         }
         if (stage == Stage.SIGNIFICANT) {
-            row.append("log10_q", scored.log10Q());
+            row.put("log10_q", scored.log10Q());
         }
     }
 
-    private static void fillList(Group list, float[] values) {
-        for (float value : values) {
-            list.addGroup(0).add(0, value);
-        }
+    /** Visits the family and the p-value of every row, and decodes nothing else. */
+    public Footer readPValues(Path file, ObjDoubleConsumer<Family> visitor) {
+        return TableReader.read(this, file, (row, contigs) -> visitor.accept(family(row), row.float64("log10_p")));
+    }
+
+    /** Visits the rows whose family and p-value pass a test, and decodes no others. */
+    public Footer read(Path file, BiPredicate<Family, Double> wanted, Consumer<ScoredClique> visitor) {
+        return TableReader.read(this, file, (row, contigs) -> {
+            if (wanted.test(family(row), row.float64("log10_p"))) {
+                visitor.accept(value(row, contigs));
+            }
+        });
+    }
+
+    /** Visits every row without the figures that its test needed, which are most of its size. */
+    public Footer readWithoutStatistic(Path file, Consumer<ScoredClique> visitor) {
+        return TableReader.read(this, file, (row, contigs) -> visitor.accept(value(row, contigs, NO_STATISTIC)));
+    }
+
+    private static Family family(RowCursor row) {
+        return new Family(
+                Labels.parse(Evidence.class, row.text("evidence")), Labels.parse(Change.class, row.text("change")));
     }
 
     @Override
-    ScoredClique value(Group row, Contigs contigs) {
-        Group fragments = row.getGroup("fragments", 0);
-        Statistic statistic = new Statistic(
-                IntStream.range(0, fragments.getFieldRepetitionCount(0))
-                        .mapToLong(i -> fragments.getGroup(0, i).getLong(0, 0))
-                        .toArray(),
-                floats(row.getGroup("scores", 0)),
-                floats(row.getGroup("weights", 0)),
-                row.getFloat("expected", 0),
-                row.getInteger("stray_mates", 0),
-                row.getFloat("expected_stray_mates", 0));
+    ScoredClique value(RowCursor row, Contigs contigs) {
+        return value(
+                row,
+                contigs,
+                new Statistic(
+                        row.longs("fragments"),
+                        row.floats("scores"),
+                        row.floats("weights"),
+                        row.float32("expected"),
+                        row.int32("stray_mates"),
+                        row.float32("expected_stray_mates")));
+    }
+
+    private ScoredClique value(RowCursor row, Contigs contigs, Statistic statistic) {
         Clique clique = new Clique(
-                new Family(
-                        Labels.parse(Evidence.class, row.getString("evidence", 0)),
-                        Labels.parse(Change.class, row.getString("change", 0))),
+                family(row),
                 region(row, contigs),
-                row.getInteger("length", 0),
-                row.getFloat("length_error", 0),
-                row.getInteger("support", 0),
-                row.getInteger("depth", 0),
+                row.int32("length"),
+                row.float32("length_error"),
+                row.int32("support"),
+                row.int32("depth"),
                 statistic,
                 link(row, contigs));
         return new ScoredClique(
                 clique,
-                stage == Stage.CLIQUES ? Double.NaN : row.getDouble("log10_p", 0),
-                stage == Stage.SIGNIFICANT ? row.getDouble("log10_q", 0) : Double.NaN);
+                stage == Stage.CLIQUES ? Double.NaN : row.float64("log10_p"),
+                stage == Stage.SIGNIFICANT ? row.float64("log10_q") : Double.NaN);
     }
 
     /** The tables of format 1 lack these columns, which then read as empty. */
-    private static @Nullable Link link(Group row, Contigs contigs) {
-        return row.getFieldRepetitionCount("far_contig") == 0
+    private static @Nullable Link link(RowCursor row, Contigs contigs) {
+        return !row.has("far_contig")
                 ? null
                 : new Link(
-                        row.getBoolean("keeps_left", 0),
-                        Footer.region(
-                                contigs,
-                                row.getString("far_contig", 0),
-                                row.getInteger("far_start", 0),
-                                row.getInteger("far_stop", 0)),
-                        row.getBoolean("far_keeps_left", 0));
-    }
-
-    private static float[] floats(Group list) {
-        float[] values = new float[list.getFieldRepetitionCount(0)];
-        for (int i = 0; i < values.length; i++) {
-            values[i] = list.getGroup(0, i).getFloat(0, 0);
-        }
-        return values;
+                        row.flag("keeps_left"),
+                        Footer.region(contigs, row.text("far_contig"), row.int32("far_start"), row.int32("far_stop")),
+                        row.flag("far_keeps_left"));
     }
 }

@@ -2,7 +2,6 @@ package cliquesv.format;
 
 import cliquesv.evidence.Placement;
 import cliquesv.genome.Contigs;
-import org.apache.parquet.example.data.Group;
 import org.apache.parquet.schema.MessageTypeParser;
 
 /** The placements of multiply mapped reads. */
@@ -30,29 +29,29 @@ public final class PlacementTable extends Table<Placement> {
     }
 
     @Override
-    void fill(Group row, Placement placement, Contigs contigs) {
+    void fill(RowGroup row, Placement placement, Contigs contigs) {
         fillRegion(row, placement.region(), contigs);
-        row.append("fragment", placement.fragment())
-                .append("is_second", placement.second())
-                .append("is_primary", placement.primary())
-                .append("is_reverse", placement.reverse())
-                .append("library", placement.library())
-                .append("head", placement.head())
-                .append("mapq", placement.mapq())
-                .append("penalty", placement.penalty());
+        row.put("fragment", placement.fragment())
+                .put("is_second", placement.second())
+                .put("is_primary", placement.primary())
+                .put("is_reverse", placement.reverse())
+                .put("library", placement.library())
+                .put("head", placement.head())
+                .put("mapq", placement.mapq())
+                .put("penalty", placement.penalty());
     }
 
     @Override
-    Placement value(Group row, Contigs contigs) {
+    Placement value(RowCursor row, Contigs contigs) {
         return new Placement(
-                row.getLong("fragment", 0),
-                row.getBoolean("is_second", 0),
-                row.getBoolean("is_primary", 0),
-                row.getInteger("library", 0),
+                row.int64("fragment"),
+                row.flag("is_second"),
+                row.flag("is_primary"),
+                row.int32("library"),
                 region(row, contigs),
-                row.getBoolean("is_reverse", 0),
-                row.getInteger("head", 0),
-                row.getInteger("mapq", 0),
-                row.getInteger("penalty", 0));
+                row.flag("is_reverse"),
+                row.int32("head"),
+                row.int32("mapq"),
+                row.int32("penalty"));
     }
 }

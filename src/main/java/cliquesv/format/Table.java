@@ -3,8 +3,8 @@ package cliquesv.format;
 import cliquesv.genome.Contigs;
 import cliquesv.genome.Region;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.function.Consumer;
-import org.apache.parquet.example.data.Group;
 import org.apache.parquet.schema.MessageType;
 
 /** The columns of one stage's Parquet table, and how a value becomes a row. */
@@ -17,9 +17,19 @@ public abstract class Table<T> {
         this.schema = schema;
     }
 
-    abstract void fill(Group row, T value, Contigs contigs);
+    abstract void fill(RowGroup row, T value, Contigs contigs);
 
-    abstract T value(Group row, Contigs contigs);
+    abstract T value(RowCursor row, Contigs contigs);
+
+    /** Rows for {@link TableWriter#append}. */
+    public RowGroup encode(List<T> values, Contigs contigs) {
+        RowGroup group = new RowGroup(schema);
+        for (T value : values) {
+            fill(group, value, contigs);
+            group.endRow();
+        }
+        return group.pack();
+    }
 
     public TableWriter<T> create(Path file, Contigs contigs) {
         return new TableWriter<>(this, file, contigs);
@@ -31,17 +41,16 @@ public abstract class Table<T> {
 
     /** Visits every row, and returns the footer. */
     public Footer read(Path file, Consumer<T> visitor) {
-        return TableReader.read(this, file, visitor);
+        return TableReader.read(this, file, (row, contigs) -> visitor.accept(value(row, contigs)));
     }
 
-    static void fillRegion(Group row, Region region, Contigs contigs) {
-        row.append("contig", contigs.name(region.contig()))
-                .append("start", region.start())
-                .append("stop", region.end());
+    static void fillRegion(RowGroup row, Region region, Contigs contigs) {
+        row.put("contig", contigs.name(region.contig()))
+                .put("start", region.start())
+                .put("stop", region.end());
     }
 
-    static Region region(Group row, Contigs contigs) {
-        return Footer.region(
-                contigs, row.getString("contig", 0), row.getInteger("start", 0), row.getInteger("stop", 0));
+    static Region region(RowCursor row, Contigs contigs) {
+        return Footer.region(contigs, row.text("contig"), row.int32("start"), row.int32("stop"));
     }
 }

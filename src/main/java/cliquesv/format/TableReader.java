@@ -10,16 +10,12 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
-import java.util.function.Consumer;
+import java.util.function.BiConsumer;
 import org.apache.parquet.ParquetReadOptions;
 import org.apache.parquet.column.page.PageReadStore;
 import org.apache.parquet.conf.PlainParquetConfiguration;
-import org.apache.parquet.example.data.Group;
-import org.apache.parquet.example.data.simple.convert.GroupRecordConverter;
 import org.apache.parquet.hadoop.ParquetFileReader;
-import org.apache.parquet.io.ColumnIOFactory;
 import org.apache.parquet.io.LocalInputFile;
-import org.apache.parquet.io.RecordReader;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a Parquet table one row group at a time, checking its checksums. */
@@ -27,7 +23,7 @@ final class TableReader {
     private TableReader() {}
 
     /** Reads the footer and, if there is a visitor, the rows. */
-    static <T> Footer read(Table<T> table, Path file, @Nullable Consumer<T> visitor) {
+    static Footer read(Table<?> table, Path file, @Nullable BiConsumer<RowCursor, Contigs> visitor) {
         InputException.requireReadable(file);
         ParquetReadOptions options = ParquetReadOptions.builder(new PlainParquetConfiguration())
                 .withCodecFactory(new ZstdCodecs())
@@ -37,7 +33,7 @@ final class TableReader {
         try (ParquetFileReader reader = ParquetFileReader.open(new LocalInputFile(file), options)) {
             Footer footer = footer(table, file, reader);
             if (visitor != null) {
-                readRows(table, reader, footer.contigs(), visitor);
+                readRows(reader, footer.contigs(), visitor);
             }
             return footer;
         } catch (OutputException e) {
@@ -74,14 +70,11 @@ final class TableReader {
         return footer;
     }
 
-    private static <T> void readRows(Table<T> table, ParquetFileReader reader, Contigs contigs, Consumer<T> visitor)
+    private static void readRows(ParquetFileReader reader, Contigs contigs, BiConsumer<RowCursor, Contigs> visitor)
             throws IOException {
         for (PageReadStore pages = reader.readNextRowGroup(); pages != null; pages = reader.readNextRowGroup()) {
-            RecordReader<Group> rows = new ColumnIOFactory()
-                    .getColumnIO(table.schema, reader.getFileMetaData().getSchema())
-                    .getRecordReader(pages, new GroupRecordConverter(table.schema));
-            for (long row = 0; row < pages.getRowCount(); row++) {
-                visitor.accept(table.value(rows.read(), contigs));
+            for (RowCursor row = new RowCursor(reader.getFileMetaData().getSchema(), pages); row.next(); ) {
+                visitor.accept(row, contigs);
             }
         }
     }

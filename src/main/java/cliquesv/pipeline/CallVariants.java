@@ -116,9 +116,9 @@ public record CallVariants(Inputs inputs, Path significant, Ploidy ploidy) {
         Libraries libraries = new Libraries(search.model());
         RegionSet wanted = owned.pad(inputs.contigs(), 2L * new PairGeometry(libraries, search.settings()).margin());
         List<ScoredClique> cliques = new ArrayList<>();
-        CliqueTable.SIGNIFICANT.read(significant, row -> {
+        CliqueTable.SIGNIFICANT.readWithoutStatistic(significant, row -> {
             if (Calling.touches(wanted, row, inputs.contigs())) {
-                cliques.add(row.withoutMembers());
+                cliques.add(row);
             }
         });
         return new Calling(

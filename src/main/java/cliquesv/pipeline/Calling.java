@@ -86,19 +86,19 @@ record Calling(List<Verdict> verdicts, List<Event> events) {
         RegionSet around = regions.pad(contigs, 2L * margin);
         List<ScoredClique> junctions = new ArrayList<>();
         List<ScoredClique> others = new ArrayList<>();
-        CliqueTable.SIGNIFICANT.read(significant, row -> {
+        CliqueTable.SIGNIFICANT.readWithoutStatistic(significant, row -> {
             if (seeds.isJunction(row)) {
-                junctions.add(row.withoutMembers());
+                junctions.add(row);
             } else if (touches(around, row, contigs)) {
-                others.add(row.withoutMembers());
+                others.add(row);
             }
         });
         ShardPlan plan = new ShardPlan(regions, junctions, reference, libraries, margin);
         RegionSet far = plan.wanted().minus(around);
         if (!far.isEmpty()) {
-            CliqueTable.SIGNIFICANT.read(significant, row -> {
+            CliqueTable.SIGNIFICANT.readWithoutStatistic(significant, row -> {
                 if (touches(far, row, contigs) && !touches(around, row, contigs) && !seeds.isJunction(row)) {
-                    others.add(row.withoutMembers());
+                    others.add(row);
                 }
             });
         }

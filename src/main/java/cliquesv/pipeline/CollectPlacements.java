@@ -18,6 +18,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Function;
 
 /** The stage that carries the placements of multiply mapped reads to the shards where they land. */
 public record CollectPlacements(Inputs inputs, ReadSource source) {
@@ -29,24 +30,28 @@ public record CollectPlacements(Inputs inputs, ReadSource source) {
 
     public void run(Scope scope, Path output, Workers workers) {
         try (TableWriter<Placement> table = PlacementTable.PLACEMENTS.create(output, inputs.contigs())) {
-            scan(scope.regions(), workers, table::add);
+            scan(
+                    scope.regions(),
+                    workers,
+                    found -> PlacementTable.PLACEMENTS.encode(found, inputs.contigs()),
+                    table::append);
             table.finish(new Footer(Stage.PLACEMENTS, inputs.reads().sample(), inputs.contigs(), scope, null));
         }
     }
 
-    private void scan(RegionSet regions, Workers workers, Consumer<Placement> sink) {
+    private <T> void scan(RegionSet regions, Workers workers, Function<List<Placement>, T> prepare, Consumer<T> sink) {
         Reference reference = inputs.reference();
         workers.run(
                 STEP,
                 Planner.chunks(inputs.reads(), regions, workers.threads()),
-                chunk -> PlacementFinder.find(source, reference, chunk),
-                placements -> placements.forEach(sink));
+                chunk -> prepare.apply(PlacementFinder.find(source, reference, chunk)),
+                sink);
     }
 
     /** All the multiply mapped reads, from a scan of the whole genome. */
     Alternatives all(Workers workers) {
         List<Placement> placements = new ArrayList<>();
-        scan(RegionSet.whole(inputs.contigs()), workers, placements::add);
+        scan(RegionSet.whole(inputs.contigs()), workers, found -> found, placements::addAll);
         return new Alternatives(placements);
     }
 

@@ -1,12 +1,15 @@
 package cliquesv.pipeline;
 
 import cliquesv.base.Parallel;
+import cliquesv.clique.Family;
 import cliquesv.format.CliqueTable;
 import cliquesv.format.Footer;
 import cliquesv.format.InsertJson;
+import cliquesv.format.RowGroup;
 import cliquesv.format.Scope;
 import cliquesv.format.Stage;
 import cliquesv.format.TableWriter;
+import cliquesv.genome.Contigs;
 import cliquesv.genome.Region;
 import cliquesv.genome.RegionSet;
 import cliquesv.score.FalseDiscovery;
@@ -16,10 +19,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 
 /** The stage that keeps the significant cliques of all shards. It reads them twice, and holds only their p-values and the significant cliques of the shards in hand. */
 public final class ControlFdr {
     public static final double DEFAULT_RATE = 0.1;
+
+    /** The significant cliques of one shard. */
+    private record Passed(RowGroup rows, Map<Family, Long> counts) {}
 
     private ControlFdr() {}
 
@@ -44,24 +51,23 @@ public final class ControlFdr {
         List<Path> files = List.copyOf(ordered.values());
         Map<String, Long> passed = new TreeMap<>();
         try (TableWriter<ScoredClique> table = CliqueTable.SIGNIFICANT.create(output, first.contigs())) {
-            Parallel.inOrder(files, threads, file -> CliqueTable.SCORED.read(file, procedure::add), footer -> {});
             Parallel.inOrder(
-                    files,
-                    threads,
-                    file -> significant(file, procedure),
-                    rows -> rows.forEach(row -> {
-                        table.add(row);
-                        passed.merge(row.clique().family().label(), 1L, Long::sum);
-                    }));
+                    files, threads, file -> CliqueTable.SCORED.readPValues(file, procedure::add), footer -> {});
+            Parallel.inOrder(files, threads, file -> significant(file, procedure, first.contigs()), part -> {
+                table.append(part.rows);
+                part.counts.forEach((family, count) -> passed.merge(family.label(), count, Long::sum));
+            });
             table.finish(new Footer(Stage.SIGNIFICANT, first.sample(), first.contigs(), Scope.of(covered), search));
         }
         return passed;
     }
 
-    private static List<ScoredClique> significant(Path file, FalseDiscovery procedure) {
+    private static Passed significant(Path file, FalseDiscovery procedure, Contigs contigs) {
         List<ScoredClique> rows = new ArrayList<>();
-        CliqueTable.SCORED.read(file, row -> procedure.significant(row).ifPresent(rows::add));
-        return rows;
+        CliqueTable.SCORED.read(file, procedure::passes, row -> rows.add(procedure.withQ(row)));
+        return new Passed(
+                CliqueTable.SIGNIFICANT.encode(rows, contigs),
+                rows.stream().collect(Collectors.groupingBy(row -> row.clique().family(), Collectors.counting())));
     }
 
     private static void requireAlike(Path file, Footer footer, Path firstFile, Footer first) {

@@ -7,6 +7,7 @@ import cliquesv.evidence.SearchResult;
 import cliquesv.evidence.Settings;
 import cliquesv.format.CliqueTable;
 import cliquesv.format.Footer;
+import cliquesv.format.RowGroup;
 import cliquesv.format.Scope;
 import cliquesv.format.Stage;
 import cliquesv.format.TableWriter;
@@ -27,7 +28,7 @@ public final class EnumerateCliques implements AutoCloseable {
     static final String STEP = "Enumerating cliques";
 
     /** What the search of one chunk gives. */
-    private record Chunk(SearchResult found, List<ScoredClique> cliques, Extractor.Packed setAside) {}
+    private record Chunk(SearchResult found, RowGroup cliques, Extractor.Packed setAside) {}
 
     private final Inputs inputs;
     private final SampleModel model;
@@ -95,8 +96,7 @@ public final class EnumerateCliques implements AutoCloseable {
     }
 
     private void search(Scope scope, Stage stage, Path output, @Nullable Path setAside, Workers workers) {
-        try (TableWriter<ScoredClique> table = (stage == Stage.SCORED ? CliqueTable.SCORED : CliqueTable.CLIQUES)
-                        .create(output, inputs.contigs());
+        try (TableWriter<ScoredClique> table = table(stage).create(output, inputs.contigs());
                 ExtractFile.Writer extracts = setAside == null ? null : new ExtractFile.Writer(setAside)) {
             Alternatives alternatives = alternatives(scope.regions(), output, workers);
             CliqueFinder finder = new CliqueFinder(
@@ -113,9 +113,9 @@ public final class EnumerateCliques implements AutoCloseable {
             workers.run(
                     STEP,
                     Planner.chunks(inputs.reads(), scope.regions(), workers.threads()),
-                    regions -> search(finder, regions, stage == Stage.SCORED, chooser),
+                    regions -> search(finder, regions, stage, chooser),
                     chunk -> {
-                        chunk.cliques.forEach(table::add);
+                        table.append(chunk.cliques);
                         totals.add(chunk.found);
                         if (extracts != null) {
                             extracts.add(chunk.setAside);
@@ -128,15 +128,25 @@ public final class EnumerateCliques implements AutoCloseable {
         }
     }
 
-    private Chunk search(CliqueFinder finder, RegionSet regions, boolean score, @Nullable SetAside chooser) {
+    private static CliqueTable table(Stage stage) {
+        return stage == Stage.SCORED ? CliqueTable.SCORED : CliqueTable.CLIQUES;
+    }
+
+    private Chunk search(CliqueFinder finder, RegionSet regions, Stage stage, @Nullable SetAside chooser) {
         if (chooser == null) {
             SearchResult found = finder.find(regions, keepAll);
-            return new Chunk(found, rows(found, score), Extractor.Packed.NONE);
+            return new Chunk(
+                    found,
+                    table(stage).encode(rows(found, stage == Stage.SCORED), inputs.contigs()),
+                    Extractor.Packed.NONE);
         }
         Extractor extractor = chooser.extractor();
         SearchResult found = finder.find(regions, keepAll, extractor::watch);
         List<ScoredClique> scored = rows(found, true);
-        return new Chunk(found, scored, chooser.pack(extractor, regions, scored, found.tests()));
+        return new Chunk(
+                found,
+                table(stage).encode(scored, inputs.contigs()),
+                chooser.pack(extractor, regions, scored, found.tests()));
     }
 
     private static List<ScoredClique> rows(SearchResult found, boolean score) {

@@ -49,8 +49,8 @@ public final class Report {
         Map<String, Long> passed = counted == null ? new TreeMap<>() : counted;
         footer = counted != null
                 ? CliqueTable.SIGNIFICANT.footer(significant)
-                : CliqueTable.SIGNIFICANT.read(
-                        significant, row -> passed.merge(row.clique().family().label(), 1L, Long::sum));
+                : CliqueTable.SIGNIFICANT.readPValues(
+                        significant, (family, log10P) -> passed.merge(family.label(), 1L, Long::sum));
         VcfHeader header = read(vcf, calls);
         if (Files.exists(folder.resolve(Run.SV))) {
             read(folder.resolve(Run.SV), structural);

@@ -78,9 +78,9 @@ final class SetAside {
 
     private static List<ScoredClique> likely(List<ScoredClique> scored, Map<String, Long> tests) {
         FalseDiscovery procedure = new FalseDiscovery(tests, RATE);
-        scored.forEach(procedure::add);
+        scored.forEach(one -> procedure.add(one.clique().family(), one.log10P()));
         return scored.stream()
-                .flatMap(one -> procedure.significant(one).stream())
+                .filter(one -> procedure.passes(one.clique().family(), one.log10P()))
                 .toList();
     }
 }

@@ -6,7 +6,6 @@ import cliquesv.clique.Family;
 import cliquesv.stats.BenjaminiHochberg;
 import java.util.HashMap;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.DoubleStream;
 
 /** Benjamini-Hochberg over every family, fed clique by clique so that only the p-values are held in memory. Several threads may share each pass. */
@@ -23,27 +22,30 @@ public final class FalseDiscovery {
     }
 
     /** First pass. A p-value above the rate can neither pass nor help another to pass, so it is not kept. */
-    public synchronized void add(ScoredClique scored) {
-        if (scored.log10P() <= log10Rate) {
-            listed.computeIfAbsent(scored.clique().family(), family -> DoubleStream.builder())
-                    .add(scored.log10P());
+    public synchronized void add(Family family, double log10P) {
+        if (log10P <= log10Rate) {
+            listed.computeIfAbsent(family, key -> DoubleStream.builder()).add(log10P);
         }
     }
 
-    /** Second pass: the clique with its q-value, if it is significant. */
-    public synchronized Optional<ScoredClique> significant(ScoredClique scored) {
-        if (scored.log10P() > log10Rate) {
-            return Optional.empty();
-        }
-        double log10Q = procedures
-                .computeIfAbsent(
-                        scored.clique().family(),
-                        family -> new BenjaminiHochberg(
-                                requireNonNull(listed.remove(family)).build().toArray(),
-                                tests.getOrDefault(family.label(), 0L)))
-                .log10Q(scored.log10P());
-        return log10Q <= log10Rate
-                ? Optional.of(new ScoredClique(scored.clique(), scored.log10P(), log10Q))
-                : Optional.empty();
+    /** Second pass: whether a test is significant. */
+    public boolean passes(Family family, double log10P) {
+        return log10P <= log10Rate && procedure(family).log10Q(log10P) <= log10Rate;
+    }
+
+    /** A clique that passes, with its q-value. */
+    public ScoredClique withQ(ScoredClique scored) {
+        return new ScoredClique(
+                scored.clique(),
+                scored.log10P(),
+                procedure(scored.clique().family()).log10Q(scored.log10P()));
+    }
+
+    private synchronized BenjaminiHochberg procedure(Family family) {
+        return procedures.computeIfAbsent(
+                family,
+                key -> new BenjaminiHochberg(
+                        requireNonNull(listed.remove(family)).build().toArray(),
+                        tests.getOrDefault(family.label(), 0L)));
     }
 }

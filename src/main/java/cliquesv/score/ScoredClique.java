@@ -16,24 +16,6 @@ public record ScoredClique(Clique clique, double log10P, double log10Q) {
     public static final Comparator<ScoredClique> BEST_FIRST =
             Comparator.comparingDouble(ScoredClique::log10P).thenComparing(ScoredClique::clique, Clique.ORDER);
 
-    private static final Statistic NO_STATISTIC = Statistic.ofCounts(new long[0], 0, 0, 0);
-
-    /** This clique without the figures that its test needed, which are most of its size. */
-    public ScoredClique withoutMembers() {
-        return new ScoredClique(
-                new Clique(
-                        clique.family(),
-                        clique.region(),
-                        clique.length(),
-                        clique.lengthError(),
-                        clique.support(),
-                        clique.depth(),
-                        NO_STATISTIC,
-                        clique.link()),
-                log10P,
-                log10Q);
-    }
-
     /** Tests a clique of any family. */
     public static ScoredClique of(Clique clique) {
         // Adding 0 turns -0.0 into 0.0, which sorts and prints as expected.
