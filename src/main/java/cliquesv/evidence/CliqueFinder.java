@@ -87,7 +87,9 @@ public final class CliqueFinder {
             signalGraphs = new SignalGraphs(window, geometry);
             signals = new Signals(reads.contigs(), settings.maxLength(), signalGraphs);
             bases = settings.pairsOnly() ? new byte[0] : reference.bases(window.region());
-            List<Region> repeats = TandemRepeats.find(window.region(), bases).stream()
+            List<Region> all = TandemRepeats.find(window.region(), bases);
+            window.findings().repeats.addAll(all);
+            List<Region> repeats = all.stream()
                     .filter(repeat -> repeat.length() >= SHORTEST_REPEAT && window.owns(window.local(repeat.start())))
                     .toList();
             repeatSpans = new RepeatSpans(window, repeats, geometry.libraries());

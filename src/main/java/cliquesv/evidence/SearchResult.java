@@ -15,6 +15,7 @@ public final class SearchResult {
 
     Divergence divergence = Divergence.NONE;
     ContigDepths depths = ContigDepths.NONE;
+    final List<Region> repeats = new ArrayList<>();
     private final List<Clique> cliques = new ArrayList<>();
     private final Map<String, Long> tests = new TreeMap<>();
     private final List<Region> subsampled = new ArrayList<>();
@@ -33,6 +34,11 @@ public final class SearchResult {
     /** The number of records by {@link RecordClass}. */
     public Map<String, Long> records() {
         return RecordClass.labelled(byClass);
+    }
+
+    /** The tandem repeats of all that was read. */
+    public RegionSet repeats() {
+        return RegionSet.of(repeats);
     }
 
     public ContigDepths depths() {

@@ -41,6 +41,16 @@ public record Loci(Reference reference, Libraries libraries, int threads) {
                 Parallel.map(places.regions(), threads, place -> TandemRepeats.near(place, reference)).stream()
                         .flatMap(List::stream)
                         .toList());
+        List<Locus<S>> anchored = Parallel.map(rough(seeds, repeats), threads, locus -> {
+            Region left = anchored(locus.left().region());
+            return locus.over(left, locus.isJunction() ? anchored(locus.right().region()) : left);
+        });
+        anchored.sort(Locus.ORDER);
+        return anchored;
+    }
+
+    /** The loci among known repeats, in no order, before their ends are moved off any N. This reads no bases. */
+    public <S> List<Locus<S>> rough(List<Locus<S>> seeds, RegionSet repeats) {
         List<Locus<S>> wide = Parallel.map(seeds, threads, seed -> widen(seed, repeats));
         wide.sort(Locus.ORDER);
         List<Locus<S>> loci = new ArrayList<>();
@@ -55,12 +65,7 @@ public record Loci(Reference reference, Libraries libraries, int threads) {
             }
         }
         wide.stream().filter(Locus::isJunction).forEach(loci::add);
-        List<Locus<S>> anchored = Parallel.map(loci, threads, locus -> {
-            Region left = anchored(locus.left().region());
-            return locus.over(left, locus.isJunction() ? anchored(locus.right().region()) : left);
-        });
-        anchored.sort(Locus.ORDER);
-        return anchored;
+        return loci;
     }
 
     /** Takes in the repeats that the windows touch. A junction whose windows then come close is one window. */

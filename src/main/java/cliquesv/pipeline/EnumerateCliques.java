@@ -144,9 +144,7 @@ public final class EnumerateCliques implements AutoCloseable {
         SearchResult found = finder.find(regions, keepAll, extractor::watch);
         List<ScoredClique> scored = rows(found, true);
         return new Chunk(
-                found,
-                table(stage).encode(scored, inputs.contigs()),
-                chooser.pack(extractor, regions, scored, found.tests()));
+                found, table(stage).encode(scored, inputs.contigs()), chooser.pack(extractor, regions, scored, found));
     }
 
     private static List<ScoredClique> rows(SearchResult found, boolean score) {

@@ -1,5 +1,6 @@
 package cliquesv.pipeline;
 
+import cliquesv.evidence.SearchResult;
 import cliquesv.format.InsertJson;
 import cliquesv.genome.Contigs;
 import cliquesv.genome.Reference;
@@ -57,12 +58,12 @@ final class SetAside {
                 idle.poll(), () -> new RecordBuffer(mostBytes, libraries.longestFragment())));
     }
 
-    /** Packs the reads around the cliques that a chunk's search found, among so many tests. */
-    Extractor.Packed pack(Extractor extractor, RegionSet chunk, List<ScoredClique> cliques, Map<String, Long> tests) {
+    /** Packs the reads around the cliques that a chunk's search found, once they are scored. */
+    Extractor.Packed pack(Extractor extractor, RegionSet chunk, List<ScoredClique> cliques, SearchResult found) {
         Contigs contigs = reference.contigs();
         List<Region> windows = new ArrayList<>();
-        for (Locus<ScoredClique> locus :
-                new Loci(reference, libraries).of(new Seeds(contigs, libraries).ofCliques(likely(cliques, tests)))) {
+        for (Locus<ScoredClique> locus : new Loci(reference, libraries)
+                .rough(new Seeds(contigs, libraries).ofCliques(likely(cliques, found.tests())), found.repeats())) {
             windows.addAll(
                     locus.isFeasible()
                             ? LocusReads.withBases(locus, contigs)
