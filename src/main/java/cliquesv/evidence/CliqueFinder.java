@@ -12,8 +12,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
-import java.util.function.Function;
 
 /**
  * Finds the cliques of every family in one pass over the reads. Each clique belongs to the position of its first
@@ -52,17 +52,17 @@ public final class CliqueFinder {
      * @param keepAll whether to keep every clique, with its members, and not only those that can be significant
      */
     public SearchResult find(RegionSet regions, boolean keepAll) {
-        return find(regions, keepAll, window -> read -> {});
+        return find(regions, keepAll, (window, bases) -> read -> {});
     }
 
-    /** The same, with a watcher for the records of each stretch that is read. */
-    public SearchResult find(RegionSet regions, boolean keepAll, Function<Region, Consumer<Read>> watchers) {
+    /** The same, with a watcher for the records of each stretch that is read, which is told its bases. */
+    public SearchResult find(RegionSet regions, boolean keepAll, BiFunction<Region, byte[], Consumer<Read>> watchers) {
         SearchResult findings = new SearchResult();
         for (Region region : regions.pad(reads.contigs(), geometry.margin()).regions()) {
             if (reads.occupied().overlaps(region) || alternatives.anyIn(region)) {
                 RegionSet owned = RegionSet.of(region).intersect(regions);
-                new Pass(new SearchWindow(region, owned, reads.contigs(), keepAll, findings))
-                        .run(watchers.apply(region));
+                Pass pass = new Pass(new SearchWindow(region, owned, reads.contigs(), keepAll, findings));
+                pass.run(watchers.apply(region, pass.bases));
             }
         }
         return findings;

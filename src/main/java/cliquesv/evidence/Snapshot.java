@@ -80,14 +80,14 @@ public final class Snapshot implements Signals.Visitor {
         signals.inspect(read, recordClass);
         if (!breaks.isEmpty()) {
             reads.put(
-                    read.fragment() + (read.isReverse() ? 1 : 0),
-                    new SplitRead(read.fragment(), read.start(), read.end(), List.copyOf(breaks)));
+                    read.localName() + (read.isReverse() ? 1 : 0),
+                    new SplitRead(read.localName(), read.start(), read.end(), List.copyOf(breaks)));
             if (reads.size() > MOST_READS) {
                 reads.pollLastEntry();
             }
         }
         if (recordClass.isPair()) {
-            mates.add(read.fragment(), read);
+            mates.add(read.localName(), read);
         }
     }
 

@@ -37,7 +37,7 @@ record AlignedRead(
         boolean mapped = !read.isUnmapped();
         int mateContig = read.isPaired() && !read.isMateUnmapped() ? read.mateContig() : -1;
         return new AlignedRead(
-                read.fragment(),
+                read.localName(),
                 read.isSecondOfPair(),
                 read.library(),
                 mapped,

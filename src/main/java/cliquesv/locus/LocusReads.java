@@ -89,7 +89,7 @@ public final class LocusReads {
             }
             return;
         }
-        if (kept < 1 && Hashing.fraction(read.fragment()) >= kept) {
+        if (kept < 1 && Hashing.fraction(read.localName()) >= kept) {
             return;
         }
         reads.add(AlignedRead.of(read, needsSequence(read)));

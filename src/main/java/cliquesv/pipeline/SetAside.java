@@ -54,8 +54,10 @@ final class SetAside {
 
     /** The watcher for the search of one chunk, to be handed back to {@link #pack}. */
     Extractor extractor() {
-        return new Extractor(Objects.requireNonNullElseGet(
-                idle.poll(), () -> new RecordBuffer(mostBytes, libraries.longestFragment())));
+        return new Extractor(
+                Objects.requireNonNullElseGet(
+                        idle.poll(), () -> new RecordBuffer(mostBytes, libraries.longestFragment())),
+                reference.contigs());
     }
 
     /** Packs the reads around the cliques that a chunk's search found, once they are scored. */

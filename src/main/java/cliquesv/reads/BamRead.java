@@ -10,6 +10,7 @@ import java.lang.invoke.VarHandle;
 import java.nio.ByteOrder;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** A view of one record's bytes in a BAM file (SAM specification, section 4.2). */
@@ -17,7 +18,16 @@ final class BamRead extends Read {
     static final int FIXED_BYTES = 32;
 
     private static final VarHandle INTS = MethodHandles.byteArrayViewVarHandle(int[].class, ByteOrder.LITTLE_ENDIAN);
+    private static final VarHandle SHORTS =
+            MethodHandles.byteArrayViewVarHandle(short[].class, ByteOrder.LITTLE_ENDIAN);
     private static final byte[] LETTERS = "=ACNGNNNTNNNNNNN".getBytes(US_ASCII);
+
+    /** The two letters of each byte, and above them a bit if either is '='. */
+    private static final int[] PAIRS = IntStream.range(0, 256)
+            .map(two -> LETTERS[two >> 4]
+                    | LETTERS[two & 0xf] << Byte.SIZE
+                    | (two < 0x10 || two % 0x10 == 0 ? 1 << Short.SIZE : 0))
+            .toArray();
 
     private final Path file;
     private byte[] data = new byte[0];
@@ -75,18 +85,18 @@ final class BamRead extends Read {
     @Override
     public byte[] bases() {
         byte[] bases = new byte[baseCount];
-        // Only '=' has a code without a bit.
-        boolean plain = baseCount % 2 == 0 || (data[basesAt + baseCount / 2] & 0xf0) != 0;
+        int seen = 0;
         for (int i = 0; i < baseCount / 2; i++) {
-            int two = data[basesAt + i];
-            plain &= (two & 0xf0) != 0 && (two & 0xf) != 0;
-            bases[2 * i] = LETTERS[two >> 4 & 0xf];
-            bases[2 * i + 1] = LETTERS[two & 0xf];
+            int pair = PAIRS[data[basesAt + i] & 0xff];
+            seen |= pair;
+            SHORTS.set(bases, 2 * i, (short) pair);
         }
         if (baseCount % 2 == 1) {
-            bases[baseCount - 1] = LETTERS[data[basesAt + baseCount / 2] >> 4 & 0xf];
+            int pair = PAIRS[(data[basesAt + baseCount / 2] & 0xf0) | 1];
+            seen |= pair;
+            bases[baseCount - 1] = (byte) pair;
         }
-        return plain ? bases : spelled(bases);
+        return seen >> Short.SIZE == 0 ? bases : spelled(bases);
     }
 
     @Override

@@ -82,14 +82,4 @@ final class ByteCursor {
         }
         return more == 4 ? value << 4 | (bytes[at++] & 0xf) : value;
     }
-
-    /** A number that {@link ByteSink#number} wrote. */
-    int number() {
-        int zigzag = 0;
-        for (int shift = 0, part = -1; part < 0; shift += 7) {
-            part = next();
-            zigzag |= (part & 0x7f) << shift;
-        }
-        return zigzag >>> 1 ^ -(zigzag & 1);
-    }
 }

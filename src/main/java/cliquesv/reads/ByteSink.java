@@ -23,23 +23,9 @@ final class ByteSink {
         add(more, 0, more.length);
     }
 
-    void add(ByteSink more) {
-        add(more.bytes, 0, more.size);
-    }
-
     void add(byte one) {
         makeRoom(1);
         bytes[size++] = one;
-    }
-
-    /** Seven bits to a byte, with the sign in the lowest bit, so that a small number of either sign is short. */
-    void number(int value) {
-        makeRoom(Integer.BYTES + 1);
-        int zigzag = value << 1 ^ value >> (Integer.SIZE - 1);
-        for (; zigzag >>> 7 != 0; zigzag >>>= 7) {
-            bytes[size++] = (byte) (zigzag | 0x80);
-        }
-        bytes[size++] = (byte) zigzag;
     }
 
     int size() {

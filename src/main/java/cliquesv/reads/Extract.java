@@ -1,14 +1,17 @@
 package cliquesv.reads;
 
+import cliquesv.base.FileBytes;
 import cliquesv.genome.Region;
 import cliquesv.genome.RegionSet;
 import java.io.DataOutputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import java.util.zip.CRC32;
 
 /**
  * What is set aside from one stretch that was read in one go.
@@ -26,13 +29,34 @@ public record Extract(
         List<Block> records,
         List<Block> counts) {
     /** A packed block, which is about this stretch, and lies at an offset of its file. */
-    record Block(Region region, long offset, int packedBytes, int bytes) {}
+    record Block(Region region, long offset, int bytes, int checksum) {
+        static Block of(Region region, long offset, byte[] content) {
+            return new Block(region, offset, content.length, checksumOf(content));
+        }
+
+        private static int checksumOf(byte[] content) {
+            CRC32 crc = new CRC32();
+            crc.update(content);
+            return (int) crc.getValue();
+        }
+
+        Block movedBy(long more) {
+            return new Block(region, offset + more, bytes, checksum);
+        }
+
+        byte[] read(FileChannel file) throws IOException {
+            byte[] content = FileBytes.read(file, offset, bytes);
+            if (checksumOf(content) != checksum) {
+                throw new IOException("the block at byte " + offset + " fails its checksum");
+            }
+            return content;
+        }
+    }
 
     /** The same, with its blocks so much farther on. */
     Extract movedBy(long bytes) {
-        UnaryOperator<List<Block>> move = blocks -> blocks.stream()
-                .map(block -> new Block(block.region, block.offset + bytes, block.packedBytes, block.bytes))
-                .toList();
+        UnaryOperator<List<Block>> move =
+                blocks -> blocks.stream().map(block -> block.movedBy(bytes)).toList();
         return new Extract(window, owned, covered, detailed, move.apply(records), move.apply(counts));
     }
 
@@ -49,8 +73,8 @@ public record Extract(
             for (Block block : blocks) {
                 write(out, block.region);
                 out.writeLong(block.offset);
-                out.writeInt(block.packedBytes);
                 out.writeInt(block.bytes);
+                out.writeInt(block.checksum);
             }
         }
     }

@@ -7,7 +7,6 @@ import cliquesv.base.InputException;
 import cliquesv.base.OutputException;
 import cliquesv.base.Version;
 import com.github.luben.zstd.Zstd;
-import com.github.luben.zstd.ZstdDecompressCtx;
 import java.io.BufferedOutputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.DataOutputStream;
@@ -18,9 +17,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
-import java.util.Queue;
-import java.util.concurrent.ConcurrentLinkedQueue;
 
 /**
  * A file of reads that were set aside: their blocks, then the packed list of its extracts, the two lengths of that
@@ -96,7 +92,6 @@ public final class ExtractFile implements AutoCloseable {
 
     private final Path path;
     private final FileChannel channel;
-    private final Queue<ZstdDecompressCtx> idle = new ConcurrentLinkedQueue<>();
 
     ExtractFile(Path path) {
         this.path = path;
@@ -135,13 +130,10 @@ public final class ExtractFile implements AutoCloseable {
         }
     }
 
-    byte[] unpack(Extract.Block block) {
+    byte[] content(Extract.Block block) {
         try {
-            ZstdDecompressCtx zstd = Objects.requireNonNullElseGet(idle.poll(), ZstdDecompressCtx::new);
-            byte[] content = zstd.decompress(bytes(block.offset(), block.packedBytes()), block.bytes());
-            idle.add(zstd);
-            return content;
-        } catch (IOException | RuntimeException e) {
+            return block.read(channel);
+        } catch (IOException e) {
             throw InputException.damaged(path, e);
         }
     }
@@ -152,7 +144,7 @@ public final class ExtractFile implements AutoCloseable {
 
     @Override
     public void close() {
-        idle.forEach(ZstdDecompressCtx::close);
+
         try {
             channel.close();
         } catch (IOException e) {

@@ -1,136 +1,100 @@
 package cliquesv.reads;
 
-import cliquesv.genome.Region;
-import java.lang.invoke.MethodHandles;
-import java.lang.invoke.VarHandle;
-import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
-import java.util.Arrays;
-import java.util.List;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A record among those that were set aside. A block of them keeps their fields, names, bases and qualities apart, which
- * packs better. Of the tags only SA is kept, and a read that is known to need no bases has none.
+ * A record in a block that {@link ReadPacker} built. Its sequence is unpacked only on request, and a read that is known
+ * to need none has none.
  */
 final class PackedRead extends Read {
-    /** Builds one block. */
-    static final class Packer {
-        private final ByteSink fields = new ByteSink();
-        private final ByteSink names = new ByteSink();
-        private final ByteSink bases = new ByteSink();
-        private final ByteSink qualities = new ByteSink();
-        private final byte[] name = new byte[Long.BYTES];
-        private int contig;
-        private int start;
-        private int first = Integer.MAX_VALUE;
-        private int last;
-        private int size;
-
-        void add(Read read, boolean withBases) {
-            contig = read.contig;
-            first = Math.min(first, read.start);
-            last = Math.max(last, read.end());
-            fields.number(read.start - start);
-            start = read.start;
-            fields.number(read.flags);
-            fields.number(read.mapq);
-            fields.number(read.library);
-            fields.number(read.mateContig - read.contig);
-            fields.number(read.mateStart - read.start);
-            fields.number(read.cigar.size());
-            for (int i = 0; i < read.cigar.size(); i++) {
-                fields.number(read.cigar.packed(i));
-            }
-            LONGS.set(name, 0, read.fragment());
-            names.add(name);
-            byte[] own = withBases ? read.bases() : NONE;
-            String parts = withBases && read.cigar.size() > 1 ? read.tag(SPLIT) : null;
-            byte[] tag = parts == null ? NONE : parts.getBytes(StandardCharsets.UTF_8);
-            fields.number(own.length);
-            fields.number(tag.length);
-            fields.add(tag);
-            bases.add(own);
-            qualities.add(withBases ? read.cappedQualities() : NONE);
-            size++;
-        }
-
-        int size() {
-            return size;
-        }
-
-        /** The records of a block share their contig. */
-        boolean isOn(int other) {
-            return contig == other;
-        }
-
-        /** What its records cover. */
-        Region region() {
-            return new Region(contig, first, last);
-        }
-
-        /** The block, after which the packer is empty. */
-        byte[] finish() {
-            ByteSink block = new ByteSink();
-            IntStream.of(size, bases.size()).forEach(block::number);
-            for (ByteSink part : List.of(names, bases, qualities, fields)) {
-                block.add(part);
-                part.clear();
-            }
-            start = 0;
-            size = 0;
-            first = Integer.MAX_VALUE;
-            last = 0;
-            return block.toArray();
-        }
-    }
-
-    private static final VarHandle LONGS = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
     private static final byte[] NONE = new byte[0];
-    private static final String SPLIT = "SA";
 
-    private final byte[] block;
-    private final ByteCursor fields;
-    private final int allBases;
-    private int nameAt;
-    private int basesAt;
-    private int baseCount;
+    private final BitCursor fields;
+    private final PackedSequences sequences;
+    private final ReadPacker.Frontier frontier = new ReadPacker.Frontier();
+    private final boolean wholeNames;
+    private final long[] names;
+    private final int[] starts;
+    private final int referenceAt;
+    private int index = -1;
+    private int usualOperation;
+    private int sequenceAt;
+    private int sequenceBits;
     private int tagAt;
     private int tagLength;
+    private byte @Nullable [] bases;
+    private byte[] qualities = NONE;
 
     /** Stands before the first record of a block. */
     PackedRead(byte[] block, int contig) {
-        this.block = block;
         this.contig = contig;
-        fields = new ByteCursor(block);
-        int size = fields.number();
-        allBases = fields.number();
-        nameAt = fields.skip(Long.BYTES * size) - Long.BYTES;
-        basesAt = fields.skip(2 * allBases);
+        fields = new BitCursor(block);
+        sequences = new PackedSequences(block);
+        wholeNames = fields.bits(Byte.SIZE) == 1;
+        names = new long[(int) fields.bits(Integer.SIZE)];
+        starts = new int[names.length];
+        int sequenceBytes = (int) fields.bits(Integer.SIZE);
+        int referenceBytes = (int) fields.bits(Integer.SIZE);
+        sequenceAt = fields.position();
+        referenceAt = sequenceAt + Byte.SIZE * sequenceBytes;
+        fields.seek(referenceAt + Byte.SIZE * referenceBytes);
     }
 
     /** Moves to the next record; returns false at the end of the block. */
     boolean next() {
-        if (!fields.hasNext()) {
+        if (++index == names.length) {
             return false;
         }
-        start += fields.number();
-        flags = fields.number();
-        mapq = fields.number();
-        library = fields.number();
-        mateContig = contig + fields.number();
-        mateStart = start + fields.number();
-        cigar.clear();
-        for (int count = fields.number(); count > 0; count--) {
-            cigar.add(fields.number());
+        start += fields.signed(ReadPacker.STEP_BITS);
+        starts[index] = start;
+        flags = ReadPacker.usualFlags((int) fields.bits(2)) ^ fields.number(0);
+        nextAlignment();
+        nextMate();
+        sequenceAt += sequenceBits;
+        sequenceBits = 0;
+        tagLength = 0;
+        bases = null;
+        if (fields.flag()) {
+            frontier.advance(this);
+            sequenceBits = fields.number(ReadPacker.SEQUENCE_BITS);
+            tagLength = cigar.size() > 1 ? fields.number(0) : 0;
+            tagAt = fields.position();
+            fields.seek(tagAt + Byte.SIZE * tagLength);
         }
-        nameAt += Long.BYTES;
-        basesAt += baseCount;
-        baseCount = fields.number();
-        tagLength = fields.number();
-        tagAt = fields.skip(tagLength);
         return true;
+    }
+
+    private void nextAlignment() {
+        cigar.clear();
+        if (fields.flag()) {
+            cigar.add(usualOperation);
+            return;
+        }
+        mapq += fields.signed(0);
+        library += fields.signed(0);
+        if (fields.flag()) {
+            cigar.add(usualOperation);
+            return;
+        }
+        for (int count = fields.number(1); count > 0; count--) {
+            cigar.add(fields.number(ReadPacker.LENGTH_BITS) << 4 | (int) fields.bits(4));
+        }
+        usualOperation = cigar.size() == 1 ? cigar.packed(0) : usualOperation;
+    }
+
+    private void nextMate() {
+        if (fields.flag()) {
+            int mate = index - 1 - fields.number(ReadPacker.MATE_BITS);
+            names[index] = names[mate];
+            mateContig = contig;
+            mateStart = starts[mate];
+            return;
+        }
+        long high = fields.bits(Integer.SIZE) << Integer.SIZE;
+        names[index] = high | (wholeNames ? fields.bits(Integer.SIZE) : 1);
+        mateContig = contig + fields.signed(0);
+        mateStart = start + fields.signed(mateContig == contig ? ReadPacker.NEAR_BITS : ReadPacker.FAR_BITS);
     }
 
     @Override
@@ -140,21 +104,47 @@ final class PackedRead extends Read {
 
     @Override
     public long fragment() {
-        return (long) LONGS.get(block, nameAt);
+        return names[index];
+    }
+
+    private byte[] unpack() {
+        if (bases == null) {
+            qualities = sequenceBits == 0 ? NONE : sequences.qualities(this, sequenceAt);
+            bases = sequenceBits == 0
+                    ? NONE
+                    : sequences.bases(this, qualities.length, referenceAt, frontier.lettersBefore(this));
+        }
+        return bases;
     }
 
     @Override
     public byte[] bases() {
-        return Arrays.copyOfRange(block, basesAt, basesAt + baseCount);
+        return unpack().clone();
     }
 
     @Override
     public byte[] qualities() {
-        return Arrays.copyOfRange(block, basesAt + allBases, basesAt + allBases + baseCount);
+        unpack();
+        return qualities.clone();
+    }
+
+    @Override
+    public byte[] cappedQualities() {
+        return qualities();
     }
 
     @Override
     public @Nullable String tag(String name) {
-        return name.equals(SPLIT) && tagLength > 0 ? new String(block, tagAt, tagLength, StandardCharsets.UTF_8) : null;
+        if (!name.equals(ReadPacker.SPLIT) || tagLength == 0) {
+            return null;
+        }
+        int resume = fields.position();
+        fields.seek(tagAt);
+        byte[] text = new byte[tagLength];
+        for (int i = 0; i < text.length; i++) {
+            text[i] = (byte) fields.bits(Byte.SIZE);
+        }
+        fields.seek(resume);
+        return new String(text, StandardCharsets.UTF_8);
     }
 }

@@ -15,14 +15,14 @@ public abstract class Read {
     public static final byte DEFAULT_QUALITY = 30;
 
     /** Calling trusts no base more than this, so the reads that are set aside for it need no higher quality. */
-    private static final byte HIGHEST_QUALITY = 30;
+    static final byte HIGHEST_QUALITY = 30;
 
     private static final int PAIRED = 0x1;
     static final int UNMAPPED = 0x4;
     static final int MATE_UNMAPPED = 0x8;
     static final int REVERSE = 0x10;
     static final int MATE_REVERSE = 0x20;
-    private static final int SECOND = 0x80;
+    static final int SECOND = 0x80;
     private static final int SECONDARY = 0x100;
     private static final int FAILED = 0x200;
     private static final int DUPLICATE = 0x400;
@@ -48,6 +48,11 @@ public abstract class Read {
     /** A hash of the read's name: the same for both mates, and never 0. */
     public abstract long fragment();
 
+    /** Half of that hash, which tells apart the fragments of one locus. It is all that a read that was set aside has. */
+    public final long localName() {
+        return fragment() >>> Integer.SIZE << Integer.SIZE | 1;
+    }
+
     /** The record's bases on the reference's strand, without hard-clipped ones; empty if it has none. */
     public abstract byte[] bases();
 
@@ -61,10 +66,10 @@ public abstract class Read {
     abstract void keepIn(RecordBuffer buffer);
 
     /** The qualities as calling uses them. */
-    public final byte[] cappedQualities() {
+    public byte[] cappedQualities() {
         byte[] qualities = qualities();
         for (int i = 0; i < qualities.length; i++) {
-            qualities[i] = (byte) Math.min(qualities[i], HIGHEST_QUALITY);
+            qualities[i] = (byte) Math.min(qualities[i] & 0xff, HIGHEST_QUALITY);
         }
         return qualities;
     }

@@ -1,7 +1,6 @@
 package cliquesv.reads;
 
 import cliquesv.base.AtomicFile;
-import cliquesv.base.FileBytes;
 import cliquesv.base.OutputException;
 import cliquesv.genome.Region;
 import cliquesv.genome.RegionCursor;
@@ -45,13 +44,13 @@ public final class ReadSpool implements ReadSource, AutoCloseable {
     public ReadSource filledBy(ReadSource reads, RegionSet wanted) {
         return (regions, visitor) -> {
             RegionCursor kept = new RegionCursor(regions.intersect(wanted));
-            PackedRead.Packer packer = new PackedRead.Packer();
+            ReadPacker packer = new ReadPacker();
             reads.scan(regions, read -> {
                 if (kept.overlaps(read.contig(), read.start(), read.start() + 1)) {
                     if (packer.size() == BLOCK_RECORDS || !packer.isOn(read.contig())) {
                         write(packer);
                     }
-                    packer.add(read, false);
+                    packer.add(read);
                 }
                 visitor.accept(read);
             });
@@ -59,14 +58,15 @@ public final class ReadSpool implements ReadSource, AutoCloseable {
         };
     }
 
-    private void write(PackedRead.Packer packer) {
+    private void write(ReadPacker packer) {
         if (packer.size() == 0) {
             return;
         }
         Region region = packer.region();
-        ByteBuffer content = ByteBuffer.wrap(packer.finish());
+        byte[] block = packer.finish();
+        ByteBuffer content = ByteBuffer.wrap(block);
         try {
-            for (long offset = reserve(region, content.capacity()); content.hasRemaining(); ) {
+            for (long offset = reserve(Extract.Block.of(region, 0, block)); content.hasRemaining(); ) {
                 channel.write(content, offset + content.position());
             }
         } catch (IOException e) {
@@ -74,10 +74,10 @@ public final class ReadSpool implements ReadSource, AutoCloseable {
         }
     }
 
-    private synchronized long reserve(Region region, int bytes) {
-        blocks.add(new Extract.Block(region, size, bytes, bytes));
-        size += bytes;
-        return size - bytes;
+    private synchronized long reserve(Extract.Block block) {
+        blocks.add(block.movedBy(size));
+        size += block.bytes();
+        return size - block.bytes();
     }
 
     private synchronized List<Extract.Block> blocksIn(RegionSet regions) {
@@ -101,7 +101,7 @@ public final class ReadSpool implements ReadSource, AutoCloseable {
 
     private byte[] content(Extract.Block block) {
         try {
-            return FileBytes.read(channel, block.offset(), block.bytes());
+            return block.read(channel);
         } catch (IOException e) {
             throw new OutputException(path, e);
         }

@@ -77,7 +77,7 @@ public final class SetAsideReads implements ReadSource, AutoCloseable {
 
     private static void visit(Entry entry, Extract.Block block, Consumer<Read> visitor) {
         for (PackedRead read =
-                        new PackedRead(entry.file.unpack(block), block.region().contig());
+                        new PackedRead(entry.file.content(block), block.region().contig());
                 read.next(); ) {
             visitor.accept(read);
         }
@@ -111,10 +111,13 @@ public final class SetAsideReads implements ReadSource, AutoCloseable {
         for (Extract.Block block : found.get().extract.counts().stream()
                 .filter(one -> one.region().overlaps(bins))
                 .toList()) {
-            ByteCursor numbers = new ByteCursor(found.get().file.unpack(block));
-            for (int at = block.region().start(); at < bins.end() && numbers.hasNext(); at += DEPTH_BIN) {
-                int all = numbers.number();
-                int ambiguous = numbers.number();
+            BitCursor numbers = new BitCursor(found.get().file.content(block));
+            int all = 0;
+            for (int at = block.region().start();
+                    at < Math.min(bins.end(), block.region().end());
+                    at += DEPTH_BIN) {
+                all += numbers.signed(Extractor.COUNT_STEP_BITS);
+                int ambiguous = numbers.number(0);
                 counts[0] += at >= bins.start() ? all : 0;
                 counts[1] += at >= bins.start() ? all - ambiguous : 0;
             }

@@ -61,7 +61,7 @@ public final class ReadStack {
             long at = view.start() + (2L * bin + 1) * view.length() / (2 * DEPTH_BINS);
             depth[bin] += read.start() <= at && at < read.end() ? 1 : 0;
         }
-        long name = read.fragment();
+        long name = read.localName();
         int group = realignment.favouring().contains(name)
                 ? 0
                 : realignment.opposing().contains(name) ? 1 : 2;

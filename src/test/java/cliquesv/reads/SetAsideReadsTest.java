@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import cliquesv.genome.Bases;
+import cliquesv.genome.Contigs;
 import cliquesv.genome.Fasta;
 import cliquesv.genome.Region;
 import cliquesv.genome.RegionSet;
@@ -27,14 +28,22 @@ import org.junit.jupiter.params.provider.ValueSource;
 class SetAsideReadsTest {
     private static final int LONGEST = 700;
 
+    private static final Contigs CONTIGS = contigs();
+
     @TempDir
     Path folder;
+
+    private static Contigs contigs() {
+        try (Fasta fasta = Fasta.open(Dataset.DEMO.fasta())) {
+            return fasta.contigs();
+        }
+    }
 
     private final Random random = new Random(1);
 
     private static String describe(Read read, boolean withBases) {
         return List.of(
-                        read.fragment(),
+                        read.localName(),
                         read.start(),
                         read.end(),
                         read.flags,
@@ -44,8 +53,13 @@ class SetAsideReadsTest {
                         read.cigar().leftClip(),
                         read.cigar().rightClip())
                 + (withBases
-                        ? Bases.text(read.bases()) + Arrays.toString(read.cappedQualities()) + read.tag("SA")
+                        ? Bases.text(read.bases()) + Arrays.toString(read.cappedQualities()) + ownParts(read)
                         : "");
+    }
+
+    private static String ownParts(Read read) {
+        String parts = read.tag("SA");
+        return parts != null && parts.contains(CONTIGS.name(read.contig()) + ",") ? parts : "";
     }
 
     private RegionSet randomRegions(Region within, int length) {
@@ -56,8 +70,12 @@ class SetAsideReadsTest {
 
     private SetAsideReads setAside(
             SampleReads input, Region window, RegionSet covered, RegionSet detailed, long mostBytes) {
-        Extractor extractor = new Extractor(new RecordBuffer(mostBytes, LONGEST));
-        input.scan(RegionSet.of(window), extractor.watch(window));
+        Extractor extractor = new Extractor(new RecordBuffer(mostBytes, LONGEST), CONTIGS);
+        try (Fasta fasta = Fasta.open(Dataset.DEMO.fasta())) {
+            input.scan(
+                    RegionSet.of(window),
+                    extractor.watch(window, fasta.numberedAs(CONTIGS).bases(window)));
+        }
         try (ExtractFile.Writer writer = new ExtractFile.Writer(folder.resolve("x"))) {
             writer.add(extractor.pack(RegionSet.of(window), covered, detailed));
             writer.finish("these");
@@ -144,12 +162,13 @@ class SetAsideReadsTest {
                         IntStream.of(0, Integer.MIN_VALUE, Integer.MAX_VALUE),
                         random.ints(200).map(bits -> bits >> random.nextInt(32)))
                 .toArray();
-        ByteSink ours = new ByteSink();
+        BitSink ours = new BitSink();
         ByteSink theirs = new ByteSink();
-        Arrays.stream(numbers).forEach(ours::number);
+        Arrays.stream(numbers).forEach(number -> ours.signed(number, number & 15));
+        BitCursor bits = new BitCursor(BitSink.drain(ours));
         Arrays.stream(numbers).forEach(number -> theirs.add(htsjdk.samtools.cram.io.ITF8.writeUnsignedITF8(number)));
-        assertThat(IntStream.generate(new ByteCursor(ours.toArray())::number)
-                        .limit(numbers.length)
+        assertThat(Arrays.stream(numbers)
+                        .map(number -> bits.signed(number & 15))
                         .toArray())
                 .isEqualTo(numbers);
         assertThat(IntStream.generate(new ByteCursor(theirs.toArray())::itf8)

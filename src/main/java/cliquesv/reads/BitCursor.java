@@ -1,0 +1,47 @@
+package cliquesv.reads;
+
+/** Steps through what a {@link BitSink} wrote. */
+final class BitCursor {
+    private final byte[] bytes;
+    private int at;
+
+    BitCursor(byte[] bytes) {
+        this.bytes = bytes;
+    }
+
+    /** The number of bits before the next. */
+    int position() {
+        return at;
+    }
+
+    BitCursor seek(int position) {
+        at = position;
+        return this;
+    }
+
+    private long peek() {
+        return (long) BitSink.LONGS.get(bytes, at >> 3) >>> (at & 7);
+    }
+
+    long bits(int count) {
+        long value = peek() & ((1L << count) - 1);
+        at += count;
+        return value;
+    }
+
+    boolean flag() {
+        return bits(1) == 1;
+    }
+
+    int number(int usualBits) {
+        int more = Long.numberOfTrailingZeros(peek());
+        at += more + 1;
+        int width = usualBits + more;
+        return (int) ((bits(width) | 1L << width) - (1L << usualBits));
+    }
+
+    int signed(int usualBits) {
+        int zigzag = number(usualBits);
+        return zigzag >>> 1 ^ -(zigzag & 1);
+    }
+}
