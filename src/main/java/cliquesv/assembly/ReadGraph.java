@@ -8,8 +8,7 @@ final class ReadGraph {
     /** At this quality a mismatch costs little, but a long run of them still keeps a read off. */
     private static final byte DOUBTED_QUALITY = 3;
 
-    final List<LocalRead> reads;
-    final Sequence[] sequences;
+    final ReadColumns reads;
     final KmerTable words;
 
     /** For each read, the offset after its first solid word: its head. */
@@ -27,8 +26,7 @@ final class ReadGraph {
      * @param guides stretches of reference, which a path may follow where reads are lacking
      */
     ReadGraph(List<LocalRead> reads, List<byte[]> guides) {
-        this.reads = reads;
-        sequences = new Sequence[reads.size()];
+        Sequence[] sequences = new Sequence[reads.size()];
         int total = 0;
         for (int read = 0; read < sequences.length; read++) {
             sequences[read] = reads.get(read).sequence();
@@ -51,6 +49,7 @@ final class ReadGraph {
                 words.markHead(slot);
             }
         }
+        this.reads = new ReadColumns(reads);
     }
 
     /** Returns the offset after the first solid word, or 0 if there is none. */

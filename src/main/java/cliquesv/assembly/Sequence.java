@@ -27,7 +27,17 @@ public record Sequence(byte[] bases, byte[] qualities) {
 
     /** How much less likely the read is, in natural logarithms, if this base is a mismatch. */
     public float mismatchCost(int index) {
-        return bases[index] == Bases.N ? 0 : MISMATCH_COSTS[qualities[index] & 0x7f];
+        return bases[index] == Bases.N ? 0 : costAt(qualities[index]);
+    }
+
+    /** The same for a known base of this quality. */
+    static float costAt(byte quality) {
+        return MISMATCH_COSTS[quality & 0x7f];
+    }
+
+    /** Eight bases, the first in the lowest byte. */
+    static long wordAt(byte[] bases, int at) {
+        return (long) LONGS.get(bases, at);
     }
 
     /**
@@ -38,7 +48,7 @@ public record Sequence(byte[] bases, byte[] qualities) {
         float cost = 0;
         for (int i = from; i < to && cost < limit; i++) {
             for (; i + Long.BYTES <= to; i += Long.BYTES) {
-                long difference = (long) LONGS.get(bases, i) ^ (long) LONGS.get(target, start + i);
+                long difference = wordAt(bases, i) ^ wordAt(target, start + i);
                 if (difference != 0) {
                     i += Long.numberOfTrailingZeros(difference) >> 3;
                     break;

@@ -16,11 +16,8 @@ final class Walk {
     /** A read lies on the path if it mismatches by less than one good base. */
     private static final float FITS = 5;
 
-    /** What a vote is worth if its read lies elsewhere on the path, if its mate does not, and if that is not known. */
+    /** What a vote is worth if its read lies elsewhere on the path. */
     private static final double USED_WEIGHT = 0.2;
-
-    private static final double MATE_MISSING_WEIGHT = 0.05;
-    private static final double MATE_UNKNOWN_WEIGHT = 0.5;
 
     /** Small indels move a read this far from where it was aligned; farther off, its vote may count only this much. */
     private static final int ALIGNED_WITHIN = 15;
@@ -42,16 +39,17 @@ final class Walk {
     private int[] placements;
     private int size;
 
-    /** For each read, where it last lay on the path from end to end, plus 1; else 0. */
+    /** For each read, where it last lay on the path from end to end. A last entry stands for no read. */
     private final int[] placedAt;
 
     /** Starts at the end of a flank, whose last word has no N. */
     Walk(VotingRules rules, byte[] flank) {
         this.rules = rules;
         flankLength = flank.length;
-        path = new byte[2 * flank.length];
+        path = new byte[2 * flank.length + Long.BYTES];
         placements = new int[64 * FIELDS];
-        placedAt = new int[rules.graph.reads.size()];
+        placedAt = new int[rules.graph.reads.size() + 1];
+        Arrays.fill(placedAt, ReadColumns.FAR);
         for (byte base : flank) {
             append(Bases.code(base) & 3);
         }
@@ -91,7 +89,9 @@ final class Walk {
     /** Adds a base, and takes on the reads whose first word ends with it. */
     void append(int code) {
         ReadGraph graph = rules.graph;
-        path = length < path.length ? path : Arrays.copyOf(path, 2 * length);
+        if (length + Long.BYTES >= path.length) {
+            path = Arrays.copyOf(path, 2 * path.length);
+        }
         path[length++] = Bases.letter(code);
         word = KmerTable.extend(word, code);
         slot = graph.words.slot(word);
@@ -109,67 +109,68 @@ final class Walk {
     double[] vote() {
         catchUp();
         double[] ballots = rules.ballots;
-        for (int i = 0; i < size; i += FIELDS) {
-            int read = placements[i];
-            int overlap = placements[i + 2];
-            Sequence sequence = rules.graph.sequences[read];
-            int code = Bases.code(sequence.bases()[overlap]);
-            if (code < 0 || rules.overlapWeights[overlap] <= ballots[4 * read + code]) {
-                continue;
-            }
-            double doubt =
-                    Float.intBitsToFloat(placements[i + 3]) + Math.max(0, SURE_BASE - sequence.mismatchCost(overlap));
-            double vote = rules.overlapWeights[overlap]
-                    * mateWeight(rules.graph.reads.get(read), placements[i + 1])
-                    * VotingRules.weightOfDoubt(doubt);
-            if (rules.asAligned
-                    && Math.abs((long) rules.graph.reads.get(read).start() + flankLength - placements[i + 1])
-                            > ALIGNED_WITHIN) {
-                vote *= ELSEWHERE_WEIGHT;
-            }
-            if (ballots[4 * read + code] == 0) {
-                rules.cast.add(4 * read + code);
-            }
-            ballots[4 * read + code] = Math.max(ballots[4 * read + code], vote);
-        }
         double[] votes = new double[4];
-        for (int i = 0; i < rules.cast.size(); i++) {
-            int ballot = rules.cast.get(i);
-            votes[ballot & 3] +=
-                    ballots[ballot] * rules.readWeights[ballot >> 2] * (placedAt[ballot >> 2] == 0 ? 1 : USED_WEIGHT);
+        for (int i = 0, cast = castBallots(); i < cast; i++) {
+            int ballot = rules.cast[i];
+            votes[ballot & 3] += ballots[ballot]
+                    * rules.readWeights[ballot >> 2]
+                    * (placedAt[ballot >> 2] == ReadColumns.FAR ? 1 : USED_WEIGHT);
             ballots[ballot] = 0;
         }
-        rules.cast.clear();
         return votes;
     }
 
-    private double mateWeight(LocalRead read, int start) {
-        if (read.mate() < 0 && read.mateStart() == LocalRead.UNKNOWN) {
-            return MATE_UNKNOWN_WEIGHT;
+    /** Returns the number of ballots. */
+    private int castBallots() {
+        ReadColumns reads = rules.graph.reads;
+        double[] ballots = rules.ballots;
+        int cast = 0;
+        for (int i = 0; i < size; i += FIELDS) {
+            int read = placements[i];
+            int overlap = placements[i + 2];
+            int next = reads.offsets[read] + overlap;
+            int code = Bases.code(reads.bases[next]);
+            int ballot = 4 * read + code;
+            if (code < 0 || rules.overlapWeights[overlap] <= ballots[ballot]) {
+                continue;
+            }
+            int start = placements[i + 1];
+            int mateStart = Math.min(placedAt[reads.mates[read]], flankLength + reads.mateStarts[read]);
+            double doubt = Float.intBitsToFloat(placements[i + 3])
+                    + Math.max(0, SURE_BASE - Sequence.costAt(reads.qualities[next]));
+            double vote = rules.overlapWeights[overlap]
+                    * rules.mateWeight(read, start + reads.length(read) - mateStart)
+                    * VotingRules.weightOfDoubt(doubt);
+            if (rules.asAligned && Math.abs(reads.starts[read] + flankLength - start) > ALIGNED_WITHIN) {
+                vote *= ELSEWHERE_WEIGHT;
+            }
+            rules.cast[cast] = ballot;
+            cast += Double.doubleToRawLongBits(ballots[ballot]) == 0 ? 1 : 0;
+            ballots[ballot] = Math.max(ballots[ballot], vote);
         }
-        if (read.mate() >= 0 && placedAt[read.mate()] == 0) {
-            return MATE_MISSING_WEIGHT;
-        }
-        int mateStart = read.mate() >= 0 ? placedAt[read.mate()] - 1 : flankLength + read.mateStart();
-        int fragment = start + read.sequence().length() - mateStart;
-        return fragment >= rules.shortestFragment && fragment <= rules.longestFragment ? 1 : MATE_MISSING_WEIGHT;
+        return cast;
     }
 
     /** Compares each read with the bases added since the last fork, and drops those that have ended or do not fit. */
     private void catchUp() {
+        ReadColumns reads = rules.graph.reads;
         int kept = 0;
         rules.work += size / FIELDS;
         for (int i = 0; i < size; i += FIELDS) {
             int read = placements[i];
             int start = placements[i + 1];
-            Sequence sequence = rules.graph.sequences[read];
-            int end = Math.min(sequence.length(), length - start);
+            int offset = reads.offsets[read];
+            int readLength = reads.offsets[read + 1] - offset;
+            int end = Math.min(readLength, length - start);
             float cost = Float.intBitsToFloat(placements[i + 3]);
-            cost += sequence.mismatchCost(placements[i + 2], end, path, start, MOST_MISMATCH_COST - cost);
-            if (end == sequence.length() && cost < FITS) {
-
-                placedAt[read] = Math.max(1, start + 1);
-            } else if (end < sequence.length() && cost < MOST_MISMATCH_COST) {
+            for (int at = placements[i + 2]; at < end && cost < MOST_MISMATCH_COST; at += Long.BYTES) {
+                long difference = (Sequence.wordAt(reads.bases, offset + at) ^ Sequence.wordAt(path, start + at))
+                        & -1L >>> (Byte.SIZE * Math.max(0, at + Long.BYTES - end));
+                cost += difference == 0 ? 0 : mismatchCost(reads, offset + at, difference);
+            }
+            if (end == readLength) {
+                placedAt[read] = cost < FITS ? Math.max(0, start) : placedAt[read];
+            } else if (cost < MOST_MISMATCH_COST) {
                 placements[kept++] = read;
                 placements[kept++] = start;
                 placements[kept++] = end;
@@ -177,5 +178,16 @@ final class Walk {
             }
         }
         size = kept;
+    }
+
+    /** The cost of the bases from an offset on whose bytes in a word are not 0. */
+    private static float mismatchCost(ReadColumns reads, int offset, long difference) {
+        float cost = 0;
+        for (long rest = difference; rest != 0; ) {
+            int place = Long.numberOfTrailingZeros(rest) >> 3;
+            rest &= ~(0xffL << (Byte.SIZE * place));
+            cost += reads.bases[offset + place] == Bases.N ? 0 : Sequence.costAt(reads.qualities[offset + place]);
+        }
+        return cost;
     }
 }
