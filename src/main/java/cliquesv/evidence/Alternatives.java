@@ -1,5 +1,6 @@
 package cliquesv.evidence;
 
+import cliquesv.base.KeySort;
 import cliquesv.genome.Region;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -37,7 +38,7 @@ public final class Alternatives {
 
     /** Takes over the list. */
     public Alternatives(List<Placement> placements) {
-        placements.sort(BY_READ);
+        KeySort.sort(placements, Placement::fragment, BY_READ);
         List<Placement> ofRead = new ArrayList<>();
         for (Placement placement : placements) {
             Placement last = ofRead.isEmpty() ? null : ofRead.get(ofRead.size() - 1);
@@ -51,7 +52,8 @@ public final class Alternatives {
             ofRead.add(placement);
         }
         keepIfContested(ofRead);
-        byPosition.sort(Comparator.comparing(Placement::region));
+        KeySort.sort(byPosition, placement -> placement.region().start());
+        KeySort.sort(byPosition, placement -> placement.region().contig());
         filterShift = Math.max(Long.SIZE - 30, Long.numberOfLeadingZeros(byFragment.size()) - 4);
         byFragment.keySet().forEach(fragment -> filter.set(slot(fragment)));
     }

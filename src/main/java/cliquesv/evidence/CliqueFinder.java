@@ -2,6 +2,7 @@ package cliquesv.evidence;
 
 import cliquesv.genome.Reference;
 import cliquesv.genome.Region;
+import cliquesv.genome.RegionCursor;
 import cliquesv.genome.RegionSet;
 import cliquesv.genome.TandemRepeats;
 import cliquesv.reads.Read;
@@ -71,6 +72,7 @@ public final class CliqueFinder {
     private final class Pass {
         private final SearchWindow window;
         private final MateTable mates = new MateTable(this::pair);
+        private final RegionCursor ownedPlaces;
         private final PairGraph pairs;
         private final SignalGraphs signalGraphs;
         private final Signals signals;
@@ -83,6 +85,7 @@ public final class CliqueFinder {
 
         Pass(SearchWindow window) {
             this.window = window;
+            ownedPlaces = new RegionCursor(window.owned());
             pairs = new PairGraph(window, geometry, settings, (int) Math.min(reads.load(window.region()) / 2, 1 << 20));
             signalGraphs = new SignalGraphs(window, geometry);
             signals = new Signals(reads.contigs(), settings.maxLength(), signalGraphs);
@@ -121,7 +124,7 @@ public final class CliqueFinder {
         @SuppressWarnings("EnumOrdinal") // An array is the cheapest counter, and this runs for every record.
         private void visit(Read read) {
             RecordClass recordClass = RecordClass.of(read, geometry.farthestMate());
-            boolean owned = window.owns(window.local(read.start()));
+            boolean owned = ownedPlaces.overlaps(read.contig(), read.start(), read.start() + 1);
             if (owned) {
                 window.findings().byClass[recordClass.ordinal()]++;
             }
@@ -141,8 +144,9 @@ public final class CliqueFinder {
                     clipForcedEnds(read);
                 }
             }
-            if (settings.alternatives() && !alternatives.of(fragment).isEmpty()) {
-                if (alternatives.of(fragment).stream().noneMatch(one -> one.second() == read.isSecondOfPair())) {
+            List<Placement> several = settings.alternatives() ? alternatives.of(fragment) : List.of();
+            if (!several.isEmpty()) {
+                if (several.stream().noneMatch(one -> one.second() == read.isSecondOfPair())) {
                     uniqueMates.put(fragment, Placement.of(read, 0));
                 }
             } else if (recordClass.isPair()) {

@@ -1,9 +1,11 @@
 package cliquesv.locus;
 
 import cliquesv.assembly.Sequence;
+import cliquesv.base.KeySort;
 import cliquesv.genome.Region;
 import cliquesv.reads.Read;
 import java.util.Comparator;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,12 +28,16 @@ record AlignedRead(
         Region mate,
         boolean mateReverse,
         @Nullable Sequence sequence) {
-    /** An order that brings mates together, and depends only on content. */
-    static final Comparator<AlignedRead> BY_NAME = (a, b) -> {
+    private static final Comparator<AlignedRead> BY_NAME = (a, b) -> {
         int order = Long.compare(a.name, b.name);
         order = order != 0 ? order : a.aligned.compareTo(b.aligned);
         return order != 0 ? order : Boolean.compare(a.second, b.second);
     };
+
+    /** Sorts so that mates come together, in an order that depends only on content. */
+    static void sortByName(List<AlignedRead> reads) {
+        KeySort.sort(reads, AlignedRead::name, BY_NAME);
+    }
 
     static AlignedRead of(Read read, boolean withSequence) {
         boolean mapped = !read.isUnmapped();

@@ -109,35 +109,40 @@ public final class LocusReads {
 
     /** The reads whose mates are aligned elsewhere, if those are more than chimeras: they may hold an insertion. */
     List<AlignedRead> withDistantMates() {
-        if (locus.isJunction()) {
+        if (locus.isJunction()
+                || !isMoreThanChimeras(
+                        (int) reads.stream().filter(this::hasDistantMate).count())) {
             return List.of();
         }
-        reads.sort(AlignedRead.BY_NAME);
+        AlignedRead.sortByName(reads);
         FragmentLayout layout = new FragmentLayout(locus, libraries);
         List<AlignedRead> strays = new ArrayList<>();
         for (ReadPair pair : ReadPair.of(reads)) {
-            AlignedRead read = pair.first();
-            Region mate = read.mate();
-            if (pair.second() == null
-                    && read.mapq() >= ReadCount.CONFIDENT_MAPQ
-                    && mate.contig() >= 0
-                    && mate.contig() < reference.contigs().size()
-                    && !surroundings.contains(mate.contig(), mate.start())
-                    && mate.start() >= 0
-                    && mate.start() < reference.contigs().length(mate.contig())
-                    && !read.facesMate(libraries.longestFragment())
-                    && layout.of(pair) != null) {
-                strays.add(read);
+            if (pair.second() == null && hasDistantMate(pair.first()) && layout.of(pair) != null) {
+                strays.add(pair.first());
             }
         }
+        return isMoreThanChimeras(strays.size()) ? strays.subList(0, Math.min(strays.size(), MOST_FETCHED)) : List.of();
+    }
+
+    private boolean hasDistantMate(AlignedRead read) {
+        Region mate = read.mate();
+        return !read.facesMate(libraries.longestFragment())
+                && read.mapq() >= ReadCount.CONFIDENT_MAPQ
+                && mate.contig() >= 0
+                && mate.contig() < reference.contigs().size()
+                && !surroundings.contains(mate.contig(), mate.start())
+                && mate.start() >= 0
+                && mate.start() < reference.contigs().length(mate.contig());
+    }
+
+    private boolean isMoreThanChimeras(int strays) {
         // Half the reads of the flanks face the window.
         double expected = libraries.model().noise().strayMate()
                 * reads.size()
                 * (1 + (double) locus.left().length() / surroundings.bases())
                 / 2;
-        return strays.size() >= FEWEST_STRAYS && Tails.logPoisson(strays.size(), expected) < LOG_STRAY_CHANCE
-                ? strays.subList(0, Math.min(strays.size(), MOST_FETCHED))
-                : List.of();
+        return strays >= FEWEST_STRAYS && Tails.logPoisson(strays, expected) < LOG_STRAY_CHANCE;
     }
 
     void addMate(AlignedRead mate) {
@@ -152,7 +157,7 @@ public final class LocusReads {
     public Pileup pileup(Locus<?> at, ReadCount between) {
         List<AlignedRead> all = new ArrayList<>(reads);
         all.addAll(fetched);
-        all.sort(AlignedRead.BY_NAME);
+        AlignedRead.sortByName(all);
         FragmentLayout layout = new FragmentLayout(at, libraries);
         List<Fragment> fragments = new ArrayList<>();
         MateSources sources = new MateSources(reference, libraries);

@@ -108,6 +108,9 @@ final class BamRead extends Read {
     @Override
     public @Nullable String tag(String name) {
         int at = basesAt + (baseCount + 1) / 2 + baseCount;
+        if (!mayHold(at, name)) {
+            return null;
+        }
         while (at + 3 < limit) {
             byte type = data[at + 2];
             int end = valueEnd(type, at + 3);
@@ -117,6 +120,23 @@ final class BamRead extends Read {
             at = end;
         }
         return null;
+    }
+
+    /** Looks for the two letters eight places at a time, which is far quicker than stepping from tag to tag. */
+    private boolean mayHold(int from, String name) {
+        if (limit + Long.BYTES > data.length) {
+            return true;
+        }
+        long each = 0x0101_0101_0101_0101L;
+        long first = name.charAt(0) * each;
+        long second = name.charAt(1) * each;
+        long zeros = 0;
+        for (int at = from; at < limit; at += Long.BYTES) {
+            long difference =
+                    ((long) BitSink.LONGS.get(data, at) ^ first) | ((long) BitSink.LONGS.get(data, at + 1) ^ second);
+            zeros |= (difference - each) & ~difference;
+        }
+        return (zeros & 0x80 * each) != 0;
     }
 
     private int valueEnd(byte type, int at) {

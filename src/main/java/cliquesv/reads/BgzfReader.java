@@ -2,9 +2,10 @@ package cliquesv.reads;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import cliquesv.base.FileBytes;
 import cliquesv.base.InputException;
 import java.io.IOException;
-import java.io.RandomAccessFile;
+import java.nio.channels.FileChannel;
 import java.nio.file.Path;
 import java.util.zip.CRC32;
 
@@ -19,7 +20,7 @@ final class BgzfReader implements AutoCloseable {
     private static final int MAGIC = 0x04088b1f;
 
     private final Path file;
-    private final RandomAccessFile input;
+    private final FileChannel input;
     private final long fileSize;
     private final BlockInflater inflater = new BlockInflater();
     private final CRC32 crc = new CRC32();
@@ -41,8 +42,8 @@ final class BgzfReader implements AutoCloseable {
     BgzfReader(Path file) {
         this.file = file;
         try {
-            input = new RandomAccessFile(file.toFile(), "r");
-            fileSize = input.length();
+            input = FileChannel.open(file);
+            fileSize = input.size();
         } catch (IOException e) {
             throw InputException.damaged(file, e);
         }
@@ -162,8 +163,7 @@ final class BgzfReader implements AutoCloseable {
     private int read(long address, int bytes) {
         int length = (int) Math.min(bytes, fileSize - address);
         try {
-            input.seek(address);
-            input.readFully(compressed, 0, length);
+            FileBytes.read(input, address, compressed, length);
         } catch (IOException e) {
             throw InputException.damaged(file, e);
         }

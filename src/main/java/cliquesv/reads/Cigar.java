@@ -2,7 +2,6 @@ package cliquesv.reads;
 
 import java.util.Arrays;
 import java.util.Optional;
-import java.util.stream.IntStream;
 
 /** An alignment's operations, packed as in BAM, with the sums that everything asks for. Refilled for each record. */
 public final class Cigar {
@@ -131,9 +130,13 @@ public final class Cigar {
             int compared =
                     kind == MATCH ? Math.min(length(i), Math.min(bases.length - inRead, target.length - inTarget)) : 0;
             for (int j = Math.max(0, -inTarget); j < compared; j++) {
-                if (bases[inRead + j] != target[inTarget + j]) {
-                    visitor.mismatch(inRead + j, inTarget + j);
+                int same = Arrays.mismatch(
+                        bases, inRead + j, inRead + compared, target, inTarget + j, inTarget + compared);
+                if (same < 0) {
+                    break;
                 }
+                j += same;
+                visitor.mismatch(inRead + j, inTarget + j);
             }
             inRead += length(i) * (IN_SEQUENCE >> kind & 1);
             inTarget += length(i) * (ON_REFERENCE >> kind & 1);
@@ -142,9 +145,11 @@ public final class Cigar {
 
     /** The number of insertions and deletions. */
     public int gaps() {
-        return (int) IntStream.range(0, size)
-                .filter(i -> kind(i) == INSERTION || kind(i) == DELETION)
-                .count();
+        int gaps = 0;
+        for (int i = 0; i < size; i++) {
+            gaps += kind(i) == INSERTION || kind(i) == DELETION ? 1 : 0;
+        }
+        return gaps;
     }
 
     /** The length of the longest insertion or deletion. */

@@ -151,12 +151,15 @@ final class ReadPacker {
         }
     }
 
-    /** A read whose mate is in the block only points back to it. */
+    /** A read whose mate is in the block only points back to it. With whole names, speed counts for more than that. */
     private void addMate(Read read) {
         long name = wholeNames ? read.fragment() : read.localName();
         int slot = (int) (name >>> Integer.SIZE) & (SLOTS - 1);
-        boolean known =
-                numbers[slot] > 0 && names[slot] == name && starts[slot] == read.mateStart && read.mateContig == contig;
+        boolean known = !wholeNames
+                && numbers[slot] > 0
+                && names[slot] == name
+                && starts[slot] == read.mateStart
+                && read.mateContig == contig;
         fields.flag(known);
         if (known) {
             fields.number(size - numbers[slot], MATE_BITS);
