@@ -31,7 +31,9 @@ public final class CliqueFinder {
     private final Settings settings;
     private final Alternatives alternatives;
 
-    /** Takes the records from the source, which has those of the reads. The paper's method needs none of their bases. */
+    /**
+     * Takes the records from the source, which has those of the reads. The paper's method needs none of their bases.
+     */
     public CliqueFinder(
             SampleReads reads,
             ReadSource source,
@@ -78,6 +80,7 @@ public final class CliqueFinder {
         private final Signals signals;
         private final RepeatSpans repeatSpans;
         private final RepeatReads repeatReads;
+        private final Satellites satellites;
         private final byte[] bases;
 
         /** The single placements of reads whose mates have several. */
@@ -88,6 +91,7 @@ public final class CliqueFinder {
             ownedPlaces = new RegionCursor(window.owned());
             pairs = new PairGraph(window, geometry, settings, (int) Math.min(reads.load(window.region()) / 2, 1 << 20));
             signalGraphs = new SignalGraphs(window, geometry);
+            satellites = new Satellites(window.region());
             signals = new Signals(reads.contigs(), settings.maxLength(), signalGraphs);
             bases = settings.pairsOnly() ? new byte[0] : reference.bases(window.region());
             List<Region> all = TandemRepeats.find(window.region(), bases);
@@ -109,16 +113,20 @@ public final class CliqueFinder {
                 Optional.ofNullable(uniqueMates.get(fragment)).ifPresent(placements::add);
                 pairs.addCombinations(placements);
             }
-            pairs.search();
-            signalGraphs.search();
+            RegionSet skipped = satellites.find(
+                    geometry.libraries().model().depth() / geometry.libraries().readLength());
+            window.findings().satellites = window.findings().satellites.union(skipped.intersect(window.owned()));
+            SearchWindow searched = window.without(skipped);
+            pairs.search(searched);
+            signalGraphs.search(searched);
             window.findings().depths = window.findings()
                     .depths
                     .plus(ContigDepths.of(
                             window,
                             signalGraphs.depth(),
                             geometry.libraries().model().depth()));
-            repeatSpans.search();
-            repeatReads.search();
+            repeatSpans.search(searched);
+            repeatReads.search(searched);
         }
 
         @SuppressWarnings("EnumOrdinal") // An array is the cheapest counter, and this runs for every record.
@@ -137,6 +145,7 @@ public final class CliqueFinder {
                     window.findings().divergence =
                             window.findings().divergence.plus(fragment, read, bases, window.local(read.start()));
                 }
+                satellites.add(read.start(), read.mapq());
                 signalGraphs.cover(read);
                 signals.inspect(read, recordClass);
                 repeatReads.add(read);

@@ -84,14 +84,16 @@ final class JunctionGraph {
     }
 
     /** Sorting cuts the graph into groups that share no edge, and nearly all of those are single chimeras. */
-    void search(Depth reads) {
+    void search(SearchWindow searched, Depth reads) {
         nodes.sort((a, b) -> a.kind() != b.kind()
                 ? Long.compare(a.kind(), b.kind())
                 : Integer.compare(a.farCentre(), b.farCentre()));
         forEachRun(nodes, (a, b) -> a.kind() == b.kind() && b.farCentre() - a.farCentre() <= reach, alike -> {
             alike.sort(Comparator.comparing(Node::here));
             forEachRun(
-                    alike, (a, b) -> b.here.start() - a.here.start() <= reach + SLACK, group -> search(group, reads));
+                    alike,
+                    (a, b) -> b.here.start() - a.here.start() <= reach + SLACK,
+                    group -> search(searched, group, reads));
         });
     }
 
@@ -104,16 +106,16 @@ final class JunctionGraph {
         }
     }
 
-    private void search(List<Node> group, Depth reads) {
+    private void search(SearchWindow searched, List<Node> group, Depth reads) {
         Node first = group.get(0);
         if (group.size() == 1) {
-            if (window.owns((window.local(first.here.start()) + window.local(first.here.end())) >> 1)) {
+            if (searched.owns((window.local(first.here.start()) + window.local(first.here.end())) >> 1)) {
                 test(group, reads);
             }
             return;
         }
-        SearchWindow around =
-                window.part(group.stream().map(Node::here).reduce(Region::hull).orElseThrow());
+        SearchWindow around = searched.part(
+                group.stream().map(Node::here).reduce(Region::hull).orElseThrow());
         Nodes graph = new Nodes(group.size());
         for (int i = 0; i < group.size(); i++) {
             Node node = group.get(i);

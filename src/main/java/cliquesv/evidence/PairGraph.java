@@ -1,5 +1,6 @@
 package cliquesv.evidence;
 
+import cliquesv.base.IntList;
 import cliquesv.clique.Change;
 import cliquesv.clique.Clique;
 import cliquesv.clique.Evidence;
@@ -35,6 +36,9 @@ final class PairGraph {
     private final PairGeometry geometry;
     private final Settings settings;
     private final Nodes nodes;
+    /** The centres of the pairs whose mates overlap. */
+    private final IntList overlapping = new IntList();
+
     private long deletions;
     private long insertions;
 
@@ -53,7 +57,7 @@ final class PairGraph {
         int end = window.local(reverse.start) + geometry.reach();
         if (start > end) {
             // Overlapping mates have no segment, so no edge: each is a clique alone, and says nothing.
-            insertions += window.owns((start + end) >> 1) ? 1 : 0;
+            overlapping.add((start + end) >> 1);
             return;
         }
         int length = ReadEnd.fragmentLength(forward, reverse);
@@ -119,9 +123,12 @@ final class PairGraph {
         return PairGeometry.weight(placement.mapq());
     }
 
-    void search() {
+    /** Takes the window again, which may by now leave some regions out. */
+    void search(SearchWindow searched) {
+        insertions +=
+                Arrays.stream(overlapping.toArray()).filter(searched::owns).count();
         Depth depth = Depth.of(nodes, window.region(), 0);
-        window.sweep(
+        searched.sweep(
                 nodes,
                 depth,
                 settings.maxDepth(),

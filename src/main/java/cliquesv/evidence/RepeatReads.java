@@ -90,10 +90,13 @@ final class RepeatReads {
         return count[0] >= FEWEST_MISMATCHES;
     }
 
-    void search() {
+    void search(SearchWindow searched) {
         Noise noise = libraries.model().noise();
         for (int i = 0; i < starts.length; i++) {
-            window.findings().count(FAMILY, reads[i] > 0 ? 1 : 0);
+            if (reads[i] == 0 || !searched.owns(window.local(starts[i]))) {
+                continue;
+            }
+            window.findings().count(FAMILY, 1);
             if (misfits[i] > 0) {
                 double mismatches = MISMATCH_RATE * Math.min(libraries.readLength(), ends[i] - starts[i]);
                 double rate = noise.clip() + noise.split() + Math.exp(Tails.logPoisson(FEWEST_MISMATCHES, mismatches));

@@ -71,9 +71,9 @@ final class RepeatSpans {
         }
     }
 
-    void search() {
+    void search(SearchWindow searched) {
         for (int i = 0; i < starts.length; i++) {
-            if (counts[i] == 0) {
+            if (counts[i] == 0 || !searched.owns(window.local(starts[i]))) {
                 continue;
             }
             float score = (float) (scores[i] * SCORE_UNIT / Math.sqrt(counts[i]));

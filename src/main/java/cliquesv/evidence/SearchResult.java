@@ -13,6 +13,7 @@ import java.util.TreeMap;
 public final class SearchResult {
     final long[] byClass = new long[RecordClass.values().length];
 
+    RegionSet satellites = RegionSet.EMPTY;
     Divergence divergence = Divergence.NONE;
     ContigDepths depths = ContigDepths.NONE;
     final List<Region> repeats = new ArrayList<>();
@@ -52,6 +53,11 @@ public final class SearchResult {
     /** Where nodes were left out because they lay too deep. */
     public RegionSet subsampled() {
         return RegionSet.of(subsampled);
+    }
+
+    /** What was not searched, being a long pile-up of ambiguous reads. */
+    public RegionSet satellites() {
+        return satellites;
     }
 
     /** Where the search stopped at its work limit. */

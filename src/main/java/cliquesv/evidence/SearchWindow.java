@@ -23,6 +23,11 @@ record SearchWindow(Region region, RegionSet owned, Contigs contigs, boolean kee
                 smaller, RegionSet.of(owned.overlapping(contigs.pad(smaller, 1))), contigs, keepAll, findings);
     }
 
+    /** The same search, which leaves some regions out. */
+    SearchWindow without(RegionSet skipped) {
+        return new SearchWindow(region, owned.minus(skipped), contigs, keepAll, findings);
+    }
+
     int local(int position) {
         return position - region.start();
     }

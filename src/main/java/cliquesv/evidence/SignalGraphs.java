@@ -107,23 +107,25 @@ final class SignalGraphs implements Signals.Visitor {
         everted.add(window.local(reverse.start), window.local(forward.end), length, 1, 0, fragment);
     }
 
-    void search() {
-        junctions.search(reads.finish());
-        splits.forEach((change, nodes) -> search(new Family(Evidence.SPLIT, change), nodes, GAPS));
-        search(new Family(Evidence.CLIP, Change.BREAKPOINT), clips, new Tolerance(0, 2 * strayReach));
+    /** Takes the window again, which may by now leave some regions out. */
+    void search(SearchWindow searched) {
+        junctions.search(searched, reads.finish());
+        splits.forEach((change, nodes) -> search(searched, new Family(Evidence.SPLIT, change), nodes, GAPS));
+        search(searched, new Family(Evidence.CLIP, Change.BREAKPOINT), clips, new Tolerance(0, 2 * strayReach));
         search(
+                searched,
                 new Family(Evidence.EVERTED, Change.DUPLICATION),
                 everted,
                 new Tolerance(geometry.tolerance().length(), 2 * strayReach));
     }
 
-    private void search(Family family, Nodes nodes, Tolerance tolerance) {
+    private void search(SearchWindow searched, Family family, Nodes nodes, Tolerance tolerance) {
         if (nodes.size() == 0) {
             return;
         }
         Depth depth = Depth.of(nodes, window.region(), DEPTH_BIN_BITS);
         long[] tests = {0};
-        window.sweep(nodes, depth, MAX_DEPTH, tolerance, sorted -> (members, size) -> {
+        searched.sweep(nodes, depth, MAX_DEPTH, tolerance, sorted -> (members, size) -> {
             tests[0]++;
             if (size > 1 || window.keepAll()) {
                 keep(family, sorted, Arrays.copyOf(members, size));

@@ -83,6 +83,11 @@ public final class Explain {
         reads(found);
         if (!footer.scope().regions().overlaps(at)) {
             section("Verdict", List.of("No record: this place was not searched, because of --region or --exclude."));
+        } else if (found.satellites().covers(around)) {
+            section(
+                    "Verdict",
+                    List.of("No record: this place was not searched, because it lies in a long pile-up "
+                            + "of reads that align as well elsewhere."));
         } else if (cliques(found) && settings.pairsOnly()) {
             section(
                     "Verdict",

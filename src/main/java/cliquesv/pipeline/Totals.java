@@ -27,6 +27,9 @@ final class Totals {
     void add(SearchResult found) {
         add(found.tests(), found.records(), found.divergence(), found.depths());
         addCapped(Map.of("pairs_subsampled", found.subsampled(), "search_stopped", found.unfinished()));
+        if (!found.satellites().isEmpty()) {
+            addCapped(Map.of("satellite", found.satellites()));
+        }
     }
 
     void add(Footer.Search search) {

@@ -24,7 +24,7 @@ class JunctionGraphTest {
                 new SearchWindow(CONTIGS.whole(0), RegionSet.of(owned), CONTIGS, false, new SearchResult());
         JunctionGraph graph = new JunctionGraph(window, Models.LIBRARIES);
         fill.accept(graph);
-        graph.search(new Depth(window.region(), 4).finish());
+        graph.search(window, new Depth(window.region(), 4).finish());
         return window.findings();
     }
 

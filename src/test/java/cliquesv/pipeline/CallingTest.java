@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import cliquesv.format.InsertJson;
+import cliquesv.format.Json;
 import cliquesv.format.VcfLine;
 import cliquesv.testing.Cli;
 import cliquesv.testing.Dataset;
@@ -16,6 +17,7 @@ import htsjdk.samtools.SAMRecord;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
@@ -188,6 +190,34 @@ class CallingTest {
                 .unique(70);
         List<VcfLine> calls = sample.sequence(folder, 200).passing(folder.resolve("out"));
         assertThat(calls).map(CallingTest::summary).containsExactly("-30 1/1", "40 1/1");
+    }
+
+    @Test
+    void aSatelliteIsListedAndAddsNoTest() throws IOException {
+        Dataset plain =
+                Sample.random(3).unique(30_000).deletion(80, HET).unique(50_000).sequence(folder, 20);
+        Dataset piled = plain.rewrite(folder.resolve("piled.bam"), header -> {}, record -> {
+            List<SAMRecord> records = new ArrayList<>(List.of(record));
+            for (int copy = 0;
+                    copy < 15 && record.getAlignmentStart() > 50_000 && record.getAlignmentStart() <= 65_000;
+                    copy++) {
+                SAMRecord extra = record.deepCopy();
+                extra.setReadName(record.getReadName() + "." + copy);
+                extra.setMappingQuality(6);
+                extra.setCigarString("120M30S");
+                records.add(extra);
+            }
+            return records;
+        });
+        Path out = folder.resolve("out");
+        assertThat(piled.call(out)).map(CallingTest::summary).containsExactly("-80 0/1");
+        assertThat(Files.readString(out.resolve("capped.bed"))).contains("chr\t50000\t65000\tsatellite");
+        assertThat(Json.read(out.resolve("summary.json"), "summary", "run")
+                        .at("/cliques_tested/clip~1breakpoint")
+                        .asInt())
+                .isBetween(1, 20);
+        assertThat(Cli.ok("explain", piled.options(), "--at", "chr:57000", out).out())
+                .contains("long pile-up");
     }
 
     @Test
