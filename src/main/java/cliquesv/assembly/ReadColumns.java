@@ -3,7 +3,8 @@ package cliquesv.assembly;
 import java.util.List;
 
 /**
- * The reads of a graph, in parallel arrays. A vote looks at each read many times over, and following references from one
+ * The reads of a graph, in parallel arrays. A vote looks at each read many times over, and following references from
+ * one
  * object to the next would be most of its cost.
  */
 final class ReadColumns {

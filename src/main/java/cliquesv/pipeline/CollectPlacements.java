@@ -55,7 +55,9 @@ public record CollectPlacements(Inputs inputs, ReadSource source) {
         return new Alternatives(placements);
     }
 
-    /** The multiply mapped reads that have a placement in some regions, from this stage's tables for the whole genome. */
+    /**
+     * The multiply mapped reads that have a placement in some regions, from this stage's tables for the whole genome.
+     */
     Alternatives load(List<Path> files, RegionSet regions) {
         requireWholeGenome(files);
         List<Placement> placements = new ArrayList<>();

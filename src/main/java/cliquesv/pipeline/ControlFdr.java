@@ -21,7 +21,10 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 
-/** The stage that keeps the significant cliques of all shards. It reads them twice, and holds only their p-values and the significant cliques of the shards in hand. */
+/**
+ * The stage that keeps the significant cliques of all shards. It reads them twice, and holds only their p-values and
+ * the significant cliques of the shards in hand.
+ */
 public final class ControlFdr {
     public static final double DEFAULT_RATE = 0.1;
 

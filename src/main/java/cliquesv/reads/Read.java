@@ -48,7 +48,9 @@ public abstract class Read {
     /** A hash of the read's name: the same for both mates, and never 0. */
     public abstract long fragment();
 
-    /** Half of that hash, which tells apart the fragments of one locus. It is all that a read that was set aside has. */
+    /**
+     * Half of that hash, which tells apart the fragments of one locus. It is all that a read that was set aside has.
+     */
     public final long localName() {
         return fragment() >>> Integer.SIZE << Integer.SIZE | 1;
     }

@@ -40,7 +40,9 @@ public final class ReadSpool implements ReadSource, AutoCloseable {
         }
     }
 
-    /** The same reads, which leave here a copy of each record that starts in both the regions scanned and those wanted. */
+    /**
+     * The same reads, which leave here a copy of each record that starts in both the regions scanned and those wanted.
+     */
     public ReadSource filledBy(ReadSource reads, RegionSet wanted) {
         return (regions, visitor) -> {
             RegionCursor kept = new RegionCursor(regions.intersect(wanted));

@@ -16,8 +16,8 @@ import org.jspecify.annotations.Nullable;
 public final class RecordBuffer {
     private static final int FIRST_PAGE_BYTES = 1 << 20;
 
-/** The launcher has arrays of this size made in the old part of the heap, which spares copying them there. */
-private static final int PAGE_BYTES = 16 << 20;
+    /** The launcher has arrays of this size made in the old part of the heap, which spares copying them there. */
+    private static final int PAGE_BYTES = 16 << 20;
 
     /** For each record: its holder, its offset there, its library with whether it is stray, its start and its end. */
     private static final int FIELDS = 5;
@@ -93,7 +93,7 @@ private static final int PAGE_BYTES = 16 << 20;
     private void turnPage(Path file, int needed) {
         if (pagesUsed == pages.size() || pages.get(pagesUsed).length < needed) {
             long usual = pagesUsed == 0 ? FIRST_PAGE_BYTES : Math.min(PAGE_BYTES, mostBytes / 8);
-pages.add(pagesUsed, new byte[(int) Math.max(usual, needed)]);
+            pages.add(pagesUsed, new byte[(int) Math.max(usual, needed)]);
         }
         byte[] page = pages.get(pagesUsed++);
         BamRead view = new BamRead(file);

@@ -8,7 +8,10 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.stream.DoubleStream;
 
-/** Benjamini-Hochberg over every family, fed clique by clique so that only the p-values are held in memory. Several threads may share each pass. */
+/**
+ * Benjamini-Hochberg over every family, fed clique by clique so that only the p-values are held in memory. Several
+ * threads may share each pass.
+ */
 public final class FalseDiscovery {
     private final Map<Family, DoubleStream.Builder> listed = new HashMap<>();
     private final Map<Family, BenjaminiHochberg> procedures = new HashMap<>();
