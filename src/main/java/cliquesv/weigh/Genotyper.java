@@ -163,7 +163,7 @@ public final class Genotyper implements Ranking {
     }
 
     private void dropHopeless() {
-        if (rivals.stream().filter(entry -> !pinned.contains(entry.candidate)).count() <= 2) {
+        if (rivals.size() - pinned.size() <= 2) {
             return;
         }
         Set<Candidate> kept = new HashSet<>();
@@ -195,28 +195,23 @@ public final class Genotyper implements Ranking {
      * @param surcharge a further prior against each candidate, which is dear to work out
      */
     public Posterior conclude(ToDoubleFunction<Candidate> surcharge) {
-        // The other lengths of a repeat are many, and have no say in what is settled first.
-        List<Entry> resized =
-                rivals.stream().filter(one -> one.candidate.resizedBy() != 0).toList();
-        posterior = rivals.removeAll(Set.copyOf(resized)) ? null : posterior;
         dropHopeless();
-        unexplained = pileup.isJunction() ? Misfits.NONE : misfits(best());
-        List<Candidate> contenders = posterior().within(CONTENDING).stream()
-                .flatMap(genotype -> genotype.haplotypes().stream())
-                .distinct()
-                .limit(MOST_CONTENDERS)
-                .toList();
-        rivals.addAll(resized);
-        charge(contenders, surcharge);
+        charge(surcharge);
+        unexplained = pileup.isJunction() ? Misfits.NONE : misfits(bestAmong(one -> one.resizedBy() == 0));
 
         posterior = weigh();
         return posterior;
     }
 
     /** Only the leading candidates have their surcharge worked out. The others get the highest of those. */
-    private void charge(List<Candidate> contenders, ToDoubleFunction<Candidate> surcharge) {
+    private void charge(ToDoubleFunction<Candidate> surcharge) {
         Map<Candidate, Double> charges = new HashMap<>();
-        Stream.concat(Stream.of(reference), contenders.stream())
+        Stream.concat(
+                        Stream.of(reference),
+                        posterior().within(CONTENDING).stream()
+                                .flatMap(genotype -> genotype.haplotypes().stream())
+                                .distinct()
+                                .limit(MOST_CONTENDERS))
                 .forEach(candidate -> charges.put(candidate, surcharge.applyAsDouble(candidate)));
         double highest = Collections.max(charges.values());
         List<Entry> charged = rivals.stream()
