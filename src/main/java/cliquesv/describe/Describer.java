@@ -106,7 +106,7 @@ public record Describer(
         }
         Set<Candidate> near = new HashSet<>();
         posterior.within(FAR_BEHIND).forEach(genotype -> near.addAll(genotype.haplotypes()));
-        return one -> one.isOpen() || near.contains(one)
+        return one -> (one.isOpen() || near.contains(one))
                 ? carries.test(one)
                 : Stream.of(carried.without(), genotyper.reference())
                         .mapToDouble(plain -> (double) (one.length() - plain.length()) / indel.gained())

@@ -136,7 +136,7 @@ final class BamRead extends Read {
                     ((long) BitSink.LONGS.get(data, at) ^ first) | ((long) BitSink.LONGS.get(data, at + 1) ^ second);
             zeros |= (difference - each) & ~difference;
         }
-        return (zeros & 0x80 * each) != 0;
+        return (zeros & (each << 7)) != 0;
     }
 
     private int valueEnd(byte type, int at) {

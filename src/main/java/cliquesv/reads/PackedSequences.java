@@ -22,8 +22,8 @@ final class PackedSequences {
     /** Bytes are compared a word at a time: this has the lowest bit of each, and the next the bit that only N has. */
     private static final long EACH = 0x0101_0101_0101_0101L;
 
-    private static final long N_BITS = 0x08 * EACH;
-    private static final long HIGH_BITS = 0x80 * EACH;
+    private static final long N_BITS = EACH << 3;
+    private static final long HIGH_BITS = EACH << 7;
 
     /** Adds one read after another. */
     static final class Packer {
