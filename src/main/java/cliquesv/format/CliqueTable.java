@@ -91,12 +91,12 @@ public final class CliqueTable extends Table<ScoredClique> {
         }
     }
 
-    /** Visits the family and the p-value of every row, and decodes nothing else. */
+    /** Visits the family and the p-value of every row of a table that has those, and decodes nothing else. */
     public Footer readPValues(Path file, ObjDoubleConsumer<Family> visitor) {
         return TableReader.read(this, file, (row, contigs) -> visitor.accept(family(row), row.float64("log10_p")));
     }
 
-    /** Visits the rows whose family and p-value pass a test, and decodes no others. */
+    /** Visits the rows of such a table whose family and p-value pass a test, and decodes no others. */
     public Footer read(Path file, BiPredicate<Family, Double> wanted, Consumer<ScoredClique> visitor) {
         return TableReader.read(this, file, (row, contigs) -> {
             if (wanted.test(family(row), row.float64("log10_p"))) {

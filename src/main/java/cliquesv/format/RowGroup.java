@@ -39,7 +39,6 @@ public final class RowGroup {
     private final Map<String, Column> columns = new HashMap<>();
     private final List<Column> nullable = new ArrayList<>();
     private long rows;
-    private boolean packed;
 
     RowGroup(MessageType schema) {
         ParquetProperties properties = properties(schema);
@@ -154,19 +153,13 @@ public final class RowGroup {
     }
 
     /** Compresses the rows, after which it takes no more. */
-    RowGroup pack() {
-        if (!packed && rows > 0) {
-            store.flush();
-        }
-        packed = true;
-        return this;
+    void pack() {
+        store.flush();
     }
 
     void writeTo(ParquetFileWriter file) throws IOException {
-        if (pack().rows > 0) {
-            file.startBlock(rows);
-            pages.flushToFileWriter(file);
-            file.endBlock();
-        }
+        file.startBlock(rows);
+        pages.flushToFileWriter(file);
+        file.endBlock();
     }
 }

@@ -3,6 +3,7 @@ package cliquesv.format;
 import cliquesv.genome.Contigs;
 import cliquesv.genome.Region;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import org.apache.parquet.schema.MessageType;
@@ -22,13 +23,12 @@ public abstract class Table<T> {
     abstract T value(RowCursor row, Contigs contigs);
 
     /** Rows for {@link TableWriter#append}. */
-    public RowGroup encode(List<T> values, Contigs contigs) {
-        RowGroup group = new RowGroup(schema);
-        for (T value : values) {
-            fill(group, value, contigs);
-            group.endRow();
-        }
-        return group.pack();
+    public List<RowGroup> encode(List<T> values, Contigs contigs) {
+        List<RowGroup> groups = new ArrayList<>();
+        RowEncoder<T> encoder = new RowEncoder<>(this, contigs, groups::add);
+        values.forEach(encoder::add);
+        encoder.flush();
+        return groups;
     }
 
     public TableWriter<T> create(Path file, Contigs contigs) {

@@ -5,6 +5,7 @@ import cliquesv.clique.Family;
 import cliquesv.format.CliqueTable;
 import cliquesv.format.Footer;
 import cliquesv.format.InsertJson;
+import cliquesv.format.RowEncoder;
 import cliquesv.format.RowGroup;
 import cliquesv.format.Scope;
 import cliquesv.format.Stage;
@@ -16,10 +17,10 @@ import cliquesv.score.FalseDiscovery;
 import cliquesv.score.ScoredClique;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
 
 /**
  * The stage that keeps the significant cliques of all shards. It reads them twice, and holds only their p-values and
@@ -28,8 +29,8 @@ import java.util.stream.Collectors;
 public final class ControlFdr {
     public static final double DEFAULT_RATE = 0.1;
 
-    /** The significant cliques of one shard. */
-    private record Passed(RowGroup rows, Map<Family, Long> counts) {}
+    /** The significant cliques of one shard, compressed. */
+    private record Passed(List<RowGroup> rows, Map<Family, Long> counts) {}
 
     private ControlFdr() {}
 
@@ -66,11 +67,14 @@ public final class ControlFdr {
     }
 
     private static Passed significant(Path file, FalseDiscovery procedure, Contigs contigs) {
-        List<ScoredClique> rows = new ArrayList<>();
-        CliqueTable.SCORED.read(file, procedure::passes, row -> rows.add(procedure.withQ(row)));
-        return new Passed(
-                CliqueTable.SIGNIFICANT.encode(rows, contigs),
-                rows.stream().collect(Collectors.groupingBy(row -> row.clique().family(), Collectors.counting())));
+        Passed passed = new Passed(new ArrayList<>(), new HashMap<>());
+        RowEncoder<ScoredClique> encoder = new RowEncoder<>(CliqueTable.SIGNIFICANT, contigs, passed.rows::add);
+        CliqueTable.SCORED.read(file, procedure::passes, row -> {
+            encoder.add(procedure.withQ(row));
+            passed.counts.merge(row.clique().family(), 1L, Long::sum);
+        });
+        encoder.flush();
+        return passed;
     }
 
     private static void requireAlike(Path file, Footer footer, Path firstFile, Footer first) {

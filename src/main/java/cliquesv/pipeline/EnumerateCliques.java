@@ -28,7 +28,7 @@ public final class EnumerateCliques implements AutoCloseable {
     static final String STEP = "Enumerating cliques";
 
     /** What the search of one chunk gives. */
-    private record Chunk(SearchResult found, RowGroup cliques, Extractor.Packed setAside) {}
+    private record Chunk(SearchResult found, List<RowGroup> cliques, Extractor.Packed setAside) {}
 
     private final Inputs inputs;
     private final SampleModel model;
