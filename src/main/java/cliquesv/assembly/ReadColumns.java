@@ -3,9 +3,8 @@ package cliquesv.assembly;
 import java.util.List;
 
 /**
- * The reads of a graph, in parallel arrays. A vote looks at each read many times over, and following references from
- * one
- * object to the next would be most of its cost.
+ * The reads of a graph, in parallel arrays. A vote looks at each read many times over, and following references
+ * between objects would be most of its cost.
  */
 final class ReadColumns {
     /** Stands for a place that is not known, and lies too far from any other to make a fragment with it. */

@@ -39,7 +39,7 @@ final class Walk {
     private int[] placements;
     private int size;
 
-    /** For each read, where it last lay on the path from end to end. A last entry stands for no read. */
+    /** For each read, where it last lay on the path from end to end, or FAR. A last entry is for no read. */
     private final int[] placedAt;
 
     /** Starts at the end of a flank, whose last word has no N. */

@@ -2,7 +2,6 @@ package cliquesv.base;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.ToIntFunction;
@@ -25,12 +24,16 @@ public final class KeySort {
         }
     }
 
-    /** Sorts into an order that begins with a hash, which few items share. */
+    /** Sorts into an order that begins with a hash. */
     public static <T> void sort(List<T> items, ToLongFunction<T> hash, Comparator<T> order) {
         sort(items, item -> (int) (hash.applyAsLong(item) >> Integer.SIZE));
-        for (int i = 1; i < items.size(); i++) {
-            for (int at = i; at > 0 && order.compare(items.get(at - 1), items.get(at)) > 0; at--) {
-                Collections.swap(items, at - 1, at);
+        for (int first = 0, end = 1; end <= items.size(); end++) {
+            if (end == items.size()
+                    || (hash.applyAsLong(items.get(first)) ^ hash.applyAsLong(items.get(end))) >> Integer.SIZE != 0) {
+                if (end - first > 1) {
+                    items.subList(first, end).sort(order);
+                }
+                first = end;
             }
         }
     }

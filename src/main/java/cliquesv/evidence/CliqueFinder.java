@@ -31,9 +31,7 @@ public final class CliqueFinder {
     private final Settings settings;
     private final Alternatives alternatives;
 
-    /**
-     * Takes the records from the source, which has those of the reads. The paper's method needs none of their bases.
-     */
+    /** The source gives the sample's records. For the paper's method it may be a spool, which has no bases. */
     public CliqueFinder(
             SampleReads reads,
             ReadSource source,

@@ -59,7 +59,7 @@ final class MateTable {
     }
 
     private int home(long fragment) {
-        return (int) (fragment >>> 1) & (fragments.length - 1);
+        return (int) (fragment >>> Integer.SIZE ^ fragment >>> 1) & (fragments.length - 1);
     }
 
     private int find(long fragment) {

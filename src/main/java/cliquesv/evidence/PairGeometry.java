@@ -70,9 +70,10 @@ public final class PairGeometry {
         return tolerance;
     }
 
-    /** How far past its edges a shard must read, to see every pair over any of its cliques and every repeat whole. */
+    /** How far past its edges a shard must read, to see every pair over any of its cliques and to know each repeat. */
     public int margin() {
-        return Math.max(farthestMate, TandemRepeats.CONTEXT) + 3 * libraries.longestFragment();
+        return Math.max(farthestMate, Math.max(TandemRepeats.CONTEXT, Satellites.CONTEXT))
+                + 3 * libraries.longestFragment();
     }
 
     /** The probability that an alignment is right, where the aligner lists no others. */

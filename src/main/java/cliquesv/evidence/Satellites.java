@@ -12,6 +12,9 @@ import java.util.stream.IntStream;
 final class Satellites {
     private static final int BLOCK = 1000;
 
+    /** Whether a place is in one depends only on the reads within this distance. */
+    static final int CONTEXT = TandemRepeats.LONGEST + BLOCK;
+
     /** A block is piled up if it has this many times the sample's depth, and this share of its reads is ambiguous. */
     private static final double LEAST_DEPTH = 3;
 

@@ -31,10 +31,6 @@ final class ByteCursor {
         return bytes()[at++];
     }
 
-    boolean hasNext() {
-        return at < bytes().length;
-    }
-
     /** Steps over so many bytes, and returns where they start. */
     int skip(int count) {
         Objects.checkFromIndexSize(at, count, bytes().length);

@@ -12,6 +12,8 @@ public final class Cigar {
     public static final int SOFT_CLIP = 4;
     public static final int HARD_CLIP = 5;
 
+    private static final int EQUAL = 7;
+    private static final int DIFFERENT = 8;
     private static final String LETTERS = "MIDNSHP=X";
     private static final int ON_REFERENCE = 0b1_1000_1101;
     private static final int IN_SEQUENCE = 0b1_1001_0011;
@@ -87,7 +89,7 @@ public final class Cigar {
     /** The kind of an operation; = and X are reported as MATCH. */
     public int kind(int index) {
         int kind = packed[index] & 0xf;
-        return kind > 6 ? MATCH : kind;
+        return kind == EQUAL || kind == DIFFERENT ? MATCH : kind;
     }
 
     public int length(int index) {

@@ -107,7 +107,8 @@ public final class ExtractFile implements AutoCloseable {
     List<Extract> extracts(String identity) {
         try {
             long end = channel.size() - TRAILER_BYTES;
-            ByteBuffer trailer = ByteBuffer.wrap(end < 0 ? new byte[TRAILER_BYTES] : bytes(end, TRAILER_BYTES));
+            ByteBuffer trailer =
+                    ByteBuffer.wrap(end < 0 ? new byte[TRAILER_BYTES] : FileBytes.read(channel, end, TRAILER_BYTES));
             int packed = trailer.getInt();
             int unpacked = trailer.getInt();
             boolean sameVersion = trailer.getLong() == Hashing.of(Version.get());
@@ -123,7 +124,9 @@ public final class ExtractFile implements AutoCloseable {
                         + "same run, or none.");
             }
             ByteBuffer list = ByteBuffer.wrap(
-                    sameVersion ? Zstd.decompress(bytes(end - packed, packed), unpacked) : new byte[Integer.BYTES]);
+                    sameVersion
+                            ? Zstd.decompress(FileBytes.read(channel, end - packed, packed), unpacked)
+                            : new byte[Integer.BYTES]);
             return Extract.several(list, () -> Extract.read(list));
         } catch (IOException | RuntimeException e) {
             throw InputException.damaged(path, e);
@@ -138,13 +141,8 @@ public final class ExtractFile implements AutoCloseable {
         }
     }
 
-    private byte[] bytes(long offset, int length) throws IOException {
-        return FileBytes.read(channel, offset, length);
-    }
-
     @Override
     public void close() {
-
         try {
             channel.close();
         } catch (IOException e) {

@@ -40,6 +40,9 @@ public abstract class Read {
     int mateStart;
     int library;
 
+    /** The index of the record's file among those of its sample. */
+    int source;
+
     /** Where the bases come from that a record writes as '='. */
     Function<Region, byte[]> reference = region -> Bases.unknown(region.length());
 

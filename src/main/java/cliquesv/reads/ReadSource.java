@@ -19,7 +19,7 @@ public interface ReadSource {
     /**
      * Visits the primary records that overlap a region if they are at hand without a scan, and says whether they were.
      * Only the stray reads, those with a long clip, and those that reach into the given set are sure to have their
-     * bases. Of a name, only {@link Read#localName} is sure.
+     * bases. Names may be only {@link Read#localName local}, and qualities {@link Read#cappedQualities capped}.
      */
     default boolean replay(Region region, RegionSet withBases, Consumer<Read> visitor) {
         return false;

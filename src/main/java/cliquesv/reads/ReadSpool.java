@@ -12,7 +12,9 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 
 /**
@@ -22,19 +24,29 @@ import java.util.function.Consumer;
 public final class ReadSpool implements ReadSource, AutoCloseable {
     private static final int BLOCK_RECORDS = 4096;
 
+    /** Blocks are scanned as the input is: file by file, and by position in each. */
+    private static final Comparator<Entry> ORDER = Comparator.comparingInt(Entry::source)
+            .thenComparingInt(entry -> entry.block.region().contig())
+            .thenComparingInt(entry -> entry.block.region().start())
+            .thenComparingLong(entry -> entry.block.offset());
+
+    private record Entry(int source, Extract.Block block) {}
+
     private final Path path;
-    private final AtomicFile file;
     private final FileChannel channel;
-    private final List<Extract.Block> blocks = new ArrayList<>();
+    private final Map<Integer, List<Entry>> byContig = new HashMap<>();
     private long size;
 
-    /** The file is hidden beside this path, and is removed when the spool is closed. */
+    /** The file lies beside this path. It goes when the spool is closed or the process ends. */
     public ReadSpool(Path path) {
         this.path = path;
-        file = new AtomicFile(path);
         try {
             channel = FileChannel.open(
-                    file.path(), StandardOpenOption.CREATE, StandardOpenOption.READ, StandardOpenOption.WRITE);
+                    new AtomicFile(path).path(),
+                    StandardOpenOption.CREATE,
+                    StandardOpenOption.READ,
+                    StandardOpenOption.WRITE,
+                    StandardOpenOption.DELETE_ON_CLOSE);
         } catch (IOException e) {
             throw new OutputException(path, e);
         }
@@ -47,20 +59,22 @@ public final class ReadSpool implements ReadSource, AutoCloseable {
         return (regions, visitor) -> {
             RegionCursor kept = new RegionCursor(regions.intersect(wanted));
             ReadPacker packer = new ReadPacker();
+            int[] source = {0};
             reads.scan(regions, read -> {
                 if (kept.overlaps(read.contig(), read.start(), read.start() + 1)) {
-                    if (packer.size() == BLOCK_RECORDS || !packer.isOn(read.contig())) {
-                        write(packer);
+                    if (packer.size() == BLOCK_RECORDS || !packer.isOn(read.contig()) || read.source != source[0]) {
+                        write(packer, source[0]);
                     }
+                    source[0] = read.source;
                     packer.add(read);
                 }
                 visitor.accept(read);
             });
-            write(packer);
+            write(packer, source[0]);
         };
     }
 
-    private void write(ReadPacker packer) {
+    private void write(ReadPacker packer, int source) {
         if (packer.size() == 0) {
             return;
         }
@@ -68,7 +82,7 @@ public final class ReadSpool implements ReadSource, AutoCloseable {
         byte[] block = packer.finish();
         ByteBuffer content = ByteBuffer.wrap(block);
         try {
-            for (long offset = reserve(Extract.Block.of(region, 0, block)); content.hasRemaining(); ) {
+            for (long offset = reserve(source, Extract.Block.of(region, 0, block)); content.hasRemaining(); ) {
                 channel.write(content, offset + content.position());
             }
         } catch (IOException e) {
@@ -76,16 +90,21 @@ public final class ReadSpool implements ReadSource, AutoCloseable {
         }
     }
 
-    private synchronized long reserve(Extract.Block block) {
-        blocks.add(block.movedBy(size));
+    private synchronized long reserve(int source, Extract.Block block) {
+        byContig.computeIfAbsent(block.region().contig(), contig -> new ArrayList<>())
+                .add(new Entry(source, block.movedBy(size)));
         size += block.bytes();
         return size - block.bytes();
     }
 
     private synchronized List<Extract.Block> blocksIn(RegionSet regions) {
-        return blocks.stream()
-                .filter(block -> regions.overlaps(block.region()))
-                .sorted(Comparator.comparing(Extract.Block::region))
+        return regions.regions().stream()
+                .map(Region::contig)
+                .distinct()
+                .flatMap(contig -> byContig.getOrDefault(contig, List.of()).stream())
+                .filter(entry -> regions.overlaps(entry.block.region()))
+                .sorted(ORDER)
+                .map(Entry::block)
                 .toList();
     }
 
@@ -111,7 +130,7 @@ public final class ReadSpool implements ReadSource, AutoCloseable {
 
     @Override
     public void close() {
-        try (file) {
+        try {
             channel.close();
         } catch (IOException e) {
             throw new OutputException(path, e);

@@ -170,7 +170,9 @@ public final class SampleReads implements ReadSource, AutoCloseable {
     @Override
     public void scan(RegionSet regions, Consumer<Read> visitor) {
         for (Source source : sources) {
+            int index = sources.indexOf(source);
             source.file.scan(regions, read -> {
+                read.source = index;
                 String group = source.libraries.isEmpty() ? null : read.tag("RG");
                 read.library = group == null ? source.fallback : source.libraries.getOrDefault(group, source.fallback);
                 if (read.library != OTHER_SAMPLE) {

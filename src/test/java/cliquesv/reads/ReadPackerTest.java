@@ -49,7 +49,7 @@ class ReadPackerTest {
             if (random.nextBoolean()) {
                 cigar.add(100 << 4);
             } else {
-                random.ints(random.nextInt(5), 0, 9).forEach(kind -> cigar.add(random.nextInt(80) << 4 | kind));
+                random.ints(random.nextInt(5), 0, 11).forEach(kind -> cigar.add(random.nextInt(80) << 4 | kind));
             }
             bases = letters(random.nextInt(6) == 0 ? random.nextInt(50) : cigar.readLength());
             for (int i = 0; i < bases.length; i++) {

@@ -35,22 +35,24 @@ class ReadSpoolTest {
     }
 
     @Test
-    void itGivesBackTheRecordsOfAnyRegionAndLeavesNoFile() {
+    void itGivesBackTheRecordsOfAnyRegionInTheirOrderAndLeavesNoFile(@TempDir Path other) {
         Random random = new Random(1);
-        try (SampleReads input =
-                        SampleReads.open(List.of(new ReadInput(Dataset.DEMO.reads(), null)), null, SampleChoice.ONLY);
+        Path copy = Dataset.DEMO
+                .rewrite(other.resolve("copy.bam"), record -> record.setMappingQuality(7))
+                .reads();
+        try (SampleReads input = SampleReads.open(
+                        List.of(new ReadInput(Dataset.DEMO.reads(), null), new ReadInput(copy, null)),
+                        null,
+                        SampleChoice.ONLY);
                 ReadSpool spool = new ReadSpool(folder.resolve("spool"))) {
             RegionSet whole = RegionSet.whole(input.contigs());
-            RegionSet part = RegionSet.of(new Region(0, 20_000, 30_000));
-            for (RegionSet chunk : List.of(part, whole.minus(part))) {
+            RegionSet part = RegionSet.of(new Region(0, 0, 30_000)); for (RegionSet chunk : List.of(whole.minus(part), part)) {
                 assertThat(records(spool.filledBy(input, whole), chunk)).isEqualTo(records(input, chunk));
             }
             for (int trial = 0; trial < 10; trial++) {
                 int start = random.nextInt(35_000);
                 RegionSet region = RegionSet.of(new Region(trial % 2, start, start + 8000));
-                assertThat(records(spool, region).stream().sorted().toList())
-                        .isNotEmpty()
-                        .isEqualTo(records(input, region).stream().sorted().toList());
+                assertThat(records(spool, region)).isNotEmpty().isEqualTo(records(input, region));
             }
         }
         assertThat(folder).isEmptyDirectory();
