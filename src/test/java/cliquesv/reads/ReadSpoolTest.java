@@ -46,7 +46,8 @@ class ReadSpoolTest {
                         SampleChoice.ONLY);
                 ReadSpool spool = new ReadSpool(folder.resolve("spool"))) {
             RegionSet whole = RegionSet.whole(input.contigs());
-            RegionSet part = RegionSet.of(new Region(0, 0, 30_000)); for (RegionSet chunk : List.of(whole.minus(part), part)) {
+            RegionSet part = RegionSet.of(new Region(0, 0, 30_000));
+            for (RegionSet chunk : List.of(whole.minus(part), part)) {
                 assertThat(records(spool.filledBy(input, whole), chunk)).isEqualTo(records(input, chunk));
             }
             for (int trial = 0; trial < 10; trial++) {
