@@ -1,7 +1,6 @@
 package cliquesv.pipeline;
 
 import cliquesv.base.Parallel;
-import cliquesv.clique.Family;
 import cliquesv.format.CliqueTable;
 import cliquesv.format.Footer;
 import cliquesv.format.InsertJson;
@@ -17,7 +16,6 @@ import cliquesv.score.FalseDiscovery;
 import cliquesv.score.ScoredClique;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -29,13 +27,9 @@ import java.util.TreeMap;
 public final class ControlFdr {
     public static final double DEFAULT_RATE = 0.1;
 
-    /** The significant cliques of one shard, compressed. */
-    private record Passed(List<RowGroup> rows, Map<Family, Long> counts) {}
-
     private ControlFdr() {}
 
-    /** Returns the number of significant cliques of each family. */
-    public static Map<String, Long> run(List<Path> inputs, double rate, Path output, int threads) {
+    public static void run(List<Path> inputs, double rate, Path output, int threads) {
         Footer first = CliqueTable.SCORED.footer(inputs.get(0));
         ShardSet shards = new ShardSet();
         Totals totals = new Totals();
@@ -53,28 +47,22 @@ public final class ControlFdr {
                 first.requireSearch().model(), first.requireSearch().settings(), rate);
         FalseDiscovery procedure = new FalseDiscovery(search.tests(), rate);
         List<Path> files = List.copyOf(ordered.values());
-        Map<String, Long> passed = new TreeMap<>();
+
         try (TableWriter<ScoredClique> table = CliqueTable.SIGNIFICANT.create(output, first.contigs())) {
             Parallel.inOrder(
                     files, threads, file -> CliqueTable.SCORED.readPValues(file, procedure::add), footer -> {});
-            Parallel.inOrder(files, threads, file -> significant(file, procedure, first.contigs()), part -> {
-                table.append(part.rows);
-                part.counts.forEach((family, count) -> passed.merge(family.label(), count, Long::sum));
-            });
+            Parallel.inOrder(files, threads, file -> significant(file, procedure, first.contigs()), table::append);
             table.finish(new Footer(Stage.SIGNIFICANT, first.sample(), first.contigs(), Scope.of(covered), search));
         }
-        return passed;
     }
 
-    private static Passed significant(Path file, FalseDiscovery procedure, Contigs contigs) {
-        Passed passed = new Passed(new ArrayList<>(), new HashMap<>());
-        RowEncoder<ScoredClique> encoder = new RowEncoder<>(CliqueTable.SIGNIFICANT, contigs, passed.rows::add);
-        CliqueTable.SCORED.read(file, procedure::passes, row -> {
-            encoder.add(procedure.withQ(row));
-            passed.counts.merge(row.clique().family(), 1L, Long::sum);
-        });
+    /** The significant cliques of one shard, compressed. */
+    private static List<RowGroup> significant(Path file, FalseDiscovery procedure, Contigs contigs) {
+        List<RowGroup> rows = new ArrayList<>();
+        RowEncoder<ScoredClique> encoder = new RowEncoder<>(CliqueTable.SIGNIFICANT, contigs, rows::add);
+        CliqueTable.SCORED.read(file, procedure::passes, row -> encoder.add(procedure.withQ(row)));
         encoder.flush();
-        return passed;
+        return rows;
     }
 
     private static void requireAlike(Path file, Footer footer, Path firstFile, Footer first) {

@@ -22,7 +22,6 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /** The stage that describes one sample's results, from the folder that holds its calls and its significant cliques. */
 public final class Report {
@@ -33,11 +32,6 @@ public final class Report {
     private final List<VcfLine> structural = new ArrayList<>();
 
     public Report(Path folder) {
-        this(folder, null);
-    }
-
-    /** Takes the number of significant cliques of each family, if that is known. */
-    Report(Path folder, @Nullable Map<String, Long> counted) {
         this.folder = folder;
         Path vcf = folder.resolve(Run.CALLS);
         Path significant = folder.resolve(Run.SIGNIFICANT);
@@ -46,11 +40,9 @@ public final class Report {
                     + ": pass the folder that 'cliquesv run' wrote, or put the results of "
                     + "'gather' and 'fdr' in one under these names.");
         }
-        Map<String, Long> passed = counted == null ? new TreeMap<>() : counted;
-        footer = counted != null
-                ? CliqueTable.SIGNIFICANT.footer(significant)
-                : CliqueTable.SIGNIFICANT.readPValues(
-                        significant, (family, log10P) -> passed.merge(family.label(), 1L, Long::sum));
+        Map<String, Long> passed = new TreeMap<>();
+        footer = CliqueTable.SIGNIFICANT.readPValues(
+                significant, (family, log10P) -> passed.merge(family.label(), 1L, Long::sum));
         VcfHeader header = read(vcf, calls);
         if (Files.exists(folder.resolve(Run.SV))) {
             read(folder.resolve(Run.SV), structural);

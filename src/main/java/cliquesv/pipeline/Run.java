@@ -107,8 +107,7 @@ public final class Run {
             InsertJson.write(insert, new Estimator(inputs.reads()).estimate(null));
         }
         Path significant = stages.resolve(SIGNIFICANT);
-        Map<String, Long> passed =
-                ControlFdr.run(score(inputs, insert, shards, stages), request.fdr(), significant, workers.threads());
+        ControlFdr.run(score(inputs, insert, shards, stages), request.fdr(), significant, workers.threads());
 
         inputs.useSetAside(
                 IntStream.rangeClosed(1, shards.size())
@@ -125,7 +124,7 @@ public final class Run {
         Bed.write(folder.output(CAPPED), inputs.contigs(), capped);
         folder.publish(insert, INSERT);
         folder.publish(significant, SIGNIFICANT);
-        Report report = new Report(request.folder(), passed);
+        Report report = new Report(request.folder());
         JsonNode pictures = report.draw(inputs, Pictures.DEFAULT_COUNT, List.of(), workers);
         AtomicFile.write(folder.output(EVIDENCE), Json.compact(pictures));
         report.writeHtml(folder.output(REPORT), pictures);
