@@ -35,8 +35,4 @@ final class ByteSink {
     byte[] toArray() {
         return Arrays.copyOf(bytes, size);
     }
-
-    void clear() {
-        size = 0;
-    }
 }

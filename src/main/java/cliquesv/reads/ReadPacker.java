@@ -154,26 +154,30 @@ final class ReadPacker {
     /** A read whose mate is in the block only points back to it. With whole names, speed counts for more than that. */
     private void addMate(Read read) {
         long name = wholeNames ? read.fragment() : read.localName();
-        int slot = (int) (name >>> Integer.SIZE) & (SLOTS - 1);
-        boolean known = !wholeNames
-                && numbers[slot] > 0
-                && names[slot] == name
-                && starts[slot] == read.mateStart
-                && read.mateContig == contig;
-        fields.flag(known);
-        if (known) {
-            fields.number(size - numbers[slot], MATE_BITS);
+        int mate = wholeNames ? -1 : findMate(read, name);
+        fields.flag(mate >= 0);
+        if (mate >= 0) {
+            fields.number(size - 1 - mate, MATE_BITS);
             return;
         }
-        names[slot] = name;
-        starts[slot] = start;
-        numbers[slot] = size + 1;
         fields.bits(name >>> Integer.SIZE, Integer.SIZE);
         if (wholeNames) {
             fields.bits(Integer.toUnsignedLong((int) name), Integer.SIZE);
         }
         fields.signed(read.mateContig - contig, 0);
         fields.signed(read.mateStart - start, read.mateContig == contig ? NEAR_BITS : FAR_BITS);
+    }
+
+    /** The number of a read's mate in the block; else -1, and the read is noted for its mate to find. */
+    private int findMate(Read read, long name) {
+        int slot = (int) (name >>> Integer.SIZE) & (SLOTS - 1);
+        if (numbers[slot] > 0 && names[slot] == name && starts[slot] == read.mateStart && read.mateContig == contig) {
+            return numbers[slot] - 1;
+        }
+        names[slot] = name;
+        starts[slot] = start;
+        numbers[slot] = size + 1;
+        return -1;
     }
 
     int size() {
