@@ -1,14 +1,11 @@
 package cliquesv.assembly;
 
+import cliquesv.base.Words;
 import cliquesv.genome.Bases;
-import java.lang.invoke.MethodHandles;
-import java.lang.invoke.VarHandle;
-import java.nio.ByteOrder;
 import java.util.Arrays;
 
 /** A read on the reference's strand, with a Phred quality for each base. */
 public record Sequence(byte[] bases, byte[] qualities) {
-    private static final VarHandle LONGS = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
     private static final float[] MISMATCH_COSTS = new float[128];
 
     /** Qualities overstate the odds against a mismatch, which may also be a small variant that was not assembled. */
@@ -35,11 +32,6 @@ public record Sequence(byte[] bases, byte[] qualities) {
         return MISMATCH_COSTS[quality & 0x7f];
     }
 
-    /** Eight bases, the first in the lowest byte. */
-    static long wordAt(byte[] bases, int at) {
-        return (long) LONGS.get(bases, at);
-    }
-
     /**
      * The summed cost of the mismatches in a part of this read, when it starts at an offset of a target. The sum stops
      * once it reaches the limit. An N in the target matches anything.
@@ -48,7 +40,7 @@ public record Sequence(byte[] bases, byte[] qualities) {
         float cost = 0;
         for (int i = from; i < to && cost < limit; i++) {
             for (; i + Long.BYTES <= to; i += Long.BYTES) {
-                long difference = wordAt(bases, i) ^ wordAt(target, start + i);
+                long difference = Words.at(bases, i) ^ Words.at(target, start + i);
                 if (difference != 0) {
                     i += Long.numberOfTrailingZeros(difference) >> 3;
                     break;

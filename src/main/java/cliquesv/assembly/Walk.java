@@ -1,6 +1,7 @@
 package cliquesv.assembly;
 
 import cliquesv.base.Hashing;
+import cliquesv.base.Words;
 import cliquesv.genome.Bases;
 import java.util.Arrays;
 
@@ -164,7 +165,7 @@ final class Walk {
             int end = Math.min(readLength, length - start);
             float cost = Float.intBitsToFloat(placements[i + 3]);
             for (int at = placements[i + 2]; at < end && cost < MOST_MISMATCH_COST; at += Long.BYTES) {
-                long difference = (Sequence.wordAt(reads.bases, offset + at) ^ Sequence.wordAt(path, start + at))
+                long difference = (Words.at(reads.bases, offset + at) ^ Words.at(path, start + at))
                         & -1L >>> (Byte.SIZE * Math.max(0, at + Long.BYTES - end));
                 cost += difference == 0 ? 0 : mismatchCost(reads, offset + at, difference);
             }

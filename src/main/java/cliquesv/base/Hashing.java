@@ -2,14 +2,10 @@ package cliquesv.base;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.lang.invoke.MethodHandles;
-import java.lang.invoke.VarHandle;
-import java.nio.ByteOrder;
 import java.util.HexFormat;
 
 /** Hashes that are the same on every machine and in every run, since results depend on them. */
 public final class Hashing {
-    private static final VarHandle LONGS = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
     private static final long GOLDEN = 0x9e3779b97f4a7c15L;
 
     private Hashing() {}
@@ -20,7 +16,7 @@ public final class Hashing {
         int at = from;
         int end = from + length;
         for (; at + Long.BYTES <= end; at += Long.BYTES) {
-            hash = mix(hash ^ (long) LONGS.get(bytes, at));
+            hash = mix(hash ^ Words.at(bytes, at));
         }
         long rest = 0;
         for (; at < end; at++) {

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import cliquesv.base.Hashing;
 import cliquesv.base.InputException;
+import cliquesv.base.Words;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.nio.ByteOrder;
@@ -127,16 +128,14 @@ final class BamRead extends Read {
         if (limit + Long.BYTES > data.length) {
             return true;
         }
-        long each = 0x0101_0101_0101_0101L;
-        long first = name.charAt(0) * each;
-        long second = name.charAt(1) * each;
+        long first = name.charAt(0) * Words.EACH;
+        long second = name.charAt(1) * Words.EACH;
         long zeros = 0;
         for (int at = from; at < limit; at += Long.BYTES) {
-            long difference =
-                    ((long) BitSink.LONGS.get(data, at) ^ first) | ((long) BitSink.LONGS.get(data, at + 1) ^ second);
-            zeros |= (difference - each) & ~difference;
+            long difference = (Words.at(data, at) ^ first) | (Words.at(data, at + 1) ^ second);
+            zeros |= (difference - Words.EACH) & ~difference;
         }
-        return (zeros & (each << 7)) != 0;
+        return (zeros & Words.HIGH_BITS) != 0;
     }
 
     private int valueEnd(byte type, int at) {

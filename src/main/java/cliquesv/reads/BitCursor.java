@@ -1,5 +1,7 @@
 package cliquesv.reads;
 
+import cliquesv.base.Words;
+
 /** Steps through what a {@link BitSink} wrote. */
 final class BitCursor {
     private final byte[] bytes;
@@ -20,7 +22,7 @@ final class BitCursor {
     }
 
     private long peek() {
-        return (long) BitSink.LONGS.get(bytes, at >> 3) >>> (at & 7);
+        return Words.at(bytes, at >> 3) >>> (at & 7);
     }
 
     long bits(int count) {

@@ -1,15 +1,11 @@
 package cliquesv.reads;
 
-import java.lang.invoke.MethodHandles;
-import java.lang.invoke.VarHandle;
+import cliquesv.base.Words;
 import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
 import java.util.Arrays;
 
 /** Bits that grow at their end, the lowest of each byte first. {@link BitCursor} reads them. */
 final class BitSink {
-    static final VarHandle LONGS = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
-
     /** The most bits that fit in one word, wherever in a byte they begin. */
     static final int MOST_BITS = Long.SIZE - Byte.SIZE;
 
@@ -28,7 +24,7 @@ final class BitSink {
         }
         long word = rest | value << filled;
         int length = filled + count;
-        LONGS.set(bytes, whole, word);
+        Words.set(bytes, whole, word);
         whole += length >> 3;
         rest = word >>> (length & ~7);
         filled = length & 7;

@@ -1,5 +1,6 @@
 package cliquesv.reads;
 
+import cliquesv.base.Words;
 import cliquesv.genome.Bases;
 import cliquesv.genome.Region;
 import java.util.Arrays;
@@ -19,11 +20,8 @@ final class PackedSequences {
     private static final int MISMATCH_GAP_BITS = 4;
     private static final int POOR_GAP_BITS = 3;
 
-    /** Bytes are compared a word at a time: this has the lowest bit of each, and the next the bit that only N has. */
-    private static final long EACH = 0x0101_0101_0101_0101L;
-
-    private static final long N_BITS = EACH << 3;
-    private static final long HIGH_BITS = EACH << 7;
+    /** In each byte of a word, the bit that of all bases only N has. */
+    private static final long N_BITS = Words.EACH << 3;
 
     /** Adds one read after another. */
     static final class Packer {
@@ -83,7 +81,7 @@ final class PackedSequences {
         /** Lists the bytes of a word whose high bit is set, up to an end, and returns the length of the list. */
         private int list(long marks, int from, int end, int listed) {
             int count = listed;
-            for (long rest = marks & HIGH_BITS; rest != 0; rest &= rest - 1) {
+            for (long rest = marks & Words.HIGH_BITS; rest != 0; rest &= rest - 1) {
                 places[count] = from + (Long.numberOfTrailingZeros(rest) >> 3);
                 count += places[count] < end ? 1 : 0;
             }
@@ -93,8 +91,9 @@ final class PackedSequences {
         private void addQualities(byte[] qualities, int length) {
             int count = 0;
             for (int i = 0; i < length; i += Long.BYTES) {
-                long word = (long) BitSink.LONGS.get(qualities, i);
-                count = list(~(((word | HIGH_BITS) - Read.HIGHEST_QUALITY * EACH) | word), i, length, count);
+                long word = Words.at(qualities, i);
+                count = list(
+                        ~(((word | Words.HIGH_BITS) - Read.HIGHEST_QUALITY * Words.EACH) | word), i, length, count);
             }
             reads.number(count, POOR_GAP_BITS);
             for (int i = 0, next = 0, last = -1; i < count; next = places[i++] + 1) {
@@ -109,9 +108,9 @@ final class PackedSequences {
         private void addMismatches(byte[] bases, byte[] expected, int length) {
             int count = 0;
             for (int i = 0; i < length; i += Long.BYTES) {
-                long word = (long) BitSink.LONGS.get(bases, i);
-                long difference = (word ^ (long) BitSink.LONGS.get(expected, i)) | (word & N_BITS);
-                count = list(difference + ~HIGH_BITS, i, length, count);
+                long word = Words.at(bases, i);
+                long difference = (word ^ Words.at(expected, i)) | (word & N_BITS);
+                count = list(difference + ~Words.HIGH_BITS, i, length, count);
             }
             reads.number(count, 1);
             for (int i = 0, next = 0; i < count; next = places[i++] + 1) {

@@ -1,8 +1,6 @@
 package cliquesv.reads;
 
-import java.lang.invoke.MethodHandles;
-import java.lang.invoke.VarHandle;
-import java.nio.ByteOrder;
+import cliquesv.base.Words;
 import java.util.Arrays;
 import java.util.function.UnaryOperator;
 
@@ -11,7 +9,6 @@ import java.util.function.UnaryOperator;
  * htsjdk decodes the rANS inside them, but its own versions of these two steps take twice as long as that.
  */
 record RansTransforms(UnaryOperator<byte[]> rans) {
-    private static final VarHandle LONGS = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
     private static final int MANY_STATES = 0x4;
     private static final int STRIPED_OR_UNSIZED = 0x18;
     private static final int RUNS = 0x40;
@@ -58,7 +55,7 @@ record RansTransforms(UnaryOperator<byte[]> rans) {
         for (byte symbol : inner(flags, literalCount, in.rest())) {
             int end = at + 1 + (hasRuns[symbol & 0xff] ? runs.uint7() : 0);
             for (long eight = (symbol & 0xffL) * 0x0101_0101_0101_0101L; at < end; at += Long.BYTES) {
-                LONGS.set(out, at, eight);
+                Words.set(out, at, eight);
             }
             at = end;
         }
@@ -83,7 +80,7 @@ record RansTransforms(UnaryOperator<byte[]> rans) {
             }
         }
         for (int i = 0, at = 0; at < size; i++, at += perByte) {
-            LONGS.set(out, at, spelled[packed[i] & 0xff]);
+            Words.set(out, at, spelled[packed[i] & 0xff]);
         }
         return Arrays.copyOf(out, size);
     }
