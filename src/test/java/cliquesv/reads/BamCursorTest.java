@@ -38,15 +38,8 @@ class BamCursorTest {
 
     private static String describe(Read read) {
         Cigar cigar = read.cigar();
-        return List.of(
-                        read.fragment(),
-                        read.contig(),
-                        read.start(),
-                        read.end(),
-                        read.flags,
-                        read.mapq(),
-                        read.mateContig(),
-                        read.mateStart())
+        return read.fragment()
+                + ReadText.placement(read)
                 + IntStream.range(0, cigar.size())
                         .mapToObj(i -> cigar.length(i) + ":" + cigar.kind(i))
                         .toList()

@@ -20,17 +20,9 @@ class ReadSpoolTest {
         List<String> records = new ArrayList<>();
         source.scan(
                 regions,
-                read -> records.add(List.of(
-                                read.fragment(),
-                                read.contig(),
-                                read.start(),
-                                read.end(),
-                                read.flags,
-                                read.mapq(),
-                                read.mateContig(),
-                                read.mateStart(),
-                                read.cigar().readLength())
-                        .toString()));
+                read -> records.add(read.fragment()
+                        + ReadText.placement(read)
+                        + read.cigar().readLength()));
         return records;
     }
 

@@ -42,16 +42,9 @@ class SetAsideReadsTest {
     private final Random random = new Random(1);
 
     private static String describe(Read read, boolean withBases) {
-        return List.of(
-                        read.localName(),
-                        read.start(),
-                        read.end(),
-                        read.flags,
-                        read.mapq(),
-                        read.mateContig(),
-                        read.mateStart(),
-                        read.cigar().leftClip(),
-                        read.cigar().rightClip())
+        return read.localName()
+                + ReadText.placement(read)
+                + List.of(read.cigar().leftClip(), read.cigar().rightClip())
                 + (withBases
                         ? Bases.text(read.bases()) + Arrays.toString(read.cappedQualities()) + ownParts(read)
                         : "");
