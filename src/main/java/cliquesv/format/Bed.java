@@ -8,22 +8,39 @@ import cliquesv.genome.Region;
 import cliquesv.genome.RegionSet;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * BED files: a contig, a 0-based start and an end on each row. Further columns are ignored. A contig alone on its row
- * is the whole of it, as in Delly's lists. Picard's interval lists, whose starts are 1-based, are read too.
+ * is the whole of it, as in Delly's lists. Picard's interval lists, whose starts are 1-based, are read too. Only
+ * comments and the titles above the first row are passed over; any other line is read or refused.
  */
 public final class Bed {
+    /** What a contig may be called (SAM specification, section 1.2.1). */
+    private static final Pattern CONTIG_NAME = Pattern.compile("[\\w!#$%&+./:;?@^|~-][\\w!#$%&*+./:;=?@^|~-]*");
+
+    /** An interval as a genome browser writes it. The alleles of HLA, such as A*01:01, are contigs. */
+    private static final Pattern INTERVAL = Pattern.compile("[^*]+:\\d[\\d,]*(-.*)?");
+
+    private static final Pattern WORD = Pattern.compile("[^\\s,;:|\"']+");
+
     private final Path file;
     private final Contigs contigs;
     private final List<Region> regions = new ArrayList<>();
     private final List<PlanPart> parts = new ArrayList<>();
     private final Map<String, Integer> unknown = new LinkedHashMap<>();
+    private final Set<String> lowerCaseNames = new HashSet<>();
     private int titles;
     private boolean oneBased;
 
@@ -60,49 +77,80 @@ public final class Bed {
         PlanPart.parse(line).ifPresent(parts::add);
         boolean samHeader = line.matches("@(HD|SQ|RG|PG|CO)\t.*");
         oneBased |= samHeader;
-        List<String> cells = samHeader || Cells.isComment(line) ? List.of() : Cells.split(line);
-        if (cells.isEmpty()) {
-            return;
+        List<BedRow> readings = BedRow.readings(line);
+        Optional<BedRow> ours = readings.stream()
+                .filter(row -> contigs.indexOf(row.contig()) >= 0)
+                .findFirst();
+        if (ours.isPresent()) {
+            add(number, ours.get());
+        } else if (!samHeader && !Cells.isComment(line) && !Cells.split(line).isEmpty()) {
+            other(number, line, readings);
         }
-        int contig = contigs.indexOf(cells.get(0));
-        Optional<Long> start = cells.size() < 3
-                ? Optional.empty()
-                : Cells.whole(cells.get(1)).map(first -> oneBased ? first - 1 : first);
-        Optional<Long> end = cells.size() < 3 ? Optional.empty() : Cells.whole(cells.get(2));
-        boolean begun = !regions.isEmpty() || !unknown.isEmpty();
-        boolean interval = contig < 0 && cells.get(0).matches(".+:\\d[\\d,]*(-.*)?");
-        if (cells.size() == 1 && contig >= 0) {
-            regions.add(contigs.whole(contig));
-        } else if (cells.size() == 1 && begun && !interval && !line.contains(" ")) {
-            unknown.putIfAbsent(cells.get(0), number);
-        } else if (start.isEmpty() || end.isEmpty()) {
-            // A title names no contig and has no position.
-            if (contig >= 0
-                    || begun
-                    || interval
-                    || cells.stream()
-                                    .limit(3)
-                                    .filter(cell -> cell.matches("\\d.*"))
-                                    .count()
-                            > (line.contains("\t") ? 0 : 1)) {
-                throw Cells.problem(
-                        file,
-                        number,
-                        "expected a contig, a start and an end, but found '" + line
-                                + "': separate them by tabs, and write positions as plain digits.");
-            }
-            titles++;
-        } else if (contig < 0) {
-            unknown.putIfAbsent(cells.get(0), number);
-        } else if (start.get() < 0 || end.get() < start.get() || start.get() > contigs.length(contig)) {
+    }
+
+    private void add(int number, BedRow row) {
+        int contig = contigs.indexOf(row.contig());
+        long start = oneBased ? row.start() - 1 : row.start();
+        if (start < 0 || row.end() < start || start > contigs.length(contig)) {
             throw Cells.problem(
                     file,
                     number,
-                    start.get() + "-" + end.get() + " is not on contig " + cells.get(0)
+                    start + "-" + row.end() + " is not on contig " + row.contig()
                             + ": give 0 <= start <= end, with a start of at most " + contigs.length(contig) + ".");
-        } else {
-            regions.add(contigs.clip(contig, start.get(), end.get()));
         }
+        regions.add(contigs.clip(contig, start, row.end()));
+    }
+
+    /** A line that is no interval of ours: a whole contig, a row of another genome, or a title. */
+    private void other(int number, String line, List<BedRow> readings) {
+        List<String> cells = Cells.split(line);
+        int whole = cells.size() == 1 ? contigs.indexOf(cells.get(0)) : -1;
+        Optional<String> foreign = Stream.concat(
+                        readings.stream().map(BedRow::contig), cells.stream().limit(cells.size() == 1 ? 1 : 0))
+                .filter(name -> CONTIG_NAME.matcher(name).matches()
+                        && !INTERVAL.matcher(name).matches())
+                .findFirst();
+        if (whole >= 0) {
+            regions.add(contigs.whole(whole));
+        } else if (foreign.isPresent()
+                && !beginsWithOurContig(foreign.get())
+                && !(readings.isEmpty() && Cells.hasOpenQuote(line))) {
+            unknown.putIfAbsent(foreign.get(), number);
+        } else if (Cells.hasOpenQuote(line)) {
+            throw Cells.problem(
+                    file,
+                    number,
+                    "'" + line + "' has a quote that is not closed on its line: "
+                            + "take the line breaks out of the names, and separate the columns by tabs.");
+        } else if (regions.isEmpty() && unknown.isEmpty() && isTitle(line, cells)) {
+            titles++;
+        } else {
+            throw Cells.problem(
+                    file,
+                    number,
+                    "expected a contig, a start and an end, but found '" + line
+                            + "': name the contig as the reference does, separate the columns by tabs, and write positions as plain digits.");
+        }
+    }
+
+    /** Whether the first word is one of our contigs, in any case. */
+    private boolean beginsWithOurContig(String text) {
+        if (lowerCaseNames.isEmpty()) {
+            IntStream.range(0, contigs.size())
+                    .forEach(contig -> lowerCaseNames.add(contigs.name(contig).toLowerCase(Locale.ROOT)));
+        }
+        Matcher word = WORD.matcher(text);
+        return lowerCaseNames.contains(text.toLowerCase(Locale.ROOT))
+                || (word.find() && lowerCaseNames.contains(word.group().toLowerCase(Locale.ROOT)));
+    }
+
+    /** A title names no contig and has no position. */
+    private boolean isTitle(String line, List<String> cells) {
+        return !beginsWithOurContig(line)
+                && !INTERVAL.matcher(cells.get(0)).matches()
+                && cells.stream().filter(cell -> Cells.whole(cell).isPresent()).count() < 2
+                && cells.stream().limit(3).filter(cell -> cell.matches("\\d.*")).count()
+                        <= (line.contains("\t") ? 0 : 1);
     }
 
     /** Writes one planned shard. */

@@ -22,8 +22,15 @@ final class Cells {
         String separator = line.contains("\t")
                 ? "\t"
                 : line.contains(";") ? ";" : unpadded.contains("\t") ? "\t" : isSpaced(line) ? " +" : ",";
+        return split(line.contains("\t") || line.contains(";") ? line : unpadded, separator);
+    }
+
+    /** Splits at a separator, except between quotes. A line with an open quote is one cell. */
+    static List<String> split(String text, String separator) {
+        if (hasOpenQuote(text)) {
+            return List.of(text);
+        }
         List<String> cells = new ArrayList<>();
-        String text = line.contains("\t") || line.contains(";") ? line : unpadded;
         for (String cell : text.split(separator + "(?=(?:[^\"]*+\"[^\"]*+\")*+[^\"]*+$)", -1)) {
             Matcher quoted = QUOTED.matcher(cell.strip());
             cells.add(
@@ -35,6 +42,11 @@ final class Cells {
             cells.remove(cells.size() - 1);
         }
         return cells;
+    }
+
+    /** Whether a quoted cell goes on in the next line, or came from the last. */
+    static boolean hasOpenQuote(String line) {
+        return line.chars().filter(letter -> letter == '"').count() % 2 != 0;
     }
 
     /** Whether spaces divide the line, rather than standing inside a cell of a comma-separated one. */

@@ -36,6 +36,9 @@ public record LengthsFile(Histogram histogram, boolean internal) {
         List<Row> rows = new ArrayList<>();
         lines.forEach((number, line) -> {
             List<String> cells = Cells.split(line);
+            if (Cells.hasOpenQuote(line) && !Cells.isComment(line)) {
+                throw Cells.problem(file, number, "a quote is not closed on its line: take it out.");
+            }
             if (!cells.isEmpty() && !Cells.isComment(line) && !(rows.isEmpty() && isTitle(cells, line))) {
                 rows.add(new Row(
                         number,

@@ -15,6 +15,7 @@ import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -50,6 +51,11 @@ class TextInputsTest {
                 "My regions\nchrom;start;end\n\"1\";1000;2000000\n;;\n\"chr:2*\";0;10;\n",
                 "chrom,start,end\r1,\"1,000\",\"2,000,000\"\rchr:2*,0,10\r",
                 "1\t1,000\t2e6\nchr:2*\t0,0\t10.0\n",
+                "1 1000\t2000000\nchr:2*\t\t0\t\t10\n",
+                "1 1000 2000000 ID=a;gene=b;exon=1\nchr:2* 0 10 a 0 + 0 10 0 2 1,1, 0,9,\n",
+                "1\t1000\t2000000\t\"five prime\nchr:2*\t0\t10\t3\"\n",
+                "1,1000,2000000,ID=a;gene=b\nchr:2*;0;10;a 1 2\n",
+                "1\t1 000\t2 000 000\nchr:2*\t0\t10\n",
                 "Regions of run 7\n1\t1000\t2000000\nchr:2*\t0\t10\n",
                 "@HD\tVN:1.6\n@SQ\tSN:1\tLN:5000000\n1\t1001\t2000000\t+\ta\nchr:2*\t1\t10\t-\tb\n"
             })
@@ -58,7 +64,17 @@ class TextInputsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"1:1000-30000", "chr9:1,000-2,000", "chr9\t10\tn/a", "one 1O00 2000"})
+    @ValueSource(
+            strings = {
+                "1:1000-30000",
+                "chr9:1,000-2,000",
+                "chr9\t10\tn/a",
+                "one 1O00 2000",
+                "1: 5 - 90",
+                "gene chr:2* 5 90",
+                "1|5|90",
+                "CHR:2*\t0\t5"
+            })
     void aSpoiltFirstRowOfABedIsNoTitle(String row) throws IOException {
         Path file = write(row + "\n" + BED);
         assertThatThrownBy(() -> Bed.read(file, CONTIGS, true)).hasMessageContainingAll("line 1", "a start and an end");
@@ -71,9 +87,46 @@ class TextInputsTest {
         assertThatThrownBy(() -> LengthsFile.read(file)).hasMessageContainingAll("line 1", "is not a number");
     }
 
+    @ParameterizedTest
+    @ValueSource(
+            strings = {"1\t0\t5\t\"five\nprime\"", "\n1,0,5,\"five\nprime\"", "1\t0\t5\t\"five\nprime end\"\t0\t+"})
+    void aLineBreakInAQuotedNameIsRefusedByItsLine(String rows) throws IOException {
+        Path file = write(rows + "\n" + BED);
+        assertThatThrownBy(() -> Bed.read(file, CONTIGS, true)).hasMessageContainingAll("line 2", "quote");
+    }
+
+    @Test
+    void anUnknownContigAloneInTheFirstRowIsNoTitle() throws IOException {
+        Path file = write("chrX\n1\n");
+        assertThatThrownBy(() -> Bed.read(file, CONTIGS, false))
+                .hasMessageContainingAll("line 1", "'chrX' is not one of");
+    }
+
+    @Test
+    void everyValidRowIsReadWhateverItsNameAndItsWhiteSpace() throws IOException {
+        Random random = new Random(1);
+        List<String> gaps = List.of(" ", "\t", "  ", "\t\t", " \t");
+        List<String> pieces = List.of("\"", "'", ",", ";", ", ", "a", "#", "=", " ", "\t", "7");
+        StringBuilder text = new StringBuilder();
+        List<Region> expected = new ArrayList<>();
+        for (int start = 1000; start < 50_000; start += 100) {
+            expected.add(new Region(0, start, start + 9));
+            for (int cell : new int[] {1, start, start + 9}) {
+                text.append(cell).append(gaps.get(random.nextInt(gaps.size())));
+            }
+            random.ints(6, 0, pieces.size()).forEach(piece -> text.append(pieces.get(piece)));
+            text.append('\n');
+        }
+        assertThat(Bed.read(write(text.toString()), CONTIGS, true).regions().regions())
+                .isEqualTo(expected);
+    }
+
     @Test
     void anExcludeListMayNameWholeContigs() throws IOException {
-        assertThat(Bed.read(write("chrM\nchr1\t0\t5\ttelomere\n1\t0\t5\ttelomere\nchrUn_1\nchr:2*\n"), CONTIGS, true)
+        assertThat(Bed.read(
+                                write("chrM\nchr1\t0\t5\ttelomere\n1\t0\t5\ttelomere\nchrUn_1\nHLA-A*01:01\nchr:2*\n"),
+                                CONTIGS,
+                                true)
                         .regions()
                         .regions())
                 .containsExactly(new Region(0, 0, 5), new Region(1, 0, 900));
