@@ -42,7 +42,6 @@ final class PloidyOption {
         RegionSet named = everywhere
                 ? RegionSet.whole(contigs)
                 : Scope.parse(haploid, contigs).regions();
-        RegionSet ofMale = sex == null ? RegionSet.EMPTY : SexChromosomes.haploid(contigs);
-        return new Ploidy(sex == Sex.XY || sex == Sex.MALE ? named.union(ofMale) : named);
+        return new Ploidy(sex == Sex.XY || sex == Sex.MALE ? named.union(SexChromosomes.haploid(contigs)) : named);
     }
 }

@@ -37,6 +37,12 @@ class SexTest {
     }
 
     @Test
+    void aFemaleNeedsNoKnownAssembly() {
+        assertThat(Dataset.DEMO.call(folder.resolve("XX"), "--sex", "XX"))
+                .isEqualTo(Dataset.DEMO.call(folder.resolve("plain")));
+    }
+
+    @Test
     void aContigAtHalfTheDepthIsWarnedOfUntilItIsCalledHaploid() {
         Genome genome = new Genome(1);
         String autosome = genome.contig("one", 80_000);
