@@ -8,10 +8,10 @@ import cliquesv.genome.RegionSet;
 import htsjdk.samtools.CRAMCRAIIndexer;
 import htsjdk.samtools.SAMFileHeader;
 import htsjdk.samtools.cram.CRAIEntry;
-import htsjdk.samtools.cram.build.CRAMReferenceRegion;
 import htsjdk.samtools.cram.common.CRAMVersion;
 import htsjdk.samtools.cram.structure.Container;
 import htsjdk.samtools.cram.structure.ContainerHeader;
+import htsjdk.samtools.cram.structure.Slice;
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -174,18 +174,25 @@ final class CramFile implements AlignmentFile {
             List<CramSlice> slices = new Container(version, stream(channel, offset), offset)
                     .getSlices().stream()
                             .filter(slice -> slice.getNumberOfRecords() > 0)
-                            .map(slice -> LazySlice.of(slice, reference, codecs.get(), header.groups())
-                                    .orElseGet(() -> new HtsjdkSlice(
-                                            slice,
-                                            new CRAMReferenceRegion(reference, samHeader.getSequenceDictionary()),
-                                            codecs.get().library(),
-                                            header.groups())))
+                            .map(this::decode)
                             .toList();
             lastDecoded.set(Map.entry(offset, slices));
             return slices;
         } catch (IOException | RuntimeException e) {
             throw reference.explain(e);
         }
+    }
+
+    private CramSlice decode(Slice slice) {
+        reference.requireSameBases(slice);
+        return LazySlice.of(slice, reference, codecs.get(), header.groups())
+                .orElseGet(() -> new HtsjdkSlice(
+                        new DecodedSlice(
+                                slice,
+                                reference,
+                                samHeader.getSequenceDictionary(),
+                                codecs.get().library()),
+                        header.groups()));
     }
 
     @Override

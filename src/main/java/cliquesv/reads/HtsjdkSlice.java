@@ -3,14 +3,10 @@ package cliquesv.reads;
 import cliquesv.base.Hashing;
 import htsjdk.samtools.CigarElement;
 import htsjdk.samtools.CigarOperator;
-import htsjdk.samtools.ValidationStringency;
-import htsjdk.samtools.cram.build.CRAMReferenceRegion;
 import htsjdk.samtools.cram.encoding.readfeatures.ReadFeature;
 import htsjdk.samtools.cram.structure.CRAMCompressionRecord;
 import htsjdk.samtools.cram.structure.CRAMRecordReadFeatures;
-import htsjdk.samtools.cram.structure.CompressorCache;
 import htsjdk.samtools.cram.structure.ReadTag;
-import htsjdk.samtools.cram.structure.Slice;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -21,11 +17,12 @@ final class HtsjdkSlice extends CramSlice {
     private static final int RECORD_BYTES = 1000;
 
     private final List<CRAMCompressionRecord> records;
+    private final DecodedSlice decoded;
 
-    HtsjdkSlice(Slice slice, CRAMReferenceRegion reference, CompressorCache codecs, List<Header.Group> groups) {
+    HtsjdkSlice(DecodedSlice decoded, List<Header.Group> groups) {
         super(groups);
-        records = slice.deserializeCRAMRecords(codecs, ValidationStringency.SILENT);
-        slice.normalizeCRAMRecords(records, reference);
+        this.decoded = decoded;
+        records = decoded.records();
     }
 
     @Override
@@ -73,8 +70,7 @@ final class HtsjdkSlice extends CramSlice {
 
     @Override
     public byte[] bases() {
-        byte[] bases = records.get(index).getReadBases();
-        return bases == null || records.get(index).isUnknownBases() ? new byte[0] : spelled(bases.clone());
+        return spelled(decoded.bases(records.get(index)));
     }
 
     @Override

@@ -9,7 +9,6 @@ import htsjdk.samtools.cram.structure.EncodingDescriptor;
 import htsjdk.samtools.cram.structure.Slice;
 import htsjdk.samtools.cram.structure.SubstitutionMatrix;
 import htsjdk.samtools.cram.structure.block.Block;
-import htsjdk.samtools.util.SequenceUtil;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -30,6 +29,9 @@ final class LazySlice extends CramSlice {
     /** What the columns take for one record. */
     private static final int RECORD_BYTES = 100;
 
+    /** The reference is fetched this far ahead of a read, for those that follow it. */
+    private static final int READ_AHEAD = 1 << 14;
+
     /** One text tag: its bytes, and for each record their start and length, which is 0 if it has none. */
     private record Tag(byte[] bytes, int[] starts, int[] lengths) {}
 
@@ -41,9 +43,13 @@ final class LazySlice extends CramSlice {
     private final Map<String, Tag> tags = new HashMap<>();
 
     private final CramReference fasta;
-    private final byte[] referenceBases;
-    private final int referenceStart;
+    private final int referenceEnd;
     private final long bytes;
+
+    /** The reference under the reads that were last restored. */
+    private byte[] referenceBases = new byte[0];
+
+    private int referenceStart;
 
     private LazySlice(Slice slice, CramReference fasta, CramCodecs codecs, List<Header.Group> groups) {
         super(groups);
@@ -51,13 +57,8 @@ final class LazySlice extends CramSlice {
         compression = slice.getCompressionHeader();
         AlignmentContext place = slice.getAlignmentContext();
         contig = place.getReferenceContext().getReferenceContextID();
-        referenceStart = place.getAlignmentStart() - 1;
-        referenceBases = fasta.letters(contig, referenceStart, place.getAlignmentSpan());
-        if (!Arrays.equals(
-                slice.getReferenceMD5(), SequenceUtil.calculateMD5(referenceBases, 0, referenceBases.length))) {
-            // htsjdk is left to judge it, and to word the error.
-            throw new CramSeries.Unusual();
-        }
+        referenceEnd = (int)
+                Math.min(fasta.contigs().length(contig), place.getAlignmentStart() - 1L + place.getAlignmentSpan());
         Set<Integer> taken = new HashSet<>();
         Function<@Nullable EncodingDescriptor, CramSeries> open = encoding -> {
             Map<Integer, ByteCursor> own = new HashMap<>();
@@ -84,8 +85,7 @@ final class LazySlice extends CramSlice {
     /** Empty if the slice is of another kind. */
     static Optional<CramSlice> of(Slice slice, CramReference fasta, CramCodecs codecs, List<Header.Group> groups) {
         CompressionHeader compression = slice.getCompressionHeader();
-        if (!slice.getAlignmentContext().getReferenceContext().isMappedSingleRef()
-                || !compression.isReferenceRequired()
+        if (!CramReference.isNeededWhole(slice)
                 || !compression.isPreserveReadNames()
                 || slice.getEmbeddedReferenceBlock() != null) {
             return Optional.empty();
@@ -152,6 +152,13 @@ final class LazySlice extends CramSlice {
 
     /** Bases beyond the end of the contig are left 0, and so become N. */
     private byte[] restore() {
+        if (start < referenceStart || Math.min(end(), referenceEnd) > referenceStart + referenceBases.length) {
+            referenceStart = Math.max(0, start);
+            referenceBases = fasta.letters(
+                    contig,
+                    referenceStart,
+                    Math.max(end() - referenceStart, Math.min(referenceEnd - referenceStart, READ_AHEAD)));
+        }
         byte[] bases = new byte[baseCount()];
         for (int i = 0, inRead = 0, inReference = start - referenceStart; i < cigar.size(); i++) {
             int kind = cigar.kind(i);

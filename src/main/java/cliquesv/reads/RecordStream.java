@@ -11,9 +11,9 @@ import htsjdk.samtools.SAMFileHeader;
 import htsjdk.samtools.SAMLineParser;
 import htsjdk.samtools.SAMRecord;
 import htsjdk.samtools.ValidationStringency;
-import htsjdk.samtools.cram.build.CRAMReferenceRegion;
 import htsjdk.samtools.cram.structure.CompressorCache;
 import htsjdk.samtools.cram.structure.Container;
+import htsjdk.samtools.cram.structure.Slice;
 import htsjdk.samtools.util.BinaryCodec;
 import java.io.BufferedReader;
 import java.io.Closeable;
@@ -92,15 +92,19 @@ final class RecordStream implements Closeable {
         CramHeader start = CramHeader.read(file, in);
         CramReference reference = CramReference.of(fasta, file, start.header().contigs());
         SAMFileHeader numbered = start.header().numbered();
-        CRAMReferenceRegion region = new CRAMReferenceRegion(reference, numbered.getSequenceDictionary());
+
         CompressorCache codecs = new CompressorCache();
         return new Opened(start.header(), visitor -> {
             for (Container container = new Container(start.version(), in, 0);
                     !container.isEOF();
                     container = new Container(start.version(), in, 0)) {
-                List<SAMRecord> records;
+                List<SAMRecord> records = new ArrayList<>();
                 try {
-                    records = container.getSAMRecords(ValidationStringency.SILENT, region, codecs, numbered);
+                    for (Slice slice : container.getSlices()) {
+                        reference.requireSameBases(slice);
+                        records.addAll(new DecodedSlice(slice, reference, numbered.getSequenceDictionary(), codecs)
+                                .toSam(numbered));
+                    }
                 } catch (RuntimeException e) {
                     throw reference.explain(e);
                 }

@@ -24,7 +24,7 @@ public final class External {
 
     public static Path program(String name) {
         Optional<Path> found = Arrays.stream(System.getenv("PATH").split(":"))
-                .map(folder -> Path.of(folder, name))
+                .map(folder -> Path.of(folder).resolve(name))
                 .filter(Files::isExecutable)
                 .findFirst();
         assumeTrue(found.isPresent(), "needs " + name);
