@@ -15,6 +15,7 @@ import cliquesv.report.Pictures;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -35,6 +36,22 @@ public final class Run {
     private static final String CAPPED = "capped.bed";
     private static final String SUMMARY = "summary.json";
     private static final String MULTIQC = "cliquesv_mqc.json";
+
+    /** The summary comes last, so a folder that has one is complete. */
+    private static final List<String> RESULTS = List.of(
+            INSERT,
+            SIGNIFICANT,
+            CALLS,
+            CALLS + ".tbi",
+            CALLS + ".csi",
+            SV,
+            SV + ".tbi",
+            SV + ".csi",
+            CAPPED,
+            EVIDENCE,
+            REPORT,
+            MULTIQC,
+            SUMMARY);
 
     /** About a minute of work: what is lost at most when a run is stopped and started again. */
     private static final double SHARD_RECORDS = 30_000_000;
@@ -115,22 +132,32 @@ public final class Run {
                         .filter(Files::exists)
                         .toList(),
                 significant);
+        Path drafts = folder.drafts();
         Map<String, RegionSet> capped = new CallVariants(inputs, significant, territory.ploidy())
                 .run(
                         RegionSet.whole(inputs.contigs()),
                         RegionSet.EMPTY,
-                        new CallVariants.Outputs(folder.output(CALLS), folder.output(SV)),
+                        new CallVariants.Outputs(drafts.resolve(CALLS), drafts.resolve(SV)),
                         workers);
-        Bed.write(folder.output(CAPPED), inputs.contigs(), capped);
-        folder.publish(insert, INSERT);
-        folder.publish(significant, SIGNIFICANT);
-        Report report = new Report(request.folder());
-        JsonNode pictures = report.draw(inputs, Pictures.DEFAULT_COUNT, List.of(), workers);
-        AtomicFile.write(folder.output(EVIDENCE), Json.compact(pictures));
-        report.writeHtml(folder.output(REPORT), pictures);
-        MultiQc.write(folder.output(MULTIQC), report.summary().json());
-        Json.write(folder.output(SUMMARY), report.summary().json());
+        Bed.write(drafts.resolve(CAPPED), inputs.contigs(), capped);
+        for (String name : List.of(INSERT, SIGNIFICANT)) {
+            AtomicFile.write(
+                    drafts.resolve(name),
+                    partial -> Files.copy(stages.resolve(name), partial, StandardCopyOption.REPLACE_EXISTING));
+        }
+        Summary summary = report(inputs, drafts);
+        folder.publish(RESULTS);
         folder.keepOnly(usedFolders);
+        return summary;
+    }
+
+    private Summary report(Inputs inputs, Path drafts) {
+        Report report = new Report(drafts);
+        JsonNode pictures = report.draw(inputs, Pictures.DEFAULT_COUNT, List.of(), workers);
+        AtomicFile.write(drafts.resolve(EVIDENCE), Json.compact(pictures));
+        report.writeHtml(drafts.resolve(REPORT), pictures);
+        MultiQc.write(drafts.resolve(MULTIQC), report.summary().json());
+        Json.write(drafts.resolve(SUMMARY), report.summary().json());
         return report.summary();
     }
 

@@ -11,6 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import java.util.List;
 import java.util.Set;
 
 /**
@@ -19,6 +20,8 @@ import java.util.Set;
  */
 final class RunFolder implements AutoCloseable {
     private static final String STAGES = "stages";
+
+    private static final String DRAFTS = "results";
 
     private final Path root;
     private final FileChannel lock;
@@ -61,8 +64,12 @@ final class RunFolder implements AutoCloseable {
         }
     }
 
-    Path output(String name) {
-        return root.resolve(name);
+    /** An empty folder in which the results are made, until they are all there and can be published. */
+    Path drafts() {
+        Path folder = root.resolve(STAGES).resolve(DRAFTS);
+        AtomicFile.requireWritable(folder.resolve("any"));
+        Folders.remove(folder, any -> true);
+        return folder;
     }
 
     /** The subfolder for files that depend on what this text describes. */
@@ -79,8 +86,30 @@ final class RunFolder implements AutoCloseable {
                 root.resolve(STAGES), entry -> Folders.name(entry).matches("[0-9a-f]{16}") && !used.contains(entry));
     }
 
-    void publish(Path finished, String name) {
-        AtomicFile.write(output(name), partial -> Files.copy(finished, partial, StandardCopyOption.REPLACE_EXISTING));
+    /**
+     * Puts the drafts in place of the results of an earlier run. Those all go before the first of these comes, so that
+     * wherever this is stopped, the folder holds the files of one run.
+     *
+     * @param names all that a run may write, in the order in which they are to appear
+     */
+    void publish(List<String> names) {
+        Path drafts = root.resolve(STAGES).resolve(DRAFTS);
+        names.forEach(name -> AtomicFile.requireWritable(root.resolve(name)));
+        try {
+            for (int i = names.size() - 1; i >= 0; i--) {
+                Files.deleteIfExists(root.resolve(names.get(i)));
+            }
+            for (String name : names) {
+                if (Files.exists(drafts.resolve(name))) {
+                    AtomicFile.write(
+                            root.resolve(name),
+                            partial -> Files.move(drafts.resolve(name), partial, StandardCopyOption.REPLACE_EXISTING));
+                }
+            }
+            Files.delete(drafts);
+        } catch (IOException e) {
+            throw new OutputException(root, e);
+        }
     }
 
     @Override
