@@ -6,7 +6,6 @@ import cliquesv.format.VcfAllele;
 import cliquesv.format.VcfJunction;
 import cliquesv.format.VcfLine;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -93,27 +92,15 @@ public final class JunctionMatching {
                                                 && allele.change() != Change.INSERTION
                                                 && allele.length() > Settings.MAX_LENGTH)
                                         .map(VcfJunction::of))
-                        .map(junction -> new Claim(lowerFirst(junction), Math.abs(line.copies(0, alt)))));
+                        .map(junction -> new Claim(junction.lowerFirst(), Math.abs(line.copies(0, alt)))));
     }
 
     /** The claims of a file. A breakend and its mate are one. */
     static List<Claim> read(List<VcfLine> lines) {
-        Set<String> mates = new HashSet<>();
-        List<Claim> claims = new ArrayList<>();
-        for (VcfLine line : lines) {
-            if (!mates.contains(line.id())) {
-                line.info("MATEID").ifPresent(ids -> mates.addAll(List.of(ids.split(",", -1))));
-                claims(line).forEach(claims::add);
-            }
-        }
-        return claims.stream().distinct().toList();
-    }
-
-    private static VcfJunction lowerFirst(VcfJunction junction) {
-        int order = junction.contig().compareTo(junction.farContig());
-        return order > 0 || (order == 0 && junction.position() > junction.farPosition())
-                ? junction.mirrored()
-                : junction;
+        return BreakendRecords.once(lines).stream()
+                .flatMap(JunctionMatching::claims)
+                .distinct()
+                .toList();
     }
 
     /** Takes the matchings of all call sets, this one included. */

@@ -39,7 +39,7 @@ public record ListedIndel(String contig, int position, boolean deletion, int len
                 lines.add(line);
             }
         });
-        return lines;
+        return BreakendRecords.withIndelsSymbolic(lines);
     }
 
     static List<ListedIndel> of(List<VcfLine> lines) {

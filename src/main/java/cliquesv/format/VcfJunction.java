@@ -3,11 +3,16 @@ package cliquesv.format;
 import cliquesv.evidence.Settings;
 import cliquesv.genome.Bases;
 import cliquesv.genome.Breakend;
+import cliquesv.variant.Event;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
 import java.util.function.IntUnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /**
  * A junction in a VCF record of any tool: a breakend with a mate, or one of the two of an inversion.
@@ -47,15 +52,42 @@ public record VcfJunction(
                     farKeepsLeft,
                     inserted));
         }
-        return alt.toUpperCase(Locale.ROOT).matches("<INV(:.*)?>") ? inversion(line, index) : List.of();
+        return alt.toUpperCase(Locale.ROOT).matches("<INV(:.*)?>")
+                ? inversion(line, index)
+                : spelledInversion(line, alt);
+    }
+
+    /** An ALT that is its REF turned round, apart from the bases that both begin and end with. */
+    private static List<VcfJunction> spelledInversion(VcfLine line, String alt) {
+        if (alt.length() != line.ref().length() || alt.length() < Settings.MIN_LENGTH || !alt.matches("[A-Za-z]+")) {
+            return List.of();
+        }
+        byte[] before = Bases.of(line.ref());
+        byte[] after = Bases.of(alt);
+        int from = Arrays.mismatch(before, after);
+        int to = before.length - Arrays.mismatch(Bases.reversed(before), Bases.reversed(after));
+        int start = line.position() - 1;
+        return from < 0
+                        || to - from < Settings.MIN_LENGTH
+                        || (long) start + to > Integer.MAX_VALUE
+                        || !Arrays.equals(
+                                Bases.reverseComplement(Arrays.copyOfRange(before, from, to)),
+                                Arrays.copyOfRange(after, from, to))
+                ? List.of()
+                : Stream.of(true, false)
+                        .map(side ->
+                                new VcfJunction(line.contig(), start + from, side, line.contig(), start + to, side, ""))
+                        .toList();
     }
 
     /** Manta's files name a single junction by INV3 or INV5, and Delly's by CT. */
     private static List<VcfJunction> inversion(VcfLine line, int index) {
-        long end = line.number("END", 0)
-                .map(Integer::longValue)
-                .orElseGet(() -> line.position()
-                        + Math.abs((long) line.number("SVLEN", index).orElse(0)));
+        // END is one for the whole record, so each of several alleles goes by its own length.
+        Optional<Long> byEnd = line.number("END", 0).map(Integer::longValue);
+        Optional<Long> byLength = line.number("SVLEN", index)
+                .filter(length -> length != 0)
+                .map(length -> line.position() + Math.abs((long) length));
+        long end = (line.alts().size() > 1 ? byLength.or(() -> byEnd) : byEnd.or(() -> byLength)).orElse(0L);
         if (end <= line.position() || end > Integer.MAX_VALUE - Settings.MAX_LENGTH) {
             return List.of();
         }
@@ -87,6 +119,18 @@ public record VcfJunction(
                                 ""));
     }
 
+    /** The kind of event that a record says it is part of, if that is one of two junctions. */
+    public static Optional<Event.Kind> eventKind(VcfLine line) {
+        return line.info(VcfField.EVENTTYPE.name())
+                .map(Map.of(
+                        "INV",
+                        Event.Kind.INVERSION,
+                        "TRA:BALANCED",
+                        Event.Kind.TRANSLOCATION,
+                        "DUP:DISPERSED",
+                        Event.Kind.COPY)::get);
+    }
+
     /** The junction of a deletion or a tandem duplication. */
     public static VcfJunction of(VcfAllele allele) {
         VcfLine line = allele.line();
@@ -98,6 +142,17 @@ public record VcfJunction(
                 (int) Math.min(Integer.MAX_VALUE, (long) line.position() + allele.length()),
                 !allele.isDeletion(),
                 "");
+    }
+
+    /** Whether it has the orientation of a deletion or a tandem duplication. */
+    public boolean isCollinear() {
+        return contig.equals(farContig) && keepsLeft != farKeepsLeft;
+    }
+
+    /** This junction, as its lower end gives it. */
+    public VcfJunction lowerFirst() {
+        int order = contig.compareTo(farContig);
+        return order > 0 || (order == 0 && position > farPosition) ? mirrored() : this;
     }
 
     /** The same junction, as its other end gives it. */

@@ -67,11 +67,12 @@ public record VcfLine(
         return filter.equals("PASS") || filter.equals(MISSING);
     }
 
-    /** The value of an INFO field, which is empty for a flag. */
+    /** The value of an INFO field, which is empty for a flag. A field whose value is missing is not there. */
     public Optional<String> info(String key) {
         for (String field : info.split(";", -1)) {
             if (field.startsWith(key) && (field.length() == key.length() || field.charAt(key.length()) == '=')) {
-                return Optional.of(field.substring(Math.min(field.length(), key.length() + 1)));
+                return Optional.of(field.substring(Math.min(field.length(), key.length() + 1)))
+                        .filter(value -> !value.equals(MISSING));
             }
         }
         return Optional.empty();
@@ -93,6 +94,11 @@ public record VcfLine(
         int index = Arrays.asList(rest.get(0).split(":", -1)).indexOf(key);
         String[] values = rest.get(sample + 1).split(":", -1);
         return index >= 0 && index < values.length ? Optional.of(values[index]) : Optional.empty();
+    }
+
+    /** Whether every ALT allele is a breakend. Such a record may stand on a telomere, one base off its contig. */
+    public boolean isBreakend() {
+        return alts().stream().allMatch(one -> one.matches(".*[\\[\\]].*|\\..+|.+\\."));
     }
 
     /** The last base that the record covers, 1-based. */

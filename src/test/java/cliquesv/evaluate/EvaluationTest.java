@@ -94,7 +94,7 @@ class EvaluationTest {
     @Test
     void junctionsMatchByTheirEndsAndSidesHoweverTheyAreWritten() throws IOException {
         Path truth = vcf("truth", "1000 <INV> END=9000 0/1", "20000 <DEL> END=90000 1/1");
-        Path calls = vcf("calls", "9010 N]chr:1005] . 0/1", "1000 N[chr:9000[ . 0/1", "20000 N[chr:90001[ . 0/1");
+        Path calls = vcf("calls", "9010 N]chr:1005] . 0/1", "1000 N[chr:69000[ . 0/1", "20000 N[chr:90001[ . 0/1");
         Cli.ok("evaluate", "--truth", truth, calls, "-o", folder.resolve("scores.json"));
         assertThat(new ObjectMapper()
                         .readTree(folder.resolve("scores.json").toFile())
