@@ -5,6 +5,7 @@ import cliquesv.variant.Event;
 import cliquesv.variant.Filter;
 import cliquesv.variant.Genotype;
 import cliquesv.variant.Junction;
+import cliquesv.variant.JunctionPair;
 import cliquesv.variant.Variant;
 import java.util.ArrayList;
 import java.util.EnumSet;

@@ -11,6 +11,7 @@ import cliquesv.variant.Event;
 import cliquesv.variant.Indel;
 import cliquesv.variant.Indels;
 import cliquesv.variant.Junction;
+import cliquesv.variant.JunctionPair;
 import cliquesv.variant.LooseEnd;
 import cliquesv.variant.Range;
 import cliquesv.variant.Variant;
@@ -102,7 +103,7 @@ final class Rearrangements {
         if (pair == null) {
             events.add(
                     junction.isCollinear()
-                            ? Event.of(Event.Kind.INDEL, first.with(normalised(junction.toIndel())))
+                            ? Event.of(Event.Kind.INDEL, first.with(Indels.of(reference, junction)))
                             : Event.of(Event.Kind.JUNCTION, first));
         } else if (pair.kind() == Event.Kind.COPY && first.passes()) {
             settleCopy(group, pair, atTarget);
@@ -131,16 +132,6 @@ final class Rearrangements {
                                         ? group.pair() == null || doubtful
                                         : doubtful && !indel.precise()))
                 || (insertions > 0 && (!first.passes() || (alone && insertions == 1)));
-    }
-
-    private Indel normalised(Indel indel) {
-        if (!indel.isResolved() || !indel.inserted().isEmpty()) {
-            return indel;
-        }
-        Region span = indel.affected();
-        return indel.isDeletion()
-                ? Indels.deletion(reference, span.contig(), span.start(), span.length())
-                : Indels.duplication(reference, span.contig(), span.start(), span.length());
     }
 
     private static boolean isInsertion(Variant call) {

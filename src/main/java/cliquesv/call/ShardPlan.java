@@ -10,6 +10,7 @@ import cliquesv.locus.Loci;
 import cliquesv.locus.Locus;
 import cliquesv.locus.Seeds;
 import cliquesv.score.ScoredClique;
+import cliquesv.variant.JunctionPair;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;

@@ -59,6 +59,13 @@ public final class IndelRecords {
         info.put(VcfField.END, end);
         String name = reference.contigs().name(contig);
         String id = VcfRecords.id(type, name + " " + position + alt + VcfField.info(info) + bases);
+        if (allele.end() != null) {
+            int last = allele.affected().end();
+            info.put(
+                    VcfField.CIEND,
+                    VcfRecords.text(VcfRecords.onContig(
+                            allele.endRange(), last, reference.contigs().length(contig) - last)));
+        }
         if (allele.precise() && allele.change() != Change.DUPLICATION) {
             VcfRecords.putHomology(
                     info, reference, contig, region.start(), allele.position().high());

@@ -115,7 +115,8 @@ public final class SvRecords {
         Map<VcfField, Object> info = new EnumMap<>(VcfField.class);
         int end = Math.max(1, Math.min(region.end(), contigs.length(region.contig())));
         info.put(VcfField.SVTYPE, type);
-        info.put(VcfField.SVLEN, region.length());
+        // The first base of a contig has none before it, and so stands as POS itself.
+        info.put(VcfField.SVLEN, end - Math.max(1, region.start()));
         info.put(VcfField.END, end);
         putUncertainty(info, junction, junction.first(), Math.max(1, region.start()));
         if (info.containsKey(VcfField.CIPOS)) {

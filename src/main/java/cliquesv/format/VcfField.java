@@ -15,7 +15,7 @@ public enum VcfField {
     END("INFO", "1", "Integer", "Last base that is deleted, inverted or, in a DUP, copied; POS for an insertion"),
     IMPRECISE("INFO", "0", "Flag", "The position or the length is an estimate"),
     CIPOS("INFO", "2", "Integer", "Interval around POS: the micro-homology, or where an imprecise allele may lie"),
-    CIEND("INFO", "2", "Integer", "The same interval around END", VcfFlavour.STRUCTURAL),
+    CIEND("INFO", "2", "Integer", "The same interval around END"),
     CILEN("INFO", "2", "Integer", "95 % interval around the absolute value of an estimated SVLEN"),
     HOMLEN("INFO", ".", "Integer", "Bases by which the allele can move right and spell the same sequence"),
     HOMSEQ("INFO", ".", "String", "Those bases, if they are at most 100: at a mobile element, its duplicated target"),

@@ -13,4 +13,16 @@ public enum VcfFlavour {
     public static VcfFlavour of(VcfHeader header) {
         return header.meta().contains(VcfField.MATEID.headerLine(STRUCTURAL)) ? STRUCTURAL : INDELS;
     }
+
+    /**
+     * The flavour in which to write genotypes beside these sites. Delly and several others count reads in DR, and a
+     * depth of that name would spoil their files in a merge. Delly's lists of sites are known by SVMETHOD.
+     */
+    public static VcfFlavour toGenotype(VcfHeader sites) {
+        return sites.meta().stream()
+                        .anyMatch(line -> line.startsWith("##INFO=<ID=SVMETHOD,")
+                                || (line.startsWith("##FORMAT=<ID=DR,") && !line.contains("Type=Float")))
+                ? STRUCTURAL
+                : of(sites);
+    }
 }

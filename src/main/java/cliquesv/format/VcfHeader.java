@@ -17,9 +17,11 @@ import java.util.stream.Stream;
  * @param meta its lines that start with ##, except those of contigs
  */
 public record VcfHeader(List<String> meta, Contigs contigs, List<String> samples) {
+    private static final String FILE_FORMAT = "##fileformat=VCFv4.2";
+
     /** The header of a file that cliquesv writes, with every field that its records may have. */
     public static VcfHeader of(VcfFlavour flavour, Contigs contigs, List<String> samples, List<String> ownLines) {
-        List<String> meta = new ArrayList<>(List.of("##fileformat=VCFv4.2", "##source=cliquesv " + Version.get()));
+        List<String> meta = new ArrayList<>(List.of(FILE_FORMAT, "##source=cliquesv " + Version.get()));
         meta.addAll(ownLines);
         meta.add("##ALT=<ID=DEL,Description=\"Deletion\">");
         meta.add("##ALT=<ID=INS,Description=\"Insertion\">");
@@ -37,11 +39,24 @@ public record VcfHeader(List<String> meta, Contigs contigs, List<String> samples
         return new VcfHeader(meta, contigs, samples);
     }
 
-    /** This header, with the declarations that another file's first eight columns need in place of its own. */
+    /**
+     * This header, with the declarations that another file's first eight columns need in place of its own. That includes
+     * a later version of the format, in which the same text may mean something else.
+     */
     public VcfHeader withSiteFieldsOf(VcfHeader sites) {
-        return declaring(sites.meta.stream()
-                .filter(line -> line.matches("##(INFO|FILTER|ALT)=<.*"))
-                .toList());
+        String version = sites.meta.stream()
+                .filter(line -> line.matches("##fileformat=VCFv4\\.[3-9]"))
+                .findFirst()
+                .orElse(FILE_FORMAT);
+        return new VcfHeader(
+                        meta.stream()
+                                .map(line -> line.equals(FILE_FORMAT) ? version : line)
+                                .toList(),
+                        contigs,
+                        samples)
+                .declaring(sites.meta.stream()
+                        .filter(line -> line.matches("##(INFO|FILTER|ALT)=<.*"))
+                        .toList());
     }
 
     /** This header, with these declarations in place of any that it has of the same names. */

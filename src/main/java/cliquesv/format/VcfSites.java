@@ -8,6 +8,7 @@ import cliquesv.genome.Breakend;
 import cliquesv.genome.Contigs;
 import cliquesv.genome.Reference;
 import cliquesv.genome.Region;
+import cliquesv.variant.Allele;
 import cliquesv.variant.Indel;
 import cliquesv.variant.Indels;
 import cliquesv.variant.Junction;
@@ -15,17 +16,39 @@ import cliquesv.variant.Range;
 import cliquesv.variant.Site;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Turns the alleles of any tool's VCF into sites on our reference. */
-public record VcfSites(Path file, Reference reference) {
+public final class VcfSites {
     /** Where a symbolic allele that is marked imprecise gives no interval. */
     private static final int USUAL_UNCERTAINTY = 50;
 
     private static final int UNCERTAIN_BREAKEND = 150;
+
+    private final Path file;
+    private final Reference reference;
+
+    /** The interval that each breakend's record gives for its own end. */
+    private final Map<VcfJunction, Range> intervals = new HashMap<>();
+
+    public VcfSites(Path file, Reference reference) {
+        this.file = file;
+        this.reference = reference;
+    }
+
+    /** Takes note of what a breakend's mate must know of it. Call it for all records before asking for any sites. */
+    public void note(VcfLine line) {
+        for (int index = 0; line.isBreakend() && index < line.alts().size(); index++) {
+            for (VcfJunction junction : isPrecise(line, index) ? List.<VcfJunction>of() : VcfJunction.of(line, index)) {
+                intervals.put(junction, range(line, VcfField.CIPOS, index, Range.around(UNCERTAIN_BREAKEND)));
+            }
+        }
+    }
 
     /** The number of a record's contig. */
     public int contig(VcfLine line) {
@@ -34,7 +57,7 @@ public record VcfSites(Path file, Reference reference) {
             throw new InputException(file + " has a record on contig " + line.contig() + ", but the contigs are "
                     + reference.contigs().firstNames() + ": use sites and reads of the same reference.");
         }
-        if (line.position() > reference.contigs().length(contig)) {
+        if (line.position() - (line.isBreakend() ? 1 : 0) > reference.contigs().length(contig)) {
             throw problem(line, "lies beyond the end of its contig");
         }
         return contig;
@@ -82,18 +105,27 @@ public record VcfSites(Path file, Reference reference) {
         if (Stream.of(own, far)
                         .anyMatch(end ->
                                 end.contig() < 0 || end.position() < 0 || end.position() > contigs.length(end.contig()))
+                || line.position() > contigs.length(own.contig())
                 || own.distance(far) < Settings.MIN_LENGTH) {
             return Optional.empty();
         }
-        // A record does not give its mate's interval, so both get the usual one and are then the same site.
-        Range range = Range.around(
-                line.info(VcfField.CIEND.name()).isPresent()
-                        ? range(line, VcfField.CIPOS, index, USUAL_UNCERTAINTY).width() / 2
-                        : UNCERTAIN_BREAKEND);
-        return Optional.of(Site.of(
-                line.info(VcfField.IMPRECISE.name()).isEmpty()
-                        ? Junction.of(reference, own, far, Bases.of(written.inserted()))
-                        : Junction.estimated(own, range, far, range)));
+        Range farRange = intervals.get(written.mirrored());
+        if (isPrecise(line, index) && farRange == null) {
+            return Optional.of(Site.of(Junction.of(reference, own, far, Bases.of(written.inserted()))));
+        }
+        Range usual = Range.around(line.isBreakend() ? UNCERTAIN_BREAKEND : USUAL_UNCERTAINTY);
+        Range ownRange = range(line, VcfField.CIPOS, index, usual);
+        return Optional.of(Site.of(Junction.estimated(
+                own, ownRange, far, farRange != null ? farRange : range(line, VcfField.CIEND, index, ownRange))));
+    }
+
+    /** Some tools give wide intervals without the flag. Homology, which is no doubt about the allele, has its own key. */
+    private static boolean isPrecise(VcfLine line, int index) {
+        return line.info(VcfField.IMPRECISE.name()).isEmpty()
+                && (line.info(VcfField.HOMLEN.name()).isPresent()
+                        || Stream.of(VcfField.CIPOS, VcfField.CIEND)
+                                .allMatch(field ->
+                                        range(line, field, index, Range.EXACT).width() <= Allele.SLACK));
     }
 
     private InputException problem(VcfLine line, String cause) {
@@ -141,7 +173,7 @@ public record VcfSites(Path file, Reference reference) {
         if (change != Change.INSERTION && span.length() < allele.length()) {
             return Optional.empty();
         }
-        boolean precise = line.info(VcfField.IMPRECISE.name()).isEmpty();
+        boolean precise = isPrecise(line, allele.index());
         Region replaced = allele.isDeletion() ? span : new Region(contig, start, start);
         String between = partial(line, VcfField.SVINSSEQ);
         if (precise && change == Change.INSERTION && !between.isEmpty()) {
@@ -159,14 +191,20 @@ public record VcfSites(Path file, Reference reference) {
                             ? slid
                             : new Indel(change, replaced, span.length(), true, Range.EXACT, Range.EXACT, between, "")));
         }
+        Range position = range(line, VcfField.CIPOS, allele.index(), Range.around(precise ? 0 : USUAL_UNCERTAINTY));
         return Optional.of(new Site(
                 new Indel(
                         change,
                         replaced,
                         allele.length(),
                         precise,
-                        range(line, VcfField.CIPOS, allele.index(), precise ? 0 : USUAL_UNCERTAINTY),
-                        range(line, VcfField.CILEN, allele.index(), 0),
+                        position,
+                        precise
+                                        || change == Change.INSERTION
+                                        || line.info(VcfField.CIEND.name()).isEmpty()
+                                ? null
+                                : range(line, VcfField.CIEND, allele.index(), position),
+                        range(line, VcfField.CILEN, allele.index(), Range.EXACT),
                         partial(line, VcfField.LEFT_SVINSSEQ),
                         partial(line, VcfField.RIGHT_SVINSSEQ)),
                 replaced,
@@ -180,10 +218,10 @@ public record VcfSites(Path file, Reference reference) {
     }
 
     /** VCF 4.4 gives two numbers for each allele, and earlier versions two for all. */
-    private static Range range(VcfLine line, VcfField field, int index, int otherwise) {
+    private static Range range(VcfLine line, VcfField field, int index, Range otherwise) {
         int first = line.info(field.name()).orElse("").split(",", -1).length > 2 * index + 1 ? 2 * index : 0;
         return new Range(
-                Math.min(0, line.number(field.name(), first).orElse(-otherwise)),
-                Math.max(0, line.number(field.name(), first + 1).orElse(otherwise)));
+                Math.min(0, line.number(field.name(), first).orElse(otherwise.low())),
+                Math.max(0, line.number(field.name(), first + 1).orElse(otherwise.high())));
     }
 }

@@ -102,7 +102,11 @@ public record Seeds(Contigs contigs, Libraries libraries) {
                 ? 0
                 : Math.min(
                         libraries.longestFragment(),
-                        Math.max(-allele.position().low(), allele.position().high()));
+                        Math.max(
+                                -allele.position().low(),
+                                Math.max(
+                                        allele.position().high(),
+                                        allele.endRange().high())));
         Region region = contigs.pad(allele.affected().hull(site.replaced()), 0);
         return Locus.ofWindow(
                 contigs.pad(

@@ -10,6 +10,7 @@ import cliquesv.format.SampleColumns;
 import cliquesv.format.VcfField;
 import cliquesv.format.VcfFlavour;
 import cliquesv.format.VcfHeader;
+import cliquesv.format.VcfJunction;
 import cliquesv.format.VcfLine;
 import cliquesv.format.VcfReader;
 import cliquesv.format.VcfShard;
@@ -23,6 +24,8 @@ import cliquesv.locus.Locus;
 import cliquesv.locus.LocusReader;
 import cliquesv.variant.Genotype;
 import cliquesv.variant.Indel;
+import cliquesv.variant.Junction;
+import cliquesv.variant.JunctionPair;
 import cliquesv.variant.Ploidy;
 import cliquesv.variant.Site;
 import cliquesv.variant.Support;
@@ -45,11 +48,7 @@ public record GenotypeSites(Inputs inputs, Path sitesFile, SampleModel model, Pl
     /**
      * A record, and for each of its ALT alleles the sites: none if it cannot be genotyped, and two for an inversion.
      */
-    private record Entry(VcfLine line, int contig, List<List<Site>> sites) {
-        int start() {
-            return Math.max(0, line.position() - 1);
-        }
-
+    private record Entry(VcfLine line, int contig, int start, List<List<Site>> sites) {
         Stream<Site> allSites() {
             return sites.stream().flatMap(List::stream);
         }
@@ -65,27 +64,23 @@ public record GenotypeSites(Inputs inputs, Path sitesFile, SampleModel model, Pl
         Contigs contigs = inputs.contigs();
         VcfSites reader = new VcfSites(sitesFile, inputs.reference());
         RegionSet near = regions.pad(contigs, 3L * Settings.MAX_LENGTH);
-        List<Entry> entries = new ArrayList<>();
+        List<VcfLine> kept = new ArrayList<>();
         long[] total = {0};
         long[] digest = {0};
         VcfHeader given = VcfReader.read(sitesFile, line -> {
             int contig = reader.contig(line);
-            int start = Math.max(0, line.position() - 1);
+            reader.note(line);
             total[0]++;
             digest[0] = Hashing.mix(
                     digest[0] + Hashing.of(line.withSamples(List.of()).text()));
-            if (near.contains(contig, start) || event(line).isPresent()) {
-                entries.add(new Entry(
-                        line,
-                        contig,
-                        IntStream.range(0, line.alts().size())
-                                .mapToObj(alt -> excluded.contains(contig, start)
-                                        ? List.<Site>of()
-                                        : reader.sites(line, alt, SHORTEST))
-                                .toList()));
+            if (near.contains(contig, start(line, contigs.length(contig)))
+                    || event(line).isPresent()) {
+                kept.add(line);
             }
         });
         reader.requireSameGenome(given);
+        List<Entry> entries =
+                kept.stream().map(line -> entry(line, reader, excluded)).toList();
         List<Entry> own = withPartners(entries).stream()
                 .filter(entry -> regions.contains(entry.contig, entry.start()))
                 .sorted(Comparator.comparingInt(Entry::contig).thenComparingInt(entry -> entry.line.position()))
@@ -96,7 +91,7 @@ public record GenotypeSites(Inputs inputs, Path sitesFile, SampleModel model, Pl
                 + Hashing.fingerprint(InsertJson.toJson(model) + " " + digest[0] + excluded.regions()
                         + ploidy.haploid().regions())));
         lines.addAll(new VcfShard(regions, own.size(), total[0]).headerLines(contigs));
-        VcfFlavour flavour = VcfFlavour.of(given);
+        VcfFlavour flavour = VcfFlavour.toGenotype(given);
         try (VcfWriter writer = new VcfWriter(
                 output,
                 VcfHeader.of(flavour, contigs, List.of(inputs.reads().sample()), lines)
@@ -118,9 +113,34 @@ public record GenotypeSites(Inputs inputs, Path sitesFile, SampleModel model, Pl
         }
     }
 
-    /** The event of a record, if its file says that it is half of one whose junctions share a genotype. */
+    /** The base that a record belongs to; that of a telomere is the contig's first or last. */
+    private static int start(VcfLine line, int contigLength) {
+        return Math.max(0, Math.min(line.position(), contigLength) - 1);
+    }
+
+    private Entry entry(VcfLine line, VcfSites reader, RegionSet excluded) {
+        int contig = reader.contig(line);
+        int start = start(line, inputs.contigs().length(contig));
+        return new Entry(
+                line,
+                contig,
+                start,
+                IntStream.range(0, line.alts().size())
+                        .mapToObj(alt ->
+                                excluded.contains(contig, start) ? List.<Site>of() : reader.sites(line, alt, SHORTEST))
+                        .toList());
+    }
+
+    /** The event of a record, if its file says that it is of a kind whose two junctions share a genotype. */
     private static Optional<String> event(VcfLine line) {
-        return line.info(VcfField.EVENTTYPE.name()).flatMap(type -> line.info(VcfField.EVENT.name()));
+        return VcfJunction.eventKind(line).flatMap(kind -> line.info(VcfField.EVENT.name()));
+    }
+
+    private static boolean areHalves(List<Site> sites) {
+        return sites.size() == 2
+                && sites.get(0).allele() instanceof Junction one
+                && sites.get(1).allele() instanceof Junction other
+                && JunctionPair.of(one, other).isPresent();
     }
 
     /** Gives each half of an event the site of the other half too. */
@@ -134,8 +154,8 @@ public record GenotypeSites(Inputs inputs, Path sitesFile, SampleModel model, Pl
                                     entry.allSites(), event(entry.line).map(byEvent::get).orElse(List.of()).stream())
                             .distinct()
                             .toList();
-                    return entry.sites.size() == 1 && entry.sites.get(0).size() == 1 && both.size() == 2
-                            ? new Entry(entry.line, entry.contig, List.of(both))
+                    return entry.sites.size() == 1 && entry.sites.get(0).size() == 1 && areHalves(both)
+                            ? new Entry(entry.line, entry.contig, entry.start, List.of(both))
                             : entry;
                 })
                 .toList();

@@ -8,6 +8,7 @@ import cliquesv.format.SvRecords;
 import cliquesv.format.VcfField;
 import cliquesv.format.VcfFlavour;
 import cliquesv.format.VcfHeader;
+import cliquesv.format.VcfJunction;
 import cliquesv.format.VcfLine;
 import cliquesv.format.VcfReader;
 import cliquesv.format.VcfSites;
@@ -17,20 +18,21 @@ import cliquesv.genome.Reference;
 import cliquesv.variant.Allele;
 import cliquesv.variant.Event;
 import cliquesv.variant.Indel;
+import cliquesv.variant.Indels;
 import cliquesv.variant.Junction;
+import cliquesv.variant.JunctionPair;
 import cliquesv.variant.Site;
 import cliquesv.variant.SiteMerger;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import java.util.stream.Stream;
 
 /** The stage that joins several samples' calls into one list of distinct alleles. */
 public final class MergeSites {
@@ -64,30 +66,45 @@ public final class MergeSites {
 
     private void read(Path file) {
         VcfSites reader = new VcfSites(file, reference);
+        List<VcfLine> breakends = new ArrayList<>();
         Map<String, Set<Junction>> byEvent = new HashMap<>();
-        Map<String, String> types = new HashMap<>();
         VcfHeader header = VcfReader.read(file, line -> {
-            for (int alt = 0; alt < line.alts().size(); alt++) {
-                for (Site site : sites(reader, line, alt)) {
-                    if (site.allele() instanceof Junction junction) {
-                        String event = line.info(VcfField.EVENT.name())
-                                .orElse(line.contig() + ":" + line.position() + line.alt());
-                        byEvent.computeIfAbsent(event, key -> new TreeSet<>(Junction.ORDER))
-                                .add(junction);
-                        types.put(
-                                event,
-                                line.alt().startsWith("<")
-                                        ? "INV"
-                                        : line.info(VcfField.EVENTTYPE.name()).orElse(""));
-                    } else {
-                        indels.add((Indel) site.allele());
-                    }
-                }
+            reader.note(line);
+            if (line.isBreakend()) {
+                breakends.add(line);
+            } else {
+                add(reader, line, byEvent);
             }
         });
         reader.requireSameGenome(header);
+        breakends.forEach(line -> add(reader, line, byEvent));
         structural |= VcfFlavour.of(header) == VcfFlavour.STRUCTURAL;
-        byEvent.forEach((event, junctions) -> add(List.copyOf(junctions), types.getOrDefault(event, "")));
+        byEvent.values().forEach(junctions -> addEvent(List.copyOf(junctions)));
+    }
+
+    private void add(VcfSites reader, VcfLine line, Map<String, Set<Junction>> byEvent) {
+        Optional<String> event = line.info(VcfField.EVENT.name())
+                .filter(name ->
+                        !line.isBreakend() || VcfJunction.eventKind(line).isPresent());
+        for (int alt = 0; alt < line.alts().size(); alt++) {
+            List<Allele> alleles =
+                    sites(reader, line, alt).stream().map(Site::allele).toList();
+            if (alleles.size() == 2) {
+                events.put(
+                        alleles.stream()
+                                .map(Junction.class::cast)
+                                .sorted(Junction.ORDER)
+                                .toList(),
+                        Event.Kind.INVERSION);
+            } else if (alleles.size() == 1 && alleles.get(0) instanceof Junction junction) {
+                event.ifPresentOrElse(
+                        name -> byEvent.computeIfAbsent(name, key -> new TreeSet<>(Junction.ORDER))
+                                .add(junction),
+                        () -> addAlone(junction));
+            } else {
+                alleles.forEach(allele -> indels.add((Indel) allele));
+            }
+        }
     }
 
     private List<Site> sites(VcfSites reader, VcfLine line, int alt) {
@@ -106,20 +123,21 @@ public final class MergeSites {
         return sites;
     }
 
-    private void add(List<Junction> junctions, String type) {
-        Event.Kind kind =
-                switch (junctions.size() == 2 ? type : "") {
-                    case "INV" ->
-                        junctions.get(0).first().keepsLeft()
-                                        != junctions.get(1).first().keepsLeft()
-                                ? Event.Kind.INVERSION
-                                : Event.Kind.JUNCTION;
-                    case "TRA:BALANCED" -> Event.Kind.TRANSLOCATION;
-                    case "DUP:DISPERSED" -> Event.Kind.COPY;
-                    default -> Event.Kind.JUNCTION;
-                };
-        (kind == Event.Kind.JUNCTION ? junctions.stream().map(List::of) : Stream.of(junctions))
-                .forEach(event -> events.merge(event, kind, (a, b) -> Collections.min(List.of(a, b))));
+    /** Junctions that a file puts together stay together if they do make an event. */
+    private void addEvent(List<Junction> junctions) {
+        (junctions.size() == 2 ? JunctionPair.of(junctions.get(0), junctions.get(1)) : Optional.<JunctionPair>empty())
+                .ifPresentOrElse(pair -> events.put(junctions, pair.kind()), () -> junctions.forEach(this::addAlone));
+    }
+
+    /** A deletion or a duplication is the same allele, however it is written. */
+    private void addAlone(Junction junction) {
+        structural = true;
+        if (junction.isCollinear()) {
+            Indel indel = Indels.of(reference, junction);
+            indels.add(junction.precise() ? indel : indel.endingWithin(junction.secondRange()));
+        } else {
+            events.put(List.of(junction), Event.Kind.JUNCTION);
+        }
     }
 
     private Result write(Path output) {
@@ -130,14 +148,26 @@ public final class MergeSites {
         SiteMerger.merge(indels)
                 .forEach(indel -> distinct.add(
                         all ? lines(Event.Kind.INDEL, List.of(indel)) : List.of(IndelRecords.site(indel, reference))));
-        SiteMerger.mergeJunctions(events.keySet())
-                .forEach(event -> distinct.add(lines(requireNonNull(events.get(event)), List.copyOf(event))));
+        Set<List<Object>> written = new HashSet<>();
+        for (List<Junction> event : SiteMerger.mergeJunctions(events.keySet())) {
+            Event.Kind kind = requireNonNull(events.get(event));
+            // A breakend's ID is that of its junction, so one that has two partners is written with the first alone.
+            List<Junction> unwritten = kind == Event.Kind.INVERSION
+                    ? event
+                    : event.stream()
+                            .filter(junction -> written.add(List.of(junction.ends(), junction.inserted())))
+                            .toList();
+            if (!unwritten.isEmpty()) {
+                distinct.add(lines(unwritten.equals(event) ? kind : Event.Kind.JUNCTION, List.copyOf(unwritten)));
+            }
+        }
         try (VcfWriter writer = new VcfWriter(
                 output,
                 VcfHeader.of(
                         all ? VcfFlavour.STRUCTURAL : VcfFlavour.INDELS, reference.contigs(), List.of(), List.of()))) {
             distinct.stream()
                     .flatMap(List::stream)
+                    .distinct()
                     .sorted(VcfLine.order(reference.contigs()))
                     .forEachOrdered(writer::add);
             writer.finish();

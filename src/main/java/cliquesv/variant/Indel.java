@@ -5,6 +5,7 @@ import cliquesv.genome.Bases;
 import cliquesv.genome.Breakend;
 import cliquesv.genome.Region;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One deletion, insertion or tandem duplication.
@@ -12,6 +13,7 @@ import java.util.List;
  * @param region the reference that is lost; for a duplication, the empty region before the bases that it copies
  * @param length the bases deleted, inserted or copied; 0 for an insertion of unknown length
  * @param position for a precise allele, how far it can slide and still spell the same sequence; else where it may lie
+ * @param end the same for the far end of a deletion or a duplication, if it has an interval of its own
  * @param inserted the new bases, which for a deletion or a duplication lie in its junction; if they are not all known,
  *     the first of them, or none
  * @param insertedEnd the last new bases, where they are not all known
@@ -22,6 +24,7 @@ public record Indel(
         int length,
         boolean precise,
         Range position,
+        @Nullable Range end,
         Range lengthRange,
         String inserted,
         String insertedEnd)
@@ -31,6 +34,28 @@ public record Indel(
 
     /** The two known ends of an insertion may overlap by this much, and would have been joined if they did by more. */
     private static final int UNSEEN_OVERLAP = 20;
+
+    /** An allele whose two ends are equally certain. */
+    public Indel(
+            Change change,
+            Region region,
+            int length,
+            boolean precise,
+            Range position,
+            Range lengthRange,
+            String inserted,
+            String insertedEnd) {
+        this(change, region, length, precise, position, null, lengthRange, inserted, insertedEnd);
+    }
+
+    /** This allele, with an interval of its own for its far end. */
+    public Indel endingWithin(Range range) {
+        return new Indel(change, region, length, precise, position, range, lengthRange, inserted, insertedEnd);
+    }
+
+    public Range endRange() {
+        return end == null ? position : end;
+    }
 
     /** An allele whose place and length are both estimates. */
     public static Indel estimated(Change change, int contig, int start, int length, Range position, Range lengthRange) {
@@ -117,13 +142,22 @@ public record Indel(
                 insertedEnd,
                 precise,
                 slide,
-                slide);
+                precise ? slide : endRange());
     }
 
     /** The reference that it deletes or copies, with some slack; it may reach off the contig. */
     public Region span() {
         return new Region(region.contig(), region.start() - SLACK, (int)
                 Math.min(Integer.MAX_VALUE, (long) affected().end() + SLACK));
+    }
+
+    /** Whether this is an estimate of a deletion or a duplication, within whose intervals another has both ends. */
+    boolean allows(Indel other) {
+        return !precise
+                && change != Change.INSERTION
+                && change == other.change
+                && position.contains(other.region.start() - region.start())
+                && endRange().contains(other.affected().end() - affected().end());
     }
 
     /** Whether two alleles whose spans overlap are versions of one. */

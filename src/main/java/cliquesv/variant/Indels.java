@@ -74,6 +74,18 @@ public final class Indels {
                 "");
     }
 
+    /** The deletion or tandem duplication that a junction of that orientation is by itself. */
+    public static Indel of(Reference reference, Junction junction) {
+        Indel indel = junction.toIndel();
+        if (!indel.isResolved() || !indel.inserted().isEmpty()) {
+            return indel;
+        }
+        Region span = indel.affected();
+        return indel.isDeletion()
+                ? deletion(reference, span.contig(), span.start(), span.length())
+                : duplication(reference, span.contig(), span.start(), span.length());
+    }
+
     /** The bases that a resolved allele puts in place of its region. */
     public static byte[] spell(Reference reference, Indel allele) {
         byte[] own = Bases.of(allele.inserted());

@@ -8,6 +8,10 @@ public record Range(int low, int high) {
         return high - low;
     }
 
+    public boolean contains(int offset) {
+        return low <= offset && offset <= high;
+    }
+
     public Range mirrored() {
         return new Range(-high, -low);
     }

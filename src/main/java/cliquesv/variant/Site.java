@@ -83,6 +83,7 @@ public record Site(Allele allele, Region replaced, byte @Nullable [] replacement
                 ? apart <= UNKNOWN_SHIFT && (longer == 0 || longer >= SHORTEST_UNKNOWN)
                 : apart <= SHIFT
                         && similarity >= (allele.isResolved() && other.isResolved() ? SIMILAR_RESOLVED : Indel.ALIKE);
+        same |= allele.allows(other) || other.allows(allele);
         double spelling = allele.inserted().equals(other.inserted()) ? 0 : 1e-6;
         return same ? 1 - similarity + Math.abs(start - otherStart) * 1e-5 + spelling : Double.POSITIVE_INFINITY;
     }

@@ -2,6 +2,7 @@ package cliquesv.reads;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 
 import cliquesv.genome.Bases;
 import cliquesv.genome.Contigs;

@@ -1,11 +1,9 @@
-package cliquesv.call;
+package cliquesv.variant;
 
 import cliquesv.clique.Change;
 import cliquesv.evidence.Settings;
 import cliquesv.genome.Breakend;
 import cliquesv.genome.Region;
-import cliquesv.variant.Event;
-import cliquesv.variant.Junction;
 import java.util.Comparator;
 import java.util.Optional;
 
@@ -17,7 +15,7 @@ import java.util.Optional;
  * @param duplicatedTarget the bases at the target that both junctions keep, beyond what their homology allows
  * @param gaps the bases lost or duplicated where the junctions meet, which is less for a better pair
  */
-record JunctionPair(Event.Kind kind, Region target, Region source, int duplicatedTarget, long gaps) {
+public record JunctionPair(Event.Kind kind, Region target, Region source, int duplicatedTarget, long gaps) {
     /** Where two junctions meet, up to this much is lost, or the next figure duplicated. */
     private static final int MOST_LOST = 5000;
 
@@ -30,10 +28,10 @@ record JunctionPair(Event.Kind kind, Region target, Region source, int duplicate
     private static final int LONGEST_COPY = 1_000_000;
 
     /** No junction has a partner unless one of its ends lies this near one of that partner's. */
-    static final int REACH = MOST_LOST + 2000;
+    public static final int REACH = MOST_LOST + 2000;
 
     /** The event that two junctions make, if they make one. */
-    static Optional<JunctionPair> of(Junction a, Junction b) {
+    public static Optional<JunctionPair> of(Junction a, Junction b) {
         return a.ends().stream()
                 .flatMap(own -> b.ends().stream().flatMap(other -> of(a, own, b, other).stream()))
                 .min(Comparator.comparingLong(JunctionPair::gaps));
