@@ -4,9 +4,9 @@ def quoted(value) {
     return "'" + value.toString().replace("'", "'\\''") + "'"
 }
 
-// A path input is one file, or a list of them.
-def asList(files) {
-    return files instanceof Path ? [files] : files.toList()
+// A path input or a value of meta is one thing, or a list of them.
+def asList(values) {
+    return values instanceof Path || !(values instanceof Iterable) ? [values] : values.toList()
 }
 
 def words(values) {
@@ -18,13 +18,14 @@ def option(name, values) {
 }
 
 // A sample's reads. With meta.sample, that sample is taken from files that hold several.
+// sarek, which also sets meta.patient, writes both names into its read groups, and has one sample in a file.
 def readOptions(meta, reads, indexes) {
-    return "${option('-i', reads)} ${option('--index', indexes)} ${option('--sample', meta.sample ? [meta.sample] : [])} ${option('--name', [meta.id])}"
+    return "${option('-i', reads)} ${option('--index', indexes)} ${option('--sample', meta.patient ? [] : meta.sample)} ${option('--name', [meta.id])}"
 }
 
 // Where the sample has one copy. Other pipelines write NA for a sex that is not known.
 def ploidyOptions(meta) {
-    return "${option('--haploid', meta.haploid)} ${option('--sex', meta.sex in ['XX', 'XY', 'female', 'male'] ? [meta.sex] : [])}"
+    return "${option('--haploid', meta.haploid instanceof CharSequence ? meta.haploid.toString().tokenize() : meta.haploid)} ${option('--sex', meta.sex in ['XX', 'XY', 'female', 'male'] ? [meta.sex] : [])}"
 }
 
 // The program, with three quarters of the task's memory as its heap: the rest is for the JVM itself.
@@ -38,7 +39,8 @@ def recordVersion(task) {
 }
 
 def stubOf(task, files) {
-    return "mkdir -p \"\$(dirname ${quoted(files.first())})\"; touch ${words(files)}; printf '\"%s\":\\n    cliquesv: stub\\n' ${quoted(task.process)} > versions.yml"
+    def zipped = files.findAll { name -> name.toString().endsWith('.gz') }.collect { name -> "gzip </dev/null >${quoted(name)}; " }.join('')
+    return "mkdir -p \"\$(dirname ${quoted(files.first())})\"; touch ${words(files)}; ${zipped}printf '\"%s\":\\n    cliquesv: stub\\n' ${quoted(task.process)} > versions.yml"
 }
 
 def prefixOf(task, meta) {

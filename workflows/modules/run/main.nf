@@ -5,7 +5,8 @@ process CLIQUESV_RUN {
     label 'process_medium'
 
     // No image is published: build it from containers/Dockerfile, or name another in ext.container.
-    container "${task.ext.container ?: 'localhost/cliquesv:1.1.0'}"
+    // The dot in its first part keeps Nextflow from putting docker.registry before the name.
+    container "${task.ext.container ?: 'cliquesv.localhost/cliquesv:1.1.0'}"
 
     input:
     tuple val(meta), path(reads, stageAs: 'reads?/*'), path(indexes, stageAs: 'index?/*'), path(target_bed, stageAs: 'regions/*'), path(target_bed_tbi, stageAs: 'regions/*')
@@ -29,7 +30,7 @@ process CLIQUESV_RUN {
     script:
     prefix = task.ext.prefix ?: meta.id
     def quoted = { value -> "'" + value.toString().replace("'", "'\\''") + "'" }
-    def option = { name, values -> (values instanceof Path ? [values] : values ?: []).collect { value -> "${name} ${quoted.call(value)}" }.join(' ') }
+    def option = { name, values -> (values instanceof Path ? [values] : values instanceof CharSequence ? values.toString().tokenize() : values ?: []).collect { value -> "${name} ${quoted.call(value)}" }.join(' ') }
     // sarek writes XX and XY, and raredisease has the codes of a pedigree file.
     def sex = [XX: 'XX', female: 'XX', '2': 'XX', XY: 'XY', male: 'XY', '1': 'XY'][meta.sex.toString()]
     def heap = task.memory ? "-Xmx${(task.memory.toMega() * 3).intdiv(4)}m" : ''
@@ -52,6 +53,7 @@ process CLIQUESV_RUN {
     prefix = task.ext.prefix ?: meta.id
     """
     touch '${prefix.toString().replace("'", "'\\''")}'.{{sv,calls}.vcf.gz{,.tbi},report.html,summary.json,cliquesv_mqc.json}
+    for file in ./*.vcf.gz; do gzip </dev/null >"\$file"; done
     printf '"%s":\\n    cliquesv: stub\\n' '${task.process}' > versions.yml
     """
 }
