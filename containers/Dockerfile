@@ -6,22 +6,14 @@ ARG RUNTIME_IMAGE=debian:bookworm-slim
 FROM ${BUILD_IMAGE} AS build
 RUN mkdir -p /usr/share/man/man1 \
  && apt-get update -qq \
- && apt-get install -y -qq --no-install-recommends openjdk-17-jdk-headless binutils ca-certificates curl unzip
+ && apt-get install -y -qq --no-install-recommends openjdk-17-jdk-headless ca-certificates curl unzip
 WORKDIR /source
 COPY . .
-RUN ./mvnw -B -q -Dmaven.test.skip=true package \
- && mkdir -p /opt/cliquesv \
- && tar -xzf target/cliquesv-*.tar.gz -C /opt/cliquesv --strip-components=1 --no-same-owner \
- && containers/unpack-native /opt/cliquesv
-RUN jlink --add-modules java.base,java.logging,java.management,java.sql,java.xml,jdk.unsupported \
-      --strip-debug --no-man-pages --no-header-files --output /opt/java
+RUN ./mvnw -B -q -Dmaven.test.skip=true package && containers/install target/cliquesv-*.tar.gz
 
 FROM ${RUNTIME_IMAGE}
 # Nextflow needs ps and bash in every image.
 RUN command -v ps || (apt-get update -qq && apt-get install -y -qq --no-install-recommends procps && rm -rf /var/lib/apt/lists/*)
-COPY --from=build /opt /opt
-ENV JAVA_HOME=/opt/java
-RUN /opt/java/bin/java -Xshare:dump >/dev/null \
- && /opt/cliquesv/bin/warm-up \
- && ln -s /opt/cliquesv/bin/cliquesv /usr/local/bin/cliquesv
+COPY --from=build /opt/cliquesv /opt/cliquesv
+RUN ln -s /opt/cliquesv/bin/cliquesv /usr/local/bin/cliquesv
 CMD ["cliquesv", "--help"]
