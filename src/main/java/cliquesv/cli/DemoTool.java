@@ -11,10 +11,11 @@ import cliquesv.evidence.Settings;
 import cliquesv.format.VcfJunction;
 import cliquesv.genome.RegionSet;
 import cliquesv.pipeline.ControlFdr;
+import cliquesv.pipeline.Results;
 import cliquesv.pipeline.Run;
 import cliquesv.pipeline.RunRequest;
-import cliquesv.reads.ReadInput;
-import cliquesv.reads.SampleChoice;
+import cliquesv.reads.sample.ReadInput;
+import cliquesv.reads.sample.SampleChoice;
 import cliquesv.variant.Ploidy;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -63,8 +64,8 @@ final class DemoTool extends Tool {
         out().println(summary + Run.outputLine(output) + "\n");
         Path truth = input.resolve("truth.vcf");
         compare(
-                new Matching(ListedIndel.read(truth), ListedIndel.read(output.resolve(Run.CALLS)), Rule.STRICT),
-                JunctionMatching.of(truth, output.resolve(Run.SV)));
+                new Matching(ListedIndel.read(truth), ListedIndel.read(output.resolve(Results.CALLS)), Rule.STRICT),
+                JunctionMatching.of(truth, output.resolve(Results.SV)));
     }
 
     private static void unpack(String name, Path target) {

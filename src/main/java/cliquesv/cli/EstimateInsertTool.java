@@ -6,7 +6,6 @@ import cliquesv.format.LengthsFile;
 import cliquesv.library.Histogram;
 import cliquesv.library.SampleModel;
 import cliquesv.pipeline.Inputs;
-import cliquesv.pipeline.Summary;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -75,7 +74,7 @@ final class EstimateInsertTool extends Tool {
             Estimator estimator = new Estimator(inputs.reads());
             SampleModel model = estimator.estimate(given == null ? null : readLength -> fragments(given, readLength));
             InsertJson.write(output, model);
-            spec.commandLine().getErr().println("Fragments of " + Summary.describe(model));
+            spec.commandLine().getErr().println("Fragments of " + model.describeLengths());
             if (given != null) {
                 warnIfUnlike(model, estimator);
             }

@@ -1,8 +1,8 @@
 package cliquesv.cli;
 
 import cliquesv.pipeline.Inputs;
-import cliquesv.reads.ReadInput;
-import cliquesv.reads.SampleChoice;
+import cliquesv.reads.sample.ReadInput;
+import cliquesv.reads.sample.SampleChoice;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;

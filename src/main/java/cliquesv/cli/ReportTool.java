@@ -3,7 +3,7 @@ package cliquesv.cli;
 import cliquesv.format.Json;
 import cliquesv.pipeline.Inputs;
 import cliquesv.pipeline.Report;
-import cliquesv.pipeline.Run;
+import cliquesv.pipeline.Results;
 import cliquesv.report.MultiQc;
 import cliquesv.report.Pictures;
 import java.nio.file.Path;
@@ -84,8 +84,8 @@ final class ReportTool extends Tool {
         require(spec, pictures == null || pictures >= 0, "--pictures cannot be negative.");
         Report report = new Report(folder);
         List<Path> files = with(
-                with(with(reads == null ? List.of() : reads.files, reference.fasta), folder.resolve(Run.CALLS)),
-                folder.resolve(Run.SIGNIFICANT));
+                with(with(reads == null ? List.of() : reads.files, reference.fasta), folder.resolve(Results.CALLS)),
+                folder.resolve(Results.SIGNIFICANT));
         Stream.of(output, summary, multiqc).filter(Objects::nonNull).forEach(file -> checkOutput(file, files));
         if (reads == null) {
             report.writeHtml(output, report.savedPictures());

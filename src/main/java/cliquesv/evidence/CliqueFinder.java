@@ -7,7 +7,7 @@ import cliquesv.genome.RegionSet;
 import cliquesv.genome.TandemRepeats;
 import cliquesv.reads.Read;
 import cliquesv.reads.ReadSource;
-import cliquesv.reads.SampleReads;
+import cliquesv.reads.sample.SampleReads;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

@@ -6,7 +6,7 @@ import cliquesv.library.Histogram;
 import cliquesv.library.InsertModel;
 import cliquesv.library.Noise;
 import cliquesv.library.SampleModel;
-import cliquesv.reads.SampleReads;
+import cliquesv.reads.sample.SampleReads;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

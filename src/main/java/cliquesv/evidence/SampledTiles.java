@@ -9,7 +9,7 @@ import cliquesv.genome.RegionSet;
 import cliquesv.library.Coverage;
 import cliquesv.library.CoverageFit;
 import cliquesv.reads.Read;
-import cliquesv.reads.SampleReads;
+import cliquesv.reads.sample.SampleReads;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;

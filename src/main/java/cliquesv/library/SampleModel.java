@@ -1,6 +1,8 @@
 package cliquesv.library;
 
 import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
 
 /**
  * What was learned about a sample before the search.
@@ -8,4 +10,15 @@ import java.util.List;
  * @param depth the typical number of reads over a position
  * @param libraries sorted by name
  */
-public record SampleModel(String sample, double depth, Coverage coverage, Noise noise, List<InsertModel> libraries) {}
+public record SampleModel(String sample, double depth, Coverage coverage, Noise noise, List<InsertModel> libraries) {
+    /** The fragment lengths of each library, in a few words. */
+    public String describeLengths() {
+        return libraries.stream()
+                .map(library -> String.format(
+                        Locale.ROOT,
+                        "%.0f +- %.0f bp",
+                        library.fragments().mean(),
+                        library.fragments().sd()))
+                .collect(Collectors.joining(", "));
+    }
+}

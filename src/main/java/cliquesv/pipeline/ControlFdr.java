@@ -81,8 +81,8 @@ public final class ControlFdr {
                     file,
                     firstFile,
                     "their insert models",
-                    Summary.describe(own.model()),
-                    Summary.describe(other.model()));
+                    own.model().describeLengths(),
+                    other.model().describeLengths());
         }
     }
 }

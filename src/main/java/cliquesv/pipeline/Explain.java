@@ -55,9 +55,9 @@ public final class Explain {
         this.inputs = inputs;
         this.ploidy = ploidy;
         this.at = at;
-        significant = folder.resolve(Run.SIGNIFICANT);
+        significant = folder.resolve(Results.SIGNIFICANT);
         if (!Files.exists(significant)) {
-            throw new InputException(folder + " lacks " + Run.SIGNIFICANT
+            throw new InputException(folder + " lacks " + Results.SIGNIFICANT
                     + ": pass the folder that 'cliquesv run' wrote, or put the result of 'fdr' in one "
                     + "under that name.");
         }

@@ -9,7 +9,7 @@ import cliquesv.genome.Contigs;
 import cliquesv.genome.Partition;
 import cliquesv.genome.Region;
 import cliquesv.genome.RegionSet;
-import cliquesv.reads.SampleReads;
+import cliquesv.reads.sample.SampleReads;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;

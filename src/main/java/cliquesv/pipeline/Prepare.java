@@ -5,8 +5,8 @@ import cliquesv.base.InputException;
 import cliquesv.format.BinningIndex;
 import cliquesv.genome.Contigs;
 import cliquesv.genome.Fasta;
-import cliquesv.reads.RawReads;
-import cliquesv.reads.ReadInput;
+import cliquesv.reads.sample.RawReads;
+import cliquesv.reads.sample.ReadInput;
 import java.nio.file.Files;
 import java.nio.file.Path;
 

@@ -33,10 +33,10 @@ public final class Report {
 
     public Report(Path folder) {
         this.folder = folder;
-        Path vcf = folder.resolve(Run.CALLS);
-        Path significant = folder.resolve(Run.SIGNIFICANT);
+        Path vcf = folder.resolve(Results.CALLS);
+        Path significant = folder.resolve(Results.SIGNIFICANT);
         if (!Files.exists(vcf) || !Files.exists(significant)) {
-            throw new InputException(folder + " lacks " + Run.CALLS + " or " + Run.SIGNIFICANT
+            throw new InputException(folder + " lacks " + Results.CALLS + " or " + Results.SIGNIFICANT
                     + ": pass the folder that 'cliquesv run' wrote, or put the results of "
                     + "'gather' and 'fdr' in one under these names.");
         }
@@ -44,8 +44,8 @@ public final class Report {
         footer = CliqueTable.SIGNIFICANT.readPValues(
                 significant, (family, log10P) -> passed.merge(family.label(), 1L, Long::sum));
         VcfHeader header = read(vcf, calls);
-        if (Files.exists(folder.resolve(Run.SV))) {
-            read(folder.resolve(Run.SV), structural);
+        if (Files.exists(folder.resolve(Results.SV))) {
+            read(folder.resolve(Results.SV), structural);
         }
         summary = Summary.of(footer, passed, calls, structural, header);
     }
@@ -56,7 +56,7 @@ public final class Report {
                 || lines.stream().anyMatch(line -> footer.contigs().indexOf(line.contig()) < 0)) {
             throw ShardSet.mismatch(
                     vcf,
-                    folder.resolve(Run.SIGNIFICANT),
+                    folder.resolve(Results.SIGNIFICANT),
                     "their sample or contigs",
                     header.samples(),
                     List.of(footer.sample()));
@@ -70,26 +70,26 @@ public final class Report {
 
     /** The evidence that {@code run} saved, if it did. */
     public JsonNode savedPictures() {
-        Path file = folder.resolve(Run.EVIDENCE);
+        Path file = folder.resolve(Results.EVIDENCE);
         return Files.exists(file) ? Pictures.read(file) : Pictures.empty();
     }
 
     /** Reads the evidence for so many calls, and for those named. */
     public JsonNode draw(Inputs inputs, int count, List<String> named, Workers workers) {
         Footer.Search search = footer.requireSearch();
-        inputs.requireOwn(folder.resolve(Run.SIGNIFICANT), footer);
-        inputs.requireOwn(folder.resolve(Run.SIGNIFICANT), search.model());
+        inputs.requireOwn(folder.resolve(Results.SIGNIFICANT), footer);
+        inputs.requireOwn(folder.resolve(Results.SIGNIFICANT), search.model());
         PairGeometry geometry = new PairGeometry(search.libraries(), search.settings());
         ObjectNode root = Pictures.empty();
         workers.run(
                 "Drawing the evidence",
                 Planner.batches(Pictures.choose(rows(), count, named)),
                 new Drawing(
-                                inputs.source(),
-                                inputs.reference(),
-                                inputs.hasReference(),
-                                geometry,
-                                folder.resolve(Run.CALLS))::draw,
+                        inputs.source(),
+                        inputs.reference(),
+                        inputs.hasReference(),
+                        geometry,
+                        folder.resolve(Results.CALLS))::draw,
                 pictures -> root.withObjectProperty("calls").setAll(pictures));
         return root;
     }

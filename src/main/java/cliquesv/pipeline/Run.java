@@ -8,8 +8,8 @@ import cliquesv.format.InsertJson;
 import cliquesv.format.Json;
 import cliquesv.format.Scope;
 import cliquesv.genome.RegionSet;
-import cliquesv.reads.ReadInput;
-import cliquesv.reads.SampleReads;
+import cliquesv.reads.sample.ReadInput;
+import cliquesv.reads.sample.SampleReads;
 import cliquesv.report.MultiQc;
 import cliquesv.report.Pictures;
 import com.fasterxml.jackson.databind.JsonNode;
@@ -25,34 +25,6 @@ import java.util.stream.IntStream;
 
 /** All the stages, one after another, through the same code and the same files as when they are run apart. */
 public final class Run {
-    public static final String CALLS = "calls.vcf.gz";
-    public static final String SV = "sv.vcf.gz";
-    public static final String SIGNIFICANT = "significant.parquet";
-    public static final String REPORT = "report.html";
-
-    static final String EVIDENCE = "evidence.json";
-
-    private static final String INSERT = "insert.json";
-    private static final String CAPPED = "capped.bed";
-    private static final String SUMMARY = "summary.json";
-    private static final String MULTIQC = "cliquesv_mqc.json";
-
-    /** The summary comes last, so a folder that has one is complete. */
-    private static final List<String> RESULTS = List.of(
-            INSERT,
-            SIGNIFICANT,
-            CALLS,
-            CALLS + ".tbi",
-            CALLS + ".csi",
-            SV,
-            SV + ".tbi",
-            SV + ".csi",
-            CAPPED,
-            EVIDENCE,
-            REPORT,
-            MULTIQC,
-            SUMMARY);
-
     /** About a minute of work: what is lost at most when a run is stopped and started again. */
     private static final double SHARD_RECORDS = 30_000_000;
 
@@ -81,7 +53,7 @@ public final class Run {
 
     /** The line of a summary that says where the calls are. */
     public static String outputLine(Path folder) {
-        return "Output   " + folder.resolve(CALLS) + ", " + folder.resolve(SV);
+        return "Output   " + folder.resolve(Results.CALLS) + ", " + folder.resolve(Results.SV);
     }
 
     private List<ReadInput> prepare() {
@@ -115,7 +87,7 @@ public final class Run {
                 + request.settings()
                 + (given == null ? "" : RunFolder.identity(given))
                 + shards.stream().map(RegionSet::regions).toList());
-        Path insert = stages.resolve(INSERT);
+        Path insert = stages.resolve(Results.INSERT);
         if (given != null) {
             // It may be a pipe, which can be read only once.
             InsertJson.write(insert, inputs.readModel(given));
@@ -123,7 +95,7 @@ public final class Run {
             workers.progress().begin("Estimating fragment lengths");
             InsertJson.write(insert, new Estimator(inputs.reads()).estimate(null));
         }
-        Path significant = stages.resolve(SIGNIFICANT);
+        Path significant = stages.resolve(Results.SIGNIFICANT);
         ControlFdr.run(score(inputs, insert, shards, stages), request.fdr(), significant, workers.threads());
 
         inputs.useSetAside(
@@ -137,16 +109,16 @@ public final class Run {
                 .run(
                         RegionSet.whole(inputs.contigs()),
                         RegionSet.EMPTY,
-                        new CallVariants.Outputs(drafts.resolve(CALLS), drafts.resolve(SV)),
+                        new CallVariants.Outputs(drafts.resolve(Results.CALLS), drafts.resolve(Results.SV)),
                         workers);
-        Bed.write(drafts.resolve(CAPPED), inputs.contigs(), capped);
-        for (String name : List.of(INSERT, SIGNIFICANT)) {
+        Bed.write(drafts.resolve(Results.CAPPED), inputs.contigs(), capped);
+        for (String name : List.of(Results.INSERT, Results.SIGNIFICANT)) {
             AtomicFile.write(
                     drafts.resolve(name),
                     partial -> Files.copy(stages.resolve(name), partial, StandardCopyOption.REPLACE_EXISTING));
         }
         Summary summary = report(inputs, drafts);
-        folder.publish(RESULTS);
+        folder.publish(Results.ALL);
         folder.keepOnly(usedFolders);
         return summary;
     }
@@ -154,10 +126,10 @@ public final class Run {
     private Summary report(Inputs inputs, Path drafts) {
         Report report = new Report(drafts);
         JsonNode pictures = report.draw(inputs, Pictures.DEFAULT_COUNT, List.of(), workers);
-        AtomicFile.write(drafts.resolve(EVIDENCE), Json.compact(pictures));
-        report.writeHtml(drafts.resolve(REPORT), pictures);
-        MultiQc.write(drafts.resolve(MULTIQC), report.summary().json());
-        Json.write(drafts.resolve(SUMMARY), report.summary().json());
+        AtomicFile.write(drafts.resolve(Results.EVIDENCE), Json.compact(pictures));
+        report.writeHtml(drafts.resolve(Results.REPORT), pictures);
+        MultiQc.write(drafts.resolve(Results.MULTIQC), report.summary().json());
+        Json.write(drafts.resolve(Results.SUMMARY), report.summary().json());
         return report.summary();
     }
 

@@ -8,7 +8,6 @@ import cliquesv.format.LocusCounts;
 import cliquesv.format.VcfField;
 import cliquesv.format.VcfHeader;
 import cliquesv.format.VcfLine;
-import cliquesv.library.SampleModel;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -95,17 +94,6 @@ public record Summary(JsonNode json) {
                 "%,d %s",
                 count,
                 count == 1 ? name.replaceFirst("ies$", "y").replaceFirst("s$", "") : name);
-    }
-
-    /** The fragment lengths of each library, in a few words. */
-    public static String describe(SampleModel model) {
-        return model.libraries().stream()
-                .map(library -> String.format(
-                        Locale.ROOT,
-                        "%.0f +- %.0f bp",
-                        library.fragments().mean(),
-                        library.fragments().sd()))
-                .collect(Collectors.joining(", "));
     }
 
     /** A few lines for the terminal. */

@@ -46,7 +46,7 @@ public final class Cigar {
         return length == 0 && cigar.referenceLength > 0 ? Optional.of(cigar) : Optional.empty();
     }
 
-    void clear() {
+    public void clear() {
         size = 0;
         referenceLength = 0;
         sequenceLength = 0;
@@ -56,7 +56,7 @@ public final class Cigar {
         aligned = false;
     }
 
-    void add(int operation) {
+    public void add(int operation) {
         if (size == packed.length) {
             packed = Arrays.copyOf(packed, 2 * size);
         }
@@ -78,7 +78,7 @@ public final class Cigar {
     }
 
     /** One operation, as BAM packs it. */
-    int packed(int index) {
+    public int packed(int index) {
         return packed[index];
     }
 

@@ -15,14 +15,14 @@ public abstract class Read {
     public static final byte DEFAULT_QUALITY = 30;
 
     /** Calling trusts no base more than this, so the reads that are set aside for it need no higher quality. */
-    static final byte HIGHEST_QUALITY = 30;
+    public static final byte HIGHEST_QUALITY = 30;
 
     private static final int PAIRED = 0x1;
-    static final int UNMAPPED = 0x4;
-    static final int MATE_UNMAPPED = 0x8;
-    static final int REVERSE = 0x10;
-    static final int MATE_REVERSE = 0x20;
-    static final int SECOND = 0x80;
+    public static final int UNMAPPED = 0x4;
+    public static final int MATE_UNMAPPED = 0x8;
+    public static final int REVERSE = 0x10;
+    public static final int MATE_REVERSE = 0x20;
+    public static final int SECOND = 0x80;
     private static final int SECONDARY = 0x100;
     private static final int FAILED = 0x200;
     private static final int DUPLICATE = 0x400;
@@ -31,22 +31,22 @@ public abstract class Read {
     /** MAPQ 255 means that the aligner gives none; such reads count as well placed. */
     private static final int HIGHEST_MAPQ = 60;
 
-    final Cigar cigar = new Cigar();
-    int contig;
-    int start;
-    int flags;
-    int mapq;
-    int mateContig;
-    int mateStart;
-    int library;
+    protected final Cigar cigar = new Cigar();
+    protected int contig;
+    protected int start;
+    protected int flags;
+    protected int mapq;
+    protected int mateContig;
+    protected int mateStart;
+    protected int library;
 
     /** The index of the record's file among those of its sample. */
-    int source;
+    private int source;
 
     /** Where the bases come from that a record writes as '='. */
-    Function<Region, byte[]> reference = region -> Bases.unknown(region.length());
+    private Function<Region, byte[]> reference = region -> Bases.unknown(region.length());
 
-    Read() {}
+    protected Read() {}
 
     /** A hash of the read's name: the same for both mates, and never 0. */
     public abstract long fragment();
@@ -68,7 +68,7 @@ public abstract class Read {
     public abstract @Nullable String tag(String name);
 
     /** Has a buffer hold on to this record beyond the scan. */
-    abstract void keepIn(RecordBuffer buffer);
+    public abstract void keepIn(RecordSink buffer);
 
     /** The qualities as calling uses them. */
     public byte[] cappedQualities() {
@@ -88,7 +88,7 @@ public abstract class Read {
     }
 
     /** Whether it is a usable, stray read of a pair that is aligned: one that its mate's locus may ask for. */
-    final boolean isDistantMate(int distance) {
+    public final boolean isDistantMate(int distance) {
         return isStray(distance) && isUsable() && !isUnmapped() && !isMateUnmapped() && isPaired();
     }
 
@@ -96,6 +96,33 @@ public abstract class Read {
     public static boolean faces(int start, int end, boolean reverse, int mateStart, int distance) {
         long ahead = reverse ? (long) end - mateStart : (long) mateStart + (end - start) - start;
         return ahead > 0 && ahead <= distance;
+    }
+
+    /** Says whose record this is, which its file alone does not know. */
+    public final void assign(int ownLibrary, Function<Region, byte[]> ownReference) {
+        library = ownLibrary;
+        reference = ownReference;
+    }
+
+    public final void assignSource(int file) {
+        source = file;
+    }
+
+    public final int source() {
+        return source;
+    }
+
+    public final Function<Region, byte[]> reference() {
+        return reference;
+    }
+
+    public final int flags() {
+        return flags;
+    }
+
+    /** The MAPQ as the file has it. */
+    public final int storedMapq() {
+        return mapq;
     }
 
     public final Cigar cigar() {
@@ -140,7 +167,7 @@ public abstract class Read {
         return (flags & UNMAPPED) != 0 || cigar.referenceLength() <= 0;
     }
 
-    final boolean isFlaggedUnmapped() {
+    public final boolean isFlaggedUnmapped() {
         return (flags & UNMAPPED) != 0;
     }
 
@@ -189,7 +216,7 @@ public abstract class Read {
     }
 
     /** Replaces each '=' by the base that it is aligned to, and any other odd letter by N. */
-    final byte[] spelled(byte[] bases) {
+    protected final byte[] spelled(byte[] bases) {
         boolean any = false;
         for (byte base : bases) {
             any |= base == '=';
@@ -207,7 +234,7 @@ public abstract class Read {
     }
 
     /** Fills in qualities that the record lacks. */
-    static byte[] orDefault(byte[] qualities, int length) {
+    protected static byte[] orDefault(byte[] qualities, int length) {
         if (qualities.length == length && (length == 0 || qualities[0] >= 0)) {
             return qualities;
         }

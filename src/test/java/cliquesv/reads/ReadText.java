@@ -3,15 +3,15 @@ package cliquesv.reads;
 import java.util.List;
 
 /** What every kind of record must agree on, as text to compare. */
-final class ReadText {
+public final class ReadText {
     private ReadText() {}
 
-    static String placement(Read read) {
+    public static String placement(Read read) {
         return List.of(
                         read.contig(),
                         read.start(),
                         read.end(),
-                        read.flags,
+                        read.flags(),
                         read.mapq(),
                         read.mateContig(),
                         read.mateStart())

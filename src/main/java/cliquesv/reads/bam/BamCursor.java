@@ -1,0 +1,86 @@
+package cliquesv.reads.bam;
+
+import cliquesv.base.InputException;
+import cliquesv.base.IntList;
+import cliquesv.base.WholeInput;
+import cliquesv.genome.Contigs;
+import cliquesv.reads.Read;
+import cliquesv.reads.file.Header;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Steps through the records of a BAM file. One thread uses it at a time. */
+public final class BamCursor implements AutoCloseable {
+    private static final int MAGIC = 0x014d4142;
+
+    /** No record of short reads comes near this; a larger length means that the bytes are not a record. */
+    private static final int LARGEST_RECORD = 1 << 26;
+
+    private final Path file;
+    private final BgzfReader input;
+    private final BamRead read;
+
+    public BamCursor(Path file) {
+        this.file = file;
+        input = new BgzfReader(file);
+        read = new BamRead(file);
+    }
+
+    /** Reads the header, and leaves the cursor before the first record. */
+    public Header readHeader() {
+        WholeInput.requireEnd(file);
+        if (!input.seek(0) || input.readInt() != MAGIC) {
+            throw InputException.damaged(file, "it does not start as BAM does");
+        }
+        String text = input.readText(input.readInt());
+        List<String> names = new ArrayList<>();
+        IntList lengths = new IntList();
+        for (int count = input.readInt(); count > 0; count--) {
+            names.add(input.readText(input.readInt()).replace("\0", ""));
+            lengths.add(Math.max(0, input.readInt()));
+        }
+        return Header.parse(new Contigs(names, lengths.toArray()), text);
+    }
+
+    /** Goes to a virtual offset; returns false unless a record or the end of the file is there. */
+    boolean seek(long virtualOffset) {
+        return input.seek(virtualOffset) && (!input.request(Integer.BYTES) || isRecordLength(peekLength()));
+    }
+
+    public long virtualOffset() {
+        return input.virtualOffset();
+    }
+
+    /** Moves {@link #read} to the next record; returns false at the end of the file. */
+    public boolean next() {
+        if (!input.request(Integer.BYTES)) {
+            return false;
+        }
+        int length = peekLength();
+        if (!isRecordLength(length)) {
+            throw InputException.damaged(file, "a record has an impossible length");
+        }
+        input.require(Integer.BYTES + length);
+        read.wrap(input.buffer(), input.position() + Integer.BYTES, length);
+        input.skip(Integer.BYTES + length);
+        return true;
+    }
+
+    public Read read() {
+        return read;
+    }
+
+    private int peekLength() {
+        return BamRead.intAt(input.buffer(), input.position());
+    }
+
+    private static boolean isRecordLength(int length) {
+        return length > BamRead.FIXED_BYTES && length <= LARGEST_RECORD;
+    }
+
+    @Override
+    public void close() {
+        input.close();
+    }
+}

@@ -1,0 +1,2 @@
+/** BAM files and their indexes. */
+package cliquesv.reads.bam;

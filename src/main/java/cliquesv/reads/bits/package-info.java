@@ -1,0 +1,2 @@
+/** Streams of bits and bytes. */
+package cliquesv.reads.bits;

@@ -1,0 +1,89 @@
+package cliquesv.reads.cram;
+
+import cliquesv.base.Words;
+import cliquesv.reads.bits.ByteCursor;
+import cliquesv.reads.bits.ByteSink;
+import java.util.Arrays;
+import java.util.function.UnaryOperator;
+
+/**
+ * Undoes the run lengths and the bit packing in which CRAM 3.1 wraps qualities (CRAM codecs specification, section 3).
+ * htsjdk decodes the rANS inside them, but its own versions of these two steps take twice as long as that.
+ */
+record RansTransforms(UnaryOperator<byte[]> rans) {
+    private static final int MANY_STATES = 0x4;
+    private static final int STRIPED_OR_UNSIZED = 0x18;
+    private static final int RUNS = 0x40;
+    private static final int PACKED = 0x80;
+
+    static boolean takes(byte[] block) {
+        return block.length > 0 && (block[0] & (RUNS | PACKED)) != 0 && (block[0] & STRIPED_OR_UNSIZED) == 0;
+    }
+
+    byte[] decode(byte[] block) {
+        ByteCursor in = new ByteCursor(block);
+        int flags = in.next() & 0xff;
+        int size = in.uint7();
+        byte[] symbols = (flags & PACKED) == 0 ? new byte[0] : in.take(in.next() & 0xff);
+        int packedSize = (flags & PACKED) == 0 ? size : in.uint7();
+        byte[] packed = (flags & RUNS) == 0 ? inner(flags, packedSize, in.rest()) : withRuns(flags, packedSize, in);
+        return (flags & PACKED) == 0 ? packed : unpack(packed, symbols, size);
+    }
+
+    /** Has the library decode a stream that has no transform. */
+    private byte[] inner(int flags, int size, byte[] data) {
+        ByteSink stream = new ByteSink();
+        stream.add((byte) (flags & ~(RUNS | PACKED)));
+        for (int shift = 28; shift >= 0; shift -= 7) {
+            stream.add((byte) ((size >> shift & 0x7f) | (shift > 0 ? 0x80 : 0)));
+        }
+        stream.add(data);
+        return size == 0 ? new byte[0] : rans.apply(stream.toArray());
+    }
+
+    private byte[] withRuns(int flags, int size, ByteCursor in) {
+        int twiceRunBytes = in.uint7();
+        int literalCount = in.uint7();
+        ByteCursor runs = new ByteCursor(
+                twiceRunBytes % 2 == 1
+                        ? in.take(twiceRunBytes / 2)
+                        : inner(flags & MANY_STATES, twiceRunBytes / 2, in.take(in.uint7())));
+        boolean[] hasRuns = new boolean[256];
+        for (byte symbol : runs.take((runs.next() - 1 & 0xff) + 1)) {
+            hasRuns[symbol & 0xff] = true;
+        }
+        byte[] out = new byte[size + Long.BYTES];
+        int at = 0;
+        for (byte symbol : inner(flags, literalCount, in.rest())) {
+            int end = at + 1 + (hasRuns[symbol & 0xff] ? runs.uint7() : 0);
+            for (long eight = (symbol & 0xffL) * 0x0101_0101_0101_0101L; at < end; at += Long.BYTES) {
+                Words.set(out, at, eight);
+            }
+            at = end;
+        }
+        return Arrays.copyOf(out, size);
+    }
+
+    /** Each byte holds 8, 4 or 2 symbols, the first in its lowest bits. */
+    private static byte[] unpack(byte[] packed, byte[] symbols, int size) {
+        byte[] out = new byte[size + 2 * Long.BYTES];
+        if (symbols.length <= 1) {
+            Arrays.fill(out, symbols.length == 0 ? 0 : symbols[0]);
+            return Arrays.copyOf(out, size);
+        }
+        int bits = symbols.length <= 2 ? 1 : symbols.length <= 4 ? 2 : 4;
+        int perByte = Byte.SIZE / bits;
+        long[] spelled = new long[256];
+        for (int value = 0; value < spelled.length; value++) {
+            for (int i = 0; i < perByte; i++) {
+                spelled[value] |=
+                        (symbols[Math.min(symbols.length - 1, value >> (bits * i) & ((1 << bits) - 1))] & 0xffL)
+                                << (Byte.SIZE * i);
+            }
+        }
+        for (int i = 0, at = 0; at < size; i++, at += perByte) {
+            Words.set(out, at, spelled[packed[i] & 0xff]);
+        }
+        return Arrays.copyOf(out, size);
+    }
+}

@@ -1,0 +1,2 @@
+/** CRAM files, their codecs and their reference. */
+package cliquesv.reads.cram;

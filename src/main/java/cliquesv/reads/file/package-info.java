@@ -1,0 +1,2 @@
+/** What indexed files of alignments have in common. */
+package cliquesv.reads.file;
