@@ -33,7 +33,14 @@ class ArchitectureTest {
             "describe",
             "filter",
             "call",
-            "format",
+            "format.text",
+            "format.bed",
+            "format.json",
+            "format.parquet",
+            "format.bgzf",
+            "format.vcf",
+            "format.sites",
+            "format.records",
             "evaluate",
             "report",
             "pipeline",
@@ -69,7 +76,8 @@ class ArchitectureTest {
     void theMethodSeesNoFileAndNoLibraryOfFormats() {
         noClasses()
                 .that()
-                .resideInAnyPackage(named(PACKAGES.subList(PACKAGES.indexOf("library"), PACKAGES.indexOf("format"))))
+                .resideInAnyPackage(
+                        named(PACKAGES.subList(PACKAGES.indexOf("library"), PACKAGES.indexOf("format.text"))))
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage("java.nio.file..", "htsjdk..", "org.apache.parquet..", "com.fasterxml..")

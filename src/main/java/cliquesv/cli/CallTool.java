@@ -1,6 +1,6 @@
 package cliquesv.cli;
 
-import cliquesv.format.Bed;
+import cliquesv.format.bed.Bed;
 import cliquesv.genome.Contigs;
 import cliquesv.genome.RegionSet;
 import cliquesv.pipeline.CallVariants;

@@ -8,7 +8,7 @@ import cliquesv.evaluate.ListedIndel;
 import cliquesv.evaluate.Matching;
 import cliquesv.evaluate.Rule;
 import cliquesv.evidence.Settings;
-import cliquesv.format.VcfJunction;
+import cliquesv.format.sites.VcfJunction;
 import cliquesv.genome.RegionSet;
 import cliquesv.pipeline.ControlFdr;
 import cliquesv.pipeline.Results;

@@ -1,8 +1,8 @@
 package cliquesv.cli;
 
 import cliquesv.evidence.Estimator;
-import cliquesv.format.InsertJson;
-import cliquesv.format.LengthsFile;
+import cliquesv.format.json.InsertJson;
+import cliquesv.format.text.LengthsFile;
 import cliquesv.library.Histogram;
 import cliquesv.library.SampleModel;
 import cliquesv.pipeline.Inputs;

@@ -2,7 +2,7 @@ package cliquesv.cli;
 
 import cliquesv.evaluate.Evaluation;
 import cliquesv.evaluate.Rule;
-import cliquesv.format.Json;
+import cliquesv.format.json.Json;
 import cliquesv.genome.Fasta;
 import java.nio.file.Path;
 import java.util.ArrayList;

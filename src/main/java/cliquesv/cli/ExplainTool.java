@@ -1,6 +1,6 @@
 package cliquesv.cli;
 
-import cliquesv.format.Scope;
+import cliquesv.format.bed.Scope;
 import cliquesv.genome.Region;
 import cliquesv.pipeline.Explain;
 import cliquesv.pipeline.Inputs;

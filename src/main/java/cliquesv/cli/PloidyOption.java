@@ -1,7 +1,7 @@
 package cliquesv.cli;
 
-import cliquesv.format.Scope;
-import cliquesv.format.SexChromosomes;
+import cliquesv.format.bed.Scope;
+import cliquesv.format.bed.SexChromosomes;
 import cliquesv.genome.Contigs;
 import cliquesv.genome.RegionSet;
 import cliquesv.variant.Ploidy;

@@ -1,7 +1,7 @@
 package cliquesv.cli;
 
-import cliquesv.format.Bed;
-import cliquesv.format.Scope;
+import cliquesv.format.bed.Bed;
+import cliquesv.format.bed.Scope;
 import cliquesv.genome.Contigs;
 import cliquesv.genome.RegionSet;
 import java.nio.file.Path;

@@ -1,6 +1,6 @@
 package cliquesv.cli;
 
-import cliquesv.format.Json;
+import cliquesv.format.json.Json;
 import cliquesv.pipeline.Inputs;
 import cliquesv.pipeline.Report;
 import cliquesv.pipeline.Results;

@@ -2,8 +2,8 @@ package cliquesv.evaluate;
 
 import static java.util.Objects.requireNonNull;
 
-import cliquesv.format.VcfJunction;
-import cliquesv.format.VcfLine;
+import cliquesv.format.sites.VcfJunction;
+import cliquesv.format.vcf.VcfLine;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;

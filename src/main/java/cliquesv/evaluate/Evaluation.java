@@ -3,9 +3,9 @@ package cliquesv.evaluate;
 import static java.util.Objects.requireNonNull;
 
 import cliquesv.base.InputException;
-import cliquesv.format.Bed;
-import cliquesv.format.Json;
-import cliquesv.format.VcfLine;
+import cliquesv.format.bed.Bed;
+import cliquesv.format.json.Json;
+import cliquesv.format.vcf.VcfLine;
 import cliquesv.genome.Contigs;
 import cliquesv.genome.Fasta;
 import cliquesv.genome.RegionSet;

@@ -4,7 +4,7 @@ import cliquesv.assembly.Edit;
 import cliquesv.assembly.Edits;
 import cliquesv.assembly.GapAligner;
 import cliquesv.evidence.Settings;
-import cliquesv.format.VcfAllele;
+import cliquesv.format.sites.VcfAllele;
 import cliquesv.genome.Bases;
 import cliquesv.genome.Fasta;
 import cliquesv.genome.Region;

@@ -2,9 +2,9 @@ package cliquesv.evaluate;
 
 import cliquesv.clique.Change;
 import cliquesv.evidence.Settings;
-import cliquesv.format.VcfAllele;
-import cliquesv.format.VcfJunction;
-import cliquesv.format.VcfLine;
+import cliquesv.format.sites.VcfAllele;
+import cliquesv.format.sites.VcfJunction;
+import cliquesv.format.vcf.VcfLine;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.HashMap;

@@ -1,8 +1,8 @@
 package cliquesv.evaluate;
 
-import cliquesv.format.VcfAllele;
-import cliquesv.format.VcfLine;
-import cliquesv.format.VcfReader;
+import cliquesv.format.sites.VcfAllele;
+import cliquesv.format.vcf.VcfLine;
+import cliquesv.format.vcf.VcfReader;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;

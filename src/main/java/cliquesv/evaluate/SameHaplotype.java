@@ -1,7 +1,7 @@
 package cliquesv.evaluate;
 
 import cliquesv.base.InputException;
-import cliquesv.format.VcfAllele;
+import cliquesv.format.sites.VcfAllele;
 import cliquesv.genome.Bases;
 import cliquesv.genome.Fasta;
 import cliquesv.genome.Region;

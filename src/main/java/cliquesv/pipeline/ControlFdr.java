@@ -1,14 +1,14 @@
 package cliquesv.pipeline;
 
 import cliquesv.base.Parallel;
-import cliquesv.format.CliqueTable;
-import cliquesv.format.Footer;
-import cliquesv.format.InsertJson;
-import cliquesv.format.RowEncoder;
-import cliquesv.format.RowGroup;
-import cliquesv.format.Scope;
-import cliquesv.format.Stage;
-import cliquesv.format.TableWriter;
+import cliquesv.format.bed.Scope;
+import cliquesv.format.json.InsertJson;
+import cliquesv.format.parquet.CliqueTable;
+import cliquesv.format.parquet.Footer;
+import cliquesv.format.parquet.RowEncoder;
+import cliquesv.format.parquet.RowGroup;
+import cliquesv.format.parquet.Stage;
+import cliquesv.format.parquet.TableWriter;
 import cliquesv.genome.Contigs;
 import cliquesv.genome.Region;
 import cliquesv.genome.RegionSet;

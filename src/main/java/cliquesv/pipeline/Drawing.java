@@ -2,9 +2,9 @@ package cliquesv.pipeline;
 
 import cliquesv.call.Realignment;
 import cliquesv.evidence.PairGeometry;
-import cliquesv.format.Json;
-import cliquesv.format.VcfLine;
-import cliquesv.format.VcfSites;
+import cliquesv.format.json.Json;
+import cliquesv.format.sites.VcfSites;
+import cliquesv.format.vcf.VcfLine;
 import cliquesv.genome.Breakend;
 import cliquesv.genome.Reference;
 import cliquesv.locus.Loci;

@@ -1,9 +1,9 @@
 package cliquesv.pipeline;
 
 import cliquesv.base.InputException;
-import cliquesv.format.CliqueTable;
-import cliquesv.format.Footer;
-import cliquesv.format.InsertJson;
+import cliquesv.format.json.InsertJson;
+import cliquesv.format.parquet.CliqueTable;
+import cliquesv.format.parquet.Footer;
 import cliquesv.genome.Contigs;
 import cliquesv.genome.Fasta;
 import cliquesv.genome.Reference;

@@ -3,12 +3,12 @@ package cliquesv.pipeline;
 import static java.util.Objects.requireNonNull;
 
 import cliquesv.base.InputException;
-import cliquesv.format.CohortRecord;
-import cliquesv.format.VcfHeader;
-import cliquesv.format.VcfLine;
-import cliquesv.format.VcfReader;
-import cliquesv.format.VcfShard;
-import cliquesv.format.VcfWriter;
+import cliquesv.format.records.CohortRecord;
+import cliquesv.format.vcf.VcfHeader;
+import cliquesv.format.vcf.VcfLine;
+import cliquesv.format.vcf.VcfReader;
+import cliquesv.format.vcf.VcfShard;
+import cliquesv.format.vcf.VcfWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;

@@ -2,7 +2,7 @@ package cliquesv.pipeline;
 
 import cliquesv.base.AtomicFile;
 import cliquesv.base.InputException;
-import cliquesv.format.BinningIndex;
+import cliquesv.format.bgzf.BinningIndex;
 import cliquesv.genome.Contigs;
 import cliquesv.genome.Fasta;
 import cliquesv.reads.sample.RawReads;

@@ -2,12 +2,12 @@ package cliquesv.pipeline;
 
 import cliquesv.base.InputException;
 import cliquesv.evidence.PairGeometry;
-import cliquesv.format.CliqueTable;
-import cliquesv.format.Footer;
-import cliquesv.format.VcfField;
-import cliquesv.format.VcfHeader;
-import cliquesv.format.VcfLine;
-import cliquesv.format.VcfReader;
+import cliquesv.format.parquet.CliqueTable;
+import cliquesv.format.parquet.Footer;
+import cliquesv.format.vcf.VcfField;
+import cliquesv.format.vcf.VcfHeader;
+import cliquesv.format.vcf.VcfLine;
+import cliquesv.format.vcf.VcfReader;
 import cliquesv.report.HtmlReport;
 import cliquesv.report.Pictures;
 import com.fasterxml.jackson.databind.JsonNode;

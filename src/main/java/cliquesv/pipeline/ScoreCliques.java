@@ -1,9 +1,9 @@
 package cliquesv.pipeline;
 
-import cliquesv.format.CliqueTable;
-import cliquesv.format.Footer;
-import cliquesv.format.Stage;
-import cliquesv.format.TableWriter;
+import cliquesv.format.parquet.CliqueTable;
+import cliquesv.format.parquet.Footer;
+import cliquesv.format.parquet.Stage;
+import cliquesv.format.parquet.TableWriter;
 import cliquesv.score.ScoredClique;
 import java.nio.file.Path;
 

@@ -1,7 +1,7 @@
 package cliquesv.pipeline;
 
 import cliquesv.evidence.SearchResult;
-import cliquesv.format.InsertJson;
+import cliquesv.format.json.InsertJson;
 import cliquesv.genome.Contigs;
 import cliquesv.genome.Reference;
 import cliquesv.genome.Region;

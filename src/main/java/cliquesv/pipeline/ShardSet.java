@@ -1,8 +1,8 @@
 package cliquesv.pipeline;
 
 import cliquesv.base.InputException;
-import cliquesv.format.PlanPart;
-import cliquesv.format.Scope;
+import cliquesv.format.bed.PlanPart;
+import cliquesv.format.bed.Scope;
 import cliquesv.genome.Contigs;
 import cliquesv.genome.Region;
 import cliquesv.genome.RegionSet;

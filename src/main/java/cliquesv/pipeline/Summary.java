@@ -1,13 +1,13 @@
 package cliquesv.pipeline;
 
 import cliquesv.base.Version;
-import cliquesv.format.Footer;
-import cliquesv.format.InsertJson;
-import cliquesv.format.Json;
-import cliquesv.format.LocusCounts;
-import cliquesv.format.VcfField;
-import cliquesv.format.VcfHeader;
-import cliquesv.format.VcfLine;
+import cliquesv.format.json.InsertJson;
+import cliquesv.format.json.Json;
+import cliquesv.format.parquet.Footer;
+import cliquesv.format.vcf.LocusCounts;
+import cliquesv.format.vcf.VcfField;
+import cliquesv.format.vcf.VcfHeader;
+import cliquesv.format.vcf.VcfLine;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;

@@ -4,7 +4,7 @@ import cliquesv.evidence.ContigDepths;
 import cliquesv.evidence.Divergence;
 import cliquesv.evidence.SearchResult;
 import cliquesv.evidence.Settings;
-import cliquesv.format.Footer;
+import cliquesv.format.parquet.Footer;
 import cliquesv.genome.Region;
 import cliquesv.genome.RegionSet;
 import cliquesv.library.SampleModel;

@@ -1,6 +1,6 @@
 package cliquesv.pipeline;
 
-import cliquesv.format.VcfReader;
+import cliquesv.format.vcf.VcfReader;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;

@@ -2,7 +2,7 @@ package cliquesv.pipeline;
 
 import cliquesv.base.Labels;
 import cliquesv.evidence.RecordClass;
-import cliquesv.format.Footer;
+import cliquesv.format.parquet.Footer;
 import cliquesv.genome.Contigs;
 import cliquesv.genome.Region;
 import cliquesv.genome.RegionSet;

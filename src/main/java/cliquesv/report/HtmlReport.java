@@ -2,10 +2,10 @@ package cliquesv.report;
 
 import cliquesv.base.AtomicFile;
 import cliquesv.base.Resources;
-import cliquesv.format.Json;
-import cliquesv.format.VcfField;
-import cliquesv.format.VcfJunction;
-import cliquesv.format.VcfLine;
+import cliquesv.format.json.Json;
+import cliquesv.format.sites.VcfJunction;
+import cliquesv.format.vcf.VcfField;
+import cliquesv.format.vcf.VcfLine;
 import cliquesv.genome.Contigs;
 import cliquesv.library.FragmentLengths;
 import cliquesv.library.Histogram;

@@ -1,6 +1,6 @@
 package cliquesv.report;
 
-import cliquesv.format.Json;
+import cliquesv.format.json.Json;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Path;

@@ -1,7 +1,7 @@
 package cliquesv.report;
 
 import cliquesv.call.Realignment;
-import cliquesv.format.Json;
+import cliquesv.format.json.Json;
 import cliquesv.genome.Bases;
 import cliquesv.genome.Contigs;
 import cliquesv.genome.Region;

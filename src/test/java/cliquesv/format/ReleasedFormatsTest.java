@@ -2,6 +2,8 @@ package cliquesv.format;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import cliquesv.format.json.InsertJson;
+import cliquesv.format.json.Json;
 import cliquesv.report.Pictures;
 import cliquesv.testing.Cli;
 import cliquesv.testing.Dataset;

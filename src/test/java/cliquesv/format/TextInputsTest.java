@@ -5,6 +5,11 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import cliquesv.base.InputException;
+import cliquesv.format.bed.Bed;
+import cliquesv.format.json.InsertJson;
+import cliquesv.format.sites.VcfSites;
+import cliquesv.format.text.LengthsFile;
+import cliquesv.format.vcf.VcfReader;
 import cliquesv.genome.Contigs;
 import cliquesv.genome.Region;
 import cliquesv.library.Libraries;

@@ -6,9 +6,9 @@ import static cliquesv.testing.Sample.OTHER_HET;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import cliquesv.format.InsertJson;
-import cliquesv.format.Json;
-import cliquesv.format.VcfLine;
+import cliquesv.format.json.InsertJson;
+import cliquesv.format.json.Json;
+import cliquesv.format.vcf.VcfLine;
 import cliquesv.testing.Cli;
 import cliquesv.testing.Dataset;
 import cliquesv.testing.External;

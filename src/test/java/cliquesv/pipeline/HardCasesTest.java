@@ -3,8 +3,8 @@ package cliquesv.pipeline;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import cliquesv.format.InsertJson;
-import cliquesv.format.VcfLine;
+import cliquesv.format.json.InsertJson;
+import cliquesv.format.vcf.VcfLine;
 import cliquesv.genome.Bases;
 import cliquesv.library.SampleModel;
 import cliquesv.testing.Cli;

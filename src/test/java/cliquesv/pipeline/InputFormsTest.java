@@ -4,9 +4,9 @@ import static java.nio.charset.StandardCharsets.US_ASCII;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import cliquesv.format.InsertJson;
-import cliquesv.format.VcfLine;
-import cliquesv.format.VcfReader;
+import cliquesv.format.json.InsertJson;
+import cliquesv.format.vcf.VcfLine;
+import cliquesv.format.vcf.VcfReader;
 import cliquesv.library.InsertModel;
 import cliquesv.testing.Cli;
 import cliquesv.testing.Dataset;

@@ -2,7 +2,7 @@ package cliquesv.pipeline;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import cliquesv.format.VcfLine;
+import cliquesv.format.vcf.VcfLine;
 import cliquesv.testing.Cli;
 import cliquesv.testing.Dataset;
 import cliquesv.testing.External;

@@ -3,8 +3,8 @@ package cliquesv.pipeline;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import cliquesv.evaluate.JunctionMatching;
-import cliquesv.format.VcfLine;
-import cliquesv.format.VcfReader;
+import cliquesv.format.vcf.VcfLine;
+import cliquesv.format.vcf.VcfReader;
 import cliquesv.genome.Bases;
 import cliquesv.genome.Fasta;
 import cliquesv.testing.Cli;

@@ -3,7 +3,7 @@ package cliquesv.pipeline;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import cliquesv.format.VcfLine;
+import cliquesv.format.vcf.VcfLine;
 import cliquesv.testing.Dataset;
 import cliquesv.testing.Sample;
 import htsjdk.samtools.SAMRecord;

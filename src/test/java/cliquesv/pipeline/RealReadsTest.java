@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import cliquesv.evaluate.ListedIndel;
 import cliquesv.evaluate.Matching;
 import cliquesv.evaluate.Rule;
-import cliquesv.format.VcfLine;
+import cliquesv.format.vcf.VcfLine;
 import cliquesv.testing.Cli;
 import cliquesv.testing.Dataset;
 import cliquesv.testing.External;

@@ -3,8 +3,8 @@ package cliquesv.pipeline;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import cliquesv.format.VcfJunction;
-import cliquesv.format.VcfLine;
+import cliquesv.format.sites.VcfJunction;
+import cliquesv.format.vcf.VcfLine;
 import cliquesv.testing.Cli;
 import cliquesv.testing.Dataset;
 import cliquesv.testing.External;

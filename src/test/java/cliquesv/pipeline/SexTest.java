@@ -2,7 +2,7 @@ package cliquesv.pipeline;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import cliquesv.format.SexChromosomes;
+import cliquesv.format.bed.SexChromosomes;
 import cliquesv.genome.Contigs;
 import cliquesv.testing.Cli;
 import cliquesv.testing.Dataset;

@@ -2,8 +2,8 @@ package cliquesv.pipeline;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import cliquesv.format.CliqueTable;
-import cliquesv.format.VcfLine;
+import cliquesv.format.parquet.CliqueTable;
+import cliquesv.format.vcf.VcfLine;
 import cliquesv.testing.Cli;
 import cliquesv.testing.Dataset;
 import java.io.IOException;

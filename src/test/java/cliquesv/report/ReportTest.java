@@ -2,9 +2,9 @@ package cliquesv.report;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import cliquesv.format.VcfLine;
-import cliquesv.format.VcfReader;
-import cliquesv.format.VcfWriter;
+import cliquesv.format.vcf.VcfLine;
+import cliquesv.format.vcf.VcfReader;
+import cliquesv.format.vcf.VcfWriter;
 import cliquesv.testing.Cli;
 import cliquesv.testing.Dataset;
 import cliquesv.testing.External;

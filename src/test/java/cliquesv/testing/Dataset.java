@@ -1,7 +1,7 @@
 package cliquesv.testing;
 
-import cliquesv.format.VcfLine;
-import cliquesv.format.VcfReader;
+import cliquesv.format.vcf.VcfLine;
+import cliquesv.format.vcf.VcfReader;
 import htsjdk.samtools.SAMFileHeader;
 import htsjdk.samtools.SAMFileWriter;
 import htsjdk.samtools.SAMFileWriterFactory;

@@ -1,0 +1,2 @@
+/** Regions: BED files, planned shards and the known sex chromosomes. */
+package cliquesv.format.bed;

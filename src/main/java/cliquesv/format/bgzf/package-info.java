@@ -1,0 +1,2 @@
+/** Bgzipped output and its indexes. */
+package cliquesv.format.bgzf;

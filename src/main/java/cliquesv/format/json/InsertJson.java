@@ -1,0 +1,136 @@
+package cliquesv.format.json;
+
+import cliquesv.base.InputException;
+import cliquesv.library.Coverage;
+import cliquesv.library.Histogram;
+import cliquesv.library.InsertModel;
+import cliquesv.library.Noise;
+import cliquesv.library.SampleModel;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+
+/** The file that {@code estimate-insert} writes. */
+public final class InsertJson {
+    private static final String KIND = "insert-model";
+    private static final int LONGEST = 1_000_000;
+
+    private InsertJson() {}
+
+    public static void write(Path file, SampleModel model) {
+        Json.write(file, Json.document(KIND).setAll(toJson(model)));
+    }
+
+    public static SampleModel read(Path file) {
+        JsonNode root = Json.read(file, KIND, "cliquesv estimate-insert");
+        try {
+            return fromJson(root);
+        } catch (IllegalArgumentException e) {
+            throw InputException.damaged(file, e);
+        }
+    }
+
+    public static ObjectNode toJson(SampleModel model) {
+        ObjectNode root = Json.object().put("sample", model.sample()).put("depth", model.depth());
+        root.putObject("noise")
+                .put("split", model.noise().split())
+                .put("clip", model.noise().clip())
+                .put("stray_mate", model.noise().strayMate())
+                .put("everted", model.noise().everted())
+                .put("fold_back", model.noise().foldBack())
+                .put("chimera", model.noise().chimera())
+                .put("end_to_end", model.noise().endToEnd());
+        ArrayNode byGc = root.putObject("coverage")
+                .put("spread", model.coverage().spread())
+                .putArray("by_gc");
+        Arrays.stream(model.coverage().byGc()).forEach(byGc::add);
+        ArrayNode libraries = root.putArray("libraries");
+        for (InsertModel library : model.libraries()) {
+            Histogram fragments = library.fragments();
+            ArrayNode masses = libraries
+                    .addObject()
+                    .put("name", library.library())
+                    .put("orientation", "FR")
+                    .put("read_length", library.readLength())
+                    .put("pairs", library.pairs())
+                    .put("mean", Math.round(100 * fragments.mean()) / 100.0)
+                    .put("sd", Math.round(100 * fragments.sd()) / 100.0)
+                    .put("outlier_rate", library.outlierRate())
+                    .putObject("histogram")
+                    .put("first", fragments.first())
+                    .putArray("masses");
+            for (double mass : fragments.masses()) {
+                if (mass == (int) mass) {
+                    masses.add((int) mass);
+                } else {
+                    masses.add(mass);
+                }
+            }
+        }
+        return root;
+    }
+
+    public static SampleModel fromJson(JsonNode root) {
+        List<InsertModel> libraries = new ArrayList<>();
+        root.path("libraries").forEach(library -> libraries.add(library(library)));
+        if (libraries.isEmpty()) {
+            throw new IllegalArgumentException("it lists no library");
+        }
+        JsonNode noise = root.path("noise");
+        ToDoubleFunction<String> rate = field -> Json.number(noise, field, Double.MIN_VALUE, LONGEST);
+        // Format 1 has no rates of junctions; that of stray mates stands in, which is seldom lower.
+        return new SampleModel(
+                root.path("sample").asText(),
+                Json.number(root, "depth", 0, Double.MAX_VALUE),
+                root.has("coverage") ? coverage(root.path("coverage")) : Coverage.EVEN,
+                new Noise(
+                        rate.applyAsDouble("split"),
+                        rate.applyAsDouble("clip"),
+                        rate.applyAsDouble("stray_mate"),
+                        rate.applyAsDouble("everted"),
+                        rate.applyAsDouble(noise.has("fold_back") ? "fold_back" : "stray_mate"),
+                        rate.applyAsDouble(noise.has("chimera") ? "chimera" : "stray_mate"),
+                        noise.path("end_to_end").asBoolean()),
+                libraries);
+    }
+
+    private static Coverage coverage(JsonNode node) {
+        JsonNode depths = node.path("by_gc");
+        double[] byGc = IntStream.range(0, depths.size())
+                .mapToDouble(i -> depths.path(i).asDouble(-1))
+                .toArray();
+        if (byGc.length < 2 || Arrays.stream(byGc).anyMatch(depth -> depth <= 0 || depth > LONGEST)) {
+            throw new IllegalArgumentException("'by_gc' needs two or more positive numbers");
+        }
+        return new Coverage(byGc, Json.number(node, "spread", Coverage.LEAST_SPREAD, LONGEST));
+    }
+
+    private static InsertModel library(JsonNode node) {
+        JsonNode masses = node.path("histogram").path("masses");
+        Histogram fragments = new Histogram(
+                (int) Json.number(node.path("histogram"), "first", -LONGEST, LONGEST),
+                IntStream.range(0, masses.size())
+                        .mapToDouble(i -> masses.path(i).asDouble(-1))
+                        .toArray());
+        if (Arrays.stream(fragments.masses()).anyMatch(mass -> mass < 0) || !(fragments.total() > 0)) {
+            throw new IllegalArgumentException("a histogram is empty, or has a mass that is no positive number");
+        }
+        if (Math.abs(Json.number(node, "mean", -LONGEST, LONGEST) - fragments.mean()) > 0.1
+                || Math.abs(Json.number(node, "sd", 0, LONGEST) - fragments.sd()) > 0.1) {
+            throw new IllegalArgumentException(
+                    "'mean' and 'sd' are not those of the histogram; to set them, use estimate-insert --mean --sd");
+        }
+        return new InsertModel(
+                node.path("name").asText(),
+                (int) Json.number(node, "read_length", 1, LONGEST),
+                fragments,
+                (int) Json.number(node, "pairs", 0, Integer.MAX_VALUE),
+                Json.number(node, "outlier_rate", 0, 1));
+    }
+}

@@ -1,0 +1,2 @@
+/** The JSON files. */
+package cliquesv.format.json;

@@ -1,0 +1,20 @@
+package cliquesv.format.parquet;
+
+/** The kinds of Parquet table. */
+public enum Stage {
+    PLACEMENTS("collect-placements"),
+    CLIQUES("enumerate-cliques"),
+    SCORED("score-cliques"),
+    SIGNIFICANT("fdr");
+
+    private final String command;
+
+    Stage(String command) {
+        this.command = command;
+    }
+
+    /** The command that writes it. */
+    public String command() {
+        return "cliquesv " + command;
+    }
+}

@@ -1,0 +1,2 @@
+/** The tables that the stages exchange. */
+package cliquesv.format.parquet;

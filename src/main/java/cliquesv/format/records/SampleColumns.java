@@ -1,0 +1,86 @@
+package cliquesv.format.records;
+
+import cliquesv.format.vcf.VcfField;
+import cliquesv.format.vcf.VcfFlavour;
+import cliquesv.format.vcf.VcfLine;
+import cliquesv.variant.Genotype;
+import cliquesv.variant.Support;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.ToIntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Writes genotypes. Every record has the same fields, so that samples can be put side by side. */
+public final class SampleColumns {
+    private static final int IMPOSSIBLE = 999;
+
+    private SampleColumns() {}
+
+    /** The FORMAT column and one sample's, for a record that has no ALT allele. */
+    public static List<String> withoutAlleles(int ploidy) {
+        return List.of(VcfField.GT.name(), String.join("/", Collections.nCopies(ploidy, VcfLine.MISSING)));
+    }
+
+    /** The FORMAT column and one sample's, from the genotype of each ALT allele of a record. */
+    public static List<String> of(VcfFlavour flavour, List<Genotype> alleles) {
+        int ploidy = alleles.get(0).ploidy();
+        List<int[]> genotypes = new ArrayList<>();
+        for (int second = 0; second <= alleles.size(); second++) {
+            for (int first = ploidy == 1 ? second : 0; first <= second; first++) {
+                genotypes.add(ploidy == 1 ? new int[] {second} : new int[] {first, second});
+            }
+        }
+        int[] costs =
+                genotypes.stream().mapToInt(genotype -> cost(genotype, alleles)).toArray();
+        int least = Arrays.stream(costs).min().orElseThrow();
+        List<Integer> likelihoods = Arrays.stream(costs)
+                .mapToObj(cost -> Math.min(IMPOSSIBLE, cost - least))
+                .toList();
+        Map<VcfField, String> fields = new EnumMap<>(VcfField.class);
+        boolean known = alleles.stream().anyMatch(Genotype::isKnown);
+        fields.put(
+                VcfField.GT,
+                Arrays.stream(genotypes.get(likelihoods.indexOf(0)))
+                        .mapToObj(allele -> known ? Integer.toString(allele) : VcfLine.MISSING)
+                        .collect(Collectors.joining("/")));
+        fields.put(VcfField.GQ, known ? Integer.toString(Genotype.quality(likelihoods)) : VcfLine.MISSING);
+        fields.put(VcfField.PL, known ? join(likelihoods.stream()) : VcfLine.MISSING);
+        fields.put(VcfField.SR, counts(alleles, Support::refReads, Support::altReads));
+        fields.put(VcfField.PR, counts(alleles, Support::refPairs, Support::altPairs));
+        double ratio = alleles.get(0).support().depthRatio();
+        fields.put(
+                flavour == VcfFlavour.INDELS ? VcfField.DR : VcfField.RDR,
+                Double.isNaN(ratio) ? VcfLine.MISSING : VcfRecords.decimal(ratio));
+        return List.of(
+                fields.keySet().stream().map(VcfField::name).collect(Collectors.joining(":")),
+                String.join(":", fields.values()));
+    }
+
+    /** The sum over the alleles of the Phred-scaled likelihood of their copies. One that is unknown is never chosen. */
+    private static int cost(int[] genotype, List<Genotype> alleles) {
+        int cost = 0;
+        for (int alt = 0; alt < alleles.size(); alt++) {
+            int number = alt + 1;
+            int copies = (int)
+                    Arrays.stream(genotype).filter(allele -> allele == number).count();
+            Genotype own = alleles.get(alt);
+            cost += own.isKnown() ? own.likelihoods().get(Math.min(copies, own.ploidy())) : copies * IMPOSSIBLE;
+        }
+        return cost;
+    }
+
+    private static String counts(List<Genotype> alleles, ToIntFunction<Support> ref, ToIntFunction<Support> alt) {
+        int forReference =
+                alleles.stream().map(Genotype::support).mapToInt(ref).max().orElseThrow();
+        return forReference + "," + join(alleles.stream().map(Genotype::support).map(alt::applyAsInt));
+    }
+
+    private static String join(Stream<Integer> numbers) {
+        return numbers.map(String::valueOf).collect(Collectors.joining(","));
+    }
+}

@@ -1,0 +1,90 @@
+package cliquesv.format.records;
+
+import cliquesv.base.Hashing;
+import cliquesv.base.Labels;
+import cliquesv.format.vcf.VcfField;
+import cliquesv.format.vcf.VcfFlavour;
+import cliquesv.format.vcf.VcfLine;
+import cliquesv.genome.Bases;
+import cliquesv.genome.Reference;
+import cliquesv.score.ScoredClique;
+import cliquesv.variant.Filter;
+import cliquesv.variant.Range;
+import cliquesv.variant.Variant;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+
+/** What the records of both VCF files share. */
+final class VcfRecords {
+    private static final int ID_DIGITS = 12;
+
+    /** Longer homology is a repeat, whose bases are in the reference. */
+    private static final int LONGEST_HOMSEQ = 100;
+
+    private VcfRecords() {}
+
+    /** The record of a site, with what one sample's call adds to it. */
+    static VcfLine called(VcfLine site, Variant variant, VcfFlavour flavour) {
+        String filters = variant.filters().stream().sorted().map(Filter::id).collect(Collectors.joining(";"));
+        String evidence = variant.cliques().stream()
+                .map(scored -> scored.clique().family().evidence())
+                .distinct()
+                .sorted()
+                .map(Labels::of)
+                .collect(Collectors.joining(","));
+        double log10Q = variant.cliques().stream()
+                .mapToDouble(ScoredClique::log10Q)
+                .min()
+                .orElse(0);
+        return new VcfLine(
+                site.contig(),
+                site.position(),
+                site.id(),
+                site.ref(),
+                site.alt(),
+                Long.toString(Math.round(variant.quality())),
+                filters.isEmpty() ? "PASS" : filters,
+                site.info() + ";" + VcfField.EVIDENCE + "=" + evidence + ";" + VcfField.LOG10Q + "=" + decimal(log10Q),
+                SampleColumns.of(flavour, List.of(variant.genotype())));
+    }
+
+    static VcfLine site(String contig, int position, String id, String ref, String alt, Map<VcfField, Object> info) {
+        return new VcfLine(
+                contig, position, id, ref, alt, VcfLine.MISSING, VcfLine.MISSING, VcfField.info(info), List.of());
+    }
+
+    /** An ID that is the same in every sample with this allele. */
+    static String id(String type, String allele) {
+        return type + "_" + Hashing.fingerprint(allele).substring(0, ID_DIGITS);
+    }
+
+    /** An interval around a position, cut so that it stays on a contig of which so many bases follow. */
+    static Range onContig(Range range, int position, int room) {
+        return new Range(Math.max(range.low(), 1 - position), Math.max(0, Math.min(range.high(), room)));
+    }
+
+    static String text(Range range) {
+        return range.low() + "," + range.high();
+    }
+
+    /** The bases by which a breakpoint can move right. */
+    static void putHomology(Map<VcfField, Object> info, Reference reference, int contig, int start, int length) {
+        if (length > 0 && length <= LONGEST_HOMSEQ) {
+            info.put(
+                    VcfField.HOMSEQ,
+                    Bases.text(reference.bases(reference.contigs().clip(contig, start, (long) start + length))));
+        }
+    }
+
+    static void putInserted(Map<VcfField, Object> info, String bases) {
+        if (!bases.isEmpty()) {
+            info.put(VcfField.SVINSLEN, bases.length());
+            info.put(VcfField.SVINSSEQ, bases);
+        }
+    }
+
+    static String decimal(double value) {
+        return java.math.BigDecimal.valueOf(Math.round(100 * value), 2).toPlainString();
+    }
+}

@@ -1,0 +1,2 @@
+/** Calls and genotypes as records. */
+package cliquesv.format.records;

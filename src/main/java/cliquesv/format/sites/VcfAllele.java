@@ -1,0 +1,74 @@
+package cliquesv.format.sites;
+
+import cliquesv.clique.Change;
+import cliquesv.format.vcf.VcfLine;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+
+/**
+ * One ALT allele of a VCF record that is a deletion or an insertion, in any tool's spelling.
+ *
+ * @param index its place among the record's ALT alleles, from 0
+ * @param length the net change in length, without sign; 0 for an insertion of unknown length
+ */
+public record VcfAllele(VcfLine line, int index, String alt, Change change, int length) {
+    /** The record's deletions and insertions. A duplication is an insertion too. */
+    public static List<VcfAllele> of(VcfLine line) {
+        String[] alts = line.alt().split(",", -1);
+        List<VcfAllele> alleles = new ArrayList<>();
+        for (int index = 0; index < alts.length; index++) {
+            String alt = alts[index].toUpperCase(Locale.ROOT);
+            // The 1000 Genomes Project's files give a deletion or a duplication as the number of copies that it leaves.
+            if (alt.matches("<CN\\d+>") && line.info("SVTYPE").orElse("").matches("DEL.*|DUP|CNV")) {
+                alt = alt.equals("<CN0>") ? "<DEL>" : alt.equals("<CN2>") ? "<DUP>" : alt;
+            }
+            int gained = alt.length() - line.ref().length();
+            if (isSequence(alt) && gained != 0) {
+                alleles.add(new VcfAllele(
+                        line, index, alt, gained > 0 ? Change.INSERTION : Change.DELETION, Math.abs(gained)));
+            } else if (alt.matches("<(DEL|INS|DUP)(:.*)?>")) {
+                Change change = alt.startsWith("<DEL")
+                        ? Change.DELETION
+                        : alt.startsWith("<INS") ? Change.INSERTION : Change.DUPLICATION;
+                int length = symbolicLength(line, index, change);
+                if (length > 0 || change == Change.INSERTION) {
+                    alleles.add(new VcfAllele(line, index, alt, change, length));
+                }
+            }
+        }
+        return alleles;
+    }
+
+    private static boolean isSequence(String alt) {
+        return !alt.isEmpty() && alt.chars().allMatch(letter -> letter >= 'A' && letter <= 'Z');
+    }
+
+    private static int symbolicLength(VcfLine line, int index, Change change) {
+        Optional<Integer> stated = // Some tools write -1 for the length of an insertion that they do not know.
+                line.number("SVLEN", index)
+                        .filter(length -> length != -1 || change != Change.INSERTION)
+                        .map(Math::abs)
+                        .filter(length -> length > 0);
+        return Math.max(
+                0,
+                stated.or(() -> change == Change.INSERTION
+                                ? line.number("INSLEN", index)
+                                : line.number("END", 0).map(end -> end - line.position()))
+                        .orElse(0));
+    }
+
+    public boolean isSymbolic() {
+        return alt.startsWith("<");
+    }
+
+    public boolean isDeletion() {
+        return change == Change.DELETION;
+    }
+
+    /** The copies in the first sample; -1 if it has no genotype. */
+    public int copies() {
+        return line.copies(0, index);
+    }
+}

@@ -1,0 +1,230 @@
+package cliquesv.format.sites;
+
+import cliquesv.base.InputException;
+import cliquesv.clique.Change;
+import cliquesv.evidence.Settings;
+import cliquesv.format.vcf.VcfField;
+import cliquesv.format.vcf.VcfHeader;
+import cliquesv.format.vcf.VcfLine;
+import cliquesv.genome.Bases;
+import cliquesv.genome.Breakend;
+import cliquesv.genome.Contigs;
+import cliquesv.genome.Reference;
+import cliquesv.genome.Region;
+import cliquesv.variant.Allele;
+import cliquesv.variant.Indel;
+import cliquesv.variant.Indels;
+import cliquesv.variant.Junction;
+import cliquesv.variant.Range;
+import cliquesv.variant.Site;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Turns the alleles of any tool's VCF into sites on our reference. */
+public final class VcfSites {
+    /** Where a symbolic allele that is marked imprecise gives no interval. */
+    private static final int USUAL_UNCERTAINTY = 50;
+
+    private static final int UNCERTAIN_BREAKEND = 150;
+
+    private final Path file;
+    private final Reference reference;
+
+    /** The interval that each breakend's record gives for its own end. */
+    private final Map<VcfJunction, Range> intervals = new HashMap<>();
+
+    public VcfSites(Path file, Reference reference) {
+        this.file = file;
+        this.reference = reference;
+    }
+
+    /** Takes note of what a breakend's mate must know of it. Call it for all records before asking for any sites. */
+    public void note(VcfLine line) {
+        for (int index = 0; line.isBreakend() && index < line.alts().size(); index++) {
+            for (VcfJunction junction : isPrecise(line, index) ? List.<VcfJunction>of() : VcfJunction.of(line, index)) {
+                intervals.put(junction, range(line, VcfField.CIPOS, index, Range.around(UNCERTAIN_BREAKEND)));
+            }
+        }
+    }
+
+    /** The number of a record's contig. */
+    public int contig(VcfLine line) {
+        int contig = reference.contigs().indexOf(line.contig());
+        if (contig < 0) {
+            throw new InputException(file + " has a record on contig " + line.contig() + ", but the contigs are "
+                    + reference.contigs().firstNames() + ": use sites and reads of the same reference.");
+        }
+        if (line.position() - (line.isBreakend() ? 1 : 0) > reference.contigs().length(contig)) {
+            throw problem(line, "lies beyond the end of its contig");
+        }
+        return contig;
+    }
+
+    /** Refuses a file whose header gives a contig another length. */
+    public void requireSameGenome(VcfHeader header) {
+        Contigs stated = header.contigs();
+        for (int i = 0; i < stated.size(); i++) {
+            int contig = reference.contigs().indexOf(stated.name(i));
+            if (contig >= 0
+                    && stated.length(i) > 0
+                    && stated.length(i) != reference.contigs().length(contig)) {
+                throw new InputException("contig " + stated.name(i) + " has " + stated.length(i) + " bp in " + file
+                        + " but " + reference.contigs().length(contig)
+                        + " bp in the reference: use sites that were called against this one.");
+            }
+        }
+    }
+
+    /**
+     * The sites of one ALT allele: one, or two for an inversion. There are none if it is of no kind that is known, is
+     * shorter than this, or runs off its contig.
+     */
+    public List<Site> sites(VcfLine line, int index, int shortest) {
+        contig(line);
+        List<VcfJunction> junctions = VcfJunction.of(line, index);
+        List<Site> sites = junctions.stream()
+                .flatMap(junction -> junction(line, index, junction).stream())
+                .toList();
+        if (!junctions.isEmpty()) {
+            return sites.size() == junctions.size() ? sites : List.of();
+        }
+        return VcfAllele.of(line).stream()
+                .filter(allele -> allele.index() == index && (allele.length() == 0 || allele.length() >= shortest))
+                .flatMap(allele -> (allele.isSymbolic() ? symbolic(allele) : Optional.of(spelled(allele))).stream())
+                .toList();
+    }
+
+    private Optional<Site> junction(VcfLine line, int index, VcfJunction written) {
+        Contigs contigs = reference.contigs();
+        Breakend own = new Breakend(contig(line), written.position(), written.keepsLeft());
+        Breakend far =
+                new Breakend(contigs.indexOf(written.farContig()), written.farPosition(), written.farKeepsLeft());
+        if (Stream.of(own, far)
+                        .anyMatch(end ->
+                                end.contig() < 0 || end.position() < 0 || end.position() > contigs.length(end.contig()))
+                || line.position() > contigs.length(own.contig())
+                || own.distance(far) < Settings.MIN_LENGTH) {
+            return Optional.empty();
+        }
+        Range farRange = intervals.get(written.mirrored());
+        if (isPrecise(line, index) && farRange == null) {
+            return Optional.of(Site.of(Junction.of(reference, own, far, Bases.of(written.inserted()))));
+        }
+        Range usual = Range.around(line.isBreakend() ? UNCERTAIN_BREAKEND : USUAL_UNCERTAINTY);
+        Range ownRange = range(line, VcfField.CIPOS, index, usual);
+        return Optional.of(Site.of(Junction.estimated(
+                own, ownRange, far, farRange != null ? farRange : range(line, VcfField.CIEND, index, ownRange))));
+    }
+
+    /** Some tools give wide intervals without the flag. Homology, which is no doubt about the allele, has its own key. */
+    private static boolean isPrecise(VcfLine line, int index) {
+        return line.info(VcfField.IMPRECISE.name()).isEmpty()
+                && (line.info(VcfField.HOMLEN.name()).isPresent()
+                        || Stream.of(VcfField.CIPOS, VcfField.CIEND)
+                                .allMatch(field ->
+                                        range(line, field, index, Range.EXACT).width() <= Allele.SLACK));
+    }
+
+    private InputException problem(VcfLine line, String cause) {
+        return new InputException(file + ": the record at " + line.contig() + ":" + line.position() + " " + cause
+                + ": use sites that were called against this reference.");
+    }
+
+    private Site spelled(VcfAllele allele) {
+        VcfLine line = allele.line();
+        int contig = contig(line);
+        int start = Math.max(0, line.position() - 1);
+        byte[] ref = Bases.of(line.ref());
+        byte[] alt = Bases.of(allele.alt());
+        byte[] actual = reference.bases(reference.contigs().clip(contig, start, (long) start + ref.length));
+        if (actual.length != ref.length
+                || IntStream.range(0, ref.length)
+                        .anyMatch(i -> ref[i] != actual[i] && ref[i] != Bases.N && actual[i] != Bases.N)) {
+            throw problem(line, "has a REF that is not the reference's");
+        }
+        int shorter = Math.min(ref.length, alt.length);
+        int prefix = Math.min(shorter, Arrays.mismatch(ref, alt));
+        int suffix = 0;
+        while (suffix < shorter - prefix && ref[ref.length - 1 - suffix] == alt[alt.length - 1 - suffix]) {
+            suffix++;
+        }
+        Region replaced = new Region(contig, start + prefix, start + ref.length - suffix);
+        byte[] replacement = Arrays.copyOfRange(alt, prefix, alt.length - suffix);
+        return new Site(Indels.replacement(reference, replaced, replacement), replaced, replacement);
+    }
+
+    private Optional<Site> symbolic(VcfAllele allele) {
+        VcfLine line = allele.line();
+        int contig = contig(line);
+        // With no base before it, a deletion from the start of a contig has its own first base as POS.
+        boolean fromStart = allele.isDeletion()
+                && line.position() == 1
+                && line.number("END", 0).orElse(0) == allele.length();
+        int start = fromStart ? 0 : line.position();
+        Change change = line.info(VcfField.TANDEMDUP.name()).isPresent() && !allele.isDeletion() && allele.length() > 0
+                ? Change.DUPLICATION
+                : allele.change();
+        Region span = reference
+                .contigs()
+                .clip(contig, start, (long) start + (change == Change.INSERTION ? 0 : allele.length()));
+        if (change != Change.INSERTION && span.length() < allele.length()) {
+            return Optional.empty();
+        }
+        boolean precise = isPrecise(line, allele.index());
+        Region replaced = allele.isDeletion() ? span : new Region(contig, start, start);
+        String between = partial(line, VcfField.SVINSSEQ);
+        if (precise && change == Change.INSERTION && !between.isEmpty()) {
+            return Optional.of(new Site(
+                    Indels.insertion(reference, contig, start, Bases.of(between)), replaced, Bases.of(between)));
+        }
+        if (precise
+                && change != Change.INSERTION
+                && partial(line, VcfField.RIGHT_SVINSSEQ).isEmpty()) {
+            Indel slid = allele.isDeletion()
+                    ? Indels.deletion(reference, contig, start, span.length())
+                    : Indels.duplication(reference, contig, start, span.length());
+            return Optional.of(Site.of(
+                    between.isEmpty()
+                            ? slid
+                            : new Indel(change, replaced, span.length(), true, Range.EXACT, Range.EXACT, between, "")));
+        }
+        Range position = range(line, VcfField.CIPOS, allele.index(), Range.around(precise ? 0 : USUAL_UNCERTAINTY));
+        return Optional.of(new Site(
+                new Indel(
+                        change,
+                        replaced,
+                        allele.length(),
+                        precise,
+                        position,
+                        precise
+                                        || change == Change.INSERTION
+                                        || line.info(VcfField.CIEND.name()).isEmpty()
+                                ? null
+                                : range(line, VcfField.CIEND, allele.index(), position),
+                        range(line, VcfField.CILEN, allele.index(), Range.EXACT),
+                        partial(line, VcfField.LEFT_SVINSSEQ),
+                        partial(line, VcfField.RIGHT_SVINSSEQ)),
+                replaced,
+                null));
+    }
+
+    private static String partial(VcfLine line, VcfField field) {
+        return line.info(field.name())
+                .filter(bases -> bases.matches("[ACGTN]+"))
+                .orElse("");
+    }
+
+    /** VCF 4.4 gives two numbers for each allele, and earlier versions two for all. */
+    private static Range range(VcfLine line, VcfField field, int index, Range otherwise) {
+        int first = line.info(field.name()).orElse("").split(",", -1).length > 2 * index + 1 ? 2 * index : 0;
+        return new Range(
+                Math.min(0, line.number(field.name(), first).orElse(otherwise.low())),
+                Math.max(0, line.number(field.name(), first + 1).orElse(otherwise.high())));
+    }
+}

@@ -1,0 +1,2 @@
+/** The records of any tool as alleles. */
+package cliquesv.format.sites;

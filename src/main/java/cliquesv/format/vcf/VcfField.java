@@ -1,0 +1,111 @@
+package cliquesv.format.vcf;
+
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** Every INFO and FORMAT field that cliquesv writes. Records are built from these, so the header cannot drift. */
+public enum VcfField {
+    SVTYPE("INFO", "1", "String", "Kind of variant"),
+    SVLEN(
+            "INFO",
+            ".",
+            "Integer",
+            "Length of the variant, negative for a deletion; for a spelled allele, that of ALT less that of REF"),
+    END("INFO", "1", "Integer", "Last base that is deleted, inverted or, in a DUP, copied; POS for an insertion"),
+    IMPRECISE("INFO", "0", "Flag", "The position or the length is an estimate"),
+    CIPOS("INFO", "2", "Integer", "Interval around POS: the micro-homology, or where an imprecise allele may lie"),
+    CIEND("INFO", "2", "Integer", "The same interval around END"),
+    CILEN("INFO", "2", "Integer", "95 % interval around the absolute value of an estimated SVLEN"),
+    HOMLEN("INFO", ".", "Integer", "Bases by which the allele can move right and spell the same sequence"),
+    HOMSEQ("INFO", ".", "String", "Those bases, if they are at most 100: at a mobile element, its duplicated target"),
+    TANDEMDUP("INFO", "0", "Flag", "The insertion is a copy of the SVLEN bases after POS"),
+    SVINSLEN("INFO", ".", "Integer", "Number of new bases in the junction of a symbolic allele or a breakend"),
+    SVINSSEQ("INFO", ".", "String", "Those bases"),
+    LEFT_SVINSSEQ("INFO", ".", "String", "First bases of an insertion that was not assembled whole"),
+    RIGHT_SVINSSEQ("INFO", ".", "String", "Last bases of an insertion that was not assembled whole"),
+    MINLEN("INFO", "1", "Integer", "Fewest new bases that the reads prove, where their number is not known"),
+    MATEID("INFO", ".", "String", "ID of the record of the junction's other end", VcfFlavour.STRUCTURAL),
+    EVENT("INFO", "1", "String", "ID of the event that this record is a part of", VcfFlavour.STRUCTURAL),
+    EVENTTYPE("INFO", "A", "String", "Kind of that event: INV, TRA:BALANCED or DUP:DISPERSED", VcfFlavour.STRUCTURAL),
+    INV3(
+            "INFO",
+            "0",
+            "Flag",
+            "Only the junction of an inversion that joins the left of POS to the left of END",
+            VcfFlavour.STRUCTURAL),
+    INV5(
+            "INFO",
+            "0",
+            "Flag",
+            "Only the junction of an inversion that joins the right of POS to the right of END",
+            VcfFlavour.STRUCTURAL),
+    FLANKDEL(
+            "INFO",
+            "2",
+            "Integer",
+            "Bases lost at the left and at the right end of an inversion",
+            VcfFlavour.STRUCTURAL),
+    EVIDENCE(
+            "INFO",
+            ".",
+            "String",
+            "Kinds of significant clique at the locus: pairs, split, clip, everted, repeat, junction"),
+    LOG10Q("INFO", "1", "Float", "Base-10 logarithm of the lowest q-value among those cliques"),
+    GT("FORMAT", "1", "String", "Genotype"),
+    GQ("FORMAT", "1", "Integer", "Phred-scaled likelihood of the second-best genotype"),
+    PL(
+            "FORMAT",
+            "G",
+            "Integer",
+            "Phred-scaled genotype likelihoods, with the prior against each new haplotype included"),
+    SR("FORMAT", "R", "Integer", "Fragments whose sequence favours each allele"),
+    PR("FORMAT", "R", "Integer", "Other fragments whose length favours each allele"),
+    DR("FORMAT", "1", "Float", "Depth inside a long deletion or duplication over the sample's", VcfFlavour.INDELS),
+    RDR(
+            "FORMAT",
+            "1",
+            "Float",
+            "Read depth inside a long deletion or duplication over the sample's",
+            VcfFlavour.STRUCTURAL);
+
+    private final String section;
+    private final String number;
+    private final String type;
+    private final String description;
+    private final @Nullable VcfFlavour only;
+
+    VcfField(String section, String number, String type, String description) {
+        this(section, number, type, description, null);
+    }
+
+    VcfField(String section, String number, String type, String description, @Nullable VcfFlavour only) {
+        this.section = section;
+        this.number = number;
+        this.type = type;
+        this.description = description;
+        this.only = only;
+    }
+
+    boolean isPerSample() {
+        return section.equals("FORMAT");
+    }
+
+    boolean isIn(VcfFlavour flavour) {
+        return only == null || only == flavour;
+    }
+
+    String headerLine(VcfFlavour flavour) {
+        // Manta declares its counts so, and bcftools warns of files that differ.
+        String count = flavour == VcfFlavour.STRUCTURAL && number.equals("R") ? "." : number;
+        return "##" + section + "=<ID=" + name() + ",Number=" + count + ",Type=" + type + ",Description=\""
+                + description + "\">";
+    }
+
+    /** The INFO column of some values; that of a flag is true. */
+    public static String info(Map<VcfField, Object> values) {
+        return values.entrySet().stream()
+                .map(field -> field.getKey() + (field.getValue().equals(true) ? "" : "=" + field.getValue()))
+                .collect(Collectors.joining(";"));
+    }
+}

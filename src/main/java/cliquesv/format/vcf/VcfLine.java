@@ -1,0 +1,114 @@
+package cliquesv.format.vcf;
+
+import cliquesv.format.text.Cells;
+import cliquesv.genome.Contigs;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/**
+ * One record of a VCF file, as text.
+ *
+ * @param position 1-based
+ * @param rest the FORMAT column and the samples' columns, if the file has them
+ */
+public record VcfLine(
+        String contig,
+        int position,
+        String id,
+        String ref,
+        String alt,
+        String quality,
+        String filter,
+        String info,
+        List<String> rest) {
+    public static final String MISSING = ".";
+
+    /** By position, and then by content, so that the order does not depend on where the records came from. */
+    public static Comparator<VcfLine> order(Contigs contigs) {
+        return Comparator.comparingInt((VcfLine line) -> contigs.indexOf(line.contig))
+                .thenComparingInt(VcfLine::position)
+                .thenComparing(VcfLine::text);
+    }
+
+    public String text() {
+        String fixed = String.join("\t", contig, Integer.toString(position), id, ref, alt, quality, filter, info);
+        return rest.isEmpty() ? fixed : fixed + "\t" + String.join("\t", rest);
+    }
+
+    /** This site, with another FORMAT column and other samples. */
+    public VcfLine withSamples(List<String> columns) {
+        return new VcfLine(contig, position, id, ref, alt, quality, filter, info, columns);
+    }
+
+    public List<String> alts() {
+        return List.of(alt.split(",", -1));
+    }
+
+    /** The copies of an ALT allele in one sample; -1 if that has no genotype. */
+    public int copies(int sample, int altIndex) {
+        List<String> called = List.of(sampleField(sample, "GT")
+                .orElse(MISSING)
+                .replaceFirst("^[/|]", "")
+                .split("[/|]", -1));
+        return called.stream().allMatch(MISSING::equals)
+                ? -1
+                : Collections.frequency(called, Integer.toString(altIndex + 1));
+    }
+
+    /** Whether any sample may have an ALT allele. */
+    public boolean isCarried(int altIndex) {
+        return IntStream.range(0, Math.max(1, rest.size() - 1)).anyMatch(sample -> copies(sample, altIndex) != 0);
+    }
+
+    public boolean passes() {
+        return filter.equals("PASS") || filter.equals(MISSING);
+    }
+
+    /** The value of an INFO field, which is empty for a flag. A field whose value is missing is not there. */
+    public Optional<String> info(String key) {
+        for (String field : info.split(";", -1)) {
+            if (field.startsWith(key) && (field.length() == key.length() || field.charAt(key.length()) == '=')) {
+                return Optional.of(field.substring(Math.min(field.length(), key.length() + 1)))
+                        .filter(value -> !value.equals(MISSING));
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** One number of an INFO field, or its last if it has fewer. */
+    public Optional<Integer> number(String key, int index) {
+        return info(key).flatMap(value -> {
+            String[] cells = value.split(",", -1);
+            return Cells.decimal(cells[Math.min(index, cells.length - 1)]).map(Double::intValue);
+        });
+    }
+
+    /** A FORMAT field of one sample. */
+    public Optional<String> sampleField(int sample, String key) {
+        if (rest.size() <= sample + 1) {
+            return Optional.empty();
+        }
+        int index = Arrays.asList(rest.get(0).split(":", -1)).indexOf(key);
+        String[] values = rest.get(sample + 1).split(":", -1);
+        return index >= 0 && index < values.length ? Optional.of(values[index]) : Optional.empty();
+    }
+
+    /** Whether every ALT allele is a breakend. Such a record may stand on a telomere, one base off its contig. */
+    public boolean isBreakend() {
+        return alts().stream().allMatch(one -> one.matches(".*[\\[\\]].*|\\..+|.+\\."));
+    }
+
+    /** The last base that the record covers, 1-based. */
+    int lastPosition() {
+        return Math.max(position + ref.length() - 1, number("END", 0).orElse(0));
+    }
+
+    /** Whether SVTYPE says so, as it does in every deletion that cliquesv calls. */
+    public boolean isDeletion() {
+        return info(VcfField.SVTYPE.name()).orElse("").equals("DEL");
+    }
+}

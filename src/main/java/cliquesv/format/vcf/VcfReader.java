@@ -1,0 +1,147 @@
+package cliquesv.format.vcf;
+
+import cliquesv.base.InputException;
+import cliquesv.base.IntList;
+import cliquesv.base.TextFile;
+import cliquesv.base.WholeInput;
+import cliquesv.format.text.Cells;
+import cliquesv.genome.Contigs;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads VCF 4.1 to 4.4 as lines of text, from plain or gzipped text or from BCF. htsjdk's reader is not used, since it
+ * refuses version 4.4 by default and any allele with an IUPAC code, and other tools write both.
+ */
+public final class VcfReader implements AutoCloseable {
+    private static final int FIXED_COLUMNS = 8;
+    private static final Pattern CONTIG_NAME = Pattern.compile("[<,]ID=([^,>]+)");
+    private static final Pattern CONTIG_LENGTH = Pattern.compile("[<,]length=(\\d{1,10})[,>]");
+
+    /** Gives the next line, or null at the end. */
+    private interface Lines {
+        @Nullable
+        String next() throws IOException;
+    }
+
+    private final Path file;
+    private final InputStream in;
+    private final Lines lines;
+    private int lineNumber;
+
+    public VcfReader(Path file) {
+        this.file = file;
+        try {
+            if (Files.isRegularFile(file)) {
+                WholeInput.requireEnd(file);
+            }
+            in = TextFile.unpack(file);
+            lines = TextFile.startsWith(in, BcfLines.MAGIC) ? new BcfLines(in)::next : TextFile.decode(in)::readLine;
+        } catch (IOException e) {
+            throw InputException.damaged(file, e);
+        }
+    }
+
+    /** Visits every record of a file, and returns its header. */
+    public static VcfHeader read(Path file, Consumer<VcfLine> visitor) {
+        try (VcfReader reader = new VcfReader(file)) {
+            VcfHeader header = reader.readHeader();
+            for (VcfLine line = reader.next(); line != null; line = reader.next()) {
+                visitor.accept(line);
+            }
+            return header;
+        }
+    }
+
+    /** Must be called first. */
+    public VcfHeader readHeader() {
+        List<String> meta = new ArrayList<>();
+        List<String> names = new ArrayList<>();
+        IntList lengths = new IntList();
+        String line = nextLine();
+        for (; line != null && line.startsWith("#") && !line.startsWith("#CHROM"); line = nextLine()) {
+            Matcher name = CONTIG_NAME.matcher(line);
+            Matcher length = CONTIG_LENGTH.matcher(line);
+            if (line.startsWith("##contig=") && name.find()) {
+                names.add(name.group(1));
+                lengths.add(length.find() ? (int) Math.min(Integer.MAX_VALUE, Long.parseLong(length.group(1))) : 0);
+            } else if (line.startsWith("##")) {
+                meta.add(line);
+            }
+        }
+        if (line == null || !line.startsWith("#CHROM\t")) {
+            throw new InputException(
+                    file + " is not VCF, since no tab-separated '#CHROM' line comes before its records: "
+                            + "pass a .vcf, .vcf.gz or .bcf file.");
+        }
+        List<String> columns = List.of(line.split("\t", -1));
+        List<String> samples = columns.subList(Math.min(columns.size(), FIXED_COLUMNS + 1), columns.size());
+        return new VcfHeader(meta, new Contigs(names, lengths.toArray()), samples);
+    }
+
+    /** The next record, or null at the end. */
+    public @Nullable VcfLine next() {
+        String line = nextLine();
+        while (line != null && line.startsWith("#")) {
+            line = nextLine();
+        }
+        if (line == null) {
+            return null;
+        }
+        List<String> cells =
+                Arrays.stream(line.split("\t", -1)).map(String::strip).toList();
+        if (cells.size() < FIXED_COLUMNS || cells.subList(0, FIXED_COLUMNS).contains("")) {
+            throw problem("a record needs " + FIXED_COLUMNS + " tab-separated columns, with '.' for an empty one: "
+                    + "check that the file is whole and has its tabs.");
+        }
+        if (!cells.get(1).matches("\\d{1,10}") || Long.parseLong(cells.get(1)) > Integer.MAX_VALUE) {
+            throw problem("POS is '" + cells.get(1) + "': write it as plain digits.");
+        }
+        return new VcfLine(
+                cells.get(0),
+                Integer.parseInt(cells.get(1)),
+                cells.get(2),
+                cells.get(3),
+                cells.get(4),
+                cells.get(5),
+                cells.get(6),
+                cells.get(7),
+                cells.subList(FIXED_COLUMNS, cells.size()));
+    }
+
+    /** An error about the line that was read last. */
+    public InputException problem(String cause) {
+        return Cells.problem(file, lineNumber, cause);
+    }
+
+    private @Nullable String nextLine() {
+        try {
+            String line;
+            do {
+                line = lines.next();
+                lineNumber++;
+            } while (line != null && line.isBlank());
+            return line == null ? null : line.strip();
+        } catch (IOException e) {
+            throw InputException.damaged(file, e);
+        }
+    }
+
+    @Override
+    public void close() {
+        try {
+            in.close();
+        } catch (IOException e) {
+            throw InputException.damaged(file, e);
+        }
+    }
+}

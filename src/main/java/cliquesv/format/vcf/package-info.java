@@ -1,0 +1,2 @@
+/** VCF and BCF files as headers and lines of text. */
+package cliquesv.format.vcf;
