@@ -43,7 +43,12 @@ class ArchitectureTest {
             "format.records",
             "evaluate",
             "report",
-            "pipeline",
+            "pipeline.common",
+            "pipeline.search",
+            "pipeline.calling",
+            "pipeline.cohort",
+            "pipeline.summary",
+            "pipeline.run",
             "cli");
 
     private static final JavaClasses CLASSES = new ClassFileImporter()

@@ -1,7 +1,7 @@
 package cliquesv.cli;
 
-import cliquesv.pipeline.CollectPlacements;
-import cliquesv.pipeline.Inputs;
+import cliquesv.pipeline.common.Inputs;
+import cliquesv.pipeline.search.CollectPlacements;
 import java.nio.file.Path;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;

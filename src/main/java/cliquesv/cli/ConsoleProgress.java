@@ -1,6 +1,6 @@
 package cliquesv.cli;
 
-import cliquesv.pipeline.Progress;
+import cliquesv.pipeline.common.Progress;
 import java.io.PrintWriter;
 import java.util.concurrent.TimeUnit;
 

@@ -1,8 +1,8 @@
 package cliquesv.cli;
 
 import cliquesv.evidence.Settings;
-import cliquesv.pipeline.EnumerateCliques;
-import cliquesv.pipeline.Inputs;
+import cliquesv.pipeline.common.Inputs;
+import cliquesv.pipeline.search.EnumerateCliques;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;

@@ -5,7 +5,7 @@ import cliquesv.format.json.InsertJson;
 import cliquesv.format.text.LengthsFile;
 import cliquesv.library.Histogram;
 import cliquesv.library.SampleModel;
-import cliquesv.pipeline.Inputs;
+import cliquesv.pipeline.common.Inputs;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;

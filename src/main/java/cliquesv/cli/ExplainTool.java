@@ -2,8 +2,8 @@ package cliquesv.cli;
 
 import cliquesv.format.bed.Scope;
 import cliquesv.genome.Region;
-import cliquesv.pipeline.Explain;
-import cliquesv.pipeline.Inputs;
+import cliquesv.pipeline.calling.Explain;
+import cliquesv.pipeline.common.Inputs;
 import java.nio.file.Path;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;

@@ -1,6 +1,6 @@
 package cliquesv.cli;
 
-import cliquesv.pipeline.ControlFdr;
+import cliquesv.pipeline.search.ControlFdr;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;

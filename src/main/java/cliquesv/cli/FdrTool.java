@@ -1,6 +1,6 @@
 package cliquesv.cli;
 
-import cliquesv.pipeline.ControlFdr;
+import cliquesv.pipeline.search.ControlFdr;
 import java.nio.file.Path;
 import java.util.List;
 import picocli.CommandLine.Command;

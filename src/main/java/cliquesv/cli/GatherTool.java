@@ -1,6 +1,6 @@
 package cliquesv.cli;
 
-import cliquesv.pipeline.Gather;
+import cliquesv.pipeline.calling.Gather;
 import java.nio.file.Path;
 import java.util.List;
 import picocli.CommandLine.Command;

@@ -1,8 +1,8 @@
 package cliquesv.cli;
 
 import cliquesv.genome.Contigs;
-import cliquesv.pipeline.GenotypeSites;
-import cliquesv.pipeline.Inputs;
+import cliquesv.pipeline.cohort.GenotypeSites;
+import cliquesv.pipeline.common.Inputs;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;

@@ -1,6 +1,6 @@
 package cliquesv.cli;
 
-import cliquesv.pipeline.Prepare;
+import cliquesv.pipeline.common.Prepare;
 import java.nio.file.Path;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;

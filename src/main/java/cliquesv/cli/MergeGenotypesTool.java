@@ -1,6 +1,6 @@
 package cliquesv.cli;
 
-import cliquesv.pipeline.MergeGenotypes;
+import cliquesv.pipeline.cohort.MergeGenotypes;
 import java.nio.file.Path;
 import java.util.List;
 import picocli.CommandLine.Command;

@@ -1,6 +1,6 @@
 package cliquesv.cli;
 
-import cliquesv.pipeline.MergeSites;
+import cliquesv.pipeline.cohort.MergeSites;
 import java.nio.file.Path;
 import java.util.List;
 import picocli.CommandLine.Command;

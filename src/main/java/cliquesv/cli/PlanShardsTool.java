@@ -1,8 +1,8 @@
 package cliquesv.cli;
 
 import cliquesv.genome.RegionSet;
-import cliquesv.pipeline.Inputs;
-import cliquesv.pipeline.Planner;
+import cliquesv.pipeline.common.Inputs;
+import cliquesv.pipeline.common.Planner;
 import java.nio.file.Path;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;

@@ -1,6 +1,6 @@
 package cliquesv.cli;
 
-import cliquesv.pipeline.Inputs;
+import cliquesv.pipeline.common.Inputs;
 import cliquesv.reads.sample.ReadInput;
 import cliquesv.reads.sample.SampleChoice;
 import java.nio.file.Path;

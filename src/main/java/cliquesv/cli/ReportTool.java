@@ -1,9 +1,9 @@
 package cliquesv.cli;
 
 import cliquesv.format.json.Json;
-import cliquesv.pipeline.Inputs;
-import cliquesv.pipeline.Report;
-import cliquesv.pipeline.Results;
+import cliquesv.pipeline.common.Inputs;
+import cliquesv.pipeline.common.Results;
+import cliquesv.pipeline.summary.Report;
 import cliquesv.report.MultiQc;
 import cliquesv.report.Pictures;
 import java.nio.file.Path;

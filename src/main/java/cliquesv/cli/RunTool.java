@@ -1,8 +1,8 @@
 package cliquesv.cli;
 
-import cliquesv.pipeline.Planner;
-import cliquesv.pipeline.Run;
-import cliquesv.pipeline.RunRequest;
+import cliquesv.pipeline.common.Planner;
+import cliquesv.pipeline.run.Run;
+import cliquesv.pipeline.run.RunRequest;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;

@@ -1,6 +1,6 @@
 package cliquesv.cli;
 
-import cliquesv.pipeline.ScoreCliques;
+import cliquesv.pipeline.search.ScoreCliques;
 import java.nio.file.Path;
 import java.util.List;
 import picocli.CommandLine.Command;

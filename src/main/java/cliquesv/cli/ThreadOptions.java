@@ -1,6 +1,6 @@
 package cliquesv.cli;
 
-import cliquesv.pipeline.Workers;
+import cliquesv.pipeline.common.Workers;
 import java.io.PrintWriter;
 import java.io.Writer;
 import java.util.function.Consumer;

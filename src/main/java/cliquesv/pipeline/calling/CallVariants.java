@@ -1,0 +1,149 @@
+package cliquesv.pipeline.calling;
+
+import cliquesv.base.Hashing;
+import cliquesv.call.PairCaller;
+import cliquesv.evidence.PairGeometry;
+import cliquesv.format.json.InsertJson;
+import cliquesv.format.parquet.CliqueTable;
+import cliquesv.format.parquet.Footer;
+import cliquesv.format.records.IndelRecords;
+import cliquesv.format.records.SvRecords;
+import cliquesv.format.vcf.VcfFlavour;
+import cliquesv.format.vcf.VcfHeader;
+import cliquesv.format.vcf.VcfLine;
+import cliquesv.format.vcf.VcfShard;
+import cliquesv.format.vcf.VcfWriter;
+import cliquesv.genome.Contigs;
+import cliquesv.genome.Reference;
+import cliquesv.genome.RegionSet;
+import cliquesv.library.Libraries;
+import cliquesv.pipeline.common.Inputs;
+import cliquesv.pipeline.common.Totals;
+import cliquesv.pipeline.common.Warnings;
+import cliquesv.pipeline.common.Workers;
+import cliquesv.score.ScoredClique;
+import cliquesv.variant.Event;
+import cliquesv.variant.Ploidy;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The stage that turns the significant cliques into the calls of one shard. A record belongs to the shard of its POS.
+ */
+public record CallVariants(Inputs inputs, Path significant, Ploidy ploidy) {
+    /**
+     * Where the calls go.
+     *
+     * @param indels the file of deletions and insertions
+     * @param structural the file of all variants of 50 bp and more; null if it is not wanted
+     */
+    public record Outputs(Path indels, @Nullable Path structural) {}
+
+    /**
+     * Calls some regions.
+     *
+     * @param excluded where no call is made, though the shard answers for it
+     * @return the regions where work was limited, by reason, in this stage and before it
+     */
+    public Map<String, RegionSet> run(RegionSet regions, RegionSet excluded, Outputs outputs, Workers workers) {
+        Footer footer = CliqueTable.SIGNIFICANT.footer(significant);
+        inputs.requireOwn(significant, footer);
+        Footer.Search search = footer.requireSearch();
+        inputs.requireOwn(significant, search.model());
+        RegionSet searched = regions.intersect(footer.scope().regions());
+        RegionSet owned = searched.minus(excluded);
+        Calling calling = search.settings().pairsOnly()
+                ? pairsOnly(search, owned)
+                : Calling.of(inputs, significant, footer, owned, ploidy, workers, (locus, weighed) -> {});
+        Outcomes outcomes = new Outcomes(calling, footer.scope().regions().minus(excluded), inputs.contigs());
+
+        List<String> lines = new ArrayList<>(settingsLines(footer));
+        Warnings.aboutPloidy(footer, ploidy).ifPresent(warning -> {
+            lines.add("##" + Warnings.PLOIDY_KEY + "=" + warning);
+            workers.progress().note("warning: " + warning);
+        });
+        lines.addAll(
+                new VcfShard(regions, searched.bases(), footer.scope().regions().bases())
+                        .headerLines(inputs.contigs()));
+        List<String> counts = outcomes.count(owned).headerLines();
+        Reference reference = inputs.reference();
+        List<String> sample = List.of(footer.sample());
+        Path structural = outputs.structural();
+        try (VcfWriter indels = new VcfWriter(
+                        outputs.indels(),
+                        VcfHeader.of(VcfFlavour.INDELS, inputs.contigs(), sample, lines)
+                                .with(counts));
+                VcfWriter all = structural == null
+                        ? null
+                        : new VcfWriter(
+                                structural,
+                                VcfHeader.of(VcfFlavour.STRUCTURAL, inputs.contigs(), sample, lines)
+                                        .with(counts))) {
+            write(
+                    outcomes.events().stream()
+                            .flatMap(
+                                    event -> IndelRecords.of(
+                                            event, reference, search.settings().maxLength())
+                                            .stream()),
+                    owned,
+                    indels);
+            if (all != null) {
+                write(outcomes.events().stream().flatMap(event -> SvRecords.of(event, reference).stream()), owned, all);
+                all.finish();
+            }
+            indels.finish();
+        }
+        Totals totals = new Totals();
+        totals.addCapped(search.capped());
+        calling.verdicts().forEach(verdict -> verdict.limits()
+                .forEach(limit -> totals.addCapped(
+                        Map.of(limit, RegionSet.of(verdict.locus().regions())))));
+        Map<String, RegionSet> capped = totals.capped();
+        capped.replaceAll((reason, set) -> set.intersect(owned));
+        return capped;
+    }
+
+    private void write(Stream<VcfLine> lines, RegionSet owned, VcfWriter writer) {
+        Contigs contigs = inputs.contigs();
+        lines.filter(line -> owned.contains(contigs.indexOf(line.contig()), line.position() - 1))
+                .sorted(VcfLine.order(contigs))
+                .forEachOrdered(writer::add);
+    }
+
+    private Calling pairsOnly(Footer.Search search, RegionSet owned) {
+        Libraries libraries = new Libraries(search.model());
+        RegionSet wanted = owned.pad(inputs.contigs(), 2L * new PairGeometry(libraries, search.settings()).margin());
+        List<ScoredClique> cliques = new ArrayList<>();
+        CliqueTable.SIGNIFICANT.readWithoutStatistic(significant, row -> {
+            if (Calling.touches(wanted, row, inputs.contigs())) {
+                cliques.add(row);
+            }
+        });
+        return new Calling(
+                List.of(),
+                PairCaller.call(cliques, libraries, ploidy).stream()
+                        .map(call -> Event.of(Event.Kind.INDEL, call))
+                        .toList());
+    }
+
+    /** All that the calls depend on, in a form that is the same for any sharding, so that gather can compare it. */
+    private List<String> settingsLines(Footer footer) {
+        Footer.Search search = footer.requireSearch();
+        ObjectNode settings = Footer.toJson(search.settings()).put("fdr", search.fdr());
+        String inputsText = InsertJson.toJson(search.model()) + " " + search.tests()
+                + ploidy.haploid().regions();
+        return List.of(
+                "##cliquesvSettings="
+                        + settings.properties().stream()
+                                .map(field ->
+                                        field.getKey() + ":" + field.getValue().asText())
+                                .collect(Collectors.joining(" ")),
+                "##cliquesvInputs=" + Hashing.fingerprint(inputsText));
+    }
+}

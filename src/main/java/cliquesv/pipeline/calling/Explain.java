@@ -1,0 +1,217 @@
+package cliquesv.pipeline.calling;
+
+import cliquesv.base.InputException;
+import cliquesv.base.Labels;
+import cliquesv.call.LocusWeigher;
+import cliquesv.call.Verdict;
+import cliquesv.clique.Clique;
+import cliquesv.clique.Link;
+import cliquesv.evidence.Alternatives;
+import cliquesv.evidence.CliqueFinder;
+import cliquesv.evidence.PairGeometry;
+import cliquesv.evidence.RecordClass;
+import cliquesv.evidence.SearchResult;
+import cliquesv.evidence.Settings;
+import cliquesv.format.parquet.CliqueTable;
+import cliquesv.format.parquet.Footer;
+import cliquesv.genome.Region;
+import cliquesv.genome.RegionSet;
+import cliquesv.library.Libraries;
+import cliquesv.locus.Loci;
+import cliquesv.locus.Locus;
+import cliquesv.locus.LocusReader;
+import cliquesv.pipeline.common.Inputs;
+import cliquesv.pipeline.common.Progress;
+import cliquesv.pipeline.common.Results;
+import cliquesv.pipeline.common.Workers;
+import cliquesv.report.LocusText;
+import cliquesv.score.ScoredClique;
+import cliquesv.variant.Event;
+import cliquesv.variant.Ploidy;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+
+/** Tells how the calls at one place came about, by making them again. */
+public final class Explain {
+    /** What lies this near the place is shown. */
+    private static final int RADIUS = 300;
+
+    private static final int CLIQUES_SHOWN = 8;
+    private static final int FAILED_SHOWN = 3;
+
+    private final Inputs inputs;
+    private final Path significant;
+    private final Footer footer;
+    private final Footer.Search search;
+    private final Libraries libraries;
+    private final Ploidy ploidy;
+    private final Region at;
+    private final Region around;
+    private final LocusText words;
+    private final StringBuilder text = new StringBuilder();
+
+    public Explain(Inputs inputs, Path folder, Ploidy ploidy, Region at) {
+        this.inputs = inputs;
+        this.ploidy = ploidy;
+        this.at = at;
+        significant = folder.resolve(Results.SIGNIFICANT);
+        if (!Files.exists(significant)) {
+            throw new InputException(folder + " lacks " + Results.SIGNIFICANT
+                    + ": pass the folder that 'cliquesv run' wrote, or put the result of 'fdr' in one "
+                    + "under that name.");
+        }
+        footer = CliqueTable.SIGNIFICANT.footer(significant);
+        search = footer.requireSearch();
+        inputs.requireOwn(significant, footer);
+        inputs.requireOwn(significant, search.model());
+        libraries = search.libraries();
+        around = inputs.contigs().pad(at, RADIUS);
+        words = new LocusText(inputs.contigs());
+    }
+
+    public String text() {
+        Settings settings = search.settings();
+        SearchResult found = new CliqueFinder(
+                        inputs.reads(),
+                        inputs.reads(),
+                        inputs.reference(),
+                        new PairGeometry(libraries, settings),
+                        settings,
+                        Alternatives.NONE)
+                .find(RegionSet.of(around), false);
+        reads(found);
+        if (!footer.scope().regions().overlaps(at)) {
+            section("Verdict", List.of("No record: this place was not searched, because of --region or --exclude."));
+        } else if (found.satellites().covers(around)) {
+            section(
+                    "Verdict",
+                    List.of("No record: this place was not searched, because it lies in a long pile-up "
+                            + "of reads that align as well elsewhere."));
+        } else if (cliques(found) && settings.pairsOnly()) {
+            section(
+                    "Verdict",
+                    List.of("With --evidence pairs, the most significant clique of each kind here is the call."));
+        } else {
+            loci();
+        }
+        return text.toString();
+    }
+
+    private void section(String title, List<String> lines) {
+        text.append(text.isEmpty() ? "" : "\n").append(title).append('\n');
+        lines.forEach(line -> text.append("  ").append(line).append('\n'));
+    }
+
+    private void reads(SearchResult found) {
+        List<String> lines = new ArrayList<>();
+        found.records().forEach((recordClass, count) -> {
+            if (count > 0) {
+                lines.add(LocusText.format(
+                        "%5d %s",
+                        count, Labels.parse(RecordClass.class, recordClass).words()));
+            }
+        });
+        lines.add(LocusText.format(
+                "%s; the sample's depth would give about %.0f.",
+                lines.isEmpty() ? "There are none" : "That is all",
+                search.model().depth() * around.length() / libraries.readLength()));
+        section("Records that start in " + words.place(around), lines);
+    }
+
+    private boolean isHere(ScoredClique scored) {
+        Link link = scored.clique().link();
+        return Calling.touches(RegionSet.of(around), scored, inputs.contigs())
+                || (link != null && around.overlaps(inputs.contigs().pad(link.far(), 1)));
+    }
+
+    /** Returns whether any is significant. */
+    private boolean cliques(SearchResult found) {
+        List<ScoredClique> passed = new ArrayList<>();
+        CliqueTable.SIGNIFICANT.read(significant, row -> {
+            if (isHere(row)) {
+                passed.add(row);
+            }
+        });
+        passed.sort(ScoredClique.BEST_FIRST);
+        List<String> lines = new ArrayList<>();
+        passed.stream()
+                .limit(CLIQUES_SHOWN)
+                .forEach(one -> lines.add(words.clique(one.clique()) + ": q = " + LocusText.probability(one.log10Q())));
+        if (passed.size() > CLIQUES_SHOWN) {
+            lines.add("and " + (passed.size() - CLIQUES_SHOWN) + " more that are significant.");
+        }
+        found.cliques().stream()
+                .filter(one -> passed.stream().noneMatch(other -> Clique.ORDER.compare(one, other.clique()) == 0))
+                .map(ScoredClique::of)
+                .filter(one -> one.log10P() < 0)
+                .sorted(ScoredClique.BEST_FIRST)
+                .limit(FAILED_SHOWN)
+                .forEach(one -> lines.add(words.clique(one.clique()) + ": p = " + LocusText.probability(one.log10P())
+                        + ", not significant at --fdr " + search.fdr()));
+        section(
+                "Cliques: groups of reads that could come from one allele",
+                lines.isEmpty() ? List.of("None here has any sign of a variant.") : lines);
+        return !passed.isEmpty();
+    }
+
+    private void loci() {
+        IdentityHashMap<Locus<ScoredClique>, List<String>> weighed = new IdentityHashMap<>();
+        Predicate<Locus<ScoredClique>> isHere =
+                locus -> locus.regions().stream().anyMatch(around::overlaps);
+        Calling calling = search.settings().pairsOnly()
+                ? new Calling(List.of(), List.of())
+                : Calling.of(
+                        inputs,
+                        significant,
+                        footer,
+                        RegionSet.of(around),
+                        ploidy,
+                        new Workers(1, Progress.SILENT),
+                        (locus, result) -> weighed.put(locus, isHere.test(locus) ? words.weighed(result) : List.of()));
+        Outcomes outcomes = new Outcomes(calling, footer.scope().regions(), inputs.contigs());
+        List<Verdict> verdicts = calling.verdicts().stream()
+                .filter(verdict -> isHere.test(verdict.locus()))
+                .toList();
+        for (Verdict verdict : verdicts) {
+            List<String> lines = new ArrayList<>(weighed.getOrDefault(verdict.locus(), List.of()));
+            outcomes.reason(verdict)
+                    .ifPresent(reason -> lines.add("Verdict: no record, because " + reason.words() + "."));
+            for (Event event : outcomes.events()) {
+                event.parts().stream()
+                        .filter(call -> call.cliques()
+                                .contains(verdict.locus().sources().get(0)))
+                        .forEach(call -> lines.add("Verdict: "
+                                + (event.parts().size() > 1 ? "half of one " + Labels.of(event.kind()) + ", the " : "")
+                                + words.call(call)));
+            }
+            section(title(verdict.locus()), lines);
+        }
+        if (verdicts.isEmpty()) {
+            Locus<Region> locus = new Loci(inputs.reference(), libraries)
+                    .of(List.of(Locus.ofWindow(at, false, List.of(), List.of(at))))
+                    .get(0);
+            LocusWeigher weigher =
+                    new LocusWeigher(new LocusReader(inputs.reads(), inputs.reference(), libraries), ploidy);
+            if (locus.isFeasible()) {
+                section(
+                        title(locus) + ", which the run did not look at",
+                        words.weighed(weigher.weigh(
+                                locus, weigher.reader().read(List.of(locus)).get(0), List.of())));
+            }
+            section(
+                    "Verdict",
+                    List.of("No record, because no significant clique makes a locus here. 'cliquesv genotype' "
+                            + "tests a known allele regardless."));
+        }
+    }
+
+    private String title(Locus<?> locus) {
+        return "Locus " + locus.regions().stream().map(words::place).collect(Collectors.joining(" to "))
+                + (locus.repeat() ? ", a tandem repeat" : "");
+    }
+}

@@ -1,0 +1,196 @@
+package cliquesv.pipeline.cohort;
+
+import cliquesv.base.Hashing;
+import cliquesv.call.LocusWeigher;
+import cliquesv.call.SiteGenotyper;
+import cliquesv.evidence.Estimator;
+import cliquesv.evidence.Settings;
+import cliquesv.format.json.InsertJson;
+import cliquesv.format.records.SampleColumns;
+import cliquesv.format.sites.VcfJunction;
+import cliquesv.format.sites.VcfSites;
+import cliquesv.format.vcf.VcfField;
+import cliquesv.format.vcf.VcfFlavour;
+import cliquesv.format.vcf.VcfHeader;
+import cliquesv.format.vcf.VcfLine;
+import cliquesv.format.vcf.VcfReader;
+import cliquesv.format.vcf.VcfShard;
+import cliquesv.format.vcf.VcfWriter;
+import cliquesv.genome.Contigs;
+import cliquesv.genome.RegionSet;
+import cliquesv.library.Libraries;
+import cliquesv.library.SampleModel;
+import cliquesv.locus.Locus;
+import cliquesv.locus.LocusReader;
+import cliquesv.pipeline.common.Inputs;
+import cliquesv.pipeline.common.Planner;
+import cliquesv.pipeline.common.Workers;
+import cliquesv.variant.Genotype;
+import cliquesv.variant.Indel;
+import cliquesv.variant.Junction;
+import cliquesv.variant.JunctionPair;
+import cliquesv.variant.Ploidy;
+import cliquesv.variant.Site;
+import cliquesv.variant.Support;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The stage that genotypes one sample at given sites. A record belongs to the shard of its POS. */
+public record GenotypeSites(Inputs inputs, Path sitesFile, SampleModel model, Ploidy ploidy) {
+    /** Shorter indels are a small-variant caller's business. The limit is below ours, since tools differ near it. */
+    private static final int SHORTEST = 10;
+
+    /**
+     * A record, and for each of its ALT alleles the sites: none if it cannot be genotyped, and two for an inversion.
+     */
+    private record Entry(VcfLine line, int contig, int start, List<List<Site>> sites) {
+        Stream<Site> allSites() {
+            return sites.stream().flatMap(List::stream);
+        }
+    }
+
+    /** The model in a file, or else one estimated now. */
+    public static SampleModel model(Inputs inputs, @Nullable Path insertFile) {
+        return insertFile == null ? new Estimator(inputs.reads()).estimate(null) : inputs.readModel(insertFile);
+    }
+
+    /** Writes every record in the regions. Those that are excluded are written without a genotype. */
+    public void run(RegionSet regions, RegionSet excluded, Path output, Workers workers) {
+        Contigs contigs = inputs.contigs();
+        VcfSites reader = new VcfSites(sitesFile, inputs.reference());
+        RegionSet near = regions.pad(contigs, 3L * Settings.MAX_LENGTH);
+        List<VcfLine> kept = new ArrayList<>();
+        long[] total = {0};
+        long[] digest = {0};
+        VcfHeader given = VcfReader.read(sitesFile, line -> {
+            int contig = reader.contig(line);
+            reader.note(line);
+            total[0]++;
+            digest[0] = Hashing.mix(
+                    digest[0] + Hashing.of(line.withSamples(List.of()).text()));
+            if (near.contains(contig, start(line, contigs.length(contig)))
+                    || event(line).isPresent()) {
+                kept.add(line);
+            }
+        });
+        reader.requireSameGenome(given);
+        List<Entry> entries =
+                kept.stream().map(line -> entry(line, reader, excluded)).toList();
+        List<Entry> own = withPartners(entries).stream()
+                .filter(entry -> regions.contains(entry.contig, entry.start()))
+                .sorted(Comparator.comparingInt(Entry::contig).thenComparingInt(entry -> entry.line.position()))
+                .toList();
+        Map<Site, Genotype> genotypes = genotype(entries, own, workers);
+
+        List<String> lines = new ArrayList<>(List.of("##cliquesvInputs="
+                + Hashing.fingerprint(InsertJson.toJson(model) + " " + digest[0] + excluded.regions()
+                        + ploidy.haploid().regions())));
+        lines.addAll(new VcfShard(regions, own.size(), total[0]).headerLines(contigs));
+        VcfFlavour flavour = VcfFlavour.toGenotype(given);
+        try (VcfWriter writer = new VcfWriter(
+                output,
+                VcfHeader.of(flavour, contigs, List.of(inputs.reads().sample()), lines)
+                        .withSiteFieldsOf(given))) {
+            for (Entry entry : own) {
+                Genotype unknown = Genotype.unknown(ploidy.at(entry.contig, entry.start()), Support.NONE);
+                List<Genotype> alleles = entry.sites.stream()
+                        .map(sites -> sites.stream()
+                                .map(site -> genotypes.getOrDefault(site, unknown))
+                                .reduce(Genotype::and)
+                                .orElse(unknown))
+                        .toList();
+                writer.add(entry.line.withSamples(
+                        entry.line.alt().equals(".")
+                                ? SampleColumns.withoutAlleles(unknown.ploidy())
+                                : SampleColumns.of(flavour, alleles)));
+            }
+            writer.finish();
+        }
+    }
+
+    /** The base that a record belongs to; that of a telomere is the contig's first or last. */
+    private static int start(VcfLine line, int contigLength) {
+        return Math.max(0, Math.min(line.position(), contigLength) - 1);
+    }
+
+    private Entry entry(VcfLine line, VcfSites reader, RegionSet excluded) {
+        int contig = reader.contig(line);
+        int start = start(line, inputs.contigs().length(contig));
+        return new Entry(
+                line,
+                contig,
+                start,
+                IntStream.range(0, line.alts().size())
+                        .mapToObj(alt ->
+                                excluded.contains(contig, start) ? List.<Site>of() : reader.sites(line, alt, SHORTEST))
+                        .toList());
+    }
+
+    /** The event of a record, if its file says that it is of a kind whose two junctions share a genotype. */
+    private static Optional<String> event(VcfLine line) {
+        return VcfJunction.eventKind(line).flatMap(kind -> line.info(VcfField.EVENT.name()));
+    }
+
+    private static boolean areHalves(List<Site> sites) {
+        return sites.size() == 2
+                && sites.get(0).allele() instanceof Junction one
+                && sites.get(1).allele() instanceof Junction other
+                && JunctionPair.of(one, other).isPresent();
+    }
+
+    /** Gives each half of an event the site of the other half too. */
+    private static List<Entry> withPartners(List<Entry> entries) {
+        Map<String, List<Site>> byEvent = new HashMap<>();
+        entries.forEach(entry -> event(entry.line).ifPresent(event -> entry.allSites()
+                .forEach(byEvent.computeIfAbsent(event, key -> new ArrayList<>())::add)));
+        return entries.stream()
+                .map(entry -> {
+                    List<Site> both = Stream.concat(
+                                    entry.allSites(), event(entry.line).map(byEvent::get).orElse(List.of()).stream())
+                            .distinct()
+                            .toList();
+                    return entry.sites.size() == 1 && entry.sites.get(0).size() == 1 && areHalves(both)
+                            ? new Entry(entry.line, entry.contig, entry.start, List.of(both))
+                            : entry;
+                })
+                .toList();
+    }
+
+    private Map<Site, Genotype> genotype(List<Entry> entries, List<Entry> own, Workers workers) {
+        Contigs contigs = inputs.contigs();
+        SiteGenotyper genotyper = new SiteGenotyper(
+                new LocusWeigher(new LocusReader(inputs.reads(), inputs.reference(), new Libraries(model)), ploidy));
+        // The loci that overlap a site of this shard have a say in its genotype too.
+        RegionSet wanted = RegionSet.of(own.stream()
+                .flatMap(Entry::allSites)
+                .map(site -> contigs.pad(
+                        site.replaced(),
+                        1L
+                                + (site.allele() instanceof Indel indel
+                                        ? Math.min(Settings.MAX_LENGTH, indel.length())
+                                        : 0)))
+                .toList());
+        List<Locus<Site>> loci = genotyper
+                .loci(entries.stream().flatMap(Entry::allSites).distinct().toList())
+                .stream()
+                .filter(locus -> locus.extent().stream().anyMatch(wanted::overlaps))
+                .toList();
+        loci.stream()
+                .filter(locus -> !locus.isFeasible())
+                .flatMap(locus -> locus.regions().stream())
+                .distinct()
+                .forEach(region -> workers.progress()
+                        .note("Not genotyped, since the repeat is too long: " + contigs.describe(region)));
+        List<SiteGenotyper.Answer> answers = new ArrayList<>();
+        workers.run("Genotyping", Planner.batches(loci), genotyper::genotype, answers::addAll);
+        return SiteGenotyper.reconcile(answers);
+    }
+}

@@ -1,0 +1,183 @@
+package cliquesv.pipeline.cohort;
+
+import static java.util.Objects.requireNonNull;
+
+import cliquesv.evidence.Settings;
+import cliquesv.format.records.IndelRecords;
+import cliquesv.format.records.SvRecords;
+import cliquesv.format.sites.VcfJunction;
+import cliquesv.format.sites.VcfSites;
+import cliquesv.format.vcf.VcfField;
+import cliquesv.format.vcf.VcfFlavour;
+import cliquesv.format.vcf.VcfHeader;
+import cliquesv.format.vcf.VcfLine;
+import cliquesv.format.vcf.VcfReader;
+import cliquesv.format.vcf.VcfWriter;
+import cliquesv.genome.Fasta;
+import cliquesv.genome.Reference;
+import cliquesv.variant.Allele;
+import cliquesv.variant.Event;
+import cliquesv.variant.Indel;
+import cliquesv.variant.Indels;
+import cliquesv.variant.Junction;
+import cliquesv.variant.JunctionPair;
+import cliquesv.variant.Site;
+import cliquesv.variant.SiteMerger;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+
+/** The stage that joins several samples' calls into one list of distinct alleles. */
+public final class MergeSites {
+    /**
+     * What was written, and what was not.
+     *
+     * @param leftOut the number of ALT alleles, by reason
+     */
+    public record Result(int distinct, Map<String, Long> leftOut) {}
+
+    private final Reference reference;
+    private final Set<Indel> indels = new HashSet<>();
+    private final Map<List<Junction>, Event.Kind> events = new HashMap<>();
+    private final Map<String, Long> leftOut = new TreeMap<>();
+    private boolean structural;
+
+    private MergeSites(Reference reference) {
+        this.reference = reference;
+    }
+
+    /**
+     * Takes the alleles that pass their filters. The result has the form of sv.vcf.gz if it needs to, or any input has.
+     */
+    public static Result run(List<Path> inputs, Path fastaFile, Path output) {
+        try (Fasta fasta = Fasta.open(fastaFile)) {
+            MergeSites merge = new MergeSites(fasta.numberedAs(fasta.contigs()));
+            inputs.forEach(merge::read);
+            return merge.write(output);
+        }
+    }
+
+    private void read(Path file) {
+        VcfSites reader = new VcfSites(file, reference);
+        List<VcfLine> breakends = new ArrayList<>();
+        Map<String, Set<Junction>> byEvent = new HashMap<>();
+        VcfHeader header = VcfReader.read(file, line -> {
+            reader.note(line);
+            if (line.isBreakend()) {
+                breakends.add(line);
+            } else {
+                add(reader, line, byEvent);
+            }
+        });
+        reader.requireSameGenome(header);
+        breakends.forEach(line -> add(reader, line, byEvent));
+        structural |= VcfFlavour.of(header) == VcfFlavour.STRUCTURAL;
+        byEvent.values().forEach(junctions -> addEvent(List.copyOf(junctions)));
+    }
+
+    private void add(VcfSites reader, VcfLine line, Map<String, Set<Junction>> byEvent) {
+        Optional<String> event = line.info(VcfField.EVENT.name())
+                .filter(name ->
+                        !line.isBreakend() || VcfJunction.eventKind(line).isPresent());
+        for (int alt = 0; alt < line.alts().size(); alt++) {
+            List<Allele> alleles =
+                    sites(reader, line, alt).stream().map(Site::allele).toList();
+            if (alleles.size() == 2) {
+                events.put(
+                        alleles.stream()
+                                .map(Junction.class::cast)
+                                .sorted(Junction.ORDER)
+                                .toList(),
+                        Event.Kind.INVERSION);
+            } else if (alleles.size() == 1 && alleles.get(0) instanceof Junction junction) {
+                event.ifPresentOrElse(
+                        name -> byEvent.computeIfAbsent(name, key -> new TreeSet<>(Junction.ORDER))
+                                .add(junction),
+                        () -> addAlone(junction));
+            } else {
+                alleles.forEach(allele -> indels.add((Indel) allele));
+            }
+        }
+    }
+
+    private List<Site> sites(VcfSites reader, VcfLine line, int alt) {
+        String reason = !line.passes() ? "filtered" : !line.isCarried(alt) ? "absent from every sample" : "";
+        List<Site> sites = reason.isEmpty() ? reader.sites(line, alt, Settings.MIN_LENGTH) : List.of();
+        if (reason.isEmpty() && sites.isEmpty()) {
+            boolean small = line.alts().get(alt).matches("[A-Za-z]+")
+                    || !reader.sites(line, alt, 1).isEmpty();
+            reason = small
+                    ? "shorter than " + Settings.MIN_LENGTH + " bp"
+                    : "single breakends, of an unknown kind or off their contig";
+        }
+        if (!reason.isEmpty()) {
+            leftOut.merge(reason, 1L, Long::sum);
+        }
+        return sites;
+    }
+
+    /** Junctions that a file puts together stay together if they do make an event. */
+    private void addEvent(List<Junction> junctions) {
+        (junctions.size() == 2 ? JunctionPair.of(junctions.get(0), junctions.get(1)) : Optional.<JunctionPair>empty())
+                .ifPresentOrElse(pair -> events.put(junctions, pair.kind()), () -> junctions.forEach(this::addAlone));
+    }
+
+    /** A deletion or a duplication is the same allele, however it is written. */
+    private void addAlone(Junction junction) {
+        structural = true;
+        if (junction.isCollinear()) {
+            Indel indel = Indels.of(reference, junction);
+            indels.add(junction.precise() ? indel : indel.endingWithin(junction.secondRange()));
+        } else {
+            events.put(List.of(junction), Event.Kind.JUNCTION);
+        }
+    }
+
+    private Result write(Path output) {
+        boolean all = structural
+                || !events.isEmpty()
+                || indels.stream().anyMatch(indel -> indel.affected().length() > Settings.MAX_LENGTH);
+        List<List<VcfLine>> distinct = new ArrayList<>();
+        SiteMerger.merge(indels)
+                .forEach(indel -> distinct.add(
+                        all ? lines(Event.Kind.INDEL, List.of(indel)) : List.of(IndelRecords.site(indel, reference))));
+        Set<List<Object>> written = new HashSet<>();
+        for (List<Junction> event : SiteMerger.mergeJunctions(events.keySet())) {
+            Event.Kind kind = requireNonNull(events.get(event));
+            // A breakend's ID is that of its junction, so one that has two partners is written with the first alone.
+            List<Junction> unwritten = kind == Event.Kind.INVERSION
+                    ? event
+                    : event.stream()
+                            .filter(junction -> written.add(List.of(junction.ends(), junction.inserted())))
+                            .toList();
+            if (!unwritten.isEmpty()) {
+                distinct.add(lines(unwritten.equals(event) ? kind : Event.Kind.JUNCTION, List.copyOf(unwritten)));
+            }
+        }
+        try (VcfWriter writer = new VcfWriter(
+                output,
+                VcfHeader.of(
+                        all ? VcfFlavour.STRUCTURAL : VcfFlavour.INDELS, reference.contigs(), List.of(), List.of()))) {
+            distinct.stream()
+                    .flatMap(List::stream)
+                    .distinct()
+                    .sorted(VcfLine.order(reference.contigs()))
+                    .forEachOrdered(writer::add);
+            writer.finish();
+        }
+        return new Result(distinct.size(), leftOut);
+    }
+
+    private List<VcfLine> lines(Event.Kind kind, List<Allele> alleles) {
+        return SvRecords.sites(kind, alleles, reference).stream()
+                .flatMap(List::stream)
+                .toList();
+    }
+}

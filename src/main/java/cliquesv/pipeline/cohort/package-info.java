@@ -1,0 +1,2 @@
+/** The stages that join and genotype several samples. */
+package cliquesv.pipeline.cohort;

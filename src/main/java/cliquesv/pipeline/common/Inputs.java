@@ -1,0 +1,121 @@
+package cliquesv.pipeline.common;
+
+import cliquesv.base.InputException;
+import cliquesv.format.json.InsertJson;
+import cliquesv.format.parquet.CliqueTable;
+import cliquesv.format.parquet.Footer;
+import cliquesv.genome.Contigs;
+import cliquesv.genome.Fasta;
+import cliquesv.genome.Reference;
+import cliquesv.genome.UnknownReference;
+import cliquesv.library.InsertModel;
+import cliquesv.library.SampleModel;
+import cliquesv.reads.ReadSource;
+import cliquesv.reads.aside.SetAsideReads;
+import cliquesv.reads.sample.ReadInput;
+import cliquesv.reads.sample.SampleChoice;
+import cliquesv.reads.sample.SampleReads;
+import java.nio.file.Path;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A sample's reads and the reference that they were aligned to, open and checked against each other. */
+public final class Inputs implements AutoCloseable {
+    private final @Nullable Fasta fasta;
+    private final SampleReads reads;
+
+    private @Nullable SetAsideReads setAside;
+
+    private Inputs(@Nullable Fasta fasta, SampleReads reads) {
+        this.fasta = fasta;
+        this.reads = reads;
+    }
+
+    /** The FASTA may be null for a stage that needs none, unless the reads are CRAM. */
+    public static Inputs open(List<ReadInput> files, @Nullable Path fastaFile, SampleChoice sample) {
+        SampleReads.requireDistinct(files);
+        Fasta fasta = fastaFile == null ? null : Fasta.open(fastaFile);
+        return new Inputs(fasta, SampleReads.open(files, fasta, sample));
+    }
+
+    public SampleReads reads() {
+        return reads;
+    }
+
+    /** From now on, takes what it can from the reads that were set aside in the search for these cliques. */
+    public void useSetAside(List<Path> files, Path significant) {
+        setAside = new SetAsideReads(
+                reads,
+                files,
+                SetAside.identity(
+                        CliqueTable.SIGNIFICANT
+                                .footer(significant)
+                                .requireSearch()
+                                .model(),
+                        contigs()));
+    }
+
+    /** Where the reads of loci come from. */
+    public ReadSource source() {
+        return setAside == null ? reads : setAside;
+    }
+
+    public Contigs contigs() {
+        return reads.contigs();
+    }
+
+    public boolean hasReference() {
+        return fasta != null;
+    }
+
+    /** Without a FASTA, every base is N. */
+    public Reference reference() {
+        return fasta == null ? new UnknownReference(contigs()) : fasta.numberedAs(reads.contigs());
+    }
+
+    /** The model in a file, which must have been made from these reads. */
+    public SampleModel readModel(Path file) {
+        SampleModel model = InsertJson.read(file);
+        requireOwn(file, model);
+        return model;
+    }
+
+    /** Refuses a model that was made from other reads. */
+    public void requireOwn(Path file, SampleModel model) {
+        requireSample(file, model.sample());
+        List<String> libraries =
+                model.libraries().stream().map(InsertModel::library).toList();
+        if (!libraries.equals(reads.libraries())) {
+            throw new InputException(file + " was made from the libraries " + libraries + ", but " + reads.describe()
+                    + " has " + reads.libraries() + ": give every stage the same files of reads.");
+        }
+    }
+
+    /** Refuses a table that was made from other reads. */
+    public void requireOwn(Path file, Footer footer) {
+        requireSample(file, footer.sample());
+        if (!footer.contigs().equals(contigs())) {
+            throw new InputException(
+                    file + " was made on other contigs (" + footer.contigs().firstNames() + ") than those of "
+                            + reads.describe() + " (" + contigs().firstNames() + "): give every stage the same reads.");
+        }
+    }
+
+    private void requireSample(Path file, String sample) {
+        if (!sample.equals(reads.sample())) {
+            throw new InputException(file + " is of sample " + sample + ", but " + reads.describe() + " is of sample "
+                    + reads.sample() + ": give every stage the same reads, --sample and --name.");
+        }
+    }
+
+    @Override
+    public void close() {
+        reads.close();
+        if (setAside != null) {
+            setAside.close();
+        }
+        if (fasta != null) {
+            fasta.close();
+        }
+    }
+}

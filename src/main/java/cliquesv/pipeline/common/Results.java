@@ -1,0 +1,36 @@
+package cliquesv.pipeline.common;
+
+import java.util.List;
+
+/** The names of the files in a folder of results. */
+public final class Results {
+    public static final String CALLS = "calls.vcf.gz";
+    public static final String SV = "sv.vcf.gz";
+    public static final String SIGNIFICANT = "significant.parquet";
+    public static final String REPORT = "report.html";
+
+    public static final String EVIDENCE = "evidence.json";
+
+    public static final String INSERT = "insert.json";
+    public static final String CAPPED = "capped.bed";
+    public static final String SUMMARY = "summary.json";
+    public static final String MULTIQC = "cliquesv_mqc.json";
+
+    /** The summary comes last, so a folder that has one is complete. */
+    public static final List<String> ALL = List.of(
+            INSERT,
+            SIGNIFICANT,
+            CALLS,
+            CALLS + ".tbi",
+            CALLS + ".csi",
+            SV,
+            SV + ".tbi",
+            SV + ".csi",
+            CAPPED,
+            EVIDENCE,
+            REPORT,
+            MULTIQC,
+            SUMMARY);
+
+    private Results() {}
+}

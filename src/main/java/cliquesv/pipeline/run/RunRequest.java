@@ -1,0 +1,34 @@
+package cliquesv.pipeline.run;
+
+import cliquesv.evidence.Settings;
+import cliquesv.genome.Contigs;
+import cliquesv.genome.RegionSet;
+import cliquesv.reads.sample.ReadInput;
+import cliquesv.reads.sample.SampleChoice;
+import cliquesv.variant.Ploidy;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What {@code run} is asked to do.
+ *
+ * @param insert a ready insert model, or null to estimate one
+ * @param choose reads the options that name contigs, once those are known
+ * @param shards how many shards to make; 0 to go by the number of reads
+ */
+public record RunRequest(
+        List<ReadInput> reads,
+        Path fasta,
+        SampleChoice sample,
+        @Nullable Path insert,
+        Settings settings,
+        double fdr,
+        Function<Contigs, Territory> choose,
+        int shards,
+        Path folder) {
+
+    /** Where to search, and how many copies the sample has there. */
+    public record Territory(RegionSet regions, Ploidy ploidy) {}
+}

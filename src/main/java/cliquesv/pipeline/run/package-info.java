@@ -1,0 +1,2 @@
+/** All stages in a row, and the folder that holds their files. */
+package cliquesv.pipeline.run;

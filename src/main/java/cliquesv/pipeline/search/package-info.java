@@ -1,0 +1,2 @@
+/** The stages from reads to significant cliques. */
+package cliquesv.pipeline.search;

@@ -1,0 +1,68 @@
+package cliquesv.pipeline.summary;
+
+import cliquesv.call.Realignment;
+import cliquesv.evidence.PairGeometry;
+import cliquesv.format.json.Json;
+import cliquesv.format.sites.VcfSites;
+import cliquesv.format.vcf.VcfLine;
+import cliquesv.genome.Breakend;
+import cliquesv.genome.Reference;
+import cliquesv.locus.Loci;
+import cliquesv.locus.Locus;
+import cliquesv.locus.LocusReader;
+import cliquesv.locus.LocusReads;
+import cliquesv.locus.Seeds;
+import cliquesv.reads.Dispatcher;
+import cliquesv.reads.ReadSource;
+import cliquesv.report.Picture;
+import cliquesv.variant.Site;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.nio.file.Path;
+import java.util.IdentityHashMap;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * Reads the evidence for some calls.
+ *
+ * @param hasBases whether the reference is known; without it, the reads are shown only as they were aligned
+ */
+record Drawing(ReadSource source, Reference reference, boolean hasBases, PairGeometry geometry, Path vcf) {
+    /** The picture of each call, by its ID. */
+    ObjectNode draw(List<VcfLine> calls) {
+        VcfSites parser = new VcfSites(vcf, reference);
+        LocusReader reader = new LocusReader(source, reference, geometry.libraries());
+        Seeds seeds = new Seeds(reference.contigs(), geometry.libraries());
+        Loci loci = new Loci(reference, geometry.libraries());
+        List<List<Site>> sites =
+                calls.stream().map(line -> parser.sites(line, 0, 1)).toList();
+        List<Locus<Site>> feasible = sites.stream()
+                .flatMap(List::stream)
+                .flatMap(site -> loci.of(List.of(seeds.of(site))).stream())
+                .filter(locus -> hasBases && locus.isFeasible())
+                .toList();
+        Iterator<LocusReads> reads = reader.read(feasible).iterator();
+        IdentityHashMap<Site, Realignment> realigned = new IdentityHashMap<>();
+        feasible.forEach(locus -> realigned.put(
+                locus.sources().get(0), Realignment.of(locus.sources().get(0), locus, reads.next(), reader)));
+
+        Dispatcher dispatcher = new Dispatcher();
+        Map<String, Picture> pictures = new LinkedHashMap<>();
+        for (int i = 0; i < calls.size(); i++) {
+            VcfLine line = calls.get(i);
+            List<Breakend> ends = sites.get(i).isEmpty()
+                    ? List.of(new Breakend(parser.contig(line), line.position(), true))
+                    : sites.get(i).get(0).allele().ends();
+            Realignment realignment = sites.get(i).stream()
+                    .map(site -> realigned.getOrDefault(site, Realignment.NONE))
+                    .reduce(Realignment.NONE, Realignment::plus);
+            pictures.put(line.id(), new Picture(line, ends, realignment, reference, geometry, dispatcher));
+        }
+        dispatcher.scan(source);
+        ObjectNode json = Json.object();
+        pictures.forEach((id, picture) -> json.set(id, picture.json()));
+        return json;
+    }
+}

@@ -1,0 +1,121 @@
+package cliquesv.pipeline.summary;
+
+import cliquesv.base.InputException;
+import cliquesv.evidence.PairGeometry;
+import cliquesv.format.parquet.CliqueTable;
+import cliquesv.format.parquet.Footer;
+import cliquesv.format.vcf.VcfField;
+import cliquesv.format.vcf.VcfHeader;
+import cliquesv.format.vcf.VcfLine;
+import cliquesv.format.vcf.VcfReader;
+import cliquesv.pipeline.common.Inputs;
+import cliquesv.pipeline.common.Planner;
+import cliquesv.pipeline.common.Results;
+import cliquesv.pipeline.common.ShardSet;
+import cliquesv.pipeline.common.Workers;
+import cliquesv.report.HtmlReport;
+import cliquesv.report.Pictures;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** The stage that describes one sample's results, from the folder that holds its calls and its significant cliques. */
+public final class Report {
+    private final Path folder;
+    private final Footer footer;
+    private final Summary summary;
+    private final List<VcfLine> calls = new ArrayList<>();
+    private final List<VcfLine> structural = new ArrayList<>();
+
+    public Report(Path folder) {
+        this.folder = folder;
+        Path vcf = folder.resolve(Results.CALLS);
+        Path significant = folder.resolve(Results.SIGNIFICANT);
+        if (!Files.exists(vcf) || !Files.exists(significant)) {
+            throw new InputException(folder + " lacks " + Results.CALLS + " or " + Results.SIGNIFICANT
+                    + ": pass the folder that 'cliquesv run' wrote, or put the results of "
+                    + "'gather' and 'fdr' in one under these names.");
+        }
+        Map<String, Long> passed = new TreeMap<>();
+        footer = CliqueTable.SIGNIFICANT.readPValues(
+                significant, (family, log10P) -> passed.merge(family.label(), 1L, Long::sum));
+        VcfHeader header = read(vcf, calls);
+        if (Files.exists(folder.resolve(Results.SV))) {
+            read(folder.resolve(Results.SV), structural);
+        }
+        summary = Summary.of(footer, passed, calls, structural, header);
+    }
+
+    private VcfHeader read(Path vcf, List<VcfLine> lines) {
+        VcfHeader header = VcfReader.read(vcf, lines::add);
+        if (!header.samples().equals(List.of(footer.sample()))
+                || lines.stream().anyMatch(line -> footer.contigs().indexOf(line.contig()) < 0)) {
+            throw ShardSet.mismatch(
+                    vcf,
+                    folder.resolve(Results.SIGNIFICANT),
+                    "their sample or contigs",
+                    header.samples(),
+                    List.of(footer.sample()));
+        }
+        return header;
+    }
+
+    public Summary summary() {
+        return summary;
+    }
+
+    /** The evidence that {@code run} saved, if it did. */
+    public JsonNode savedPictures() {
+        Path file = folder.resolve(Results.EVIDENCE);
+        return Files.exists(file) ? Pictures.read(file) : Pictures.empty();
+    }
+
+    /** Reads the evidence for so many calls, and for those named. */
+    public JsonNode draw(Inputs inputs, int count, List<String> named, Workers workers) {
+        Footer.Search search = footer.requireSearch();
+        inputs.requireOwn(folder.resolve(Results.SIGNIFICANT), footer);
+        inputs.requireOwn(folder.resolve(Results.SIGNIFICANT), search.model());
+        PairGeometry geometry = new PairGeometry(search.libraries(), search.settings());
+        ObjectNode root = Pictures.empty();
+        workers.run(
+                "Drawing the evidence",
+                Planner.batches(Pictures.choose(rows(), count, named)),
+                new Drawing(
+                        inputs.source(),
+                        inputs.reference(),
+                        inputs.hasReference(),
+                        geometry,
+                        folder.resolve(Results.CALLS))::draw,
+                pictures -> root.withObjectProperty("calls").setAll(pictures));
+        return root;
+    }
+
+    /**
+     * The records of both files: each once, in the form of sv.vcf.gz if it is there, and a junction by its first end.
+     */
+    private List<VcfLine> rows() {
+        Set<String> ids = structural.stream().map(VcfLine::id).collect(Collectors.toSet());
+        return Stream.concat(
+                        calls.stream().filter(line -> !ids.contains(line.id())),
+                        structural.stream().filter(line -> !line.info(VcfField.MATEID.name())
+                                .orElse("")
+                                .endsWith("_1")))
+                .sorted(Comparator.comparingInt(
+                                (VcfLine line) -> footer.contigs().indexOf(line.contig()))
+                        .thenComparingInt(VcfLine::position))
+                .toList();
+    }
+
+    public void writeHtml(Path file, JsonNode pictures) {
+        HtmlReport.write(file, summary.json(), footer.requireSearch().model(), footer.contigs(), rows(), pictures);
+    }
+}

@@ -1,0 +1,165 @@
+package cliquesv.pipeline.summary;
+
+import cliquesv.base.Version;
+import cliquesv.format.json.InsertJson;
+import cliquesv.format.json.Json;
+import cliquesv.format.parquet.Footer;
+import cliquesv.format.vcf.LocusCounts;
+import cliquesv.format.vcf.VcfField;
+import cliquesv.format.vcf.VcfHeader;
+import cliquesv.format.vcf.VcfLine;
+import cliquesv.pipeline.common.Warnings;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+
+/** The figures of a finished run, for people and as JSON. */
+public record Summary(JsonNode json) {
+
+    /**
+     * Takes the footer of the significant cliques, their number by family, the records of both VCF files, and the
+     * header of the first.
+     */
+    static Summary of(
+            Footer footer, Map<String, Long> passed, List<VcfLine> calls, List<VcfLine> structural, VcfHeader header) {
+        Map<String, Long> counts = new LinkedHashMap<>();
+        List.of("deletions", "insertions", "imprecise", "filtered").forEach(key -> counts.put(key, 0L));
+        calls.forEach(line -> {
+            counts.merge(!line.passes() ? "filtered" : line.isDeletion() ? "deletions" : "insertions", 1L, Long::sum);
+            counts.merge(
+                    "imprecise",
+                    line.passes() && line.info(VcfField.IMPRECISE.name()).isPresent() ? 1L : 0L,
+                    Long::sum);
+        });
+        Footer.Search search = footer.requireSearch();
+        ObjectNode root = Json.document("summary").put("cliquesv", Version.get());
+        root.setAll(InsertJson.toJson(search.model()));
+        root.path("libraries").forEach(library -> ((ObjectNode) library).remove("histogram"));
+        root.set("settings", Footer.toJson(search.settings()).put("fdr", search.fdr()));
+        root.put("bases_searched", footer.scope().regions().bases());
+        root.set("records", Json.counts(search.records()));
+        root.set("cliques_tested", Json.counts(search.tests()));
+        root.set("cliques_significant", Json.counts(passed));
+        root.set("calls", Json.counts(counts));
+        root.set("structural_variants", Json.counts(events(structural)));
+        Map<String, Long> reasons = new TreeMap<>(LocusCounts.of(header).counts());
+        root.put("loci_called", Objects.requireNonNullElse(reasons.remove(LocusCounts.CALLED), 0L));
+        root.set("loci_without_record", Json.counts(reasons));
+        ArrayNode warnings = root.putArray("warnings");
+        Warnings.about(search.model(), search.records()).forEach(warnings::add);
+        header.value(Warnings.PLOIDY_KEY).ifPresent(warnings::add);
+        return new Summary(root);
+    }
+
+    /** The passing events by kind. The records of one event count once. */
+    private static Map<String, Long> events(List<VcfLine> lines) {
+        Map<String, Long> counts = new LinkedHashMap<>();
+        List.of("deletions", "insertions", "duplications", "inversions", "translocations", "copies", "other_junctions")
+                .forEach(key -> counts.put(key, 0L));
+        Set<String> seen = new HashSet<>();
+        for (VcfLine line : lines) {
+            if (line.passes() && seen.add(line.info(VcfField.EVENT.name()).orElse(line.id()))) {
+                counts.merge(
+                        switch (line.info(VcfField.EVENTTYPE.name())
+                                .or(() -> line.info(VcfField.SVTYPE.name()))
+                                .orElse("")) {
+                            case "DEL" -> "deletions";
+                            case "INS" -> "insertions";
+                            case "DUP" -> "duplications";
+                            case "INV" -> "inversions";
+                            case "TRA:BALANCED" -> "translocations";
+                            case "DUP:DISPERSED" -> "copies";
+                            default -> "other_junctions";
+                        },
+                        1L,
+                        Long::sum);
+            }
+        }
+        return counts;
+    }
+
+    /** Such as "1 deletion" and "2 copies". */
+    private static String counted(long count, String plural) {
+        String name = plural.replace('_', ' ');
+        return String.format(
+                Locale.ROOT,
+                "%,d %s",
+                count,
+                count == 1 ? name.replaceFirst("ies$", "y").replaceFirst("s$", "") : name);
+    }
+
+    /** A few lines for the terminal. */
+    public String text() {
+        StringBuilder text = new StringBuilder();
+        line(
+                text,
+                "Sample",
+                "%s, about %.0fx",
+                json.path("sample").asText(),
+                json.path("depth").asDouble());
+        for (JsonNode library : json.path("libraries")) {
+            line(
+                    text,
+                    "Library",
+                    "%s: 2 x %d bp, fragments of %.0f +- %.0f bp",
+                    library.path("name").asText(),
+                    library.path("read_length").asInt(),
+                    library.path("mean").asDouble(),
+                    library.path("sd").asDouble());
+        }
+        line(text, "Records", "%,d of reads", total("records"));
+        line(text, "Cliques", "%,d tested, %,d significant", total("cliques_tested"), total("cliques_significant"));
+        Map<String, Long> reasons = Json.counts(json.path("loci_without_record"));
+        if (total("loci_without_record") + json.path("loci_called").asLong() > 0) {
+            line(
+                    text,
+                    "Loci",
+                    "%,d with a record, %,d without%s",
+                    json.path("loci_called").asLong(),
+                    total("loci_without_record"),
+                    reasons.isEmpty()
+                            ? ""
+                            : reasons.entrySet().stream()
+                                    .map(reason -> reason.getKey().replace('_', ' ') + " " + reason.getValue())
+                                    .collect(Collectors.joining(", ", " (", ")")));
+        }
+        JsonNode calls = json.path("calls");
+        line(
+                text,
+                "Calls",
+                "%s and %s from 20 bp pass (%,d imprecise); %,d filtered",
+                counted(calls.path("deletions").asLong(), "deletions"),
+                counted(calls.path("insertions").asLong(), "insertions"),
+                calls.path("imprecise").asLong(),
+                calls.path("filtered").asLong());
+        String events = Json.counts(json.path("structural_variants")).entrySet().stream()
+                .filter(kind -> kind.getValue() > 0)
+                .map(kind -> counted(kind.getValue(), kind.getKey()))
+                .collect(Collectors.joining(", "));
+        line(text, "SVs", "from 50 bp: %s", events.isEmpty() ? "none" : events);
+        json.path("warnings").forEach(warning -> line(text, "Warning", "%s", warning.asText()));
+        return text.toString();
+    }
+
+    private long total(String field) {
+        return Json.counts(json.path(field)).values().stream()
+                .mapToLong(Long::longValue)
+                .sum();
+    }
+
+    @SuppressWarnings("AnnotateFormatMethod") // The annotation would add a dependency.
+    private static void line(StringBuilder text, String label, String format, Object... values) {
+        text.append(String.format(Locale.ROOT, "%-9s", label))
+                .append(String.format(Locale.ROOT, format, values))
+                .append('\n');
+    }
+}

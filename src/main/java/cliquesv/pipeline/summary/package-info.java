@@ -1,0 +1,2 @@
+/** The summary and the report of finished results. */
+package cliquesv.pipeline.summary;
