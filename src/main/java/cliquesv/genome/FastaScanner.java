@@ -14,8 +14,8 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Indexes a FASTA file by reading it through. htsjdk's own indexer refuses a file that has no final line break, or a
- * contig with no bases.
+ * Indexes a FASTA file by reading it through. htsjdk's own indexer refuses a file that has no final line break, and
+ * misreads a contig with no bases.
  */
 final class FastaScanner {
     private final Path file;
