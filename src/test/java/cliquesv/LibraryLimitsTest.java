@@ -24,7 +24,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /**
- * Ordinary files that we read and a library refuses, which is why docs/architecture.md lists code of our own in its place.
+ * Ordinary files that we read and a library refuses: why docs/architecture.md lists code of our own in its place.
  * When one of these fails after an upgrade, that code can go.
  */
 class LibraryLimitsTest {

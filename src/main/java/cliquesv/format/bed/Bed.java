@@ -130,7 +130,8 @@ public final class Bed {
                     file,
                     number,
                     "expected a contig, a start and an end, but found '" + line
-                            + "': name the contig as the reference does, separate the columns by tabs, and write positions as plain digits.");
+                            + "': name the contig as the reference does, separate the columns by tabs, "
+                            + "and write positions as plain digits.");
         }
     }
 

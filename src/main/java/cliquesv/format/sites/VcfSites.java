@@ -122,7 +122,7 @@ public final class VcfSites {
                 own, ownRange, far, farRange != null ? farRange : range(line, VcfField.CIEND, index, ownRange))));
     }
 
-    /** Some tools give wide intervals without the flag. Homology, which is no doubt about the allele, has its own key. */
+    /** Some tools give wide intervals without the flag. Homology is no doubt about the allele, and has its own key. */
     private static boolean isPrecise(VcfLine line, int index) {
         return line.info(VcfField.IMPRECISE.name()).isEmpty()
                 && (line.info(VcfField.HOMLEN.name()).isPresent()
