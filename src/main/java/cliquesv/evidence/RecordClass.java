@@ -10,7 +10,7 @@ public enum RecordClass {
     SECONDARY_OR_SUPPLEMENTARY("secondary or supplementary: not used, but the primary record's SA tag is"),
     DUPLICATE("marked as duplicates: not used"),
     FAILED_QC("that failed the instrument's checks: not used"),
-    SINGLE_END("without a mate: used only in assembly"),
+    SINGLE_END("without a mate: not used"),
     UNMAPPED("unaligned, beside their mates: used in assembly"),
     MATE_UNMAPPED("whose mate is unaligned"),
     MATE_FAR_AWAY("whose mate is aligned far away"),

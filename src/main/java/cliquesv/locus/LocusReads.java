@@ -80,10 +80,12 @@ public final class LocusReads {
 
     /** Takes a record that overlaps the surroundings. */
     void add(Read read) {
-        if (!read.isUsable()) {
+        if (!read.isUsable() || !read.isPaired()) {
             if (read.isPrimary()) {
                 unused.merge(
-                        read.isDuplicate() ? "are marked as duplicates" : "failed the instrument's checks",
+                        read.isDuplicate()
+                                ? "are marked as duplicates"
+                                : read.isFailed() ? "failed the instrument's checks" : "have no mate",
                         1,
                         Integer::sum);
             }

@@ -215,6 +215,11 @@ public abstract class Read {
                 && Math.abs((long) mateStart - start) <= distance;
     }
 
+    /** Whether it counts towards depth: a usable, aligned read of a pair. */
+    public final boolean isCounted() {
+        return isUsable() && isPaired() && !isUnmapped();
+    }
+
     /** Replaces each '=' by the base that it is aligned to, and any other odd letter by N. */
     protected final byte[] spelled(byte[] bases) {
         boolean any = false;

@@ -40,11 +40,11 @@ public interface ReadSource {
         };
     }
 
-    /** The usable, aligned reads that start in some whole bins: all, and those whose MAPQ is above 0. */
+    /** The {@link Read#isCounted counted} reads that start in some whole bins: all, and those whose MAPQ is above 0. */
     default int[] count(Region bins) {
         int[] counts = new int[2];
         scan(RegionSet.of(bins), read -> {
-            if (read.isUsable() && !read.isUnmapped() && read.start() >= bins.start()) {
+            if (read.isCounted() && read.start() >= bins.start()) {
                 counts[0]++;
                 counts[1] += read.mapq() > 0 ? 1 : 0;
             }

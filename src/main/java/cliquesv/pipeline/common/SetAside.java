@@ -49,7 +49,7 @@ public final class SetAside {
 
     /** What tells the reads of one search from any others. */
     public static String identity(SampleModel model, Contigs contigs) {
-        return InsertJson.toJson(model) + " " + contigs.size() + " " + contigs.bases();
+        return "pairs of " + InsertJson.toJson(model) + " " + contigs.size() + " " + contigs.bases();
     }
 
     /** The watcher for the search of one chunk, to be handed back to {@link #pack}. */

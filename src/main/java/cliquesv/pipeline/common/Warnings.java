@@ -56,6 +56,10 @@ public final class Warnings {
                         + " overlap: few fragments get across long repeats.");
             }
         }
+        if (records.getOrDefault(Labels.of(RecordClass.SINGLE_END), 0L) > 0) {
+            warnings.add(records.get(Labels.of(RecordClass.SINGLE_END))
+                    + " reads have no mate, and were left out: the calls are from the pairs alone.");
+        }
         double total =
                 Math.max(1, records.values().stream().mapToLong(Long::longValue).sum());
         ToDoubleFunction<RecordClass> share = recordClass -> records.getOrDefault(Labels.of(recordClass), 0L) / total;

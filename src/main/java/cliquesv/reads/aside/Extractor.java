@@ -79,7 +79,7 @@ public final class Extractor {
                 stretch.wholeFrom = Math.max(stretch.wholeFrom, read.end());
             } else if (read.isPrimary()) {
                 buffer.add(read);
-                if (read.isUsable() && !read.isUnmapped()) {
+                if (read.isCounted()) {
                     int at = 2 * (bin(read.start()) - firstBin);
                     stretch.counts[at]++;
                     stretch.counts[at + 1] += read.mapq() > 0 ? 1 : 0;
