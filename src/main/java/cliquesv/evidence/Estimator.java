@@ -57,7 +57,9 @@ public final class Estimator {
             SampledTiles.Counts counts = sampled.libraries.get(i);
             requireShortForwardReverse(reads.libraries().get(i), counts);
             Arrays.stream(counts.lengths.toArray()).forEach(pooled.lengths::add);
-            Arrays.setAll(pooled.readLengths, length -> pooled.readLengths[length] + counts.readLengths[length]);
+            if (counts.lengths.size() > 0) {
+                Arrays.setAll(pooled.readLengths, length -> pooled.readLengths[length] + counts.readLengths[length]);
+            }
         }
         if (pooled.lengths.size() < (given == null ? FEWEST_PAIRS : 1)) {
             throw tooFewPairs(pooled.lengths.size());
@@ -68,15 +70,13 @@ public final class Estimator {
             SampledTiles.Counts counts =
                     sampled.libraries.get(i).lengths.size() < FEWEST_PAIRS ? pooled : sampled.libraries.get(i);
             InsertModel counted = model(reads.libraries().get(i), counts);
-            models.add(
-                    given == null
-                            ? counted
-                            : new InsertModel(
-                                    counted.library(),
-                                    counted.readLength(),
-                                    given.apply(counted.readLength()),
-                                    0,
-                                    counted.outlierRate()));
+            models.add(new InsertModel(
+                    counted.library(),
+                    counted.readLength(),
+                    given == null ? counted.fragments() : given.apply(counted.readLength()),
+                    given == null ? counted.pairs() : 0,
+                    counted.outlierRate(),
+                    sampled.fragmentRate(sampled.libraries.get(i))));
         }
         Noise noise = new Noise(
                 sampled.rate(bin -> bin.splits),

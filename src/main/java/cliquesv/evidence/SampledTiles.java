@@ -57,6 +57,7 @@ public final class SampledTiles implements Signals.Visitor {
     static final class Counts {
         final IntList lengths = new IntList();
         final double[] readLengths = new double[LONGEST_COUNTED_READ + 1];
+        long reads;
         long facing;
         long everted;
     }
@@ -174,6 +175,7 @@ public final class SampledTiles implements Signals.Visitor {
         contig = read.contig();
         bin = binAt(read.start());
         bin.reads++;
+        libraries.get(read.library()).reads++;
         bin.ambiguous += read.mapq() < RecordClass.CONFIDENT_MAPQ ? 1 : 0;
         bin.bases += read.end() - read.start();
         signals.inspect(read, recordClass);
@@ -267,5 +269,11 @@ public final class SampledTiles implements Signals.Visitor {
             }
         }
         return 0;
+    }
+
+    /** How many of a library's fragments typically start at a position: its share of the reads, at the typical depth. */
+    double fragmentRate(Counts library) {
+        long bases = bins.values().stream().mapToLong(one -> one.bases).sum();
+        return depth() * library.reads / (2.0 * Math.max(1, bases));
     }
 }

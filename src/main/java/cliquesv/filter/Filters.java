@@ -132,7 +132,7 @@ public record Filters(
         boolean byDepth = junction.isCollinear()
                 && !(change < 2 * FLAT / finding.genotype().ploidy());
         Support support = finding.genotype().support();
-        double oneCopy = rate * libraries.widest().spanning(libraries.readLength());
+        double oneCopy = rate * libraries.pooled().spanning(libraries.readLength());
         // The sample's depth overstates that of a place which has lost copies.
         boolean linked = finding.linking() >= Math.min(FEWEST_FRAGMENTS, oneCopy / 2)
                 && finding.linking() >= LEAST_LINKING * Math.min(oneCopy, (support.alt() + support.ref()) / 2.0);

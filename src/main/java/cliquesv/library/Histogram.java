@@ -89,4 +89,22 @@ public record Histogram(int first, double[] masses) {
         }
         return new Histogram(first + kernel.first, smooth);
     }
+
+    /** The sum of this and another. */
+    public Histogram plus(Histogram other) {
+        int from = Math.min(first, other.first);
+        double[] sum = new double[Math.max(last(), other.last()) - from + 1];
+        System.arraycopy(masses, 0, sum, first - from, masses.length);
+        for (int i = 0; i < other.masses.length; i++) {
+            sum[other.first - from + i] += other.masses[i];
+        }
+        return new Histogram(from, sum);
+    }
+
+    /** The same shape, with this total. */
+    public Histogram scaled(double total) {
+        double factor = total / total();
+        return new Histogram(
+                first, Arrays.stream(masses).map(mass -> mass * factor).toArray());
+    }
 }

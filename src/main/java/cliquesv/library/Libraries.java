@@ -1,10 +1,8 @@
 package cliquesv.library;
 
-import java.util.Arrays;
-import java.util.Comparator;
 import java.util.function.ToDoubleFunction;
 
-/** A sample's libraries together. Where one figure must serve them all, it is the most permissive. */
+/** A sample's libraries together. A limit is that of the most permissive one; an expectation, the sum over all. */
 public final class Libraries {
     /** An amplicon's length changes with its allele, so on a panel a length that is off the histogram says little. */
     private static final double PANEL_OUTLIER_RATE = 0.3;
@@ -12,7 +10,8 @@ public final class Libraries {
     private final SampleModel model;
     private final FragmentLengths[] lengths;
     private final int longestFragment;
-    private final int meanFragment;
+    private final FragmentLengths pooled;
+    private final double rate;
     private final int readLength;
 
     private final double divergence;
@@ -31,8 +30,34 @@ public final class Libraries {
                         : new FragmentLengths(library))
                 .toArray(FragmentLengths[]::new);
         longestFragment = (int) highest(FragmentLengths::longest);
-        meanFragment = (int) highest(FragmentLengths::mean);
+        rate = model.libraries().stream().mapToDouble(this::rate).sum();
+        pooled = lengths.length == 1 ? lengths[0] : pool();
         readLength = (int) highest(FragmentLengths::readLength);
+    }
+
+    /** Where a file gives no rates, the libraries are taken to be equally deep. */
+    private double rate(InsertModel library) {
+        return Double.isNaN(library.rate())
+                ? model.depth() / (2.0 * library.readLength() * lengths.length)
+                : library.rate();
+    }
+
+    private FragmentLengths pool() {
+        Histogram all = model.libraries().stream()
+                .map(library -> library.fragments().scaled(rate > 0 ? rate(library) : 1))
+                .reduce(Histogram::plus)
+                .orElseThrow();
+        return new FragmentLengths(new InsertModel(
+                "",
+                (int) highest(FragmentLengths::readLength),
+                all,
+                model.libraries().stream().mapToInt(InsertModel::pairs).sum(),
+                0));
+    }
+
+    /** How many fragments of any library typically start at a position. */
+    public double rate() {
+        return rate;
     }
 
     public SampleModel model() {
@@ -63,15 +88,13 @@ public final class Libraries {
         return longestFragment;
     }
 
-    /** The library with the longest fragments. */
-    public FragmentLengths widest() {
-        return Arrays.stream(lengths)
-                .max(Comparator.comparingDouble(FragmentLengths::mean))
-                .orElseThrow();
+    /** The lengths of all fragments, with each library in its share. */
+    public FragmentLengths pooled() {
+        return pooled;
     }
 
     public int meanFragment() {
-        return meanFragment;
+        return (int) pooled.mean();
     }
 
     public int readLength() {

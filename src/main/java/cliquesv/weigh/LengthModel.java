@@ -25,7 +25,7 @@ final class LengthModel {
 
     private final Pileup pileup;
     private final Libraries libraries;
-    private final FragmentLengths widest;
+    private final FragmentLengths pooled;
     private final double observedInside;
     private final Map<Integer, double[]> shapes = new HashMap<>();
 
@@ -33,14 +33,14 @@ final class LengthModel {
         this.pileup = pileup;
         this.libraries = libraries;
         this.observedInside = observedInside;
-        widest = libraries.widest();
+        pooled = libraries.pooled();
     }
 
     /** The exposure of a haplotype of this length and ordinary composition. */
     private Exposure plainExposure(int length) {
         int inner = length - 2 * Mate.UNIQUE_MARGIN;
-        double inside = Math.max(0, inner - widest.mean() + widest.spanning(inner));
-        return new Exposure(length + widest.mean() - inside, inside);
+        double inside = Math.max(0, inner - pooled.mean() + pooled.spanning(inner));
+        return new Exposure(length + pooled.mean() - inside, inside);
     }
 
     /** For each fragment, its likelihood on a haplotype of this length if its bases were known to fit somewhere. */
@@ -80,7 +80,7 @@ final class LengthModel {
     Fit resized(Fit template, int from, int to) {
         Exposure before = plainExposure(from);
         Exposure after = plainExposure(to);
-        double density = template.exposure().inside() > widest.sd()
+        double density = template.exposure().inside() > pooled.sd()
                 ? template.exposure().inside() / Math.max(1, before.inside())
                 : template.exposure().total() / before.total();
         Exposure exposure = new Exposure(

@@ -40,8 +40,7 @@ public final class LocalDepth {
         between = pileup.between();
         inOneWindow = !pileup.isJunction();
         spread = libraries.model().coverage().spread();
-        sampleRate =
-                Math.max(LEAST_RATE, libraries.model().depth() * kept / (2.0 * usualPloidy * libraries.readLength()));
+        sampleRate = Math.max(LEAST_RATE, libraries.rate() * kept / usualPloidy);
         flankRate =
                 localRate(pileup.flanks().reads() / 2, ploidy * pileup.flanks().bases());
         // The flanks of a junction may themselves be duplicated.

@@ -32,7 +32,7 @@ final class Visibility {
     Visibility(Pileup pileup, Libraries libraries) {
         this.pileup = pileup;
         this.libraries = libraries;
-        lengths = libraries.widest();
+        lengths = libraries.pooled();
         int flank = libraries.readLength();
         known = KmerIndex.of(
                 ALIGNER_SEED,

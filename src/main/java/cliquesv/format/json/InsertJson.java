@@ -53,7 +53,7 @@ public final class InsertJson {
         ArrayNode libraries = root.putArray("libraries");
         for (InsertModel library : model.libraries()) {
             Histogram fragments = library.fragments();
-            ArrayNode masses = libraries
+            ObjectNode node = libraries
                     .addObject()
                     .put("name", library.library())
                     .put("orientation", "FR")
@@ -61,10 +61,12 @@ public final class InsertJson {
                     .put("pairs", library.pairs())
                     .put("mean", Math.round(100 * fragments.mean()) / 100.0)
                     .put("sd", Math.round(100 * fragments.sd()) / 100.0)
-                    .put("outlier_rate", library.outlierRate())
-                    .putObject("histogram")
-                    .put("first", fragments.first())
-                    .putArray("masses");
+                    .put("outlier_rate", library.outlierRate());
+            if (!Double.isNaN(library.rate())) {
+                node.put("rate", library.rate());
+            }
+            ArrayNode masses =
+                    node.putObject("histogram").put("first", fragments.first()).putArray("masses");
             for (double mass : fragments.masses()) {
                 if (mass == (int) mass) {
                     masses.add((int) mass);
@@ -131,6 +133,7 @@ public final class InsertJson {
                 (int) Json.number(node, "read_length", 1, LONGEST),
                 fragments,
                 (int) Json.number(node, "pairs", 0, Integer.MAX_VALUE),
-                Json.number(node, "outlier_rate", 0, 1));
+                Json.number(node, "outlier_rate", 0, 1),
+                node.has("rate") ? Json.number(node, "rate", 0, Double.MAX_VALUE) : Double.NaN);
     }
 }

@@ -41,8 +41,7 @@ public record VcfHeader(List<String> meta, Contigs contigs, List<String> samples
 
     /**
      * This header, with the declarations that another file's first eight columns need in place of its own. That
-     * includes
-     * a later version of the format, in which the same text may mean something else.
+     * includes a later version of the format, in which the same text may mean something else.
      */
     public VcfHeader withSiteFieldsOf(VcfHeader sites) {
         String version = sites.meta.stream()

@@ -118,8 +118,7 @@ public final class Explain {
         });
         lines.add(LocusText.format(
                 "%s; the sample's depth would give about %.0f.",
-                lines.isEmpty() ? "There are none" : "That is all",
-                search.model().depth() * around.length() / libraries.readLength()));
+                lines.isEmpty() ? "There are none" : "That is all", 2 * libraries.rate() * around.length()));
         section("Records that start in " + words.place(around), lines);
     }
 
