@@ -30,6 +30,7 @@ class ArchitectureTest {
             "locus",
             "propose",
             "weigh",
+            "graph",
             "describe",
             "filter",
             "call",

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param mate where its mate's record starts; the contig is -1 if the mate is unaligned
  * @param sequence as the file holds it; null if it will not be needed
  */
-record AlignedRead(
+public record AlignedRead(
         long name,
         boolean second,
         int library,
@@ -58,7 +58,7 @@ record AlignedRead(
     }
 
     /** Where it would lie if its clipped bases were aligned too; this may reach off the contig. */
-    Region unclipped() {
+    public Region unclipped() {
         return new Region(aligned.contig(), aligned.start() - leftClip, aligned.end() + rightClip);
     }
 

@@ -15,7 +15,7 @@ final class FragmentLayout {
     private static final int READ_THROUGH = 5;
 
     /** Less of a read than this says nothing. */
-    private static final int SHORTEST_READ = 25;
+    static final int SHORTEST_READ = 25;
 
     /** A read with a longer clip at its outer end is anchored only if a good part of it is aligned outside. */
     private static final int MOST_OUTER_CLIP = 5;
@@ -132,8 +132,7 @@ final class FragmentLayout {
         if (sequence == null || (!touches(read) && (liesOutside(inLeft, forward) || liesOutside(inRight, forward)))) {
             return new Mate(inLeft, inRight, length, anchor, read.mapq(), 0, 0, null);
         }
-        int cut = Math.max(
-                adapter(read, other), FailedTail.length(sequence.bases(), sequence.qualities(), read.reverse()));
+        int cut = tail(read, sequence, other);
         if (sequence.length() - cut < SHORTEST_READ) {
             return null;
         }
@@ -172,6 +171,12 @@ final class FragmentLayout {
                         ? -offset
                         : offset + read.unclipped().length() - locus.right().length());
         return outerClip > MOST_OUTER_CLIP && outside < Locus.PAD ? 0 : Math.max(0, outside);
+    }
+
+    /** How many of the bases that were sequenced last are adapter, or failed. */
+    static int tail(AlignedRead read, Sequence sequence, @Nullable AlignedRead other) {
+        return Math.max(
+                adapter(read, other), FailedTail.length(sequence.bases(), sequence.qualities(), read.reverse()));
     }
 
     /** Neither read of a pair can go beyond the outer end of the other. */

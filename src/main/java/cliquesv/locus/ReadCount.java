@@ -1,5 +1,10 @@
 package cliquesv.locus;
 
+import cliquesv.genome.Reference;
+import cliquesv.genome.Region;
+import cliquesv.library.DepthProfile;
+import cliquesv.library.Libraries;
+
 /**
  * The reads that start in some stretches of the reference.
  *
@@ -12,7 +17,19 @@ public record ReadCount(int reads, int confident, double bases) {
     /** Below this MAPQ, a read may as well come from elsewhere. */
     public static final int CONFIDENT_MAPQ = 10;
 
+    /** The share of them that may as well come from elsewhere. */
+    double ambiguity() {
+        return (reads - confident) / (reads + 1.0);
+    }
+
     public ReadCount plus(ReadCount other) {
         return new ReadCount(reads + other.reads, confident + other.confident, bases + other.bases);
+    }
+
+    /** The known bases of a region, each weighted by the depth that its composition leads one to expect. */
+    public static double weightedBases(Region region, Reference reference, Libraries libraries) {
+        LocalReference local = new Window(region, false).read(reference, libraries.meanFragment());
+        return new DepthProfile(libraries, local.whole())
+                .weightedBases(local.before().length, local.before().length + region.length(), libraries.readLength());
     }
 }

@@ -15,17 +15,17 @@ public final class Overdispersion {
      *
      * @param spread the standard deviation of the mean from place to place, as a share of it
      */
-    public static double logProbability(int count, double mean, double spread) {
+    public static double logProbability(double count, double mean, double spread) {
         return new Count(count, spread).logProbability(mean);
     }
 
     /** One count, to be weighed against many means. */
     public static final class Count {
-        private final int count;
+        private final double count;
         private final double shape;
         private final double constant;
 
-        public Count(int count, double spread) {
+        public Count(double count, double spread) {
             this.count = count;
             shape = 1 / (spread * spread);
             constant = Math.log(1 - OUTLIERS)

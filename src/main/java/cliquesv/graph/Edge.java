@@ -1,0 +1,175 @@
+package cliquesv.graph;
+
+import cliquesv.clique.Change;
+import cliquesv.evidence.Settings;
+import cliquesv.genome.Bases;
+import cliquesv.genome.Breakend;
+import cliquesv.variant.Allele;
+import cliquesv.variant.Indel;
+import cliquesv.variant.Junction;
+import cliquesv.variant.JunctionPair;
+import cliquesv.variant.LooseEnd;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An allele as a step of a walk: off the reference at one breakend, along some new bases, and back on at another.
+ *
+ * @param second null for a loose end
+ * @param bases read from the first breakend; an N may be anything
+ * @param lastBases those before the second breakend, where the middle is not known; else null
+ * @param cost the prior against it, in natural logarithms
+ * @param basis why it is in question
+ */
+public record Edge(
+        Allele allele,
+        Breakend first,
+        @Nullable Breakend second,
+        byte[] bases,
+        byte @Nullable [] lastBases,
+        double cost,
+        Basis basis) {
+    /** What speaks for an edge before its fragments are weighed. */
+    public enum Basis {
+        /** The user asks about it. */
+        GIVEN,
+        /** A significant clique or an assembly points to it. */
+        FOUND,
+        /** Only a few split reads spell it, which a library has anywhere. */
+        INCIDENTAL
+    }
+
+    /** Where only pairs place a junction, at most this many bases on either side of it are left unknown. */
+    private static final int BLUR = 40;
+
+    /** The priors against a junction that reads spell, against one that someone has seen before, and a loose end. */
+    private static final double FOUND = 4;
+
+    private static final double GIVEN = 1;
+    private static final double LOOSE = 12;
+
+    /** The further prior against an estimate. */
+    private static final double ESTIMATE = 5;
+
+    /** The further prior against new bases: the reference's own are likelier. */
+    private static final double NEW_BASES = 6;
+
+    /** The further prior against a junction that was met by the way. */
+    private static final double INCIDENTAL = 8;
+
+    /** An allele that the sample's own reads suggest. */
+    public static Edge found(Allele allele) {
+        return of(allele, Basis.FOUND, FOUND);
+    }
+
+    /** An allele that the user asks about. */
+    public static Edge given(Allele allele) {
+        return of(allele, Basis.GIVEN, GIVEN);
+    }
+
+    private static Edge of(Allele allele, Basis basis, double cost) {
+        if (allele instanceof LooseEnd loose) {
+            return new Edge(allele, loose.end(), null, Bases.of(loose.bases()), new byte[0], LOOSE, basis);
+        }
+        if (allele instanceof Indel indel && indel.change() == Change.INSERTION) {
+            return spelled(
+                    allele,
+                    indel.ends(),
+                    indel.inserted(),
+                    indel.isResolved() ? null : indel.insertedEnd(),
+                    basis,
+                    cost);
+        }
+        Junction junction = allele instanceof Indel indel ? indel.toJunction() : (Junction) allele;
+        if (junction.precise() || !junction.insertedEnd().isEmpty()) {
+            return spelled(
+                    allele,
+                    junction.ends(),
+                    junction.inserted(),
+                    junction.insertedEnd().isEmpty() ? null : junction.insertedEnd(),
+                    basis,
+                    cost);
+        }
+        int before = Math.min(BLUR, junction.firstRange().width() / 2);
+        int after = Math.min(BLUR, junction.secondRange().width() / 2);
+        return new Edge(
+                allele,
+                junction.first().extended(-before),
+                junction.second().extended(-after),
+                Bases.unknown(before + junction.inserted().length() + after),
+                null,
+                cost + ESTIMATE,
+                basis);
+    }
+
+    private static Edge spelled(
+            Allele allele, List<Breakend> ends, String bases, @Nullable String last, Basis basis, double cost) {
+        boolean foreign = last != null || bases.length() >= Settings.MIN_SV_LENGTH;
+        return new Edge(
+                allele,
+                ends.get(0),
+                ends.get(1),
+                Bases.of(bases),
+                last == null ? null : Bases.of(last),
+                cost + (foreign ? NEW_BASES : 0),
+                basis);
+    }
+
+    /** This edge, where no read has spelled its junction. */
+    Edge guessed() {
+        return new Edge(allele, first, second, bases, lastBases, cost + ESTIMATE, basis);
+    }
+
+    /** This edge, where nothing but its own reads points to it.  */
+    public Edge unasked() {
+        return new Edge(allele, first, second, bases, lastBases, cost + INCIDENTAL, Basis.INCIDENTAL);
+    }
+
+    /** Whether some of its new bases, and their number, are unknown. */
+    public boolean isOpen() {
+        return lastBases != null;
+    }
+
+    /** Whether it joins places so far apart that hardly anyone inherits it. A trace of it is then the sample's own. */
+    public boolean isFar() {
+        return second != null && first.distance(second) > Settings.MAX_LENGTH;
+    }
+
+    public List<Breakend> ends() {
+        return second == null ? List.of(first) : List.of(first, second);
+    }
+
+    /** The junction that it is; none for an insertion or a loose end. */
+    public Optional<Junction> junction() {
+        if (allele instanceof Indel indel) {
+            return indel.change() == Change.INSERTION ? Optional.empty() : Optional.of(indel.toJunction());
+        }
+        return allele instanceof Junction junction ? Optional.of(junction) : Optional.empty();
+    }
+
+    /** Whether two edges leave and join the reference on the same sides, within a distance at each end. */
+    public boolean isWithin(Edge other, int distance) {
+        List<Breakend> own = ends();
+        List<Breakend> others = other.ends();
+        return own.size() == others.size()
+                && IntStream.range(0, own.size())
+                        .allMatch(i -> own.get(i).keepsLeft() == others.get(i).keepsLeft()
+                                && own.get(i).distance(others.get(i)) <= distance);
+    }
+
+    /** Whether two edges can be the halves of one event. */
+    boolean goesWith(Edge other) {
+        return junction()
+                .flatMap(own -> other.junction().flatMap(far -> JunctionPair.of(own, far)))
+                .isPresent();
+    }
+
+    /** Whether a sample that has the one edge would be called right by the other. */
+    public boolean isLike(Edge other) {
+        return (junction().isPresent() && other.junction().isPresent())
+                ? junction().get().isLike(other.junction().get())
+                : junction().isPresent() == other.junction().isPresent() && isWithin(other, Allele.SLACK);
+    }
+}

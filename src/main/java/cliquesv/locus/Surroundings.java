@@ -1,0 +1,28 @@
+package cliquesv.locus;
+
+import cliquesv.genome.RegionSet;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * The reads around the breakends of a neighbourhood.
+ *
+ * @param regions every record that overlaps these was looked at
+ * @param records those that were kept
+ * @param kept the share of all fragments that was kept; below 1 where they lay too deep
+ */
+public record Surroundings(RegionSet regions, List<AlignedRead> records, List<Molecule> fragments, double kept) {
+    /** A pair whose reads both align as well elsewhere is counted as depth, and is no evidence of a junction. */
+    public static Surroundings of(RegionSet regions, List<AlignedRead> records, double kept, int longestFragment) {
+        List<AlignedRead> sorted = new ArrayList<>(records);
+        AlignedRead.sortByName(sorted);
+        List<Molecule> fragments = new ArrayList<>();
+        for (ReadPair pair : ReadPair.of(sorted)) {
+            AlignedRead second = pair.second();
+            if (pair.first().mapq() > 0 || (second != null && second.mapq() > 0)) {
+                Molecule.of(pair, longestFragment).ifPresent(fragments::add);
+            }
+        }
+        return new Surroundings(regions, sorted, fragments, kept);
+    }
+}
