@@ -1,0 +1,143 @@
+package cliquesv.graph;
+
+import cliquesv.assembly.KmerIndex;
+import cliquesv.assembly.Sequence;
+import cliquesv.evidence.Settings;
+import cliquesv.genome.Bases;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/** Finds where reads fit on a contig: without gaps, or across one small indel of the sample's own. */
+final class ContigAligner {
+    private static final int SEED = 14;
+    private static final int SEED_STEP = 17;
+
+    /** A word that occurs more often than this is in a repeat, and only so many of its places are tried. */
+    private static final int MOST_OCCURRENCES = 8;
+
+    private static final int MOST_STARTS = 24;
+
+    /** A read that costs this much beyond its allowance fits nowhere. */
+    private static final float UNPLACED = 16;
+
+    private static final float INDEL_COST = 7;
+
+    /** In a tandem repeat any two starts could be joined by a gap, and only this many pairs are tried. */
+    private static final int MOST_GAPS = 4;
+
+    /** A read that hangs this far into unknown bases pays for it, since anything would fit there. */
+    private static final int OVERHANG = 10;
+
+    static final double UNKNOWN_FIT = Math.exp(-3);
+
+    /** A read on one strand, and the words that it is looked up by. */
+    record Query(Sequence read, long[] seeds) {
+        static Query of(Sequence read) {
+            long[] seeds = new long[Math.max(0, (read.length() - SEED + 2 * SEED_STEP - 1) / SEED_STEP)];
+            Arrays.setAll(seeds, seed -> KmerIndex.wordBefore(read.bases(), seedEnd(seed, read), SEED));
+            return new Query(read, seeds);
+        }
+    }
+
+    /** A read lies from one offset to another, with this likelihood of its bases. */
+    record Placement(Sequence read, int start, int end, double likelihood) {}
+
+    private final Contig contig;
+    private final KmerIndex index;
+    private final float allowance;
+    private final int[] starts = new int[MOST_STARTS];
+
+    /** A read's mismatches are free up to the allowance: the contig is the reference's, and lacks the sample's SNPs. */
+    ContigAligner(Contig contig, float allowance) {
+        this.contig = contig;
+        this.allowance = allowance;
+        index = KmerIndex.of(SEED, contig.bases());
+    }
+
+    private static int seedEnd(int seed, Sequence read) {
+        return Math.min(read.length(), SEED + seed * SEED_STEP);
+    }
+
+    List<Placement> place(Query query) {
+        Sequence read = query.read;
+        int count = findStarts(query);
+        if (count == 0) {
+            return List.of();
+        }
+        List<Placement> placements = new ArrayList<>(2);
+        for (int i = 0; i < count; i++) {
+            add(placements, read, starts[i], starts[i] + read.length(), cost(read, starts[i]));
+        }
+        for (int i = 0, tried = 0; i < count && placements.isEmpty(); i++) {
+            for (int j = i + 1; j < count; j++) {
+                if (Math.abs(starts[i] - starts[j]) < Settings.MIN_LENGTH && tried++ < MOST_GAPS) {
+                    add(placements, read, starts[i], starts[j] + read.length(), gapped(read, starts[i], starts[j]));
+                }
+            }
+        }
+        return placements;
+    }
+
+    /** In the order in which the read's words point to them. Most of the read must lie on the contig. */
+    private int findStarts(Query query) {
+        int count = 0;
+        for (int seed = 0; seed < query.seeds.length; seed++) {
+            int at = index.first(query.seeds[seed]);
+            for (int n = 0; at != KmerIndex.NONE && n < MOST_OCCURRENCES && count < MOST_STARTS; n++) {
+                int start = at + 1 - seedEnd(seed, query.read);
+                int middle = start + query.read.length() / 2;
+                int known = 0;
+                while (known < count && starts[known] != start) {
+                    known++;
+                }
+                if (known == count && middle >= 0 && middle <= contig.bases().length) {
+                    starts[count++] = start;
+                }
+                at = index.next(at);
+            }
+        }
+        return count;
+    }
+
+    private void add(List<Placement> placements, Sequence read, int start, int end, float cost) {
+        if (cost < allowance + UNPLACED) {
+            placements.add(new Placement(
+                    read,
+                    start,
+                    end,
+                    (cost <= allowance ? 1 : Math.exp(allowance - cost))
+                            * (contig.unknown(start, end) > OVERHANG ? UNKNOWN_FIT : 1)));
+        }
+    }
+
+    private float cost(Sequence read, int start) {
+        return read.mismatchCost(
+                Math.max(0, -start),
+                Math.min(read.length(), contig.bases().length - start),
+                contig.bases(),
+                start,
+                allowance + UNPLACED);
+    }
+
+    /** That of one base. */
+    private float cost(Sequence read, int start, int at) {
+        byte base = start + at < 0 || start + at >= contig.bases().length ? Bases.N : contig.bases()[start + at];
+        return base == Bases.N || base == read.bases()[at] ? 0 : read.mismatchCost(at);
+    }
+
+    /** The least cost of the read's first part from one start, and the rest from another. */
+    private float gapped(Sequence read, int first, int second) {
+        int inserted = Math.max(0, first - second);
+        float sum = 0;
+        for (int at = inserted; at < read.length(); at++) {
+            sum += cost(read, second, at);
+        }
+        float least = sum;
+        for (int at = 0; at + inserted < read.length(); at++) {
+            sum += cost(read, first, at) - cost(read, second, at + inserted);
+            least = Math.min(least, sum);
+        }
+        return least + INDEL_COST;
+    }
+}

@@ -1,0 +1,287 @@
+package cliquesv.graph;
+
+import cliquesv.assembly.Sequence;
+import cliquesv.genome.Bases;
+import cliquesv.genome.Breakend;
+import cliquesv.genome.Reference;
+import cliquesv.genome.Region;
+import cliquesv.library.FragmentLengths;
+import cliquesv.library.Libraries;
+import cliquesv.locus.AlignedRead;
+import cliquesv.locus.Molecule;
+import cliquesv.locus.Surroundings;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Lays the fragments of a neighbourhood on routes through its graph. Each route is fitted once. */
+final class RouteFitter {
+    /** Mismatches are free up to what this share of the reads has against the reference, within these bounds. */
+    private static final double USUAL_READS = 0.85;
+
+    private static final float LEAST_ALLOWANCE = 7;
+    private static final float MOST_ALLOWANCE = 28;
+
+    /** A read fits closely if its bases are this likely. */
+    private static final double CLOSE = Math.exp(-3);
+
+    /** A fragment is the reference's, and has no read in new bases, if it fits this share of an ordinary one. */
+    private static final double ORDINARY = Math.exp(-6);
+
+    /** The share of fragments of which one read is misplaced, or lies across a variant that the route lacks. */
+    private static final double MISPLACED = 0.01;
+
+    /** The quality of the reference's bases where they stand for a read's. */
+    private static final byte TRUSTED = 30;
+
+    private final Graph graph;
+    private final Reference reference;
+    private final Libraries libraries;
+    private final float allowance;
+    private final List<Molecule> fragments = new ArrayList<>();
+
+    /** Each fragment's reads as they were sequenced, each followed by its reverse complement. */
+    private final List<List<ContigAligner.Query>> queries = new ArrayList<>();
+
+    /** For each place, the fragments with a read aligned near it. */
+    private final List<BitSet> near;
+
+    private final BitSet ordinary = new BitSet();
+    private final Map<Integer, byte[]> segments = new HashMap<>();
+    private final Map<List<Routes.Step>, RouteFit> fits = new HashMap<>();
+    private final List<RouteFit> references;
+
+    RouteFitter(Graph graph, Surroundings reads, Reference reference, Libraries libraries) {
+        this.graph = graph;
+        this.reference = reference;
+        this.libraries = libraries;
+        near = graph.places().stream().map(place -> new BitSet()).toList();
+        reads.fragments().stream().filter(this::mayCross).forEach(this::add);
+        allowance = allowance();
+        references = IntStream.range(0, near.size())
+                .mapToObj(place -> fit(Routes.straightThrough(graph, place)))
+                .toList();
+        for (int i = 0; i < fragments.size(); i++) {
+            for (RouteFit fit : references) {
+                ordinary.set(
+                        i,
+                        ordinary.get(i)
+                                || (fragments.get(i).reads().size() == 2
+                                        && fit.crossing()[i] + fit.within()[i] > ORDINARY * typical(i)));
+            }
+        }
+    }
+
+    /** An ordinary pair between two cuts says nothing that depth does not. */
+    private boolean mayCross(Molecule fragment) {
+        return fragment.span(libraries.longestFragment())
+                .map(span -> {
+                    int next = -1 - Collections.binarySearch(graph.cuts(), span);
+                    return next >= 0
+                            && next < graph.cuts().size()
+                            && graph.cuts().get(next).overlaps(span);
+                })
+                .orElse(true);
+    }
+
+    private void add(Molecule fragment) {
+        boolean isNear = false;
+        for (int place = 0; place < near.size(); place++) {
+            Region around = reference.contigs().pad(graph.places().get(place), libraries.longestFragment());
+            if (fragment.reads().stream()
+                    .anyMatch(read -> around.overlaps(read.record().aligned()))) {
+                near.get(place).set(fragments.size());
+                isNear = true;
+            }
+        }
+        if (isNear) {
+            fragments.add(fragment);
+            queries.add(fragment.reads().stream()
+                    .map(this::sequence)
+                    .flatMap(read -> Stream.of(read, read.reverseComplement()))
+                    .map(ContigAligner.Query::of)
+                    .toList());
+        }
+    }
+
+    private Sequence sequence(Molecule.End read) {
+        Sequence own = read.sequence();
+        if (own != null) {
+            return own;
+        }
+        byte[] bases = aligned(read.record());
+        byte[] qualities = new byte[bases.length];
+        Arrays.fill(qualities, TRUSTED);
+        return new Sequence(bases, qualities);
+    }
+
+    private byte[] aligned(AlignedRead read) {
+        byte[] bases = reference.bases(reference.contigs().pad(read.aligned(), 0));
+        return read.reverse() ? Bases.reverseComplement(bases) : bases;
+    }
+
+    private float allowance() {
+        double[] costs = fragments.stream()
+                .flatMap(fragment -> fragment.reads().stream())
+                .mapToDouble(read -> {
+                    Sequence own = read.sequence();
+                    if (own == null
+                            || !read.record().mapped()
+                            || own.length() != read.record().aligned().length()) {
+                        return Double.NaN;
+                    }
+                    byte[] bases = aligned(read.record());
+                    return own.mismatchCost(0, bases.length, bases, 0, MOST_ALLOWANCE);
+                })
+                .filter(Double::isFinite)
+                .sorted()
+                .toArray();
+        double usual = costs.length == 0 ? 0 : costs[(int) (USUAL_READS * costs.length)];
+        return (float) Math.min(MOST_ALLOWANCE, Math.max(LEAST_ALLOWANCE, usual));
+    }
+
+    List<Molecule> fragments() {
+        return fragments;
+    }
+
+    /** The reference's fit at each place. */
+    List<RouteFit> references() {
+        return references;
+    }
+
+    /** The likelihood of a fragment of ordinary length whose bases fit. */
+    double typical(int fragment) {
+        return libraries.get(fragments.get(fragment).library()).typicalDensity();
+    }
+
+    int routesFitted() {
+        return fits.size();
+    }
+
+    /** A flank ends with its contig, or at a gap that hides a read. */
+    private byte[] segment(int node) {
+        if (graph.isLoose(node)) {
+            return new byte[0];
+        }
+        Breakend end = graph.breakend(node);
+        if (graph.across(node) != Graph.NONE) {
+            return reference.leaving(end, end.distance(graph.breakend(graph.across(node))));
+        }
+        byte[] flank = reference.leaving(end, libraries.longestFragment());
+        for (int at = 0, run = 0; at < flank.length; at++) {
+            run = flank[at] == Bases.N ? run + 1 : 0;
+            if (2 * run > libraries.readLength()) {
+                return Arrays.copyOf(flank, at + 1 - run);
+            }
+        }
+        return flank;
+    }
+
+    RouteFit fit(List<Routes.Step> route) {
+        return fits.computeIfAbsent(route, key -> {
+            Contig contig = Contig.of(
+                    graph, route, node -> segments.computeIfAbsent(node, this::segment), libraries.longestFragment());
+            int size = fragments.size();
+            RouteFit fit = new RouteFit(
+                    contig,
+                    new double[size],
+                    new double[size],
+                    new RouteFit.Layout[size],
+                    new byte[size],
+                    contig.exposure(graph, libraries),
+                    new ArrayList<>());
+            BitSet here = new BitSet();
+            route.stream()
+                    .flatMap(step -> Stream.of(step.from(), step.to()))
+                    .filter(node -> !graph.isLoose(node))
+                    .forEach(node -> here.or(near.get(graph.place(node))));
+            ContigAligner aligner = new ContigAligner(contig, allowance);
+            here.stream().forEach(fragment -> new Laying(fit, fragment).lay(aligner));
+            return fit;
+        });
+    }
+
+    /** All the ways in which one fragment lies on one route. */
+    private final class Laying {
+        private final RouteFit fit;
+        private final int fragment;
+        private final FragmentLengths lengths;
+        private double best;
+
+        Laying(RouteFit fit, int fragment) {
+            this.fit = fit;
+            this.fragment = fragment;
+            lengths = libraries.get(fragments.get(fragment).library());
+        }
+
+        void lay(ContigAligner aligner) {
+            List<List<ContigAligner.Placement>> found = new ArrayList<>(4);
+            queries.get(fragment).forEach(query -> found.add(aligner.place(query)));
+            boolean paired = found.size() > 2;
+            for (int query = 0; query < found.size(); query++) {
+                for (ContigAligner.Placement read : found.get(query)) {
+                    fit.placed()[fragment] |= (byte) (read.likelihood() > CLOSE ? 1 << (query / 2) : 0);
+                    if (paired && query % 2 == 0) {
+                        for (ContigAligner.Placement mate : found.get(found.size() - 1 - query)) {
+                            add(
+                                    read.start(),
+                                    mate.end(),
+                                    List.of(read, mate),
+                                    read.likelihood() * mate.likelihood() * lengths.density(mate.end() - read.start()));
+                        }
+                    }
+                    if (!ordinary.get(fragment)) {
+                        layAlone(read, query % 2 == 0, paired);
+                    }
+                }
+            }
+            RouteFit.Layout layout = fit.layouts()[fragment];
+            if (layout != null) {
+                BitSet places = fit.contig().places(graph, layout.start(), layout.end());
+                places.stream().forEach(place -> fit.shares()
+                        .add(new RouteFit.Share(fragment, place, fit.crossing()[fragment] / places.cardinality())));
+            }
+        }
+
+        /** A mate may be astray, or lie in unknown bases; one that was not fetched, in any new ones. */
+        private void layAlone(ContigAligner.Placement read, boolean forward, boolean mateKnown) {
+            double own = read.likelihood() * lengths.typicalDensity();
+            if (fit.contig().isCrossed(read.start(), read.end())) {
+                add(read.start(), read.end(), List.of(read), MISPLACED * own);
+            }
+            for (Contig.Mark mark : fit.contig().marks()) {
+                int from = mateKnown ? mark.openFrom() : mark.from();
+                int to = mateKnown ? mark.openTo() : mark.to();
+                int nearest = (forward ? from - read.start() : read.end() - to) + lengths.readLength() / 2;
+                if (to - from > lengths.readLength()
+                        && (forward ? read.start() < mark.from() : read.end() > mark.to())) {
+                    add(
+                            forward ? read.start() : to - 1,
+                            forward ? from + 1 : read.end(),
+                            List.of(read),
+                            own
+                                    * ContigAligner.UNKNOWN_FIT
+                                    * (lengths.shareBelow(nearest + to - from) - lengths.shareBelow(nearest)));
+                }
+            }
+        }
+
+        private void add(int start, int end, List<ContigAligner.Placement> reads, double likelihood) {
+            if (fit.contig().isCrossed(start, end)) {
+                fit.crossing()[fragment] += likelihood;
+                if (likelihood > best) {
+                    best = likelihood;
+                    fit.layouts()[fragment] = new RouteFit.Layout(start, end, reads);
+                }
+            } else if (start < end) {
+                fit.within()[fragment] += likelihood;
+            }
+        }
+    }
+}
