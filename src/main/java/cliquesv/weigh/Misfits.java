@@ -33,6 +33,10 @@ public record Misfits(int count, int reads, boolean significant) {
                 reads++;
             }
         }
+        return of(count, reads, noise);
+    }
+
+    public static Misfits of(int count, int reads, Noise noise) {
         double expected = reads * (USUAL + noise.clip());
         return new Misfits(count, reads, count > expected + DEVIATIONS * Math.sqrt(expected));
     }

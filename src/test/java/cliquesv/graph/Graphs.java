@@ -119,5 +119,8 @@ final class Graphs {
                 .summaryStatistics();
     }
 
-
+    static WalkSearch search(Graph graph, Surroundings reads, Reference reference) {
+        return new WalkSearch(new GraphModel(
+                graph, reads, reference, Models.LIBRARIES, new Ploidy(RegionSet.EMPTY), stretch -> ReadCount.NONE));
+    }
 }

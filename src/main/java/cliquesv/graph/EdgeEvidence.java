@@ -1,0 +1,286 @@
+package cliquesv.graph;
+
+import cliquesv.clique.Change;
+import cliquesv.genome.Breakend;
+import cliquesv.genome.Region;
+import cliquesv.library.Noise;
+import cliquesv.locus.Locus;
+import cliquesv.locus.Molecule;
+import cliquesv.variant.Junction;
+import cliquesv.variant.Support;
+import cliquesv.weigh.Linkage;
+import cliquesv.weigh.Misfits;
+import cliquesv.weigh.SupportCount;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.Predicate;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+
+/** What the reads say of one edge, in the light of the likeliest hypothesis. */
+public final class EdgeEvidence {
+    /** A fragment favours the way that it fits this many times better than any other. */
+    private static final double RATIO = 10;
+
+    /** A read tells by its bases if it has more than this many on both sides of a step. */
+    private static final int OVERLAP = 4;
+
+    private static final int WELL_PLACED = 20;
+
+    private final WalkSearch search;
+    private final GraphModel model;
+    private final Graph graph;
+    private final int edge;
+    private final int reach;
+
+    /** The routes of the hypothesis, of the reference, and of each of its edges and this one alone. */
+    private final Set<RouteFit> routes = new LinkedHashSet<>();
+
+    private final List<Molecule> favouring = new ArrayList<>();
+    private final List<Molecule> opposing = new ArrayList<>();
+    private final int[] counts = new int[4];
+
+    /** The edge need not be one of the hypothesis. */
+    public EdgeEvidence(WalkSearch search, int edge) {
+        this.search = search;
+        this.edge = edge;
+        model = search.model();
+        reach = model.reach();
+        graph = model.graph();
+        search.weighed().walks().forEach(walk -> routes.addAll(walk.routes()));
+        routes.addAll(model.fitter().references());
+        Arrays.stream(Graph.members(search.best().edges() | 1L << edge))
+                .mapToObj(model::alone)
+                .forEach(routes::add);
+        IntStream.range(0, model.fitter().fragments().size()).forEach(this::count);
+    }
+
+    private boolean isOwn(Routes.Step step) {
+        return step.edge() == edge;
+    }
+
+    private boolean isStraightOn(Routes.Step step) {
+        return step.edge() == Routes.Step.STRAIGHT
+                && (step.from() / 2 == graph.node(edge, 0) / 2 || step.from() / 2 == graph.node(edge, 1) / 2);
+    }
+
+    /** A fragment's best fit among those of one kind, and whether one of its reads crosses the step there. */
+    private static final class Way {
+        private double likelihood;
+        private boolean split;
+
+        void offer(double other, boolean otherSplit) {
+            split = other > likelihood ? otherSplit : split;
+            likelihood = Math.max(likelihood, other);
+        }
+    }
+
+    private void count(int fragment) {
+        Way own = new Way();
+        Way straight = new Way();
+        double other = model.elsewhere(fragment);
+        for (RouteFit route : routes) {
+            RouteFit.Layout layout = route.layouts()[fragment];
+            if (layout != null) {
+                double likelihood = route.crossing()[fragment];
+                if (!offer(own, route, layout, likelihood, this::isOwn)
+                        && !offer(straight, route, layout, likelihood, this::isStraightOn)) {
+                    other = Math.max(other, likelihood);
+                }
+            }
+        }
+        if (own.likelihood >= RATIO * Math.max(other, straight.likelihood)) {
+            Molecule molecule = model.fitter().fragments().get(fragment);
+            favouring.add(molecule);
+            counts[own.split ? 1 : 3]++;
+        } else if (straight.likelihood >= RATIO * Math.max(other, own.likelihood)) {
+            opposing.add(model.fitter().fragments().get(fragment));
+            counts[straight.split ? 0 : 2]++;
+        }
+    }
+
+    /** Returns whether the fragment crosses a step of this kind. */
+    private boolean offer(
+            Way way, RouteFit route, RouteFit.Layout layout, double likelihood, Predicate<Routes.Step> kind) {
+        boolean spelled = graph.edges().get(edge).allele().precise();
+        boolean crossed = false;
+        boolean split = false;
+        for (Contig.Mark mark : route.contig().marks()) {
+            if (kind.test(mark.step())
+                    && mark.isCrossed(layout.start(), layout.end())
+                    && !route.contig().turnsOffBeside(mark)) {
+                crossed = true;
+                split |= layout.reads().stream()
+                        .anyMatch(read -> read.start() + OVERLAP < mark.to() && mark.from() < read.end() - OVERLAP);
+            }
+        }
+        if (crossed) {
+            way.offer(likelihood, split && spelled);
+        }
+        return crossed;
+    }
+
+    /** The fragments that take the edge, and those that go straight on at its breakends. */
+    public SupportCount tally() {
+        return new SupportCount(
+                new Support(counts[0], counts[1], counts[2], counts[3], depthRatio()), names(favouring), 0);
+    }
+
+    public Linkage linkage() {
+        long walked = search.best().first() | search.best().second();
+        return new Linkage(
+                atPoorerEnd(favouring, WELL_PLACED),
+                atPoorerEnd(opposing, 0),
+                depthChange(),
+                (walked >> edge & 1) != 0,
+                Arrays.stream(Graph.members(walked))
+                        .mapToObj(graph.edges()::get)
+                        .anyMatch(half -> half.allele().precise()
+                                && half.goesWith(graph.edges().get(edge))));
+    }
+
+    private int atPoorerEnd(List<Molecule> fragments, int mapq) {
+        return graph.edges().get(edge).ends().stream()
+                .mapToInt(end -> (int) fragments.stream()
+                        .filter(fragment -> fragment.reads().stream()
+                                .map(Molecule.End::record)
+                                .anyMatch(read -> read.mapq() >= mapq && isNear(read.aligned(), end, reach)))
+                        .count())
+                .min()
+                .orElseThrow();
+    }
+
+    /** How many fragments take the edge, without the copies of one that PCR has made and nobody has marked. */
+    public int support() {
+        return model.isTargeted()
+                ? favouring.size()
+                : (int) favouring.stream().map(Molecule::outerEnds).distinct().count();
+    }
+
+    /** The hashed names of the fragments that go straight on, sorted. */
+    public long[] opposing() {
+        return names(opposing);
+    }
+
+    private static long[] names(List<Molecule> fragments) {
+        return fragments.stream().mapToLong(Molecule::name).sorted().toArray();
+    }
+
+    private static boolean isNear(Region read, Breakend end, int distance) {
+        return read.overlaps(new Region(end.contig(), end.position() - distance, end.position() + distance));
+    }
+
+    /** The reads at its breakends that fit nothing. */
+    public Misfits misfits(Noise noise) {
+        int count = 0;
+        int reads = 0;
+        for (int fragment = 0; fragment < model.fitter().fragments().size(); fragment++) {
+            int placed = 0;
+            for (RouteFit route : routes) {
+                placed |= route.placed()[fragment];
+            }
+            for (Molecule.End read : model.fitter().fragments().get(fragment).reads()) {
+                if (graph.edges().get(edge).ends().stream()
+                        .anyMatch(end -> isNear(read.record().unclipped(), end, Locus.PAD))) {
+                    count += 1 - (placed & 1);
+                    reads++;
+                }
+                placed >>= 1;
+            }
+        }
+        return Misfits.of(count, reads, noise);
+    }
+
+    /**
+     * The share of the reads beside it that align as well elsewhere. One ordinary end and a spelled junction are enough
+     * to say that something joins there, since a virus or a mobile element is repeated by nature.
+     */
+    public double ambiguity() {
+        return ofEnds(node -> model.depths().beside(node).ambiguity());
+    }
+
+    /** The depth beside it over the sample's, likewise. */
+    public double relativeDepth() {
+        return ofEnds(node -> {
+            SegmentDepths.Segment kept = model.depths().beside(node);
+            return kept.all() / Math.max(1, kept.oneCopy() * model.ploidyAt(node));
+        });
+    }
+
+    private double ofEnds(IntToDoubleFunction figure) {
+        DoubleStream figures = IntStream.of(graph.node(edge, 0), graph.node(edge, 1))
+                .filter(node -> !graph.isLoose(node))
+                .mapToDouble(figure);
+        return (graph.edges().get(edge).allele().precise() ? figures.min() : figures.max()).orElseThrow();
+    }
+
+    /** The copies that an edge adds between its ends: 1 for a duplication, -1 for a deletion, and else 0. */
+    private int gain(int of) {
+        return graph.edges()
+                .get(of)
+                .junction()
+                .filter(Junction::isCollinear)
+                .map(junction -> junction.change() == Change.DELETION ? -1 : 1)
+                .orElse(0);
+    }
+
+    /** The depth inside a deletion or a duplication over the sample's; NaN if a fragment gets across it. */
+    private double depthRatio() {
+        List<SegmentDepths.Segment> under =
+                gain(edge) == 0 ? List.of() : model.depths().under(edge);
+        double expected = under.stream()
+                .mapToDouble(one -> one.oneCopy() * model.ploidyAt(one.left()))
+                .sum();
+        return expected < 1
+                        || under.stream().mapToInt(one -> one.region().length()).sum() < reach
+                ? Double.NaN
+                : under.stream().mapToDouble(SegmentDepths.Segment::unique).sum() / expected;
+    }
+
+    /**
+     * How far depth has moved in the direction that it calls for, as a share of the sample's, beyond what the other
+     * deletions and duplications over it explain. The walks tell where depth cannot: an intron that a spliced copy
+     * lacks still has all its copies. NaN if the edge calls for no change.
+     */
+    private double depthChange() {
+        if (gain(edge) == 0) {
+            return Double.NaN;
+        }
+        int inside = graph.node(edge, 0) | 1;
+        if (Double.isNaN(depthRatio())) {
+            int copies = search.weighed().walks().stream()
+                    .mapToInt(walk -> walk.copies()[inside])
+                    .sum();
+            return gain(edge) > 0 ? Double.NaN : (copiesWithout(inside) - copies) / model.ploidyAt(inside);
+        }
+        List<SegmentDepths.Segment> under = model.depths().under(edge);
+        return gain(edge)
+                * under.stream()
+                        .mapToDouble(one -> one.unique() - one.oneCopy() * copiesWithout(one.left()))
+                        .sum()
+                / under.stream()
+                        .mapToDouble(one -> one.oneCopy() * model.ploidyAt(one.left()))
+                        .sum();
+    }
+
+    private double copiesWithout(int node) {
+        Hypothesis best = search.best();
+        int[] walked = Graph.members(best.first() | best.second());
+        // The two halves of a copy put their gain elsewhere.
+        return model.ploidyAt(node)
+                + Arrays.stream(walked)
+                        .filter(other -> other != edge
+                                && Arrays.stream(walked)
+                                        .noneMatch(half -> graph.edges()
+                                                        .get(other)
+                                                        .goesWith(graph.edges().get(half))
+                                                && best.copies(1L << half) == best.copies(1L << other)))
+                        .filter(other -> (graph.node(other, 0) | 1) <= node && node < (graph.node(other, 1) | 1))
+                        .map(other -> gain(other) * best.copies(1L << other))
+                        .sum();
+    }
+}

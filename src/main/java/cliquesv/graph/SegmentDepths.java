@@ -1,0 +1,211 @@
+package cliquesv.graph;
+
+import cliquesv.evidence.Settings;
+import cliquesv.genome.Breakend;
+import cliquesv.genome.Reference;
+import cliquesv.genome.Region;
+import cliquesv.library.Libraries;
+import cliquesv.locus.AlignedRead;
+import cliquesv.locus.ReadCount;
+import cliquesv.locus.Surroundings;
+import cliquesv.stats.Overdispersion;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+
+/** The depth of each segment of a graph, weighed once against the copies that all its edges leave it. */
+final class SegmentDepths {
+    /** The share of a place's reads that lie in a segment of which the sample has no copy. */
+    private static final double MISPLACED = 0.02;
+
+    /** Over a long stretch, the sample's spread in depth falls to this share of it. */
+    private static final double LEAST_SPREAD = 0.5;
+
+    /** A place is a repeat that the reference has too few copies of if both flanks have this many times its ploidy. */
+    private static final double DEEP = 3;
+
+    /**
+     * A stretch between two nodes, or beside one.
+     *
+     * @param all its fragments
+     * @param unique those of them whose MAPQ is above 0; the others may or may not be from here
+     * @param ambiguity the share of its reads that may as well come from elsewhere
+     * @param oneCopy the fragments that each copy of it gives
+     */
+    record Segment(Region region, int left, int right, double all, double unique, double ambiguity, double oneCopy) {}
+
+    private final Graph graph;
+    private final Surroundings reads;
+    private final Reference reference;
+    private final Libraries libraries;
+    private final double rate;
+    private final int[] ploidies;
+    private final List<Segment> segments = new ArrayList<>();
+    private final double[] surplus;
+    private final Map<List<Integer>, Double> scores = new HashMap<>();
+
+    /**
+     * Counts the reads.
+     *
+     * @param rate how many fragments start at each base of one haplotype, before any are left out
+     * @param counter counts the reads of a long stretch between two places
+     */
+    SegmentDepths(
+            Graph graph,
+            Surroundings reads,
+            Reference reference,
+            Libraries libraries,
+            double rate,
+            int[] ploidies,
+            Function<Region, ReadCount> counter) {
+        this.graph = graph;
+        this.reads = reads;
+        this.reference = reference;
+        this.libraries = libraries;
+        this.rate = rate;
+        this.ploidies = ploidies;
+        surplus = new double[ploidies.length];
+        Arrays.fill(surplus, Double.POSITIVE_INFINITY);
+        for (int node = 0; node < 2 * graph.cuts().size(); node++) {
+            int across = graph.across(node);
+            if (across == Graph.NONE) {
+                addFlank(node, counter);
+            } else if (node < across) {
+                add(count(
+                        graph.breakend(node).point().hull(graph.breakend(across).point()), node, across));
+            }
+        }
+        Arrays.setAll(
+                surplus,
+                place -> Double.isFinite(surplus[place]) && surplus[place] > DEEP * ploidies[place]
+                        ? surplus[place] - ploidies[place]
+                        : 0);
+    }
+
+    /** The reads of a segment that is shorter than they are may be aligned anywhere beside it. */
+    private void add(Segment segment) {
+        if (segment.region.length() >= libraries.readLength() && segment.oneCopy > 0) {
+            segments.add(segment);
+        }
+    }
+
+    /** Two places that lie close share the stretch between them. One that an edge spans is counted whole. */
+    private void addFlank(int node, Function<Region, ReadCount> counter) {
+        int place = graph.place(node);
+        Breakend end = graph.breakend(node);
+        int neighbour = end.keepsLeft() ? node - 1 : node + 1;
+        int gap = graph.follows(end.keepsLeft() ? place : place + 1)
+                ? end.distance(graph.breakend(neighbour))
+                : Integer.MAX_VALUE;
+        int length = Math.min(gap / 2, libraries.meanFragment());
+        Segment flank = count(end.point().hull(end.extended(-length).point()), node, node);
+        if (flank.oneCopy > 0 && flank.region.length() >= libraries.readLength()) {
+            surplus[place] = Math.min(surplus[place], flank.all / flank.oneCopy);
+        }
+        boolean spanned = gap < Integer.MAX_VALUE && isSpanned(Math.min(node, neighbour));
+        if (!spanned || gap > Settings.MAX_LENGTH) {
+            add(flank);
+        }
+        if (spanned && !end.keepsLeft()) {
+            Region between = end.point().hull(graph.breakend(neighbour).point());
+            if (reads.regions().covers(between)) {
+                add(count(between, node, neighbour));
+            } else {
+                ReadCount count = counter.apply(
+                        new Region(between.contig(), between.start(), between.end() - libraries.readLength()));
+                add(new Segment(
+                        between,
+                        node,
+                        neighbour,
+                        count.reads() / 2.0,
+                        count.confident() / 2.0,
+                        0,
+                        rate * count.bases()));
+            }
+        }
+    }
+
+    private boolean isSpanned(int node) {
+        return IntStream.range(0, graph.edges().size())
+                .anyMatch(edge -> graph.node(edge, 0) <= node
+                        && graph.node(edge, 1) > node
+                        && !graph.isLoose(graph.node(edge, 1))
+                        && graph.breakend(graph.node(edge, 0)).contig()
+                                == graph.breakend(graph.node(edge, 1)).contig());
+    }
+
+    /** A read belongs to the segment that has the middle of its aligned part. */
+    private Segment count(Region wanted, int left, int right) {
+        Region region = reference.contigs().pad(wanted, 0);
+        int all = 0;
+        int unique = 0;
+        int confident = 0;
+        for (AlignedRead read : reads.records()) {
+            Region aligned = read.aligned();
+            if (read.mapped()
+                    && aligned.contig() == region.contig()
+                    && region.contains(aligned.start() + aligned.length() / 2)) {
+                all++;
+                unique += read.mapq() > 0 ? 1 : 0;
+                confident += read.mapq() >= ReadCount.CONFIDENT_MAPQ ? 1 : 0;
+            }
+        }
+        return new Segment(
+                region,
+                left,
+                right,
+                all / 2.0,
+                unique / 2.0,
+                (all - confident) / (all + 1.0),
+                rate * reads.kept() * ReadCount.weightedBases(region, reference, libraries));
+    }
+
+    /** The reference that a breakend keeps, as far as a fragment usually reaches. */
+    Segment beside(int node) {
+        Breakend end = graph.breakend(node);
+        return count(end.point().hull(end.extended(-libraries.meanFragment()).point()), node, node);
+    }
+
+    /** The copies of a place beyond its ploidy that no walk stands for, as of a virus or a collapsed repeat. */
+    double surplus(int place) {
+        return surplus[place];
+    }
+
+    /** The natural logarithm of the likelihood of all counts, given the copies at each node. */
+    double logLikelihood(int[] copies) {
+        double sum = 0;
+        for (int i = 0; i < segments.size(); i++) {
+            Segment segment = segments.get(i);
+            int fewer = Math.min(copies[segment.left], copies[segment.right]);
+            int more = Math.max(copies[segment.left], copies[segment.right]);
+            sum += scores.computeIfAbsent(List.of(i, fewer, more), key -> logLikelihood(segment, fewer, more));
+        }
+        return sum;
+    }
+
+    /** Where the copies change along a segment, any depth between the two fits. */
+    private double logLikelihood(Segment segment, int fewer, int more) {
+        int place = graph.place(segment.left);
+        double others = surplus[place] + MISPLACED * ploidies[place];
+        double expected =
+                Math.max(segment.oneCopy * (fewer + others), Math.min(segment.oneCopy * (more + others), segment.all));
+        double count = Math.max(segment.unique, Math.min(segment.all, expected));
+        double spread = libraries.model().coverage().spread()
+                * Math.max(LEAST_SPREAD, Math.sqrt((double) libraries.meanFragment() / segment.region.length()));
+        return Overdispersion.logProbability(count, expected, spread)
+                - Overdispersion.logProbability(count, Math.max(count, 1), spread);
+    }
+
+    /** The segments between the two breakends of an edge. */
+    List<Segment> under(int edge) {
+        int first = graph.node(edge, 0) / 2;
+        int last = graph.node(edge, 1) / 2;
+        return segments.stream()
+                .filter(segment -> segment.left > 2 * first && segment.right <= 2 * last)
+                .toList();
+    }
+}

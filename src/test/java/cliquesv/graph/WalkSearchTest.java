@@ -1,0 +1,156 @@
+package cliquesv.graph;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import cliquesv.genome.RegionSet;
+import cliquesv.locus.ReadCount;
+import cliquesv.locus.Surroundings;
+import cliquesv.testing.Genome;
+import cliquesv.testing.Models;
+import cliquesv.variant.Support;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Random;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+
+class WalkSearchTest {
+    private static final int LENGTH = 9000;
+
+    private final Genome genome = new Genome(5);
+    private final String bases = genome.contig("a", LENGTH);
+
+    /**
+     * A deletion, a duplication or an inversion: its edges, and the stretches that stand for what lies between its
+     * ends.
+     */
+    private record Planted(int start, int end, List<String> edges, List<Integer> stretches) {
+        static Planted of(int kind, int start, int end) {
+            return switch (kind) {
+                case 0 -> new Planted(start, end, List.of(start + "] " + end + "["), List.of());
+                case 1 -> new Planted(start, end, List.of(start + "[ " + end + "]"), List.of(start, end, start, end));
+                default ->
+                    new Planted(
+                            start,
+                            end,
+                            List.of(start + "] " + end + "]", start + "[ " + end + "["),
+                            List.of(end, start));
+            };
+        }
+    }
+
+    private static int[] haplotype(List<Planted> variants) {
+        List<Integer> stretches = new ArrayList<>(List.of(0));
+        for (Planted variant : variants) {
+            stretches.add(variant.start);
+            stretches.addAll(variant.stretches);
+            stretches.add(variant.end);
+        }
+        stretches.add(LENGTH);
+        return Graphs.positions(stretches.stream().mapToInt(Integer::intValue).toArray());
+    }
+
+    private WalkSearch search(Random random, List<Planted> all, List<Planted> first, List<Planted> second) {
+        return Graphs.search(
+                Graphs.graph(all.stream().flatMap(one -> one.edges.stream()).toArray(String[]::new)),
+                Graphs.reads(random, bases, haplotype(first), haplotype(second)),
+                genome);
+    }
+
+    /** Three variants that lie close or overlap, each on any haplotypes that have room for it. */
+    @Test
+    void theTrueWalksAreTheLikeliest() {
+        int right = 0;
+        for (int seed = 0; seed < 60; seed++) {
+            Random random = new Random(seed);
+            List<Planted> all = new ArrayList<>();
+            List<List<Planted>> carried = List.of(new ArrayList<>(), new ArrayList<>());
+            for (int start = 1000; all.size() < 3; start += 130 + random.nextInt(1200)) {
+                Planted variant = Planted.of(random.nextInt(3), start, start + 300 + random.nextInt(1500));
+                all.add(variant);
+                carried.stream()
+                        .filter(own -> random.nextBoolean()
+                                && own.stream().allMatch(before -> before.end + 100 < variant.start))
+                        .forEach(own -> own.add(variant));
+            }
+            Hypothesis best =
+                    search(random, all, carried.get(0), carried.get(1)).best();
+            List<Long> truth = all.stream()
+                    .flatMap(variant -> variant.edges.stream().map(edge -> carried.stream()
+                            .filter(own -> own.contains(variant))
+                            .count()))
+                    .toList();
+            List<Long> found = IntStream.range(0, truth.size())
+                    .mapToObj(edge -> (long) best.copies(1L << edge))
+                    .toList();
+            assertThat(found.stream().map(Long::signum))
+                    .as("seed " + seed)
+                    .containsExactlyElementsOf(truth.stream().map(Long::signum).toList());
+            right += found.equals(truth) ? 1 : 0;
+        }
+        // At 30x, chance now and then makes one extra copy of a short stretch look like two.
+        assertThat(right).isGreaterThanOrEqualTo(57);
+    }
+
+    @Test
+    void theSearchFindsWhatTryingEveryPairOfWalksDoes() {
+        for (int seed = 0; seed < 12; seed++) {
+            Random random = new Random(seed);
+            List<Planted> all = List.of(Planted.of(seed % 3, 1000, 1800), Planted.of(seed / 3 % 3, 1950, 2500));
+            WalkSearch search = search(random, all, all, all.subList(0, seed % 3));
+            int sets = 1 << search.model().graph().edges().size();
+            double highest = IntStream.range(0, sets * sets)
+                    .mapToObj(both -> search.model().weigh(new Hypothesis(both / sets, both % sets, 0, 0)))
+                    .flatMap(Optional::stream)
+                    .mapToDouble(GraphModel.Weighed::score)
+                    .max()
+                    .orElseThrow();
+            assertThat(search.weighed().score()).as("seed " + seed).isGreaterThan(highest - 1e-3);
+        }
+    }
+
+    @Test
+    void twoDeletionsFromAlmostOneBaseAreOnDifferentHaplotypes() {
+        List<Planted> all = List.of(Planted.of(0, 999, 3000), Planted.of(0, 1000, 3400));
+        double[] scores =
+                search(new Random(1), all, all.subList(0, 1), all.subList(1, 2)).scores(1, 2);
+        assertThat(scores[1]).isGreaterThan(Math.max(scores[0], scores[2]) + 10);
+    }
+
+    @Test
+    void readsInsideADeletionCountAgainstItOnlyIfTheyAreSurelyFromThere() {
+        Surroundings none = new Surroundings(RegionSet.EMPTY, List.of(), List.of(), 1);
+        IntToDoubleFunction absent = unique -> new SegmentDepths(
+                        Graphs.graph("1000] 3000["),
+                        none,
+                        genome,
+                        Models.LIBRARIES,
+                        0.075,
+                        new int[] {2, 2},
+                        stretch -> new ReadCount(600, unique, 2000))
+                .logLikelihood(new int[4]);
+        assertThat(absent.applyAsDouble(600)).isLessThan(absent.applyAsDouble(0) - 5);
+    }
+
+    @Test
+    void theFragmentsOfANeighbourAreNotTheReferences() {
+        List<Planted> all = List.of(Planted.of(0, 1000, 3000), Planted.of(2, 3120, 5000));
+        Support support = new EdgeEvidence(search(new Random(1), all, all, all), 0)
+                .tally()
+                .support();
+        assertThat(support.ref()).isZero();
+        assertThat(support.alt()).isBetween(25, 70);
+        assertThat(support.depthRatio()).isZero();
+    }
+
+    @Test
+    void aDeletionInsideADuplicationShowsItsOwnFallInDepth() {
+        List<Planted> all = List.of(Planted.of(1, 1000, 7000), Planted.of(0, 3000, 5000));
+        EdgeEvidence deletion = new EdgeEvidence(search(new Random(1), all, all.subList(0, 1), all.subList(1, 2)), 1);
+        assertThat(deletion.tally().support().depthRatio()).isCloseTo(1, within(0.15));
+        assertThat(deletion.linkage().depthChange()).isCloseTo(0.5, within(0.15));
+    }
+}
