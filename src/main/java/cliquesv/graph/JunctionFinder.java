@@ -1,0 +1,184 @@
+package cliquesv.graph;
+
+import cliquesv.assembly.KmerIndex;
+import cliquesv.assembly.Sequence;
+import cliquesv.evidence.Settings;
+import cliquesv.genome.Bases;
+import cliquesv.genome.Breakend;
+import cliquesv.genome.Reference;
+import cliquesv.locus.Locus;
+import cliquesv.locus.Molecule;
+import cliquesv.locus.Surroundings;
+import cliquesv.variant.Allele;
+import cliquesv.variant.Indel;
+import cliquesv.variant.Junction;
+import cliquesv.variant.LooseEnd;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * Proposes the junctions of a neighbourhood: those that its reads spell, and for a hint that none bears out, guesses.
+ */
+public final class JunctionFinder {
+    /** Two spellings of one junction differ by no more than this at either end. */
+    public static final int SAME = 15;
+
+    /** A junction needs this many fragments that start at different bases. */
+    private static final int FEWEST_FRAGMENTS = 2;
+
+    /** A read is aligned again if this many of its bases, or of the reference's under it, are not matched. */
+    private static final int UNALIGNED = 16;
+
+    /** Two places that share this many bases may have recombined there, where no read shows a split. */
+    private static final int HOMOLOGY = 30;
+
+    private static final byte ASSEMBLED = 30;
+
+    private final Reference reference;
+    private final SplitAligner aligner;
+    private final Map<Junction, Set<Set<Breakend>>> votes = new HashMap<>();
+
+    private final Set<Junction> assembled = new HashSet<>();
+
+    public JunctionFinder(Surroundings reads, Reference reference) {
+        this.reference = reference;
+        aligner = new SplitAligner(reads.regions(), reference);
+        for (Molecule fragment : reads.fragments()) {
+            for (Molecule.End read : fragment.reads()) {
+                Sequence sequence = read.sequence();
+                if (sequence != null
+                        && (!read.record().mapped()
+                                || Math.abs(sequence.length()
+                                                - read.record().aligned().length())
+                                        >= UNALIGNED)) {
+                    aligner.junctions(sequence).forEach(junction -> vote(junction, fragment.outerEnds()));
+                }
+            }
+        }
+    }
+
+    private void vote(Junction junction, Set<Breakend> voter) {
+        votes.computeIfAbsent(junction, key -> new HashSet<>()).add(voter);
+    }
+
+    /** Takes the bases that were assembled beyond the open ends of an allele. They reach farther than a read. */
+    public void add(Allele allele) {
+        if (allele instanceof LooseEnd loose) {
+            addEnd(loose);
+            nearestCopy(loose).ifPresent(this::trust);
+        } else if (allele instanceof Indel indel && !indel.insertedEnd().isEmpty()) {
+            addEnd(new LooseEnd(indel.ends().get(0), indel.inserted()));
+            addEnd(new LooseEnd(indel.ends().get(1), Bases.reverseComplement(indel.insertedEnd())));
+        }
+    }
+
+    private void addEnd(LooseEnd loose) {
+        byte[] bases =
+                Bases.join(Bases.reverseComplement(reference.leaving(loose.end(), Locus.PAD)), Bases.of(loose.bases()));
+        byte[] qualities = new byte[bases.length];
+        Arrays.fill(qualities, ASSEMBLED);
+        aligner.junctions(new Sequence(bases, qualities)).forEach(this::trust);
+    }
+
+    /** Several reads bear an assembly out, so it has two votes. */
+    private void trust(Junction junction) {
+        assembled.add(junction);
+        junction.ends().forEach(end -> vote(junction, Set.of(end)));
+    }
+
+    /**
+     * An end may run into one of several equal copies of an element. A deletion would bring the first on the side that
+     * is lost.
+     */
+    private Optional<Junction> nearestCopy(LooseEnd loose) {
+        Breakend lost = new Breakend(
+                loose.end().contig(), loose.end().position(), !loose.end().keepsLeft());
+        int at = loose.bases().length() < Locus.PAD
+                ? -1
+                : Bases.text(reference.leaving(lost, Settings.MAX_LENGTH))
+                        .indexOf(loose.bases().substring(0, Locus.PAD));
+        return at < Settings.MIN_SV_LENGTH
+                ? Optional.empty()
+                : Optional.of(Junction.of(reference, loose.end(), lost.extended(-at), new byte[0]));
+    }
+
+    /** Whether an assembly has this junction, in any spelling. */
+    public boolean isAssembled(Edge edge) {
+        return assembled.stream().anyMatch(junction -> Edge.found(junction).isWithin(edge, SAME));
+    }
+
+    /** Each junction in its commonest spelling, the best-supported first. */
+    public List<Edge> spelled() {
+        Map<Edge, Set<Set<Breakend>>> merged = new LinkedHashMap<>();
+        votes.entrySet().stream()
+                .sorted(Comparator.comparingInt((Map.Entry<Junction, Set<Set<Breakend>>> entry) ->
+                                -entry.getValue().size())
+                        .thenComparingInt(entry -> entry.getKey().inserted().length())
+                        .thenComparing(entry -> entry.getKey().toString()))
+                .forEach(entry -> {
+                    Edge own = Edge.found(entry.getKey());
+                    Edge same = merged.keySet().stream()
+                            .filter(other -> own.isWithin(other, SAME))
+                            .findFirst()
+                            .orElse(own);
+                    merged.computeIfAbsent(same, key -> new HashSet<>()).addAll(entry.getValue());
+                });
+        return merged.entrySet().stream()
+                .filter(entry -> entry.getValue().size() >= FEWEST_FRAGMENTS)
+                .map(Map.Entry::getKey)
+                .toList();
+    }
+
+    /** A hint as it is, and moved to the longest stretch that its two ends share, if they share one. */
+    public static List<Edge> guesses(Junction hint, Reference reference, int readLength) {
+        if (hint.precise() || !hint.insertedEnd().isEmpty()) {
+            return List.of(Edge.found(hint));
+        }
+        int before = readLength + hint.firstRange().width() / 2;
+        int after = readLength + hint.secondRange().width() / 2;
+        Breakend farthest = within(hint.first().extended(before), reference);
+        Breakend earliest = within(hint.second().extended(after), reference);
+        byte[] leaving = Bases.reverseComplement(reference.leaving(farthest, 2 * before));
+        byte[] entering = reference.leaving(earliest, 2 * after);
+        KmerIndex index = KmerIndex.of(HOMOLOGY, entering);
+        Map<Integer, List<Integer>> shared = IntStream.rangeClosed(0, leaving.length)
+                .filter(end -> index.hasWordBefore(leaving, end))
+                .boxed()
+                .collect(Collectors.groupingBy(
+                        end -> index.first(index.wordBefore(leaving, end)) + 1 - end,
+                        TreeMap::new,
+                        Collectors.toList()));
+        Optional<Edge> moved = shared.entrySet().stream()
+                .max(Comparator.comparingInt(entry -> entry.getValue().size()))
+                .map(entry -> {
+                    int end = entry.getValue().get(entry.getValue().size() / 2);
+                    return Junction.of(
+                            reference,
+                            farthest.extended(end - leaving.length),
+                            earliest.extended(-end - entry.getKey()),
+                            new byte[0]);
+                })
+                .filter(junction -> junction.change() == hint.change()
+                        && junction.first().distance(junction.second()) >= Settings.MIN_SV_LENGTH)
+                .map(junction -> Edge.found(junction).guessed());
+        return Stream.concat(moved.stream(), Stream.of(Edge.found(hint))).toList();
+    }
+
+    private static Breakend within(Breakend end, Reference reference) {
+        return new Breakend(
+                end.contig(),
+                Math.max(0, Math.min(end.position(), reference.contigs().length(end.contig()))),
+                end.keepsLeft());
+    }
+}
