@@ -1,5 +1,7 @@
 package cliquesv.call;
 
+import cliquesv.locus.Nearby;
+
 import cliquesv.genome.Breakend;
 import cliquesv.variant.Event;
 import cliquesv.variant.Filter;

@@ -1,5 +1,7 @@
 package cliquesv.call;
 
+import cliquesv.locus.Nearby;
+
 import cliquesv.assembly.KmerIndex;
 import cliquesv.clique.Change;
 import cliquesv.evidence.Settings;

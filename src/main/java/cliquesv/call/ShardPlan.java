@@ -1,5 +1,7 @@
 package cliquesv.call;
 
+import cliquesv.locus.Nearby;
+
 import cliquesv.genome.Contigs;
 import cliquesv.genome.Reference;
 import cliquesv.genome.Region;

@@ -18,6 +18,16 @@ public record Genotype(int ploidy, List<Integer> likelihoods, Support support) {
         return new Genotype(ploidy, List.of(), support);
     }
 
+    /** That of an allele whose place the sample does not have. */
+    public static Genotype absent(int ploidy, Support support) {
+        return new Genotype(
+                ploidy,
+                IntStream.rangeClosed(0, ploidy)
+                        .mapToObj(copies -> copies == 0 ? 0 : HIGHEST_LIKELIHOOD)
+                        .toList(),
+                support);
+    }
+
     /** From the natural logarithms of the likelihoods of 0 copies up to the ploidy. */
     public static Genotype of(double[] logLikelihoods, Support support) {
         double best = Arrays.stream(logLikelihoods).max().orElseThrow();

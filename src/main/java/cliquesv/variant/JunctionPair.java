@@ -21,8 +21,11 @@ public record JunctionPair(Event.Kind kind, Region target, Region source, int du
 
     private static final int MOST_DUPLICATED = 200;
 
-    /** An insertion loses no more than this of its target. */
-    private static final int MOST_LOST_AT_TARGET = 100;
+    /** An insertion loses no more than this of its target; a copy that loses more replaces it. */
+    public static final int MOST_LOST_AT_TARGET = 100;
+
+    /** A shorter insertion from elsewhere is an insertion, and not a pair of junctions. */
+    public static final int SHORTEST_COPY = 300;
 
     /** The longest copy; of a longer one, each junction is reported by itself. */
     private static final int LONGEST_COPY = 1_000_000;
@@ -67,7 +70,9 @@ public record JunctionPair(Event.Kind kind, Region target, Region source, int du
                             Math.abs(near) + Math.abs(far)))
                     : Optional.empty();
         }
-        return near <= MOST_LOST_AT_TARGET + nearSlack
+        // Otherwise the two could as well be a deletion and a duplication that overlap, and are likelier to be.
+        boolean replaces = -far >= SHORTEST_COPY && (!a.isCollinear() || nearA.distance(farA) > 2 * (near - far));
+        return (near <= MOST_LOST_AT_TARGET + nearSlack || replaces)
                         && -far <= LONGEST_COPY
                         && -far > -near
                         && !source.overlaps(target)

@@ -2,6 +2,10 @@ package cliquesv.variant;
 
 import cliquesv.clique.Change;
 import cliquesv.genome.Region;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,6 +28,11 @@ public record Site(Allele allele, Region replaced, byte @Nullable [] replacement
     private static final int UNKNOWN_SHIFT = 50;
 
     private static final int SHORTEST_UNKNOWN = 50;
+
+    /** Two versions of one insertion share this many of their words, of the next length. */
+    private static final double SHARED_WORDS = 0.2;
+
+    private static final int WORD = 11;
 
     /** A site that is spelled by its allele alone. */
     public static Site of(Allele allele) {
@@ -85,6 +94,29 @@ public record Site(Allele allele, Region replaced, byte @Nullable [] replacement
                         && similarity >= (allele.isResolved() && other.isResolved() ? SIMILAR_RESOLVED : Indel.ALIKE);
         same |= allele.allows(other) || other.allows(allele);
         double spelling = allele.inserted().equals(other.inserted()) ? 0 : 1e-6;
-        return same ? 1 - similarity + Math.abs(start - otherStart) * 1e-5 + spelling : Double.POSITIVE_INFINITY;
+        return same && !areUnrelated(allele, other)
+                ? 1 - similarity + Math.abs(start - otherStart) * 1e-5 + spelling
+                : Double.POSITIVE_INFINITY;
+    }
+
+    /** Whether enough new bases of two insertions are known, at the same end, to tell that they are different ones. */
+    private static boolean areUnrelated(Indel allele, Indel other) {
+        Set<String> own = words(allele);
+        Set<String> others = words(other);
+        int fewer = Math.min(own.size(), others.size());
+        boolean comparable = allele.inserted().isEmpty() == other.inserted().isEmpty();
+        return allele.change() == Change.INSERTION
+                && other.change() == Change.INSERTION
+                && comparable
+                && fewer >= SHORTEST_UNKNOWN
+                && own.stream().filter(others::contains).count() < SHARED_WORDS * fewer;
+    }
+
+    private static Set<String> words(Indel allele) {
+        return Stream.of(allele.inserted(), allele.insertedEnd())
+                .flatMap(bases ->
+                        IntStream.rangeClosed(WORD, bases.length()).mapToObj(end -> bases.substring(end - WORD, end)))
+                .filter(word -> word.indexOf('N') < 0)
+                .collect(Collectors.toSet());
     }
 }

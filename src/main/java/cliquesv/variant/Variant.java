@@ -2,6 +2,7 @@ package cliquesv.variant;
 
 import cliquesv.score.ScoredClique;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
@@ -24,6 +25,14 @@ public record Variant(
 
     /** A junction has about half the fragments of the insertion that it is one end of. */
     private static final double SHARED = 0.3;
+
+    /** An order that depends only on content. */
+    public static final Comparator<Variant> BEST_FIRST = Comparator.comparing((Variant call) -> !call.passes())
+            .thenComparing(call -> !call.allele().precise())
+            .thenComparing(call -> call.allele() instanceof Indel indel && indel.length() == 0)
+            .thenComparingDouble(call -> -call.quality())
+            .thenComparingInt(call -> -call.fragments().length)
+            .thenComparing(call -> call.allele().toString());
 
     /** This call, with one more filter if it applies. */
     public Variant filtered(Filter filter, boolean applies) {
@@ -48,13 +57,26 @@ public record Variant(
         return filters.isEmpty();
     }
 
-    /**
-     * Whether so many of this call's fragments favour another too that it may only be a part or a shadow of that one.
+    /** Whether it passes, or would if depth bore it out: the half of a copy has the orientation of a deletion. */
+    public boolean isSound() {
+        return Set.of(Filter.NO_DEPTH_CHANGE).containsAll(filters);
+    }
+
+    /** Whether so many of this call's fragments favour another too that it may only be a part or a shadow of that one.
      */
     public boolean sharesReadsWith(Variant other) {
-        long shared = Arrays.stream(fragments)
-                .filter(name -> Arrays.binarySearch(other.fragments, name) >= 0)
+        return sharesReadsWith(List.of(other));
+    }
+
+    /** The same for several others together. */
+    public boolean sharesReadsWith(List<Variant> others) {
+        return sharedWith(others) >= SHARED * fragments.length;
+    }
+
+    /** How many of its fragments favour any of some others too. */
+    public long sharedWith(List<Variant> others) {
+        return Arrays.stream(fragments)
+                .filter(name -> others.stream().anyMatch(other -> Arrays.binarySearch(other.fragments, name) >= 0))
                 .count();
-        return shared >= SHARED * fragments.length;
     }
 }

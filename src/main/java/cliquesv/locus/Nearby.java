@@ -1,4 +1,4 @@
-package cliquesv.call;
+package cliquesv.locus;
 
 import cliquesv.genome.Breakend;
 import cliquesv.variant.Variant;
@@ -13,16 +13,16 @@ import java.util.TreeMap;
 import java.util.function.Function;
 
 /** Finds, among things that have breakends, those with one near a place. */
-final class Nearby<T> {
+public final class Nearby<T> {
     private final NavigableMap<Long, List<T>> byPlace = new TreeMap<>();
 
-    Nearby(Collection<T> things, Function<T, List<Breakend>> ends) {
+    public Nearby(Collection<T> things, Function<T, List<Breakend>> ends) {
         things.forEach(
                 thing -> ends.apply(thing).forEach(end -> byPlace.computeIfAbsent(key(end, 0), key -> new ArrayList<>())
                         .add(thing)));
     }
 
-    static Nearby<Variant> of(Collection<Variant> variants) {
+    public static Nearby<Variant> of(Collection<Variant> variants) {
         return new Nearby<>(variants, variant -> variant.allele().ends());
     }
 
@@ -31,7 +31,7 @@ final class Nearby<T> {
     }
 
     /** Those with a breakend within a distance of any of these, each once. */
-    List<T> near(List<Breakend> ends, int distance) {
+    public List<T> near(List<Breakend> ends, int distance) {
         Set<T> seen = Collections.newSetFromMap(new IdentityHashMap<>());
         return ends.stream()
                 .flatMap(end -> byPlace.subMap(key(end, -distance), true, key(end, distance), true).values().stream())

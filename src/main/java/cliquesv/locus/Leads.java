@@ -1,0 +1,120 @@
+package cliquesv.locus;
+
+import cliquesv.evidence.Settings;
+import cliquesv.genome.Contigs;
+import cliquesv.library.Libraries;
+import cliquesv.variant.Junction;
+import cliquesv.variant.JunctionPair;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Joins the leads to one junction, and groups those that must be weighed together. */
+public record Leads(Contigs contigs, Libraries libraries) {
+    /** A group has at most this many leads, so that a chain of artefacts cannot make one of a whole genome. */
+    private static final int LARGEST_GROUP = 12;
+
+    private record Link(int one, int other, long distance) {}
+
+    /** Each lead joins the first one in the list whose two ends both lie near its own. */
+    public <S> List<Lead<S>> merge(List<Lead<S>> leads) {
+        Nearby<Integer> nearby =
+                new Nearby<>(indices(leads), i -> List.of(leads.get(i).hint().first()));
+        NavigableMap<Integer, Lead<S>> merged = new TreeMap<>();
+        for (int i = 0; i < leads.size(); i++) {
+            Lead<S> lead = leads.get(i);
+            int same = nearby.near(List.of(lead.hint().first()), 3 * libraries.longestFragment()).stream()
+                    .filter(other -> merged.containsKey(other) && isNear(leads.get(other), lead))
+                    .min(Comparator.naturalOrder())
+                    .orElse(i);
+            merged.merge(same, lead, Leads::join);
+        }
+        return List.copyOf(merged.values());
+    }
+
+    private static List<Integer> indices(List<?> list) {
+        return IntStream.range(0, list.size()).boxed().toList();
+    }
+
+    private boolean isNear(Lead<?> one, Lead<?> other) {
+        return IntStream.range(0, 2)
+                .allMatch(end -> one.hint().ends().get(end).keepsLeft()
+                                == other.hint().ends().get(end).keepsLeft()
+                        && contigs.pad(one.regions().get(end), libraries.longestFragment())
+                                .overlaps(contigs.pad(other.regions().get(end), 1)));
+    }
+
+    /** The ends grow to take in a lead, unless that is vague and has room for what they hold already. */
+    private static <S> Lead<S> join(Lead<S> known, Lead<S> lead) {
+        List<S> sources =
+                Stream.concat(known.sources().stream(), lead.sources().stream()).toList();
+        return !lead.hint().precise() && known.hints().stream().anyMatch(lead.hint()::isLike)
+                ? new Lead<>(known.first(), known.second(), known.hints(), sources)
+                : new Lead<>(
+                        known.first().hull(lead.first()),
+                        known.second().hull(lead.second()),
+                        Stream.concat(known.hints().stream(), lead.hints().stream())
+                                .toList(),
+                        sources);
+    }
+
+    /**
+     * Links the halves of an event, then leads that share fragments, the closest first, and last a lead and those
+     * inside it, which share its depth. Leads and groups keep the order of the list.
+     */
+    public <S> List<List<Lead<S>>> group(List<Lead<S>> leads) {
+        Nearby<Integer> nearby =
+                new Nearby<>(indices(leads), i -> leads.get(i).hint().ends());
+        List<Link> links = new ArrayList<>();
+        for (int one = 0; one < leads.size(); one++) {
+            Junction own = leads.get(one).hint();
+            int length = own.first().distance(own.second());
+            for (int other :
+                    nearby.near(own.ends(), Math.max(JunctionPair.REACH, length <= Settings.MAX_LENGTH ? length : 0))) {
+                long distance = distance(leads.get(one), leads.get(other));
+                if (one != other && distance < Long.MAX_VALUE) {
+                    links.add(new Link(one, other, distance));
+                }
+            }
+        }
+        links.sort(Comparator.comparingLong(Link::distance)
+                .thenComparingInt(Link::one)
+                .thenComparingInt(Link::other));
+        List<List<Integer>> groups =
+                new ArrayList<>(indices(leads).stream().map(List::of).toList());
+        for (Link link : links) {
+            List<Integer> both = Stream.of(link.one, link.other)
+                    .flatMap(i -> groups.get(i).stream())
+                    .distinct()
+                    .sorted()
+                    .toList();
+            if (both.size() <= LARGEST_GROUP) {
+                both.forEach(i -> groups.set(i, both));
+            }
+        }
+        return groups.stream()
+                .distinct()
+                .map(group -> group.stream().map(leads::get).toList())
+                .toList();
+    }
+
+    private long distance(Lead<?> one, Lead<?> other) {
+        Junction own = one.hint();
+        if (one.hints().stream().anyMatch(a -> other.hints().stream()
+                .anyMatch(b -> JunctionPair.of(a, b).isPresent()))) {
+            return 0;
+        }
+        int apart = own.ends().stream()
+                .flatMapToInt(end -> other.hint().ends().stream().mapToInt(end::distance))
+                .min()
+                .orElseThrow();
+        boolean inside = own.first().distance(own.second()) <= Settings.MAX_LENGTH
+                && other.hint().ends().stream()
+                        .anyMatch(end -> end.compareTo(own.first()) > 0 && end.compareTo(own.second()) < 0);
+        return inside || apart <= 2 * libraries.longestFragment() ? 1L + apart : Long.MAX_VALUE;
+    }
+}

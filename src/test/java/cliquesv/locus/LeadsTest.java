@@ -1,0 +1,72 @@
+package cliquesv.locus;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import cliquesv.genome.Breakend;
+import cliquesv.testing.Genome;
+import cliquesv.testing.Models;
+import cliquesv.variant.Junction;
+import cliquesv.variant.Range;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+
+class LeadsTest {
+    private final Genome genome = new Genome(1);
+    private final Leads leads;
+
+    LeadsTest() {
+        genome.contig("a", 400_000);
+        leads = new Leads(genome.contigs(), Models.LIBRARIES);
+    }
+
+    private static Lead<String> lead(
+            String name, int first, boolean keepsLeft, int second, boolean secondKeepsLeft, int radius) {
+        Junction hint = Junction.estimated(
+                new Breakend(0, first, keepsLeft),
+                Range.around(radius),
+                new Breakend(0, second, secondKeepsLeft),
+                Range.around(radius));
+        return new Lead<>(hint.first().point(), hint.second().point(), List.of(hint), List.of(name));
+    }
+
+    private List<String> groups(List<Lead<String>> all) {
+        return leads.group(all).stream()
+                .map(group -> group.stream().map(lead -> lead.sources().get(0)).collect(Collectors.joining(" ")))
+                .toList();
+    }
+
+    @Test
+    void theTwoEndsOfAJunctionGiveOneLead() {
+        assertThat(leads.merge(List.of(
+                        lead("low", 1000, true, 7000, true, 0),
+                        lead("high", 1000, true, 6970, true, 90),
+                        lead("other side", 1000, true, 7000, false, 0))))
+                .extracting(Lead::sources)
+                .containsExactly(List.of("low", "high"), List.of("other side"));
+    }
+
+    @Test
+    void halvesNeighboursAndNestedLeadsAreGrouped() {
+        assertThat(groups(List.of(
+                        lead("half", 1000, true, 90_000, true, 0),
+                        lead("deletion", 200_000, true, 230_000, false, 0),
+                        lead("other-half", 4000, false, 93_000, false, 0),
+                        lead("inside", 212_000, false, 215_000, true, 0),
+                        lead("neighbour", 230_300, true, 232_000, false, 0),
+                        lead("apart", 236_000, true, 238_000, false, 0))))
+                .containsExactly("half other-half", "deletion inside neighbour", "apart");
+    }
+
+    @Test
+    void aChainIsCutAndKeepsItsHalvesTogether() {
+        List<Lead<String>> chain = IntStream.range(0, 40)
+                .mapToObj(i -> lead(
+                        "inversion" + i / 2, 1000 + 900 * (i / 2), i % 2 == 0, 1500 + 900 * (i / 2), i % 2 == 0, 0))
+                .toList();
+        assertThat(leads.group(chain))
+                .hasSizeGreaterThan(1)
+                .allMatch(group -> group.size() <= 12 && group.size() % 2 == 0);
+    }
+}
