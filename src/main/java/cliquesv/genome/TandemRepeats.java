@@ -26,6 +26,14 @@ public final class TandemRepeats {
     /** The share of a repeat's positions that must end a recurring word. */
     private static final double LEAST_DENSITY = 0.08;
 
+    /**
+     * Reads are misplaced among units of this length only if those are about 94 % alike, which mobile elements that lie
+     * head to tail seldom are. So a word that recurs this far back counts for less.
+     */
+    private static final int LONG_UNIT = 250;
+
+    private static final double LONG_UNIT_WEIGHT = 0.16;
+
     private static final int TABLE_BITS = 13;
 
     public static final int CONTEXT = LONGEST + 2 * LONGEST_UNIT;
@@ -61,7 +69,7 @@ public final class TandemRepeats {
         Arrays.fill(lastSeen, -1);
         int start = 0;
         int end = Integer.MIN_VALUE / 2;
-        int hits = 0;
+        double hits = 0;
         int word = 0;
         int usableFrom = WORD - 1;
         for (int i = 0; i < bases.length; i++) {
@@ -84,13 +92,13 @@ public final class TandemRepeats {
             }
             start = Math.min(start, firstCopy);
             end = i + 1;
-            hits++;
+            hits += i - (int) seen < LONG_UNIT ? 1 : LONG_UNIT_WEIGHT;
         }
         keep(repeats, region, start, end, hits);
         return repeats;
     }
 
-    private static void keep(List<Region> repeats, Region region, int start, int end, int hits) {
+    private static void keep(List<Region> repeats, Region region, int start, int end, double hits) {
         if (hits > 1 && end - start >= SHORTEST && hits >= LEAST_DENSITY * (end - start)) {
             repeats.add(new Region(region.contig(), region.start() + Math.max(0, start), region.start() + end));
         }
