@@ -1,8 +1,7 @@
 package cliquesv.call;
 
 import cliquesv.locus.Nearby;
-
-import cliquesv.genome.Breakend;
+import cliquesv.variant.Allele;
 import cliquesv.variant.Event;
 import cliquesv.variant.Filter;
 import cliquesv.variant.Genotype;
@@ -10,27 +9,22 @@ import cliquesv.variant.Junction;
 import cliquesv.variant.JunctionPair;
 import cliquesv.variant.Variant;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Groups the junctions of all loci into events. */
-final class JunctionEvents {
+/** Groups the junctions of a neighbourhood into events. */
+public final class JunctionEvents {
 
     /** The junctions of one event, and how they fit if they are two. */
-    record Group(List<Variant> parts, @Nullable JunctionPair pair) {
-        boolean is(Event.Kind kind) {
-            return pair != null && pair.kind() == kind;
-        }
-
-        List<Breakend> ends() {
-            return parts.stream().flatMap(part -> part.allele().ends().stream()).toList();
-        }
-    }
+    record Group(List<Variant> parts, @Nullable JunctionPair pair) {}
 
     private JunctionEvents() {}
 
@@ -38,29 +32,63 @@ final class JunctionEvents {
         return (Junction) variant.allele();
     }
 
-    /** Each junction once. Two are one event if each is the other's best partner. */
-    static List<Group> of(List<Variant> junctions) {
-        Nearby<Variant> all = Nearby.of(junctions);
-        List<Variant> distinct = junctions.stream()
-                .filter(own -> all.near(own.allele().ends(), JunctionPair.REACH).stream()
-                        .noneMatch(other -> Reconciler.BEST_FIRST.compare(other, own) < 0
-                                && junction(own).isLike(junction(other))
-                                && own.sharesReadsWith(other)))
+    /**
+     * The events of some neighbourhoods. Two that a limit on their size has parted share reads, and of two events that
+     * were made of the same ones, that with more stays.
+     */
+    public static List<Event> once(List<List<Event>> neighbourhoods) {
+        Comparator<Event> order = Comparator.comparing(
+                        (Event event) -> !event.first().passes())
+                .thenComparingInt(event -> -event.parts().stream()
+                        .mapToInt(part -> part.fragments().length)
+                        .sum())
+                .thenComparing(Event::first, Variant.BEST_FIRST);
+        IdentityHashMap<Event, Integer> homes = new IdentityHashMap<>();
+        for (int i = 0; i < neighbourhoods.size(); i++) {
+            for (Event event : neighbourhoods.get(i)) {
+                homes.put(event, i);
+            }
+        }
+        List<Event> events =
+                neighbourhoods.stream().flatMap(List::stream).sorted(order).toList();
+        Nearby<Integer> nearby =
+                new Nearby<>(IntStream.range(0, events.size()).boxed().toList(), i -> events.get(i)
+                        .ends());
+        return IntStream.range(0, events.size())
+                .filter(own -> nearby.near(events.get(own).ends(), JunctionPair.REACH).stream()
+                        .filter(better -> better < own
+                                && !Objects.equals(homes.get(events.get(better)), homes.get(events.get(own))))
+                        .noneMatch(better -> events.get(own).parts().stream()
+                                .allMatch(part -> part.fragments().length > 0
+                                        && part.sharesReadsWith(
+                                                events.get(better).parts()))))
+                .mapToObj(events::get)
                 .toList();
-        Nearby<Variant> nearby = Nearby.of(distinct);
+    }
+
+    /**
+     * Two are one event if each is the other's best partner. Halves of two inversions can look like a copy, so that
+     * comes second.
+     */
+    static List<Group> of(List<Variant> junctions) {
         IdentityHashMap<Variant, Variant> partners = new IdentityHashMap<>();
-        for (Variant own : distinct) {
-            nearby.near(own.allele().ends(), JunctionPair.REACH).stream()
-                    .flatMap(other ->
-                            JunctionPair.of(junction(own), junction(other))
-                                    .map(pair -> Map.entry(other, pair.gaps()))
-                                    .stream())
+        for (Variant own : junctions) {
+            junctions.stream()
+                    .filter(other -> (own.quality() > 0) == (other.quality() > 0))
+                    .flatMap(other -> JunctionPair.of(junction(own), junction(other))
+                            // A deletion and a duplication on different haplotypes are no copy.
+                            .filter(pair -> !junction(own).isCollinear()
+                                    || own.genotype().copies()
+                                            == other.genotype().copies())
+                            .map(pair ->
+                                    Map.entry(other, pair.gaps() + (pair.kind() == Event.Kind.COPY ? Allele.SLACK : 0)))
+                            .stream())
                     .min(Map.Entry.<Variant, Long>comparingByValue()
-                            .thenComparing(Map.Entry.comparingByKey(Reconciler.BEST_FIRST)))
+                            .thenComparing(Map.Entry.comparingByKey(Variant.BEST_FIRST)))
                     .ifPresent(best -> partners.put(own, best.getKey()));
         }
         List<Group> groups = new ArrayList<>();
-        for (Variant own : distinct) {
+        for (Variant own : junctions) {
             Variant partner = partners.get(own);
             if (partner == null || !own.equals(partners.get(partner))) {
                 groups.add(new Group(List.of(own), null));
@@ -77,8 +105,7 @@ final class JunctionEvents {
     private static Variant joined(Variant own, Variant partner) {
         Set<Filter> filters = EnumSet.noneOf(Filter.class);
         // Depth says nothing about one half of a copy. If either half is sound, it bears the other out.
-        if (Stream.of(own, partner)
-                .noneMatch(part -> Set.of(Filter.NO_DEPTH_CHANGE).containsAll(part.filters()))) {
+        if (Stream.of(own, partner).noneMatch(Variant::isSound)) {
             Stream.of(own, partner).forEach(part -> filters.addAll(part.filters()));
             filters.remove(Filter.NO_DEPTH_CHANGE);
         }

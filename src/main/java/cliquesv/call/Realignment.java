@@ -1,26 +1,30 @@
 package cliquesv.call;
 
 import cliquesv.genome.Bases;
+import cliquesv.genome.RegionSet;
+import cliquesv.graph.Edge;
+import cliquesv.graph.EdgeEvidence;
+import cliquesv.graph.EdgeTracks;
+import cliquesv.graph.Graph;
+import cliquesv.graph.GraphModel;
+import cliquesv.graph.WalkSearch;
 import cliquesv.locus.Locus;
 import cliquesv.locus.LocusReader;
 import cliquesv.locus.LocusReads;
 import cliquesv.locus.Pileup;
 import cliquesv.locus.ReadCount;
+import cliquesv.locus.Surroundings;
 import cliquesv.propose.Candidate;
 import cliquesv.propose.HaplotypePath;
-import cliquesv.propose.JunctionCandidates;
 import cliquesv.propose.Spelling;
 import cliquesv.variant.Indel;
-import cliquesv.variant.Junction;
+import cliquesv.variant.Ploidy;
 import cliquesv.variant.Site;
 import cliquesv.weigh.Genotyper;
-import cliquesv.weigh.LaidRead;
 import cliquesv.weigh.ReadLayout;
-import cliquesv.weigh.SupportCount;
+import cliquesv.weigh.Track;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -35,27 +39,27 @@ import java.util.stream.Stream;
 public record Realignment(List<Track> tracks, Set<Long> favouring, Set<Long> opposing) {
     public static final Realignment NONE = new Realignment(List.of(), Set.of(), Set.of());
 
-    /** One path, and its reads. From one offset to the other lie the new bases, or the junction. */
-    public record Track(HaplotypePath path, int from, int to, List<LaidRead> reads) {}
+    /** Takes the edge of a junction alone. */
+    public static Realignment of(Site site, Surroundings reads, LocusReader reader) {
+        int reach = reader.libraries().longestFragment();
+        GraphModel model = new GraphModel(
+                new Graph(List.of(Edge.given(site.allele())), reach),
+                reads,
+                reader.reference(),
+                reader.libraries(),
+                new Ploidy(RegionSet.EMPTY),
+                stretch -> ReadCount.NONE);
+        EdgeEvidence evidence = new EdgeEvidence(new WalkSearch(model), 0);
+        return new Realignment(EdgeTracks.of(model, 0), names(evidence.tally().names()), names(evidence.opposing()));
+    }
 
-    /** Takes the locus of this site alone. Nothing is assembled. */
-    public static Realignment of(Site site, Locus<?> wide, LocusReads reads, LocusReader reader) {
-        Locus<?> locus = wide.isJunction()
-                ? JunctionCandidates.narrowed(
-                        wide,
-                        List.of((Junction) wide.hints().get(0)),
-                        reader.reference().contigs())
-                : wide;
+    /** Takes the window of this site alone. Nothing is assembled. */
+    public static Realignment of(Site site, Locus<?> locus, LocusReads reads, LocusReader reader) {
         Pileup pileup = reads.pileup(locus, ReadCount.NONE);
-        JunctionCandidates forms = new JunctionCandidates(locus, pileup);
-        Candidate reference = locus.isJunction()
-                ? forms.reference()
-                : Candidate.of(Candidate.Origin.REFERENCE, pileup.left().window());
+        Candidate reference =
+                Candidate.of(Candidate.Origin.REFERENCE, pileup.left().window());
         Candidate allele;
-        if (locus.isJunction()) {
-            allele = forms.with((Junction) wide.hints().get(0), Candidate.Origin.GIVEN)
-                    .get(0);
-        } else if (site.allele() instanceof Indel indel
+        if (site.allele() instanceof Indel indel
                 && !indel.precise()
                 && indel.insertedEnd().isEmpty()
                 && indel.length() > 0) {
@@ -74,12 +78,12 @@ public record Realignment(List<Track> tracks, Set<Long> favouring, Set<Long> opp
                         : allele.paths().stream()
                                 .map(path -> track(path, pileup, layout))
                                 .toList(),
-                names(genotyper.tally(List.of(allele), List.of(reference))),
-                names(genotyper.tally(List.of(reference), List.of(allele))));
+                names(genotyper.tally(List.of(allele), List.of(reference)).names()),
+                names(genotyper.tally(List.of(reference), List.of(allele)).names()));
     }
 
-    private static Set<Long> names(SupportCount tally) {
-        return Arrays.stream(tally.names()).boxed().collect(Collectors.toSet());
+    private static Set<Long> names(long[] names) {
+        return Arrays.stream(names).boxed().collect(Collectors.toSet());
     }
 
     private static Track track(HaplotypePath path, Pileup pileup, ReadLayout layout) {
@@ -93,7 +97,13 @@ public record Realignment(List<Track> tracks, Set<Long> favouring, Set<Long> opp
                         : shared(
                                 Bases.reversed(core),
                                 Bases.reversed(path.out().of(pileup).window())));
-        return new Track(path, Math.min(leaves, resumes), Math.max(leaves, resumes), layout.on(path));
+        return new Track(
+                core.length,
+                Math.min(leaves, resumes),
+                Math.max(leaves, resumes),
+                path.in() == HaplotypePath.Flank.UNKNOWN,
+                path.out() == HaplotypePath.Flank.UNKNOWN,
+                layout.on(path));
     }
 
     private static int shared(byte[] one, byte[] other) {
@@ -101,12 +111,12 @@ public record Realignment(List<Track> tracks, Set<Long> favouring, Set<Long> opp
         return mismatch < 0 ? one.length : mismatch;
     }
 
-    /** With the other junction of an inversion. One window holds both in one track. */
+    /** With the other junction of an inversion. */
     public Realignment plus(Realignment other) {
-        Map<HaplotypePath, Track> both = new LinkedHashMap<>();
-        Stream.concat(tracks.stream(), other.tracks.stream()).forEach(track -> both.putIfAbsent(track.path, track));
         return new Realignment(
-                List.copyOf(both.values()), union(favouring, other.favouring), union(opposing, other.opposing));
+                Stream.concat(tracks.stream(), other.tracks.stream()).toList(),
+                union(favouring, other.favouring),
+                union(opposing, other.opposing));
     }
 
     private static Set<Long> union(Set<Long> one, Set<Long> other) {

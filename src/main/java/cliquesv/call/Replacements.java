@@ -1,9 +1,11 @@
 package cliquesv.call;
 
 import cliquesv.genome.Bases;
-import cliquesv.genome.Contigs;
+import cliquesv.locus.Lead;
 import cliquesv.locus.Locus;
+import cliquesv.locus.Nearby;
 import cliquesv.score.ScoredClique;
+import cliquesv.variant.Allele;
 import cliquesv.variant.Event;
 import cliquesv.variant.Junction;
 import cliquesv.variant.LooseEnd;
@@ -11,50 +13,84 @@ import cliquesv.variant.Range;
 import cliquesv.variant.Variant;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 
-/**
- * Pairs the loose ends that face each other. Between them the reference may have been replaced by foreign sequence that
- * no fragment gets across, which the depth there then shows.
- */
+/** Pairs the loose ends that face each other, and puts the deletion between them in their place if depth shows one. */
 public final class Replacements {
     private Replacements() {}
 
     /**
-     * A locus for each loose end that keeps its left and is followed, within a distance, by one that keeps its right.
+     * A lead for each loose end that keeps its left and is followed, within a distance, by one that keeps its right.
      */
-    public static List<Locus<ScoredClique>> loci(List<Event> events, Contigs contigs, int longest) {
+    public static List<Lead<ScoredClique>> of(List<Event> events, int longest) {
         List<Variant> ends = events.stream()
                 .filter(event -> event.kind() == Event.Kind.LOOSE_END)
                 .map(Event::first)
                 .sorted(Comparator.comparing(
                                 (Variant call) -> call.allele().ends().get(0))
-                        .thenComparing(Reconciler.BEST_FIRST))
+                        .thenComparing(Variant.BEST_FIRST))
                 .toList();
-        List<Locus<ScoredClique>> loci = new ArrayList<>();
+        List<Lead<ScoredClique>> leads = new ArrayList<>();
         for (int i = 1; i < ends.size(); i++) {
-            LooseEnd left = (LooseEnd) ends.get(i - 1).allele();
-            LooseEnd right = (LooseEnd) ends.get(i).allele();
-            int apart = left.end().distance(right.end());
-            if (left.end().keepsLeft() && !right.end().keepsLeft() && apart >= 2 * Locus.PAD && apart <= longest) {
-                Junction hint = new Junction(
+            List<Variant> both = ends.subList(i - 1, i + 1);
+            replacement((LooseEnd) both.get(0).allele(), (LooseEnd) both.get(1).allele(), longest)
+                    .ifPresent(hint -> leads.add(lead(hint, both)));
+        }
+        return leads;
+    }
+
+    private static Lead<ScoredClique> lead(Junction hint, List<Variant> ends) {
+        return new Lead<>(
+                hint.first().point(),
+                hint.second().point(),
+                List.of(hint),
+                ends.stream().flatMap(call -> call.cliques().stream()).toList());
+    }
+
+    /**
+     * Between two ends that face each other, foreign sequence that no fragment gets across may have replaced the
+     * reference.
+     */
+    private static Optional<Junction> replacement(LooseEnd left, LooseEnd right, int longest) {
+        int apart = left.end().distance(right.end());
+        return left.end().keepsLeft() && !right.end().keepsLeft() && apart >= 2 * Locus.PAD && apart <= longest
+                ? Optional.of(new Junction(
                         left.end(),
                         right.end(),
                         left.bases(),
                         Bases.reverseComplement(right.bases()),
                         true,
                         Range.EXACT,
-                        Range.EXACT);
-                loci.add(Locus.ofJunction(
-                        contigs.pad(left.end().point(), Locus.PAD),
-                        contigs.pad(right.end().point(), Locus.PAD),
-                        hint,
-                        Stream.of(ends.get(i - 1), ends.get(i))
-                                .flatMap(call -> call.cliques().stream())
-                                .toList()));
-            }
-        }
-        return loci;
+                        Range.EXACT))
+                : Optional.empty();
+    }
+
+    /** The events, with the loose ends replaced by the passing calls that their leads gave. */
+    public static List<Event> settle(List<Event> events, List<Event> found) {
+        Nearby<Variant> known = Nearby.of(events.stream()
+                .filter(event -> event.kind() != Event.Kind.LOOSE_END)
+                .flatMap(event -> event.parts().stream())
+                .filter(Variant::passes)
+                .toList());
+        Set<Allele> seen = new HashSet<>();
+        List<Event> added = found.stream()
+                .filter(event -> event.kind() == Event.Kind.INDEL
+                        && event.first().passes()
+                        && seen.add(event.first().allele()))
+                .filter(event ->
+                        known.near(event.ends(), Allele.SLACK).stream().noneMatch(event.first()::sharesReadsWith))
+                .toList();
+        Nearby<Variant> joined = Nearby.of(added.stream().map(Event::first).toList());
+        return Stream.concat(
+                        added.stream(),
+                        events.stream()
+                                .filter(event -> event.kind() != Event.Kind.LOOSE_END
+                                        || joined.near(event.ends(), Allele.SLACK)
+                                                .isEmpty()))
+                .toList();
     }
 }

@@ -1,99 +1,104 @@
 package cliquesv.call;
 
-import cliquesv.locus.Nearby;
-
 import cliquesv.genome.Contigs;
-import cliquesv.genome.Reference;
-import cliquesv.genome.Region;
 import cliquesv.genome.RegionSet;
 import cliquesv.library.Libraries;
-import cliquesv.locus.JunctionSeeds;
+import cliquesv.locus.Lead;
+import cliquesv.locus.Leads;
 import cliquesv.locus.Loci;
 import cliquesv.locus.Locus;
-import cliquesv.locus.Seeds;
-import cliquesv.score.ScoredClique;
+import cliquesv.locus.Targets;
 import cliquesv.variant.JunctionPair;
-import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Deque;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 
 /**
- * The loci that the calls of some regions depend on: those near them, the junctions that could form an event with
- * theirs, and the windows at the far ends of all those junctions.
+ * The groups of leads that the calls of some regions depend on, and where the windows of those and of the regions lie.
  */
-public final class ShardPlan {
-    private final Reference reference;
-    private final Libraries libraries;
+public final class ShardPlan<S> {
+    private final Contigs contigs;
     private final int margin;
-    private final List<Locus<ScoredClique>> junctions;
+    private final List<Lead<S>> leads;
+    private final List<List<Lead<S>>> groups;
+    private final int reach;
+    private final RegionSet wider;
     private final RegionSet near;
 
     /**
-     * Chooses the junctions.
+     * Chooses the groups.
      *
-     * @param junctionCliques all of the genome's that {@link Seeds#isJunction} accepts
+     * @param leads all of the genome's, so that every shard groups them alike
+     * @param wanted which of them are worth weighing
      * @param margin how far apart two calls can be that depend on each other, junctions aside
      */
     public ShardPlan(
             RegionSet regions,
-            List<ScoredClique> junctionCliques,
-            Reference reference,
+            List<Lead<S>> leads,
+            Predicate<Lead<S>> wanted,
+            Contigs contigs,
             Libraries libraries,
             int margin) {
-        this.reference = reference;
-        this.libraries = libraries;
+        this.contigs = contigs;
         this.margin = margin;
-        Contigs contigs = reference.contigs();
+        Leads joiner = new Leads(contigs, libraries);
+        this.leads = joiner.merge(leads);
         RegionSet around = regions.pad(contigs, margin);
-        junctions = withPartners(
-                new JunctionSeeds(contigs, libraries).merge(new Seeds(contigs, libraries).ofCliques(junctionCliques)),
-                around.pad(contigs, margin));
-        near = around.union(RegionSet.of(junctions.stream()
-                .flatMap(seed -> seed.regions().stream())
+        wider = around.pad(contigs, margin);
+        reach = libraries.longestFragment();
+        groups = joiner.group(this.leads.stream().filter(wanted).toList());
+        near = around.union(RegionSet.of(groups.stream()
+                .filter(group -> group.stream().anyMatch(lead -> touches(wider, lead)))
+                .flatMap(List::stream)
+                .flatMap(lead -> lead.regions().stream())
                 .map(end -> contigs.pad(end, JunctionPair.REACH))
                 .toList()));
     }
 
-    private static List<Locus<ScoredClique>> withPartners(List<Locus<ScoredClique>> all, RegionSet regions) {
-        Nearby<Locus<ScoredClique>> nearby =
-                new Nearby<>(all, seed -> seed.hints().get(0).ends());
-        Set<Locus<ScoredClique>> chosen = Collections.newSetFromMap(new IdentityHashMap<>());
-        Deque<Locus<ScoredClique>> open = new ArrayDeque<>();
-        all.stream()
-                .filter(seed -> seed.regions().stream()
-                        .anyMatch(end -> regions.overlaps(new Region(end.contig(), end.start() - 1, end.end() + 1))))
-                .forEach(open::add);
-        chosen.addAll(open);
-        while (!open.isEmpty() && chosen.size() < all.size()) {
-            Locus<ScoredClique> seed = open.remove();
-            nearby.near(seed.hints().get(0).ends(), 2 * JunctionPair.REACH).stream()
-                    .filter(other -> other.left().region().contig()
-                                    == seed.left().region().contig()
-                            && other.right().region().contig()
-                                    == seed.right().region().contig())
-                    .filter(chosen::add)
-                    .forEach(open::add);
-        }
-        return all.stream().filter(chosen::contains).toList();
+    private boolean touches(RegionSet regions, Lead<S> lead) {
+        return lead.regions().stream().anyMatch(end -> regions.overlaps(contigs.pad(end, 1)));
     }
 
-    /** Where the other cliques must come from. */
+    /** Where the seeds of windows must come from. */
     public RegionSet wanted() {
-        return near.pad(reference.contigs(), margin);
+        return near.pad(contigs, margin);
     }
 
-    /** The loci, given the cliques in {@link #wanted} that are no junctions. */
-    public List<Locus<ScoredClique>> loci(List<ScoredClique> windowCliques, int threads) {
-        List<Locus<ScoredClique>> seeds = new ArrayList<>(junctions);
-        seeds.addAll(new Seeds(reference.contigs(), libraries).ofCliques(windowCliques));
-        return new Loci(reference, libraries, threads)
-                .of(seeds).stream()
-                        .filter(locus ->
-                                locus.isJunction() || near.overlaps(locus.left().region()))
-                        .toList();
+    /** The windows, given their seeds in {@link #wanted}, and the leads there that are no windows. */
+    public Targets<S> targets(List<Locus<S>> seeds, Loci loci) {
+        RegionSet wanted = wanted();
+        Targets<S> all = loci.of(new Targets<>(
+                seeds, leads.stream().filter(lead -> touches(wanted, lead)).toList()));
+        return new Targets<>(
+                all.windows().stream()
+                        .filter(locus -> near.overlaps(locus.region()))
+                        .toList(),
+                all.leads());
+    }
+
+    /**
+     * The neighbourhoods of the chosen groups and of the windows alone. Every group has its say in where a window
+     * belongs.
+     *
+     * @param left the leads that are no windows
+     */
+    public List<Neighbourhood<S>> neighbourhoods(List<Lead<S>> left, List<WindowCall<S>> windows) {
+        Set<Lead<S>> remaining = Collections.newSetFromMap(new IdentityHashMap<>());
+        remaining.addAll(left);
+        return Neighbourhood.of(
+                        left,
+                        groups.stream()
+                                .map(group -> group.stream()
+                                        .filter(remaining::contains)
+                                        .toList())
+                                .filter(group -> !group.isEmpty())
+                                .toList(),
+                        windows,
+                        reach)
+                .stream()
+                .filter(one -> one.leads().isEmpty() || one.leads().stream().anyMatch(lead -> touches(wider, lead)))
+                .toList();
     }
 }

@@ -1,96 +1,93 @@
 package cliquesv.call;
 
 import cliquesv.describe.GivenAlleles;
-import cliquesv.describe.WindowAlleles;
 import cliquesv.evidence.Settings;
+import cliquesv.genome.Region;
 import cliquesv.locus.Loci;
 import cliquesv.locus.Locus;
 import cliquesv.locus.LocusReads;
 import cliquesv.locus.Seeds;
 import cliquesv.propose.Candidate;
 import cliquesv.propose.Spelling;
+import cliquesv.variant.Allele;
 import cliquesv.variant.Genotype;
-import cliquesv.variant.Indel;
 import cliquesv.variant.Site;
 import cliquesv.variant.Support;
+import cliquesv.variant.Variant;
 import cliquesv.weigh.Genotyper;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.Deque;
 import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
-import java.util.function.BiPredicate;
+import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Genotypes given alleles with the caller's own model, in which they compete with what the reads assemble to. */
+/** Genotypes given alleles with the caller's own models, in which they compete with what the reads assemble to. */
 public record SiteGenotyper(LocusWeigher weigher) {
     /** Without a fragment that favours either side, a genotype of less than this quality is not given. */
     private static final int LEAST_UNSUPPORTED_QUALITY = 10;
 
-    /**
-     * A site's genotype by the reads of its own locus.
-     *
-     * @param junction whether the locus has two windows, where a site has no rival
-     * @param distance for such a site, how unlike it the junction is that explains the reads best
-     */
-    public record Answer(Site site, Genotype genotype, boolean junction, double distance) {
-        private Indel indel() {
-            return (Indel) site.allele();
-        }
-    }
+    /** What a window comes to by itself, and the genotypes that it gives its sites. */
+    public record Result(WindowCall<Site> call, Map<Site, Genotype> genotypes) {}
 
-    /** Groups sites into loci. Each junction has one to itself. */
-    public List<Locus<Site>> loci(List<Site> sites) {
-        Seeds seeds = new Seeds(
-                weigher.reader().reference().contigs(), weigher.reader().libraries());
-        Loci loci = new Loci(weigher.reader().reference(), weigher.reader().libraries());
-        // Sites can lie so densely that their chain is too long; then each is taken by itself.
-        return loci.of(sites.stream().map(seeds::of).toList()).stream()
+    /**
+     * Sites can lie so densely that their chain is too long; then each is taken by itself, or else reported as skipped.
+     */
+    public static List<Locus<Site>> feasible(List<Locus<Site>> windows, Loci loci, Consumer<Region> skipped) {
+        Seeds seeds = new Seeds(loci.reference().contigs(), loci.libraries());
+        List<Locus<Site>> all = windows.stream()
                 .flatMap(locus -> locus.isFeasible()
                         ? Stream.of(locus)
-                        : locus.sources().stream().flatMap(site -> loci.of(List.of(seeds.of(site))).stream()))
+                        : locus.sources().stream().flatMap(site -> loci.of(seeds.of(site)).windows().stream()))
                 .toList();
+        all.stream()
+                .filter(locus -> !locus.isFeasible())
+                .map(Locus::region)
+                .distinct()
+                .forEach(skipped);
+        return all.stream().filter(Locus::isFeasible).toList();
     }
 
-    /** The answer for each site of some loci. A site in a locus that is too long to work on is left out. */
-    public List<Answer> genotype(List<Locus<Site>> loci) {
-        List<Locus<Site>> feasible = loci.stream().filter(Locus::isFeasible).toList();
-        Deque<LocusReads> reads = new ArrayDeque<>(weigher.reader().read(feasible));
-        List<Answer> answers = new ArrayList<>();
-        for (Locus<Site> locus : feasible) {
-            WeighedLocus weighed = weigher.weigh(locus, reads.remove(), locus.sources());
-            BiPredicate<Candidate, Site> carries =
-                    (candidate, site) -> Double.isFinite(distance(weighed, candidate, site));
-            if (weighed.alleles() instanceof WindowAlleles alleles) {
-                carries = new GivenAlleles(
-                        locus.sources(),
-                        weighed.given(),
-                        new Spelling(
-                                weigher.reader().reference(),
-                                locus.left(),
-                                weighed.pileup().left().window()),
-                        alleles)::carries;
-            }
+    /** The result of each of some windows, none of which may be too long. */
+    public List<Result> inWindows(List<Locus<Site>> loci) {
+        Iterator<LocusReads> reads = weigher.reader().read(loci).iterator();
+        List<Result> results = new ArrayList<>();
+        for (Locus<Site> locus : loci) {
+            WeighedLocus weighed = weigher.weigh(locus, reads.next(), locus.sources());
+            GivenAlleles alleles = new GivenAlleles(
+                    locus.sources(),
+                    weighed.given(),
+                    new Spelling(
+                            weigher.reader().reference(),
+                            locus.window(),
+                            weighed.pileup().reference().window()),
+                    weighed.alleles());
+            WindowCall<Site> call = WindowCall.of(locus, weighed, weigher.variants(weighed), weigher.filters(weighed));
+            Map<Site, Genotype> genotypes = new HashMap<>();
             for (int i = 0; i < locus.sources().size(); i++) {
-                answers.add(
-                        answer(weighed, locus.sources().get(i), weighed.given().get(i), carries));
+                Site site = locus.sources().get(i);
+                Genotype own = genotype(weighed, weighed.given().get(i), candidate -> alleles.carries(candidate, site));
+                // Where the window calls the allele by itself, that call's fragments and confidence hold.
+                genotypes.put(
+                        site,
+                        call.variants().stream()
+                                .filter(found -> found.passes() && standsFor(found.allele(), site, locus.sources()))
+                                .map(Variant::genotype)
+                                .filter(found -> found.copies() >= own.copies())
+                                .findFirst()
+                                .orElse(own));
             }
+            results.add(new Result(call, genotypes));
         }
-        return answers;
+        return results;
     }
 
-    private static double distance(WeighedLocus weighed, Candidate candidate, Site site) {
-        return weighed.alleles().apply(candidate).stream()
-                .mapToDouble(carried -> site.distance(carried.allele()))
-                .min()
-                .orElse(Double.POSITIVE_INFINITY);
-    }
-
-    private Answer answer(WeighedLocus weighed, Site site, Candidate own, BiPredicate<Candidate, Site> carriers) {
-        Predicate<Candidate> carries = candidate -> carriers.test(candidate, site);
+    private Genotype genotype(WeighedLocus weighed, Candidate own, Predicate<Candidate> carries) {
         Genotyper genotyper = weighed.genotyper();
         Candidate with = genotyper.best().stream().filter(carries).findFirst().orElse(own);
         List<Candidate> without = genotyper.bestAmong(carries.negate().or(genotyper.reference()::equals));
@@ -99,88 +96,105 @@ public record SiteGenotyper(LocusWeigher weigher) {
         Support support = genotyper
                 .tally(
                         genotyper.best().stream().allMatch(carries) ? genotyper.best() : List.of(with),
-                        weighed.locus().isJunction()
-                                ? List.of(genotyper.reference())
-                                : others.isEmpty() ? without : others)
-                .support()
-                .withDepthRatio(genotyper.depth().depthRatio());
+                        others.isEmpty() ? without : others)
+                .support();
         Genotype genotype = Genotype.of(weighed.posterior().scores(carries), support);
         // Where the true haplotypes were not found, an allele that some reads favour cannot be ruled out.
         boolean open = genotype.copies() == 0
                 && genotyper.leavesReadsUnexplained()
                 && !weigher.filters(weighed).isWeak(support);
-        boolean silent = weighed.pileup().fragments().isEmpty()
-                || (support.alt() + support.ref() == 0 && genotype.quality() < LEAST_UNSUPPORTED_QUALITY)
-                || (support.alt() == 0 && genotype.copies() > 0 && isAtContigEnd(weighed.locus()));
-        boolean junction = weighed.locus().isJunction();
-        return new Answer(
-                site,
-                open || silent ? Genotype.unknown(genotype.ploidy(), support) : genotype,
-                junction,
-                junction ? distance(weighed, with, site) : 0);
+        return open
+                        || weighed.pileup().fragments().isEmpty()
+                        || isSilent(genotype, isAtContigEnd(weighed.locus().region()))
+                ? Genotype.unknown(genotype.ploidy(), support)
+                : genotype;
     }
 
-    /** Depth falls off at the end of a contig, so there it is no evidence for an allele. */
-    private boolean isAtContigEnd(Locus<?> locus) {
+    /** Whether the reads say too little; {@code byFragments} where depth is no evidence for an allele. */
+    private static boolean isSilent(Genotype genotype, boolean byFragments) {
+        Support support = genotype.support();
+        return (support.alt() + support.ref() == 0 && genotype.quality() < LEAST_UNSUPPORTED_QUALITY)
+                || (support.alt() == 0 && genotype.copies() > 0 && byFragments);
+    }
+
+    /** Depth falls off at the end of a contig. */
+    private boolean isAtContigEnd(Region window) {
         int margin = weigher.reader().libraries().longestFragment();
-        return locus.regions().stream()
-                .anyMatch(window -> weigher.reader()
-                                .reference()
-                                .contigs()
-                                .pad(window, margin)
-                                .length()
-                        < window.length() + 2 * margin);
+        return weigher.reader().reference().contigs().pad(window, margin).length() < window.length() + 2 * margin;
     }
 
-    /** The final genotypes: long alleles that overlap, and the sites inside a long deletion, share its copies. */
-    public static Map<Site, Genotype> reconcile(List<Answer> answers) {
+    /**
+     * An allele stands for the site that it is most like. Another tool's estimate takes the genotype of what lies in
+     * it.
+     */
+    private static boolean standsFor(Allele allele, Site site, List<Site> rivals) {
+        double distance = site.distance(allele);
+        return Double.isFinite(distance)
+                && rivals.stream()
+                        .noneMatch(other ->
+                                other.allele().precise() == site.allele().precise()
+                                        && other.distance(allele) < distance);
+    }
+
+    /**
+     * The genotypes that the graphs of some neighbourhoods give: to their leads, and to windows that have a neighbour.
+     */
+    public Map<Site, Genotype> inGraphs(List<Neighbourhood<Site>> all) {
         Map<Site, Genotype> genotypes = new HashMap<>();
-        answers.forEach(answer -> genotypes.put(answer.site, answer.genotype));
-        List<Answer> carried = answers.stream()
-                .filter(answer -> answer.genotype.copies() > 0
-                        && answer.site.allele() instanceof Indel indel
-                        && indel.length() <= Settings.MAX_LENGTH)
-                .sorted(Comparator.comparing(answer -> answer.indel().span()))
-                .toList();
-        int[] taken = new int[carried.size()];
-        for (int i = 0; i < carried.size(); i++) {
-            for (int j = i + 1;
-                    j < carried.size()
-                            && carried.get(j)
-                                    .indel()
-                                    .span()
-                                    .overlaps(carried.get(i).indel().span());
-                    j++) {
-                taken[i] += displaces(carried.get(j), carried.get(i))
-                        ? carried.get(j).genotype.copies()
-                        : 0;
-                taken[j] += displaces(carried.get(i), carried.get(j))
-                        ? carried.get(i).genotype.copies()
-                        : 0;
-            }
-            Genotype own = carried.get(i).genotype;
-            int left = Math.max(0, own.ploidy() - taken[i]);
-            genotypes.put(carried.get(i).site, own.copies() > left ? own.atMost(left) : own);
+        new NeighbourhoodWeigher(weigher.reader(), weigher.ploidy())
+                .weigh(all, SiteGenotyper::given, SiteGenotyper::inGraph)
+                .forEach(genotypes::putAll);
+        return genotypes;
+    }
+
+    /** Those of repeats are left to their windows, whose calls stand for them in the graph. */
+    private static List<Allele> given(Neighbourhood<Site> neighbourhood) {
+        return new Neighbourhood<>(
+                        neighbourhood.leads(),
+                        neighbourhood.windows().stream()
+                                .filter(window -> !window.locus().repeat())
+                                .toList())
+                .sources().stream().map(Site::allele).toList();
+    }
+
+    private static Map<Site, Genotype> inGraph(Neighbourhood<Site> neighbourhood, WeighedGraph graph) {
+        Map<Site, Genotype> genotypes = new HashMap<>();
+        List<Site> rivals = neighbourhood.sources();
+        Set<Site> left = new HashSet<>();
+        for (WindowCall<Site> window : neighbourhood.windows()) {
+            boolean again = graph.disturbs(window)
+                    || (window.unsettled() && window.variants().isEmpty());
+            window.locus().sources().stream()
+                    .filter(site -> !again || window.sizesBest(site.allele()))
+                    .forEach(left::add);
+        }
+        for (Site site : rivals.stream().filter(site -> !left.contains(site)).toList()) {
+            graph.genotype(allele -> standsFor(allele, site, rivals))
+                    .ifPresent(genotype -> genotypes.put(
+                            site,
+                            isSilent(genotype, true)
+                                    ? Genotype.unknown(genotype.ploidy(), genotype.support())
+                                    : genotype));
         }
         return genotypes;
     }
 
-    /** Of two versions of a long allele the better one displaces the other; a long deletion, what it takes away. */
-    private static boolean displaces(Answer one, Answer other) {
-        if (!one.junction || one.indel().equals(other.indel())) {
-            return false;
-        }
-        if (other.junction && one.indel().isLike(other.indel())) {
-            // Two junctions that each have reads of their own are two alleles.
-            return other.distance > 0
-                    && Comparator.comparingDouble(Answer::distance)
-                                    .thenComparingInt(
-                                            answer -> -answer.genotype.support().altReads())
-                                    .thenComparing(
-                                            answer -> answer.site.allele().toString())
-                                    .compare(one, other)
-                            < 0;
-        }
-        return one.indel().removes(other.indel());
+    /** The sites inside a long deletion have only the copies that it leaves. */
+    public static void nest(Map<Site, Genotype> genotypes) {
+        Nesting nesting = new Nesting(Settings.MAX_LENGTH);
+        genotypes.entrySet().stream()
+                .filter(entry -> entry.getKey().allele().precise())
+                .collect(Collectors.toMap(
+                        entry -> entry.getKey().allele(),
+                        entry -> entry.getValue().copies(),
+                        Math::max))
+                .forEach(nesting::add);
+        genotypes.replaceAll((site, own) -> {
+            int left = nesting.left(site.allele(), own.ploidy());
+            if (left == 0 && !own.isKnown()) {
+                return Genotype.absent(own.ploidy(), own.support());
+            }
+            return own.copies() > left ? own.atMost(left) : own;
+        });
     }
 }

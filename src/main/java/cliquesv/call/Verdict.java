@@ -1,15 +1,14 @@
 package cliquesv.call;
 
 import cliquesv.filter.NoCall;
-import cliquesv.locus.Locus;
+import cliquesv.genome.Region;
 import cliquesv.score.ScoredClique;
-import cliquesv.variant.Variant;
 import java.util.List;
 
 /**
- * What one locus comes to by itself.
+ * What became of a window or a lead.
  *
- * @param reason why it gives no record, should none of its calls be left when all loci are reconciled
+ * @param reason why it gives no record, should no call that is left in the end have its cliques
  * @param limits the ways in which its work was limited
  */
-public record Verdict(Locus<ScoredClique> locus, List<Variant> variants, NoCall reason, List<String> limits) {}
+public record Verdict(List<Region> regions, List<ScoredClique> cliques, NoCall reason, List<String> limits) {}

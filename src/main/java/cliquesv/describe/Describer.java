@@ -13,6 +13,7 @@ import cliquesv.variant.Indel;
 import cliquesv.variant.Range;
 import cliquesv.variant.Support;
 import cliquesv.weigh.Genotyper;
+import cliquesv.weigh.Linkage;
 import cliquesv.weigh.Posterior;
 import cliquesv.weigh.SupportCount;
 import java.util.ArrayList;
@@ -25,7 +26,6 @@ import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.ToIntFunction;
 import java.util.function.ToLongFunction;
@@ -34,10 +34,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Turns the probabilities of genotypes into those of alleles: each is the sum over all genotypes that carry it. */
 public record Describer(
-        Genotyper genotyper,
-        Posterior posterior,
-        Function<Candidate, List<CarriedAllele>> alleles,
-        Libraries libraries) {
+        Genotyper genotyper, Posterior posterior, WindowAlleles alleles, boolean repeat, Libraries libraries) {
     /** Genotypes within this of the best, in natural logarithms, make up the 95 % interval. */
     private static final double INTERVAL = 1.92;
 
@@ -60,7 +57,7 @@ public record Describer(
         List<WeighedAllele> findings = new ArrayList<>();
         for (CarriedAllele carried : first) {
             Optional<CarriedAllele> twin = others.stream()
-                    .filter(other -> Resemblance.isSame(carried.allele(), other.allele()))
+                    .filter(other -> Resemblance.isSame(carried.allele(), other.allele(), repeat))
                     .findFirst();
             twin.ifPresent(others::remove);
             findings.add(
@@ -127,7 +124,7 @@ public record Describer(
                 : allele;
         Predicate<Candidate> similar = carriers(
                 haplotype, other -> Resemblance.isSimilar(allele, other) || Resemblance.isOtherLength(sized, other));
-        Predicate<Candidate> same = carriers(haplotype, other -> Resemblance.isSame(allele, other));
+        Predicate<Candidate> same = carriers(haplotype, other -> Resemblance.isSame(allele, other, repeat));
         List<Candidate> best = posterior.best().haplotypes();
         double[] any = posterior.scores(
                 byLengthIfFarBehind(similar, carried, sized.precise() ? 1 / Indel.ALIKE : Resemblance.OTHER_LENGTH));
@@ -151,10 +148,10 @@ public record Describer(
         copies[0] = Math.min(copies[0], Math.max(copies[1], copies[copies.length - 1]) - TIE);
         return new WeighedAllele(
                 sized,
-                Genotype.of(copies, support.withDepthRatio(genotyper.depth().depthRatio())),
+                Genotype.of(copies, support),
                 Math.min(logOdds, tally.mostEvidence()),
                 tally.names(),
-                tally.linking(),
+                Linkage.NONE,
                 bridged || shortCut || haplotype.origin() == Candidate.Origin.SOURCE);
     }
 
@@ -175,7 +172,7 @@ public record Describer(
             doubt = Math.max(
                     doubt,
                     ExactRepeat.longest(haplotype.core(), 1)
-                            .filter(repeat -> isUncounted(repeat, edit))
+                            .filter(exact -> isUncounted(exact, edit))
                             .map(ExactRepeat::unit)
                             .orElse(0));
         }

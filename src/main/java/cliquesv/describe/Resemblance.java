@@ -32,7 +32,7 @@ final class Resemblance {
         if (one instanceof Junction a && other instanceof Junction b) {
             return a.isLike(b);
         }
-        return one instanceof LooseEnd && other instanceof LooseEnd && isSame(one, other);
+        return one instanceof LooseEnd && other instanceof LooseEnd && isSame(one, other, false);
     }
 
     /** Reads get across a shorter insertion, so it is no version of one whose length is unknown. */
@@ -57,7 +57,7 @@ final class Resemblance {
     }
 
     /** Whether two alleles differ only by substitutions, or by where in a repeat they are written. */
-    static boolean isSame(Allele one, Allele other) {
+    static boolean isSame(Allele one, Allele other, boolean inRepeat) {
         if (one instanceof Indel a && other instanceof Indel b) {
             int apart = Math.abs(a.region().start() - b.region().start());
             if (a.length() == 0 || b.length() == 0) {
@@ -73,7 +73,7 @@ final class Resemblance {
             return (a.precise() && b.precise())
                     ? a.gained() == b.gained()
                             && apart
-                                    <= a.length()
+                                    <= (inRepeat ? a.length() : Math.min(a.length(), SAME_INSERTION))
                                             + Math.max(
                                                     a.position().width(),
                                                     b.position().width())

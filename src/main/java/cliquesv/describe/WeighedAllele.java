@@ -2,14 +2,14 @@ package cliquesv.describe;
 
 import cliquesv.variant.Allele;
 import cliquesv.variant.Genotype;
+import cliquesv.weigh.Linkage;
 
 /**
  * An allele of the best genotype, before any filter.
  *
  * @param logOdds the natural logarithm of the odds that the sample has such an allele at all
  * @param fragments the hashed names of the fragments that favour it, sorted
- * @param linking how many of them are well-placed pairs with a read at each end of a junction
  * @param bridged false if its haplotype was assembled through a place that no read lies across
  */
 public record WeighedAllele(
-        Allele allele, Genotype genotype, double logOdds, long[] fragments, int linking, boolean bridged) {}
+        Allele allele, Genotype genotype, double logOdds, long[] fragments, Linkage linkage, boolean bridged) {}

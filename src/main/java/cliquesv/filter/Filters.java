@@ -8,6 +8,7 @@ import cliquesv.genome.Bases;
 import cliquesv.genome.Breakend;
 import cliquesv.genome.Reference;
 import cliquesv.genome.Region;
+import cliquesv.genome.TandemRepeats;
 import cliquesv.library.Libraries;
 import cliquesv.reads.FailedTail;
 import cliquesv.stats.LogMath;
@@ -44,6 +45,9 @@ public record Filters(
      * more.
      */
     private static final double LEAST_LINKING = 0.2;
+
+    /** A short inverted junction needs this share of them. */
+    private static final double LEAST_FOLDED = 0.35;
 
     /** Beyond the library's clipped reads, this share of misfits means that reads from elsewhere are piled up here. */
     private static final double MOST_MISFITS = 0.25;
@@ -89,7 +93,7 @@ public record Filters(
                 .filtered(Filter.POOR_FIT, !finding.bridged())
                 .filtered(Filter.HIGH_DEPTH, collapsed)
                 .filtered(Filter.LOW_MAPQ, ambiguity > MOST_AMBIGUITY)
-                .filtered(Filter.NO_DEPTH_CHANGE, isFlat(finding.allele(), genotype))
+                .filtered(Filter.NO_DEPTH_CHANGE, isFlat(finding.linkage().depthChange(), genotype))
                 .filtered(Filter.REFERENCE_GAP, isAtGap(finding.allele()))
                 .filtered(Filter.UNCONFIRMED, isUnconfirmed(finding))
                 .filtered(Filter.SINGLE_BREAKEND, finding.allele() instanceof LooseEnd);
@@ -100,43 +104,38 @@ public record Filters(
         return support.alt() < Math.max(FEWEST_FRAGMENTS, LEAST_SUPPORT * 2 * rate * libraries.readLength());
     }
 
-    private boolean isFlat(Allele allele, Genotype genotype) {
-        double change = depthChange(allele, genotype);
+    private boolean isFlat(double change, Genotype genotype) {
         return change < FLAT / genotype.ploidy()
                 && 1.0 / genotype.ploidy() - change
                         > 2 * libraries.model().coverage().spread();
     }
 
-    /**
-     * How far depth has moved in the direction that a junction calls for; NaN if it calls for none, or none was
-     * measured.
-     */
-    private static double depthChange(Allele allele, Genotype genotype) {
-        if (!(allele instanceof Junction junction) || !junction.isCollinear()) {
-            return Double.NaN;
-        }
-        return junction.change() == Change.DELETION
-                ? 1 - genotype.support().depthRatio()
-                : genotype.support().depthRatio() - 1;
-    }
-
     /** Reads from a repeat that the reference lacks are aligned to its relatives, and link them to where it is. */
     private boolean isUnconfirmed(WeighedAllele finding) {
-        if (!(finding.allele() instanceof Junction junction)
-                || junction.first().distance(junction.second()) <= libraries.longestFragment()) {
+        if (!(finding.allele() instanceof Junction junction)) {
             return false;
+        }
+        double oneCopy = rate * libraries.pooled().spanning(libraries.readLength());
+        Support support = finding.genotype().support();
+        // Libraries have fragments that fold back on themselves, but too few to pass for a haplotype.
+        if (junction.first().distance(junction.second()) <= libraries.longestFragment()) {
+            return !junction.isCollinear() && (!finding.linkage().walked() || support.alt() < LEAST_FOLDED * oneCopy);
         }
         // In a stretch as long as a chromosome's arm, depth is as likely to have changed for other reasons.
         boolean near = junction.first().distance(junction.second()) <= Settings.MAX_LENGTH;
-        double change = depthChange(junction, finding.genotype());
+        double change = finding.linkage().depthChange();
         boolean byDepth = junction.isCollinear()
                 && !(change < 2 * FLAT / finding.genotype().ploidy());
-        Support support = finding.genotype().support();
-        double oneCopy = rate * libraries.pooled().spanning(libraries.readLength());
+
         // The sample's depth overstates that of a place which has lost copies.
-        boolean linked = finding.linking() >= Math.min(FEWEST_FRAGMENTS, oneCopy / 2)
-                && finding.linking() >= LEAST_LINKING * Math.min(oneCopy, (support.alt() + support.ref()) / 2.0);
-        boolean fits = misfits.count() <= support.alt()
+        boolean linked = finding.linkage().linking() >= Math.min(FEWEST_FRAGMENTS, oneCopy / 2)
+                && finding.linkage().linking()
+                        >= LEAST_LINKING
+                                * Math.min(
+                                        oneCopy,
+                                        support.alt() / 2.0 + finding.linkage().straight());
+        boolean fits = finding.linkage().paired()
+                || misfits.count() <= support.alt()
                 || misfits.share() <= MOST_MISFITS + libraries.model().noise().clip();
         // Failed tails align to any run of G, and with them the aligner splits a read between two.
         boolean assembled = junction.precise()
@@ -145,11 +144,18 @@ public record Filters(
             return !linked && !(assembled && fits);
         }
         int merits = (assembled ? 1 : 0) + (linked ? 1 : 0) + (fits ? 1 : 0);
-        return merits < (byDepth ? 2 : 3) || joinsParalogs(junction);
+        return merits < (byDepth ? 2 : 3) || joinsParalogs(junction) || joinsRepeats(junction);
     }
 
-    /**
-     * Where a stretch of one copy has taken on the bases of another, its reads align there, and seem to join the two.
+    /** The reads of a tandem repeat whose units differ from the reference's are split between it and its relatives. */
+    private boolean joinsRepeats(Junction junction) {
+        return junction.ends().stream()
+                .map(end -> reference.contigs().pad(end.point(), GAP_REACH))
+                .allMatch(end -> TandemRepeats.near(end, reference).stream()
+                        .anyMatch(repeat -> repeat.overlaps(end) && 2 * repeat.length() >= libraries.readLength()));
+    }
+
+    /** Where a stretch of one copy has taken on the bases of another, its reads align there, and seem to join the two.
      */
     private boolean joinsParalogs(Junction junction) {
         return junction.ends().stream().allMatch(end -> {
@@ -189,6 +195,13 @@ public record Filters(
                                 .filter(i -> bases[i] == Bases.N)
                                 .count()
                 > bases.length;
+    }
+
+    /** Whether a fragment favours an allele, and it is neither a doubtful loose end nor only a gap of the reference. */
+    public boolean isWorthARecord(Variant variant) {
+        return variant.genotype().support().alt() > 0
+                && !onlyJoinsGaps(variant)
+                && !(variant.allele() instanceof LooseEnd && variant.filters().size() > 1);
     }
 
     /** Whether an allele only says that the genome goes on where the reference ends or has a gap. */

@@ -127,7 +127,7 @@ public final class EdgeEvidence {
     /** The fragments that take the edge, and those that go straight on at its breakends. */
     public SupportCount tally() {
         return new SupportCount(
-                new Support(counts[0], counts[1], counts[2], counts[3], depthRatio()), names(favouring), 0);
+                new Support(counts[0], counts[1], counts[2], counts[3], depthRatio()), names(favouring));
     }
 
     public Linkage linkage() {

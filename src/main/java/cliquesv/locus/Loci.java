@@ -1,6 +1,7 @@
 package cliquesv.locus;
 
 import cliquesv.base.Parallel;
+import cliquesv.evidence.Settings;
 import cliquesv.genome.Bases;
 import cliquesv.genome.Contigs;
 import cliquesv.genome.Reference;
@@ -8,10 +9,13 @@ import cliquesv.genome.Region;
 import cliquesv.genome.RegionSet;
 import cliquesv.genome.TandemRepeats;
 import cliquesv.library.Libraries;
+import cliquesv.variant.Allele;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Widens seeds to loci, and joins the windows that share reads. A locus depends only on what lies near it. */
 public record Loci(Reference reference, Libraries libraries, int threads) {
@@ -24,76 +28,80 @@ public record Loci(Reference reference, Libraries libraries, int threads) {
     /** A repeat of this length leaves few reads with an anchor on both sides. */
     private static final int LONG_REPEAT = 80;
 
-    /** A junction's window takes in a repeat only up to this length, beyond which no fragment gets across. */
-    private static final int LONGEST_JUNCTION_REPEAT = 400;
-
     public Loci(Reference reference, Libraries libraries) {
         this(reference, libraries, 1);
     }
 
-    /** The loci, by position. */
-    public <S> List<Locus<S>> of(List<Locus<S>> seeds) {
-        RegionSet places = RegionSet.of(seeds.stream()
-                .flatMap(seed -> seed.regions().stream())
+    /** The windows by position, and the leads that are left. */
+    public <S> Targets<S> of(Targets<S> seeds) {
+        RegionSet places = RegionSet.of(Stream.concat(
+                        seeds.windows().stream().map(Locus::region),
+                        seeds.leads().stream().filter(Loci::mayBeWindow).flatMap(lead -> lead.regions().stream()))
                 .map(window -> reference.contigs().pad(window, Locus.PAD))
                 .toList());
         RegionSet repeats = RegionSet.of(
                 Parallel.map(places.regions(), threads, place -> TandemRepeats.near(place, reference)).stream()
                         .flatMap(List::stream)
                         .toList());
-        List<Locus<S>> anchored = Parallel.map(rough(seeds, repeats), threads, locus -> {
-            Region left = anchored(locus.left().region());
-            return locus.over(left, locus.isJunction() ? anchored(locus.right().region()) : left);
-        });
-        anchored.sort(Locus.ORDER);
-        return anchored;
+        Targets<S> rough = rough(seeds, repeats);
+        return new Targets<>(
+                Parallel.map(rough.windows(), threads, locus -> locus.over(anchored(locus.region()))), rough.leads());
     }
 
-    /** The loci among known repeats, in no order, before their ends are moved off any N. This reads no bases. */
-    public <S> List<Locus<S>> rough(List<Locus<S>> seeds, RegionSet repeats) {
-        List<Locus<S>> wide = Parallel.map(seeds, threads, seed -> widen(seed, repeats));
-        wide.sort(Locus.ORDER);
-        List<Locus<S>> loci = new ArrayList<>();
-        for (Locus<S> locus : wide.stream().filter(one -> !one.isJunction()).toList()) {
-            Region own = locus.left().region();
-            Region last =
-                    loci.isEmpty() ? own : loci.get(loci.size() - 1).left().region();
-            if (!loci.isEmpty() && own.contig() == last.contig() && own.start() - last.end() < NEAR) {
-                loci.add(loci.remove(loci.size() - 1).with(locus).over(last.hull(own), last.hull(own)));
+    /** The same among known repeats, before the windows' ends are moved off any N. This reads no bases. */
+    public <S> Targets<S> rough(Targets<S> seeds, RegionSet repeats) {
+        List<Locus<S>> wide = new ArrayList<>();
+        seeds.windows()
+                .forEach(
+                        seed -> wide.add(window(widen(seed.region(), repeats), repeats, seed.hints(), seed.sources())));
+        List<Lead<S>> leads = new ArrayList<>();
+        Contigs contigs = reference.contigs();
+        for (Lead<S> lead : seeds.leads()) {
+            Region first = widen(lead.first(), repeats);
+            Region second = widen(lead.second(), repeats);
+            // A deletion or a duplication whose ends come close with their repeats is one window.
+            if (mayBeWindow(lead)
+                    && contigs.pad(first, libraries.readLength())
+                            .overlaps(contigs.pad(second, libraries.readLength()))) {
+                wide.add(window(first.hull(second), repeats, List.copyOf(lead.hints()), lead.sources()));
             } else {
-                loci.add(locus);
+                leads.add(lead);
             }
         }
-        wide.stream().filter(Locus::isJunction).forEach(loci::add);
-        return loci;
-    }
-
-    /** Takes in the repeats that the windows touch. A junction whose windows then come close is one window. */
-    private <S> Locus<S> widen(Locus<S> seed, RegionSet repeats) {
-        Contigs contigs = reference.contigs();
-        Region left = widen(seed.left().region(), repeats, TandemRepeats.LONGEST);
-        Region right = widen(seed.right().region(), repeats, TandemRepeats.LONGEST);
-        if (seed.isJunction()
-                && !contigs.pad(left, libraries.readLength()).overlaps(contigs.pad(right, libraries.readLength()))) {
-            return seed.over(
-                    widen(seed.left().region(), repeats, LONGEST_JUNCTION_REPEAT),
-                    widen(seed.right().region(), repeats, LONGEST_JUNCTION_REPEAT));
+        wide.sort(Comparator.comparing(Locus::region));
+        List<Locus<S>> loci = new ArrayList<>();
+        for (Locus<S> locus : wide) {
+            Region own = locus.region();
+            Region last = loci.isEmpty() ? own : loci.get(loci.size() - 1).region();
+            boolean joins = !loci.isEmpty() && own.contig() == last.contig() && own.start() - last.end() < NEAR;
+            loci.add(joins ? loci.remove(loci.size() - 1).with(locus) : locus);
         }
-        Region whole = left.hull(right);
-        return Locus.ofWindow(
-                whole,
-                repeats.overlapping(whole).stream().anyMatch(repeat -> repeat.length() >= LONG_REPEAT),
-                seed.hints(),
-                seed.sources());
+        return new Targets<>(loci, leads);
     }
 
-    /** A repeat is often followed by another, so the margin of one is looked at again. */
-    private Region widen(Region window, RegionSet repeats, int longest) {
+    private static boolean mayBeWindow(Lead<?> lead) {
+        return lead.hint().isCollinear()
+                && lead.hint().first().distance(lead.hint().second()) <= Settings.MAX_LENGTH;
+    }
+
+    private static <S> Locus<S> window(Region region, RegionSet repeats, List<Allele> hints, List<S> sources) {
+        return new Locus<>(
+                region,
+                repeats.overlapping(region).stream().anyMatch(repeat -> repeat.length() >= LONG_REPEAT),
+                hints,
+                sources);
+    }
+
+    /**
+     * Takes in the repeats that a window touches. One is often followed by another, so the margin of one is looked at
+     * again.
+     */
+    private Region widen(Region window, RegionSet repeats) {
         Contigs contigs = reference.contigs();
         Region wide = contigs.pad(window, Locus.PAD);
         for (int round = 0; round < 3; round++) {
             for (Region repeat : repeats.overlapping(wide)) {
-                wide = repeat.length() <= longest ? wide.hull(contigs.pad(repeat, Locus.PAD)) : wide;
+                wide = repeat.length() <= TandemRepeats.LONGEST ? wide.hull(contigs.pad(repeat, Locus.PAD)) : wide;
             }
         }
         int first = Math.min(window.start(), Math.max(wide.start(), SHORTEST_FLANK));

@@ -4,7 +4,6 @@ import cliquesv.clique.Change;
 import cliquesv.genome.Region;
 import cliquesv.variant.Allele;
 import cliquesv.variant.Junction;
-import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -24,25 +23,21 @@ public record Locus<S>(Window left, Window right, boolean repeat, List<Allele> h
     /** A longer window is a chain of satellites, and is skipped. */
     private static final int LONGEST_WINDOW = 12_000;
 
-    /** An order that depends only on place. */
-    public static final Comparator<Locus<?>> ORDER = Comparator.comparing((Locus<?> locus) -> locus.left.region())
-            .thenComparing(locus -> locus.right.region())
-            .thenComparing(locus -> locus.left.reverse())
-            .thenComparing(locus -> locus.right.reverse());
-
     public static <S> Locus<S> ofWindow(Region region, boolean repeat, List<Allele> hints, List<S> sources) {
         Window window = new Window(region, false);
         return new Locus<>(window, window, repeat, hints, sources);
     }
 
-    /** The locus of a junction from the lower stretch to the higher one. */
-    public static <S> Locus<S> ofJunction(Region first, Region second, Junction hint, List<S> sources) {
-        return new Locus<>(
-                new Window(first, !hint.first().keepsLeft()),
-                new Window(second, hint.second().keepsLeft()),
-                false,
-                List.of(hint),
-                sources);
+    public Locus(Region region, boolean repeat, List<Allele> hints, List<S> sources) {
+        this(new Window(region, false), new Window(region, false), repeat, hints, sources);
+    }
+
+    public Window window() {
+        return left;
+    }
+
+    public Region region() {
+        return left.region();
     }
 
     public boolean isJunction() {
@@ -68,25 +63,14 @@ public record Locus<S>(Window left, Window right, boolean repeat, List<Allele> h
                         .anyMatch(hint -> hint instanceof Junction junction && junction.change() == Change.INVERSION);
     }
 
-    /** Whether it is one window, or a junction that a deletion or a tandem duplication would make. */
-    public boolean isCollinear() {
-        return left.region().contig() == right.region().contig() && left.reverse() == right.reverse();
+    public Locus<S> over(Region region) {
+        return ofWindow(region, repeat, hints, sources);
     }
 
-    /** The stretches in which its calls lie: the windows and, for a deletion or a duplication, all between them. */
-    public List<Region> extent() {
-        return isCollinear() ? List.of(left.region().hull(right.region())) : regions();
-    }
-
-    public Locus<S> over(Region first, Region second) {
-        return new Locus<>(left.over(first), right.over(second), repeat, hints, sources);
-    }
-
-    /** This locus, with the hints and sources of another. */
+    /** This locus, with the stretch, the hints and the sources of another. */
     Locus<S> with(Locus<S> other) {
-        return new Locus<>(
-                left,
-                right,
+        return ofWindow(
+                region().hull(other.region()),
                 repeat || other.repeat,
                 Stream.concat(hints.stream(), other.hints.stream()).distinct().toList(),
                 Stream.concat(sources.stream(), other.sources.stream()).toList());

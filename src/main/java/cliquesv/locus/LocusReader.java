@@ -3,7 +3,6 @@ package cliquesv.locus;
 import cliquesv.genome.Reference;
 import cliquesv.genome.Region;
 import cliquesv.genome.RegionSet;
-import cliquesv.library.DepthProfile;
 import cliquesv.library.Libraries;
 import cliquesv.reads.Dispatcher;
 import cliquesv.reads.ReadSource;
@@ -16,7 +15,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 
-/** Reads what loci need: their surroundings, the mates that lie elsewhere, and the depth between two windows. */
+/** Reads what loci need: their surroundings, the mates that lie elsewhere, and the depth between two places. */
 public record LocusReader(ReadSource source, Reference reference, Libraries libraries) {
     /** The depth of a longer stretch is taken from this many tiles of this many bins, spread over it. */
     private static final int TILES = 6;
@@ -29,8 +28,7 @@ public record LocusReader(ReadSource source, Reference reference, Libraries libr
                 .map(locus -> new LocusReads(locus, reference, libraries))
                 .toList();
         Dispatcher dispatcher = new Dispatcher();
-        all.forEach(reads ->
-                reads.surroundings().regions().forEach(region -> dispatcher.add(region, reads.windows(), reads::add)));
+        all.forEach(reads -> reads.sample().listen(dispatcher));
         dispatcher.scan(source);
         Map<Long, List<Map.Entry<AlignedRead, LocusReads>>> wanted = new HashMap<>();
         Set<Region> starts = new HashSet<>();
@@ -52,15 +50,24 @@ public record LocusReader(ReadSource source, Reference reference, Libraries libr
         return all;
     }
 
-    /** The reads that lie wholly between the two windows of a deletion or a duplication. */
-    public ReadCount between(Locus<?> locus) {
-        Region left = locus.left().region();
-        Region right = locus.right().region();
-        int start = Math.min(left.end(), right.end());
-        long length = (long) Math.max(left.start(), right.start()) - libraries.readLength() - start;
-        if (!locus.isJunction() || !locus.isCollinear() || length <= 0) {
-            return ReadCount.NONE;
-        }
+    /** The reads around each of some sets of breakends, from one scan. */
+    public List<Surroundings> around(List<RegionSet> ends) {
+        List<ReadSample> all = ends.stream()
+                .map(one -> new ReadSample(one, true, reference.contigs(), libraries))
+                .toList();
+        Dispatcher dispatcher = new Dispatcher();
+        all.forEach(sample -> sample.listen(dispatcher));
+        dispatcher.scan(source);
+        return all.stream()
+                .map(sample -> Surroundings.of(
+                        sample.surroundings(), sample.reads(), sample.kept(), libraries.longestFragment()))
+                .toList();
+    }
+
+    /** The reads of a long stretch, or of tiles that are spread over it. */
+    public ReadCount count(Region stretch) {
+        int start = stretch.start();
+        long length = stretch.length();
         int bin = ReadSource.DEPTH_BIN;
         long first = -Math.floorDiv(-start, bin);
         long bins = (start + length) / bin - first;
@@ -68,7 +75,7 @@ public record LocusReader(ReadSource source, Reference reference, Libraries libr
                 .mapToObj(i -> reference
                         .contigs()
                         .clip(
-                                left.contig(),
+                                stretch.contig(),
                                 bin * (first + bins * i / TILES),
                                 bin * (first + Math.min(bins * i / TILES + TILE_BINS, bins * (i + 1) / TILES))))
                 .toList());
@@ -77,10 +84,7 @@ public record LocusReader(ReadSource source, Reference reference, Libraries libr
         for (Region tile : tiles.regions()) {
             int[] own = source.count(tile);
             Arrays.setAll(counts, i -> counts[i] + own[i]);
-            LocalReference local = new Window(tile, false).read(reference, libraries.meanFragment());
-            bases += new DepthProfile(libraries, local.whole())
-                    .weightedBases(
-                            local.before().length, local.before().length + tile.length(), libraries.readLength());
+            bases += ReadCount.weightedBases(tile, reference, libraries);
         }
         return new ReadCount(counts[0], counts[1], bases);
     }

@@ -1,13 +1,10 @@
 package cliquesv.locus;
 
-import cliquesv.base.Hashing;
-import cliquesv.genome.Contigs;
 import cliquesv.genome.Reference;
 import cliquesv.genome.Region;
 import cliquesv.genome.RegionSet;
 import cliquesv.library.DepthProfile;
 import cliquesv.library.Libraries;
-import cliquesv.reads.Read;
 import cliquesv.stats.Tails;
 import java.util.ArrayList;
 import java.util.List;
@@ -16,14 +13,8 @@ import java.util.TreeMap;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 
-/** The records around one locus. However many there are, it keeps a bounded, unbiased sample. */
+/** The records around one window, and the mates of theirs that lie elsewhere. */
 public final class LocusReads {
-    /** More depth than this changes no genotype. */
-    private static final double ENOUGH_DEPTH = 70;
-
-    /** Several times the expected reads are kept, since an expansion brings more. */
-    private static final int SURPLUS = 4;
-
     /**
      * Distant mates are fetched if there are this many, and chimeras would give as many with no more than this chance.
      */
@@ -38,82 +29,27 @@ public final class LocusReads {
     private final Reference reference;
     private final Libraries libraries;
     private final RegionSet surroundings;
-    private final RegionSet windows;
-    private final int capacity;
-    private final List<AlignedRead> reads = new ArrayList<>();
+    private final ReadSample sample;
+    private final List<AlignedRead> reads;
     private final List<AlignedRead> fetched = new ArrayList<>();
-    private final Map<String, Integer> unused = new TreeMap<>();
-    private double kept;
 
-    public LocusReads(Locus<?> locus, Reference reference, Libraries libraries) {
+    LocusReads(Locus<?> locus, Reference reference, Libraries libraries) {
         this.locus = locus;
         this.reference = reference;
         this.libraries = libraries;
-        surroundings = surroundings(locus, reference.contigs(), libraries);
-        windows = withBases(locus, reference.contigs());
-        capacity = (int) (SURPLUS * ENOUGH_DEPTH * surroundings.bases() / libraries.readLength());
-        // The typical depth of a panel says nothing about any one of its targets.
-        kept = libraries.model().coverage().isTargeted()
-                ? 1
-                : Math.min(1, ENOUGH_DEPTH / libraries.model().depth());
+        sample = new ReadSample(RegionSet.of(locus.region()), false, reference.contigs(), libraries);
+        surroundings = sample.surroundings();
+        reads = sample.reads();
     }
 
-    /** Where the reads of a locus must come from. */
-    public static RegionSet surroundings(Locus<?> locus, Contigs contigs, Libraries libraries) {
-        return RegionSet.of(locus.regions().stream()
-                .map(region -> contigs.pad(region, libraries.longestFragment()))
-                .toList());
-    }
-
-    /** Where its reads need their bases. The windows of a junction may yet move a little. */
-    public static RegionSet withBases(Locus<?> locus, Contigs contigs) {
-        return RegionSet.of(locus.regions()).pad(contigs, locus.isJunction() ? Locus.PAD : 0);
-    }
-
-    RegionSet windows() {
-        return windows;
-    }
-
-    RegionSet surroundings() {
-        return surroundings;
-    }
-
-    /** Takes a record that overlaps the surroundings. */
-    void add(Read read) {
-        if (!read.isUsable() || !read.isPaired()) {
-            if (read.isPrimary()) {
-                unused.merge(
-                        read.isDuplicate()
-                                ? "are marked as duplicates"
-                                : read.isFailed() ? "failed the instrument's checks" : "have no mate",
-                        1,
-                        Integer::sum);
-            }
-            return;
-        }
-        if (kept < 1 && Hashing.fraction(read.localName()) >= kept) {
-            return;
-        }
-        reads.add(AlignedRead.of(read, needsSequence(read)));
-        while (reads.size() > capacity) {
-            kept /= 2;
-            reads.removeIf(one -> Hashing.fraction(one.name()) >= kept);
-        }
-    }
-
-    private boolean needsSequence(Read read) {
-        return read.isStray(libraries.longestFragment())
-                || windows.overlaps(new Region(
-                        read.contig(),
-                        read.start() - read.cigar().leftClip(),
-                        read.end() + read.cigar().rightClip()));
+    ReadSample sample() {
+        return sample;
     }
 
     /** The reads whose mates are aligned elsewhere, if those are more than chimeras: they may hold an insertion. */
     List<AlignedRead> withDistantMates() {
-        if (locus.isJunction()
-                || !isMoreThanChimeras(
-                        (int) reads.stream().filter(this::hasDistantMate).count())) {
+        if (!isMoreThanChimeras(
+                (int) reads.stream().filter(this::hasDistantMate).count())) {
             return List.of();
         }
         AlignedRead.sortByName(reads);
@@ -163,7 +99,7 @@ public final class LocusReads {
         FragmentLayout layout = new FragmentLayout(at, libraries);
         List<Fragment> fragments = new ArrayList<>();
         MateSources sources = new MateSources(reference, libraries);
-        Map<String, Integer> left = new TreeMap<>(unused);
+        Map<String, Integer> left = new TreeMap<>(sample.unused());
         for (ReadPair pair : ReadPair.of(all)) {
             Fragment fragment = layout.of(pair);
             if (fragment != null && !at.repeat() && isFromAnywhere(fragment)) {
@@ -187,7 +123,7 @@ public final class LocusReads {
                 before.plus(after),
                 between,
                 (at.isJunction() ? ambiguities.max() : ambiguities.min()).orElseThrow(),
-                kept,
+                sample.kept(),
                 left);
     }
 
@@ -213,5 +149,9 @@ public final class LocusReads {
                 count,
                 confident,
                 new DepthProfile(libraries, bases.whole()).weightedBases(0, to - from, libraries.readLength()));
+    }
+
+    public Pileup pileup() {
+        return pileup(locus, ReadCount.NONE);
     }
 }

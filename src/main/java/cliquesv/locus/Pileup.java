@@ -35,4 +35,8 @@ public record Pileup(
     public boolean isJunction() {
         return left != right;
     }
+
+    public LocalReference reference() {
+        return left;
+    }
 }

@@ -9,6 +9,7 @@ import cliquesv.genome.Contigs;
 import cliquesv.genome.Region;
 import cliquesv.library.Libraries;
 import cliquesv.score.ScoredClique;
+import cliquesv.variant.Allele;
 import cliquesv.variant.Indel;
 import cliquesv.variant.Junction;
 import cliquesv.variant.Range;
@@ -18,13 +19,13 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.Predicate;
 
-/** Turns each significant clique or given site into the smallest locus that holds it. */
+/** Turns each significant clique or given site into the smallest window that holds it, or into a lead. */
 public record Seeds(Contigs contigs, Libraries libraries) {
     /** One long pair may be a chimera, whatever its p-value. */
     private static final int FEWEST_PAIRS = 2;
 
     /** The seeds of cliques. Split reads place a junction best, so theirs come first. */
-    public List<Locus<ScoredClique>> ofCliques(List<ScoredClique> cliques) {
+    public Targets<ScoredClique> ofCliques(List<ScoredClique> cliques) {
         Predicate<ScoredClique> ofPairs = scored -> scored.clique().family().evidence() == Evidence.PAIRS;
         List<ScoredClique> chosen =
                 new ArrayList<>(cliques.stream().filter(ofPairs.negate()).toList());
@@ -36,7 +37,7 @@ public record Seeds(Contigs contigs, Libraries libraries) {
                 libraries));
         chosen.sort(Comparator.comparing((ScoredClique scored) -> !isSplit(scored.clique()))
                 .thenComparing(ScoredClique.BEST_FIRST));
-        return chosen.stream().map(this::of).toList();
+        return Targets.of(chosen.stream().map(this::of).toList());
     }
 
     private static boolean isSplit(Clique clique) {
@@ -44,12 +45,12 @@ public record Seeds(Contigs contigs, Libraries libraries) {
                 || (clique.link() != null && clique.region().length() == 0);
     }
 
-    /** Whether a clique points to two places that no fragment spans. */
-    public boolean isJunction(ScoredClique scored) {
-        return of(scored).isJunction();
+    /** Whether a clique points to a junction that no window can hold. */
+    public boolean isLead(ScoredClique scored) {
+        return of(scored).windows().isEmpty();
     }
 
-    private Locus<ScoredClique> of(ScoredClique scored) {
+    private Targets<ScoredClique> of(ScoredClique scored) {
         Clique clique = scored.clique();
         Region region = clique.region();
         Change change = clique.family().change();
@@ -64,14 +65,10 @@ public record Seeds(Contigs contigs, Libraries libraries) {
                             Range.around(link.far().length() / 2)));
         }
         if (change == Change.BREAKPOINT || clique.family().evidence() == Evidence.REPEAT) {
-            return Locus.ofWindow(region, false, List.of(), List.of(scored));
+            return window(region, List.of(), scored);
         }
         if (change == Change.INSERTION) {
-            return Locus.ofWindow(
-                    isSplit(clique) ? aroundInsertion(region, clique.length()) : region,
-                    false,
-                    List.of(),
-                    List.of(scored));
+            return window(isSplit(clique) ? aroundInsertion(region, clique.length()) : region, List.of(), scored);
         }
         int spare = (region.length() - clique.length()) / 2;
         int slack = Math.abs(spare) + (int) Math.ceil(2 * clique.lengthError());
@@ -84,14 +81,14 @@ public record Seeds(Contigs contigs, Libraries libraries) {
                 Range.EXACT);
         return clique.length() > libraries.longestFragment()
                 ? of(scored, hint.toJunction())
-                : Locus.ofWindow(region, false, isSplit(clique) ? List.of(hint) : List.of(), List.of(scored));
+                : window(region, isSplit(clique) ? List.of(hint) : List.of(), scored);
     }
 
     private static Breakend middle(Region region, boolean keepsLeft) {
         return new Breakend(region.contig(), (region.start() + region.end()) >>> 1, keepsLeft);
     }
 
-    public Locus<Site> of(Site site) {
+    public Targets<Site> of(Site site) {
         if (!(site.allele() instanceof Indel allele)) {
             return of(site, (Junction) site.allele());
         }
@@ -108,21 +105,26 @@ public record Seeds(Contigs contigs, Libraries libraries) {
                                         allele.position().high(),
                                         allele.endRange().high())));
         Region region = contigs.pad(allele.affected().hull(site.replaced()), 0);
-        return Locus.ofWindow(
+        return window(
                 contigs.pad(
                         allele.change() == Change.INSERTION ? aroundInsertion(region, allele.length()) : region, slack),
-                false,
                 List.of(),
-                List.of(site));
+                site);
     }
 
-    /** A junction has a window at each end, as wide as that is uncertain; or one window, if a fragment spans both. */
-    public <S> Locus<S> of(S source, Junction hint) {
+    private static <S> Targets<S> window(Region region, List<Allele> hints, S source) {
+        return Targets.of(new Locus<>(region, false, hints, List.of(source)));
+    }
+
+    /**
+     * A junction is a lead, with ends as wide as they are uncertain. One window holds a short deletion or duplication.
+     */
+    private <S> Targets<S> of(S source, Junction hint) {
         Region first = around(hint.first(), hint.firstRange());
         Region second = around(hint.second(), hint.secondRange());
-        return hint.first().distance(hint.second()) <= libraries.longestFragment()
-                ? Locus.ofWindow(first.hull(second), false, List.of(hint), List.of(source))
-                : Locus.ofJunction(first, second, hint, List.of(source));
+        return hint.isCollinear() && hint.first().distance(hint.second()) <= libraries.longestFragment()
+                ? window(first.hull(second), List.of(hint), source)
+                : new Targets<>(List.of(), List.of(new Lead<>(first, second, List.of(hint), List.of(source))));
     }
 
     private Region around(Breakend end, Range range) {

@@ -93,11 +93,6 @@ public record LocusText(Contigs contigs) {
         if (pileup.kept() < 1) {
             lines.add(format("They lie so deep that only %.0f %% were used.", 100 * pileup.kept()));
         }
-        if (!Double.isNaN(genotyper.depth().depthRatio())) {
-            lines.add(format(
-                    "The depth between its ends is %.2f times the sample's.",
-                    genotyper.depth().depthRatio()));
-        }
         Posterior posterior = locus.posterior();
         List<Posterior.Pair> shown = new ArrayList<>(
                 posterior.genotypes().stream().limit(GENOTYPES_SHOWN).toList());
@@ -135,18 +130,13 @@ public record LocusText(Contigs contigs) {
         List<CarriedAllele> alleles = locus.alleles().apply(haplotype);
         if (alleles.isEmpty()) {
             int change = haplotype.length() - locus.genotyper().reference().length();
-            return haplotype.isOpen()
-                    ? "some other junction"
-                    : change == 0 ? "no change of length" : format("small changes, %+d bp in all", change);
+            return change == 0 ? "no change of length" : format("small changes, %+d bp in all", change);
         }
         return alleles.stream()
                         .limit(ALLELES_SHOWN)
                         .map(carried -> allele(carried.allele()))
                         .collect(Collectors.joining("; "))
-                + (alleles.size() > ALLELES_SHOWN ? "; and more" : "")
-                + (locus.locus().isJunction() && haplotype.paths().size() > 1 && !haplotype.isOpen()
-                        ? ", as an extra copy"
-                        : "");
+                + (alleles.size() > ALLELES_SHOWN ? "; and more" : "");
     }
 
     public String call(Variant call) {

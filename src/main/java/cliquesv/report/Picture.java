@@ -13,9 +13,9 @@ import cliquesv.genome.Reference;
 import cliquesv.genome.Region;
 import cliquesv.genome.RegionSet;
 import cliquesv.genome.TandemRepeats;
-import cliquesv.propose.HaplotypePath;
 import cliquesv.reads.Dispatcher;
 import cliquesv.weigh.LaidRead;
+import cliquesv.weigh.Track;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.Arrays;
@@ -108,16 +108,11 @@ public final class Picture {
         return picture;
     }
 
-    private void track(ObjectNode node, Realignment.Track track) {
-        HaplotypePath path = track.path();
-        node.put("length", path.core().length)
+    private void track(ObjectNode node, Track track) {
+        node.put("length", track.length())
                 .put("from", track.from())
                 .put("to", track.to())
-                .put(
-                        "open",
-                        path.in() == HaplotypePath.Flank.UNKNOWN
-                                ? "left"
-                                : path.out() == HaplotypePath.Flank.UNKNOWN ? "right" : "");
+                .put("open", track.openLeft() ? "left" : track.openRight() ? "right" : "");
         Map<Boolean, Map<Long, List<LaidRead>>> groups = track.reads().stream()
                 .filter(read -> !realignment.opposing().contains(read.fragment()))
                 .collect(Collectors.partitioningBy(

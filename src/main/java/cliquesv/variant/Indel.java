@@ -174,12 +174,4 @@ public record Indel(
         }
         return Math.min(own.end(), others.end()) - Math.max(own.start(), others.start()) >= ALIKE * longer;
     }
-
-    /** Whether this is a deletion that takes away the place of another allele, which is an insertion or shorter. */
-    public boolean removes(Indel other) {
-        int start = other.region.start();
-        return isDeletion()
-                && (!other.isDeletion() || length > other.length)
-                && region.overlaps(new Region(other.region.contig(), start, Math.max(other.region.end(), start + 1)));
-    }
 }

@@ -343,11 +343,10 @@ public final class Genotyper implements Ranking {
                 pileup.fragments(),
                 carriers,
                 others,
-                with.get(0).resizedBy() != without.get(0).resizedBy(),
-                close);
+                with.get(0).resizedBy() != without.get(0).resizedBy());
         // In an exact repeat, a haplotype that is spelled out may differ only by its length too.
         return tally.support().altReads() < 2 && !pileup.isJunction()
-                ? SupportCount.of(pileup.fragments(), carriers, others, true, close)
+                ? SupportCount.of(pileup.fragments(), carriers, others, true)
                 : tally;
     }
 

@@ -2,7 +2,6 @@ package cliquesv.weigh;
 
 import cliquesv.assembly.Sequence;
 import cliquesv.base.Hashing;
-import cliquesv.genome.Bases;
 import cliquesv.library.Libraries;
 import cliquesv.locus.Fragment;
 import cliquesv.locus.Mate;
@@ -12,12 +11,9 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 
 /** Chooses one place on a path for each read of a pileup, for a picture. Likelihoods sum over all places instead. */
 public final class ReadLayout {
-    /** A mismatch is shown if its base is good enough to cost this much. */
-    private static final double GOOD_BASE = 4;
 
     private final Libraries libraries;
     private final PathFitter fitter;
@@ -70,16 +66,8 @@ public final class ReadLayout {
 
     private static LaidRead lay(Fragment fragment, Mate mate, int start, byte[] core) {
         Sequence read = mate.sequence();
-        return new LaidRead(
-                fragment.name(),
-                start,
-                mate.length(),
-                read == null
-                        ? new int[0]
-                        : IntStream.range(Math.max(0, start), Math.min(core.length, start + read.length()))
-                                .filter(at -> core[at] != Bases.N
-                                        && read.bases()[at - start] != core[at]
-                                        && read.mismatchCost(at - start) >= GOOD_BASE)
-                                .toArray());
+        return read == null
+                ? new LaidRead(fragment.name(), start, mate.length(), new int[0])
+                : LaidRead.of(fragment.name(), read, start, core);
     }
 }

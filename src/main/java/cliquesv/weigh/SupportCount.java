@@ -11,10 +11,9 @@ import org.jspecify.annotations.Nullable;
  * The fragments that tell a haplotype with an allele from those without.
  *
  * @param names the hashed names of those that favour the allele, sorted
- * @param linking how many of those have a well-placed read that fits closely in each of two windows
  */
-public record SupportCount(Support support, long[] names, int linking) {
-    private static final int WELL_PLACED = 20;
+public record SupportCount(Support support, long[] names) {
+
     /**
      * A fragment favours the haplotype that it fits this many times better; a length alone seldom does, and needs less.
      */
@@ -26,8 +25,8 @@ public record SupportCount(Support support, long[] names, int linking) {
     record Side(double[] likelihoods, float[] readCosts) {}
 
     /** Counts them by whether their bases tell, or only their length. */
-    static SupportCount of(List<Fragment> fragments, Side carriers, Side others, boolean lengthOnly, double close) {
-        int linking = 0;
+    static SupportCount of(List<Fragment> fragments, Side carriers, Side others, boolean lengthOnly) {
+
         double[] with = carriers.likelihoods;
         double[] without = others.likelihoods;
         double least = lengthOnly ? LENGTH_RATIO : RATIO;
@@ -43,24 +42,12 @@ public record SupportCount(Support support, long[] names, int linking) {
                 counts[(byBases ? 0 : 2) + (favours ? 1 : 0)]++;
                 if (favours) {
                     names.add(fragments.get(i).name());
-                    linking += links(fragments.get(i)) && Math.max(better[2 * i], better[2 * i + 1]) < close ? 1 : 0;
                 }
             }
         }
         return new SupportCount(
                 new Support(counts[0], counts[1], counts[2], counts[3], Double.NaN),
-                names.build().sorted().toArray(),
-                linking);
-    }
-
-    private static boolean links(Fragment fragment) {
-        Mate forward = fragment.forward();
-        Mate reverse = fragment.reverse();
-        return forward != null
-                && reverse != null
-                && forward.inLeft() != Mate.ELSEWHERE
-                && reverse.inRight() != Mate.ELSEWHERE
-                && Math.min(forward.mapq(), reverse.mapq()) >= WELL_PLACED;
+                names.build().sorted().toArray());
     }
 
     private static boolean tells(@Nullable Mate mate, double saving) {

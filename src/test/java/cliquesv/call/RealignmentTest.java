@@ -8,9 +8,9 @@ import cliquesv.genome.Bases;
 import cliquesv.genome.Region;
 import cliquesv.library.Libraries;
 import cliquesv.locus.Loci;
-import cliquesv.locus.Locus;
 import cliquesv.locus.LocusReader;
 import cliquesv.locus.Seeds;
+import cliquesv.locus.Targets;
 import cliquesv.reads.sample.ReadInput;
 import cliquesv.reads.sample.SampleChoice;
 import cliquesv.reads.sample.SampleReads;
@@ -18,6 +18,7 @@ import cliquesv.testing.Dataset;
 import cliquesv.testing.Genome;
 import cliquesv.variant.Indels;
 import cliquesv.variant.Site;
+import cliquesv.weigh.Track;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -36,9 +37,19 @@ class RealignmentTest {
                 SampleReads.open(List.of(new ReadInput(dataset.reads(), null)), null, SampleChoice.ONLY)) {
             Libraries libraries = new Libraries(new Estimator(reads).estimate(null));
             LocusReader reader = new LocusReader(reads, genome, libraries);
-            List<Locus<Site>> loci =
-                    new Loci(genome, libraries).of(List.of(new Seeds(genome.contigs(), libraries).of(site)));
-            return Realignment.of(site, loci.get(0), reader.read(loci).get(0), reader);
+            Targets<Site> targets = new Loci(genome, libraries).of(new Seeds(genome.contigs(), libraries).of(site));
+            return targets.windows().isEmpty()
+                    ? Realignment.of(
+                            site,
+                            reader.around(List.of(
+                                            new Neighbourhood<>(targets.leads(), List.of()).regions(genome.contigs())))
+                                    .get(0),
+                            reader)
+                    : Realignment.of(
+                            site,
+                            targets.windows().get(0),
+                            reader.read(targets.windows()).get(0),
+                            reader);
         }
     }
 
@@ -51,7 +62,7 @@ class RealignmentTest {
                         Indels.insertion(genome, 0, 6000, Bases.of(inserted)),
                         new Region(0, 6000, 6000),
                         Bases.of(inserted)));
-        Realignment.Track track = realigned.tracks().get(0);
+        Track track = realigned.tracks().get(0);
         assertThat(track.to() - track.from()).isCloseTo(80, within(4));
         assertThat(realigned.favouring()).hasSizeBetween(12, 40).doesNotContainAnyElementsOf(realigned.opposing());
         assertThat(track.reads())

@@ -30,7 +30,8 @@ class DescriberTest {
     private final String after = Sample.dna(random, Models.FLANK + 80);
 
     private static Spelling spelling(String reference) {
-        return new Spelling(new OneContig(reference), Models.locus(reference).left(), Bases.of(Models.core(reference)));
+        return new Spelling(
+                new OneContig(reference), Models.locus(reference).window(), Bases.of(Models.core(reference)));
     }
 
     private static WindowAlleles alleles(String reference) {
@@ -65,7 +66,7 @@ class DescriberTest {
                 IntStream.range(0, scores.length)
                         .mapToObj(i -> new Posterior.Pair(added.get(i), added.get(i), scores[i]))
                         .toList());
-        return new Describer(genotyper, posterior, alleles(reference), Models.LIBRARIES).findings();
+        return new Describer(genotyper, posterior, alleles(reference), false, Models.LIBRARIES).findings();
     }
 
     @Test

@@ -2,6 +2,7 @@ package cliquesv.filter;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import cliquesv.clique.Change;
 import cliquesv.describe.WeighedAllele;
 import cliquesv.genome.Bases;
 import cliquesv.genome.Breakend;
@@ -15,6 +16,7 @@ import cliquesv.variant.Indels;
 import cliquesv.variant.Junction;
 import cliquesv.variant.Range;
 import cliquesv.variant.Support;
+import cliquesv.weigh.Linkage;
 import cliquesv.weigh.Misfits;
 import java.util.List;
 import java.util.Set;
@@ -41,7 +43,14 @@ class FiltersTest {
                 new Genotype(2, List.of(90, 0, 90), new Support(9, fragments, 0, 0, depthRatio)),
                 20,
                 new long[0],
-                fragments,
+                new Linkage(
+                        fragments,
+                        9,
+                        allele instanceof Junction junction && junction.change() == Change.DUPLICATION
+                                ? depthRatio - 1
+                                : 1 - depthRatio,
+                        true,
+                        false),
                 true);
     }
 

@@ -4,23 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import cliquesv.assembly.KmerIndex;
 import cliquesv.genome.Bases;
-import cliquesv.genome.Breakend;
-import cliquesv.genome.Region;
-import cliquesv.locus.Locus;
 import cliquesv.locus.Pileup;
-import cliquesv.locus.ReadCount;
-import cliquesv.locus.Window;
-import cliquesv.testing.Genome;
 import cliquesv.testing.Models;
 import cliquesv.testing.Sample;
-import cliquesv.variant.Junction;
 import cliquesv.weigh.Genotyper;
 import java.util.List;
-import java.util.Map;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
 
 class ProposersTest {
     private final Random random = new Random(1);
@@ -97,34 +87,5 @@ class ProposersTest {
                                 KmerIndex.of(14, Bases.of(before + after)))
                         .map(Bases::text))
                 .contains(before + source.substring(100, 800) + after);
-    }
-
-    @ParameterizedTest
-    @ValueSource(strings = {"", "TTGACCATTGGCATTA"})
-    void aPathBetweenTwoWindowsIsTheirJunction(String untemplated) {
-        Genome genome = new Genome(3);
-        String a = genome.contig("a", genome.dna(1060) + "C" + genome.dna(1000));
-        String b = genome.contig("b", genome.dna(1040) + "C" + genome.dna(1000));
-        Locus<String> locus = new Locus<>(
-                new Window(new Region(0, 1000, 1120), false),
-                new Window(new Region(1, 1000, 1120), true),
-                false,
-                List.of(),
-                List.of());
-        Pileup pileup = new Pileup(
-                locus.left().read(genome, 300),
-                locus.right().read(genome, 300),
-                List.of(),
-                List.of(),
-                ReadCount.NONE,
-                ReadCount.NONE,
-                0,
-                1,
-                Map.of());
-        byte[] core =
-                Bases.of(a.substring(1000, 1060) + untemplated + Genome.reverseComplement(b.substring(1000, 1040)));
-        assertThat(new AssembledJunction(locus, pileup, genome, core).junction())
-                .isEqualTo(Junction.of(
-                        genome, new Breakend(0, 1060, true), new Breakend(1, 1040, true), Bases.of(untemplated)));
     }
 }

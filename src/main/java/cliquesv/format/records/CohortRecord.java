@@ -54,7 +54,8 @@ public final class CohortRecord {
                     && numbers(line, sample, VcfField.SR).skip(1).sum()
                                     + numbers(line, sample, VcfField.PR).skip(1).sum()
                             < Filters.FEWEST_FRAGMENTS;
-            carried |= own > 0 && !weak && withoutAllele >= Filters.LEAST_QUALITY;
+            // Of two similar alleles either may stand for the other, so the PL of each can be low though one is sure.
+            carried |= own > 0 && !weak;
             columns.add(line.rest().get(sample + 1) + ":"
                     + (weak
                             ? Filter.LOW_SUPPORT.id()

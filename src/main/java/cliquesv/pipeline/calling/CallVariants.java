@@ -60,7 +60,7 @@ public record CallVariants(Inputs inputs, Path significant, Ploidy ploidy) {
         RegionSet owned = searched.minus(excluded);
         Calling calling = search.settings().pairsOnly()
                 ? pairsOnly(search, owned)
-                : Calling.of(inputs, significant, footer, owned, ploidy, workers, (locus, weighed) -> {});
+                : Calling.of(inputs, significant, footer, owned, ploidy, workers, Calling.Observer.NONE);
         Outcomes outcomes = new Outcomes(calling, footer.scope().regions().minus(excluded), inputs.contigs());
 
         List<String> lines = new ArrayList<>(settingsLines(footer));
@@ -102,8 +102,7 @@ public record CallVariants(Inputs inputs, Path significant, Ploidy ploidy) {
         Totals totals = new Totals();
         totals.addCapped(search.capped());
         calling.verdicts().forEach(verdict -> verdict.limits()
-                .forEach(limit -> totals.addCapped(
-                        Map.of(limit, RegionSet.of(verdict.locus().regions())))));
+                .forEach(limit -> totals.addCapped(Map.of(limit, RegionSet.of(verdict.regions())))));
         Map<String, RegionSet> capped = totals.capped();
         capped.replaceAll((reason, set) -> set.intersect(owned));
         return capped;

@@ -1,34 +1,43 @@
 package cliquesv.pipeline.calling;
 
 import cliquesv.base.Parallel;
-import cliquesv.call.LocusCaller;
+import cliquesv.call.JunctionEvents;
 import cliquesv.call.LocusWeigher;
-import cliquesv.call.Reconciler;
+import cliquesv.call.Neighbourhood;
+import cliquesv.call.NeighbourhoodCaller;
+import cliquesv.call.NeighbourhoodWeigher;
+import cliquesv.call.Nesting;
 import cliquesv.call.Replacements;
 import cliquesv.call.ShardPlan;
 import cliquesv.call.Verdict;
+import cliquesv.call.WeighedGraph;
 import cliquesv.call.WeighedLocus;
+import cliquesv.call.WindowCall;
+import cliquesv.call.WindowCaller;
 import cliquesv.evidence.PairGeometry;
+import cliquesv.filter.NoCall;
 import cliquesv.format.parquet.CliqueTable;
 import cliquesv.format.parquet.Footer;
 import cliquesv.genome.Contigs;
 import cliquesv.genome.Reference;
 import cliquesv.genome.RegionSet;
 import cliquesv.library.Libraries;
+import cliquesv.locus.Lead;
+import cliquesv.locus.Loci;
 import cliquesv.locus.Locus;
 import cliquesv.locus.LocusReader;
 import cliquesv.locus.Seeds;
+import cliquesv.locus.Targets;
 import cliquesv.pipeline.common.Inputs;
 import cliquesv.pipeline.common.Planner;
 import cliquesv.pipeline.common.Workers;
 import cliquesv.score.ScoredClique;
 import cliquesv.variant.Event;
 import cliquesv.variant.Ploidy;
-import cliquesv.variant.Variant;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.BiConsumer;
+import java.util.function.Predicate;
 
 /**
  * The calls of some regions, from a table of significant cliques. {@code call} writes them, and {@code explain} shows
@@ -37,7 +46,16 @@ import java.util.function.BiConsumer;
 record Calling(List<Verdict> verdicts, List<Event> events) {
     static final String STEP = "Calling";
 
-    /** Calls the loci that bear on some regions. The observer sees each as it is weighed, on any thread. */
+    /** Sees each window and each graph as it is weighed, on any thread. */
+    interface Observer {
+        Observer NONE = new Observer() {};
+
+        default void window(Locus<ScoredClique> locus, WeighedLocus weighed) {}
+
+        default void graph(Neighbourhood<ScoredClique> neighbourhood, WeighedGraph weighed) {}
+    }
+
+    /** Calls the windows that bear on some regions, then their neighbourhoods, and last the leads of loose ends. */
     static Calling of(
             Inputs inputs,
             Path significant,
@@ -45,67 +63,107 @@ record Calling(List<Verdict> verdicts, List<Event> events) {
             RegionSet regions,
             Ploidy ploidy,
             Workers workers,
-            BiConsumer<Locus<ScoredClique>, WeighedLocus> observer) {
+            Observer observer) {
         Footer.Search search = footer.requireSearch();
         Reference reference = inputs.reference();
         Libraries libraries = search.libraries();
-        int longest = search.settings().maxLength();
-        LocusCaller caller = new LocusCaller(
-                new LocusWeigher(new LocusReader(inputs.source(), reference, libraries), ploidy),
-                footer.scope().regions(),
-                observer);
+        LocusReader reader = new LocusReader(inputs.source(), reference, libraries);
+        Predicate<Lead<ScoredClique>> oneSided =
+                lead -> isOneSided(lead, footer.scope().regions(), reference.contigs(), libraries);
+        List<ScoredClique> cliques = new ArrayList<>();
+        ShardPlan<ScoredClique> plan =
+                plan(significant, search, regions, oneSided.negate(), reference.contigs(), cliques);
+        Targets<ScoredClique> targets = plan.targets(
+                new Seeds(reference.contigs(), libraries).ofCliques(cliques).windows(),
+                new Loci(reference, libraries, workers.threads()));
+
         List<Verdict> verdicts = new ArrayList<>();
-        workers.run(
-                STEP,
-                Planner.batches(loci(significant, search, regions, reference, libraries, workers.threads())),
-                caller::call,
-                verdicts::addAll);
-        List<Event> events = Reconciler.reconcile(verdicts, reference, longest);
-        List<Verdict> replaced = new ArrayList<>();
+        targets.leads().stream()
+                .filter(oneSided)
+                .forEach(
+                        lead -> verdicts.add(new Verdict(lead.regions(), lead.sources(), NoCall.ONE_SIDED, List.of())));
+        List<WindowCall<ScoredClique>> windows = new ArrayList<>();
+        workers.progress().begin(STEP);
+        workers.part(0, 2)
+                .run(
+                        STEP,
+                        Planner.batches(targets.windows()),
+                        new WindowCaller(new LocusWeigher(reader, ploidy), observer::window)::call,
+                        results -> results.forEach(result -> {
+                            verdicts.add(result.verdict());
+                            windows.add(result.call());
+                        }));
+        windows.removeIf(window -> !window.isActive());
+
+        List<List<Event>> events = new ArrayList<>();
+        NeighbourhoodCaller caller = new NeighbourhoodCaller(new NeighbourhoodWeigher(reader, ploidy), observer::graph);
+        workers.part(1, 2)
+                .run(
+                        STEP,
+                        Planner.batches(plan.neighbourhoods(targets.leads(), windows)),
+                        caller::call,
+                        results -> results.forEach(result -> {
+                            verdicts.addAll(result.verdicts());
+                            events.add(result.events());
+                        }));
+
+        int longest = search.settings().maxLength();
+        List<Event> distinct = JunctionEvents.once(events);
+        List<Event> found = new ArrayList<>();
         Parallel.inOrder(
-                Planner.batches(Replacements.loci(events, inputs.contigs(), longest)),
+                Planner.batches(Replacements.of(distinct, longest).stream()
+                        .map(lead -> new Neighbourhood<>(List.of(lead), List.of()))
+                        .toList()),
                 workers.threads(),
                 caller::call,
-                more -> more.stream()
-                        .filter(verdict -> verdict.variants().stream().anyMatch(Variant::passes))
-                        .forEach(replaced::add));
-        verdicts.addAll(replaced);
-        return new Calling(verdicts, replaced.isEmpty() ? events : Reconciler.reconcile(verdicts, reference, longest));
+                results -> results.forEach(result -> found.addAll(result.events())));
+        return new Calling(verdicts, Nesting.apply(Replacements.settle(distinct, found), longest));
+    }
+
+    /** The reads of a repeat that the reference lacks are aligned to any of its relatives, with no confidence. */
+    private static boolean isOneSided(
+            Lead<ScoredClique> lead, RegionSet searched, Contigs contigs, Libraries libraries) {
+        return lead.sources().stream().allMatch(source -> source.clique().link() != null)
+                && lead.regions().stream()
+                        .anyMatch(end -> searched.covers(contigs.pad(end, Locus.PAD))
+                                && lead.sources().stream().noneMatch(source -> contigs.pad(
+                                                end, libraries.longestFragment() + Locus.PAD)
+                                        .overlaps(contigs.pad(source.clique().region(), 1))));
     }
 
     /**
-     * The table is read once for the junctions and what lies near the regions, and again only if a junction leads away.
+     * The table is read once for the leads and the other cliques near the regions, and again only if a lead goes away.
      */
-    private static List<Locus<ScoredClique>> loci(
+    private static ShardPlan<ScoredClique> plan(
             Path significant,
             Footer.Search search,
             RegionSet regions,
-            Reference reference,
-            Libraries libraries,
-            int threads) {
-        Contigs contigs = reference.contigs();
+            Predicate<Lead<ScoredClique>> wanted,
+            Contigs contigs,
+            List<ScoredClique> others) {
+        Libraries libraries = search.libraries();
         Seeds seeds = new Seeds(contigs, libraries);
         int margin = new PairGeometry(libraries, search.settings()).margin();
         RegionSet around = regions.pad(contigs, 2L * margin);
-        List<ScoredClique> junctions = new ArrayList<>();
-        List<ScoredClique> others = new ArrayList<>();
+        List<ScoredClique> leads = new ArrayList<>();
         CliqueTable.SIGNIFICANT.readWithoutStatistic(significant, row -> {
-            if (seeds.isJunction(row)) {
-                junctions.add(row);
+            if (seeds.isLead(row)) {
+                leads.add(row);
             } else if (touches(around, row, contigs)) {
                 others.add(row);
             }
         });
-        ShardPlan plan = new ShardPlan(regions, junctions, reference, libraries, margin);
+        ShardPlan<ScoredClique> plan =
+                new ShardPlan<>(regions, seeds.ofCliques(leads).leads(), wanted, contigs, libraries, margin);
         RegionSet far = plan.wanted().minus(around);
         if (!far.isEmpty()) {
             CliqueTable.SIGNIFICANT.readWithoutStatistic(significant, row -> {
-                if (touches(far, row, contigs) && !touches(around, row, contigs) && !seeds.isJunction(row)) {
+                if (touches(far, row, contigs) && !touches(around, row, contigs) && !seeds.isLead(row)) {
                     others.add(row);
                 }
             });
         }
-        return plan.loci(others, threads);
+        return plan;
     }
 
     static boolean touches(RegionSet regions, ScoredClique row, Contigs contigs) {

@@ -3,7 +3,10 @@ package cliquesv.pipeline.calling;
 import cliquesv.base.InputException;
 import cliquesv.base.Labels;
 import cliquesv.call.LocusWeigher;
+import cliquesv.call.Neighbourhood;
 import cliquesv.call.Verdict;
+import cliquesv.call.WeighedGraph;
+import cliquesv.call.WeighedLocus;
 import cliquesv.clique.Clique;
 import cliquesv.clique.Link;
 import cliquesv.evidence.Alternatives;
@@ -20,10 +23,12 @@ import cliquesv.library.Libraries;
 import cliquesv.locus.Loci;
 import cliquesv.locus.Locus;
 import cliquesv.locus.LocusReader;
+import cliquesv.locus.Targets;
 import cliquesv.pipeline.common.Inputs;
 import cliquesv.pipeline.common.Progress;
 import cliquesv.pipeline.common.Results;
 import cliquesv.pipeline.common.Workers;
+import cliquesv.report.GraphText;
 import cliquesv.report.LocusText;
 import cliquesv.score.ScoredClique;
 import cliquesv.variant.Event;
@@ -31,9 +36,11 @@ import cliquesv.variant.Ploidy;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.IdentityHashMap;
+import java.util.HashSet;
 import java.util.List;
-import java.util.function.Predicate;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 
 /** Tells how the calls at one place came about, by making them again. */
@@ -43,6 +50,11 @@ public final class Explain {
 
     private static final int CLIQUES_SHOWN = 8;
     private static final int FAILED_SHOWN = 3;
+
+    private static final String REPEAT = ", a tandem repeat";
+
+    /** How the graph of a neighbourhood was weighed. */
+    private record Story(RegionSet regions, List<ScoredClique> cliques, List<String> lines) {}
 
     private final Inputs inputs;
     private final Path significant;
@@ -147,7 +159,7 @@ public final class Explain {
         found.cliques().stream()
                 .filter(one -> passed.stream().noneMatch(other -> Clique.ORDER.compare(one, other.clique()) == 0))
                 .map(ScoredClique::of)
-                .filter(one -> one.log10P() < 0)
+                .filter(one -> one.log10P() < 0 && isHere(one))
                 .sorted(ScoredClique.BEST_FIRST)
                 .limit(FAILED_SHOWN)
                 .forEach(one -> lines.add(words.clique(one.clique()) + ": p = " + LocusText.probability(one.log10P())
@@ -159,9 +171,9 @@ public final class Explain {
     }
 
     private void loci() {
-        IdentityHashMap<Locus<ScoredClique>, List<String>> weighed = new IdentityHashMap<>();
-        Predicate<Locus<ScoredClique>> isHere =
-                locus -> locus.regions().stream().anyMatch(around::overlaps);
+        Map<Region, List<String>> windows = new TreeMap<>();
+        Set<Region> repeats = new HashSet<>();
+        List<Story> stories = new ArrayList<>();
         Calling calling = search.settings().pairsOnly()
                 ? new Calling(List.of(), List.of())
                 : Calling.of(
@@ -171,46 +183,95 @@ public final class Explain {
                         RegionSet.of(around),
                         ploidy,
                         new Workers(1, Progress.SILENT),
-                        (locus, result) -> weighed.put(locus, isHere.test(locus) ? words.weighed(result) : List.of()));
+                        new Calling.Observer() {
+                            @Override
+                            public void window(Locus<ScoredClique> locus, WeighedLocus weighed) {
+                                if (around.overlaps(locus.region())) {
+                                    windows.put(locus.region(), words.weighed(weighed));
+                                    if (locus.repeat()) {
+                                        repeats.add(locus.region());
+                                    }
+                                }
+                            }
+
+                            @Override
+                            public void graph(Neighbourhood<ScoredClique> neighbourhood, WeighedGraph weighed) {
+                                RegionSet regions = neighbourhood.regions(inputs.contigs());
+                                if (regions.overlaps(around)
+                                        && (!neighbourhood.leads().isEmpty()
+                                                || neighbourhood.windows().stream()
+                                                        .anyMatch(weighed::disturbs))) {
+                                    stories.add(new Story(
+                                            regions, neighbourhood.sources(), new GraphText(words).lines(weighed)));
+                                }
+                            }
+                        });
         Outcomes outcomes = new Outcomes(calling, footer.scope().regions(), inputs.contigs());
-        List<Verdict> verdicts = calling.verdicts().stream()
-                .filter(verdict -> isHere.test(verdict.locus()))
-                .toList();
-        for (Verdict verdict : verdicts) {
-            List<String> lines = new ArrayList<>(weighed.getOrDefault(verdict.locus(), List.of()));
-            outcomes.reason(verdict)
-                    .ifPresent(reason -> lines.add("Verdict: no record, because " + reason.words() + "."));
-            for (Event event : outcomes.events()) {
-                event.parts().stream()
-                        .filter(call -> call.cliques()
-                                .contains(verdict.locus().sources().get(0)))
-                        .forEach(call -> lines.add("Verdict: "
-                                + (event.parts().size() > 1 ? "half of one " + Labels.of(event.kind()) + ", the " : "")
-                                + words.call(call)));
-            }
-            section(title(verdict.locus()), lines);
-        }
+        List<Verdict> verdicts = new ArrayList<>(calling.verdicts().stream()
+                .filter(verdict -> verdict.regions().stream()
+                        .anyMatch(end -> around.overlaps(inputs.contigs().pad(end, 1))))
+                .toList());
         if (verdicts.isEmpty()) {
-            Locus<Region> locus = new Loci(inputs.reference(), libraries)
-                    .of(List.of(Locus.ofWindow(at, false, List.of(), List.of(at))))
-                    .get(0);
-            LocusWeigher weigher =
-                    new LocusWeigher(new LocusReader(inputs.reads(), inputs.reference(), libraries), ploidy);
-            if (locus.isFeasible()) {
-                section(
-                        title(locus) + ", which the run did not look at",
-                        words.weighed(weigher.weigh(
-                                locus, weigher.reader().read(List.of(locus)).get(0), List.of())));
-            }
-            section(
-                    "Verdict",
-                    List.of("No record, because no significant clique makes a locus here. 'cliquesv genotype' "
-                            + "tests a known allele regardless."));
+            unvisited();
+        }
+        for (Story story : stories) {
+            List<Verdict> own = verdicts.stream()
+                    .filter(verdict -> story.cliques.contains(verdict.cliques().get(0)))
+                    .toList();
+            verdicts.removeAll(own);
+            tell("Neighbourhood " + places(story.regions.regions(), ", "), story.lines, story.cliques, own, outcomes);
+        }
+        for (Verdict verdict : verdicts) {
+            Region first = verdict.regions().get(0);
+            tell(
+                    "Locus " + places(verdict.regions(), " to ") + (repeats.contains(first) ? REPEAT : ""),
+                    windows.getOrDefault(first, List.of()),
+                    verdict.cliques(),
+                    List.of(verdict),
+                    outcomes);
         }
     }
 
-    private String title(Locus<?> locus) {
-        return "Locus " + locus.regions().stream().map(words::place).collect(Collectors.joining(" to "))
-                + (locus.repeat() ? ", a tandem repeat" : "");
+    /** Ends a section with the calls that some cliques led to, or with why there are none. */
+    private void tell(
+            String title, List<String> weighed, List<ScoredClique> cliques, List<Verdict> verdicts, Outcomes outcomes) {
+        List<String> lines = new ArrayList<>(weighed);
+        for (Event event : outcomes.events()) {
+            event.parts().stream()
+                    .filter(call -> call.cliques().stream().anyMatch(cliques::contains))
+                    .forEach(call -> lines.add("Verdict: "
+                            + (event.parts().size() > 1 ? "half of one " + Labels.of(event.kind()) + ", the " : "")
+                            + words.call(call)));
+        }
+        if (lines.size() == weighed.size()) {
+            verdicts.stream()
+                    .flatMap(verdict -> outcomes.reason(verdict).stream())
+                    .distinct()
+                    .forEach(reason -> lines.add("Verdict: no record, because " + reason.words() + "."));
+        }
+        section(title, lines);
+    }
+
+    private void unvisited() {
+        Locus<Region> locus = new Loci(inputs.reference(), libraries)
+                .of(new Targets<>(List.of(new Locus<>(at, false, List.of(), List.of(at))), List.of()))
+                .windows()
+                .get(0);
+        LocusWeigher weigher = new LocusWeigher(new LocusReader(inputs.reads(), inputs.reference(), libraries), ploidy);
+        if (locus.isFeasible()) {
+            section(
+                    "Locus " + words.place(locus.region()) + (locus.repeat() ? REPEAT : "")
+                            + ", which the run did not look at",
+                    words.weighed(weigher.weigh(
+                            locus, weigher.reader().read(List.of(locus)).get(0), List.of())));
+        }
+        section(
+                "Verdict",
+                List.of("No record, because no significant clique makes a locus here. 'cliquesv genotype' "
+                        + "tests a known allele regardless."));
+    }
+
+    private String places(List<Region> regions, String between) {
+        return regions.stream().map(words::place).collect(Collectors.joining(between));
     }
 }

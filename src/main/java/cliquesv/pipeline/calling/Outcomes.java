@@ -50,7 +50,7 @@ final class Outcomes {
 
     /** Why a locus has no record; empty if it has one. */
     Optional<NoCall> reason(Verdict verdict) {
-        ScoredClique clique = verdict.locus().sources().get(0);
+        ScoredClique clique = verdict.cliques().get(0);
         return called.contains(clique)
                 ? Optional.empty()
                 : Optional.of(outside.contains(clique) ? NoCall.OUTSIDE_REGIONS : verdict.reason());
@@ -60,7 +60,7 @@ final class Outcomes {
     LocusCounts count(RegionSet owned) {
         Map<String, Long> counts = new TreeMap<>();
         for (Verdict verdict : verdicts) {
-            Region first = verdict.locus().sources().get(0).clique().region();
+            Region first = verdict.cliques().get(0).clique().region();
             if (owned.contains(first.contig(), Math.max(0, first.end() - 1 - first.length() / 2))) {
                 counts.merge(reason(verdict).map(Labels::of).orElse(LocusCounts.CALLED), 1L, Long::sum);
             }

@@ -2,7 +2,10 @@ package cliquesv.pipeline.cohort;
 
 import cliquesv.base.Hashing;
 import cliquesv.call.LocusWeigher;
+import cliquesv.call.Neighbourhood;
+import cliquesv.call.ShardPlan;
 import cliquesv.call.SiteGenotyper;
+import cliquesv.call.WindowCall;
 import cliquesv.evidence.Estimator;
 import cliquesv.evidence.Settings;
 import cliquesv.format.json.InsertJson;
@@ -20,13 +23,15 @@ import cliquesv.genome.Contigs;
 import cliquesv.genome.RegionSet;
 import cliquesv.library.Libraries;
 import cliquesv.library.SampleModel;
+import cliquesv.locus.Loci;
 import cliquesv.locus.Locus;
 import cliquesv.locus.LocusReader;
+import cliquesv.locus.Seeds;
+import cliquesv.locus.Targets;
 import cliquesv.pipeline.common.Inputs;
 import cliquesv.pipeline.common.Planner;
 import cliquesv.pipeline.common.Workers;
 import cliquesv.variant.Genotype;
-import cliquesv.variant.Indel;
 import cliquesv.variant.Junction;
 import cliquesv.variant.JunctionPair;
 import cliquesv.variant.Ploidy;
@@ -36,9 +41,11 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -48,8 +55,9 @@ public record GenotypeSites(Inputs inputs, Path sitesFile, SampleModel model, Pl
     /** Shorter indels are a small-variant caller's business. The limit is below ours, since tools differ near it. */
     private static final int SHORTEST = 10;
 
-    /**
-     * A record, and for each of its ALT alleles the sites: none if it cannot be genotyped, and two for an inversion.
+    private static final String STEP = "Genotyping";
+
+    /** A record, and for each of its ALT alleles the sites: none if it cannot be genotyped, and two for an inversion.
      */
     private record Entry(VcfLine line, int contig, int start, List<List<Site>> sites) {
         Stream<Site> allSites() {
@@ -66,29 +74,32 @@ public record GenotypeSites(Inputs inputs, Path sitesFile, SampleModel model, Pl
     public void run(RegionSet regions, RegionSet excluded, Path output, Workers workers) {
         Contigs contigs = inputs.contigs();
         VcfSites reader = new VcfSites(sitesFile, inputs.reference());
-        RegionSet near = regions.pad(contigs, 3L * Settings.MAX_LENGTH);
-        List<VcfLine> kept = new ArrayList<>();
+
         long[] total = {0};
         long[] digest = {0};
         VcfHeader given = VcfReader.read(sitesFile, line -> {
-            int contig = reader.contig(line);
+            reader.contig(line);
             reader.note(line);
             total[0]++;
             digest[0] = Hashing.mix(
                     digest[0] + Hashing.of(line.withSamples(List.of()).text()));
-            if (near.contains(contig, start(line, contigs.length(contig)))
-                    || event(line).isPresent()) {
-                kept.add(line);
-            }
         });
         reader.requireSameGenome(given);
-        List<Entry> entries =
-                kept.stream().map(line -> entry(line, reader, excluded)).toList();
+        // A junction can bring any site of the genome into a neighbourhood of this shard.
+        Set<Site> all = new LinkedHashSet<>();
+        List<Entry> entries = new ArrayList<>();
+        VcfReader.read(sitesFile, line -> {
+            Entry entry = entry(line, reader, excluded);
+            entry.allSites().forEach(all::add);
+            if (regions.contains(entry.contig, entry.start) || event(line).isPresent()) {
+                entries.add(entry);
+            }
+        });
         List<Entry> own = withPartners(entries).stream()
                 .filter(entry -> regions.contains(entry.contig, entry.start()))
                 .sorted(Comparator.comparingInt(Entry::contig).thenComparingInt(entry -> entry.line.position()))
                 .toList();
-        Map<Site, Genotype> genotypes = genotype(entries, own, workers);
+        Map<Site, Genotype> genotypes = genotype(all, own, workers);
 
         List<String> lines = new ArrayList<>(List.of("##cliquesvInputs="
                 + Hashing.fingerprint(InsertJson.toJson(model) + " " + digest[0] + excluded.regions()
@@ -164,33 +175,54 @@ public record GenotypeSites(Inputs inputs, Path sitesFile, SampleModel model, Pl
                 .toList();
     }
 
-    private Map<Site, Genotype> genotype(List<Entry> entries, List<Entry> own, Workers workers) {
+    private Map<Site, Genotype> genotype(Set<Site> all, List<Entry> own, Workers workers) {
         Contigs contigs = inputs.contigs();
+        Libraries libraries = new Libraries(model);
         SiteGenotyper genotyper = new SiteGenotyper(
-                new LocusWeigher(new LocusReader(inputs.reads(), inputs.reference(), new Libraries(model)), ploidy));
-        // The loci that overlap a site of this shard have a say in its genotype too.
-        RegionSet wanted = RegionSet.of(own.stream()
-                .flatMap(Entry::allSites)
-                .map(site -> contigs.pad(
-                        site.replaced(),
-                        1L
-                                + (site.allele() instanceof Indel indel
-                                        ? Math.min(Settings.MAX_LENGTH, indel.length())
-                                        : 0)))
-                .toList());
-        List<Locus<Site>> loci = genotyper
-                .loci(entries.stream().flatMap(Entry::allSites).distinct().toList())
-                .stream()
-                .filter(locus -> locus.extent().stream().anyMatch(wanted::overlaps))
-                .toList();
-        loci.stream()
-                .filter(locus -> !locus.isFeasible())
-                .flatMap(locus -> locus.regions().stream())
-                .distinct()
-                .forEach(region -> workers.progress()
-                        .note("Not genotyped, since the repeat is too long: " + contigs.describe(region)));
-        List<SiteGenotyper.Answer> answers = new ArrayList<>();
-        workers.run("Genotyping", Planner.batches(loci), genotyper::genotype, answers::addAll);
-        return SiteGenotyper.reconcile(answers);
+                new LocusWeigher(new LocusReader(inputs.reads(), inputs.reference(), libraries), ploidy));
+        Targets<Site> seeds =
+                Targets.of(all.stream().map(new Seeds(contigs, libraries)::of).toList());
+        ShardPlan<Site> plan = new ShardPlan<>(
+                RegionSet.of(own.stream()
+                        .flatMap(Entry::allSites)
+                        .map(site -> contigs.pad(site.allele().ends().get(0).point(), 1))
+                        .toList()),
+                seeds.leads(),
+                lead -> true,
+                contigs,
+                libraries,
+                Settings.MAX_LENGTH);
+        RegionSet wanted = plan.wanted();
+        Loci loci = new Loci(inputs.reference(), libraries);
+        Targets<Site> targets = plan.targets(
+                seeds.windows().stream()
+                        .filter(seed -> wanted.overlaps(contigs.pad(seed.region(), 1)))
+                        .toList(),
+                loci);
+        List<Locus<Site>> windows = SiteGenotyper.feasible(targets.windows(), loci, region -> workers.progress()
+                .note("Not genotyped, since the repeat is too long: " + contigs.describe(region)));
+
+        Map<Site, Genotype> genotypes = new HashMap<>();
+        List<WindowCall<Site>> calls = new ArrayList<>();
+        workers.progress().begin(STEP);
+        workers.part(0, 2)
+                .run(
+                        STEP,
+                        Planner.batches(windows),
+                        genotyper::inWindows,
+                        results -> results.forEach(result -> {
+                            genotypes.putAll(result.genotypes());
+                            calls.add(result.call());
+                        }));
+        workers.part(1, 2)
+                .run(
+                        STEP,
+                        Planner.batches(plan.neighbourhoods(targets.leads(), calls).stream()
+                                .filter(Neighbourhood::needsGraph)
+                                .toList()),
+                        genotyper::inGraphs,
+                        genotypes::putAll);
+        SiteGenotyper.nest(genotypes);
+        return genotypes;
     }
 }

@@ -10,8 +10,8 @@ import cliquesv.library.Libraries;
 import cliquesv.library.SampleModel;
 import cliquesv.locus.Loci;
 import cliquesv.locus.Locus;
-import cliquesv.locus.LocusReads;
 import cliquesv.locus.Seeds;
+import cliquesv.locus.Targets;
 import cliquesv.reads.aside.Extractor;
 import cliquesv.reads.aside.RecordBuffer;
 import cliquesv.score.FalseDiscovery;
@@ -31,10 +31,10 @@ public final class SetAside {
     /** A chunk's records are held in memory up to this, or a third of the heap in all. */
     private static final long MOST_BYTES = 200L << 20;
 
-    /** A locus can grow by this much as it joins others, and that of a junction by the next figure. */
+    /** A locus can grow by this much as it joins others, and the end of a lead by the next figure. */
     private static final int SLACK = 20;
 
-    private static final int JUNCTION_SLACK = 150;
+    private static final int LEAD_SLACK = 270;
 
     private final Reference reference;
     private final Libraries libraries;
@@ -63,16 +63,13 @@ public final class SetAside {
     /** Packs the reads around the cliques that a chunk's search found, once they are scored. */
     public Extractor.Packed pack(Extractor extractor, RegionSet chunk, List<ScoredClique> cliques, SearchResult found) {
         Contigs contigs = reference.contigs();
+        Targets<ScoredClique> targets = new Loci(reference, libraries)
+                .rough(new Seeds(contigs, libraries).ofCliques(likely(cliques, found.tests())), found.repeats());
         List<Region> windows = new ArrayList<>();
-        for (Locus<ScoredClique> locus : new Loci(reference, libraries)
-                .rough(new Seeds(contigs, libraries).ofCliques(likely(cliques, found.tests())), found.repeats())) {
-            windows.addAll(
-                    locus.isFeasible()
-                            ? LocusReads.withBases(locus, contigs)
-                                    .pad(contigs, locus.isJunction() ? JUNCTION_SLACK : SLACK)
-                                    .regions()
-                            : List.of());
-        }
+        targets.windows().stream()
+                .filter(Locus::isFeasible)
+                .forEach(locus -> windows.add(contigs.pad(locus.region(), SLACK)));
+        targets.leads().forEach(lead -> lead.regions().forEach(end -> windows.add(contigs.pad(end, LEAD_SLACK))));
         RegionSet detailed = RegionSet.of(windows);
         Extractor.Packed packed = extractor.pack(chunk, detailed.pad(contigs, libraries.longestFragment()), detailed);
         idle.add(extractor.buffer());

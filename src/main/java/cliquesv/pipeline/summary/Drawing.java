@@ -1,5 +1,6 @@
 package cliquesv.pipeline.summary;
 
+import cliquesv.call.Neighbourhood;
 import cliquesv.call.Realignment;
 import cliquesv.evidence.PairGeometry;
 import cliquesv.format.json.Json;
@@ -12,6 +13,8 @@ import cliquesv.locus.Locus;
 import cliquesv.locus.LocusReader;
 import cliquesv.locus.LocusReads;
 import cliquesv.locus.Seeds;
+import cliquesv.locus.Surroundings;
+import cliquesv.locus.Targets;
 import cliquesv.reads.Dispatcher;
 import cliquesv.reads.ReadSource;
 import cliquesv.report.Picture;
@@ -38,16 +41,12 @@ record Drawing(ReadSource source, Reference reference, boolean hasBases, PairGeo
         Loci loci = new Loci(reference, geometry.libraries());
         List<List<Site>> sites =
                 calls.stream().map(line -> parser.sites(line, 0, 1)).toList();
-        List<Locus<Site>> feasible = sites.stream()
+        Targets<Site> targets = Targets.of(sites.stream()
                 .flatMap(List::stream)
-                .flatMap(site -> loci.of(List.of(seeds.of(site))).stream())
-                .filter(locus -> hasBases && locus.isFeasible())
-                .toList();
-        Iterator<LocusReads> reads = reader.read(feasible).iterator();
-        IdentityHashMap<Site, Realignment> realigned = new IdentityHashMap<>();
-        feasible.forEach(locus -> realigned.put(
-                locus.sources().get(0), Realignment.of(locus.sources().get(0), locus, reads.next(), reader)));
-
+                .filter(site -> hasBases)
+                .map(site -> loci.of(seeds.of(site)))
+                .toList());
+        IdentityHashMap<Site, Realignment> realigned = realign(targets, reader);
         Dispatcher dispatcher = new Dispatcher();
         Map<String, Picture> pictures = new LinkedHashMap<>();
         for (int i = 0; i < calls.size(); i++) {
@@ -64,5 +63,22 @@ record Drawing(ReadSource source, Reference reference, boolean hasBases, PairGeo
         ObjectNode json = Json.object();
         pictures.forEach((id, picture) -> json.set(id, picture.json()));
         return json;
+    }
+
+    private IdentityHashMap<Site, Realignment> realign(Targets<Site> targets, LocusReader reader) {
+        IdentityHashMap<Site, Realignment> realigned = new IdentityHashMap<>();
+        List<Locus<Site>> feasible =
+                targets.windows().stream().filter(Locus::isFeasible).toList();
+        Iterator<LocusReads> reads = reader.read(feasible).iterator();
+        feasible.forEach(locus -> realigned.put(
+                locus.sources().get(0), Realignment.of(locus.sources().get(0), locus, reads.next(), reader)));
+        Iterator<Surroundings> around = reader.around(targets.leads().stream()
+                        .map(lead -> new Neighbourhood<>(List.of(lead), List.of()).regions(reference.contigs()))
+                        .toList())
+                .iterator();
+        targets.leads()
+                .forEach(lead -> realigned.put(
+                        lead.sources().get(0), Realignment.of(lead.sources().get(0), around.next(), reader)));
+        return realigned;
     }
 }

@@ -3,13 +3,12 @@ package cliquesv.call;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import cliquesv.clique.Change;
-import cliquesv.filter.NoCall;
 import cliquesv.genome.Breakend;
 import cliquesv.genome.Region;
-import cliquesv.locus.Locus;
 import cliquesv.testing.Genome;
 import cliquesv.testing.Models;
 import cliquesv.variant.Event;
+import cliquesv.variant.Filter;
 import cliquesv.variant.Genotype;
 import cliquesv.variant.Indel;
 import cliquesv.variant.Indels;
@@ -18,7 +17,6 @@ import cliquesv.variant.LooseEnd;
 import cliquesv.variant.Range;
 import cliquesv.variant.Support;
 import cliquesv.variant.Variant;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -27,10 +25,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class ReconcilerTest {
+class EventNamerTest {
     private final Genome genome = new Genome(1);
 
-    ReconcilerTest() {
+    EventNamerTest() {
         genome.contig("a", 40_000);
         genome.contig("b", 40_000);
     }
@@ -60,17 +58,8 @@ class ReconcilerTest {
                 20);
     }
 
-    private List<Event> reconcile(Variant... calls) {
-        return Reconciler.reconcile(
-                Arrays.stream(calls)
-                        .map(call -> new Verdict(
-                                Locus.ofWindow(new Region(0, 0, 1), false, List.of(), call.cliques()),
-                                List.of(call),
-                                NoCall.OTHER_LOCUS,
-                                List.of()))
-                        .toList(),
-                genome,
-                50_000);
+    private List<Event> name(Variant... calls) {
+        return new EventNamer(genome, 500, List.of()).name(List.of(calls));
     }
 
     @ParameterizedTest
@@ -81,12 +70,14 @@ class ReconcilerTest {
         "a:1000], b:5000[, a:1000[, b:7000], COPY COPY_AS_INSERTION",
         "a:1000], a:5000[, a:1000[, a:7000], COPY COPY_AS_INSERTION",
         "a:1000], a:7000], a:1000[, a:5000[, COPY COPY_AS_INSERTION",
+        "a:1000], a:21000[, a:1400[, a:24000], COPY",
+        "a:1000], a:3000[, a:1400[, a:4000], INDEL INDEL",
         "a:1014], b:5000[, a:1000[, b:7000], INDEL",
         "a:1000], a:5000[, a:1000], a:9000[, INDEL INDEL",
         "a:1000], b:5000[, a:20000[, b:5000], JUNCTION JUNCTION"
     })
     void twoJunctionsAreOneEventIfTheirEndsFit(String first, String second, String third, String fourth, String kinds) {
-        assertThat(reconcile(junction(first, second, 0), junction(third, fourth, 10)).stream()
+        assertThat(name(junction(first, second, 0), junction(third, fourth, 10)).stream()
                         .map(event -> event.kind().name())
                         .sorted()
                         .collect(Collectors.joining(" ")))
@@ -94,41 +85,58 @@ class ReconcilerTest {
     }
 
     @Test
-    void theEndsOfAnInversionAreNoInsertions() {
-        assertThat(reconcile(
-                        junction("a:1000]", "a:9000]", 0),
-                        junction("a:1000[", "a:9000[", 10),
-                        openInsertion(0, 1000, 0),
-                        openInsertion(0, 9000, 0)))
+    void halvesOfTwoInversionsWithOneBreakpointAreNoCopy() {
+        assertThat(name(
+                        junction("a:1000]", "a:5000]", 0),
+                        junction("a:1000[", "a:5000[", 10),
+                        junction("a:1000]", "a:6000]", 20),
+                        junction("a:1000[", "a:6000[", 30)))
                 .extracting(Event::kind)
-                .containsExactly(Event.Kind.INVERSION);
+                .containsExactly(Event.Kind.INVERSION, Event.Kind.INVERSION);
     }
 
     @Test
-    void oneEndOfAnInsertionIsNoTranslocation() {
-        assertThat(reconcile(junction("a:1000]", "b:9000[", 0), openInsertion(0, 1000, 0)))
+    void ofTwoNeighbourhoodsThatShareReadsTheEventWithMoreStays() {
+        assertThat(JunctionEvents.once(
+                        List.of(name(junction("a:1000]", "b:9000[", 0)), name(openInsertion(0, 1000, 0)))))
                 .extracting(Event::kind)
                 .containsExactly(Event.Kind.INDEL);
+    }
+
+    @Test
+    void neighboursInOneGraphMayShareReads() {
+        assertThat(JunctionEvents.once(List.of(name(junction("a:1200]", "b:9000[", 0), openInsertion(0, 1000, 0)))))
+                .hasSize(2);
+    }
+
+    @Test
+    void aShortIntronGoesWithTheLongOneThatItsFragmentsRunInto() {
+        Variant flat = junction("a:1000]", "a:5000[", 0).filtered(Filter.NO_DEPTH_CHANGE, true);
+        assertThat(Retrocopies.filter(List.of(
+                        flat,
+                        junction("a:5150]", "a:5270[", 6),
+                        junction("a:5400]", "a:5500[", 12),
+                        junction("a:9000]", "a:9100[", 50))))
+                .extracting(Variant::passes)
+                .containsExactly(false, false, false, true);
     }
 
     @Test
     void aPlaceHasNoMoreCopiesThanItsPloidy() {
         Variant inside = Models.call(Indels.deletion(genome, 0, 3000, 40), 50, 10)
                 .with(new Genotype(2, List.of(200, 30, 0), Support.NONE));
-        assertThat(reconcile(junction("a:1000]", "a:5000[", 0), inside))
+        assertThat(Nesting.apply(name(junction("a:1000]", "a:5000[", 0), inside), 50_000))
                 .extracting(event -> event.first().genotype().copies())
                 .containsExactly(1, 1);
     }
 
     @Test
     void looseEndsThatFaceEachOtherAreTriedAsAReplacement() {
-        List<Event> events = reconcile(
-                Stream.of(new Breakend(0, 1000, true), new Breakend(0, 4000, false), new Breakend(0, 9000, false))
+        List<Event> events =
+                name(Stream.of(new Breakend(0, 1000, true), new Breakend(0, 4000, false), new Breakend(0, 9000, false))
                         .map(end -> Models.call(new LooseEnd(end, "ACGT"), end.position(), 10))
                         .toArray(Variant[]::new));
-        assertThat(Replacements.loci(events, genome.contigs(), 50_000))
-                .singleElement()
-                .satisfies(locus -> assertThat(locus.regions())
-                        .containsExactly(new Region(0, 940, 1060), new Region(0, 3940, 4060)));
+        assertThat(Replacements.of(events, 50_000)).singleElement().satisfies(lead -> assertThat(lead.regions())
+                .containsExactly(new Region(0, 1000, 1000), new Region(0, 4000, 4000)));
     }
 }

@@ -1,0 +1,129 @@
+package cliquesv.call;
+
+import cliquesv.genome.Breakend;
+import cliquesv.genome.Contigs;
+import cliquesv.genome.Region;
+import cliquesv.genome.RegionSet;
+import cliquesv.graph.Edge;
+import cliquesv.locus.Lead;
+import cliquesv.locus.Locus;
+import cliquesv.locus.Nearby;
+import cliquesv.variant.Junction;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Leads and windows that fragments link, on any contig. They are weighed as one graph. */
+public record Neighbourhood<S>(List<Lead<S>> leads, List<WindowCall<S>> windows) {
+
+    /**
+     * Windows that share fragments form a chain, which joins the group of the best lead within reach of it.
+     *
+     * @param leads those of the groups, the best first
+     * @param windows by position
+     * @param reach that of a fragment
+     */
+    public static <S> List<Neighbourhood<S>> of(
+            List<Lead<S>> leads, List<List<Lead<S>>> groups, List<WindowCall<S>> windows, int reach) {
+        List<Neighbourhood<S>> all = new ArrayList<>(groups.stream()
+                .map(group -> new Neighbourhood<>(group, new ArrayList<>()))
+                .toList());
+        IdentityHashMap<Lead<S>, Neighbourhood<S>> homes = new IdentityHashMap<>();
+        all.forEach(one -> one.leads.forEach(lead -> homes.put(lead, one)));
+        Nearby<Integer> nearby = new Nearby<>(
+                IntStream.range(0, leads.size())
+                        .filter(i -> homes.containsKey(leads.get(i)))
+                        .boxed()
+                        .toList(),
+                i -> leads.get(i).hints().stream()
+                        .flatMap(hint -> hint.ends().stream())
+                        .toList());
+        for (List<WindowCall<S>> chain : chains(windows, reach)) {
+            Region hull = chain.get(0)
+                    .locus()
+                    .region()
+                    .hull(chain.get(chain.size() - 1).locus().region());
+            nearby
+                    .near(
+                            List.of(new Breakend(hull.contig(), hull.start() + hull.length() / 2, true)),
+                            hull.length() / 2 + reach)
+                    .stream()
+                    .min(Comparator.naturalOrder())
+                    .map(i -> homes.get(leads.get(i)))
+                    .ifPresentOrElse(
+                            home -> home.windows.addAll(chain), () -> all.add(new Neighbourhood<>(List.of(), chain)));
+        }
+        return all;
+    }
+
+    private static <S> List<List<WindowCall<S>>> chains(List<WindowCall<S>> windows, int reach) {
+        List<List<WindowCall<S>>> chains = new ArrayList<>();
+        for (int i = 0; i < windows.size(); i++) {
+            Region own = windows.get(i).locus().region();
+            Region last = windows.get(Math.max(0, i - 1)).locus().region();
+            if (i == 0 || last.contig() != own.contig() || own.start() - last.end() + 2 * Locus.PAD > reach) {
+                chains.add(new ArrayList<>());
+            }
+            chains.get(chains.size() - 1).add(windows.get(i));
+        }
+        return chains;
+    }
+
+    /** Most are one settled window, or repeats, which only their own windows can size: those need no graph. */
+    public boolean needsGraph() {
+        return !leads.isEmpty()
+                || windows.stream().anyMatch(WindowCall::unsettled)
+                || windows.stream()
+                                .filter(window ->
+                                        window.isActive() && !window.locus().repeat())
+                                .count()
+                        > 1;
+    }
+
+    /** Where its breakends are expected. */
+    public RegionSet regions(Contigs contigs) {
+        return RegionSet.of(Stream.concat(
+                        leads.stream().flatMap(lead -> lead.regions().stream()).map(end -> contigs.pad(end, Locus.PAD)),
+                        windows.stream().map(window -> window.locus().region()))
+                .toList());
+    }
+
+    /**
+     * Whether a lead or the hint of a window has both ends within a distance of an edge's, or a window found a copy
+     * there.
+     */
+    boolean pointsTo(Edge edge, int distance) {
+        return !leadsTo(edge, distance).isEmpty()
+                || windows.stream()
+                        .anyMatch(window -> !window.copies().isEmpty()
+                                && edge.junction().filter(Junction::isCollinear).isPresent()
+                                && edge.ends().stream()
+                                        .allMatch(end -> end.contig()
+                                                        == window.locus()
+                                                                .region()
+                                                                .contig()
+                                                && window.locus().region().contains(end.position())))
+                || windows.stream()
+                        .flatMap(window -> window.locus().hints().stream())
+                        .anyMatch(hint -> Edge.found(hint).isWithin(edge, distance));
+    }
+
+    /** Those of its leads that have both ends within a distance of an edge's. */
+    List<Lead<S>> leadsTo(Edge edge, int distance) {
+        return leads.stream()
+                .filter(lead ->
+                        lead.hints().stream().anyMatch(hint -> Edge.found(hint).isWithin(edge, distance)))
+                .toList();
+    }
+
+    /** Those of its leads, then those of its windows. */
+    public List<S> sources() {
+        return Stream.concat(leads.stream().map(Lead::sources), windows.stream().map(window -> window.locus()
+                        .sources()))
+                .flatMap(List::stream)
+                .toList();
+    }
+}

@@ -1,0 +1,84 @@
+package cliquesv.call;
+
+import cliquesv.filter.NoCall;
+import cliquesv.genome.Contigs;
+import cliquesv.graph.Edge;
+import cliquesv.score.ScoredClique;
+import cliquesv.variant.Event;
+import cliquesv.variant.Junction;
+import cliquesv.variant.Variant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BiConsumer;
+import java.util.stream.Stream;
+
+/** Calls neighbourhoods. The observer sees each as it is weighed, on any thread. */
+public record NeighbourhoodCaller(
+        NeighbourhoodWeigher weigher, BiConsumer<Neighbourhood<ScoredClique>, WeighedGraph> observer) {
+    /** The events of a neighbourhood, and what became of its leads. */
+    public record Result(List<Event> events, List<Verdict> verdicts) {}
+
+    /** The result of each, in no order. */
+    public List<Result> call(List<Neighbourhood<ScoredClique>> all) {
+        List<Result> results = new ArrayList<>(
+                weigher.weigh(all.stream().filter(Neighbourhood::needsGraph).toList(), one -> List.of(), this::call));
+        all.stream()
+                .filter(one -> !one.needsGraph())
+                .forEach(one -> results.add(new Result(
+                        events(
+                                one.windows().stream()
+                                        .flatMap(window -> window.variants().stream())
+                                        .toList(),
+                                List.of()),
+                        List.of())));
+        return results;
+    }
+
+    private List<Event> events(List<Variant> calls, List<Variant> displaced) {
+        return new EventNamer(
+                        weigher.reader().reference(),
+                        weigher.reader().libraries().longestFragment(),
+                        displaced)
+                .name(calls);
+    }
+
+    private Result call(Neighbourhood<ScoredClique> neighbourhood, WeighedGraph graph) {
+        observer.accept(neighbourhood, graph);
+        WindowFates fates = WindowFates.of(neighbourhood.windows(), graph);
+        List<Variant> calls = Retrocopies.filter(fates.kept()).stream()
+                .map(call -> call.cliques().isEmpty() ? call.from(cliques(call, neighbourhood)) : call)
+                .toList();
+        List<String> limits = Stream.of(
+                        graph.kept() < 1 ? "reads_subsampled" : "",
+                        graph.search().wasLimited() ? "graph_search_stopped" : "")
+                .filter(limit -> !limit.isEmpty())
+                .toList();
+        NoCall reason =
+                !calls.isEmpty() ? NoCall.OTHER_LOCUS : graph.joinsGaps() ? NoCall.CONTIG_ENDS : NoCall.REFERENCE;
+        return new Result(
+                events(calls, fates.displaced()),
+                neighbourhood.leads().stream()
+                        .map(lead -> new Verdict(lead.regions(), lead.sources(), reason, limits))
+                        .toList());
+    }
+
+    /** Those of the leads to a junction; failing that, of the windows at its ends; failing that, all. */
+    private List<ScoredClique> cliques(Variant call, Neighbourhood<ScoredClique> neighbourhood) {
+        Junction junction = (Junction) call.allele();
+        int reach = weigher.reader().libraries().longestFragment();
+        Contigs contigs = weigher.reader().reference().contigs();
+        return Stream.of(
+                        neighbourhood.leadsTo(Edge.found(junction), reach).stream()
+                                .flatMap(lead -> lead.sources().stream())
+                                .toList(),
+                        neighbourhood.windows().stream()
+                                .map(WindowCall::locus)
+                                .filter(locus -> junction.ends().stream()
+                                        .anyMatch(end -> locus.region().overlaps(contigs.pad(end.point(), 1))))
+                                .flatMap(locus -> locus.sources().stream())
+                                .toList())
+                .filter(cliques -> !cliques.isEmpty())
+                .findFirst()
+                .orElseGet(neighbourhood::sources);
+    }
+}

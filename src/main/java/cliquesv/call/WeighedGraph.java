@@ -1,0 +1,184 @@
+package cliquesv.call;
+
+import static java.util.Objects.requireNonNull;
+
+import cliquesv.clique.Change;
+import cliquesv.describe.WeighedAllele;
+import cliquesv.filter.Filters;
+import cliquesv.genome.Reference;
+import cliquesv.genome.Region;
+import cliquesv.graph.Edge;
+import cliquesv.graph.EdgeEvidence;
+import cliquesv.graph.Graph;
+import cliquesv.graph.WalkSearch;
+import cliquesv.library.Libraries;
+import cliquesv.locus.Locus;
+import cliquesv.variant.Allele;
+import cliquesv.variant.Filter;
+import cliquesv.variant.Genotype;
+import cliquesv.variant.Indel;
+import cliquesv.variant.Junction;
+import cliquesv.variant.Variant;
+import cliquesv.weigh.SupportCount;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+
+/** A neighbourhood whose walks have been weighed, and the call that each edge of the best ones makes. */
+public final class WeighedGraph {
+    private static final double TIE = 0.01;
+
+    /** Where this many fragments go straight on for each that has an allele, no haplotype has it. */
+    private static final int LOPSIDED = 4;
+
+    private final WalkSearch search;
+    private final double kept;
+    private final Reference reference;
+    private final Libraries libraries;
+    private final List<Edge> edges;
+    private final Map<Integer, EdgeEvidence> evidence = new HashMap<>();
+    private final Map<Integer, Variant> calls = new TreeMap<>();
+
+    private final List<Variant> reported;
+
+    WeighedGraph(WalkSearch search, double kept, Reference reference, Libraries libraries) {
+        this.search = search;
+        this.kept = kept;
+        this.reference = reference;
+        this.libraries = libraries;
+        edges = search.model().graph().edges();
+        for (int edge : Graph.members(search.best().edges())) {
+            calls.put(edge, call(edge));
+        }
+        reported =
+                calls.keySet().stream().filter(this::isReported).map(calls::get).toList();
+    }
+
+    public WalkSearch search() {
+        return search;
+    }
+
+    /** The share of all fragments that was kept. */
+    public double kept() {
+        return kept;
+    }
+
+    private EdgeEvidence evidence(int edge) {
+        return evidence.computeIfAbsent(edge, key -> new EdgeEvidence(search, edge));
+    }
+
+    private long edges(Predicate<Edge> wanted) {
+        return IntStream.range(0, edges.size())
+                .filter(edge -> wanted.test(edges.get(edge)))
+                .mapToLong(edge -> 1L << edge)
+                .sum();
+    }
+
+    private Filters filters(int edge) {
+        EdgeEvidence own = evidence(edge);
+        return new Filters(
+                reference,
+                libraries,
+                own.ambiguity(),
+                own.relativeDepth(),
+                search.model().rate(),
+                own.misfits(libraries.model().noise()));
+    }
+
+    /** The quality asks whether there is such an allele at all; the genotype, how many copies of this very one. */
+    private Variant call(int edge) {
+        int ploidy = search.model().ploidy(edge);
+        long like = edges(edges.get(edge)::isLike) | 1L << edge;
+        double[] any = search.scores(like, ploidy);
+        double[] copies = search.copies(search.best(), like & ~(1L << edge)) > 0
+                ? search.scores(1L << edge, ploidy)
+                : any.clone();
+        double[] odds = search.copies(search.best(), 1L << edge) > 0 ? any : copies;
+        double logOdds = Math.max(odds[1], odds[ploidy]) - odds[0];
+        // A trace is written too, as a call that fails.
+        copies[0] = Math.min(copies[0], Math.max(copies[1], copies[ploidy]) - TIE);
+        SupportCount tally = evidence(edge).tally();
+        return filters(edge)
+                .apply(new WeighedAllele(
+                        edges.get(edge).allele(),
+                        Genotype.of(copies, tally.support()),
+                        Math.min(logOdds, tally.mostEvidence()),
+                        tally.names(),
+                        evidence(edge).linkage(),
+                        true))
+                .filtered(Filter.LOW_SUPPORT, evidence(edge).support() < Filters.FEWEST_FRAGMENTS);
+    }
+
+    /** A junction that was met by the way must be sound, and on a haplotype. A trace needs a few fragments. */
+    private boolean isReported(int edge) {
+        Variant call = requireNonNull(calls.get(edge));
+        return filters(edge).isWorthARecord(call)
+                && (edges.get(edge).basis() == Edge.Basis.INCIDENTAL
+                        ? call.isSound() && isWalked(call.allele())
+                        : search.copies(search.best(), 1L << edge) > 0
+                                || call.genotype().support().alt() >= Filters.FEWEST_FRAGMENTS);
+    }
+
+    /** The calls that are worth a record. */
+    public List<Variant> calls() {
+        return reported;
+    }
+
+    /** Whether an allele was in question. */
+    boolean has(Allele allele) {
+        return edges(edge -> edge.allele().equals(allele)) != 0;
+    }
+
+    /** Whether hardly a fragment fits a call as it is spelled, and too few fit it at all for a haplotype. */
+    boolean isArtefact(Variant call) {
+        return Arrays.stream(Graph.members(edges(edge -> edge.allele().equals(call.allele()))))
+                        .anyMatch(search::isBaseless)
+                && call.genotype().support().ref()
+                        > LOPSIDED * call.genotype().support().alt();
+    }
+
+    /** Whether a haplotype has an allele; else at most some cells or a few reads do. */
+    boolean isWalked(Allele allele) {
+        return (edges(edge -> edge.allele().equals(allele))
+                        & (search.best().first() | search.best().second()))
+                != 0;
+    }
+
+    /** Whether a call was dropped for only saying that the genome goes on beyond the reference. */
+    boolean joinsGaps() {
+        return calls.entrySet().stream().anyMatch(call -> filters(call.getKey()).onlyJoinsGaps(call.getValue()));
+    }
+
+    /** The genotype for all the edges that stand for one allele; empty if none does. */
+    Optional<Genotype> genotype(Predicate<Allele> standsFor) {
+        long among = edges(edge -> standsFor.test(edge.allele()));
+        long carried = among & search.best().edges();
+        int edge = Long.numberOfTrailingZeros(carried == 0 ? among : carried);
+        return among == 0
+                ? Optional.empty()
+                : Optional.of(Genotype.of(
+                        search.scores(among, search.model().ploidy(edge)),
+                        evidence(edge).tally().support()));
+    }
+
+    /** Whether a junction or an allele that is not a window's own ends within a fragment of it. */
+    public boolean disturbs(WindowCall<?> window) {
+        Region near = reference.contigs().pad(window.locus().region(), libraries.longestFragment() - Locus.PAD);
+        return reported.stream()
+                .anyMatch(call -> call.isSound()
+                        && (call.allele() instanceof Junction
+                                || (!window.copies().isEmpty()
+                                        && call.allele() instanceof Indel indel
+                                        && indel.change() == Change.DUPLICATION)
+                                || (window.unsettled() && window.variants().size() > 1)
+                                || window.variants().stream()
+                                        .noneMatch(own -> own.allele().equals(call.allele())))
+                        && call.allele().ends().stream()
+                                .anyMatch(end -> end.contig() == near.contig() && near.contains(end.position())));
+    }
+}

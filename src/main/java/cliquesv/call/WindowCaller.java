@@ -1,0 +1,81 @@
+package cliquesv.call;
+
+import cliquesv.filter.NoCall;
+import cliquesv.locus.Locus;
+import cliquesv.locus.LocusReads;
+import cliquesv.score.ScoredClique;
+import cliquesv.variant.Variant;
+import cliquesv.weigh.Genotyper;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.function.BiConsumer;
+
+/** Calls windows: propose, weigh, describe, and filter. The observer sees each as it is weighed, on any thread. */
+public record WindowCaller(LocusWeigher weigher, BiConsumer<Locus<ScoredClique>, WeighedLocus> observer) {
+    /** A window's calls, and what is to be said if none is left. */
+    public record Result(WindowCall<ScoredClique> call, Verdict verdict) {}
+
+    /** The result of each of some windows, whose reads are fetched together. */
+    public List<Result> call(List<Locus<ScoredClique>> loci) {
+        Deque<LocusReads> reads = new ArrayDeque<>(
+                weigher.reader().read(loci.stream().filter(Locus::isFeasible).toList()));
+        List<Result> results = new ArrayList<>();
+        for (Locus<ScoredClique> locus : loci) {
+            results.add(
+                    locus.isFeasible()
+                            ? call(locus, reads.remove())
+                            : result(
+                                    new WindowCall<>(locus, List.of(), List.of(), false),
+                                    NoCall.TOO_LONG,
+                                    List.of("locus_too_long")));
+        }
+        return results;
+    }
+
+    private static Result result(WindowCall<ScoredClique> call, NoCall reason, List<String> limits) {
+        return new Result(
+                call, new Verdict(List.of(call.locus().region()), call.locus().sources(), reason, limits));
+    }
+
+    private Result call(Locus<ScoredClique> locus, LocusReads reads) {
+        WeighedLocus weighed = weigher.weigh(locus, reads, List.of());
+        observer.accept(locus, weighed);
+        List<Variant> found = weigher.variants(weighed).stream()
+                .map(call -> call.from(locus.sources()))
+                .toList();
+        WindowCall<ScoredClique> call = WindowCall.of(locus, weighed, found, weigher.filters(weighed));
+        List<String> limits = new ArrayList<>();
+        if (weighed.pileup().kept() < 1) {
+            limits.add("reads_subsampled");
+        }
+        if (weighed.assemblyStopped()) {
+            limits.add("assembly_stopped");
+        }
+        return result(call, call.variants().isEmpty() ? reason(weighed, found) : NoCall.OTHER_LOCUS, limits);
+    }
+
+    private NoCall reason(WeighedLocus weighed, List<Variant> dropped) {
+        Genotyper genotyper = weighed.genotyper();
+        if (weighed.pileup().fragments().isEmpty()) {
+            return NoCall.NO_READS;
+        }
+        if (dropped.stream().anyMatch(weigher.filters(weighed)::onlyJoinsGaps)) {
+            return NoCall.CONTIG_ENDS;
+        }
+        if (!dropped.isEmpty()
+                && dropped.stream()
+                        .allMatch(variant -> variant.genotype().support().alt() == 0)) {
+            return NoCall.DEPTH_ONLY;
+        }
+        if (!dropped.isEmpty() || genotyper.leavesReadsUnexplained()) {
+            return NoCall.UNRESOLVED;
+        }
+        return genotyper.best().stream()
+                        .anyMatch(one -> one.isWhole()
+                                && one.length() != genotyper.reference().length())
+                ? NoCall.SMALL_VARIANT
+                : NoCall.REFERENCE;
+    }
+}

@@ -1,0 +1,70 @@
+package cliquesv.call;
+
+import cliquesv.variant.Allele;
+import cliquesv.variant.Filter;
+import cliquesv.variant.LooseEnd;
+import cliquesv.variant.Variant;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+
+/**
+ * What becomes of the windows' calls, once their neighbourhood is weighed.
+ *
+ * <p>A window has assembled the sample's small variants too, so its calls stand unless the graph has a neighbour for
+ * them; then the graph's genotype holds. A call that the graph does without is dropped only if others have its reads,
+ * and its window did not explain them.
+ *
+ * @param kept the calls that stay, of the windows and of the graph's own junctions
+ * @param displaced the calls of windows whose reads the junctions took
+ */
+record WindowFates(List<Variant> kept, List<Variant> displaced) {
+    static WindowFates of(List<? extends WindowCall<?>> windows, WeighedGraph graph) {
+        WindowFates fates = new WindowFates(new ArrayList<>(), new ArrayList<>());
+        Set<Allele> assembled = new HashSet<>();
+        for (WindowCall<?> window : windows) {
+            window.variants().stream()
+                    .filter(own -> assembled.add(own.allele()))
+                    .forEach(own -> fates.settle(own, window, graph));
+        }
+        List<Variant> passing = fates.kept.stream().filter(Variant::passes).toList();
+        graph.calls().stream()
+                .filter(call -> !assembled.contains(call.allele())
+                        && passing.stream()
+                                .noneMatch(own ->
+                                        call.sharesReadsWith(own) && !(call.isSound() && graph.isWalked(own.allele()))))
+                .forEach(fates.kept::add);
+        return fates;
+    }
+
+    private void settle(Variant own, WindowCall<?> window, WeighedGraph graph) {
+        boolean disturbed = graph.disturbs(window);
+        Optional<Variant> again = graph.calls().stream()
+                .filter(call -> call.allele().equals(own.allele()) && graph.isWalked(call.allele()))
+                .findFirst();
+        if (again.isPresent()) {
+            kept.add(
+                    !disturbed || window.sizesBest(own.allele())
+                            ? own
+                            : again.get()
+                                    .from(own.cliques())
+                                    .filtered(Filter.POOR_FIT, own.filters().contains(Filter.POOR_FIT)));
+            return;
+        }
+        List<Variant> others = graph.calls().stream()
+                .filter(call -> !call.allele().equals(own.allele())
+                        && (own.allele() instanceof LooseEnd || (disturbed && call.isSound())))
+                .toList();
+        boolean firm = !window.unsettled() && own.passes() && own.allele().precise() && graph.has(own.allele());
+        boolean taken = own.sharesReadsWith(others)
+                || (window.copies().contains(own) && others.stream().anyMatch(call -> call.sharesReadsWith(own)));
+        if (taken && !firm) {
+            displaced.add(own);
+        } else {
+            kept.add(own.filtered(
+                    Filter.LOW_SUPPORT, own.passes() && !window.locus().repeat() && graph.isArtefact(own)));
+        }
+    }
+}

@@ -1,0 +1,106 @@
+package cliquesv.locus;
+
+import cliquesv.base.Hashing;
+import cliquesv.genome.Contigs;
+import cliquesv.genome.Region;
+import cliquesv.genome.RegionSet;
+import cliquesv.library.Libraries;
+import cliquesv.reads.Dispatcher;
+import cliquesv.reads.Read;
+import cliquesv.reads.ReadSource;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+
+/** The records around some windows. However many there are, it keeps a bounded, unbiased sample. */
+final class ReadSample {
+    /** More depth than this changes no genotype. */
+    private static final double ENOUGH_DEPTH = 70;
+
+    /** Several times the expected reads are kept, since an expansion brings more. */
+    private static final int SURPLUS = 4;
+
+    private final Libraries libraries;
+    private final RegionSet windows;
+    private final RegionSet surroundings;
+    private final boolean clipped;
+    private final int capacity;
+    private final List<AlignedRead> reads = new ArrayList<>();
+    private final Map<String, Integer> unused = new TreeMap<>();
+    private double kept;
+
+    /** The reads that touch a window keep their bases, and with {@code clipped} those that have a long clip too. */
+    ReadSample(RegionSet windows, boolean clipped, Contigs contigs, Libraries libraries) {
+        this.windows = windows;
+        this.clipped = clipped;
+        this.libraries = libraries;
+        surroundings = windows.pad(contigs, libraries.longestFragment());
+        capacity = (int) (SURPLUS * ENOUGH_DEPTH * surroundings.bases() / libraries.readLength());
+        // The typical depth of a panel says nothing about any one of its targets.
+        kept = libraries.model().coverage().isTargeted()
+                ? 1
+                : Math.min(1, ENOUGH_DEPTH / libraries.model().depth());
+    }
+
+    /** Asks for its records. One that reaches from a region into the next is taken with the first. */
+    void listen(Dispatcher dispatcher) {
+        for (Region region : surroundings.regions()) {
+            dispatcher.add(region, windows, read -> {
+                if (read.start() >= region.start()
+                        || !surroundings.overlaps(new Region(region.contig(), read.start(), region.start()))) {
+                    add(read);
+                }
+            });
+        }
+    }
+
+    void add(Read read) {
+        if (!read.isUsable() || !read.isPaired()) {
+            if (read.isPrimary()) {
+                unused.merge(
+                        read.isDuplicate()
+                                ? "are marked as duplicates"
+                                : read.isFailed() ? "failed the instrument's checks" : "have no mate",
+                        1,
+                        Integer::sum);
+            }
+            return;
+        }
+        if (kept < 1 && Hashing.fraction(read.localName()) >= kept) {
+            return;
+        }
+        reads.add(AlignedRead.of(read, needsSequence(read)));
+        while (reads.size() > capacity) {
+            kept /= 2;
+            reads.removeIf(one -> Hashing.fraction(one.name()) >= kept);
+        }
+    }
+
+    private boolean needsSequence(Read read) {
+        return read.isStray(libraries.longestFragment())
+                || (clipped && Math.max(read.cigar().leftClip(), read.cigar().rightClip()) >= ReadSource.LONG_CLIP)
+                || windows.overlaps(new Region(
+                        read.contig(),
+                        read.start() - read.cigar().leftClip(),
+                        read.end() + read.cigar().rightClip()));
+    }
+
+    RegionSet surroundings() {
+        return surroundings;
+    }
+
+    List<AlignedRead> reads() {
+        return reads;
+    }
+
+    /** The records that were not used, by reason. */
+    Map<String, Integer> unused() {
+        return unused;
+    }
+
+    /** The share of all fragments that was kept. */
+    double kept() {
+        return kept;
+    }
+}

@@ -1,0 +1,78 @@
+package cliquesv.report;
+
+import static java.util.Objects.requireNonNull;
+
+import cliquesv.call.WeighedGraph;
+import cliquesv.graph.Edge;
+import cliquesv.graph.EdgeEvidence;
+import cliquesv.graph.Graph;
+import cliquesv.graph.Hypothesis;
+import cliquesv.graph.WalkSearch;
+import cliquesv.stats.LogMath;
+import cliquesv.variant.Support;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Tells how the walks of a neighbourhood were weighed. */
+public record GraphText(LocusText words) {
+    private static final int HYPOTHESES_SHOWN = 5;
+
+    /** Each edge once with its fragments, then the likeliest ways to put them on the haplotypes. */
+    public List<String> lines(WeighedGraph weighed) {
+        WalkSearch search = weighed.search();
+        List<Edge> edges = search.model().graph().edges();
+        List<String> lines = new ArrayList<>();
+        if (weighed.kept() < 1) {
+            lines.add(LocusText.format("The reads lie so deep that only %.0f %% were used.", 100 * weighed.kept()));
+        }
+        lines.add(edges.isEmpty() ? "Its reads spell no junction." : "The alleles in question:");
+        for (int edge = 0; edge < edges.size(); edge++) {
+            Support support = new EdgeEvidence(search, edge).tally().support();
+            lines.add(LocusText.format(
+                    "  A%d: %s; %d fragments take it, and %d go straight on%s",
+                    edge + 1,
+                    words.allele(edges.get(edge).allele()),
+                    support.alt(),
+                    support.ref(),
+                    Double.isNaN(support.depthRatio())
+                            ? ""
+                            : LocusText.format("; the depth inside is %.2f times the sample's", support.depthRatio())));
+        }
+        Map<String, Double> scores = new LinkedHashMap<>();
+        search.scores().forEach((hypothesis, score) -> scores.merge(hypothesis(hypothesis), score, Math::max));
+        double total = scores.values().stream().reduce(LogMath::add).orElseThrow();
+        List<String> ranked = scores.keySet().stream()
+                .sorted(Comparator.comparing(scores::get).reversed())
+                .toList();
+        lines.add("The likeliest haplotypes:");
+        Stream.concat(
+                        ranked.stream().limit(HYPOTHESES_SHOWN),
+                        scores.keySet().stream().limit(1))
+                .distinct()
+                .forEach(one -> lines.add("  " + one + "  probability "
+                        + LocusText.probability((requireNonNull(scores.get(one)) - total) / LogMath.LN_10)));
+        return lines;
+    }
+
+    /** The order of the two haplotypes means nothing, so it is fixed. */
+    private static String hypothesis(Hypothesis hypothesis) {
+        return names(Math.max(hypothesis.first(), hypothesis.second())) + " / "
+                + names(Math.min(hypothesis.first(), hypothesis.second()))
+                + (hypothesis.minor() == 0 ? "" : ", with " + names(hypothesis.minor()) + " in some cells")
+                + (hypothesis.trace() == 0 ? "" : ", with a trace of " + names(hypothesis.trace()));
+    }
+
+    private static String names(long edges) {
+        return edges == 0
+                ? "reference"
+                : Arrays.stream(Graph.members(edges))
+                        .mapToObj(edge -> "A" + (edge + 1))
+                        .collect(Collectors.joining("+"));
+    }
+}
