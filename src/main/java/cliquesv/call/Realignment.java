@@ -55,9 +55,9 @@ public record Realignment(List<Track> tracks, Set<Long> favouring, Set<Long> opp
 
     /** Takes the window of this site alone. Nothing is assembled. */
     public static Realignment of(Site site, Locus<?> locus, LocusReads reads, LocusReader reader) {
-        Pileup pileup = reads.pileup(locus, ReadCount.NONE);
+        Pileup pileup = reads.pileup();
         Candidate reference =
-                Candidate.of(Candidate.Origin.REFERENCE, pileup.left().window());
+                Candidate.of(Candidate.Origin.REFERENCE, pileup.reference().window());
         Candidate allele;
         if (site.allele() instanceof Indel indel
                 && !indel.precise()
@@ -66,7 +66,9 @@ public record Realignment(List<Track> tracks, Set<Long> favouring, Set<Long> opp
             allele = reference.resized(indel.gained());
         } else {
             allele = new Spelling(
-                            reader.reference(), locus.left(), pileup.left().window())
+                            reader.reference(),
+                            locus.window(),
+                            pileup.reference().window())
                     .candidate(Candidate.Origin.GIVEN, site);
         }
         Genotyper genotyper = new Genotyper(pileup, reader.libraries(), reference, 2, 2);
@@ -88,21 +90,19 @@ public record Realignment(List<Track> tracks, Set<Long> favouring, Set<Long> opp
 
     private static Track track(HaplotypePath path, Pileup pileup, ReadLayout layout) {
         byte[] core = path.core();
-        int leaves = path.in() == HaplotypePath.Flank.UNKNOWN
-                ? 0
-                : shared(core, path.in().of(pileup).window());
+        int leaves = path.openLeft() ? 0 : shared(core, pileup.reference().window());
         int resumes = core.length
-                - (path.out() == HaplotypePath.Flank.UNKNOWN
+                - (path.openRight()
                         ? 0
                         : shared(
                                 Bases.reversed(core),
-                                Bases.reversed(path.out().of(pileup).window())));
+                                Bases.reversed(pileup.reference().window())));
         return new Track(
                 core.length,
                 Math.min(leaves, resumes),
                 Math.max(leaves, resumes),
-                path.in() == HaplotypePath.Flank.UNKNOWN,
-                path.out() == HaplotypePath.Flank.UNKNOWN,
+                path.openLeft(),
+                path.openRight(),
                 layout.on(path));
     }
 

@@ -25,11 +25,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** The alleles on each candidate of a single window. */
-public final class WindowAlleles implements Function<Candidate, List<CarriedAllele>> {
+public final class WindowAlleles {
     /** An allele takes up a change in its repeat's length if it is at least this share of that change. */
     private static final double ABSORBING = 0.25;
 
@@ -59,7 +58,6 @@ public final class WindowAlleles implements Function<Candidate, List<CarriedAlle
         this.plain = plain;
     }
 
-    @Override
     public List<CarriedAllele> apply(Candidate candidate) {
         return known.computeIfAbsent(candidate, key -> {
             if (candidate.isWhole()) {
@@ -178,7 +176,7 @@ public final class WindowAlleles implements Function<Candidate, List<CarriedAlle
         List<LooseEnd> ends = new ArrayList<>();
         for (HaplotypePath path : candidate.paths()) {
             if (path.isOpen()) {
-                boolean leaves = path.out() == HaplotypePath.Flank.UNKNOWN;
+                boolean leaves = path.openRight();
                 LocalReference along = leaves ? flanked : flanked.reverseComplement();
                 byte[] contig = leaves ? path.core() : Bases.reverseComplement(path.core());
                 Extension followed = new Extension(contig, Bases.join(along.window(), along.after()));

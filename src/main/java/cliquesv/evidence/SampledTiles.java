@@ -271,7 +271,9 @@ public final class SampledTiles implements Signals.Visitor {
         return 0;
     }
 
-    /** How many of a library's fragments typically start at a position: its share of the reads, at the typical depth. */
+    /**
+     * How many of a library's fragments typically start at a position: its share of the reads, at the typical depth.
+     */
     double fragmentRate(Counts library) {
         long bases = bins.values().stream().mapToLong(one -> one.bases).sum();
         return depth() * library.reads / (2.0 * Math.max(1, bases));

@@ -4,17 +4,13 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A pair at a locus. Either read may be missing.
- *
- * @param flipped the same pair turned round, if the alignments leave open which way it lies; else null
- */
+ * A pair at a locus. Either read may be missing. */
 public record Fragment(
         long name,
         int library,
         Pairing pairing,
         @Nullable Mate forward,
-        @Nullable Mate reverse,
-        @Nullable Fragment flipped) {
+        @Nullable Mate reverse) {
     /** How the aligner placed the two reads. */
     public enum Pairing {
         /** Facing each other at the locus. */

@@ -6,10 +6,9 @@ import cliquesv.assembly.Sequence;
 import cliquesv.genome.Region;
 import cliquesv.library.Libraries;
 import cliquesv.reads.FailedTail;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Lays the pairs of a locus on its strand: which read comes first, and which must be aligned again. */
+/** Lays the pairs of a window on its strand: which read comes first, and which must be aligned again. */
 final class FragmentLayout {
     /** Mates that are aligned to the same bases within this many have read through into the adapter. */
     private static final int READ_THROUGH = 5;
@@ -20,76 +19,47 @@ final class FragmentLayout {
     /** A read with a longer clip at its outer end is anchored only if a good part of it is aligned outside. */
     private static final int MOST_OUTER_CLIP = 5;
 
-    private final Locus<?> locus;
-    private final List<Window> windows;
+    private final Region window;
     private final int reach;
-    private final boolean invertible;
 
-    FragmentLayout(Locus<?> locus, Libraries libraries) {
-        this.locus = locus;
-        windows = locus.windows();
+    FragmentLayout(Region window, Libraries libraries) {
+        this.window = window;
         reach = libraries.longestFragment();
-        invertible = locus.mayBeInverted();
     }
 
-    /** The fragment of a pair; null if it says nothing about the locus. */
+    /** The fragment of a pair; null if it says nothing about the window. */
     @Nullable
     Fragment of(ReadPair pair) {
         AlignedRead first = pair.first();
         AlignedRead second = pair.second();
-        boolean one = bearsOn(first, second);
-        boolean other = bearsOn(second, first);
-        if (!one && !other) {
-            return null;
-        }
-        return one ? layOut(first, second, other ? layOut(second, first, null) : null) : layOut(second, first, null);
+        Fragment fragment = bearsOn(first, second) ? layOut(first, second) : null;
+        return fragment == null && bearsOn(second, first) ? layOut(second, first) : fragment;
     }
 
-    /** Whether a pair, if these are its forward and its reverse read, reaches into a window or across it. */
+    /** Whether a pair, if these are its forward and its reverse read, reaches into the window or across it. */
     private boolean bearsOn(@Nullable AlignedRead forward, @Nullable AlignedRead reverse) {
-        for (Window window : windows) {
-            int start = offset(forward, true, window);
-            int end = reverse == null || offset(reverse, false, window) == Mate.ELSEWHERE
-                    ? Mate.ELSEWHERE
-                    : offset(reverse, false, window) + reverse.unclipped().length();
-            boolean hasStart = start != Mate.ELSEWHERE;
-            boolean hasEnd = end != Mate.ELSEWHERE;
-            boolean enters = hasStart && start < window.length();
-            boolean leaves = hasEnd && end > 0;
-            boolean reaches = (hasStart && hasEnd && start < end) ? enters && leaves : enters || leaves;
-            boolean onKeptSide = !locus.isJunction()
-                    || (window.equals(locus.left())
-                            ? hasStart && start < window.length() - Locus.PAD - Mate.KEPT
-                            : hasEnd && end > Locus.PAD + Mate.KEPT);
-            if (reaches && onKeptSide) {
-                return true;
-            }
-        }
-        return invertible && (touches(forward) || touches(reverse));
+        int start = offset(forward, true);
+        int end = reverse == null || offset(reverse, false) == Mate.ELSEWHERE
+                ? Mate.ELSEWHERE
+                : offset(reverse, false) + reverse.unclipped().length();
+        boolean hasStart = start != Mate.ELSEWHERE;
+        boolean hasEnd = end != Mate.ELSEWHERE;
+        boolean enters = hasStart && start < window.length();
+        boolean leaves = hasEnd && end > 0;
+        return (hasStart && hasEnd && start < end) ? enters && leaves : enters || leaves;
     }
 
-    private boolean touches(@Nullable AlignedRead read) {
-        return read != null
-                && read.mapped()
-                && (read.unclipped().overlaps(locus.left().region())
-                        || read.unclipped().overlaps(locus.right().region()));
-    }
-
-    /** Where a read begins in a window, if it lies within reach of it and runs in this direction. */
-    private int offset(@Nullable AlignedRead read, boolean forward, Window window) {
-        if (read == null
-                || !read.mapped()
-                || read.aligned().contig() != window.region().contig()
-                || (read.reverse() != window.reverse()) == forward) {
+    /** Where a read begins in the window, if it lies within reach of it and runs in this direction. */
+    private int offset(@Nullable AlignedRead read, boolean forward) {
+        if (read == null || !read.mapped() || read.aligned().contig() != window.contig() || read.reverse() == forward) {
             return Mate.ELSEWHERE;
         }
         Region whole = read.unclipped();
-        int start = window.offset(whole.start(), whole.end());
+        int start = whole.start() - window.start();
         return start < -reach - whole.length() || start > window.length() + reach ? Mate.ELSEWHERE : start;
     }
 
-    private @Nullable Fragment layOut(
-            @Nullable AlignedRead forward, @Nullable AlignedRead reverse, @Nullable Fragment flipped) {
+    private @Nullable Fragment layOut(@Nullable AlignedRead forward, @Nullable AlignedRead reverse) {
         AlignedRead either = requireNonNull(forward != null ? forward : reverse);
         Fragment.Pairing pairing = pairing(either, forward == null ? null : reverse);
         Mate first = forward == null ? null : mate(forward, true, reverse);
@@ -102,11 +72,11 @@ final class FragmentLayout {
                         && pairing == Fragment.Pairing.STRAY
                         && either.mapq() >= ReadCount.CONFIDENT_MAPQ
                         && (forward == null || reverse == null));
-        return says ? new Fragment(either.name(), either.library(), pairing, first, last, flipped) : flipped;
+        return says ? new Fragment(either.name(), either.library(), pairing, first, last) : null;
     }
 
     private Fragment.Pairing pairing(AlignedRead read, @Nullable AlignedRead mate) {
-        int distance = reach + Math.max(locus.left().length(), locus.right().length());
+        int distance = reach + window.length();
         if (mate == null) {
             return read.facesMate(reach) ? Fragment.Pairing.FACING : Fragment.Pairing.STRAY;
         }
@@ -124,13 +94,11 @@ final class FragmentLayout {
     }
 
     private @Nullable Mate mate(AlignedRead read, boolean forward, @Nullable AlignedRead other) {
-        int inLeft = offset(read, forward, locus.left());
-        int inRight = offset(read, forward, locus.right());
-        int length = read.unclipped().length();
-        int anchor = anchor(read, forward, forward ? inLeft : inRight);
+        int offset = offset(read, forward);
+        int anchor = anchor(read, forward, offset);
         Sequence sequence = read.sequence();
-        if (sequence == null || (!touches(read) && (liesOutside(inLeft, forward) || liesOutside(inRight, forward)))) {
-            return new Mate(inLeft, inRight, length, anchor, read.mapq(), 0, 0, null);
+        if (sequence == null || (!read.unclipped().overlaps(window) && liesOutside(offset, forward))) {
+            return new Mate(offset, read.unclipped().length(), anchor, read.mapq(), 0, 0, null);
         }
         int cut = tail(read, sequence, other);
         if (sequence.length() - cut < SHORTEST_READ) {
@@ -141,8 +109,7 @@ final class FragmentLayout {
         int outerClip = read.reverse() ? read.rightClip() : read.leftClip();
         int innerClip = Math.max(0, (read.reverse() ? read.leftClip() : read.rightClip()) - cut);
         return new Mate(
-                moved(inLeft, skipped),
-                moved(inRight, skipped),
+                moved(offset, skipped),
                 sequence.length() - cut,
                 anchor,
                 read.mapq(),
@@ -151,7 +118,7 @@ final class FragmentLayout {
                 turned.part(skipped, skipped + sequence.length() - cut));
     }
 
-    /** Whether a read that touches no window lies in the flank from which it points at one. */
+    /** Whether a read that does not touch the window lies in the flank from which it points at it. */
     private static boolean liesOutside(int offset, boolean forward) {
         return offset != Mate.ELSEWHERE && (offset < 0) == forward;
     }
@@ -167,9 +134,7 @@ final class FragmentLayout {
         int outerClip = read.reverse() ? read.rightClip() : read.leftClip();
         int outside = Mate.UNIQUE_MARGIN
                 - outerClip
-                + (forward
-                        ? -offset
-                        : offset + read.unclipped().length() - locus.right().length());
+                + (forward ? -offset : offset + read.unclipped().length() - window.length());
         return outerClip > MOST_OUTER_CLIP && outside < Locus.PAD ? 0 : Math.max(0, outside);
     }
 

@@ -9,6 +9,11 @@ public record LocalReference(byte[] before, byte[] window, byte[] after) {
         return Bases.join(before, window, after);
     }
 
+    /** The window, with up to so many bases on either side. */
+    public byte[] flanked(int length) {
+        return Bases.join(before(length), window, after(length));
+    }
+
     /** Up to so many bases before the window. */
     public byte[] before(int length) {
         return Arrays.copyOfRange(before, Math.max(0, before.length - length), before.length);

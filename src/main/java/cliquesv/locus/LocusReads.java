@@ -10,8 +10,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.stream.DoubleStream;
-import java.util.stream.Stream;
 
 /** The records around one window, and the mates of theirs that lie elsewhere. */
 public final class LocusReads {
@@ -53,7 +51,7 @@ public final class LocusReads {
             return List.of();
         }
         AlignedRead.sortByName(reads);
-        FragmentLayout layout = new FragmentLayout(locus, libraries);
+        FragmentLayout layout = new FragmentLayout(locus.region(), libraries);
         List<AlignedRead> strays = new ArrayList<>();
         for (ReadPair pair : ReadPair.of(reads)) {
             if (pair.second() == null && hasDistantMate(pair.first()) && layout.of(pair) != null) {
@@ -78,7 +76,7 @@ public final class LocusReads {
         // Half the reads of the flanks face the window.
         double expected = libraries.model().noise().strayMate()
                 * reads.size()
-                * (1 + (double) locus.left().length() / surroundings.bases())
+                * (1 + (double) locus.window().length() / surroundings.bases())
                 / 2;
         return strays >= FEWEST_STRAYS && Tails.logPoisson(strays, expected) < LOG_STRAY_CHANCE;
     }
@@ -87,42 +85,32 @@ public final class LocusReads {
         fetched.add(mate);
     }
 
-    /**
-     * The pileup of this locus, or of a narrower one.
-     *
-     * @param between the reads between its windows
-     */
-    public Pileup pileup(Locus<?> at, ReadCount between) {
+    public Pileup pileup() {
         List<AlignedRead> all = new ArrayList<>(reads);
         all.addAll(fetched);
         AlignedRead.sortByName(all);
-        FragmentLayout layout = new FragmentLayout(at, libraries);
+        FragmentLayout layout = new FragmentLayout(locus.region(), libraries);
         List<Fragment> fragments = new ArrayList<>();
         MateSources sources = new MateSources(reference, libraries);
         Map<String, Integer> left = new TreeMap<>(sample.unused());
         for (ReadPair pair : ReadPair.of(all)) {
             Fragment fragment = layout.of(pair);
-            if (fragment != null && !at.repeat() && isFromAnywhere(fragment)) {
+            if (fragment != null && !locus.repeat() && isFromAnywhere(fragment)) {
                 left.merge("align as well elsewhere", (int) fragment.mates().count(), Integer::sum);
             } else if (fragment != null) {
                 fragments.add(fragment);
                 sources.add(pair, surroundings);
             }
         }
-        LocalReference first = at.left().read(reference, libraries.longestFragment());
-        LocalReference second = at.isJunction() ? at.right().read(reference, libraries.longestFragment()) : first;
-        ReadCount before = flank(at.left(), first);
-        ReadCount after = flank(new Window(at.right().region(), !at.right().reverse()), second.reverseComplement());
-        DoubleStream ambiguities = Stream.of(before, after)
-                .mapToDouble(count -> (count.reads() - count.confident()) / (count.reads() + 1.0));
+        LocalReference bases = locus.window().read(reference, libraries.longestFragment());
+        ReadCount before = flank(locus.window(), bases);
+        ReadCount after = flank(new Window(locus.region(), true), bases.reverseComplement());
         return new Pileup(
-                first,
-                second,
+                bases,
                 fragments,
                 sources.stretches(),
                 before.plus(after),
-                between,
-                (at.isJunction() ? ambiguities.max() : ambiguities.min()).orElseThrow(),
+                Math.min(before.ambiguity(), after.ambiguity()),
                 sample.kept(),
                 left);
     }
@@ -149,9 +137,5 @@ public final class LocusReads {
                 count,
                 confident,
                 new DepthProfile(libraries, bases.whole()).weightedBases(0, to - from, libraries.readLength()));
-    }
-
-    public Pileup pileup() {
-        return pileup(locus, ReadCount.NONE);
     }
 }

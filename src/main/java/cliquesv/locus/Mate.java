@@ -6,15 +6,14 @@ import org.jspecify.annotations.Nullable;
 /**
  * One read of a fragment, on the strand of its locus and without its failed tail.
  *
- * @param inLeft where the aligner put its first base, as an offset in the left window; or {@link #ELSEWHERE}
- * @param inRight the same for the right window
+ * @param offset where the aligner put its first base, as an offset in the window; or {@link #ELSEWHERE}
  * @param anchor how far its outer end reaches out of the window into unique sequence; 0 if it does not
  * @param leftClip the bases that the aligner clipped at its start, and likewise at its end
  * @param sequence its bases, if it must be aligned again; null if it lies in a flank, where the aligner is trusted
  */
 public record Mate(
-        int inLeft,
-        int inRight,
+        int offset,
+
         int length,
         int anchor,
         int mapq,
@@ -27,10 +26,7 @@ public record Mate(
     /** So much of each end of a window is taken to be unique, and anchors a read. */
     public static final int UNIQUE_MARGIN = Locus.PAD / 2;
 
-    /** At a junction, a fragment counts if this much of it lies on a side that is kept. */
-    public static final int KEPT = 20;
-
     public boolean isLocal() {
-        return inLeft != ELSEWHERE || inRight != ELSEWHERE;
+        return offset != ELSEWHERE;
     }
 }

@@ -24,7 +24,7 @@ final class MateSources {
         this.libraries = libraries;
     }
 
-    /** Takes a pair of a locus that has one window. */
+    /** Takes a pair of the window. */
     void add(ReadPair pair, RegionSet surroundings) {
         AlignedRead first = pair.first();
         AlignedRead second = pair.second();

@@ -7,9 +7,8 @@ import cliquesv.genome.Region;
 import java.util.Arrays;
 
 /**
- * A stretch of the reference in which haplotypes may differ, and the strand on which a locus reads it. Offsets count
- * along that strand from the window's first base, so that every junction looks like that of a deletion.
- */
+ * A stretch of the reference, and the strand on which it is read. Offsets count along that strand from its first base.
+ * */
 public record Window(Region region, boolean reverse) {
     public int length() {
         return region.length();

@@ -1,15 +1,11 @@
 package cliquesv.propose;
 
-import cliquesv.variant.Junction;
 import java.util.List;
-import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A haplotype that a locus may have. Two candidates are the same only if they are one object.
  *
- * <p>It has one path through a single window, or one into an unknown middle and one out of it. At a junction it has the
- * path from one window to the other, and those of the reference that are left beside it.
+ * <p>It has one path through the window, or one into an unknown middle and one out of it.
  */
 public final class Candidate {
     /** Fragment lengths and depth cannot show a smaller change in the length of a repeat. */
@@ -51,45 +47,27 @@ public final class Candidate {
     private final Origin origin;
     private final List<HaplotypePath> paths;
     private final boolean open;
-    private final double extraCost;
     private final int resizedBy;
-    private final int copiesBetween;
-    private final @Nullable Junction allele;
 
-    private Candidate(
-            Origin origin,
-            List<HaplotypePath> paths,
-            double extraCost,
-            int resizedBy,
-            int copiesBetween,
-            @Nullable Junction allele) {
+    private Candidate(Origin origin, List<HaplotypePath> paths, int resizedBy) {
         this.origin = origin;
         this.paths = paths;
         open = paths.stream().anyMatch(HaplotypePath::isOpen);
-        this.extraCost = extraCost;
         this.resizedBy = resizedBy;
-        this.copiesBetween = copiesBetween;
-        this.allele = allele;
     }
 
     public static Candidate of(Origin origin, List<HaplotypePath> paths) {
-        return new Candidate(origin, paths, 0, 0, 0, null);
+        return new Candidate(origin, paths, 0);
     }
 
-    /** A whole haplotype of a single window. */
+    /** A whole haplotype . */
     public static Candidate of(Origin origin, byte[] core) {
         return of(origin, List.of(HaplotypePath.through(core)));
     }
 
-    /** A haplotype of two windows that has a junction between them, and so many more copies of what lies between. */
-    static Candidate ofJunction(
-            Origin origin, List<HaplotypePath> paths, Junction junction, int copiesBetween, double extraCost) {
-        return new Candidate(origin, paths, extraCost, 0, copiesBetween, junction);
-    }
-
     /** This haplotype's bases with so many more of their own kind, whose order is not known. */
     public Candidate resized(int by) {
-        return new Candidate(Origin.RESIZING, paths, 0, by, 0, null);
+        return new Candidate(Origin.RESIZING, paths, by);
     }
 
     /** The whole haplotype that this one is a resized version of. */
@@ -107,20 +85,11 @@ public final class Candidate {
 
     /** The prior against it. */
     public double cost() {
-        return origin.cost + extraCost;
+        return origin.cost;
     }
 
     public int resizedBy() {
         return resizedBy;
-    }
-
-    public int copiesBetween() {
-        return copiesBetween;
-    }
-
-    /** The junction that it was spelled from, at a locus of two windows. */
-    public Optional<Junction> junction() {
-        return Optional.ofNullable(allele);
     }
 
     public boolean isOpen() {
@@ -143,6 +112,6 @@ public final class Candidate {
 
     /** Equal for two candidates that the reads cannot tell apart. */
     public List<Object> key() {
-        return List.of(paths, resizedBy, copiesBetween);
+        return List.of(paths, resizedBy);
     }
 }

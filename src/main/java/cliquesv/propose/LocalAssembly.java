@@ -49,23 +49,17 @@ public final class LocalAssembly {
         this.pileup = pileup;
         this.libraries = libraries;
         for (int i = 0; i < pileup.fragments().size(); i++) {
-            Fragment fragment = pileup.fragments().get(i);
-            add(fragment, 2 * i, 2 * i + 1);
-            Fragment flipped = fragment.flipped();
-            if (flipped != null) {
-                add(flipped, 2 * i + 1, 2 * i);
-            }
+            add(pileup.fragments().get(i), 2 * i, 2 * i + 1);
         }
         assembler = new Assembler(
                 reads,
-                pileup.left().before(libraries.readLength()),
-                pileup.right().after(libraries.readLength()),
+                pileup.reference().before(libraries.readLength()),
+                pileup.reference().after(libraries.readLength()),
                 guides(),
                 libraries);
         // No haplotype is longer than its reads would cover at half the usual depth.
         double depth = Math.max(1, libraries.model().depth() * pileup.kept());
-        longest = pileup.left().window().length
-                + pileup.right().window().length
+        longest = 2 * pileup.reference().window().length
                 + libraries.longestFragment()
                 + (int) (3.0 * reads.size() * libraries.readLength() / depth);
     }
@@ -76,11 +70,11 @@ public final class LocalAssembly {
         boolean forwardAdded = forward != null && add(forward, -1, LocalRead.UNKNOWN, forwardOwner);
         if (reverse != null) {
             boolean inFlank =
-                    forward != null && !forwardAdded && forward.inLeft() != Mate.ELSEWHERE && forward.inLeft() < 0;
+                    forward != null && !forwardAdded && forward.offset() != Mate.ELSEWHERE && forward.offset() < 0;
             add(
                     reverse,
                     forwardAdded ? reads.size() - 1 : -1,
-                    forward != null && inFlank ? forward.inLeft() : LocalRead.UNKNOWN,
+                    forward != null && inFlank ? forward.offset() : LocalRead.UNKNOWN,
                     reverseOwner);
         }
     }
@@ -90,7 +84,7 @@ public final class LocalAssembly {
         if (sequence != null) {
             reads.add(new LocalRead(
                     sequence,
-                    mate.inLeft() == Mate.ELSEWHERE ? LocalRead.UNKNOWN : mate.inLeft(),
+                    mate.offset() == Mate.ELSEWHERE ? LocalRead.UNKNOWN : mate.offset(),
                     mateIndex,
                     mateStart));
             owners.add(owner);
@@ -100,9 +94,7 @@ public final class LocalAssembly {
 
     private List<byte[]> guides() {
         int flank = libraries.readLength();
-        return pileup.windows().stream()
-                .map(bases -> Bases.join(bases.before(flank), bases.window(), bases.after(flank)))
-                .toList();
+        return List.of(pileup.reference().flanked(flank));
     }
 
     /** The sequences from the left flank to the right one. */
@@ -113,7 +105,8 @@ public final class LocalAssembly {
     /** Those that leave the reads where they were aligned. */
     List<byte[]> searchAsAligned(List<float[]> explained) {
         return assembler.searchAsAligned(
-                weights(explained, EXACT, EXPLAINED_WEIGHT), pileup.left().window().length + libraries.readLength());
+                weights(explained, EXACT, EXPLAINED_WEIGHT),
+                pileup.reference().window().length + libraries.readLength());
     }
 
     /** What follows the left flank and these bases, as far as the reads go. */
@@ -129,8 +122,8 @@ public final class LocalAssembly {
                     reads.stream()
                             .map(read -> LocalRead.alone(read.sequence().reverseComplement()))
                             .toList(),
-                    Bases.reverseComplement(pileup.right().after(flank)),
-                    Bases.reverseComplement(pileup.left().before(flank)),
+                    Bases.reverseComplement(pileup.reference().after(flank)),
+                    Bases.reverseComplement(pileup.reference().before(flank)),
                     guides().stream().map(Bases::reverseComplement).toList(),
                     libraries);
         }

@@ -66,7 +66,7 @@ record OpenEnds(Pileup pileup, LocalAssembly assembly) implements Proposer {
 
     @Override
     public List<Candidate> propose(Ranking ranking) {
-        LocalReference reference = pileup.left();
+        LocalReference reference = pileup.reference();
         Candidate plain = ranking.bestAmong(one -> one.origin() == Candidate.Origin.REFERENCE)
                 .get(0);
         // The ends are put on the reference as the sample has it, with its small variants.
@@ -139,21 +139,21 @@ record OpenEnds(Pileup pileup, LocalAssembly assembly) implements Proposer {
      * How far from its left or its right flank the window has most clips of unexplained reads that come from that side.
      */
     private OptionalInt clipped(List<float[]> explained, boolean fromLeft) {
-        int length = pileup.left().window().length;
+        int length = pileup.reference().window().length;
         IntList places = new IntList();
         for (int read = 0; read < 2 * pileup.fragments().size(); read++) {
             Mate mate = read % 2 == 0
                     ? pileup.fragments().get(read / 2).forward()
                     : pileup.fragments().get(read / 2).reverse();
             if (mate != null
-                    && mate.inLeft() != Mate.ELSEWHERE
+                    && mate.offset() != Mate.ELSEWHERE
                     && (fromLeft ? mate.rightClip() : mate.leftClip()) >= SHORTEST_CLIP
                     && Math.min(explained.get(0)[read], explained.get(explained.size() - 1)[read])
                             >= LocalAssembly.EXACT) {
                 places.add(
                         fromLeft
-                                ? mate.inLeft() + mate.length() - mate.rightClip()
-                                : length - mate.inLeft() - mate.leftClip());
+                                ? mate.offset() + mate.length() - mate.rightClip()
+                                : length - mate.offset() - mate.leftClip());
             }
         }
         int[] sorted = Arrays.stream(places.toArray())

@@ -25,7 +25,7 @@ record RepeatLengths(Pileup pileup, Libraries libraries) implements Proposer {
 
     @Override
     public List<Candidate> propose(Ranking ranking) {
-        int reference = pileup.left().window().length;
+        int reference = pileup.reference().window().length;
         List<Candidate> templates = ranking.bestAmong(Candidate::isWhole);
         boolean unsure = ranking.leavesReadsUnexplained()
                 || (reference > UNCOUNTED_FRAGMENTS * libraries.longestFragment()

@@ -46,12 +46,6 @@ public record Spelling(Reference reference, Window window, byte[] bases) {
         if (site.replacement() != null) {
             return Optional.of(site);
         }
-        if (site.allele() instanceof Junction junction && junction.change() == Change.INVERSION) {
-            Region inverted = reference
-                    .contigs()
-                    .pad(junction.first().point().hull(junction.second().point()), 0);
-            return Optional.of(new Site(junction, inverted, Bases.reverseComplement(reference.bases(inverted))));
-        }
         Indel indel = site.allele() instanceof Junction junction ? junction.toIndel() : (Indel) site.allele();
         return indel.change() == Change.INSERTION || !indel.insertedEnd().isEmpty()
                 ? Optional.empty()

@@ -34,7 +34,7 @@ public record WindowProposers(
                         ? asAligned.propose(ranking)
                         : List.of(),
                 Proposer.atMost(UNIT_ROUNDS, new RepeatUnits(libraries)),
-                Proposer.atMost(1, new CopyCounts(pileup.left().window())),
+                Proposer.atMost(1, new CopyCounts(pileup.reference().window())),
                 Proposer.atMost(1, this::undone),
                 Proposer.atMost(1, new OpenEnds(pileup, assembly)),
                 Proposer.atMost(locus.repeat() ? 1 : 0, new RepeatLengths(pileup, libraries)));

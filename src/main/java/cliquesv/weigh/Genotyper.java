@@ -19,7 +19,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -73,12 +72,6 @@ public final class Genotyper implements Ranking {
     private final Set<Entry> rivals = new LinkedHashSet<>();
     private final Set<Candidate> pinned = new HashSet<>();
 
-    /**
-     * The cost below which a read fits closely. A junction is spelled from the reference, and so lacks the
-     * substitutions.
-     */
-    private final double close;
-
     private Misfits unexplained = Misfits.NONE;
     private @Nullable Posterior posterior;
 
@@ -93,7 +86,6 @@ public final class Genotyper implements Ranking {
         lengths = new LengthModel(pileup, libraries, depth.observedInside());
         likelihood = new Likelihood(pileup, libraries, depth, lengths);
 
-        close = CLOSE + (pileup.isJunction() ? ReadPlacer.divergenceCost(libraries) : 0);
         add(List.of(reference));
     }
 
@@ -116,9 +108,7 @@ public final class Genotyper implements Ranking {
                 likelihood.consider(entry.candidate, entry.fit);
                 posterior = null;
             }
-            if (pileup.isJunction()
-                    || (candidate.origin() != Candidate.Origin.ASSEMBLY
-                            && candidate.origin() != Candidate.Origin.UNITS)) {
+            if (candidate.origin() != Candidate.Origin.ASSEMBLY && candidate.origin() != Candidate.Origin.UNITS) {
                 pinned.add(entry.candidate);
             }
             added.add(entry.candidate);
@@ -142,7 +132,7 @@ public final class Genotyper implements Ranking {
     }
 
     private double cost(Candidate candidate) {
-        if (pileup.isJunction() || !candidate.isWhole()) {
+        if (!candidate.isWhole()) {
             return candidate.cost();
         }
         int gained = candidate.length() - reference.length();
@@ -197,7 +187,7 @@ public final class Genotyper implements Ranking {
     public Posterior conclude(ToDoubleFunction<Candidate> surcharge) {
         dropHopeless();
         charge(surcharge);
-        unexplained = pileup.isJunction() ? Misfits.NONE : misfits(bestAmong(one -> one.resizedBy() == 0));
+        unexplained = misfits(bestAmong(one -> one.resizedBy() == 0));
 
         posterior = weigh();
         return posterior;
@@ -230,23 +220,15 @@ public final class Genotyper implements Ranking {
     private Posterior weigh() {
         List<Entry> entries = List.copyOf(rivals);
         List<double[]> values = entries.stream().map(this::ofFragments).toList();
-        double[] between = IntStream.rangeClosed(-2, 2)
-                .mapToDouble(depth::logLikelihoodBetween)
-                .toArray();
         List<Posterior.Pair> genotypes = new ArrayList<>();
         for (int i = 0; i < entries.size(); i++) {
             Entry first = entries.get(i);
             for (int j = i; j < (ploidy > 1 ? entries.size() : i + 1); j++) {
                 Entry second = entries.get(j);
-                if (isBesideThePoint(first.candidate, second.candidate)) {
-                    continue;
-                }
                 double score = likelihood.of(
                         values.get(i),
                         ploidy > 1 ? values.get(j) : null,
                         first.fit.exposure().plus(ploidy > 1 ? second.fit.exposure() : Exposure.NONE));
-                score += between[
-                        2 + first.candidate.copiesBetween() + (ploidy > 1 ? second.candidate.copiesBetween() : 0)];
                 genotypes.add(new Posterior.Pair(
                         first.candidate, second.candidate, score - (i == j ? first.cost : cost(first, second))));
             }
@@ -255,17 +237,8 @@ public final class Genotyper implements Ranking {
         return new Posterior(ploidy, genotypes);
     }
 
-    /** At a junction, a haplotype that leads elsewhere is in question only as the partner of one that has it. */
-    private boolean isBesideThePoint(Candidate first, Candidate second) {
-        return pileup.isJunction()
-                && (first.isOpen() || second.isOpen())
-                && first.junction().isEmpty()
-                && second.junction().isEmpty();
-    }
-
     private double cost(Entry first, Entry second) {
-        boolean alike = !pileup.isJunction()
-                && first.candidate.isWhole()
+        boolean alike = first.candidate.isWhole()
                 && second.candidate.isWhole()
                 && first.candidate.length() == second.candidate.length();
         double lesser = Math.min(first.cost, second.cost);
@@ -318,7 +291,7 @@ public final class Genotyper implements Ranking {
                 pileup.fragments(),
                 readCosts(haplotypes.get(0)),
                 readCosts(haplotypes.get(haplotypes.size() - 1)),
-                close,
+                CLOSE,
                 libraries.model().noise());
     }
 
@@ -345,9 +318,7 @@ public final class Genotyper implements Ranking {
                 others,
                 with.get(0).resizedBy() != without.get(0).resizedBy());
         // In an exact repeat, a haplotype that is spelled out may differ only by its length too.
-        return tally.support().altReads() < 2 && !pileup.isJunction()
-                ? SupportCount.of(pileup.fragments(), carriers, others, true)
-                : tally;
+        return tally.support().altReads() < 2 ? SupportCount.of(pileup.fragments(), carriers, others, true) : tally;
     }
 
     private SupportCount.Side bestOf(List<Candidate> haplotypes) {

@@ -7,7 +7,7 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The likelihood of a pileup under one or two haplotypes, of any kind.
+ * The likelihood of a pileup under one or two haplotypes.
  *
  * <p>Fragments arise along each haplotype at the rate that {@link LocalDepth} expects. A share of them is taken to come
  * from parts that a candidate has wrong; these still tell of its length. That share is the one which the best
@@ -46,8 +46,7 @@ final class Likelihood {
         bestBases = new double[typical.length];
         for (int i = 0; i < typical.length; i++) {
             typical[i] = libraries.get(pileup.fragments().get(i).library()).typicalDensity();
-            floors[i] = typical[i]
-                    * Math.exp(-UNEXPLAINED - (pileup.isJunction() ? 2 * ReadPlacer.divergenceCost(libraries) : 0));
+            floors[i] = typical[i] * Math.exp(-UNEXPLAINED);
         }
         Arrays.fill(bestBases, Math.exp(-POORLY_FITTED));
     }
@@ -74,10 +73,10 @@ final class Likelihood {
         double unexplained = misfits.share();
 
         double[] values = fit.likelihoods().clone();
-        double[] shape = pileup.isJunction() || unexplained == 0
+        double[] shape = unexplained == 0
                 ? typical
                 : lengths.shape(
-                        candidate.isOpen() ? pileup.left().window().length : candidate.length(), fit.exposure());
+                        candidate.isOpen() ? pileup.reference().window().length : candidate.length(), fit.exposure());
         for (int i = 0; i < values.length; i++) {
             values[i] += floors[i] / 2 + WRONG_PART_FIT * unexplained * bestBases[i] * shape[i];
         }

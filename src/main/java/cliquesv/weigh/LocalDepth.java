@@ -3,7 +3,6 @@ package cliquesv.weigh;
 import cliquesv.library.Libraries;
 import cliquesv.locus.Fragment;
 import cliquesv.locus.Pileup;
-import cliquesv.locus.ReadCount;
 import cliquesv.stats.Overdispersion;
 
 /**
@@ -17,12 +16,9 @@ public final class LocalDepth {
     private static final double LEAST_RATE = 1e-4;
 
     private final double sampleRate;
-    private final double flankRate;
+
     private final double rate;
-    private final double kept;
-    private final int ploidy;
-    private final boolean inOneWindow;
-    private final ReadCount between;
+
     private final double spread;
     private final int anchored;
     private final int inside;
@@ -35,19 +31,10 @@ public final class LocalDepth {
      * @param usualPloidy the copies that the sample's typical depth stands for
      */
     LocalDepth(Pileup pileup, Libraries libraries, int ploidy, int usualPloidy) {
-        this.ploidy = ploidy;
-        kept = pileup.kept();
-        between = pileup.between();
-        inOneWindow = !pileup.isJunction();
         spread = libraries.model().coverage().spread();
-        sampleRate = Math.max(LEAST_RATE, libraries.rate() * kept / usualPloidy);
-        flankRate =
-                localRate(pileup.flanks().reads() / 2, ploidy * pileup.flanks().bases());
-        // The flanks of a junction may themselves be duplicated.
-        rate = inOneWindow ? flankRate : sampleRate;
-        inside = inOneWindow
-                ? (int) pileup.fragments().stream().filter(LocalDepth::isInside).count()
-                : 0;
+        sampleRate = Math.max(LEAST_RATE, libraries.rate() * pileup.kept() / usualPloidy);
+        rate = localRate(pileup.flanks().reads() / 2, ploidy * pileup.flanks().bases());
+        inside = (int) pileup.fragments().stream().filter(LocalDepth::isInside).count();
         anchored = pileup.fragments().size() - inside;
         anchoredCount = new Overdispersion.Count(anchored, spread);
         insideCount = new Overdispersion.Count(inside, spread);
@@ -76,7 +63,7 @@ public final class LocalDepth {
 
     /** The depth of the flanks over the sample's usual one. */
     public double relativeDepth() {
-        return flankRate / sampleRate;
+        return rate / sampleRate;
     }
 
     /** The exposure inside the window, with what the aligner adds to it by mistake. */
@@ -88,36 +75,11 @@ public final class LocalDepth {
     double logLikelihood(Exposure exposure) {
         double outer = exposure.anchored();
         double sum = anchoredCount.logProbability(rate * outer) - anchored * Math.log(outer);
-        return inOneWindow
-                ? sum + insideCount.logProbability(rate * insideOf(exposure)) - inside * Math.log(insideOf(exposure))
-                : sum;
+        return sum + insideCount.logProbability(rate * insideOf(exposure)) - inside * Math.log(insideOf(exposure));
     }
 
     /** The exposure inside the window that would give as many fragments as lie there. */
     double observedInside() {
         return (inside + 1) / rate;
-    }
-
-    /** The depth between two windows over the sample's, without the reads of MAPQ 0; NaN if too little lies between. */
-    public double depthRatio() {
-        return fragmentsBetween(ploidy) < 1 ? Double.NaN : between.confident() / 2.0 / fragmentsBetween(ploidy);
-    }
-
-    private double fragmentsBetween(double copies) {
-        return sampleRate / kept * between.bases() * copies;
-    }
-
-    /**
-     * The likelihood of the reads between two windows, with so many more copies there than the ploidy. Those of MAPQ 0
-     * may or may not be from there.
-     */
-    public double logLikelihoodBetween(int moreCopies) {
-        if (Double.isNaN(depthRatio())) {
-            return 0;
-        }
-        double expected = fragmentsBetween(Math.max(0, ploidy + moreCopies) + MISPLACED * ploidy);
-        int count = (int) Math.max(between.confident() / 2.0, Math.min(between.reads() / 2.0, expected));
-        return Overdispersion.logProbability(count, expected, spread)
-                - Overdispersion.logProbability(count, Math.max(count, 1), spread);
     }
 }

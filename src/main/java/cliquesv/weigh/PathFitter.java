@@ -26,7 +26,7 @@ final class PathFitter {
     private final Noise noise;
     private final int longestRead;
 
-    /** The words of each fragment's reads: forward, reverse, and the same if it is flipped. */
+    /** The words of each fragment's reads, forward and reverse by turns. */
     private final long[][] seeds;
 
     private final ReadPlacer.Places forward = new ReadPlacer.Places();
@@ -37,13 +37,11 @@ final class PathFitter {
         this.libraries = libraries;
         visibility = new Visibility(pileup, libraries);
         noise = libraries.model().noise();
-        seeds = new long[4 * pileup.fragments().size()][];
+        seeds = new long[2 * pileup.fragments().size()][];
         int longest = libraries.readLength();
         for (int i = 0; i < seeds.length; i++) {
-            Fragment fragment = i % 4 < 2
-                    ? pileup.fragments().get(i / 4)
-                    : pileup.fragments().get(i / 4).flipped();
-            Mate mate = fragment == null ? null : i % 2 == 0 ? fragment.forward() : fragment.reverse();
+            Fragment fragment = pileup.fragments().get(i / 2);
+            Mate mate = i % 2 == 0 ? fragment.forward() : fragment.reverse();
             Sequence sequence = mate == null ? null : mate.sequence();
             if (sequence != null) {
                 seeds[i] = ReadPlacer.seeds(sequence);
@@ -54,57 +52,39 @@ final class PathFitter {
     }
 
     Fit fit(HaplotypePath path) {
-        ReadPlacer placer = placer(path);
         Visibility.View view = visibility.new View(path);
         int size = pileup.fragments().size();
         Fit fit = new Fit(new double[size], new double[size], new float[2 * size], view.exposure());
-        Arrays.fill(fit.readCosts(), ReadPlacer.NOWHERE);
-        for (int i = 0; i < size; i++) {
-            int turn = 0;
-            for (Fragment fragment = pileup.fragments().get(i);
-                    fragment != null;
-                    fragment = fragment.flipped(), turn++) {
-                place(fragment.forward(), seeds[4 * i + 2 * turn], path, placer, forward);
-                place(fragment.reverse(), seeds[4 * i + 2 * turn + 1], path, placer, reverse);
-                fit.readCosts()[2 * i + turn] = Math.min(fit.readCosts()[2 * i + turn], forward.leastCoreCost);
-                fit.readCosts()[2 * i + 1 - turn] = Math.min(fit.readCosts()[2 * i + 1 - turn], reverse.leastCoreCost);
-                fit.likelihoods()[i] += likelihood(fragment, view);
-                fit.bases()[i] = Math.max(
-                        fit.bases()[i],
-                        (fragment.forward() == null ? 1 : forward.best)
-                                * (fragment.reverse() == null ? 1 : reverse.best));
-            }
-        }
+        placeAll(path, (i, fragment, first, last) -> {
+            fit.readCosts()[2 * i] = first.leastCoreCost;
+            fit.readCosts()[2 * i + 1] = last.leastCoreCost;
+            fit.likelihoods()[i] = likelihood(fragment, view);
+            fit.bases()[i] =
+                    (fragment.forward() == null ? 1 : first.best) * (fragment.reverse() == null ? 1 : last.best);
+        });
         return fit;
     }
 
     /** Receives the places of a fragment's forward and reverse read. They are refilled for the next one. */
     interface Visitor {
-        void visit(Fragment fragment, ReadPlacer.Places forward, ReadPlacer.Places reverse);
+        void visit(int index, Fragment fragment, ReadPlacer.Places forward, ReadPlacer.Places reverse);
     }
 
-    /** Visits each fragment, and again turned round if it may lie either way. */
     void placeAll(HaplotypePath path, Visitor visitor) {
         ReadPlacer placer = placer(path);
         for (int i = 0; i < pileup.fragments().size(); i++) {
-            int at = 4 * i;
-            for (Fragment fragment = pileup.fragments().get(i); fragment != null; fragment = fragment.flipped()) {
-                place(fragment.forward(), seeds[at++], path, placer, forward);
-                place(fragment.reverse(), seeds[at++], path, placer, reverse);
-                visitor.visit(fragment, forward, reverse);
-            }
+            Fragment fragment = pileup.fragments().get(i);
+            place(fragment.forward(), seeds[2 * i], path, placer, forward);
+            place(fragment.reverse(), seeds[2 * i + 1], path, placer, reverse);
+            visitor.visit(i, fragment, forward, reverse);
         }
     }
 
     private ReadPlacer placer(HaplotypePath path) {
         return new ReadPlacer(
-                path.in() == HaplotypePath.Flank.UNKNOWN
-                        ? null
-                        : path.in().of(pileup).before(longestRead),
+                path.openLeft() ? null : pileup.reference().before(longestRead),
                 path.core(),
-                path.out() == HaplotypePath.Flank.UNKNOWN
-                        ? null
-                        : path.out().of(pileup).after(longestRead),
+                path.openRight() ? null : pileup.reference().after(longestRead),
                 longestRead,
                 ReadPlacer.divergenceCost(libraries));
     }
@@ -123,7 +103,7 @@ final class PathFitter {
                 }
             }
         };
-        placeAll(path, (fragment, first, last) -> {
+        placeAll(path, (i, fragment, first, last) -> {
             count.accept(fragment.forward(), first);
             count.accept(fragment.reverse(), last);
         });
@@ -142,22 +122,16 @@ final class PathFitter {
             placer.place(sequence, words, places);
             return;
         }
-        int before = offset(mate, path.in());
-        if (before != Mate.ELSEWHERE && before < 0) {
-            places.add(before, 1, 0);
+        if (mate.isLocal() && !(mate.offset() < 0 ? path.openLeft() : path.openRight())) {
+            places.add(
+                    mate.offset() < 0
+                            ? mate.offset()
+                            : path.core().length
+                                    + mate.offset()
+                                    - pileup.reference().window().length,
+                    1,
+                    0);
         }
-        int after = offset(mate, path.out());
-        if (after != Mate.ELSEWHERE && after >= 0) {
-            places.add(path.core().length + after - path.out().of(pileup).window().length, 1, 0);
-        }
-    }
-
-    private static int offset(Mate mate, HaplotypePath.Flank flank) {
-        return switch (flank) {
-            case LEFT_WINDOW -> mate.inLeft();
-            case RIGHT_WINDOW -> mate.inRight();
-            case UNKNOWN -> Mate.ELSEWHERE;
-        };
     }
 
     /** From the placements of both reads. A fragment may also be an artefact, or have a read in what is not known. */

@@ -8,9 +8,7 @@ import cliquesv.locus.Mate;
 import cliquesv.locus.Pileup;
 import cliquesv.propose.HaplotypePath;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 
 /** Chooses one place on a path for each read of a pileup, for a picture. Likelihoods sum over all places instead. */
 public final class ReadLayout {
@@ -26,23 +24,21 @@ public final class ReadLayout {
 
     /** The reads that fit. Where a read has several places, as in a repeat, the length of its fragment chooses. */
     public List<LaidRead> on(HaplotypePath path) {
-        Map<Long, List<LaidRead>> laid = new LinkedHashMap<>();
-        fitter.placeAll(path, (fragment, forward, reverse) -> {
+        List<LaidRead> reads = new ArrayList<>();
+        fitter.placeAll(path, (i, fragment, forward, reverse) -> {
             Mate first = fragment.forward();
             Mate last = fragment.reverse();
             int[] starts = last == null
                     ? new int[] {forward.bestOffset, 0}
                     : starts(fragment, forward, reverse, last.length());
-            List<LaidRead> reads = new ArrayList<>();
             if (first != null && forward.size > 0) {
                 reads.add(lay(fragment, first, starts[0], path.core()));
             }
             if (last != null && reverse.size > 0) {
                 reads.add(lay(fragment, last, starts[1], path.core()));
             }
-            laid.merge(fragment.name(), reads, (one, flipped) -> flipped.size() > one.size() ? flipped : one);
         });
-        return laid.values().stream().flatMap(List::stream).toList();
+        return reads;
     }
 
     private int[] starts(Fragment fragment, ReadPlacer.Places forward, ReadPlacer.Places reverse, int lastLength) {

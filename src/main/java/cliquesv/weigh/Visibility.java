@@ -5,7 +5,6 @@ import cliquesv.genome.Bases;
 import cliquesv.library.DepthProfile;
 import cliquesv.library.FragmentLengths;
 import cliquesv.library.Libraries;
-import cliquesv.locus.Locus;
 import cliquesv.locus.Mate;
 import cliquesv.locus.Pileup;
 import cliquesv.propose.HaplotypePath;
@@ -33,12 +32,7 @@ final class Visibility {
         this.pileup = pileup;
         this.libraries = libraries;
         lengths = libraries.pooled();
-        int flank = libraries.readLength();
-        known = KmerIndex.of(
-                ALIGNER_SEED,
-                Bases.join(pileup.windows().stream()
-                        .map(bases -> Bases.join(bases.before(flank), bases.window(), bases.after(flank)))
-                        .toArray(byte[][]::new)));
+        known = KmerIndex.of(ALIGNER_SEED, pileup.reference().flanked(libraries.readLength()));
     }
 
     /** One path, with as much of its flanks as a fragment reaches. */
@@ -58,20 +52,14 @@ final class Visibility {
         View(HaplotypePath path) {
             this.path = path;
             int flank = libraries.meanFragment();
-            byte[] before = path.in() == HaplotypePath.Flank.UNKNOWN
-                    ? new byte[0]
-                    : path.in().of(pileup).before(flank);
-            byte[] after = path.out() == HaplotypePath.Flank.UNKNOWN
-                    ? new byte[0]
-                    : path.out().of(pileup).after(flank);
+            byte[] before = path.openLeft() ? new byte[0] : pileup.reference().before(flank);
+            byte[] after = path.openRight() ? new byte[0] : pileup.reference().after(flank);
             byte[] bases = Bases.join(before, path.core(), after);
             origin = before.length;
-            knownBefore = path.in() == HaplotypePath.Flank.UNKNOWN
+            knownBefore = path.openLeft()
                     ? 0
-                    : known(Bases.reversed(path.in().of(pileup).before()));
-            knownAfter = path.out() == HaplotypePath.Flank.UNKNOWN
-                    ? 0
-                    : known(path.out().of(pileup).after());
+                    : known(Bases.reversed(pileup.reference().before()));
+            knownAfter = path.openRight() ? 0 : known(pileup.reference().after());
             profile = new DepthProfile(libraries, bases);
             alike = new int[path.core().length / STEP + 2];
             for (int step = 1; step < alike.length; step++) {
@@ -126,16 +114,12 @@ final class Visibility {
             return share;
         }
 
-        /** At a junction only the fragments that reach a kept side count, and all are anchored. */
         Exposure exposure() {
             int mean = libraries.meanFragment();
-            int length = path.core().length;
-            int cut = pileup.isJunction() ? Locus.PAD + Mate.KEPT : 0;
-            int from = -mean + (path.in() == HaplotypePath.Flank.RIGHT_WINDOW ? cut : 0);
-            int to = length - (path.out() == HaplotypePath.Flank.LEFT_WINDOW ? cut : 0);
+            int to = path.core().length;
             double total = 0;
             double inside = 0;
-            for (int start = from; start < to; start += STEP) {
+            for (int start = -mean; start < to; start += STEP) {
                 if (isAlignable(start) || isAlignable(start + mean - libraries.readLength())) {
                     double rate = Math.min(STEP, to - start) * profile.startingAt(origin + start);
                     total += rate;
@@ -146,12 +130,10 @@ final class Visibility {
         }
 
         private double shareInside(int start) {
-            if (pileup.isJunction() || (start < Mate.UNIQUE_MARGIN && path.in() != HaplotypePath.Flank.UNKNOWN)) {
+            if (start < Mate.UNIQUE_MARGIN && !path.openLeft()) {
                 return 0;
             }
-            return path.out() == HaplotypePath.Flank.UNKNOWN
-                    ? 1
-                    : lengths.shareBelow(path.core().length - Mate.UNIQUE_MARGIN - start);
+            return path.openRight() ? 1 : lengths.shareBelow(path.core().length - Mate.UNIQUE_MARGIN - start);
         }
     }
 }

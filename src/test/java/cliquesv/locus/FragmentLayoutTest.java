@@ -16,7 +16,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class FragmentLayoutTest {
-    private static final Locus<String> WINDOW = Locus.ofWindow(new Region(0, 1000, 1120), false, List.of(), List.of());
+    private static final Locus<String> WINDOW = new Locus<>(new Region(0, 1000, 1120), false, List.of(), List.of());
     private static final String BASES = Sample.dna(new Random(1), 100);
 
     private static AlignedRead read(
@@ -40,7 +40,7 @@ class FragmentLayoutTest {
 
     private static Fragment layOut(
             Locus<?> locus, int start, boolean reverse, int mateContig, int mateStart, boolean mateReverse) {
-        return new FragmentLayout(locus, Models.LIBRARIES)
+        return new FragmentLayout(locus.region(), Models.LIBRARIES)
                 .of(new ReadPair(
                         read(0, start, reverse, mateContig, mateStart, mateReverse),
                         read(mateContig, mateStart, mateReverse, 0, start, reverse)));
@@ -55,7 +55,7 @@ class FragmentLayoutTest {
     void aPairAcrossTheWindowKeepsOnlyItsPlaces() {
         Fragment fragment = layOut(WINDOW, 880, false, 0, 1130, true);
         assertThat(fragment.mates())
-                .extracting(Mate::inLeft, Mate::anchor, Mate::sequence)
+                .extracting(Mate::offset, Mate::anchor, Mate::sequence)
                 .containsExactly(
                         org.assertj.core.api.Assertions.tuple(-120, 150, null),
                         org.assertj.core.api.Assertions.tuple(130, 140, null));
@@ -68,16 +68,6 @@ class FragmentLayoutTest {
         assertThat(fragment.pairing()).isEqualTo(Fragment.Pairing.STRAY);
         assertThat(Bases.text(fragment.reverse().sequence().bases()))
                 .isEqualTo(mateReverse ? BASES : Genome.reverseComplement(BASES));
-    }
-
-    @Test
-    void aPairAcrossAnInvertedJunctionLooksLikeOneAcrossADeletion() {
-        Locus<String> junction =
-                new Locus<>(WINDOW.left(), new Window(new Region(1, 5000, 5120), true), false, List.of(), List.of());
-        Fragment fragment = layOut(junction, 880, false, 1, 4890, false);
-        assertThat(fragment.forward().inLeft()).isEqualTo(-120);
-        assertThat(fragment.reverse().inRight()).isEqualTo(130);
-        assertThat(fragment.flipped()).isNull();
     }
 
     @Test

@@ -69,7 +69,7 @@ public final class Models {
     }
 
     public static Locus<String> locus(String reference) {
-        return Locus.ofWindow(new Region(0, FLANK, reference.length() - FLANK), false, List.of(), List.of());
+        return new Locus<>(new Region(0, FLANK, reference.length() - FLANK), false, List.of(), List.of());
     }
 
     /** Flawless pairs at 15x from each haplotype. All have the flanks of the reference. */
@@ -91,12 +91,11 @@ public final class Models {
                                     haplotype,
                                     end - READ_LENGTH,
                                     change,
-                                    end - haplotype.length() + FLANK + Mate.UNIQUE_MARGIN),
-                            null));
+                                    end - haplotype.length() + FLANK + Mate.UNIQUE_MARGIN)));
                 }
             }
         }
-        return new Pileup(local, local, fragments, List.of(), ReadCount.NONE, ReadCount.NONE, 0, 1, Map.of());
+        return new Pileup(local, fragments, List.of(), ReadCount.NONE, 0, 1, Map.of());
     }
 
     private static Mate mate(String haplotype, int start, int change, int anchor) {
@@ -105,7 +104,6 @@ public final class Models {
         byte[] qualities = new byte[READ_LENGTH];
         Arrays.fill(qualities, (byte) 30);
         return new Mate(
-                offset,
                 offset,
                 READ_LENGTH,
                 Math.max(0, anchor),
@@ -120,7 +118,7 @@ public final class Models {
         Genotyper genotyper = new Genotyper(
                 pileup,
                 libraries,
-                Candidate.of(Candidate.Origin.REFERENCE, pileup.left().window()),
+                Candidate.of(Candidate.Origin.REFERENCE, pileup.reference().window()),
                 2,
                 2);
         genotyper.add(Arrays.stream(haplotypes)

@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.within;
 import cliquesv.genome.Bases;
 import cliquesv.library.Coverage;
 import cliquesv.locus.Fragment;
-import cliquesv.locus.LocalReference;
 import cliquesv.locus.Mate;
 import cliquesv.locus.Pileup;
 import cliquesv.locus.ReadCount;
@@ -18,7 +17,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.function.Function;
-import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -68,9 +66,9 @@ class GenotyperTest {
         String reference = before + Sample.dna(random, 23).repeat(9) + after;
         Pileup pileup = Models.pileup(random, reference, reference);
         Fit fit = new PathFitter(pileup, Models.LIBRARIES)
-                .fit(HaplotypePath.through(pileup.left().window()));
+                .fit(HaplotypePath.through(pileup.reference().window()));
         Function<Mate, int[]> places = mate -> mate.sequence() == null
-                ? new int[] {Models.FLANK + mate.inLeft()}
+                ? new int[] {Models.FLANK + mate.offset()}
                 : IntStream.range(0, reference.length())
                         .filter(at ->
                                 reference.startsWith(Bases.text(mate.sequence().bases()), at))
@@ -104,13 +102,11 @@ class GenotyperTest {
         String reference = before + Sample.dna(random, 1500) + after;
         Pileup all = Models.pileup(random, reference, reference, reference);
         Pileup holed = new Pileup(
-                all.left(),
-                all.left(),
+                all.reference(),
                 all.fragments().stream()
                         .filter(one -> !LocalDepth.isInside(one))
                         .toList(),
                 List.of(),
-                ReadCount.NONE,
                 ReadCount.NONE,
                 0,
                 1,
@@ -132,27 +128,5 @@ class GenotyperTest {
                 .mapToObj(step -> genotyper.reference().resized(20 * step))
                 .toList());
         assertThat(changes(genotyper)).allSatisfy(change -> assertThat(change).isBetween(80, 180));
-    }
-
-    @Test
-    void readsBetweenTwoWindowsCountOnlyIfTheyAreSurelyFromThere() {
-        LocalReference left = Models.window(before + after);
-        IntFunction<LocalDepth> depth = confident -> new LocalDepth(
-                new Pileup(
-                        left,
-                        Models.window(after + before),
-                        List.of(),
-                        List.of(),
-                        ReadCount.NONE,
-                        new ReadCount(300, confident, 1000),
-                        0,
-                        1,
-                        Map.of()),
-                Models.LIBRARIES,
-                2,
-                2);
-        assertThat(depth.apply(300).logLikelihoodBetween(-2))
-                .isLessThan(depth.apply(300).logLikelihoodBetween(0) - 5);
-        assertThat(depth.apply(0).logLikelihoodBetween(-2)).isCloseTo(0, within(0.5));
     }
 }
