@@ -1,0 +1,260 @@
+package cliquesv.pipeline;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import cliquesv.clique.Change;
+import cliquesv.format.vcf.VcfLine;
+import cliquesv.genome.Bases;
+import cliquesv.genome.Region;
+import cliquesv.genome.TandemRepeats;
+import cliquesv.testing.Cli;
+import cliquesv.testing.Dataset;
+import cliquesv.testing.Genome;
+import cliquesv.testing.Sample;
+import cliquesv.variant.Indel;
+import cliquesv.variant.Range;
+import cliquesv.variant.SiteMerger;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Variants that share their reads or their depth with another, in one sample and in a cohort. */
+class NeighboursTest {
+    @TempDir
+    Path folder;
+
+    private final Genome genome = new Genome(18);
+    private final String c = genome.contig("c", 40_000);
+
+    /** The stretches of the contig between these pairs of positions; one that runs backwards is inverted. */
+    private String walk(int... ends) {
+        return IntStream.range(0, ends.length / 2)
+                .mapToObj(i -> ends[2 * i] <= ends[2 * i + 1]
+                        ? c.substring(ends[2 * i], ends[2 * i + 1])
+                        : Genome.reverseComplement(c.substring(ends[2 * i + 1], ends[2 * i])))
+                .collect(Collectors.joining());
+    }
+
+    /** Such as "DEL 10000 0/1", with the place to the nearest 50 bases. */
+    private static String brief(VcfLine line) {
+        return line.info("SVTYPE").orElseThrow() + " " + (line.contig().equals("c") ? "" : line.contig() + ":")
+                + Math.round(line.position() / 50.0) * 50 + " "
+                + line.sampleField(0, "GT").orElseThrow();
+    }
+
+    /** Also holds that {@code genotype}, at the sites that passed, says the same. */
+    private List<String> call(String... haplotypes) {
+        Dataset dataset = genome.shear(18, haplotypes).sequence(folder);
+        List<String> called = dataset.structural(folder.resolve("out")).stream()
+                .map(NeighboursTest::brief)
+                .toList();
+        Cli.ok(
+                "merge-sites",
+                folder.resolve("out/sv.vcf.gz"),
+                "-r",
+                dataset.fasta(),
+                "-o",
+                folder.resolve("sites.vcf.gz"));
+        assertThat(genotype(dataset, folder.resolve("sites.vcf.gz"))).containsExactlyInAnyOrderElementsOf(called);
+        return called;
+    }
+
+    private List<String> genotype(Dataset dataset, Path sites) {
+        Cli.ok("genotype", dataset.options(), "--sites", sites, "-o", folder.resolve("genotypes.vcf.gz"));
+        return Dataset.records(folder.resolve("genotypes.vcf.gz")).stream()
+                .map(NeighboursTest::brief)
+                .toList();
+    }
+
+    private Path sites(String... records) throws IOException {
+        return Files.writeString(
+                folder.resolve("given.vcf"),
+                "##fileformat=VCFv4.2\n#CHROM\tPOS\tID\tREF\tALT\tQUAL\tFILTER\tINFO\n"
+                        + String.join("\n", records).replace(' ', '\t') + "\n");
+    }
+
+    @Test
+    void staggeredDeletionsAreEachHeterozygous() {
+        assertThat(call(walk(0, 10_000, 14_000, 40_000), walk(0, 12_000, 16_000, 40_000)))
+                .containsExactly("DEL 10000 0/1", "DEL 12000 0/1");
+    }
+
+    @Test
+    void aDeletionInsideADuplicationPasses() {
+        assertThat(call(walk(0, 20_000, 10_000, 40_000), walk(0, 13_000, 17_000, 40_000)))
+                .containsExactly("DUP 10000 0/1", "DEL 13000 0/1");
+    }
+
+    @Test
+    void anInversionOppositeADeletion() {
+        assertThat(call(walk(0, 10_000, 15_000, 10_000, 15_000, 40_000), walk(0, 9000, 16_000, 40_000)))
+                .containsExactly("DEL 9000 0/1", "INV 10000 0/1");
+    }
+
+    @Test
+    void aHomozygousDeletionBesideAnInversion() {
+        String both = walk(0, 10_000, 10_150, 10_350, 13_000, 10_350, 13_000, 40_000);
+        assertThat(call(both, both)).containsExactly("DEL 10000 1/1", "INV 10350 1/1");
+    }
+
+    @Test
+    void aShortInversionIsHomozygous() {
+        String both = walk(0, 10_000, 10_200, 10_000, 10_200, 40_000);
+        assertThat(call(both, both)).containsExactly("INV 10000 1/1");
+    }
+
+    @Test
+    void anInvertedDuplicationHasBothJunctions() {
+        assertThat(call(walk(0, 14_000, 13_000, 10_000, 14_000, 40_000), c))
+                .containsExactlyInAnyOrder("BND 10000 0/1", "BND 13000 0/1", "BND 14000 0/1", "BND 14000 0/1");
+    }
+
+    @Test
+    void aDeletionWithAnInvertedRemnantIsOneEvent() {
+        assertThat(call(walk(0, 10_000, 12_300, 12_000, 15_000, 40_000), c))
+                .isNotEmpty()
+                .allMatch(record -> record.matches("(BND|INV) 1(0000|2000|2300|5000) 0/1"));
+        assertThat(Dataset.records(folder.resolve("out/sv.vcf.gz")).stream()
+                        .map(line -> line.info("EVENT").orElseThrow())
+                        .distinct())
+                .hasSize(1);
+    }
+
+    @Test
+    void aCopyThatReplacesItsTargetIsNoDeletion() {
+        assertThat(call(walk(0, 5000, 25_000, 28_000, 5400, 40_000), c))
+                .containsExactly("BND 5000 0/1", "BND 5400 0/1", "BND 25000 0/1", "BND 28000 0/1");
+    }
+
+    @Test
+    void theIntronsOfARetrocopyAreNotDeleted() {
+        assertThat(call(
+                        walk(
+                                0, 3000, 20_000, 20_250, 20_550, 20_700, 22_000, 22_150, 22_270, 22_450, 30_000, 30_600,
+                                3000, 40_000),
+                        c))
+                .noneMatch(record -> record.startsWith("DEL"));
+    }
+
+    @Test
+    void aVectorIsNamedAtItsSiteHoweverDeepItLies() {
+        String vector = genome.contig("vector", 4000);
+        assertThat(call(
+                        walk(0, 10_000)
+                                + vector.substring(1000)
+                                + vector.repeat(9)
+                                + vector.substring(0, 2500)
+                                + walk(10_000, 40_000),
+                        c))
+                .containsExactly("BND 10000 0/1", "BND 10000 0/1", "BND vector:1000 0/1", "BND vector:2500 0/1");
+    }
+
+    @Test
+    void aVirusWithFreeCopiesPassesInItsHost() {
+        String virus = genome.contig("virus", 6000);
+        genome.shear(250, virus);
+        assertThat(call(walk(0, 10_000) + virus.substring(1000, 5000) + walk(12_000, 40_000), c))
+                .contains("BND 10000 0/1", "BND 12000 0/1");
+    }
+
+    @Test
+    void aTranslocationWhoseMatesOverlapIsNoInsertion() {
+        String d = genome.contig("d", 20_000);
+        genome.library(Sample.normal(230, 40));
+        assertThat(call(c, d, walk(0, 10_000) + d.substring(8000), d.substring(0, 8000) + walk(10_000, 40_000)))
+                .containsExactly("BND 10000 0/1", "BND 10000 0/1", "BND d:8000 0/1", "BND d:8000 0/1");
+    }
+
+    @Test
+    void anInversionBetweenInvertedRepeatsIsHomozygous() {
+        String repeat = genome.dna(150);
+        String inner = genome.dna(3000);
+        genome.contig("d", genome.dna(5000) + repeat + inner + Genome.reverseComplement(repeat) + genome.dna(5000));
+        String plain = Bases.text(genome.bases(genome.contigs().whole(1)));
+        String turned = plain.replace(inner, Genome.reverseComplement(inner));
+        assertThat(call(c, c, turned, turned)).singleElement().asString().matches("INV d:5\\d+ 1/1");
+    }
+
+    @Test
+    void aDeletionBesideOneOfSeveralEqualElementsGoesToTheNearest() {
+        String element = genome.dna(1300);
+        String d = genome.contig(
+                "d",
+                IntStream.range(0, 5).mapToObj(i -> genome.dna(6700) + element).collect(Collectors.joining())
+                        + genome.dna(5000));
+        String deleted = d.substring(0, 16_000) + d.substring(17_500);
+        assertThat(call(c, c, deleted, deleted)).containsExactly("DEL d:16000 1/1");
+    }
+
+    @Test
+    void aSampleHasOnlyItsOwnOfTwoLikeDeletions() throws IOException {
+        assertThat(genotype(
+                        genome.shear(18, walk(0, 10_000, 14_000, 40_000), c).sequence(folder),
+                        sites(
+                                "c 10000 . N <DEL> . . SVTYPE=DEL;END=14000",
+                                "c 10040 . N <DEL> . . SVTYPE=DEL;END=14040")))
+                .containsExactly("DEL 10000 0/1", "DEL 10050 0/0");
+    }
+
+    @Test
+    void aContigThatIsAbsentHasNoDeletion() throws IOException {
+        genome.shear(0.5, genome.contig("d", 10_000));
+        assertThat(genotype(genome.shear(18, c, c).sequence(folder), sites("d 3000 . N <DEL> . . SVTYPE=DEL;END=6000")))
+                .singleElement()
+                .asString()
+                .doesNotEndWith("1");
+    }
+
+    @Test
+    void unrelatedInsertionsAtOnePlaceAreTwoSites() {
+        Function<String, Indel> open = bases -> new Indel(
+                Change.INSERTION,
+                new Region(0, 1000, 1000),
+                0,
+                true,
+                Range.EXACT,
+                Range.EXACT,
+                bases.substring(0, 300),
+                bases.substring(700));
+        String own = genome.dna(1000);
+        assertThat(SiteMerger.merge(
+                        Set.of(open.apply(own), open.apply(genome.mutate(own, 0.01)), open.apply(genome.dna(1000)))))
+                .hasSize(2);
+    }
+
+    @Test
+    void elementsHeadToTailAreNoTandemRepeat() {
+        String element = genome.dna(300);
+        Function<Double, List<Region>> repeats = divergence -> TandemRepeats.find(
+                new Region(0, 0, 1200),
+                Bases.of(Stream.generate(() -> genome.mutate(element, divergence))
+                        .limit(4)
+                        .collect(Collectors.joining())));
+        assertThat(repeats.apply(0.07)).isEmpty();
+        assertThat(repeats.apply(0.005)).hasSize(1);
+    }
+
+    @Test
+    void explainTellsANeighbourhoodAsOneStory() {
+        Dataset dataset = genome.shear(18, walk(0, 10_000, 12_000, 12_200, 15_000, 12_200, 15_000, 40_000), c)
+                .sequence(folder);
+        dataset.call(folder.resolve("out"));
+        String story = Cli.ok("explain", dataset.options(), "--at", "c:12100", folder.resolve("out"))
+                .out();
+        assertThat(story)
+                .containsOnlyOnce("Neighbourhood")
+                .containsOnlyOnce("Verdict: deletion of 2000 bp")
+                .contains("A1+A2+A3 / reference  probability")
+                .doesNotContain("Locus ");
+        assertThat(story.lines().filter(line -> line.contains("not significant")))
+                .noneMatch(line -> line.matches(".*p = 1e-\\d\\d.*"));
+    }
+}
