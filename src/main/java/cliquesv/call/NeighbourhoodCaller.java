@@ -5,7 +5,6 @@ import cliquesv.genome.Contigs;
 import cliquesv.graph.Edge;
 import cliquesv.score.ScoredClique;
 import cliquesv.variant.Event;
-import cliquesv.variant.Junction;
 import cliquesv.variant.Variant;
 import java.util.ArrayList;
 import java.util.List;
@@ -64,16 +63,16 @@ public record NeighbourhoodCaller(
 
     /** Those of the leads to a junction; failing that, of the windows at its ends; failing that, all. */
     private List<ScoredClique> cliques(Variant call, Neighbourhood<ScoredClique> neighbourhood) {
-        Junction junction = (Junction) call.allele();
+
         int reach = weigher.reader().libraries().longestFragment();
         Contigs contigs = weigher.reader().reference().contigs();
         return Stream.of(
-                        neighbourhood.leadsTo(Edge.found(junction), reach).stream()
+                        neighbourhood.leadsTo(Edge.found(call.allele()), reach).stream()
                                 .flatMap(lead -> lead.sources().stream())
                                 .toList(),
                         neighbourhood.windows().stream()
                                 .map(WindowCall::locus)
-                                .filter(locus -> junction.ends().stream()
+                                .filter(locus -> call.allele().ends().stream()
                                         .anyMatch(end -> locus.region().overlaps(contigs.pad(end.point(), 1))))
                                 .flatMap(locus -> locus.sources().stream())
                                 .toList())

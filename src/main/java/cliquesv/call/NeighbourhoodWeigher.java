@@ -8,6 +8,7 @@ import cliquesv.genome.RegionSet;
 import cliquesv.graph.Edge;
 import cliquesv.graph.Graph;
 import cliquesv.graph.GraphModel;
+import cliquesv.graph.InsertionFinder;
 import cliquesv.graph.JunctionFinder;
 import cliquesv.graph.WalkSearch;
 import cliquesv.library.Libraries;
@@ -16,6 +17,7 @@ import cliquesv.locus.LocusReader;
 import cliquesv.locus.Surroundings;
 import cliquesv.variant.Allele;
 import cliquesv.variant.Indel;
+import cliquesv.variant.Indels;
 import cliquesv.variant.Junction;
 import cliquesv.variant.JunctionPair;
 import cliquesv.variant.Ploidy;
@@ -82,24 +84,29 @@ public record NeighbourhoodWeigher(LocusReader reader, Ploidy ploidy) {
         JunctionFinder finder = new JunctionFinder(reads, reader.reference());
         for (WindowCall<?> window : neighbourhood.windows()) {
             for (Variant call : window.variants()) {
-                if (!window.copies().contains(call) || ((Indel) call.allele()).change() == Change.DUPLICATION) {
+                if (!window.copies().contains(call)) {
                     add(edges, Edge.found(call.allele()), 0);
                 }
                 finder.add(call.allele());
             }
         }
+        neighbourhood.windows().stream()
+                .filter(WindowCall::unsettled)
+                .flatMap(window -> InsertionFinder.in(window.locus().region(), reads, reader.reference()).stream())
+                .map(Edge::found)
+                .filter(edge -> edges.stream().noneMatch(edge::isLike))
+                .toList()
+                .forEach(edge -> edges.add(edge.unasked()));
         RegionSet expected = neighbourhood.regions(reader.reference().contigs());
         for (Edge edge : finder.spelled()) {
-            if (edge.ends().stream().anyMatch(end -> expected.contains(end.contig(), end.position()))
-                    && !isLeftToWindow(edge, neighbourhood)) {
-                add(
-                        edges,
-                        finder.isAssembled(edge)
-                                        || neighbourhood.pointsTo(
-                                                edge, reader.libraries().longestFragment())
-                                ? edge
-                                : edge.unasked(),
-                        JunctionFinder.SAME);
+            if (edge.ends().stream().noneMatch(end -> expected.contains(end.contig(), end.position()))
+                    || isLeftToWindow(edge, neighbourhood)) {
+                continue;
+            }
+            if (neighbourhood.pointsTo(edge, reader.libraries().longestFragment())) {
+                add(edges, edge, JunctionFinder.SAME);
+            } else if (edges.stream().noneMatch(other -> isEndOf(edge, other))) {
+                add(edges, finder.isAssembled(edge) ? edge : edge.unasked(), JunctionFinder.SAME);
             }
         }
         List<Junction> known = edges.stream()
@@ -116,7 +123,7 @@ public record NeighbourhoodWeigher(LocusReader reader, Ploidy ploidy) {
                                 .stream())
                 .forEach(edge -> add(edges, edge, 0));
         return edges.stream()
-                .filter(edge -> isOnContigs(edge) && !isSpelledOut(edge, known, given))
+                .filter(edge -> isOnContigs(edge) && !isSpelledOut(edge, known, given) && !isTwoEvents(edge, edges))
                 .limit(MOST_EDGES)
                 .toList();
     }
@@ -162,6 +169,34 @@ public record NeighbourhoodWeigher(LocusReader reader, Ploidy ploidy) {
                                                 || JunctionPair.of(one, other).isPresent()
                                                 || !(Edge.found(one).isFar()
                                                         || Edge.found(other).isFar())));
+    }
+
+    /** Whether the ends of a replacement by unknown bases are those of an insertion and of something else. */
+    private static boolean isTwoEvents(Edge edge, List<Edge> all) {
+        List<List<Edge>> sharing = edge.ends().stream()
+                .map(end -> all.stream()
+                        .filter(other -> other.ends().size() == 2
+                                && !other.isLike(edge)
+                                && other.ends().stream()
+                                        .anyMatch(own -> own.keepsLeft() == end.keepsLeft()
+                                                && own.distance(end) <= Indels.LONGEST_TARGET))
+                        .toList())
+                .toList();
+        return edge.isOpen()
+                && edge.junction().isPresent()
+                && edge.basis() != Edge.Basis.GIVEN
+                && sharing.stream().noneMatch(List::isEmpty)
+                && sharing.stream().flatMap(List::stream).anyMatch(other -> other.junction()
+                        .isEmpty());
+    }
+
+    /** Whether a junction only says where the first or the last bases of a known insertion are from. */
+    private static boolean isEndOf(Edge junction, Edge insertion) {
+        return insertion.junction().isEmpty()
+                && !insertion.isOpen()
+                && insertion.ends().stream().anyMatch(end -> junction.ends().stream()
+                        .anyMatch(
+                                own -> own.keepsLeft() == end.keepsLeft() && own.distance(end) <= JunctionFinder.SAME));
     }
 
     /** Small variants are an assembly's business, and so are the lengths of a repeat. */

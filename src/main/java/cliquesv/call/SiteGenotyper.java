@@ -133,7 +133,13 @@ public record SiteGenotyper(LocusWeigher weigher) {
                 && rivals.stream()
                         .noneMatch(other ->
                                 other.allele().precise() == site.allele().precise()
-                                        && other.distance(allele) < distance);
+                                        && (other.distance(allele) < distance
+                                                || (other.distance(allele) == distance
+                                                        && other.allele()
+                                                                        .toString()
+                                                                        .compareTo(site.allele()
+                                                                                .toString())
+                                                                < 0)));
     }
 
     /**

@@ -1,6 +1,7 @@
 package cliquesv.call;
 
 import cliquesv.assembly.KmerIndex;
+import cliquesv.clique.Change;
 import cliquesv.filter.Filters;
 import cliquesv.genome.Bases;
 import cliquesv.graph.Edge;
@@ -12,8 +13,8 @@ import java.util.List;
 
 /**
  * What a window comes to by itself.
- * @param copies those of its calls that add long copies of its own bases. An assembly adds a copy just to hold the
- *     substitutions of another, so a graph counts them better
+ * @param copies those of its calls that insert several long copies of its own bases. An assembly adds a copy just to
+ *     hold the substitutions of another, so a graph counts them better
  * @param unsettled whether its best haplotypes leave reads unexplained, lead out of it, or have such copies
  */
 public record WindowCall<S>(Locus<S> locus, List<Variant> variants, List<Variant> copies, boolean unsettled) {
@@ -46,7 +47,7 @@ public record WindowCall<S>(Locus<S> locus, List<Variant> variants, List<Variant
 
     private static boolean isLongCopy(Allele allele, byte[] window) {
         return allele instanceof Indel indel
-                && !indel.isDeletion()
+                && indel.change() == Change.INSERTION
                 && indel.length() >= LONG_COPY
                 && (indel.inserted().isEmpty()
                         || KmerIndex.of(WORD, window).shareOf(Bases.of(indel.inserted())) >= COPIED);

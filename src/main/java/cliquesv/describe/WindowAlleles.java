@@ -35,9 +35,6 @@ public final class WindowAlleles {
     /** An estimate is put in the middle of its repeat, but at most this far in: left-alignment would put it early. */
     private static final int DEEPEST_POSITION = 400;
 
-    /** The two ends of an insertion may overlap by a duplicated target, or lie apart, by this much. */
-    private static final int LONGEST_TARGET = 50;
-
     /** An insertion this long is a tandem duplication even if this share of it differs from what it copies. */
     private static final int LONG_COPY = 100;
 
@@ -188,26 +185,8 @@ public final class WindowAlleles {
         }
         int apart =
                 ends.get(ends.size() - 1).end().position() - ends.get(0).end().position();
-        return ends.size() < 2 || apart < -LONGEST_TARGET
+        return ends.size() < 2 || apart < -Indels.LONGEST_TARGET
                 ? List.copyOf(ends)
-                : List.of(between(ends.get(0), ends.get(1), apart));
-    }
-
-    /** Where both sides match the same bases, as in a duplicated target site, the insertion goes to their left. */
-    private Indel between(LooseEnd left, LooseEnd right, int apart) {
-        int contig = left.end().contig();
-        int start = Math.min(left.end().position(), right.end().position());
-        String target =
-                Bases.text(local.reference().bases(contig, start, left.end().position()));
-        boolean deletion = apart > LONGEST_TARGET;
-        return new Indel(
-                deletion ? Change.DELETION : Change.INSERTION,
-                new Region(contig, start, start + Math.max(0, apart)),
-                deletion ? apart : 0,
-                true,
-                new Range(0, target.length()),
-                Range.EXACT,
-                target + left.bases(),
-                Bases.reverseComplement(right.bases()));
+                : List.of(Indels.between(local.reference(), ends.get(0), ends.get(1)));
     }
 }

@@ -27,12 +27,12 @@ public final class TandemRepeats {
     private static final double LEAST_DENSITY = 0.08;
 
     /**
-     * Reads are misplaced among units of this length only if those are about 94 % alike, which mobile elements that lie
+     * Reads are misplaced among units of this length only if those are about 92 % alike, which mobile elements that lie
      * head to tail seldom are. So a word that recurs this far back counts for less.
      */
     private static final int LONG_UNIT = 250;
 
-    private static final double LONG_UNIT_WEIGHT = 0.16;
+    private static final double LONG_UNIT_WEIGHT = 0.25;
 
     private static final int TABLE_BITS = 13;
 

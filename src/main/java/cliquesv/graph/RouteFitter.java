@@ -1,6 +1,7 @@
 package cliquesv.graph;
 
 import cliquesv.assembly.Sequence;
+import cliquesv.evidence.Settings;
 import cliquesv.genome.Bases;
 import cliquesv.genome.Breakend;
 import cliquesv.genome.Reference;
@@ -22,7 +23,10 @@ import java.util.stream.Stream;
 
 /** Lays the fragments of a neighbourhood on routes through its graph. Each route is fitted once. */
 final class RouteFitter {
-    /** Mismatches are free up to what this share of the reads has against the reference, within these bounds. */
+    /**
+     * Mismatches are free up to what this share of the reads has against the reference: at least the next figure, and
+     * at most the one after it beyond the median.
+     */
     private static final double USUAL_READS = 0.85;
 
     private static final float LEAST_ALLOWANCE = 7;
@@ -36,6 +40,9 @@ final class RouteFitter {
 
     /** The share of fragments of which one read is misplaced, or lies across a variant that the route lacks. */
     private static final double MISPLACED = 0.01;
+
+    /** A length is usual if it has this share of the density of a typical one. */
+    private static final double USUAL_LENGTH = 0.1;
 
     /** The quality of the reference's bases where they stand for a read's. */
     private static final byte TRUSTED = 30;
@@ -53,6 +60,7 @@ final class RouteFitter {
     private final List<BitSet> near;
 
     private final BitSet ordinary = new BitSet();
+    private final BitSet split = new BitSet();
     private final Map<Integer, byte[]> segments = new HashMap<>();
     private final Map<List<Routes.Step>, RouteFit> fits = new HashMap<>();
     private final List<RouteFit> references;
@@ -75,12 +83,20 @@ final class RouteFitter {
                                 || (fragments.get(i).reads().size() == 2
                                         && fit.crossing()[i] + fit.within()[i] > ORDINARY * typical(i)));
             }
+            split.set(
+                    i,
+                    !ordinary.get(i)
+                            && fragments.get(i).reads().stream()
+                                    .map(Molecule.End::record)
+                                    .anyMatch(read -> read.leftClip() + read.rightClip() >= Settings.MIN_LENGTH));
         }
     }
 
-    /** An ordinary pair between two cuts says nothing that depth does not. */
+    /** An ordinary pair between two cuts says nothing that depth does not. A short one may lie across a duplication. */
     private boolean mayCross(Molecule fragment) {
+        FragmentLengths lengths = libraries.get(fragment.library());
         return fragment.span(libraries.longestFragment())
+                .filter(span -> lengths.density(span.length()) > USUAL_LENGTH * lengths.typicalDensity())
                 .map(span -> {
                     int next = -1 - Collections.binarySearch(graph.cuts(), span);
                     return next >= 0
@@ -137,13 +153,16 @@ final class RouteFitter {
                         return Double.NaN;
                     }
                     byte[] bases = aligned(read.record());
-                    return own.mismatchCost(0, bases.length, bases, 0, MOST_ALLOWANCE);
+                    return own.mismatchCost(0, bases.length, bases, 0, Float.MAX_VALUE);
                 })
                 .filter(Double::isFinite)
                 .sorted()
                 .toArray();
-        double usual = costs.length == 0 ? 0 : costs[(int) (USUAL_READS * costs.length)];
-        return (float) Math.min(MOST_ALLOWANCE, Math.max(LEAST_ALLOWANCE, usual));
+        return costs.length == 0
+                ? LEAST_ALLOWANCE
+                : (float) Math.max(
+                        LEAST_ALLOWANCE,
+                        Math.min(MOST_ALLOWANCE + costs[costs.length / 2], costs[(int) (USUAL_READS * costs.length)]));
     }
 
     List<Molecule> fragments() {
@@ -196,7 +215,8 @@ final class RouteFitter {
                     new byte[size],
                     contig.exposure(graph, libraries),
                     new ArrayList<>());
-            BitSet here = new BitSet();
+            // The aligner may have put a clipped fragment at any copy of a repeat.
+            BitSet here = (BitSet) split.clone();
             route.stream()
                     .flatMap(step -> Stream.of(step.from(), step.to()))
                     .filter(node -> !graph.isLoose(node))

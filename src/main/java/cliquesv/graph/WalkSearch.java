@@ -7,7 +7,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.stream.IntStream;
 
 /**
@@ -87,18 +86,26 @@ public final class WalkSearch {
         }
     }
 
-    /** Gives up an edge that was taken only to fit depth better, if there is one: the fragments have other ways. */
+    /**
+     * Where an edge was taken only to fit depth, as its fragments have other ways, gives up it or a neighbour:
+     * whichever is missed less.
+     */
     private boolean dropNeedless() {
-        OptionalInt needless = Arrays.stream(Graph.members(best().first() | best().second() | best().minor()))
-                .filter(edge -> !isGiven(edge) && new EdgeEvidence(this, edge).support() < FEWEST_FRAGMENTS)
-                .max();
+        long carried = best().first() | best().second() | best().minor();
+        long suspects = 0;
+        for (int edge : Graph.members(carried)) {
+            suspects |= !isGiven(edge) && new EdgeEvidence(this, edge).support() < FEWEST_FRAGMENTS
+                    ? model.graph().sharingPlaces(1L << edge) & carried
+                    : 0;
+        }
+        Optional<Integer> needless = Arrays.stream(Graph.members(suspects))
+                .filter(edge -> !isGiven(edge))
+                .boxed()
+                .max(Comparator.comparingDouble(edge -> bestWithout(edge).score()));
         needless.ifPresent(edge -> {
+            best = bestWithout(edge);
             events.removeIf(event -> (event >> edge & 1) != 0);
             tried.keySet().removeIf(hypothesis -> (hypothesis.edges() >> edge & 1) != 0);
-            best = tried.values().stream()
-                    .flatMap(Optional::stream)
-                    .max(Comparator.comparingDouble(GraphModel.Weighed::score))
-                    .orElseThrow();
         });
         return needless.isPresent();
     }
@@ -108,6 +115,14 @@ public final class WalkSearch {
         events.sort(Comparator.comparingDouble(event -> -weigh(new Hypothesis(event, 0, 0, 0))
                 .map(GraphModel.Weighed::score)
                 .orElse(Double.NEGATIVE_INFINITY)));
+    }
+
+    private GraphModel.Weighed bestWithout(int edge) {
+        return tried.values().stream()
+                .flatMap(Optional::stream)
+                .filter(one -> (one.hypothesis().edges() >> edge & 1) == 0)
+                .max(Comparator.comparingDouble(GraphModel.Weighed::score))
+                .orElseThrow();
     }
 
     private Optional<GraphModel.Weighed> weigh(Hypothesis hypothesis) {

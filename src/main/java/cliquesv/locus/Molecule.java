@@ -68,7 +68,10 @@ public record Molecule(long name, int library, List<End> reads) {
         AlignedRead first = reads.get(0).record;
         AlignedRead last = reads.get(reads.size() - 1).record;
         return reads.size() == 2 && last.mapped() && first.facesMate(longest)
-                ? Optional.of(first.unclipped().hull(last.unclipped()))
+                ? Optional.of(new Region(
+                        first.aligned().contig(),
+                        (first.reverse() ? last : first).unclipped().start(),
+                        (first.reverse() ? first : last).unclipped().end()))
                 : Optional.empty();
     }
 }

@@ -4,6 +4,8 @@ import cliquesv.assembly.Edit;
 import cliquesv.assembly.Edits;
 import cliquesv.assembly.GapAligner;
 import cliquesv.evidence.Settings;
+import cliquesv.genome.Bases;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -63,5 +65,15 @@ public final class Alignments {
     /** A haplotype without one of its edits. */
     public Candidate without(Candidate candidate, Edit edit) {
         return Candidate.of(Candidate.Origin.UNDOING, edit.undo(reference, candidate.core()));
+    }
+
+    /** The reference with just one of a haplotype's edits. */
+    Candidate alone(Candidate candidate, Edit edit) {
+        return Candidate.of(
+                Candidate.Origin.UNDOING,
+                Bases.join(
+                        Arrays.copyOf(reference, edit.inReference()),
+                        Arrays.copyOfRange(candidate.core(), edit.inHaplotype(), edit.haplotypeEnd()),
+                        Arrays.copyOfRange(reference, edit.referenceEnd(), reference.length)));
     }
 }

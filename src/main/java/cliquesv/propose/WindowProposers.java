@@ -36,6 +36,7 @@ public record WindowProposers(
                 Proposer.atMost(UNIT_ROUNDS, new RepeatUnits(libraries)),
                 Proposer.atMost(1, new CopyCounts(pileup.reference().window())),
                 Proposer.atMost(1, this::undone),
+                Proposer.atMost(locus.repeat() ? 1 : 0, this::alone),
                 Proposer.atMost(1, new OpenEnds(pileup, assembly)),
                 Proposer.atMost(locus.repeat() ? 1 : 0, new RepeatLengths(pileup, libraries)));
     }
@@ -53,5 +54,17 @@ public record WindowProposers(
         return ranking.best().stream()
                 .flatMap(one -> alignments.large(one).stream().map(edit -> alignments.without(one, edit)))
                 .toList();
+    }
+
+    /**
+     * An assembly that goes wrong in a repeat would leave its reads to the reference, and so make a variant beside it
+     * heterozygous.
+     */
+    private List<Candidate> alone(Ranking ranking) {
+        return ranking.best().stream().anyMatch(one -> one.origin() == Candidate.Origin.REFERENCE)
+                ? ranking.best().stream()
+                        .flatMap(one -> alignments.large(one).stream().map(edit -> alignments.alone(one, edit)))
+                        .toList()
+                : List.of();
     }
 }

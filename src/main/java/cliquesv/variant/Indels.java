@@ -11,6 +11,9 @@ public final class Indels {
     /** How much reference is fetched at a time, while an allele slides. */
     private static final int STEP = 256;
 
+    /** The two ends of an insertion may overlap by a duplicated target, or lie apart, by this much. */
+    public static final int LONGEST_TARGET = 50;
+
     private Indels() {}
 
     public static Indel deletion(Reference reference, int contig, int start, int length) {
@@ -72,6 +75,27 @@ public final class Indels {
                 Range.EXACT,
                 Bases.text(gained),
                 "");
+    }
+
+    /**
+     * What lies between two loose ends. Where both match the same bases, as in a duplicated target, it goes to their
+     * left.
+     */
+    public static Indel between(Reference reference, LooseEnd left, LooseEnd right) {
+        int apart = right.end().position() - left.end().position();
+        int contig = left.end().contig();
+        int start = Math.min(left.end().position(), right.end().position());
+        String target = Bases.text(reference.bases(contig, start, left.end().position()));
+        boolean deletion = apart > LONGEST_TARGET;
+        return new Indel(
+                deletion ? Change.DELETION : Change.INSERTION,
+                new Region(contig, start, start + Math.max(0, apart)),
+                deletion ? apart : 0,
+                true,
+                new Range(0, target.length()),
+                Range.EXACT,
+                target + left.bases(),
+                Bases.reverseComplement(right.bases()));
     }
 
     /** The deletion or tandem duplication that a junction of that orientation is by itself. */

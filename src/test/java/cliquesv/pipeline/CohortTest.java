@@ -102,7 +102,7 @@ class CohortTest {
                 chr 6045 unspelled N <INS:ME> . . SVLEN=72
                 chr 500 snp N T . . .
                 chr 1000 absent N <DUP>,<DEL> . . SVLEN=100,100
-                chr 10000 uncovered N <DEL> . . SVLEN=30
+                chr 10000 removed N <DEL> . . SVLEN=30
                 chr 12000 breakend N N[chr:500[ . . .
                 chr 13000 inverted N <INV> . . END=13900
                 chr 13500 unpaired N NACGT. . . .
@@ -117,7 +117,7 @@ class CohortTest {
                         "vague 0/1",
                         "unspelled 1/1",
                         "long 1/1",
-                        "uncovered ./.",
+                        "removed 0/0",
                         "breakend 0/0",
                         "inverted 0/0",
                         "unpaired ./.");

@@ -106,6 +106,13 @@ class NeighboursTest {
     }
 
     @Test
+    void twoInsertionsCloseTogetherAreNoReplacement() {
+        String both =
+                walk(0, 10_000) + genome.dna(1500) + walk(10_000, 10_200) + genome.dna(1200) + walk(10_200, 40_000);
+        assertThat(call(both, c)).containsExactly("INS 10000 0/1", "INS 10200 0/1");
+    }
+
+    @Test
     void aShortInversionIsHomozygous() {
         String both = walk(0, 10_000, 10_200, 10_000, 10_200, 40_000);
         assertThat(call(both, both)).containsExactly("INV 10000 1/1");
