@@ -23,11 +23,9 @@ import java.util.stream.IntStream;
 
 /**
  * Names the events that the calls of one neighbourhood make.
- *
- * @param reach that of a fragment; a copy no longer than this is one only if an assembly says so
  * @param displaced the calls of windows whose reads the junctions took; an insertion among them may spell a copy
  */
-record EventNamer(Reference reference, int reach, List<Variant> displaced) {
+record EventNamer(Reference reference, List<Variant> displaced) {
 
     /** A copy has this share of its words from the source; a mobile element has diverged from any one of its kind. */
     private static final double IDENTICAL = 0.8;
@@ -36,6 +34,9 @@ record EventNamer(Reference reference, int reach, List<Variant> displaced) {
 
     /** A target that is duplicated for this many bases is the mark of a transposition. */
     private static final int TARGET_SITE = 6;
+
+    /** A copy no longer than this may be a short mobile element, unless an assembly says that it is not. */
+    private static final int LONGEST_SINE = 400;
 
     /** If the two ends of a mobile element point to places farther apart than this, those are two of its relatives. */
     private static final int LONGEST_ELEMENT = 10_000;
@@ -86,7 +87,7 @@ record EventNamer(Reference reference, int reach, List<Variant> displaced) {
         int length = pair.source().length();
         boolean copy = assembled
                 .map(call -> isCopy(pair, indel(call), reference))
-                .orElse(length > reach && pair.duplicatedTarget() < TARGET_SITE);
+                .orElse(length > LONGEST_SINE && pair.duplicatedTarget() < TARGET_SITE);
         // In a repeat, the window can take a copy for more units, and guess their length and genotype from depth.
         Optional<Variant> spelled = assembled.filter(
                 call -> !indel(call).inserted().isEmpty() || indel(call).precise());

@@ -34,11 +34,7 @@ public record NeighbourhoodCaller(
     }
 
     private List<Event> events(List<Variant> calls, List<Variant> displaced) {
-        return new EventNamer(
-                        weigher.reader().reference(),
-                        weigher.reader().libraries().longestFragment(),
-                        displaced)
-                .name(calls);
+        return new EventNamer(weigher.reader().reference(), displaced).name(calls);
     }
 
     private Result call(Neighbourhood<ScoredClique> neighbourhood, WeighedGraph graph) {

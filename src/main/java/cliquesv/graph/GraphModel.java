@@ -47,6 +47,9 @@ public final class GraphModel {
     /** The further prior against each beyond those that the edges make necessary. */
     private static final double NEEDLESS_JUMP_COST = 4;
 
+    /** Other copy numbers seldom gain a hypothesis this much. */
+    private static final double HOPELESS = 40;
+
     private static final double LEAST_RATE = 1e-4;
 
     /** So many copies of a route, outside the walks. */
@@ -168,6 +171,11 @@ public final class GraphModel {
 
     /** Empty if no haplotype can take its edges together. Where edges do not balance, depth chooses the walks. */
     Optional<Weighed> weigh(Hypothesis hypothesis) {
+        return weigh(hypothesis, Double.NEGATIVE_INFINITY);
+    }
+
+    /** The same, but the walks of a hypothesis that is hopelessly far below a score are not improved. */
+    Optional<Weighed> weigh(Hypothesis hypothesis, double toBeat) {
         List<Part> others = new ArrayList<>(unwalked);
         double cost = 0;
         for (int edge : Graph.members(hypothesis.edges())) {
@@ -185,7 +193,7 @@ public final class GraphModel {
                     Walk.of(graph, hypothesis.second(), usual[1], continuous));
         }
         for (boolean better = true; better; ) {
-            better = scorer.shift();
+            better = scorer.shift(toBeat - HOPELESS);
         }
         return Optional.ofNullable(scorer.best);
     }
@@ -264,9 +272,9 @@ public final class GraphModel {
          * Tries a copy more and less of each place where an unbalanced walk has an edge. Returns whether one was
          * better.
          */
-        boolean shift() {
+        boolean shift(double least) {
             Weighed before = best;
-            if (before == null || before.jumps == 0) {
+            if (before == null || before.jumps == 0 || before.score < least) {
                 return false;
             }
             Walk first = before.walks.get(0).walk;
@@ -281,7 +289,11 @@ public final class GraphModel {
         private Stream<Walk> shifts(Walk walk, int[] copies, int by) {
             return walk.jumps(graph, copies) == 0
                     ? Stream.empty()
-                    : IntStream.range(0, copies.length)
+                    : Arrays.stream(Graph.members(walk.edges()))
+                            .flatMap(edge -> IntStream.of(
+                                    graph.place(graph.node(edge, 0)),
+                                    graph.placeOf(graph.node(edge, 1), graph.node(edge, 0))))
+                            .distinct()
                             .filter(place -> walk.entering().get(place) + by <= copies[place] + 2)
                             .mapToObj(place -> walk.shifted(place, by));
         }

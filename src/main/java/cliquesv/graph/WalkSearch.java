@@ -20,6 +20,9 @@ public final class WalkSearch {
     private static final int MOST_ROUTES = 300;
     private static final int MOST_ROUNDS = 6;
 
+    /** The search starts again only among this many edges; more are a pile of misplaced reads. */
+    private static final int MOST_TO_ESCAPE = 8;
+
     /** An edge that the user did not ask about needs this many fragments of its own. */
     private static final int FEWEST_FRAGMENTS = 2;
 
@@ -65,7 +68,8 @@ public final class WalkSearch {
 
     /** Walks that do not balance may hold a wrong edge in place of several right ones, so each is given up in turn. */
     private void escape() {
-        for (int edge : Graph.members(best.jumps() == 0 ? 0 : best().first() | best().second())) {
+        for (int edge : Graph.members(
+                best.jumps() == 0 || wanted.length > MOST_TO_ESCAPE ? 0 : best().first() | best().second())) {
             GraphModel.Weighed before = best;
             if (!wasLimited() && model.graph().sharingPlaces(1L << edge) != 1L << edge) {
                 weigh(best().without(1L << edge)).ifPresent(start -> best = start);
@@ -126,7 +130,7 @@ public final class WalkSearch {
     }
 
     private Optional<GraphModel.Weighed> weigh(Hypothesis hypothesis) {
-        return tried.computeIfAbsent(hypothesis, model::weigh);
+        return tried.computeIfAbsent(hypothesis, key -> model.weigh(key, best.score()));
     }
 
     private void offer(Hypothesis hypothesis) {

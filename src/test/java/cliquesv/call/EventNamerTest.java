@@ -59,7 +59,7 @@ class EventNamerTest {
     }
 
     private List<Event> name(Variant... calls) {
-        return new EventNamer(genome, 500, List.of()).name(List.of(calls));
+        return new EventNamer(genome, List.of()).name(List.of(calls));
     }
 
     @ParameterizedTest
