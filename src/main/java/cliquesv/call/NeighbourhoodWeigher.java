@@ -90,9 +90,13 @@ public record NeighbourhoodWeigher(LocusReader reader, Ploidy ploidy) {
                 finder.add(call.allele());
             }
         }
-        neighbourhood.windows().stream()
-                .filter(WindowCall::unsettled)
-                .flatMap(window -> InsertionFinder.in(window.locus().region(), reads, reader.reference()).stream())
+        edges.stream()
+                .filter(edge -> edge.isOpen() && edge.junction().isPresent())
+                .flatMap(edge -> edge.ends().stream())
+                .flatMap(end -> InsertionFinder.in(
+                        reader.reference().contigs().pad(end.point(), Indels.LONGEST_TARGET), reads, reader.reference())
+                        .stream())
+                .distinct()
                 .map(Edge::found)
                 .filter(edge -> edges.stream().noneMatch(edge::isLike))
                 .toList()

@@ -22,7 +22,7 @@ import java.util.Set;
 import java.util.TreeMap;
 
 /**
- * Proposes an insertion wherever clipped reads face each other. A window assembles only one way out of each flank, so
+ * Proposes an insertion where clipped reads face each other. A window assembles only one way out of each flank, so
  * it takes the outer ends of two insertions for one replacement.
  */
 public final class InsertionFinder {
@@ -34,7 +34,7 @@ public final class InsertionFinder {
 
     private InsertionFinder() {}
 
-    /** Those in a window. */
+    /** Those in a stretch. */
     public static List<Indel> in(Region window, Surroundings reads, Reference reference) {
         Map<Breakend, Map<Set<Breakend>, String>> clips = new TreeMap<>();
         for (Molecule fragment : reads.fragments()) {
