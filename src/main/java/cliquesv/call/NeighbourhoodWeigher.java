@@ -153,8 +153,7 @@ public record NeighbourhoodWeigher(LocusReader reader, Ploidy ploidy) {
         List<List<Junction>> leaving = edge.ends().stream()
                 .map(end -> junctions.stream()
                         .filter(junction -> junction.ends().stream()
-                                .anyMatch(own -> own.keepsLeft() == end.keepsLeft()
-                                        && own.distance(end) <= JunctionFinder.SAME + junction.homology()))
+                                .anyMatch(own -> own.isWithin(end, JunctionFinder.SAME + junction.homology())))
                         .toList())
                 .toList();
         if (edge.allele() instanceof Indel indel && !edge.isOpen() && indel.change() == Change.INSERTION) {
@@ -181,9 +180,7 @@ public record NeighbourhoodWeigher(LocusReader reader, Ploidy ploidy) {
                 .map(end -> all.stream()
                         .filter(other -> other.ends().size() == 2
                                 && !other.isLike(edge)
-                                && other.ends().stream()
-                                        .anyMatch(own -> own.keepsLeft() == end.keepsLeft()
-                                                && own.distance(end) <= Indels.LONGEST_TARGET))
+                                && other.endsAt(end, Indels.LONGEST_TARGET))
                         .toList())
                 .toList();
         return edge.isOpen()
@@ -198,9 +195,7 @@ public record NeighbourhoodWeigher(LocusReader reader, Ploidy ploidy) {
     private static boolean isEndOf(Edge junction, Edge insertion) {
         return insertion.junction().isEmpty()
                 && !insertion.isOpen()
-                && insertion.ends().stream().anyMatch(end -> junction.ends().stream()
-                        .anyMatch(
-                                own -> own.keepsLeft() == end.keepsLeft() && own.distance(end) <= JunctionFinder.SAME));
+                && insertion.ends().stream().anyMatch(end -> junction.endsAt(end, JunctionFinder.SAME));
     }
 
     /** Small variants are an assembly's business, and so are the lengths of a repeat. */

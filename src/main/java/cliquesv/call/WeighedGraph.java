@@ -42,6 +42,7 @@ public final class WeighedGraph {
     private final Libraries libraries;
     private final List<Edge> edges;
     private final Map<Integer, EdgeEvidence> evidence = new HashMap<>();
+    private final Map<Integer, Filters> filters = new HashMap<>();
     private final Map<Integer, Variant> calls = new TreeMap<>();
 
     private final List<Variant> reported;
@@ -79,15 +80,21 @@ public final class WeighedGraph {
                 .sum();
     }
 
+    private long edgesOf(Allele allele) {
+        return edges(edge -> edge.allele().equals(allele));
+    }
+
     private Filters filters(int edge) {
         EdgeEvidence own = evidence(edge);
-        return new Filters(
-                reference,
-                libraries,
-                own.ambiguity(),
-                own.relativeDepth(),
-                search.model().rate(),
-                own.misfits(libraries.model().noise()));
+        return filters.computeIfAbsent(
+                edge,
+                key -> new Filters(
+                        reference,
+                        libraries,
+                        own.ambiguity(),
+                        own.relativeDepth(),
+                        search.model().rate(),
+                        own.misfits(libraries.model().noise())));
     }
 
     /** The quality asks whether there is such an allele at all; the genotype, how many copies of this very one. */
@@ -131,22 +138,19 @@ public final class WeighedGraph {
 
     /** Whether an allele was in question. */
     boolean has(Allele allele) {
-        return edges(edge -> edge.allele().equals(allele)) != 0;
+        return edgesOf(allele) != 0;
     }
 
     /** Whether hardly a fragment fits a call as it is spelled, and too few fit it at all for a haplotype. */
     boolean isArtefact(Variant call) {
-        return Arrays.stream(Graph.members(edges(edge -> edge.allele().equals(call.allele()))))
-                        .anyMatch(search::isBaseless)
+        return Arrays.stream(Graph.members(edgesOf(call.allele()))).anyMatch(search::isBaseless)
                 && call.genotype().support().ref()
                         > LOPSIDED * call.genotype().support().alt();
     }
 
     /** Whether a haplotype has an allele; else at most some cells or a few reads do. */
     boolean isWalked(Allele allele) {
-        return (edges(edge -> edge.allele().equals(allele))
-                        & (search.best().first() | search.best().second()))
-                != 0;
+        return (edgesOf(allele) & (search.best().first() | search.best().second())) != 0;
     }
 
     /** Whether a call was dropped for only saying that the genome goes on beyond the reference. */

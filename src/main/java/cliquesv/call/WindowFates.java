@@ -25,9 +25,10 @@ record WindowFates(List<Variant> kept, List<Variant> displaced) {
         WindowFates fates = new WindowFates(new ArrayList<>(), new ArrayList<>());
         Set<Allele> assembled = new HashSet<>();
         for (WindowCall<?> window : windows) {
+            boolean disturbed = graph.disturbs(window);
             window.variants().stream()
                     .filter(own -> assembled.add(own.allele()))
-                    .forEach(own -> fates.settle(own, window, graph));
+                    .forEach(own -> fates.settle(own, window, disturbed, graph));
         }
         List<Variant> passing = fates.kept.stream().filter(Variant::passes).toList();
         graph.calls().stream()
@@ -39,8 +40,7 @@ record WindowFates(List<Variant> kept, List<Variant> displaced) {
         return fates;
     }
 
-    private void settle(Variant own, WindowCall<?> window, WeighedGraph graph) {
-        boolean disturbed = graph.disturbs(window);
+    private void settle(Variant own, WindowCall<?> window, boolean disturbed, WeighedGraph graph) {
         Optional<Variant> again = graph.calls().stream()
                 .filter(call -> call.allele().equals(own.allele()) && graph.isWalked(call.allele()))
                 .findFirst();

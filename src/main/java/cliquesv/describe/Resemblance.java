@@ -84,8 +84,6 @@ final class Resemblance {
         }
         return one.getClass() == other.getClass()
                 && IntStream.range(0, one.ends().size())
-                        .allMatch(i -> one.ends().get(i).keepsLeft()
-                                        == other.ends().get(i).keepsLeft()
-                                && one.ends().get(i).distance(other.ends().get(i)) <= SAME_JUNCTION);
+                        .allMatch(i -> one.ends().get(i).isWithin(other.ends().get(i), SAME_JUNCTION));
     }
 }

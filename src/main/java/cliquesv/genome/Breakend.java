@@ -26,4 +26,9 @@ public record Breakend(int contig, int position, boolean keepsLeft) implements C
         int order = point().compareTo(other.point());
         return order != 0 ? order : Boolean.compare(other.keepsLeft, keepsLeft);
     }
+
+    /** Whether another keeps the same side, and lies within a distance. */
+    public boolean isWithin(Breakend other, long distance) {
+        return contig == other.contig && keepsLeft == other.keepsLeft && distance(other) <= distance;
+    }
 }

@@ -154,9 +154,12 @@ public record Edge(
         List<Breakend> own = ends();
         List<Breakend> others = other.ends();
         return own.size() == others.size()
-                && IntStream.range(0, own.size())
-                        .allMatch(i -> own.get(i).keepsLeft() == others.get(i).keepsLeft()
-                                && own.get(i).distance(others.get(i)) <= distance);
+                && IntStream.range(0, own.size()).allMatch(i -> own.get(i).isWithin(others.get(i), distance));
+    }
+
+    /** Whether one of its ends is like a breakend, within a distance. */
+    public boolean endsAt(Breakend end, int distance) {
+        return ends().stream().anyMatch(own -> own.isWithin(end, distance));
     }
 
     /** Whether two edges can be the halves of one event. */

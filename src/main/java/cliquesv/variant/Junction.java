@@ -106,7 +106,7 @@ public record Junction(
     }
 
     private static boolean isNear(Breakend a, Range aRange, Breakend b, Range bRange) {
-        return a.keepsLeft() == b.keepsLeft() && a.distance(b) <= SLACK + (long) aRange.width() + bRange.width();
+        return a.isWithin(b, SLACK + (long) aRange.width() + bRange.width());
     }
 
     /** The deletion or tandem duplication that a junction of that orientation is, if nothing else goes with it. */
