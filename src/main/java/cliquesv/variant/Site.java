@@ -89,7 +89,10 @@ public record Site(Allele allele, Region replaced, byte @Nullable [] replacement
         int longer = Math.max(allele.length(), other.length());
         double similarity = shorter == 0 ? Indel.ALIKE : (double) shorter / longer;
         boolean same = shorter == 0
-                ? apart <= UNKNOWN_SHIFT && (longer == 0 || longer >= SHORTEST_UNKNOWN)
+                ? apart <= UNKNOWN_SHIFT
+                        && !isInside(allele, other)
+                        && !isInside(other, allele)
+                        && (longer == 0 || longer >= SHORTEST_UNKNOWN)
                 : apart <= SHIFT
                         && similarity >= (allele.isResolved() && other.isResolved() ? SIMILAR_RESOLVED : Indel.ALIKE);
         same |= allele.allows(other) || other.allows(allele);
@@ -97,6 +100,15 @@ public record Site(Allele allele, Region replaced, byte @Nullable [] replacement
         return same && !areUnrelated(allele, other)
                 ? 1 - similarity + Math.abs(start - otherStart) * 1e-5 + spelling
                 : Double.POSITIVE_INFINITY;
+    }
+
+    /** Whether an insertion lies well inside a duplication, whose junction is at its ends. */
+    private static boolean isInside(Indel insertion, Indel copy) {
+        return copy.change() == Change.DUPLICATION
+                && copy.ends().stream()
+                        .allMatch(end -> end.distance(insertion.ends().get(0))
+                                > UNKNOWN_SHIFT
+                                        + (long) copy.toJunction().firstRange().width());
     }
 
     /** Whether enough new bases of two insertions are known, at the same end, to tell that they are different ones. */

@@ -1,6 +1,10 @@
 package cliquesv.variant;
 
+import cliquesv.evidence.Settings;
+import cliquesv.genome.Bases;
 import cliquesv.genome.Breakend;
+import cliquesv.genome.Reference;
+import cliquesv.genome.Region;
 import cliquesv.genome.TandemRepeats;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -9,24 +13,30 @@ import java.util.NavigableMap;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 
 /** Joins the calls of several samples into one list of distinct alleles. */
 public final class SiteMerger {
     /** No allele that starts farther from another than this, beyond its uncertainty, is the same. */
     private static final int REACH = TandemRepeats.LONGEST + 1000;
 
+    /** Two spellings of one allele differ by no more substitutions than this, and of one junction by so many bases. */
+    private static final int SUBSTITUTIONS = 3;
+
+    private static final int SHIFT = 10;
+
     /** The better known first, and then by content, so that the order of the samples leaves no trace. */
     private static final Comparator<Indel> BEST_KNOWN = Comparator.comparing((Indel allele) -> !allele.isResolved())
             .thenComparing(allele -> !allele.precise())
             .thenComparingLong(allele ->
                     (long) allele.lengthRange().high() - allele.lengthRange().low())
-            .thenComparingInt(
-                    allele -> -allele.inserted().length() - allele.insertedEnd().length())
+            .thenComparingInt(allele -> (allele.isResolved() ? 1 : -1)
+                    * (allele.inserted().length() + allele.insertedEnd().length()))
             .thenComparing(Indel::toString);
 
     private SiteMerger() {}
 
-    /** Precise junctions are one only if they are equal; an estimate joins a like one. Each list is an event's. */
+    /** Precise junctions are one only if they lie within a few bases; an estimate joins a like one. Each list is an event's. */
     public static List<List<Junction>> mergeJunctions(Set<List<Junction>> events) {
         NavigableMap<Breakend, List<List<Junction>>> kept = new TreeMap<>();
         Predicate<List<Junction>> isPrecise = event -> event.stream().allMatch(Junction::precise);
@@ -43,7 +53,10 @@ public final class SiteMerger {
                     .stream()
                     .flatMap(List::stream)
                     .flatMap(List::stream)
-                    .anyMatch(other -> (own.precise() && other.precise()) ? own.equals(other) : own.isLike(other)));
+                    .anyMatch(other -> (own.precise() && other.precise())
+                            ? own.first().isWithin(other.first(), SHIFT)
+                                    && own.second().isWithin(other.second(), SHIFT)
+                            : own.isLike(other)));
             if (!known) {
                 event.forEach(own -> kept.computeIfAbsent(own.first(), key -> new ArrayList<>())
                         .add(event));
@@ -53,22 +66,47 @@ public final class SiteMerger {
     }
 
     /**
-     * Sequence-resolved alleles, which must be normalised, are one only if they are equal. Any other joins the most
+     * Sequence-resolved alleles, which must be normalised, are one if they are equal, or long and spelled with another sample's substitutions. Any other joins the most
      * similar allele that is better known, if there is one.
      */
-    public static List<Indel> merge(Set<Indel> alleles) {
+    public static List<Indel> merge(Set<Indel> alleles, Reference reference) {
         NavigableMap<Long, List<Indel>> kept = new TreeMap<>();
         for (Indel allele : alleles.stream().sorted(BEST_KNOWN).toList()) {
             long place = ((long) allele.region().contig() << Integer.SIZE)
                     + allele.region().start();
             Site site = new Site(allele, allele.region(), null);
-            if (allele.isResolved()
-                    || kept.subMap(place - REACH, place + REACH).values().stream()
-                            .flatMap(List::stream)
-                            .noneMatch(other -> Double.isFinite(site.distance(other)))) {
+            if (kept.subMap(place - REACH, place + REACH).values().stream()
+                    .flatMap(List::stream)
+                    .noneMatch(other -> allele.isResolved()
+                            ? differBySubstitutions(allele, other, reference)
+                            : Double.isFinite(site.distance(other)))) {
                 kept.computeIfAbsent(place, key -> new ArrayList<>()).add(allele);
             }
         }
         return kept.values().stream().flatMap(List::stream).toList();
+    }
+
+    /** A substitution at a breakpoint moves it by some bases, and one in an insertion changes its spelling. */
+    private static boolean differBySubstitutions(Indel one, Indel other, Reference reference) {
+        if (one.gained() != other.gained()
+                || one.length() < Settings.MIN_SV_LENGTH
+                || Math.abs(one.region().start() - other.region().start()) > Indels.LONGEST_TARGET) {
+            return false;
+        }
+        Region both = one.region().hull(other.region());
+        byte[] first = haplotype(one, both, reference);
+        byte[] second = haplotype(other, both, reference);
+        return first.length == second.length
+                && IntStream.range(0, first.length)
+                                .filter(at -> first[at] != second[at])
+                                .count()
+                        <= SUBSTITUTIONS;
+    }
+
+    private static byte[] haplotype(Indel allele, Region over, Reference reference) {
+        return Bases.join(
+                reference.bases(over.contig(), over.start(), allele.region().start()),
+                Indels.spell(reference, allele),
+                reference.bases(over.contig(), allele.region().end(), over.end()));
     }
 }

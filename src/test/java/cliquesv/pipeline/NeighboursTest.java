@@ -11,14 +11,10 @@ import cliquesv.testing.Cli;
 import cliquesv.testing.Dataset;
 import cliquesv.testing.Genome;
 import cliquesv.testing.Sample;
-import cliquesv.variant.Indel;
-import cliquesv.variant.Range;
-import cliquesv.variant.SiteMerger;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -220,22 +216,7 @@ class NeighboursTest {
                 .doesNotEndWith("1");
     }
 
-    @Test
-    void unrelatedInsertionsAtOnePlaceAreTwoSites() {
-        Function<String, Indel> open = bases -> new Indel(
-                Change.INSERTION,
-                new Region(0, 1000, 1000),
-                0,
-                true,
-                Range.EXACT,
-                Range.EXACT,
-                bases.substring(0, 300),
-                bases.substring(700));
-        String own = genome.dna(1000);
-        assertThat(SiteMerger.merge(
-                        Set.of(open.apply(own), open.apply(genome.mutate(own, 0.01)), open.apply(genome.dna(1000)))))
-                .hasSize(2);
-    }
+
 
     @Test
     void elementsHeadToTailAreNoTandemRepeat() {

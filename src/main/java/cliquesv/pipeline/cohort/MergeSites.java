@@ -145,7 +145,7 @@ public final class MergeSites {
                 || !events.isEmpty()
                 || indels.stream().anyMatch(indel -> indel.affected().length() > Settings.MAX_LENGTH);
         List<List<VcfLine>> distinct = new ArrayList<>();
-        SiteMerger.merge(indels)
+        SiteMerger.merge(indels, reference)
                 .forEach(indel -> distinct.add(
                         all ? lines(Event.Kind.INDEL, List.of(indel)) : List.of(IndelRecords.site(indel, reference))));
         Set<List<Object>> written = new HashSet<>();
