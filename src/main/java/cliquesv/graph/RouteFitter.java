@@ -49,6 +49,7 @@ final class RouteFitter {
 
     private final Graph graph;
     private final Reference reference;
+    private final Reference masked;
     private final Libraries libraries;
     private final float allowance;
     private final List<Molecule> fragments = new ArrayList<>();
@@ -69,6 +70,7 @@ final class RouteFitter {
         this.graph = graph;
         this.reference = reference;
         this.libraries = libraries;
+        masked = new Substitutions(reference, reads.records(), libraries.longestFragment());
         near = graph.places().stream().map(place -> new BitSet()).toList();
         reads.fragments().stream().filter(this::mayCross).forEach(this::add);
         allowance = allowance();
@@ -77,11 +79,7 @@ final class RouteFitter {
                 .toList();
         for (int i = 0; i < fragments.size(); i++) {
             for (RouteFit fit : references) {
-                ordinary.set(
-                        i,
-                        ordinary.get(i)
-                                || (fragments.get(i).reads().size() == 2
-                                        && fit.crossing()[i] + fit.within()[i] > ORDINARY * typical(i)));
+                ordinary.set(i, ordinary.get(i) || asPair(fit, i) > ORDINARY * typical(i));
             }
             split.set(
                     i,
@@ -90,6 +88,12 @@ final class RouteFitter {
                                     .map(Molecule.End::record)
                                     .anyMatch(read -> read.leftClip() + read.rightClip() >= Settings.MIN_LENGTH));
         }
+    }
+
+    /** A fragment's likelihood on a route, where both its reads lie there. */
+    private static double asPair(RouteFit fit, int fragment) {
+        RouteFit.Layout layout = fit.layouts()[fragment];
+        return fit.within()[fragment] + (layout != null && layout.reads().size() == 2 ? fit.crossing()[fragment] : 0);
     }
 
     /** An ordinary pair between two cuts says nothing that depth does not. A short one may lie across a duplication. */
@@ -190,9 +194,9 @@ final class RouteFitter {
         }
         Breakend end = graph.breakend(node);
         if (graph.across(node) != Graph.NONE) {
-            return reference.leaving(end, end.distance(graph.breakend(graph.across(node))));
+            return masked.leaving(end, end.distance(graph.breakend(graph.across(node))));
         }
-        byte[] flank = reference.leaving(end, libraries.longestFragment());
+        byte[] flank = masked.leaving(end, libraries.longestFragment());
         for (int at = 0, run = 0; at < flank.length; at++) {
             run = flank[at] == Bases.N ? run + 1 : 0;
             if (2 * run > libraries.readLength()) {
@@ -256,6 +260,13 @@ final class RouteFitter {
                                     read.likelihood() * mate.likelihood() * lengths.density(mate.end() - read.start()));
                         }
                     }
+                    if (fit.contig().isCrossed(read.start(), read.end())) {
+                        add(
+                                read.start(),
+                                read.end(),
+                                List.of(read),
+                                MISPLACED * read.likelihood() * lengths.typicalDensity());
+                    }
                     if (!ordinary.get(fragment)) {
                         layAlone(read, query % 2 == 0, paired);
                     }
@@ -269,12 +280,10 @@ final class RouteFitter {
             }
         }
 
-        /** A mate may be astray, or lie in unknown bases; one that was not fetched, in any new ones. */
+        /** A mate may lie in unknown bases; one that was not fetched, in any new ones. */
         private void layAlone(ContigAligner.Placement read, boolean forward, boolean mateKnown) {
             double own = read.likelihood() * lengths.typicalDensity();
-            if (fit.contig().isCrossed(read.start(), read.end())) {
-                add(read.start(), read.end(), List.of(read), MISPLACED * own);
-            }
+
             for (Contig.Mark mark : fit.contig().marks()) {
                 int from = mateKnown ? mark.openFrom() : mark.from();
                 int to = mateKnown ? mark.openTo() : mark.to();

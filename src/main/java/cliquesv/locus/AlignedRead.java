@@ -62,6 +62,11 @@ public record AlignedRead(
         return new Region(aligned.contig(), aligned.start() - leftClip, aligned.end() + rightClip);
     }
 
+    /** Whether its bases were kept, and lie one by one on the reference between its clips. */
+    public boolean isGapless() {
+        return mapped && sequence != null && sequence.length() - leftClip - rightClip == aligned.length();
+    }
+
     /** Names can repeat in merged files, so one of two mates must also say where the other is. */
     boolean isMateOf(AlignedRead other) {
         return name == other.name
@@ -76,7 +81,7 @@ public record AlignedRead(
     }
 
     /** Whether its own record says that the two reads face each other within this distance. */
-    boolean facesMate(int distance) {
+    public boolean facesMate(int distance) {
         return mapped
                 && mate.contig() == aligned.contig()
                 && reverse != mateReverse

@@ -62,6 +62,15 @@ final class Graphs {
 
     /** Flawless pairs at 15x from each haplotype. A read is aligned where its middle is, and clipped at a junction. */
     static Surroundings reads(Random random, String reference, int[]... haplotypes) {
+        return around(records(random, reference, haplotypes), reference.length());
+    }
+
+    static Surroundings around(List<AlignedRead> records, int length) {
+        return Surroundings.of(RegionSet.of(new Region(0, 0, length)), records, 1, REACH);
+    }
+
+    /** The same, as records. The bases are those of the text that is given, whatever the reference has. */
+    static List<AlignedRead> records(Random random, String reference, int[]... haplotypes) {
         List<AlignedRead> records = new ArrayList<>();
         for (int[] haplotype : haplotypes) {
             for (int i = 0; i < haplotype.length * 15 / (2 * Models.READ_LENGTH); i++) {
@@ -76,7 +85,14 @@ final class Graphs {
                 records.add(record(name, true, second, first, reference));
             }
         }
-        return Surroundings.of(RegionSet.of(new Region(0, 0, reference.length())), records, 1, REACH);
+        return records;
+    }
+
+    /** Two reads that start at these positions, the second on the other strand, however far apart they lie. */
+    static List<AlignedRead> pair(long name, int start, int end, String reference) {
+        int[] first = positions(start, start + Models.READ_LENGTH);
+        int[] second = positions(end, end - Models.READ_LENGTH);
+        return List.of(record(name, false, first, second, reference), record(name, true, second, first, reference));
     }
 
     private static AlignedRead record(long name, boolean second, int[] read, int[] mate, String reference) {

@@ -1,0 +1,78 @@
+package cliquesv.graph;
+
+import static java.util.Objects.requireNonNull;
+
+import cliquesv.assembly.Sequence;
+import cliquesv.genome.Bases;
+import cliquesv.genome.Contigs;
+import cliquesv.genome.Reference;
+import cliquesv.genome.Region;
+import cliquesv.locus.AlignedRead;
+import cliquesv.locus.ReadCount;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableSet;
+import java.util.TreeSet;
+import java.util.stream.IntStream;
+
+/** The reference with an N wherever the sample has another base, so that reads do not pay for what it inherits. */
+final class Substitutions implements Reference {
+    /** So many reads must differ at a base, and this share of those over it. */
+    private static final int FEWEST_READS = 3;
+
+    private static final double LEAST_SHARE = 0.15;
+
+    /** A mismatch counts if its base is good enough to cost this much. */
+    private static final double GOOD_BASE = 4;
+
+    private final Reference reference;
+    private final NavigableSet<Region> sites = new TreeSet<>();
+
+    /** Only well-placed pairs count: the mates of an inserted element differ from the relative that they lie on. */
+    Substitutions(Reference reference, List<AlignedRead> records, int longestFragment) {
+        this.reference = reference;
+        List<AlignedRead> reads = records.stream()
+                .filter(read ->
+                        read.mapq() >= ReadCount.CONFIDENT_MAPQ && read.facesMate(longestFragment) && read.isGapless())
+                .toList();
+        Map<Region, Integer> differing = new HashMap<>();
+        reads.forEach(read -> mismatches(read, reference)
+                .forEach(at -> differing.merge(new Region(read.aligned().contig(), at, at + 1), 1, Integer::sum)));
+        differing.forEach((site, count) -> {
+            if (count >= FEWEST_READS
+                    && count
+                            >= LEAST_SHARE
+                                    * reads.stream()
+                                            .filter(read -> read.aligned().overlaps(site))
+                                            .count()) {
+                sites.add(site);
+            }
+        });
+    }
+
+    /** The positions at which a good base of a gapless read differs from the reference. */
+    static IntStream mismatches(AlignedRead read, Reference reference) {
+        Sequence own = requireNonNull(read.sequence());
+        byte[] bases = reference.bases(reference.contigs().pad(read.aligned(), 0));
+        return IntStream.range(0, bases.length)
+                .filter(at -> bases[at] != own.bases()[read.leftClip() + at]
+                        && own.mismatchCost(read.leftClip() + at) >= GOOD_BASE)
+                .map(at -> read.aligned().start() + at);
+    }
+
+    @Override
+    public Contigs contigs() {
+        return reference.contigs();
+    }
+
+    @Override
+    public byte[] bases(Region region) {
+        byte[] bases = reference.bases(region);
+        for (Region site : sites.subSet(
+                new Region(region.contig(), region.start(), 0), new Region(region.contig(), region.end(), 0))) {
+            bases[site.start() - region.start()] = Bases.N;
+        }
+        return bases;
+    }
+}
