@@ -1,11 +1,10 @@
 package cliquesv.call;
 
-import cliquesv.assembly.KmerIndex;
 import cliquesv.clique.Change;
 import cliquesv.evidence.Settings;
-import cliquesv.genome.Bases;
 import cliquesv.genome.Reference;
 import cliquesv.genome.Region;
+import cliquesv.graph.Copies;
 import cliquesv.locus.Locus;
 import cliquesv.variant.Event;
 import cliquesv.variant.Indel;
@@ -16,27 +15,14 @@ import cliquesv.variant.LooseEnd;
 import cliquesv.variant.Range;
 import cliquesv.variant.Variant;
 import java.util.ArrayList;
-import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 
 /**
  * Names the events that the calls of one neighbourhood make.
  * @param displaced the calls of windows whose reads the junctions took; an insertion among them may spell a copy
  */
 record EventNamer(Reference reference, List<Variant> displaced) {
-
-    /** A copy has this share of its words from the source; a mobile element has diverged from any one of its kind. */
-    private static final double IDENTICAL = 0.8;
-
-    private static final int WORD = 24;
-
-    /** A target that is duplicated for this many bases is the mark of a transposition. */
-    private static final int TARGET_SITE = 6;
-
-    /** A copy no longer than this may be a short mobile element, unless an assembly says that it is not. */
-    private static final int LONGEST_SINE = 400;
 
     /** If the two ends of a mobile element point to places farther apart than this, those are two of its relatives. */
     private static final int LONGEST_ELEMENT = 10_000;
@@ -86,8 +72,8 @@ record EventNamer(Reference reference, List<Variant> displaced) {
                 .min(Variant.BEST_FIRST);
         int length = pair.source().length();
         boolean copy = assembled
-                .map(call -> isCopy(pair, indel(call), reference))
-                .orElse(length > LONGEST_SINE && pair.duplicatedTarget() < TARGET_SITE);
+                .map(call -> Copies.isCopy(pair, indel(call), reference))
+                .orElse(Copies.isCopy(pair));
         // In a repeat, the window can take a copy for more units, and guess their length and genotype from depth.
         Optional<Variant> spelled = assembled.filter(
                 call -> !indel(call).inserted().isEmpty() || indel(call).precise());
@@ -127,30 +113,5 @@ record EventNamer(Reference reference, List<Variant> displaced) {
         return copy
                 ? List.of(new Event(Event.Kind.COPY, group.parts()), Event.of(Event.Kind.COPY_AS_INSERTION, insertion))
                 : List.of(Event.of(Event.Kind.INDEL, insertion));
-    }
-
-    /** Whether two junctions make an insertion, and it is a copy of their source and no mobile element. */
-    static boolean isCopy(JunctionPair pair, Indel insertion, Reference reference) {
-        return pair.kind() == Event.Kind.COPY
-                && pair.source().length() >= JunctionPair.SHORTEST_COPY
-                && pair.duplicatedTarget() < TARGET_SITE
-                && isIdentical(insertion, pair.source(), reference);
-    }
-
-    /** Whether the known bases of an insertion, from the first to the last that the source has, are the source's. */
-    private static boolean isIdentical(Indel insertion, Region source, Reference reference) {
-        byte[] copied = reference.bases(reference.contigs().pad(source, 0));
-        KmerIndex index = KmerIndex.of(WORD, Bases.join(copied, Bases.reverseComplement(copied)));
-        int found = 0;
-        int all = 0;
-        for (String part : List.of(insertion.inserted(), insertion.insertedEnd())) {
-            byte[] bases = Bases.of(part);
-            IntSummaryStatistics ends = IntStream.rangeClosed(0, bases.length)
-                    .filter(end -> index.hasWordBefore(bases, end))
-                    .summaryStatistics();
-            found += (int) ends.getCount();
-            all += ends.getCount() == 0 ? bases.length : ends.getMax() - ends.getMin() + 1;
-        }
-        return found >= IDENTICAL * all;
     }
 }

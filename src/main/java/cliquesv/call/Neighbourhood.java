@@ -4,15 +4,18 @@ import cliquesv.genome.Breakend;
 import cliquesv.genome.Contigs;
 import cliquesv.genome.Region;
 import cliquesv.genome.RegionSet;
+import cliquesv.graph.Clues;
 import cliquesv.graph.Edge;
 import cliquesv.locus.Lead;
 import cliquesv.locus.Locus;
 import cliquesv.locus.Nearby;
-import cliquesv.variant.Junction;
+import cliquesv.variant.Allele;
+import cliquesv.variant.Variant;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -91,24 +94,29 @@ public record Neighbourhood<S>(List<Lead<S>> leads, List<WindowCall<S>> windows)
                 .toList());
     }
 
-    /**
-     * Whether a lead or the hint of a window has both ends within a distance of an edge's, or a window found a copy
-     * there.
-     */
-    boolean pointsTo(Edge edge, int distance) {
-        return !leadsTo(edge, distance).isEmpty()
-                || windows.stream()
-                        .anyMatch(window -> !window.copies().isEmpty()
-                                && edge.junction().filter(Junction::isCollinear).isPresent()
-                                && edge.ends().stream()
-                                        .allMatch(end -> end.contig()
-                                                        == window.locus()
-                                                                .region()
-                                                                .contig()
-                                                && window.locus().region().contains(end.position())))
-                || windows.stream()
+    Clues clues(List<Allele> given, Contigs contigs) {
+        return new Clues(
+                given,
+                windows.stream()
+                        .flatMap(window -> window.variants().stream()
+                                .filter(call -> !window.copies().contains(call)
+                                        || (call.allele().precise() && window.holdsDuplication(call.allele()))))
+                        .map(Variant::allele)
+                        .toList(),
+                leads.stream().map(Lead::hints).toList(),
+                windows.stream()
                         .flatMap(window -> window.locus().hints().stream())
-                        .anyMatch(hint -> Edge.found(hint).isWithin(edge, distance));
+                        .toList(),
+                regions(contigs),
+                regions(WindowCall::isRepeat),
+                regions(window -> !window.copies().isEmpty()));
+    }
+
+    private List<Region> regions(Predicate<WindowCall<S>> wanted) {
+        return windows.stream()
+                .filter(wanted)
+                .map(window -> window.locus().region())
+                .toList();
     }
 
     /** Those of its leads that have both ends within a distance of an edge's. */

@@ -158,7 +158,7 @@ public record SiteGenotyper(LocusWeigher weigher) {
         return new Neighbourhood<>(
                         neighbourhood.leads(),
                         neighbourhood.windows().stream()
-                                .filter(window -> !window.locus().repeat())
+                                .filter(window -> !window.isRepeat())
                                 .toList())
                 .sources().stream().map(Site::allele).toList();
     }

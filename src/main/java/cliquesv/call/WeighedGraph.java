@@ -10,6 +10,7 @@ import cliquesv.genome.Region;
 import cliquesv.graph.Edge;
 import cliquesv.graph.EdgeEvidence;
 import cliquesv.graph.Graph;
+import cliquesv.graph.JunctionFinder;
 import cliquesv.graph.WalkSearch;
 import cliquesv.library.Libraries;
 import cliquesv.locus.Locus;
@@ -101,11 +102,13 @@ public final class WeighedGraph {
     private Variant call(int edge) {
         int ploidy = search.model().ploidy(edge);
         long like = edges(edges.get(edge)::isLike) | 1L << edge;
-        double[] any = search.scores(like, ploidy);
-        double[] copies = search.copies(search.best(), like & ~(1L << edge)) > 0
-                ? search.scores(1L << edge, ploidy)
-                : any.clone();
-        double[] odds = search.copies(search.best(), 1L << edge) > 0 ? any : copies;
+        // Junctions from its ends to a relative are another way to tell an insertion.
+        long told = like
+                | edges(other -> edges.get(edge).isInsertion()
+                        && edges.get(edge).ends().stream().anyMatch(end -> other.endsAt(end, JunctionFinder.SAME)));
+        double[] copies =
+                search.scores(search.copies(search.best(), like & ~(1L << edge)) > 0 ? 1L << edge : like, ploidy);
+        double[] odds = search.copies(search.best(), 1L << edge) > 0 ? search.scores(told, ploidy) : copies;
         double logOdds = Math.max(odds[1], odds[ploidy]) - odds[0];
         // A trace is written too, as a call that fails.
         copies[0] = Math.min(copies[0], Math.max(copies[1], copies[ploidy]) - TIE);
@@ -121,12 +124,12 @@ public final class WeighedGraph {
                 .filtered(Filter.LOW_SUPPORT, evidence(edge).support() < Filters.FEWEST_FRAGMENTS);
     }
 
-    /** A junction that was met by the way must be sound, and on a haplotype. A trace needs a few fragments. */
+    /** A junction that was met by the way must be on a haplotype, and sound or half of an event. A trace needs a few fragments. */
     private boolean isReported(int edge) {
         Variant call = requireNonNull(calls.get(edge));
         return filters(edge).isWorthARecord(call)
                 && (edges.get(edge).basis() == Edge.Basis.INCIDENTAL
-                        ? call.isSound() && isWalked(call.allele())
+                        ? (call.isSound() || evidence(edge).linkage().paired()) && isWalked(call.allele())
                         : search.copies(search.best(), 1L << edge) > 0
                                 || call.genotype().support().alt() >= Filters.FEWEST_FRAGMENTS);
     }
@@ -134,11 +137,6 @@ public final class WeighedGraph {
     /** The calls that are worth a record. */
     public List<Variant> calls() {
         return reported;
-    }
-
-    /** Whether an allele was in question. */
-    boolean has(Allele allele) {
-        return edgesOf(allele) != 0;
     }
 
     /** Whether hardly a fragment fits a call as it is spelled, and too few fit it at all for a haplotype. */
@@ -179,7 +177,7 @@ public final class WeighedGraph {
                                 || (!window.copies().isEmpty()
                                         && call.allele() instanceof Indel indel
                                         && indel.change() == Change.DUPLICATION)
-                                || (window.unsettled() && window.variants().size() > 1)
+                                || window.variants().size() > 1
                                 || window.variants().stream()
                                         .noneMatch(own -> own.allele().equals(call.allele())))
                         && call.allele().ends().stream()

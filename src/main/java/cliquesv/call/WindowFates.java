@@ -14,8 +14,7 @@ import java.util.Set;
  * What becomes of the windows' calls, once their neighbourhood is weighed.
  *
  * <p>A window has assembled the sample's small variants too, so its calls stand unless the graph has a neighbour for
- * them; then the graph's genotype holds. A call that the graph does without is dropped only if others have its reads,
- * and its window did not explain them.
+ * them; then the graph's genotype holds. A call that the graph does without is dropped only if others have its reads.
  *
  * @param kept the calls that stay, of the windows and of the graph's own junctions
  * @param displaced the calls of windows whose reads the junctions took
@@ -54,13 +53,18 @@ record WindowFates(List<Variant> kept, List<Variant> displaced) {
             return;
         }
         List<Variant> others = graph.calls().stream()
-                .filter(call -> !call.allele().equals(own.allele())
+                .filter(call -> window.variants().stream()
+                                .noneMatch(sibling -> sibling.allele().equals(call.allele())
+                                        && (sibling.equals(own)
+                                                || window.isRepeat()
+                                                || (window.copies().isEmpty()
+                                                        && !own.allele().precise())))
                         && (own.allele() instanceof LooseEnd || (disturbed && call.isSound())))
                 .toList();
-        boolean firm = !window.unsettled() && own.passes() && own.allele().precise() && graph.has(own.allele());
         boolean taken = own.sharesReadsWith(others)
-                || (window.copies().contains(own) && others.stream().anyMatch(call -> call.sharesReadsWith(own)));
-        if (taken && !firm) {
+                || (window.copies().contains(own)
+                        && others.stream().anyMatch(call -> window.holdsDuplication(call.allele())));
+        if (taken) {
             displaced.add(own);
         } else {
             kept.add(own.filtered(

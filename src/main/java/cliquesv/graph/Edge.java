@@ -6,6 +6,7 @@ import cliquesv.genome.Bases;
 import cliquesv.genome.Breakend;
 import cliquesv.variant.Allele;
 import cliquesv.variant.Indel;
+import cliquesv.variant.Indels;
 import cliquesv.variant.Junction;
 import cliquesv.variant.JunctionPair;
 import cliquesv.variant.LooseEnd;
@@ -130,6 +131,16 @@ public record Edge(
     /** Whether some of its new bases, and their number, are unknown. */
     public boolean isOpen() {
         return lastBases != null;
+    }
+
+    /** Whether it adds bases, and loses hardly any. */
+    public boolean isInsertion() {
+        return second != null && junction().isEmpty() && first.distance(second) <= Indels.LONGEST_TARGET;
+    }
+
+    /** Whether its places and all its bases are known. */
+    boolean isSpelled() {
+        return allele.precise() && !isOpen();
     }
 
     /** Whether it joins places so far apart that hardly anyone inherits it. A trace of it is then the sample's own. */

@@ -275,7 +275,8 @@ public final class EdgeEvidence {
                 + Arrays.stream(walked)
                         .filter(other -> other != edge
                                 && Arrays.stream(walked)
-                                        .noneMatch(half -> graph.edges()
+                                        .noneMatch(half -> half != edge
+                                                && graph.edges()
                                                         .get(other)
                                                         .goesWith(graph.edges().get(half))
                                                 && best.copies(1L << half) == best.copies(1L << other)))

@@ -1,18 +1,24 @@
 package cliquesv.graph;
 
+import cliquesv.assembly.KmerIndex;
 import cliquesv.assembly.Sequence;
 import cliquesv.evidence.Settings;
 import cliquesv.genome.Bases;
 import cliquesv.genome.Breakend;
 import cliquesv.genome.Reference;
 import cliquesv.genome.Region;
+import cliquesv.genome.RegionSet;
 import cliquesv.locus.AlignedRead;
+import cliquesv.locus.Loci;
 import cliquesv.locus.Molecule;
+import cliquesv.locus.ReadCount;
 import cliquesv.locus.Surroundings;
+import cliquesv.reads.FailedTail;
 import cliquesv.variant.Indel;
 import cliquesv.variant.Indels;
 import cliquesv.variant.LooseEnd;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -20,6 +26,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 
 /**
  * Proposes an insertion where clipped reads face each other. A window assembles only one way out of each flank, so
@@ -27,30 +34,46 @@ import java.util.TreeMap;
  */
 public final class InsertionFinder {
     private static final int SHORTEST_CLIP = 12;
+    private static final int SHORTEST_ANCHOR = 35;
     private static final int FEWEST_FRAGMENTS = 2;
 
     /** An end must be known this far, and two that overlap by this much are joined. */
     private static final int SHORTEST_END = 25;
 
+    /** A read, and so the far part of an end, may have this share of errors and substitutions. */
+    private static final double MOST_DIFFERING = 0.05;
+
+    /** An end folds back if it has this share of its words, of the next length, from the other strand within a reach. */
+    private static final double FOLDED = 0.5;
+
+    private static final int FOLD_WORD = 16;
+    private static final int FOLD_REACH = 150;
+
     private InsertionFinder() {}
 
-    /** Those in a stretch. */
-    public static List<Indel> in(Region window, Surroundings reads, Reference reference) {
+    /** Those in some stretches, outside long tandem repeats: there, reads are clipped wherever the units differ. */
+    public static List<Indel> in(RegionSet stretches, Surroundings reads, Reference reference) {
         Map<Breakend, Map<Set<Breakend>, String>> clips = new TreeMap<>();
+
         for (Molecule fragment : reads.fragments()) {
-            fragment.reads().stream()
-                    .flatMap(read -> clips(read).stream())
-                    .filter(clip -> clip.end().contig() == window.contig()
-                            && window.contains(clip.end().position()))
-                    .forEach(clip -> clips.computeIfAbsent(clip.end(), key -> new LinkedHashMap<>())
-                            .put(fragment.outerEnds(), clip.bases()));
+            for (Molecule.End read : fragment.reads()) {
+                for (LooseEnd clip : clips(read)) {
+                    if (stretches.contains(clip.end().contig(), clip.end().position())
+                            && isAtHome(read.record(), reference)) {
+                        clips.computeIfAbsent(clip.end(), key -> new LinkedHashMap<>())
+                                .put(fragment.outerEnds(), clip.bases());
+                    }
+                }
+            }
         }
         List<LooseEnd> ends = clips.entrySet().stream()
                 .filter(pile -> pile.getValue().size() >= FEWEST_FRAGMENTS)
                 .sorted(Comparator.comparingInt(pile -> -pile.getValue().size()))
                 .map(pile ->
                         new LooseEnd(pile.getKey(), consensus(pile.getValue().values())))
-                .filter(end -> end.bases().length() >= SHORTEST_END)
+                .filter(end -> end.bases().length() >= SHORTEST_END
+                        && isForeign(end, reference)
+                        && !Loci.isInRepeat(end.end(), 1, reference))
                 .toList();
         List<Indel> found = new ArrayList<>();
         for (LooseEnd left : ends) {
@@ -67,6 +90,24 @@ public final class InsertionFinder {
         return found;
     }
 
+    /** Whether an end is neither a failed tail, nor folds back on the reference beside it. */
+    private static boolean isForeign(LooseEnd end, Reference reference) {
+        byte[] bases = Bases.of(end.bases());
+        byte[] near = reference.bases(reference.contigs().pad(end.end().point(), FOLD_REACH));
+        return !FailedTail.isLikeOne(bases)
+                && KmerIndex.of(FOLD_WORD, end.end().keepsLeft() ? Bases.reverseComplement(near) : near)
+                                .shareOf(bases)
+                        < FOLDED;
+    }
+
+    /** Reads from elsewhere are clipped too, but are aligned for a few bases only, or to a relative that they differ from. */
+    private static boolean isAtHome(AlignedRead read, Reference reference) {
+        return read.isGapless()
+                && read.aligned().length() >= SHORTEST_ANCHOR
+                && Substitutions.mismatches(read, reference).count()
+                        <= MOST_DIFFERING * read.aligned().length();
+    }
+
     private static List<LooseEnd> clips(Molecule.End end) {
         AlignedRead read = end.record();
         Sequence whole = read.sequence();
@@ -74,7 +115,7 @@ public final class InsertionFinder {
         List<LooseEnd> clips = new ArrayList<>();
         if (whole != null
                 && trimmed != null
-                && read.mapq() > 0
+                && read.mapq() >= ReadCount.CONFIDENT_MAPQ
                 && whole.length() > read.leftClip() + read.rightClip()) {
             int tail = whole.length() - trimmed.length();
             int first = read.reverse() ? tail : 0;
@@ -110,15 +151,39 @@ public final class InsertionFinder {
         return bases.toString();
     }
 
-    /** The insertion with all its bases, if its two ends overlap. */
-    private static Indel closed(Indel open, Reference reference) {
-        String first = open.inserted();
-        String last = open.insertedEnd();
-        int overlap = first.indexOf(last.substring(0, SHORTEST_END));
-        return overlap < 0
-                        || overlap + last.length() < Settings.MIN_SV_LENGTH
-                        || !last.startsWith(first.substring(overlap))
-                ? open
-                : Indels.replacement(reference, open.region(), Bases.of(first.substring(0, overlap) + last));
+    /** The insertion with all its bases, if its two ends overlap, or one runs on into the far flank. */
+    static Indel closed(Indel open, Reference reference) {
+        byte[] before = Bases.reverseComplement(reference.leaving(open.ends().get(0), SHORTEST_END));
+        byte[] after = reference.leaving(open.ends().get(1), SHORTEST_END);
+        byte[] left = Bases.join(before, Bases.of(open.inserted()));
+        byte[] right = Bases.join(Bases.of(open.insertedEnd()), after);
+        KmerIndex index = KmerIndex.of(SHORTEST_END, right);
+        for (int end = before.length; end <= left.length; end++) {
+            if (index.hasWordBefore(left, end) && index.count(index.wordBefore(left, end)) == 1) {
+                int shift = end - 1 - index.first(index.wordBefore(left, end));
+                int length = shift + right.length - before.length - after.length;
+                if (length >= Settings.MIN_SV_LENGTH && agree(left, right, shift)) {
+                    // Each end is best known near its own flank.
+                    int seam = Math.max(Math.max(0, shift), Math.min(left.length, before.length + length / 2));
+                    byte[] joined = Bases.join(
+                            Arrays.copyOf(left, seam), Arrays.copyOfRange(right, seam - shift, right.length));
+                    return Indels.replacement(
+                            reference,
+                            open.region(),
+                            Arrays.copyOfRange(joined, before.length, before.length + length));
+                }
+            }
+        }
+        return open;
+    }
+
+    /** Whether two sequences are alike where they overlap, the second starting so far into the first. */
+    private static boolean agree(byte[] left, byte[] right, int shift) {
+        int from = Math.max(0, shift);
+        int to = Math.min(left.length, shift + right.length);
+        return IntStream.range(from, to)
+                        .filter(at -> left[at] != right[at - shift])
+                        .count()
+                <= MOST_DIFFERING * (to - from);
     }
 }

@@ -72,7 +72,7 @@ public final class JunctionFinder {
         votes.computeIfAbsent(junction, key -> new HashSet<>()).add(voter);
     }
 
-    /** Takes the bases that were assembled beyond the open ends of an allele. They reach farther than a read. */
+    /** Takes the bases that were assembled beyond the open ends of an allele, or in place of others. They reach farther than a read. */
     public void add(Allele allele) {
         if (allele instanceof LooseEnd loose) {
             addEnd(loose);
@@ -80,6 +80,11 @@ public final class JunctionFinder {
         } else if (allele instanceof Indel indel && !indel.insertedEnd().isEmpty()) {
             addEnd(new LooseEnd(indel.ends().get(0), indel.inserted()));
             addEnd(new LooseEnd(indel.ends().get(1), Bases.reverseComplement(indel.insertedEnd())));
+        } else if (allele instanceof Indel indel
+                && Math.min(indel.region().length(), indel.inserted().length()) >= Settings.MIN_LENGTH) {
+            addEnd(new LooseEnd(
+                    indel.ends().get(0),
+                    indel.inserted() + Bases.text(reference.leaving(indel.ends().get(1), Locus.PAD))));
         }
     }
 

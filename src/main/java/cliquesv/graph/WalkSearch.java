@@ -24,7 +24,7 @@ public final class WalkSearch {
     private static final int MOST_TO_ESCAPE = 8;
 
     /** An edge that the user did not ask about needs this many fragments of its own. */
-    private static final int FEWEST_FRAGMENTS = 2;
+    static final int FEWEST_FRAGMENTS = 2;
 
     /** Scores closer than this are equal, and the hypothesis that came first stays. */
     private static final double TIE = 1e-6;
@@ -66,12 +66,13 @@ public final class WalkSearch {
         return edges.get(edge).basis() == Edge.Basis.GIVEN;
     }
 
-    /** Walks that do not balance may hold a wrong edge in place of several right ones, so each is given up in turn. */
+    /** A wrong edge may stand for several right ones: one that is not spelled, or any where the walks do not balance. Each is given up in turn. */
     private void escape() {
-        for (int edge : Graph.members(
-                best.jumps() == 0 || wanted.length > MOST_TO_ESCAPE ? 0 : best().first() | best().second())) {
+        for (int edge : Graph.members(wanted.length > MOST_TO_ESCAPE ? 0 : best().first() | best().second())) {
             GraphModel.Weighed before = best;
-            if (!wasLimited() && model.graph().sharingPlaces(1L << edge) != 1L << edge) {
+            if ((best.jumps() > 0 || !edges.get(edge).isSpelled())
+                    && !wasLimited()
+                    && model.graph().sharingPlaces(1L << edge) != 1L << edge) {
                 weigh(best().without(1L << edge)).ifPresent(start -> best = start);
                 climb(1L << edge);
                 climb(0);
@@ -161,7 +162,12 @@ public final class WalkSearch {
                 }
             }
         }
-        // Neighbours that each need the other become homozygous together.
+        // Neighbours that each need the other join a haplotype together, or become homozygous together.
+        long lesser = (best().minor() | best().trace()) & near;
+        if (Long.bitCount(lesser) > 1) {
+            offer(best().without(lesser).plus(new Hypothesis(lesser, 0, 0, 0)));
+        }
+
         for (long own : new long[] {best().first() & near, best().second() & near}) {
             if (isDiploid(own)) {
                 offer(best().without(near & (best().first() | best().second())).plus(new Hypothesis(own, own, 0, 0)));

@@ -3,6 +3,7 @@ package cliquesv.locus;
 import cliquesv.base.Parallel;
 import cliquesv.evidence.Settings;
 import cliquesv.genome.Bases;
+import cliquesv.genome.Breakend;
 import cliquesv.genome.Contigs;
 import cliquesv.genome.Reference;
 import cliquesv.genome.Region;
@@ -77,6 +78,13 @@ public record Loci(Reference reference, Libraries libraries, int threads) {
             loci.add(joins ? loci.remove(loci.size() - 1).with(locus) : locus);
         }
         return new Targets<>(loci, leads);
+    }
+
+    /** Whether a long tandem repeat lies within a distance of a breakend. */
+    public static boolean isInRepeat(Breakend end, int distance, Reference reference) {
+        Region at = reference.contigs().pad(end.point(), distance);
+        return TandemRepeats.near(at, reference).stream()
+                .anyMatch(repeat -> repeat.overlaps(at) && repeat.length() >= LONG_REPEAT);
     }
 
     private static boolean mayBeWindow(Lead<?> lead) {

@@ -3,11 +3,15 @@ package cliquesv.graph;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import cliquesv.genome.Breakend;
 import cliquesv.genome.RegionSet;
+import cliquesv.locus.AlignedRead;
 import cliquesv.locus.ReadCount;
 import cliquesv.locus.Surroundings;
 import cliquesv.testing.Genome;
 import cliquesv.testing.Models;
+import cliquesv.variant.Junction;
+import cliquesv.variant.Range;
 import cliquesv.variant.Support;
 import java.util.ArrayList;
 import java.util.List;
@@ -152,5 +156,29 @@ class WalkSearchTest {
         EdgeEvidence deletion = new EdgeEvidence(search(new Random(1), all, all.subList(0, 1), all.subList(1, 2)), 1);
         assertThat(deletion.tally().support().depthRatio()).isCloseTo(1, within(0.15));
         assertThat(deletion.linkage().depthChange()).isCloseTo(0.5, within(0.15));
+    }
+
+    @Test
+    void chimerasAtANeighbouringCutDoNotFavourTheReference() {
+        List<Planted> all = List.of(Planted.of(0, 1000, 3000));
+        List<AlignedRead> records =
+                new ArrayList<>(Graphs.records(new Random(1), bases, haplotype(all), haplotype(all)));
+        IntStream.range(0, 20).forEach(i -> records.addAll(Graphs.pair(i, 720 + 3 * i, 5000 + 150 * i, bases)));
+        assertThat(Graphs.search(Graphs.graph("1000] 3000[", "800] 8800]"), Graphs.around(records, LENGTH), genome)
+                        .best()
+                        .copies(1))
+                .isEqualTo(2);
+    }
+
+    @Test
+    void twoDeletionsInARowBeatAnEstimateOfOne() {
+        List<Planted> all = List.of(Planted.of(0, 1000, 3000), Planted.of(0, 3060, 4000));
+        Edge estimate = Edge.found(Junction.estimated(
+                new Breakend(0, 1030, true), Range.around(80), new Breakend(0, 3970, false), Range.around(80)));
+        WalkSearch search = Graphs.search(
+                new Graph(List.of(estimate, Graphs.edge("1000] 3000["), Graphs.edge("3060] 4000[")), Graphs.REACH),
+                Graphs.reads(new Random(1), bases, haplotype(all), haplotype(List.of())),
+                genome);
+        assertThat(search.best().first() | search.best().second()).isEqualTo(0b110);
     }
 }

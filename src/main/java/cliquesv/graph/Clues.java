@@ -1,0 +1,51 @@
+package cliquesv.graph;
+
+import cliquesv.evidence.Settings;
+import cliquesv.genome.Region;
+import cliquesv.genome.RegionSet;
+import cliquesv.variant.Allele;
+import cliquesv.variant.Junction;
+import java.util.List;
+import java.util.stream.Stream;
+
+/**
+ * What is known of a neighbourhood before its graph is built.
+ *
+ * @param given the alleles that the user asks about
+ * @param called those that its windows called
+ * @param leads the hints of each lead, the best first
+ * @param hints those of its windows
+ * @param expected where its breakends are expected
+ * @param repeats the windows of tandem repeats, whose lengths are their own business
+ * @param copied the windows that found long copies of their own bases
+ */
+public record Clues(
+        List<Allele> given,
+        List<Allele> called,
+        List<List<Junction>> leads,
+        List<Allele> hints,
+        RegionSet expected,
+        List<Region> repeats,
+        List<Region> copied) {
+    /** Whether a hint has both ends within a distance of an edge's, or a window found a copy there. */
+    boolean pointTo(Edge edge, int distance) {
+        return isWithinAny(copied, edge)
+                || Stream.concat(leads.stream().flatMap(List::stream), hints.stream())
+                        .anyMatch(hint -> Edge.found(hint).isWithin(edge, distance));
+    }
+
+    /** Whether an edge ends where one is expected, and is neither a small variant nor a change in a repeat's length. */
+    boolean allow(Edge edge) {
+        return edge.ends().stream().anyMatch(end -> expected.contains(end.contig(), end.position()))
+                && !isWithinAny(repeats, edge)
+                && edge.junction()
+                        .filter(own -> own.isCollinear() && own.first().distance(own.second()) < Settings.MIN_SV_LENGTH)
+                        .isEmpty();
+    }
+
+    private static boolean isWithinAny(List<Region> windows, Edge edge) {
+        return edge.junction().map(Junction::isCollinear).orElse(true)
+                && windows.stream().anyMatch(window -> edge.ends().stream()
+                        .allMatch(end -> end.contig() == window.contig() && window.contains(end.position())));
+    }
+}

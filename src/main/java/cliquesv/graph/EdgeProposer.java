@@ -1,0 +1,150 @@
+package cliquesv.graph;
+
+import cliquesv.clique.Change;
+import cliquesv.evidence.Settings;
+import cliquesv.genome.Breakend;
+import cliquesv.genome.Reference;
+import cliquesv.genome.Region;
+import cliquesv.library.Libraries;
+import cliquesv.locus.AlignedRead;
+import cliquesv.locus.Molecule;
+import cliquesv.locus.Surroundings;
+import cliquesv.variant.Allele;
+import cliquesv.variant.Indel;
+import cliquesv.variant.Junction;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/** Proposes the edges of a neighbourhood. It decides nothing but that each way to tell one allele is there once. */
+public final class EdgeProposer {
+    /** The given edges come first, then those of the windows, then the best-supported; this many are weighed. */
+    private static final int MOST_EDGES = 40;
+
+    private static final int MOST_HINTS = 4;
+
+    private final Clues clues;
+    private final Reference reference;
+    private final Libraries libraries;
+    private final List<Edge> edges = new ArrayList<>();
+
+    private EdgeProposer(Clues clues, Reference reference, Libraries libraries) {
+        this.clues = clues;
+        this.reference = reference;
+        this.libraries = libraries;
+    }
+
+    public static List<Edge> edges(Clues clues, Surroundings reads, Reference reference, Libraries libraries) {
+        EdgeProposer proposer = new EdgeProposer(clues, reference, libraries);
+        clues.given().forEach(allele -> proposer.add(Edge.given(allele), 0));
+        clues.called().forEach(allele -> proposer.add(Edge.found(allele), 0));
+        proposer.addInsertions(reads);
+        proposer.addSpelled(reads);
+        proposer.addGuesses(reads);
+        Redundancy redundancy = new Redundancy(proposer.edges, reference);
+        return proposer.edges.stream()
+                .filter(edge -> proposer.isOnContigs(edge) && !redundancy.isToldBetter(edge))
+                .limit(MOST_EDGES)
+                .toList();
+    }
+
+    /** Adds an edge, unless it is there already, or is a spelling of one that lies within a distance. */
+    private void add(Edge edge, int distance) {
+        if (edges.stream()
+                .noneMatch(other -> other.allele().equals(edge.allele())
+                        || (other.isSpelled()
+                                && other.isWithin(edge, distance)
+                                && (distance > 0 || Arrays.equals(other.bases(), edge.bases()))))) {
+            edges.add(edge);
+        }
+    }
+
+    private void addInsertions(Surroundings reads) {
+        List<Indel> found = new ArrayList<>(InsertionFinder.in(clues.expected(), reads, reference));
+        for (Allele allele : clues.called()) {
+            if (allele instanceof Indel indel
+                    && indel.change() == Change.INSERTION
+                    && !indel.insertedEnd().isEmpty()) {
+                found.add(InsertionFinder.closed(indel, reference));
+            }
+        }
+        for (Indel insertion : found) {
+            Edge edge = Edge.found(insertion);
+            if (clues.allow(edge)
+                    && edges.stream().noneMatch(other -> edge.isLike(other) && (edge.isOpen() || !other.isOpen()))) {
+                edges.add(edge.unasked());
+            }
+        }
+    }
+
+    private void addSpelled(Surroundings reads) {
+        JunctionFinder finder = new JunctionFinder(reads, reference);
+        clues.called().forEach(finder::add);
+        for (Edge edge : finder.spelled()) {
+            boolean asked = clues.pointTo(edge, libraries.longestFragment());
+            if (clues.allow(edge) && (asked || edges.stream().noneMatch(other -> isEndOf(edge, other)))) {
+                add(asked || finder.isAssembled(edge) ? edge : edge.unasked(), JunctionFinder.SAME);
+            }
+        }
+    }
+
+    /** Whether a junction only says where the first or the last bases of a known insertion are from. */
+    private static boolean isEndOf(Edge junction, Edge insertion) {
+        return insertion.isInsertion()
+                && !insertion.isOpen()
+                && insertion.ends().stream().anyMatch(end -> junction.endsAt(end, JunctionFinder.SAME));
+    }
+
+    private void addGuesses(Surroundings reads) {
+        List<Junction> known = edges.stream()
+                .filter(Edge::isSpelled)
+                .flatMap(edge -> edge.junction().stream())
+                .toList();
+        clues.leads().stream()
+                .flatMap(hints -> hints.stream()
+                        .filter(hint -> known.stream().noneMatch(hint::isLike) && isLinked(hint, reads))
+                        .limit(MOST_HINTS))
+                .flatMap(hint -> JunctionFinder.guesses(hint, reference, libraries.readLength()).stream())
+                .forEach(edge -> add(edge, 0));
+    }
+
+    /** Whether fragments that were kept, and are no duplicates, lie as a hint calls for. Most hints of chimeras have none. */
+    private boolean isLinked(Junction hint, Surroundings reads) {
+        return reads.fragments().stream()
+                        .filter(fragment -> {
+                            AlignedRead one = fragment.reads().get(0).record();
+                            AlignedRead other = fragment.reads()
+                                    .get(fragment.reads().size() - 1)
+                                    .record();
+                            return hint.ends().stream()
+                                    .anyMatch(end -> isClippedAt(one, hint, end)
+                                            || isClippedAt(other, hint, end)
+                                            || (pointsTo(one, hint, end) && pointsTo(other, hint, hint.other(end))));
+                        })
+                        .map(Molecule::outerEnds)
+                        .distinct()
+                        .count()
+                >= WalkSearch.FEWEST_FRAGMENTS;
+    }
+
+    private static boolean isClippedAt(AlignedRead read, Junction hint, Breakend end) {
+        Region at = read.aligned();
+        return (end.keepsLeft() ? read.rightClip() : read.leftClip()) >= Settings.MIN_LENGTH
+                && end.isWithin(
+                        new Breakend(at.contig(), end.keepsLeft() ? at.end() : at.start(), end.keepsLeft()),
+                        JunctionFinder.SAME + (long) hint.range(end).width());
+    }
+
+    private boolean pointsTo(AlignedRead read, Junction hint, Breakend end) {
+        return read.mapped()
+                && end.isWithin(
+                        new Breakend(read.aligned().contig(), read.aligned().start(), !read.reverse()),
+                        libraries.longestFragment() + (long) hint.range(end).width());
+    }
+
+    private boolean isOnContigs(Edge edge) {
+        return edge.ends().stream()
+                .allMatch(end -> end.position() >= 0
+                        && end.position() <= reference.contigs().length(end.contig()));
+    }
+}
