@@ -1,5 +1,8 @@
 package cliquesv.call;
 
+import static java.util.Objects.requireNonNull;
+
+import cliquesv.graph.Edge;
 import cliquesv.locus.Nearby;
 import cliquesv.variant.Allele;
 import cliquesv.variant.Event;
@@ -34,11 +37,11 @@ public final class JunctionEvents {
 
     /**
      * The events of some neighbourhoods. Two that a limit on their size has parted share reads, and of two events that
-     * were made of the same ones, that with more stays.
-     */
+     * were made of the same ones, that with more stays, unless its bases are unknown. Two that were weighed side by side both stay. */
     public static List<Event> once(List<List<Event>> neighbourhoods) {
         Comparator<Event> order = Comparator.comparing(
                         (Event event) -> !event.first().passes())
+                .thenComparing(event -> Edge.found(event.first().allele()).isOpen())
                 .thenComparingInt(event -> -event.parts().stream()
                         .mapToInt(part -> part.fragments().length)
                         .sum())
@@ -57,6 +60,9 @@ public final class JunctionEvents {
         return IntStream.range(0, events.size())
                 .filter(own -> nearby.near(events.get(own).ends(), JunctionPair.REACH).stream()
                         .filter(better -> better < own
+                                && (isLike(events.get(own), events.get(better))
+                                        || neighbourhoods.get(requireNonNull(homes.get(events.get(own)))).stream()
+                                                .noneMatch(beside -> isLike(beside, events.get(better))))
                                 && !Objects.equals(homes.get(events.get(better)), homes.get(events.get(own))))
                         .noneMatch(better -> events.get(own).parts().stream()
                                 .allMatch(part -> part.fragments().length > 0
@@ -66,8 +72,11 @@ public final class JunctionEvents {
                 .toList();
     }
 
-    /**
-     * Two are one event if each is the other's best partner. Halves of two inversions can look like a copy, so that
+    private static boolean isLike(Event one, Event other) {
+        return Edge.found(one.first().allele()).isLike(Edge.found(other.first().allele()));
+    }
+
+    /** Two are one event if each is the other's best partner. Halves of two inversions can look like a copy, so that
      * comes second.
      */
     static List<Group> of(List<Variant> junctions) {

@@ -3,6 +3,7 @@ package cliquesv.call;
 import cliquesv.filter.NoCall;
 import cliquesv.genome.Contigs;
 import cliquesv.graph.Edge;
+import cliquesv.locus.Nearby;
 import cliquesv.score.ScoredClique;
 import cliquesv.variant.Event;
 import cliquesv.variant.Variant;
@@ -48,12 +49,17 @@ public record NeighbourhoodCaller(
                         graph.search().wasLimited() ? "graph_search_stopped" : "")
                 .filter(limit -> !limit.isEmpty())
                 .toList();
-        NoCall reason =
-                !calls.isEmpty() ? NoCall.OTHER_LOCUS : graph.joinsGaps() ? NoCall.CONTIG_ENDS : NoCall.REFERENCE;
+        Nearby<Variant> nearby = Nearby.of(calls);
+        NoCall reason = graph.joinsGaps() ? NoCall.CONTIG_ENDS : NoCall.REFERENCE;
+        int reach = weigher.reader().libraries().longestFragment();
         return new Result(
                 events(calls, fates.displaced()),
                 neighbourhood.leads().stream()
-                        .map(lead -> new Verdict(lead.regions(), lead.sources(), reason, limits))
+                        .map(lead -> new Verdict(
+                                lead.regions(),
+                                lead.sources(),
+                                nearby.near(lead.hint().ends(), reach).isEmpty() ? reason : NoCall.OTHER_LOCUS,
+                                limits))
                         .toList());
     }
 

@@ -13,13 +13,20 @@ import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Predicate;
 
 /**
  * The groups of leads that the calls of some regions depend on, and where the windows of those and of the regions lie.
  */
 public final class ShardPlan<S> {
+    /** Leads are grouped by so many before their windows are called, and by the next figure in one graph. */
+    private static final int LARGEST_GROUP = 48;
+
+    private static final int LARGEST_GRAPH = 12;
+
     private final Contigs contigs;
+    private final Leads joiner;
     private final int margin;
     private final List<Lead<S>> leads;
     private final List<List<Lead<S>>> groups;
@@ -43,12 +50,12 @@ public final class ShardPlan<S> {
             int margin) {
         this.contigs = contigs;
         this.margin = margin;
-        Leads joiner = new Leads(contigs, libraries);
+        joiner = new Leads(contigs, libraries);
         this.leads = joiner.merge(leads);
         RegionSet around = regions.pad(contigs, margin);
         wider = around.pad(contigs, margin);
         reach = libraries.longestFragment();
-        groups = joiner.group(this.leads.stream().filter(wanted).toList());
+        groups = joiner.group(this.leads.stream().filter(wanted).toList(), LARGEST_GROUP);
         near = around.union(RegionSet.of(groups.stream()
                 .filter(group -> group.stream().anyMatch(lead -> touches(wider, lead)))
                 .flatMap(List::stream)
@@ -83,8 +90,9 @@ public final class ShardPlan<S> {
      * belongs.
      *
      * @param left the leads that are no windows
-     */
-    public List<Neighbourhood<S>> neighbourhoods(List<Lead<S>> left, List<WindowCall<S>> windows) {
+     * @param needed those of a group that its windows leave to be weighed */
+    public List<Neighbourhood<S>> neighbourhoods(
+            List<Lead<S>> left, List<WindowCall<S>> windows, Function<Neighbourhood<S>, List<Lead<S>>> needed) {
         Set<Lead<S>> remaining = Collections.newSetFromMap(new IdentityHashMap<>());
         remaining.addAll(left);
         return Neighbourhood.of(
@@ -99,6 +107,10 @@ public final class ShardPlan<S> {
                         reach)
                 .stream()
                 .filter(one -> one.leads().isEmpty() || one.leads().stream().anyMatch(lead -> touches(wider, lead)))
+                .flatMap(one -> {
+                    List<Lead<S>> own = needed.apply(one);
+                    return Neighbourhood.of(own, joiner.group(own, LARGEST_GRAPH), one.windows(), reach).stream();
+                })
                 .toList();
     }
 }

@@ -15,10 +15,11 @@ import java.util.stream.Stream;
 
 /** Joins the leads to one junction, and groups those that must be weighed together. */
 public record Leads(Contigs contigs, Libraries libraries) {
-    /** A group has at most this many leads, so that a chain of artefacts cannot make one of a whole genome. */
-    private static final int LARGEST_GROUP = 12;
 
-    private record Link(int one, int other, long distance) {}
+    private static final int UNLINKED = -1;
+
+    /** Two leads that must be weighed together, and how pressing that is: the lower, the more. */
+    private record Link(int one, int other, int rank) {}
 
     /** Each lead joins the first one in the list whose two ends both lie near its own. */
     public <S> List<Lead<S>> merge(List<Lead<S>> leads) {
@@ -63,10 +64,11 @@ public record Leads(Contigs contigs, Libraries libraries) {
     }
 
     /**
-     * Links the halves of an event, then leads that share fragments, the closest first, and last a lead and those
-     * inside it, which share its depth. Leads and groups keep the order of the list.
+     * Links the halves of an event, then leads that share fragments, and last a lead and those inside it, which share its depth; of each kind, those first that come first in the list. Leads and groups keep its order.
+     *
+     * @param largest the most leads of a group, so that a chain of artefacts cannot make one of a whole genome
      */
-    public <S> List<List<Lead<S>>> group(List<Lead<S>> leads) {
+    public <S> List<List<Lead<S>>> group(List<Lead<S>> leads, int largest) {
         Nearby<Integer> nearby =
                 new Nearby<>(indices(leads), i -> leads.get(i).hint().ends());
         List<Link> links = new ArrayList<>();
@@ -75,13 +77,14 @@ public record Leads(Contigs contigs, Libraries libraries) {
             int length = own.first().distance(own.second());
             for (int other :
                     nearby.near(own.ends(), Math.max(JunctionPair.REACH, length <= Settings.MAX_LENGTH ? length : 0))) {
-                long distance = distance(leads.get(one), leads.get(other));
-                if (one != other && distance < Long.MAX_VALUE) {
-                    links.add(new Link(one, other, distance));
+                int rank = rank(leads.get(one), leads.get(other));
+                if (one != other && rank != UNLINKED) {
+                    links.add(new Link(one, other, rank));
                 }
             }
         }
-        links.sort(Comparator.comparingLong(Link::distance)
+        links.sort(Comparator.comparingInt(Link::rank)
+                .thenComparingInt(link -> Math.max(link.one, link.other))
                 .thenComparingInt(Link::one)
                 .thenComparingInt(Link::other));
         List<List<Integer>> groups =
@@ -92,7 +95,7 @@ public record Leads(Contigs contigs, Libraries libraries) {
                     .distinct()
                     .sorted()
                     .toList();
-            if (both.size() <= LARGEST_GROUP) {
+            if (both.size() <= largest) {
                 both.forEach(i -> groups.set(i, both));
             }
         }
@@ -102,7 +105,7 @@ public record Leads(Contigs contigs, Libraries libraries) {
                 .toList();
     }
 
-    private long distance(Lead<?> one, Lead<?> other) {
+    private int rank(Lead<?> one, Lead<?> other) {
         Junction own = one.hint();
         if (one.hints().stream().anyMatch(a -> other.hints().stream()
                 .anyMatch(b -> JunctionPair.of(a, b).isPresent()))) {
@@ -115,6 +118,9 @@ public record Leads(Contigs contigs, Libraries libraries) {
         boolean inside = own.first().distance(own.second()) <= Settings.MAX_LENGTH
                 && other.hint().ends().stream()
                         .anyMatch(end -> end.compareTo(own.first()) > 0 && end.compareTo(own.second()) < 0);
-        return inside || apart <= 2 * libraries.longestFragment() ? 1L + apart : Long.MAX_VALUE;
+        if (apart <= 2 * libraries.longestFragment()) {
+            return apart <= libraries.meanFragment() ? 1 : 2;
+        }
+        return inside ? 3 : UNLINKED;
     }
 }

@@ -96,11 +96,19 @@ class EventNamerTest {
     }
 
     @Test
-    void ofTwoNeighbourhoodsThatShareReadsTheEventWithMoreStays() {
+    void ofTwoNeighbourhoodsThatShareReadsTheBetterKnownEventStays() {
         assertThat(JunctionEvents.once(
                         List.of(name(junction("a:1000]", "b:9000[", 0)), name(openInsertion(0, 1000, 0)))))
                 .extracting(Event::kind)
-                .containsExactly(Event.Kind.INDEL);
+                .containsExactly(Event.Kind.JUNCTION);
+    }
+
+    @Test
+    void neighboursThatTwoGraphsBothFoundEachStayOnce() {
+        List<Event> both = name(junction("a:1000]", "a:3000[", 0), junction("a:3100]", "a:5000[", 5));
+        assertThat(JunctionEvents.once(
+                        List.of(both, name(junction("a:1000]", "a:3000[", 0), junction("a:3100]", "a:5000[", 5)))))
+                .hasSize(2);
     }
 
     @Test

@@ -32,7 +32,7 @@ class LeadsTest {
     }
 
     private List<String> groups(List<Lead<String>> all) {
-        return leads.group(all).stream()
+        return leads.group(all, 12).stream()
                 .map(group -> group.stream().map(lead -> lead.sources().get(0)).collect(Collectors.joining(" ")))
                 .toList();
     }
@@ -65,7 +65,7 @@ class LeadsTest {
                 .mapToObj(i -> lead(
                         "inversion" + i / 2, 1000 + 900 * (i / 2), i % 2 == 0, 1500 + 900 * (i / 2), i % 2 == 0, 0))
                 .toList();
-        assertThat(leads.group(chain))
+        assertThat(leads.group(chain, 12))
                 .hasSizeGreaterThan(1)
                 .allMatch(group -> group.size() <= 12 && group.size() % 2 == 0);
     }

@@ -21,6 +21,7 @@ import cliquesv.format.parquet.Footer;
 import cliquesv.genome.Contigs;
 import cliquesv.genome.Reference;
 import cliquesv.genome.RegionSet;
+import cliquesv.graph.Relatives;
 import cliquesv.library.Libraries;
 import cliquesv.locus.Lead;
 import cliquesv.locus.Loci;
@@ -100,7 +101,8 @@ record Calling(List<Verdict> verdicts, List<Event> events) {
         workers.part(1, 2)
                 .run(
                         STEP,
-                        Planner.batches(plan.neighbourhoods(targets.leads(), windows)),
+                        Planner.batches(plan.neighbourhoods(
+                                targets.leads(), windows, one -> unexplained(one, reader, verdicts))),
                         caller::call,
                         results -> results.forEach(result -> {
                             verdicts.addAll(result.verdicts());
@@ -118,6 +120,24 @@ record Calling(List<Verdict> verdicts, List<Event> events) {
                 caller::call,
                 results -> results.forEach(result -> found.addAll(result.events())));
         return new Calling(verdicts, Nesting.apply(Replacements.settle(distinct, found), longest));
+    }
+
+    /** The leads of a group, without those to the relatives of its insertions, which get their verdict here. */
+    private static List<Lead<ScoredClique>> unexplained(
+            Neighbourhood<ScoredClique> group, LocusReader reader, List<Verdict> verdicts) {
+        Relatives relatives = Relatives.of(
+                group.windows().stream().flatMap(window -> window.variants().stream()),
+                reader.reference(),
+                reader.libraries().readLength());
+        List<Lead<ScoredClique>> left = new ArrayList<>();
+        for (Lead<ScoredClique> lead : group.leads()) {
+            if (relatives.explain(lead)) {
+                verdicts.add(new Verdict(lead.regions(), lead.sources(), NoCall.OTHER_LOCUS, List.of()));
+            } else {
+                left.add(lead);
+            }
+        }
+        return left;
     }
 
     /** The reads of a repeat that the reference lacks are aligned to any of its relatives, with no confidence. */

@@ -217,7 +217,7 @@ public record GenotypeSites(Inputs inputs, Path sitesFile, SampleModel model, Pl
         workers.part(1, 2)
                 .run(
                         STEP,
-                        Planner.batches(plan.neighbourhoods(targets.leads(), calls).stream()
+                        Planner.batches(plan.neighbourhoods(targets.leads(), calls, Neighbourhood::leads).stream()
                                 .filter(Neighbourhood::needsGraph)
                                 .toList()),
                         genotyper::inGraphs,

@@ -1,0 +1,53 @@
+package cliquesv.graph;
+
+import cliquesv.assembly.KmerIndex;
+import cliquesv.genome.Bases;
+import cliquesv.genome.Breakend;
+import cliquesv.genome.Reference;
+import cliquesv.locus.Lead;
+import cliquesv.variant.Indel;
+import cliquesv.variant.Indels;
+import cliquesv.variant.Junction;
+import cliquesv.variant.Variant;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** Tells the leads that only say where the reads of an assembled insertion were aligned: to its relatives. */
+public record Relatives(List<Indel> insertions, Reference reference, int readLength) {
+    private static final int WORD = 16;
+    private static final int FEWEST_WORDS = 3;
+
+    /** Takes the calls of some windows. */
+    public static Relatives of(Stream<Variant> calls, Reference reference, int readLength) {
+        return new Relatives(
+                calls.filter(Variant::passes)
+                        .flatMap(call -> call.allele() instanceof Indel indel && Copies.isNoCopy(indel)
+                                ? Stream.of(indel)
+                                : Stream.empty())
+                        .toList(),
+                reference,
+                readLength);
+    }
+
+    /** Whether each of its hints goes from one of the insertions to a place that is like it. */
+    public boolean explain(Lead<?> lead) {
+        return lead.hints().stream().allMatch(hint -> hint.ends().stream().anyMatch(end -> insertions.stream()
+                .anyMatch(insertion -> isAt(insertion, hint, end) && isLike(insertion, hint, hint.other(end)))));
+    }
+
+    private static boolean isAt(Indel insertion, Junction hint, Breakend end) {
+        return insertion.ends().get(0).distance(end)
+                <= Indels.LONGEST_TARGET + (long) hint.range(end).width();
+    }
+
+    private boolean isLike(Indel insertion, Junction hint, Breakend end) {
+        byte[] inserted = Bases.of(insertion.inserted());
+        KmerIndex index = KmerIndex.of(WORD, Bases.join(inserted, Bases.reverseComplement(inserted)));
+        byte[] there = reference.bases(reference
+                .contigs()
+                .pad(
+                        end.point(),
+                        readLength + Math.min(inserted.length, hint.range(end).width())));
+        return index.shareOf(there) * there.length >= FEWEST_WORDS;
+    }
+}

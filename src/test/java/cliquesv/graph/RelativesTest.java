@@ -1,0 +1,36 @@
+package cliquesv.graph;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import cliquesv.genome.Bases;
+import cliquesv.locus.Lead;
+import cliquesv.testing.Genome;
+import cliquesv.testing.Models;
+import cliquesv.variant.Indels;
+import cliquesv.variant.Junction;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+class RelativesTest {
+    private final Genome genome = new Genome(8);
+    private final String element = genome.dna(280);
+
+    private static Lead<String> lead(String ends) {
+        Junction hint = Graphs.edge(ends).junction().orElseThrow();
+        return new Lead<>(hint.first().point(), hint.second().point(), List.of(hint), List.of());
+    }
+
+    @Test
+    void aLeadIsExplainedOnlyFromTheInsertionToAPlaceThatIsLikeIt() {
+        genome.contig("a", genome.dna(4000) + genome.mutate(element, 0.05) + genome.dna(4000));
+        Relatives relatives = Relatives.of(
+                Stream.of(Models.call(Indels.insertion(genome, 0, 1000, Bases.of(element)), 0, 20)),
+                genome,
+                Models.READ_LENGTH);
+        assertThat(Stream.of("1000] 4000[", "1000[ 4280]", "1000] 6000[", "1150] 4000[")
+                        .map(RelativesTest::lead)
+                        .map(relatives::explain))
+                .containsExactly(true, true, false, false);
+    }
+}
