@@ -3,9 +3,7 @@ package cliquesv.describe;
 import cliquesv.evidence.Settings;
 import cliquesv.variant.Allele;
 import cliquesv.variant.Indel;
-import cliquesv.variant.Junction;
 import cliquesv.variant.LooseEnd;
-import java.util.stream.IntStream;
 
 /** When the alleles of two candidates count as one. */
 final class Resemblance {
@@ -29,10 +27,8 @@ final class Resemblance {
                             ? couldBeOpen(a) && couldBeOpen(b)
                             : Math.min(first, second) >= Indel.ALIKE * Math.max(first, second));
         }
-        if (one instanceof Junction a && other instanceof Junction b) {
-            return a.isLike(b);
-        }
-        return one instanceof LooseEnd && other instanceof LooseEnd && isSame(one, other, false);
+
+        return isSame(one, other, false);
     }
 
     /** Reads get across a shorter insertion, so it is no version of one whose length is unknown. */
@@ -79,11 +75,9 @@ final class Resemblance {
                                                     b.position().width())
                     : !a.precise() && !b.precise() && isSimilar(a, b);
         }
-        if (one instanceof Junction a && other instanceof Junction b && !(a.precise() && b.precise())) {
-            return a.isLike(b);
-        }
-        return one.getClass() == other.getClass()
-                && IntStream.range(0, one.ends().size())
-                        .allMatch(i -> one.ends().get(i).isWithin(other.ends().get(i), SAME_JUNCTION));
+
+        return one instanceof LooseEnd a
+                && other instanceof LooseEnd b
+                && a.end().isWithin(b.end(), SAME_JUNCTION);
     }
 }

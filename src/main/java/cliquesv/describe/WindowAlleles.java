@@ -15,7 +15,6 @@ import cliquesv.propose.Spelling;
 import cliquesv.variant.Allele;
 import cliquesv.variant.Indel;
 import cliquesv.variant.Indels;
-import cliquesv.variant.Junction;
 import cliquesv.variant.LooseEnd;
 import cliquesv.variant.Range;
 import java.util.ArrayList;
@@ -76,24 +75,19 @@ public final class WindowAlleles {
                         alignments.all(candidate).stream()
                                 .filter(edit -> Math.abs(edit.change()) >= shortest
                                         && !alignments.large(candidate).contains(edit))
-                                .flatMap(edit -> alleles(candidate, edit).stream()))
+                                .map(edit -> allele(candidate, edit)))
                 .toList();
     }
 
-    private List<Allele> alleles(Candidate candidate, Edit edit) {
-        List<Junction> inversion = Inversions.of(edit, candidate.core(), local);
-        if (!inversion.isEmpty()) {
-            return List.copyOf(inversion);
-        }
+    private Allele allele(Candidate candidate, Edit edit) {
         Region window = local.window().region();
         Region lost =
                 new Region(window.contig(), window.start() + edit.inReference(), window.start() + edit.referenceEnd());
         byte[] gained = Arrays.copyOfRange(candidate.core(), edit.inHaplotype(), edit.haplotypeEnd());
         Indel indel = Indels.replacement(local.reference(), lost, gained);
-        return List.of(
-                indel.change() == Change.INSERTION && edit.lost() == 0 && gained.length >= LONG_COPY
-                        ? asCopy(candidate, edit).orElse(indel)
-                        : indel);
+        return indel.change() == Change.INSERTION && edit.lost() == 0 && gained.length >= LONG_COPY
+                ? asCopy(candidate, edit).orElse(indel)
+                : indel;
     }
 
     /**
@@ -163,8 +157,7 @@ public final class WindowAlleles {
 
     private List<CarriedAllele> whole(Candidate candidate) {
         return spelled.computeIfAbsent(candidate.paths().get(0), path -> alignments.large(candidate).stream()
-                .flatMap(edit -> alleles(candidate, edit).stream()
-                        .map(allele -> new CarriedAllele(allele, alignments.without(candidate, edit), edit)))
+                .map(edit -> new CarriedAllele(allele(candidate, edit), alignments.without(candidate, edit), edit))
                 .toList());
     }
 

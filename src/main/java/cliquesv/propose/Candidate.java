@@ -14,7 +14,7 @@ public final class Candidate {
     /** What proposed a candidate. Each has a prior against it, in natural logarithms. */
     public enum Origin {
         REFERENCE("the reference", 0),
-        BLURRED("the reference, with some bases left open", 0),
+
         /** Someone has seen it before. */
         GIVEN("a given site", 1),
         ASSEMBLY("assembly", 5),

@@ -34,7 +34,6 @@ public record WindowProposers(
                         ? asAligned.propose(ranking)
                         : List.of(),
                 Proposer.atMost(UNIT_ROUNDS, new RepeatUnits(libraries)),
-                Proposer.atMost(1, new CopyCounts(pileup.reference().window())),
                 Proposer.atMost(1, this::undone),
                 Proposer.atMost(locus.repeat() ? 1 : 0, this::alone),
                 Proposer.atMost(1, new OpenEnds(pileup, assembly)),

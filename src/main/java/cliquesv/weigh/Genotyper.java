@@ -4,7 +4,6 @@ import cliquesv.evidence.Settings;
 import cliquesv.library.Libraries;
 import cliquesv.locus.Pileup;
 import cliquesv.propose.Candidate;
-import cliquesv.propose.ExactRepeat;
 import cliquesv.propose.HaplotypePath;
 import cliquesv.propose.Proposer;
 import cliquesv.propose.Ranking;
@@ -40,12 +39,6 @@ public final class Genotyper implements Ranking {
      * The prior against a haplotype whose length another one, or the reference, has paid for: it differs in small ways.
      */
     private static final double SMALL_VARIANT_COST = 3;
-
-    /**
-     * The prior against a haplotype that repeats a unit as long as a read three times or more, where no read can count
-     * them.
-     */
-    private static final double TRIPLICATION_COST = 6;
 
     /** Of the assembled candidates, only those of the best genotypes stay, up to this many and this far behind. */
     private static final int MOST_RIVALS = 10;
@@ -136,15 +129,7 @@ public final class Genotyper implements Ranking {
             return candidate.cost();
         }
         int gained = candidate.length() - reference.length();
-        boolean triplicated = candidate.origin() != Candidate.Origin.GIVEN
-                && gained >= 2 * libraries.readLength()
-                && ExactRepeat.longest(candidate.core(), libraries.readLength())
-                        .filter(repeat -> repeat.unit() >= libraries.readLength()
-                                && gained >= 2 * repeat.unit() - Settings.MIN_LENGTH)
-                        .isPresent();
-        return gained == 0
-                ? Math.min(candidate.cost(), SMALL_VARIANT_COST)
-                : candidate.cost() + lengthCost(gained) + (triplicated ? TRIPLICATION_COST : 0);
+        return gained == 0 ? Math.min(candidate.cost(), SMALL_VARIANT_COST) : candidate.cost() + lengthCost(gained);
     }
 
     /** Changes grow rarer in proportion to their length. */

@@ -8,7 +8,6 @@ import cliquesv.genome.Bases;
 import cliquesv.propose.Alignments;
 import cliquesv.propose.Candidate;
 import cliquesv.propose.Spelling;
-import cliquesv.testing.Genome;
 import cliquesv.testing.Models;
 import cliquesv.testing.OneContig;
 import cliquesv.testing.Sample;
@@ -112,17 +111,6 @@ class DescriberTest {
                 .isInstanceOfSatisfying(Indel.class, allele -> {
                     assertThat(allele.length()).isCloseTo(300, within(8));
                     assertThat(allele.gained()).isEqualTo(-200);
-                });
-    }
-
-    @Test
-    void aStretchThatIsTurnedRoundIsTheTwoJunctionsOfAnInversion() {
-        String middle = "AA" + Sample.dna(random, 150) + "AA";
-        assertThat(allelesOf(before + middle + after, before + Genome.reverseComplement(middle) + after))
-                .hasSize(2)
-                .allSatisfy(allele -> {
-                    assertThat(allele.ends().get(0).position()).isCloseTo(before.length(), within(4));
-                    assertThat(allele.ends().get(1).position()).isCloseTo(before.length() + 154, within(4));
                 });
     }
 

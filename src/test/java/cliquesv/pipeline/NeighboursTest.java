@@ -2,7 +2,7 @@ package cliquesv.pipeline;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import cliquesv.clique.Change;
+import cliquesv.base.Hashing;
 import cliquesv.format.vcf.VcfLine;
 import cliquesv.genome.Bases;
 import cliquesv.genome.Region;
@@ -15,12 +15,16 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Random;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Variants that share their reads or their depth with another, in one sample and in a cohort. */
 class NeighboursTest {
@@ -216,8 +220,6 @@ class NeighboursTest {
                 .doesNotEndWith("1");
     }
 
-
-
     @Test
     void elementsHeadToTailAreNoTandemRepeat() {
         String element = genome.dna(300);
@@ -244,5 +246,53 @@ class NeighboursTest {
                 .doesNotContain("Locus ");
         assertThat(story.lines().filter(line -> line.contains("not significant")))
                 .noneMatch(line -> line.matches(".*p = 1e-\\d\\d.*"));
+    }
+
+    /** Two or three variants of any kind, on either haplotype or both, and up to a fragment apart. */
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2, 3, 4, 5, 6, 7, 8})
+    void genotypeSaysWhatRunSaidOfRandomNeighbours(int seed) {
+        Random random = new Random(Hashing.mix(seed));
+        List<StringBuilder> haplotypes =
+                List.of(new StringBuilder(walk(0, 10_000)), new StringBuilder(walk(0, 10_000)));
+        int variants = 2 + random.nextInt(2);
+        for (int i = 0, start = 10_000; i < variants; i++) {
+            int end = start + 200 + random.nextInt(2000);
+            int next = i == variants - 1 ? 40_000 : end + 120 + random.nextInt(400);
+            String changed = List.of(
+                            "",
+                            walk(start, end, start, end),
+                            walk(end, start),
+                            genome.dna(100 + random.nextInt(900)) + walk(start, end))
+                    .get(random.nextInt(4));
+            int carriers = 1 + random.nextInt(3);
+            for (int haplotype = 0; haplotype < 2; haplotype++) {
+                haplotypes
+                        .get(haplotype)
+                        .append((carriers >> haplotype & 1) == 1 ? changed : walk(start, end))
+                        .append(walk(end, next));
+            }
+            start = next;
+        }
+        assertThat(call(haplotypes.get(0).toString(), haplotypes.get(1).toString()))
+                .hasSize(variants);
+    }
+
+    @Test
+    void shortHomozygousDuplicationsAreSoInTheCohortToo() {
+        String both = walk(0, 5130, 5000, 12_220, 12_000, 19_340, 19_000, 26_460, 26_000, 40_000);
+        assertThat(call(both, both)).containsExactly("DUP 5000 1/1", "DUP 12000 1/1", "DUP 19000 1/1", "DUP 26000 1/1");
+    }
+
+    @Test
+    void aRepeatWithTwoLongerAllelesKeepsItsCarrierInTheCohort() {
+        String unit = genome.dna(25);
+        String before = genome.dna(5000);
+        String after = genome.dna(5000);
+        IntFunction<String> with = units -> before + unit.repeat(units) + after;
+        genome.contig("d", with.apply(6));
+        assertThat(call(c, c, with.apply(9), with.apply(10)))
+                .isNotEmpty()
+                .allMatch(record -> record.matches("(INS|DUP) d:5000 [01]/1"));
     }
 }
