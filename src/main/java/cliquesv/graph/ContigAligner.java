@@ -67,11 +67,13 @@ final class ContigAligner {
         }
         List<Placement> placements = new ArrayList<>(2);
         for (int i = 0; i < count; i++) {
-            add(placements, read, starts[i], starts[i] + read.length(), cost(read, starts[i]));
+            add(placements, read, starts[i], starts[i] + read.length(), cost(read, starts[i], 0, read.length()));
         }
         for (int i = 0, tried = 0; i < count && placements.isEmpty(); i++) {
             for (int j = i + 1; j < count; j++) {
-                if (Math.abs(starts[i] - starts[j]) < Settings.MIN_LENGTH && tried++ < MOST_GAPS) {
+                if (Math.abs(starts[i] - starts[j]) < Settings.MIN_LENGTH
+                        && tried++ < MOST_GAPS
+                        && hasFittingHalf(read, starts[i], starts[j])) {
                     add(placements, read, starts[i], starts[j] + read.length(), gapped(read, starts[i], starts[j]));
                 }
             }
@@ -111,13 +113,22 @@ final class ContigAligner {
         }
     }
 
-    private float cost(Sequence read, int start) {
+    /** That of a part of a read, up to the limit. */
+    private float cost(Sequence read, int start, int from, int to) {
         return read.mismatchCost(
-                Math.max(0, -start),
-                Math.min(read.length(), contig.bases().length - start),
+                Math.max(from, -start),
+                Math.min(to, contig.bases().length - start),
                 contig.bases(),
                 start,
                 allowance + UNPLACED);
+    }
+
+    /** Wherever a gap lies, one half of the read is without it. */
+    private boolean hasFittingHalf(Sequence read, int first, int second) {
+        int half = read.length() / 2;
+        float limit = allowance + UNPLACED - INDEL_COST;
+        return cost(read, first, 0, half) < limit
+                || cost(read, second, half + Math.max(0, first - second), read.length()) < limit;
     }
 
     /** That of one base. */
