@@ -2,7 +2,6 @@ package cliquesv.call;
 
 import static java.util.Objects.requireNonNull;
 
-import cliquesv.clique.Change;
 import cliquesv.describe.WeighedAllele;
 import cliquesv.filter.Filters;
 import cliquesv.genome.Reference;
@@ -17,8 +16,6 @@ import cliquesv.locus.Locus;
 import cliquesv.variant.Allele;
 import cliquesv.variant.Filter;
 import cliquesv.variant.Genotype;
-import cliquesv.variant.Indel;
-import cliquesv.variant.Junction;
 import cliquesv.variant.Variant;
 import cliquesv.weigh.SupportCount;
 import java.util.Arrays;
@@ -168,18 +165,13 @@ public final class WeighedGraph {
                         evidence(edge).tally().support()));
     }
 
-    /** Whether a junction or an allele that is not a window's own ends within a fragment of it. */
+    /** Whether the graph has counted a window's copies, or has a sound call within a fragment of it beside the window's only one. */
     public boolean disturbs(WindowCall<?> window) {
         Region near = reference.contigs().pad(window.locus().region(), libraries.longestFragment() - Locus.PAD);
+        boolean alone = window.copies().isEmpty() && window.variants().size() == 1;
         return reported.stream()
                 .anyMatch(call -> call.isSound()
-                        && (call.allele() instanceof Junction
-                                || (!window.copies().isEmpty()
-                                        && call.allele() instanceof Indel indel
-                                        && indel.change() == Change.DUPLICATION)
-                                || window.variants().size() > 1
-                                || window.variants().stream()
-                                        .noneMatch(own -> own.allele().equals(call.allele())))
+                        && !(alone && window.variants().get(0).allele().equals(call.allele()))
                         && call.allele().ends().stream()
                                 .anyMatch(end -> end.contig() == near.contig() && near.contains(end.position())));
     }

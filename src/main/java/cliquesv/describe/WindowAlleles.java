@@ -34,11 +34,6 @@ public final class WindowAlleles {
     /** An estimate is put in the middle of its repeat, but at most this far in: left-alignment would put it early. */
     private static final int DEEPEST_POSITION = 400;
 
-    /** An insertion this long is a tandem duplication even if this share of it differs from what it copies. */
-    private static final int LONG_COPY = 100;
-
-    private static final double COPY_DIVERGENCE = 0.01;
-
     private final Spelling local;
     private final LocalReference flanked;
     private final Alignments alignments;
@@ -84,35 +79,7 @@ public final class WindowAlleles {
         Region lost =
                 new Region(window.contig(), window.start() + edit.inReference(), window.start() + edit.referenceEnd());
         byte[] gained = Arrays.copyOfRange(candidate.core(), edit.inHaplotype(), edit.haplotypeEnd());
-        Indel indel = Indels.replacement(local.reference(), lost, gained);
-        return indel.change() == Change.INSERTION && edit.lost() == 0 && gained.length >= LONG_COPY
-                ? asCopy(candidate, edit).orElse(indel)
-                : indel;
-    }
-
-    /**
-     * A duplication whose copies differ by a few substitutions cannot slide along its whole length, but is one all the
-     * same.
-     */
-    private Optional<Indel> asCopy(Candidate candidate, Edit edit) {
-        byte[] bases = candidate.core();
-        int length = edit.gained();
-        int first = Math.max(0, edit.inHaplotype() - length);
-        int best = -1;
-        int fewest = (int) (COPY_DIVERGENCE * length) + 1;
-        for (int at = first, differing = 0; at + length < bases.length && at < edit.haplotypeEnd(); at++) {
-            differing += (bases[at] != bases[at + length] ? 1 : 0)
-                    - (at - length >= first && bases[at - length] != bases[at] ? 1 : 0);
-            if (at + 1 - length >= first && differing < fewest) {
-                fewest = differing;
-                best = at + 1 - length;
-            }
-        }
-        Region window = local.window().region();
-        int start = window.start() + edit.inReference() + best - edit.inHaplotype();
-        return best < 0 || start < window.start() || start + length > window.end()
-                ? Optional.empty()
-                : Optional.of(Indels.duplication(local.reference(), window.contig(), start, length));
+        return Indels.replacement(local.reference(), lost, gained);
     }
 
     /**

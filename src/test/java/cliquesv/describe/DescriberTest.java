@@ -3,7 +3,6 @@ package cliquesv.describe;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import cliquesv.clique.Change;
 import cliquesv.genome.Bases;
 import cliquesv.propose.Alignments;
 import cliquesv.propose.Candidate;
@@ -112,17 +111,6 @@ class DescriberTest {
                     assertThat(allele.length()).isCloseTo(300, within(8));
                     assertThat(allele.gained()).isEqualTo(-200);
                 });
-    }
-
-    @Test
-    void aCopyWithASubstitutionIsStillADuplication() {
-        String copied = Sample.dna(random, 300);
-        String changed = copied.substring(0, 150) + (copied.charAt(150) == 'A' ? "C" : "A") + copied.substring(151);
-        assertThat(allelesOf(before + copied + after, before + copied + changed + after))
-                .singleElement()
-                .isInstanceOfSatisfying(Indel.class, allele -> assertThat(allele)
-                        .returns(Change.DUPLICATION, Indel::change)
-                        .returns(300, Indel::length));
     }
 
     @Test

@@ -295,4 +295,12 @@ class NeighboursTest {
                 .isNotEmpty()
                 .allMatch(record -> record.matches("(INS|DUP) d:5000 [01]/1"));
     }
+
+    @Test
+    void aCopyWithASubstitutionIsStillADuplication() {
+        String copy = new StringBuilder(walk(10_000, 10_300))
+                .replace(150, 151, c.charAt(10_150) == 'A' ? "C" : "A")
+                .toString();
+        assertThat(call(walk(0, 10_300) + copy + walk(10_300, 40_000), c)).containsExactly("DUP 10000 0/1");
+    }
 }
