@@ -2,7 +2,6 @@ package cliquesv.call;
 
 import cliquesv.assembly.KmerIndex;
 import cliquesv.clique.Change;
-import cliquesv.evidence.Settings;
 import cliquesv.filter.Filters;
 import cliquesv.genome.Bases;
 import cliquesv.graph.Edge;
@@ -40,7 +39,9 @@ public record WindowCall<S>(Locus<S> locus, List<Variant> variants, List<Variant
         boolean open = !locus.repeat()
                 && (weighed.genotyper().leavesReadsUnexplained()
                         || variants.stream()
-                                .anyMatch(call -> !(call.allele() instanceof Indel indel && indel.isResolved())));
+                                .anyMatch(call -> !(call.allele() instanceof Indel indel
+                                        && indel.isResolved()
+                                        && !indel.isReplacement())));
         return new WindowCall<>(
                 locus,
                 variants,
@@ -59,7 +60,7 @@ public record WindowCall<S>(Locus<S> locus, List<Variant> variants, List<Variant
     /** Whether an allele replaces some bases with those of the other strand. */
     private static boolean isTurned(Allele allele, byte[] window) {
         return allele instanceof Indel indel
-                && Math.min(indel.region().length(), indel.inserted().length()) >= Settings.MIN_LENGTH
+                && indel.isReplacement()
                 && KmerIndex.of(WORD, Bases.reverseComplement(window)).shareOf(Bases.of(indel.inserted()))
                         >= COPIED / 2;
     }

@@ -55,10 +55,7 @@ record WindowFates(List<Variant> kept, List<Variant> displaced) {
         List<Variant> others = graph.calls().stream()
                 .filter(call -> window.variants().stream()
                                 .noneMatch(sibling -> sibling.allele().equals(call.allele())
-                                        && (sibling.equals(own)
-                                                || window.isRepeat()
-                                                || (window.copies().isEmpty()
-                                                        && !own.allele().precise())))
+                                        && (sibling.equals(own) || window.sizesBest(own.allele())))
                         && (own.allele() instanceof LooseEnd || (disturbed && call.isSound())))
                 .toList();
         boolean taken = own.sharesReadsWith(others)

@@ -37,9 +37,11 @@ public final class EdgeProposer {
     public static List<Edge> edges(Clues clues, Surroundings reads, Reference reference, Libraries libraries) {
         EdgeProposer proposer = new EdgeProposer(clues, reference, libraries);
         clues.given().forEach(allele -> proposer.add(Edge.given(allele), 0));
-        clues.called().forEach(allele -> proposer.add(Edge.found(allele), 0));
-        proposer.addInsertions(reads);
+        clues.called().stream()
+                .flatMap(allele -> Pieces.of(allele, reference).stream())
+                .forEach(allele -> proposer.add(Edge.found(allele), 0));
         proposer.addSpelled(reads);
+        proposer.addInsertions(reads);
         proposer.addGuesses(reads);
         Redundancy redundancy = new Redundancy(proposer.edges, reference);
         return proposer.edges.stream()
@@ -65,7 +67,7 @@ public final class EdgeProposer {
             if (allele instanceof Indel indel
                     && indel.change() == Change.INSERTION
                     && !indel.insertedEnd().isEmpty()) {
-                found.add(InsertionFinder.closed(indel, reference));
+                InsertionFinder.closed(indel, reference).ifPresent(found::add);
             }
         }
         for (Indel insertion : found) {
@@ -79,7 +81,7 @@ public final class EdgeProposer {
 
     private void addSpelled(Surroundings reads) {
         JunctionFinder finder = new JunctionFinder(reads, reference);
-        clues.called().forEach(finder::add);
+        clues.called().forEach(allele -> finder.add(allele, clues.leads().isEmpty()));
         for (Edge edge : finder.spelled()) {
             boolean asked = clues.pointTo(edge, libraries.longestFragment());
             if (clues.allow(edge) && (asked || edges.stream().noneMatch(other -> isEndOf(edge, other)))) {

@@ -24,6 +24,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
@@ -84,7 +85,8 @@ public final class InsertionFinder {
                         .filter(right ->
                                 !right.end().keepsLeft() && right.end().distance(left.end()) <= Indels.LONGEST_TARGET)
                         .findFirst()
-                        .ifPresent(right -> found.add(closed(Indels.between(reference, left, right), reference)));
+                        .flatMap(right -> closed(Indels.between(reference, left, right), reference))
+                        .ifPresent(found::add);
             }
         }
         return found;
@@ -151,8 +153,8 @@ public final class InsertionFinder {
         return bases.toString();
     }
 
-    /** The insertion with all its bases, if its two ends overlap, or one runs on into the far flank. */
-    static Indel closed(Indel open, Reference reference) {
+    /** The insertion, with all its bases if its ends overlap or one runs on into the far flank; empty if it then is short. */
+    static Optional<Indel> closed(Indel open, Reference reference) {
         byte[] before = Bases.reverseComplement(reference.leaving(open.ends().get(0), SHORTEST_END));
         byte[] after = reference.leaving(open.ends().get(1), SHORTEST_END);
         byte[] left = Bases.join(before, Bases.of(open.inserted()));
@@ -162,19 +164,22 @@ public final class InsertionFinder {
             if (index.hasWordBefore(left, end) && index.count(index.wordBefore(left, end)) == 1) {
                 int shift = end - 1 - index.first(index.wordBefore(left, end));
                 int length = shift + right.length - before.length - after.length;
-                if (length >= Settings.MIN_SV_LENGTH && agree(left, right, shift)) {
+                if (agree(left, right, shift)) {
+                    if (length - open.region().length() < Settings.MIN_SV_LENGTH) {
+                        return Optional.empty();
+                    }
                     // Each end is best known near its own flank.
                     int seam = Math.max(Math.max(0, shift), Math.min(left.length, before.length + length / 2));
                     byte[] joined = Bases.join(
                             Arrays.copyOf(left, seam), Arrays.copyOfRange(right, seam - shift, right.length));
-                    return Indels.replacement(
+                    return Optional.of(Indels.replacement(
                             reference,
                             open.region(),
-                            Arrays.copyOfRange(joined, before.length, before.length + length));
+                            Arrays.copyOfRange(joined, before.length, before.length + length)));
                 }
             }
         }
-        return open;
+        return Optional.of(open);
     }
 
     /** Whether two sequences are alike where they overlap, the second starting so far into the first. */

@@ -6,6 +6,7 @@ import cliquesv.evidence.Settings;
 import cliquesv.genome.Bases;
 import cliquesv.genome.Breakend;
 import cliquesv.genome.Reference;
+import cliquesv.genome.Region;
 import cliquesv.locus.Locus;
 import cliquesv.locus.Molecule;
 import cliquesv.locus.Surroundings;
@@ -72,16 +73,24 @@ public final class JunctionFinder {
         votes.computeIfAbsent(junction, key -> new HashSet<>()).add(voter);
     }
 
-    /** Takes the bases that were assembled beyond the open ends of an allele, or in place of others. They reach farther than a read. */
-    public void add(Allele allele) {
+    /** Takes the bases that were assembled beyond the open ends of an allele, or in place of others. They reach farther than a read.
+     *
+     * @param unled whether no pairs or split reads point away, so that only these bases can tell where they are from
+     */
+    public void add(Allele allele, boolean unled) {
         if (allele instanceof LooseEnd loose) {
             addEnd(loose);
-            nearestCopy(loose).ifPresent(this::trust);
+            nearestCopy(loose, unled).ifPresent(this::trust);
         } else if (allele instanceof Indel indel && !indel.insertedEnd().isEmpty()) {
-            addEnd(new LooseEnd(indel.ends().get(0), indel.inserted()));
-            addEnd(new LooseEnd(indel.ends().get(1), Bases.reverseComplement(indel.insertedEnd())));
-        } else if (allele instanceof Indel indel
-                && Math.min(indel.region().length(), indel.inserted().length()) >= Settings.MIN_LENGTH) {
+            for (LooseEnd end : List.of(
+                    new LooseEnd(indel.ends().get(0), indel.inserted()),
+                    new LooseEnd(indel.ends().get(1), Bases.reverseComplement(indel.insertedEnd())))) {
+                addEnd(end);
+                if (unled) {
+                    nearestCopy(end, true).ifPresent(this::trust);
+                }
+            }
+        } else if (allele instanceof Indel indel && indel.isReplacement()) {
             addEnd(new LooseEnd(
                     indel.ends().get(0),
                     indel.inserted() + Bases.text(reference.leaving(indel.ends().get(1), Locus.PAD))));
@@ -103,19 +112,34 @@ public final class JunctionFinder {
     }
 
     /**
-     * An end may run into one of several equal copies of an element. A deletion would bring the first on the side that
-     * is lost.
+     * The junction to the nearest place that has an end's first bases. It may run into one of several equal copies of an
+     * element, and a deletion would bring the first on the side that is lost; only that side counts, unless any may.
      */
-    private Optional<Junction> nearestCopy(LooseEnd loose) {
-        Breakend lost = new Breakend(
-                loose.end().contig(), loose.end().position(), !loose.end().keepsLeft());
-        int at = loose.bases().length() < Locus.PAD
-                ? -1
-                : Bases.text(reference.leaving(lost, Settings.MAX_LENGTH))
-                        .indexOf(loose.bases().substring(0, Locus.PAD));
-        return at < Settings.MIN_SV_LENGTH
-                ? Optional.empty()
-                : Optional.of(Junction.of(reference, loose.end(), lost.extended(-at), new byte[0]));
+    private Optional<Junction> nearestCopy(LooseEnd loose, boolean anySide) {
+        Breakend end = loose.end();
+        if (loose.bases().length() < (anySide ? HOMOLOGY : Locus.PAD)) {
+            return Optional.empty();
+        }
+        String word = loose.bases().substring(0, Math.min(loose.bases().length(), Locus.PAD));
+        Region around = anySide
+                ? reference.contigs().pad(end.point(), Settings.MAX_LENGTH)
+                : reference
+                        .contigs()
+                        .pad(end.point().hull(end.extended(Settings.MAX_LENGTH).point()), 0);
+        String text = Bases.text(reference.bases(around));
+        int at = end.position() - around.start();
+        return Stream.of(false, true)
+                .filter(keepsLeft -> anySide || keepsLeft != end.keepsLeft())
+                .flatMap(keepsLeft -> {
+                    String own = keepsLeft ? Bases.reverseComplement(word) : word;
+                    return IntStream.of(text.indexOf(own, at), text.lastIndexOf(own, at))
+                            .filter(found -> found >= 0)
+                            .mapToObj(found -> new Breakend(
+                                    end.contig(), around.start() + found + (keepsLeft ? own.length() : 0), keepsLeft));
+                })
+                .filter(far -> far.distance(end) >= Settings.MIN_SV_LENGTH)
+                .min(Comparator.comparingInt(end::distance))
+                .map(far -> Junction.of(reference, end, far, new byte[0]));
     }
 
     /** Whether an assembly has this junction, in any spelling. */

@@ -66,11 +66,11 @@ public final class WalkSearch {
         return edges.get(edge).basis() == Edge.Basis.GIVEN;
     }
 
-    /** A wrong edge may stand for several right ones: one that is not spelled, or any where the walks do not balance. Each is given up in turn. */
+    /** A wrong edge may stand for several right ones: one that is not spelled or shares an end, or any where the walks do not balance. Each is given up in turn. */
     private void escape() {
         for (int edge : Graph.members(wanted.length > MOST_TO_ESCAPE ? 0 : best().first() | best().second())) {
             GraphModel.Weighed before = best;
-            if ((best.jumps() > 0 || !edges.get(edge).isSpelled())
+            if ((best.jumps() > 0 || !edges.get(edge).isSpelled() || sharesAnEnd(edge))
                     && !wasLimited()
                     && model.graph().sharingPlaces(1L << edge) != 1L << edge) {
                 weigh(best().without(1L << edge)).ifPresent(start -> best = start);
@@ -79,6 +79,13 @@ public final class WalkSearch {
                 best = best.score() > before.score() + TIE ? best : before;
             }
         }
+    }
+
+    private boolean sharesAnEnd(int edge) {
+        return Arrays.stream(wanted)
+                .anyMatch(other -> other != edge
+                        && edges.get(edge).ends().stream()
+                                .anyMatch(end -> edges.get(other).endsAt(end, JunctionFinder.SAME)));
     }
 
     private void climb(long forbidden) {

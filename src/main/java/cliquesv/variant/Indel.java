@@ -1,6 +1,7 @@
 package cliquesv.variant;
 
 import cliquesv.clique.Change;
+import cliquesv.evidence.Settings;
 import cliquesv.genome.Bases;
 import cliquesv.genome.Breakend;
 import cliquesv.genome.Region;
@@ -87,6 +88,11 @@ public record Indel(
 
     public boolean isDeletion() {
         return change == Change.DELETION;
+    }
+
+    /** Whether it both loses and gains more bases than a small variant. */
+    public boolean isReplacement() {
+        return Math.min(region.length(), inserted.length()) >= Settings.MIN_LENGTH;
     }
 
     /** Whether the whole sequence of the allele is known. */

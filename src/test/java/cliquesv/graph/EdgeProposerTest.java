@@ -93,10 +93,16 @@ class EdgeProposerTest {
             String first = (inserted + bases.substring(1000)).substring(0, 120);
             String last = (bases.substring(0, 1000) + inserted).substring(880 + length);
             assertThat(InsertionFinder.closed((Indel) open(1000, first + last).allele(), genome))
-                    .isEqualTo(Indels.insertion(genome, 0, 1000, Bases.of(inserted)));
+                    .contains(Indels.insertion(genome, 0, 1000, Bases.of(inserted)));
         }
         Indel apart = (Indel) open(1000, element).allele();
-        assertThat(InsertionFinder.closed(apart, genome)).isEqualTo(apart);
+        assertThat(InsertionFinder.closed(apart, genome)).contains(apart);
+        String few = genome.dna(10);
+        assertThat(InsertionFinder.closed(
+                        (Indel) open(1000, few + bases.substring(1000, 1110) + bases.substring(890, 1000) + few)
+                                .allele(),
+                        genome))
+                .isEmpty();
     }
 
     @Test
@@ -120,5 +126,18 @@ class EdgeProposerTest {
                 .isTrue();
         assertThat(Copies.isCopy(pair, Indels.insertion(genome, 0, 1000, Bases.of(element + "A".repeat(15))), genome))
                 .isFalse();
+    }
+
+    @Test
+    void aReplacementThatKeepsAStretchIsADeletionAndAnInsertion() {
+        String inserted = genome.dna(300);
+        assertThat(Pieces.of(
+                        Indels.replacement(
+                                genome, new Region(0, 1000, 1500), Bases.of(bases.substring(1400, 1500) + inserted)),
+                        genome))
+                .containsExactly(
+                        Indels.deletion(genome, 0, 1000, 400), Indels.insertion(genome, 0, 1500, Bases.of(inserted)));
+        Indel whole = Indels.replacement(genome, new Region(0, 1000, 1500), Bases.of(inserted));
+        assertThat(Pieces.of(whole, genome)).containsExactly(whole);
     }
 }

@@ -8,6 +8,7 @@ import cliquesv.genome.RegionSet;
 import cliquesv.locus.Surroundings;
 import cliquesv.testing.Genome;
 import cliquesv.variant.Junction;
+import cliquesv.variant.LooseEnd;
 import cliquesv.variant.Range;
 import java.util.List;
 import java.util.Random;
@@ -83,5 +84,19 @@ class JunctionFinderTest {
                 .containsExactly(
                         Junction.of(twice, new Breakend(0, 1000, true), new Breakend(0, 3200, false), new byte[0]),
                         hint);
+    }
+
+    @Test
+    void anEndThatNothingLeadsFromIsJoinedToThePlaceThatHasItsBases() {
+        for (int sides = 0; sides < 8; sides++) {
+            Breakend own = new Breakend(0, 3000, sides % 2 == 0);
+            Breakend far = new Breakend(0, sides < 4 ? 1000 : 5000, sides / 2 % 2 == 0);
+            JunctionFinder finder =
+                    new JunctionFinder(new Surroundings(RegionSet.EMPTY, List.of(), List.of(), 1), genome);
+            finder.add(new LooseEnd(own, Bases.text(genome.leaving(far, 80))), true);
+            assertThat(finder.spelled())
+                    .extracting(Edge::allele)
+                    .containsExactly(Junction.of(genome, own, far, new byte[0]));
+        }
     }
 }
