@@ -8,6 +8,7 @@ import cliquesv.variant.Allele;
 import cliquesv.variant.Event;
 import cliquesv.variant.Filter;
 import cliquesv.variant.Genotype;
+import cliquesv.variant.Indel;
 import cliquesv.variant.Junction;
 import cliquesv.variant.JunctionPair;
 import cliquesv.variant.Variant;
@@ -37,11 +38,11 @@ public final class JunctionEvents {
 
     /**
      * The events of some neighbourhoods. Two that a limit on their size has parted share reads, and of two events that
-     * were made of the same ones, that with more stays, unless its bases are unknown. Two that were weighed side by side both stay. */
+     * were made of the same ones, that with more stays, unless its length is unknown. Two that were weighed side by side both stay. */
     public static List<Event> once(List<List<Event>> neighbourhoods) {
         Comparator<Event> order = Comparator.comparing(
                         (Event event) -> !event.first().passes())
-                .thenComparing(event -> Edge.found(event.first().allele()).isOpen())
+                .thenComparing(event -> event.first().allele() instanceof Indel indel && indel.length() == 0)
                 .thenComparingInt(event -> -event.parts().stream()
                         .mapToInt(part -> part.fragments().length)
                         .sum())
