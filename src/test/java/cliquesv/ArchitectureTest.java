@@ -27,6 +27,7 @@ class ArchitectureTest {
             "evidence",
             "assembly",
             "variant",
+            "artefact",
             "locus",
             "propose",
             "weigh",

@@ -97,7 +97,9 @@ public record SiteGenotyper(LocusWeigher weigher) {
                 .tally(
                         genotyper.best().stream().allMatch(carries) ? genotyper.best() : List.of(with),
                         others.isEmpty() ? without : others)
-                .support();
+                .support()
+                .withFraction(genotyper.fraction(
+                        others.isEmpty() ? genotyper.best() : List.of(with), others.isEmpty() ? without : others));
         Genotype genotype = Genotype.of(weighed.posterior().scores(carries), support);
         // Where the true haplotypes were not found, an allele that some reads favour cannot be ruled out.
         boolean open = genotype.copies() == 0

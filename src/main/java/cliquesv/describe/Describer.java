@@ -143,6 +143,9 @@ public record Describer(
                     .tally(List.of(haplotype), List.of(carried.without(), partners.get(0)))
                     .support());
         }
+        support = support.withFraction(genotyper.fraction(
+                best.stream().filter(same).toList(),
+                Stream.concat(partners.stream(), Stream.of(carried.without())).toList()));
         double logOdds = Arrays.stream(any, 1, any.length).reduce(LogMath::add).orElseThrow() - any[0];
         // The allele is one of the best genotype, so it is written even if it is likelier absent.
         copies[0] = Math.min(copies[0], Math.max(copies[1], copies[copies.length - 1]) - TIE);

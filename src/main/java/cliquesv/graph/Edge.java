@@ -175,9 +175,11 @@ public record Edge(
 
     /** Whether two edges can be the halves of one event. */
     boolean goesWith(Edge other) {
-        return junction()
-                .flatMap(own -> other.junction().flatMap(far -> JunctionPair.of(own, far)))
-                .isPresent();
+        return pairWith(other).isPresent();
+    }
+
+    Optional<JunctionPair> pairWith(Edge other) {
+        return junction().flatMap(own -> other.junction().flatMap(far -> JunctionPair.of(own, far)));
     }
 
     /** Whether a sample that has the one edge would be called right by the other. */

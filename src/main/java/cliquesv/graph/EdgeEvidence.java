@@ -6,15 +6,19 @@ import cliquesv.genome.Region;
 import cliquesv.library.Noise;
 import cliquesv.locus.Locus;
 import cliquesv.locus.Molecule;
+import cliquesv.variant.Event;
 import cliquesv.variant.Junction;
+import cliquesv.variant.JunctionPair;
 import cliquesv.variant.Support;
 import cliquesv.weigh.Linkage;
 import cliquesv.weigh.Misfits;
 import cliquesv.weigh.SupportCount;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.Predicate;
@@ -127,7 +131,36 @@ public final class EdgeEvidence {
     /** The fragments that take the edge, and those that go straight on at its breakends. */
     public SupportCount tally() {
         return new SupportCount(
-                new Support(counts[0], counts[1], counts[2], counts[3], depthRatio()), names(favouring));
+                new Support(counts[0], counts[1], counts[2], counts[3], depthRatio(), fraction()), names(favouring));
+    }
+
+    /**
+     * Each count is divided by the number of places from which a fragment can tell its way. A carrier goes straight on
+     * too at both ends of a duplication, and at the source of a copy.
+     */
+    private double fraction() {
+        Edge own = graph.edges().get(edge);
+        Optional<Region> target = Arrays.stream(Graph.members(search.best().edges()))
+                .mapToObj(graph.edges()::get)
+                .flatMap(half -> own.pairWith(half).stream())
+                .min(Comparator.comparingLong(JunctionPair::gaps))
+                .filter(pair -> pair.kind() == Event.Kind.COPY)
+                .map(JunctionPair::target);
+        List<Breakend> ends = own.ends().stream()
+                .filter(end -> target.map(place -> isNear(place, end, 1)).orElse(true))
+                .toList();
+        Exposures exposures = new Exposures(model.lengths(), reach);
+        double taking = favouring.size() / exposures.across(own);
+        double straight = opposing.stream()
+                        .filter(fragment -> ends.size() > 1
+                                || fragment.reads().stream()
+                                        .anyMatch(read -> isNear(read.record().aligned(), ends.get(0), reach)))
+                        .count()
+                / exposures.straightOn(own, ends);
+        if (target.isEmpty() && gain(edge) > 0) {
+            return Math.max(0, Math.min(1, Double.isNaN(depthRatio()) ? taking / straight : depthChange()));
+        }
+        return taking / (taking + straight);
     }
 
     public Linkage linkage() {

@@ -2,6 +2,7 @@ package cliquesv.graph;
 
 import cliquesv.genome.Reference;
 import cliquesv.genome.Region;
+import cliquesv.library.FragmentLengths;
 import cliquesv.library.Libraries;
 import cliquesv.locus.ReadCount;
 import cliquesv.locus.Surroundings;
@@ -67,6 +68,7 @@ public final class GraphModel {
     private final double rate;
     private final double spread;
     private final int reach;
+    private final FragmentLengths lengths;
     private final boolean targeted;
     private final int[] ploidies;
     private final int[][] usual;
@@ -91,6 +93,7 @@ public final class GraphModel {
         double sampleRate = Math.max(LEAST_RATE, libraries.rate() / ploidy.usual(reference.contigs()));
         rate = sampleRate * reads.kept();
         reach = libraries.longestFragment();
+        lengths = libraries.pooled();
         targeted = libraries.model().coverage().isTargeted();
         spread = libraries.model().coverage().spread();
         ploidies = graph.places().stream()
@@ -126,6 +129,10 @@ public final class GraphModel {
     /** That of a fragment. */
     int reach() {
         return reach;
+    }
+
+    FragmentLengths lengths() {
+        return lengths;
     }
 
     /** Whether the sample is a panel, where the fragments of an amplicon all have the same ends. */

@@ -4,9 +4,14 @@ package cliquesv.variant;
  * The fragments that favour an allele or its absence.
  *
  * @param depthRatio the depth inside a long deletion or duplication over that beside it; NaN for other alleles
+ * @param fraction the share of the sample's copies of the place that carry the allele; NaN if it is not known
  */
-public record Support(int refReads, int altReads, int refPairs, int altPairs, double depthRatio) {
+public record Support(int refReads, int altReads, int refPairs, int altPairs, double depthRatio, double fraction) {
     public static final Support NONE = new Support(0, 0, 0, 0, Double.NaN);
+
+    public Support(int refReads, int altReads, int refPairs, int altPairs, double depthRatio) {
+        this(refReads, altReads, refPairs, altPairs, depthRatio, Double.NaN);
+    }
 
     public int alt() {
         return altReads + altPairs;
@@ -17,7 +22,7 @@ public record Support(int refReads, int altReads, int refPairs, int altPairs, do
     }
 
     public Support withReferenceOf(Support other) {
-        return new Support(other.refReads, altReads, other.refPairs, altPairs, depthRatio);
+        return new Support(other.refReads, altReads, other.refPairs, altPairs, depthRatio, fraction);
     }
 
     public Support plus(Support other) {
@@ -26,10 +31,15 @@ public record Support(int refReads, int altReads, int refPairs, int altPairs, do
                 altReads + other.altReads,
                 refPairs + other.refPairs,
                 altPairs + other.altPairs,
-                depthRatio);
+                depthRatio,
+                fraction);
     }
 
     public Support withDepthRatio(double ratio) {
-        return new Support(refReads, altReads, refPairs, altPairs, ratio);
+        return new Support(refReads, altReads, refPairs, altPairs, ratio, fraction);
+    }
+
+    public Support withFraction(double share) {
+        return new Support(refReads, altReads, refPairs, altPairs, depthRatio, share);
     }
 }

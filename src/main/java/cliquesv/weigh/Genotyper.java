@@ -1,5 +1,6 @@
 package cliquesv.weigh;
 
+import cliquesv.artefact.Accounts;
 import cliquesv.evidence.Settings;
 import cliquesv.library.Libraries;
 import cliquesv.locus.Pileup;
@@ -7,6 +8,7 @@ import cliquesv.propose.Candidate;
 import cliquesv.propose.HaplotypePath;
 import cliquesv.propose.Proposer;
 import cliquesv.propose.Ranking;
+import cliquesv.stats.Mixture;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -304,6 +306,20 @@ public final class Genotyper implements Ranking {
                 with.get(0).resizedBy() != without.get(0).resizedBy());
         // In an exact repeat, a haplotype that is spelled out may differ only by its length too.
         return tally.support().altReads() < 2 ? SupportCount.of(pileup.fragments(), carriers, others, true) : tally;
+    }
+
+    /** The share of the copies here that are some haplotypes, beside some others. Those of the best genotype start ahead. */
+    public double fraction(List<Candidate> with, List<Candidate> without) {
+        List<Candidate> all = Stream.concat(with.stream(), without.stream()).toList();
+        double[] shares = Mixture.shares(
+                all.stream().map(one -> ofFragments(entry(one))).toList(),
+                all.stream()
+                        .mapToDouble(one -> entry(one).fit.exposure().total())
+                        .toArray(),
+                all.stream()
+                        .mapToDouble(one -> best().contains(one) ? 1 : Accounts.TRACE)
+                        .toArray());
+        return Arrays.stream(shares, 0, with.size()).sum();
     }
 
     private SupportCount.Side bestOf(List<Candidate> haplotypes) {

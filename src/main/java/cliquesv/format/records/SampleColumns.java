@@ -52,13 +52,25 @@ public final class SampleColumns {
         fields.put(VcfField.PL, known ? join(likelihoods.stream()) : VcfLine.MISSING);
         fields.put(VcfField.SR, counts(alleles, Support::refReads, Support::altReads));
         fields.put(VcfField.PR, counts(alleles, Support::refPairs, Support::altPairs));
-        double ratio = alleles.get(0).support().depthRatio();
         fields.put(
                 flavour == VcfFlavour.INDELS ? VcfField.DR : VcfField.RDR,
-                Double.isNaN(ratio) ? VcfLine.MISSING : VcfRecords.decimal(ratio));
+                decimal(alleles.get(0).support().depthRatio()));
+        fields.put(
+                VcfField.AF,
+                alleles.stream()
+                        .map(own -> decimal(own.isKnown() ? own.support().fraction() : Double.NaN))
+                        .collect(Collectors.joining(",")));
         return List.of(
                 fields.keySet().stream().map(VcfField::name).collect(Collectors.joining(":")),
                 String.join(":", fields.values()));
+    }
+
+    /** A record of one sample as it is written today: earlier releases had no fractions. */
+    public static VcfLine withFraction(VcfLine line) {
+        List<String> columns = line.rest();
+        return columns.size() == 2 && columns.get(0).matches("GT:.*:R?DR")
+                ? line.withSamples(List.of(columns.get(0) + ":" + VcfField.AF, columns.get(1) + ":" + VcfLine.MISSING))
+                : line;
     }
 
     /** The sum over the alleles of the Phred-scaled likelihood of their copies. One that is unknown is never chosen. */
@@ -82,5 +94,9 @@ public final class SampleColumns {
 
     private static String join(Stream<Integer> numbers) {
         return numbers.map(String::valueOf).collect(Collectors.joining(","));
+    }
+
+    private static String decimal(double value) {
+        return Double.isNaN(value) ? VcfLine.MISSING : VcfRecords.decimal(value);
     }
 }

@@ -67,7 +67,8 @@ public enum VcfField {
             "1",
             "Float",
             "Read depth inside a long deletion or duplication over the sample's",
-            VcfFlavour.STRUCTURAL);
+            VcfFlavour.STRUCTURAL),
+    AF("FORMAT", "A", "Float", "Share of the sample's copies of the place that carry each ALT allele");
 
     private final String section;
     private final String number;
@@ -95,7 +96,7 @@ public enum VcfField {
         return only == null || only == flavour;
     }
 
-    String headerLine(VcfFlavour flavour) {
+    public String headerLine(VcfFlavour flavour) {
         // Manta declares its counts so, and bcftools warns of files that differ.
         String count = flavour == VcfFlavour.STRUCTURAL && number.equals("R") ? "." : number;
         return "##" + section + "=<ID=" + name() + ",Number=" + count + ",Type=" + type + ",Description=\""

@@ -1,0 +1,73 @@
+package cliquesv.pipeline;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import cliquesv.format.vcf.VcfLine;
+import cliquesv.testing.Cli;
+import cliquesv.testing.Dataset;
+import cliquesv.testing.Genome;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Alleles that are not in just half of the reads or in all, and reads that only look like an allele. */
+class FractionsTest {
+    @TempDir
+    Path folder;
+
+    private final Genome genome = new Genome(19);
+    private final String c = genome.contig("c", 60_000);
+
+    /** A short and a long deletion, a short and a long insertion, a duplication and an inversion. */
+    private final String changed = c.substring(0, 5000)
+            + c.substring(5060, 10_000)
+            + c.substring(13_000, 20_000)
+            + genome.dna(60)
+            + c.substring(20_000, 25_000)
+            + genome.dna(1500)
+            + c.substring(25_000, 35_000)
+            + c.substring(30_000, 40_000)
+            + Genome.reverseComplement(c.substring(40_000, 43_000))
+            + c.substring(43_000);
+
+    private static double fraction(VcfLine line) {
+        return Double.parseDouble(line.sampleField(0, "AF").orElseThrow());
+    }
+
+    @ParameterizedTest
+    @CsvSource({"30, 30, 0.5", "60, 0, 1", "20, 40, 0.33"})
+    void eachKindHasItsFraction(int with, int without, double expected) {
+        assertThat(genome.shear(with, changed)
+                        .shear(without, c)
+                        .sequence(folder)
+                        .structural(folder.resolve("out")))
+                .hasSize(6)
+                .allSatisfy(line -> assertThat(fraction(line)).as(line.id()).isCloseTo(expected, within(0.14)));
+    }
+
+    @Test
+    void genotypesWithoutFractionsMergeWithNewOnes() throws IOException {
+        Dataset dataset = genome.shear(15, changed, c).sequence(folder);
+        dataset.call(folder.resolve("out"));
+        Path own = folder.resolve("new.vcf");
+        Cli.ok("genotype", dataset.options(), "--sites", folder.resolve("out/sv.vcf.gz"), "-o", own);
+        Path old = Files.writeString(
+                folder.resolve("old.vcf"),
+                Files.readString(own)
+                        .replaceAll("(?m)^##FORMAT=<ID=AF,.*\\n", "")
+                        .replaceAll("(?m):AF(\\t.*):[^:\\n]*$", "$1")
+                        .replace("FORMAT\tsample", "FORMAT\told"));
+        Cli.ok("merge-genotypes", old, own, "-o", folder.resolve("cohort.vcf"));
+        assertThat(Dataset.records(folder.resolve("cohort.vcf"))).hasSize(6).allSatisfy(line -> {
+            assertThat(line.sampleField(0, "AF").orElse(".")).isEqualTo(".");
+            assertThat(Double.parseDouble(line.sampleField(1, "AF").orElseThrow()))
+                    .isBetween(0.25, 0.75);
+            assertThat(line.sampleField(0, "FT")).isEqualTo(line.sampleField(1, "FT"));
+        });
+    }
+}
