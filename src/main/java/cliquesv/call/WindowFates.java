@@ -2,6 +2,7 @@ package cliquesv.call;
 
 import cliquesv.variant.Allele;
 import cliquesv.variant.Filter;
+import cliquesv.variant.Indel;
 import cliquesv.variant.LooseEnd;
 import cliquesv.variant.Variant;
 import java.util.ArrayList;
@@ -14,7 +15,7 @@ import java.util.Set;
  * What becomes of the windows' calls, once their neighbourhood is weighed.
  *
  * <p>A window has assembled the sample's small variants too, so its calls stand unless the graph has a neighbour for
- * them; then the graph's genotype holds. A call that the graph does without is dropped only if others have its reads.
+ * them; then the graph's genotype holds. A call that the graph does without is dropped only if others have its reads, and its window did not explain them: a paralog may fit them as well.
  *
  * @param kept the calls that stay, of the windows and of the graph's own junctions
  * @param displaced the calls of windows whose reads the junctions took
@@ -61,7 +62,10 @@ record WindowFates(List<Variant> kept, List<Variant> displaced) {
         boolean taken = own.sharesReadsWith(others)
                 || (window.copies().contains(own)
                         && others.stream().anyMatch(call -> window.holdsDuplication(call.allele())));
-        if (taken) {
+        if (taken
+                && (window.unsettled()
+                        || !own.passes()
+                        || !(own.allele() instanceof Indel indel && indel.isResolved()))) {
             displaced.add(own);
         } else {
             kept.add(own.filtered(

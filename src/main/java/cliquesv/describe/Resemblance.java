@@ -12,9 +12,6 @@ final class Resemblance {
 
     private static final int SAME_INSERTION = 50;
 
-    /** Two assemblies of one allele may differ by this much in the length of a run of one base. */
-    private static final int SLIPPAGE = 1;
-
     /** The factor by which a length may differ from an estimate, and yet bear it out. */
     static final int OTHER_LENGTH = 2;
 
@@ -55,7 +52,7 @@ final class Resemblance {
         return Math.abs(allele.gained()) >= Settings.MIN_LENGTH / 2 ? Math.abs(allele.gained()) : allele.length();
     }
 
-    /** Whether two alleles differ only by substitutions or slippage, or by where in a repeat they are written. */
+    /** Whether two alleles differ only by substitutions, or by where in a repeat they are written. */
     static boolean isSame(Allele one, Allele other, boolean inRepeat) {
         if (one instanceof Indel a && other instanceof Indel b) {
             int apart = Math.abs(a.region().start() - b.region().start());
@@ -70,7 +67,7 @@ final class Resemblance {
                                                 b.position().width());
             }
             return (a.precise() && b.precise())
-                    ? Math.abs(a.gained() - b.gained()) <= (inRepeat ? 0 : SLIPPAGE)
+                    ? a.gained() == b.gained()
                             && apart
                                     <= (inRepeat ? a.length() : Math.min(a.length(), SAME_INSERTION))
                                             + Math.max(
