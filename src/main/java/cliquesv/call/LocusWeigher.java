@@ -1,6 +1,5 @@
 package cliquesv.call;
 
-import cliquesv.describe.Describer;
 import cliquesv.describe.WindowAlleles;
 import cliquesv.filter.Filters;
 import cliquesv.genome.Region;
@@ -45,7 +44,7 @@ public record LocusWeigher(LocusReader reader, Ploidy ploidy, int usualPloidy) {
                 locus,
                 pileup,
                 genotyper,
-                genotyper.conclude(alignments::complexity),
+                genotyper.conclude(alignments::complexity, locus.repeat()),
                 new WindowAlleles(spelling, pileup.reference(), alignments, genotyper.reference()),
                 own,
                 assembly.wasExhausted());
@@ -64,12 +63,8 @@ public record LocusWeigher(LocusReader reader, Ploidy ploidy, int usualPloidy) {
 
     /** The alleles of the best genotype, each with its filters. */
     List<Variant> variants(WeighedLocus weighed) {
-        return new Describer(
-                        weighed.genotyper(),
-                        weighed.posterior(),
-                        weighed.alleles(),
-                        weighed.locus().repeat(),
-                        reader.libraries())
-                .findings().stream().map(filters(weighed)::apply).toList();
+        return weighed.findings(reader.libraries()).stream()
+                .map(filters(weighed)::apply)
+                .toList();
     }
 }

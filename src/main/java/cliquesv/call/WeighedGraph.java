@@ -115,6 +115,7 @@ public final class WeighedGraph {
                         edges.get(edge).allele(),
                         Genotype.of(copies, tally.support()),
                         Math.min(logOdds, tally.mostEvidence()),
+                        List.of(),
                         tally.names(),
                         evidence(edge).linkage(),
                         true))

@@ -1,6 +1,9 @@
 package cliquesv.call;
 
+import cliquesv.describe.Describer;
+import cliquesv.describe.WeighedAllele;
 import cliquesv.describe.WindowAlleles;
+import cliquesv.library.Libraries;
 import cliquesv.locus.Locus;
 import cliquesv.locus.Pileup;
 import cliquesv.propose.Candidate;
@@ -22,4 +25,9 @@ public record WeighedLocus(
         Posterior posterior,
         WindowAlleles alleles,
         List<Candidate> given,
-        boolean assemblyStopped) {}
+        boolean assemblyStopped) {
+    /** The alleles of the best genotype. */
+    public List<WeighedAllele> findings(Libraries libraries) {
+        return new Describer(genotyper, posterior, alleles, locus.repeat(), libraries).findings();
+    }
+}

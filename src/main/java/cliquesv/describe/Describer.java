@@ -1,9 +1,14 @@
 package cliquesv.describe;
 
+import cliquesv.artefact.Account;
+import cliquesv.artefact.FoldBacks;
+import cliquesv.artefact.Strands;
 import cliquesv.assembly.Edit;
 import cliquesv.clique.Change;
 import cliquesv.evidence.Settings;
+import cliquesv.genome.Bases;
 import cliquesv.library.Libraries;
+import cliquesv.locus.Locus;
 import cliquesv.propose.Candidate;
 import cliquesv.propose.ExactRepeat;
 import cliquesv.stats.LogMath;
@@ -20,6 +25,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -153,9 +159,41 @@ public record Describer(
                 sized,
                 Genotype.of(copies, support),
                 Math.min(logOdds, tally.mostEvidence()),
+                haplotype.resizedBy() == 0 ? accounts(haplotype, carried, same, tally.strands()) : List.of(),
                 tally.names(),
                 Linkage.NONE,
                 bridged || shortCut || haplotype.origin() == Candidate.Origin.SOURCE);
+    }
+
+    /** What else the fragments of an allele could be. Only one whose bases are spelled can be told from those. */
+    private List<Account> accounts(
+            Candidate haplotype, CarriedAllele carried, Predicate<Candidate> carries, Strands strands) {
+        Edit edit = carried.edit();
+        byte[] core = haplotype.core();
+        String around = edit == null
+                ? ""
+                : Bases.text(
+                        core,
+                        Math.max(0, edit.inHaplotype() - Locus.PAD / 2),
+                        Math.min(core.length, edit.haplotypeEnd() + Locus.PAD / 2));
+        boolean folded = edit != null
+                && FoldBacks.isFolded(
+                        Arrays.copyOfRange(core, edit.inHaplotype(), edit.haplotypeEnd()),
+                        alleles.flanked().whole());
+        Map<Candidate, Double> called = genotyper.copies(posterior.best());
+        Map<Candidate, Double> few = new LinkedHashMap<>();
+        double copies = folded ? FoldBacks.copies(libraries.model().noise()) : Account.TRACE;
+        called.forEach((one, own) -> few.merge(
+                carries.test(one) ? carried.without() : one, own * (1 - copies / posterior.ploidy()), Double::sum));
+        few.merge(haplotype, copies, Double::sum);
+        double logOdds = genotyper.weigh(called) - genotyper.weigh(few);
+        return Stream.concat(
+                        Stream.of(
+                                folded
+                                        ? new Account(Account.Kind.FOLD_BACK, logOdds)
+                                        : new Account(Account.Kind.TRACE, logOdds + Account.TRACE_COST)),
+                        strands.misreading(around).stream())
+                .toList();
     }
 
     private boolean isBridged(Candidate haplotype, @Nullable Edit edit) {

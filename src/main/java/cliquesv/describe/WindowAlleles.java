@@ -49,6 +49,10 @@ public final class WindowAlleles {
         this.plain = plain;
     }
 
+    LocalReference flanked() {
+        return flanked;
+    }
+
     public List<CarriedAllele> apply(Candidate candidate) {
         return known.computeIfAbsent(candidate, key -> {
             if (candidate.isWhole()) {

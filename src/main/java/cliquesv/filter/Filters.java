@@ -1,5 +1,6 @@
 package cliquesv.filter;
 
+import cliquesv.artefact.Account;
 import cliquesv.assembly.Extension;
 import cliquesv.clique.Change;
 import cliquesv.describe.WeighedAllele;
@@ -81,7 +82,9 @@ public record Filters(
     private static final int GAP_REACH = 20;
 
     public Variant apply(WeighedAllele finding) {
-        double quality = Math.max(0, Math.min(Variant.HIGHEST_QUALITY, LogMath.phred(finding.logOdds())));
+        double logOdds =
+                finding.accounts().stream().mapToDouble(Account::logOdds).reduce(finding.logOdds(), Math::min);
+        double quality = Math.max(0, Math.min(Variant.HIGHEST_QUALITY, LogMath.phred(logOdds)));
         Genotype genotype = finding.genotype();
         // Reads from a copy that the reference lacks look like one allele among others, never like the only one.
         boolean collapsed = !libraries.model().coverage().isTargeted()

@@ -1,5 +1,6 @@
 package cliquesv.graph;
 
+import cliquesv.artefact.Strands;
 import cliquesv.clique.Change;
 import cliquesv.genome.Breakend;
 import cliquesv.genome.Region;
@@ -15,6 +16,7 @@ import cliquesv.weigh.Misfits;
 import cliquesv.weigh.SupportCount;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -131,7 +133,9 @@ public final class EdgeEvidence {
     /** The fragments that take the edge, and those that go straight on at its breakends. */
     public SupportCount tally() {
         return new SupportCount(
-                new Support(counts[0], counts[1], counts[2], counts[3], depthRatio(), fraction()), names(favouring));
+                new Support(counts[0], counts[1], counts[2], counts[3], depthRatio(), fraction()),
+                names(favouring),
+                Strands.NONE);
     }
 
     /**
@@ -146,9 +150,10 @@ public final class EdgeEvidence {
                 .min(Comparator.comparingLong(JunctionPair::gaps))
                 .filter(pair -> pair.kind() == Event.Kind.COPY)
                 .map(JunctionPair::target);
-        List<Breakend> ends = own.ends().stream()
-                .filter(end -> target.map(place -> isNear(place, end, 1)).orElse(true))
-                .toList();
+        List<Breakend> ends = target.map(place -> List.of(Collections.min(
+                        own.ends(),
+                        Comparator.comparingInt(new Breakend(place.contig(), place.start(), true)::distance))))
+                .orElse(own.ends());
         Exposures exposures = new Exposures(model.lengths(), reach);
         double taking = favouring.size() / exposures.across(own);
         double straight = opposing.stream()
@@ -158,7 +163,11 @@ public final class EdgeEvidence {
                         .count()
                 / exposures.straightOn(own, ends);
         if (target.isEmpty() && gain(edge) > 0) {
-            return Math.max(0, Math.min(1, Double.isNaN(depthRatio()) ? taking / straight : depthChange()));
+            return Math.max(
+                    0,
+                    Math.min(
+                            1,
+                            Double.isNaN(depthRatio()) ? taking / straight : (taking / straight + depthChange()) / 2));
         }
         return taking / (taking + straight);
     }

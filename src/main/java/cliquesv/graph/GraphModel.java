@@ -1,5 +1,8 @@
 package cliquesv.graph;
 
+import cliquesv.artefact.Account;
+import cliquesv.artefact.FoldBacks;
+import cliquesv.clique.Change;
 import cliquesv.genome.Reference;
 import cliquesv.genome.Region;
 import cliquesv.library.FragmentLengths;
@@ -10,6 +13,7 @@ import cliquesv.stats.Overdispersion;
 import cliquesv.variant.Ploidy;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -32,12 +36,10 @@ public final class GraphModel {
     /** No fragment counts for more than this against a hypothesis, since it may be chimeric or misplaced. */
     static final double MOST_EVIDENCE = 9;
 
-    /** The copies of a minor edge and of a trace, and the priors against them. */
+    /** The copies of a minor edge, and the prior against it. */
     private static final double MINOR = 0.35;
 
-    private static final double TRACE = 0.06;
     private static final double MINOR_COST = 5;
-    private static final double TRACE_COST = 3;
 
     /** The copies of the reference that any sample seems to have, from another person's reads or misplaced ones. */
     private static final double REFERENCE_TRACE = 0.04;
@@ -67,6 +69,7 @@ public final class GraphModel {
     private final SegmentDepths depths;
     private final double rate;
     private final double spread;
+    private final double foldBacks;
     private final int reach;
     private final FragmentLengths lengths;
     private final boolean targeted;
@@ -91,8 +94,9 @@ public final class GraphModel {
             Function<Region, ReadCount> counter) {
         this.graph = graph;
         double sampleRate = Math.max(LEAST_RATE, libraries.rate() / ploidy.usual(reference.contigs()));
-        rate = sampleRate * reads.kept();
+
         reach = libraries.longestFragment();
+        foldBacks = FoldBacks.copies(libraries.model().noise());
         lengths = libraries.pooled();
         targeted = libraries.model().coverage().isTargeted();
         spread = libraries.model().coverage().spread();
@@ -106,6 +110,12 @@ public final class GraphModel {
             Arrays.stream(ploidies).map(copies -> copies - 1).toArray()
         };
         fitter = new RouteFitter(graph, reads, reference, libraries);
+        if (targeted && !graph.edges().isEmpty()) {
+            // The typical depth of a panel says nothing about any one of its targets.
+            sampleRate *=
+                    new SegmentDepths(graph, reads, reference, libraries, sampleRate, ploidies, counter).deepestFlank();
+        }
+        rate = sampleRate * reads.kept();
         depths = new SegmentDepths(graph, reads, reference, libraries, sampleRate, ploidies, counter);
         double noise = Math.max(
                 Math.exp(-MOST_EVIDENCE),
@@ -181,12 +191,29 @@ public final class GraphModel {
         return weigh(hypothesis, Double.NEGATIVE_INFINITY);
     }
 
-    /** The same, but the walks of a hypothesis that is hopelessly far below a score are not improved. */
+    /** The same, but a hypothesis that is hopelessly far below a score is not improved. */
     Optional<Weighed> weigh(Hypothesis hypothesis, double toBeat) {
+        Optional<Weighed> clean = weigh(hypothesis, toBeat, false);
+        // Another person's reads show only where neither haplotype is the reference.
+        return hypothesis.first() == 0
+                        || hypothesis.second() == 0
+                        || clean.filter(one -> one.score > toBeat - HOPELESS).isEmpty()
+                ? clean
+                : Stream.concat(clean.stream(), weigh(hypothesis, toBeat, true).stream())
+                        .max(Comparator.comparingDouble(Weighed::score));
+    }
+
+    private Optional<Weighed> weigh(Hypothesis hypothesis, double toBeat, boolean contaminated) {
         List<Part> others = new ArrayList<>(unwalked);
         double cost = 0;
+        if (contaminated) {
+            fitter.references().forEach(plain -> others.add(new Part(plain, Account.CONTAMINATION)));
+            cost += Account.CONTAMINATION_COST;
+        }
         for (int edge : Graph.members(hypothesis.edges())) {
-            double copies = (hypothesis.minor() >> edge & 1) * MINOR + (hypothesis.trace() >> edge & 1) * TRACE;
+            double copies = (hypothesis.minor() >> edge & 1) * MINOR
+                    + (hypothesis.trace() >> edge & 1)
+                            * (isFolded(graph.edges().get(edge)) ? foldBacks : Account.TRACE);
             if (copies > 0) {
                 cost += fractionCost(graph.edges().get(edge), copies);
                 others.add(new Part(alone(edge), copies));
@@ -205,12 +232,19 @@ public final class GraphModel {
         return Optional.ofNullable(scorer.best);
     }
 
-    /** A junction that was met by the way is likelier an artefact than a haplotype. */
-    private static double fractionCost(Edge edge, double copies) {
-        if (edge.basis() == Edge.Basis.INCIDENTAL) {
+    /** Whether a fragment that folds back could make an edge. */
+    private boolean isFolded(Edge edge) {
+        return edge.junction()
+                .filter(own -> own.change() == Change.INVERSION && own.first().distance(own.second()) <= reach)
+                .isPresent();
+    }
+
+    /** A junction that was met by the way, or folds back, is likelier an artefact than a haplotype. */
+    private double fractionCost(Edge edge, double copies) {
+        if (edge.basis() == Edge.Basis.INCIDENTAL || (isFolded(edge) && copies == foldBacks)) {
             return 0;
         }
-        return copies == MINOR ? MINOR_COST : TRACE_COST + (edge.isFar() ? MINOR_COST : 0);
+        return copies == MINOR ? MINOR_COST : Account.TRACE_COST + (edge.isFar() ? MINOR_COST : 0);
     }
 
     /** How well some routes explain the fragments, beside a haplotype of the reference. */

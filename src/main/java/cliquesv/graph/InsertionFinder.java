@@ -1,5 +1,6 @@
 package cliquesv.graph;
 
+import cliquesv.artefact.FoldBacks;
 import cliquesv.assembly.KmerIndex;
 import cliquesv.assembly.Sequence;
 import cliquesv.evidence.Settings;
@@ -13,6 +14,7 @@ import cliquesv.locus.Loci;
 import cliquesv.locus.Molecule;
 import cliquesv.locus.ReadCount;
 import cliquesv.locus.Surroundings;
+import cliquesv.propose.ExactRepeat;
 import cliquesv.reads.FailedTail;
 import cliquesv.variant.Indel;
 import cliquesv.variant.Indels;
@@ -28,6 +30,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * Proposes an insertion where clipped reads face each other. A window assembles only one way out of each flank, so
@@ -44,10 +47,6 @@ public final class InsertionFinder {
     /** A read, and so the far part of an end, may have this share of errors and substitutions. */
     private static final double MOST_DIFFERING = 0.05;
 
-    /** An end folds back if it has this share of its words, of the next length, from the other strand within a reach. */
-    private static final double FOLDED = 0.5;
-
-    private static final int FOLD_WORD = 16;
     private static final int FOLD_REACH = 150;
 
     private InsertionFinder() {}
@@ -97,9 +96,7 @@ public final class InsertionFinder {
         byte[] bases = Bases.of(end.bases());
         byte[] near = reference.bases(reference.contigs().pad(end.end().point(), FOLD_REACH));
         return !FailedTail.isLikeOne(bases)
-                && KmerIndex.of(FOLD_WORD, end.end().keepsLeft() ? Bases.reverseComplement(near) : near)
-                                .shareOf(bases)
-                        < FOLDED;
+                && !FoldBacks.isFolded(bases, end.end().keepsLeft() ? near : Bases.reverseComplement(near));
     }
 
     /** Reads from elsewhere are clipped too, but are aligned for a few bases only, or to a relative that they differ from. */
@@ -160,7 +157,10 @@ public final class InsertionFinder {
         byte[] left = Bases.join(before, Bases.of(open.inserted()));
         byte[] right = Bases.join(Bases.of(open.insertedEnd()), after);
         KmerIndex index = KmerIndex.of(SHORTEST_END, right);
-        for (int end = before.length; end <= left.length; end++) {
+        // The two ends of a tandem array overlap however many units lie between them.
+        boolean array = Stream.of(left, right)
+                .anyMatch(bases -> ExactRepeat.longest(bases, 2 * SHORTEST_END).isPresent());
+        for (int end = before.length; end <= left.length && !array; end++) {
             if (index.hasWordBefore(left, end) && index.count(index.wordBefore(left, end)) == 1) {
                 int shift = end - 1 - index.first(index.wordBefore(left, end));
                 int length = shift + right.length - before.length - after.length;

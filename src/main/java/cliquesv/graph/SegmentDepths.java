@@ -170,6 +170,16 @@ final class SegmentDepths {
         return count(end.point().hull(end.extended(-libraries.meanFragment()).point()), node, node);
     }
 
+    /** The depth beside the deepest breakend, over that which its ploidy would give. */
+    double deepestFlank() {
+        return IntStream.range(0, 2 * graph.cuts().size())
+                .mapToObj(this::beside)
+                .filter(flank -> flank.oneCopy > 0 && flank.all > 0)
+                .mapToDouble(flank -> flank.all / flank.oneCopy / ploidies[graph.place(flank.left)])
+                .max()
+                .orElse(1);
+    }
+
     /** The copies of a place beyond its ploidy that no walk stands for, as of a virus or a collapsed repeat. */
     double surplus(int place) {
         return surplus[place];

@@ -5,6 +5,7 @@ import cliquesv.call.WeighedLocus;
 import cliquesv.clique.Clique;
 import cliquesv.clique.Link;
 import cliquesv.describe.CarriedAllele;
+import cliquesv.describe.WeighedAllele;
 import cliquesv.genome.Breakend;
 import cliquesv.genome.Contigs;
 import cliquesv.genome.Region;
@@ -73,6 +74,15 @@ public record LocusText(Contigs contigs) {
                 ? (junction.precise() ? "" : "estimated ") + "junction from the " + end(junction.first()) + " to the "
                         + end(junction.second())
                 : "unknown sequence joined to the " + end(allele.ends().get(0));
+    }
+
+    /** The odds against each other account of an allele's fragments. */
+    public List<String> accounts(WeighedAllele finding) {
+        return finding.accounts().stream()
+                .map(account -> format(
+                        "That the %s is only %s: odds 1e%d",
+                        allele(finding.allele()), account.kind(), Math.round(-account.logOdds() / LogMath.LN_10)))
+                .toList();
     }
 
     /** The reads of a locus, and its likeliest genotypes with their haplotypes. */

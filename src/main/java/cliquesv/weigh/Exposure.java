@@ -13,6 +13,10 @@ record Exposure(double anchored, double inside) {
         return new Exposure(anchored + other.anchored, inside + other.inside);
     }
 
+    Exposure times(double copies) {
+        return new Exposure(copies * anchored, copies * inside);
+    }
+
     double total() {
         return anchored + inside;
     }

@@ -1,6 +1,6 @@
 package cliquesv.weigh;
 
-import cliquesv.artefact.Accounts;
+import cliquesv.artefact.Account;
 import cliquesv.evidence.Settings;
 import cliquesv.library.Libraries;
 import cliquesv.locus.Pileup;
@@ -12,8 +12,10 @@ import cliquesv.stats.Mixture;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -170,16 +172,22 @@ public final class Genotyper implements Ranking {
      * The last word, once all are proposed: it allows for the share of the reads that no candidate explains.
      *
      * @param surcharge a further prior against each candidate, which is dear to work out
+     * @param repeat whether the reference fits misplaced reads here, which are then no sign of another person
      */
-    public Posterior conclude(ToDoubleFunction<Candidate> surcharge) {
+    public Posterior conclude(ToDoubleFunction<Candidate> surcharge, boolean repeat) {
         dropHopeless();
         charge(surcharge);
         unexplained = misfits(bestAmong(one -> one.resizedBy() == 0));
 
         posterior = weigh();
+        posterior = new Posterior(
+                ploidy,
+                posterior.genotypes().stream()
+                        .map(one -> repeat ? one : contaminated(one))
+                        .sorted(Comparator.comparingDouble(one -> -one.score()))
+                        .toList());
         return posterior;
     }
-
     /** Only the leading candidates have their surcharge worked out. The others get the highest of those. */
     private void charge(ToDoubleFunction<Candidate> surcharge) {
         Map<Candidate, Double> charges = new HashMap<>();
@@ -317,9 +325,49 @@ public final class Genotyper implements Ranking {
                         .mapToDouble(one -> entry(one).fit.exposure().total())
                         .toArray(),
                 all.stream()
-                        .mapToDouble(one -> best().contains(one) ? 1 : Accounts.TRACE)
+                        .mapToDouble(one -> best().contains(one) ? 1 : Account.TRACE)
                         .toArray());
         return Arrays.stream(shares, 0, with.size()).sum();
+    }
+
+    /** The natural logarithm of the likelihood of so many copies of each of some haplotypes. */
+    public double weigh(Map<Candidate, Double> copies) {
+        double[] values = new double[pileup.fragments().size()];
+        Exposure exposure = Exposure.NONE;
+        for (Map.Entry<Candidate, Double> part : copies.entrySet()) {
+            Entry entry = entry(part.getKey());
+            double[] own = ofFragments(entry);
+            Arrays.setAll(values, i -> values[i] + part.getValue() * own[i] / 2);
+            exposure = exposure.plus(entry.fit.exposure().times(part.getValue()));
+        }
+        return likelihood.of(values, null, exposure);
+    }
+
+    /** The copies of each haplotype of a genotype, in order. */
+    public Map<Candidate, Double> copies(Posterior.Pair genotype) {
+        Map<Candidate, Double> copies = new LinkedHashMap<>();
+        genotype.haplotypes()
+                .forEach(one ->
+                        copies.put(one, (double) ploidy / genotype.haplotypes().size()));
+        return copies;
+    }
+
+    /** A homozygous genotype may have some reads of the reference, from another person. A panel's alleles are too uneven to tell. */
+    private Posterior.Pair contaminated(Posterior.Pair genotype) {
+        Map<Candidate, Double> copies = copies(genotype);
+        if (copies.containsKey(reference)
+                || libraries.model().coverage().isTargeted()
+                || genotype.first().resizedBy() != 0
+                || Math.abs(genotype.first().length() - genotype.second().length()) >= Settings.MIN_LENGTH) {
+            return genotype;
+        }
+        double clean = weigh(copies);
+        copies.replaceAll((one, own) -> own * (1 - Account.CONTAMINATION / 2));
+        copies.put(reference, ploidy * Account.CONTAMINATION / 2);
+        return new Posterior.Pair(
+                genotype.first(),
+                genotype.second(),
+                genotype.score() + Math.max(0, weigh(copies) - clean - Account.CONTAMINATION_COST));
     }
 
     private SupportCount.Side bestOf(List<Candidate> haplotypes) {

@@ -1,5 +1,6 @@
 package cliquesv.weigh;
 
+import cliquesv.artefact.Strands;
 import cliquesv.locus.Fragment;
 import cliquesv.locus.Mate;
 import cliquesv.variant.Support;
@@ -12,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param names the hashed names of those that favour the allele, sorted
  */
-public record SupportCount(Support support, long[] names) {
+public record SupportCount(Support support, long[] names, Strands strands) {
 
     /**
      * A fragment favours the haplotype that it fits this many times better; a length alone seldom does, and needs less.
@@ -31,15 +32,18 @@ public record SupportCount(Support support, long[] names) {
         double[] without = others.likelihoods;
         double least = lengthOnly ? LENGTH_RATIO : RATIO;
         int[] counts = new int[4];
+        int[] strands = new int[4];
         LongStream.Builder names = LongStream.builder();
         for (int i = 0; i < with.length; i++) {
             boolean favours = with[i] > without[i];
             if (Math.max(with[i], without[i]) >= least * Math.min(with[i], without[i])) {
                 float[] better = (favours ? carriers : others).readCosts;
                 float[] worse = (favours ? others : carriers).readCosts;
-                boolean byBases = tells(fragments.get(i).forward(), worse[2 * i] - better[2 * i])
-                        || tells(fragments.get(i).reverse(), worse[2 * i + 1] - better[2 * i + 1]);
-                counts[(byBases ? 0 : 2) + (favours ? 1 : 0)]++;
+                boolean forward = tells(fragments.get(i).forward(), worse[2 * i] - better[2 * i]);
+                boolean reverse = tells(fragments.get(i).reverse(), worse[2 * i + 1] - better[2 * i + 1]);
+                strands[favours ? 0 : 2] += forward ? 1 : 0;
+                strands[favours ? 1 : 3] += reverse ? 1 : 0;
+                counts[(forward || reverse ? 0 : 2) + (favours ? 1 : 0)]++;
                 if (favours) {
                     names.add(fragments.get(i).name());
                 }
@@ -47,7 +51,8 @@ public record SupportCount(Support support, long[] names) {
         }
         return new SupportCount(
                 new Support(counts[0], counts[1], counts[2], counts[3], Double.NaN),
-                names.build().sorted().toArray());
+                names.build().sorted().toArray(),
+                new Strands(strands[0], strands[1], strands[2], strands[3]));
     }
 
     private static boolean tells(@Nullable Mate mate, double saving) {

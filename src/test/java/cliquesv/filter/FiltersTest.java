@@ -42,6 +42,7 @@ class FiltersTest {
                 allele,
                 new Genotype(2, List.of(90, 0, 90), new Support(9, fragments, 0, 0, depthRatio)),
                 20,
+                List.of(),
                 new long[0],
                 new Linkage(
                         fragments,

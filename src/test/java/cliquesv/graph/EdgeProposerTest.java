@@ -97,6 +97,9 @@ class EdgeProposerTest {
         }
         Indel apart = (Indel) open(1000, element).allele();
         assertThat(InsertionFinder.closed(apart, genome)).contains(apart);
+        Indel array = (Indel) open(1000, genome.dna(20) + genome.dna(30).repeat(20) + genome.dna(20))
+                .allele();
+        assertThat(InsertionFinder.closed(array, genome)).contains(array);
         String few = genome.dna(10);
         assertThat(InsertionFinder.closed(
                         (Indel) open(1000, few + bases.substring(1000, 1110) + bases.substring(890, 1000) + few)

@@ -8,8 +8,11 @@ import cliquesv.testing.Cli;
 import cliquesv.testing.Dataset;
 import cliquesv.testing.Genome;
 import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.zip.GZIPInputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -54,20 +57,56 @@ class FractionsTest {
     void genotypesWithoutFractionsMergeWithNewOnes() throws IOException {
         Dataset dataset = genome.shear(15, changed, c).sequence(folder);
         dataset.call(folder.resolve("out"));
-        Path own = folder.resolve("new.vcf");
+        Path own = folder.resolve("new.vcf.gz");
         Cli.ok("genotype", dataset.options(), "--sites", folder.resolve("out/sv.vcf.gz"), "-o", own);
+        String text;
+        try (InputStream in = new GZIPInputStream(Files.newInputStream(own))) {
+            text = new String(in.readAllBytes(), StandardCharsets.UTF_8);
+        }
         Path old = Files.writeString(
                 folder.resolve("old.vcf"),
-                Files.readString(own)
-                        .replaceAll("(?m)^##FORMAT=<ID=AF,.*\\n", "")
+                text.replaceAll("(?m)^##FORMAT=<ID=AF,.*\\n", "")
                         .replaceAll("(?m):AF(\\t.*):[^:\\n]*$", "$1")
                         .replace("FORMAT\tsample", "FORMAT\told"));
-        Cli.ok("merge-genotypes", old, own, "-o", folder.resolve("cohort.vcf"));
-        assertThat(Dataset.records(folder.resolve("cohort.vcf"))).hasSize(6).allSatisfy(line -> {
+        Cli.ok("merge-genotypes", old, own, "-o", folder.resolve("cohort.vcf.gz"));
+        assertThat(Dataset.records(folder.resolve("cohort.vcf.gz"))).hasSize(6).allSatisfy(line -> {
             assertThat(line.sampleField(0, "AF").orElse(".")).isEqualTo(".");
             assertThat(Double.parseDouble(line.sampleField(1, "AF").orElseThrow()))
                     .isBetween(0.25, 0.75);
             assertThat(line.sampleField(0, "FT")).isEqualTo(line.sampleField(1, "FT"));
         });
+    }
+
+    @Test
+    void aTenthOfAnotherPersonsReadsLeavesHomozygousCallsSo() {
+        assertThat(genome.shear(20, changed, changed)
+                        .shear(4.5, c)
+                        .sequence(folder)
+                        .structural(folder.resolve("out")))
+                .hasSize(6)
+                .allSatisfy(line ->
+                        assertThat(line.sampleField(0, "GT")).as(line.id()).contains("1/1"));
+    }
+
+    @Test
+    void aTraceOfAnotherPersonsAllelesDoesNotPass() {
+        assertThat(genome.shear(30, c, c).shear(2, changed).sequence(folder).passing(folder.resolve("out")))
+                .isEmpty();
+    }
+
+    /** Here every read that crosses the run forwards has more of it, in good bases. */
+    @Test
+    void readsThatLoseTheirPhaseAfterARunAreNoInsertion() {
+        String run = "T".repeat(22);
+        String d = genome.contig("d", genome.dna(5000) + run + genome.dna(5000));
+        genome.damage(pair -> pair.stream()
+                .map(read -> read.replace(run, run + "T".repeat(25)).substring(0, read.length()))
+                .toList());
+        Dataset dataset = genome.shear(20, c, c, d, d).sequence(folder);
+        assertThat(dataset.call(folder.resolve("out"))).isNotEmpty().allSatisfy(line -> assertThat(line.filter())
+                .contains("LowQual"));
+        assertThat(Cli.ok("explain", dataset.options(), "--at", "d:5010", folder.resolve("out"))
+                        .out())
+                .containsPattern("is only a misreading of one strand: odds 1e\\d");
     }
 }

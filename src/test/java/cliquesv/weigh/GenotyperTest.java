@@ -28,7 +28,7 @@ class GenotyperTest {
     private final String after = Sample.dna(random, Models.FLANK + 80);
 
     private static List<Integer> changes(Genotyper genotyper) {
-        Posterior.Pair best = genotyper.conclude(candidate -> 0).best();
+        Posterior.Pair best = genotyper.conclude(candidate -> 0, false).best();
         return Stream.of(best.first(), best.second())
                 .map(one -> one.length() - genotyper.reference().length())
                 .sorted()

@@ -1,0 +1,46 @@
+package cliquesv.artefact;
+
+import java.util.Optional;
+import java.util.regex.Pattern;
+
+/** The reads whose bases tell an allele from its absence, by the strand that they were read from. */
+public record Strands(int altForward, int altReverse, int refForward, int refReverse) {
+    public static final Strands NONE = new Strands(0, 0, 0, 0);
+
+    /** The share of a misreading's reads that are of the other strand all the same, and the same after a run. */
+    private static final double STRAY = 0.001;
+
+    private static final double STRAY_AFTER_RUN = 0.06;
+
+    /** Where the reference has less than this share of its reads from one strand, strands tell nothing. */
+    private static final double ONE_SIDED = 0.1;
+
+    /** The prior against a misreading, and the same after a long run of one base, where reads lose their phase. */
+    private static final double COST = 14;
+
+    private static final double COST_AFTER_RUN = 6;
+    private static final Pattern RUN = Pattern.compile("A{15}|C{15}|G{15}|T{15}");
+
+    /**
+     * A true allele is read from each strand as often as the reference is there. Empty in an amplicon, which has only one.
+     *
+     * @param around the bases at the allele
+     */
+    public Optional<Account> misreading(String around) {
+        double forward = (refForward + 2.0) / (refForward + refReverse + 4);
+        if (Math.min(forward, 1 - forward) < ONE_SIDED) {
+            return Optional.empty();
+        }
+        boolean afterRun = RUN.matcher(around).find();
+        // The reads that a run has spoiled are missing from the reference's.
+        double stray = afterRun ? STRAY_AFTER_RUN : STRAY;
+        double fair = logLikelihood(afterRun ? 0.5 : forward);
+        return Optional.of(new Account(
+                Account.Kind.ONE_STRAND,
+                (afterRun ? COST_AFTER_RUN : COST) + fair - Math.max(logLikelihood(stray), logLikelihood(1 - stray))));
+    }
+
+    private double logLikelihood(double forward) {
+        return altForward * Math.log(forward) + altReverse * Math.log(1 - forward);
+    }
+}
