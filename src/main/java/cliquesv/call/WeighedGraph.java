@@ -18,7 +18,6 @@ import cliquesv.variant.Filter;
 import cliquesv.variant.Genotype;
 import cliquesv.variant.Variant;
 import cliquesv.weigh.SupportCount;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -30,9 +29,6 @@ import java.util.stream.IntStream;
 /** A neighbourhood whose walks have been weighed, and the call that each edge of the best ones makes. */
 public final class WeighedGraph {
     private static final double TIE = 0.01;
-
-    /** Where this many fragments go straight on for each that has an allele, no haplotype has it. */
-    private static final int LOPSIDED = 4;
 
     private final WalkSearch search;
     private final double kept;
@@ -137,11 +133,9 @@ public final class WeighedGraph {
         return reported;
     }
 
-    /** Whether hardly a fragment fits a call as it is spelled, and too few fit it at all for a haplotype. */
-    boolean isArtefact(Variant call) {
-        return Arrays.stream(Graph.members(edgesOf(call.allele()))).anyMatch(search::isBaseless)
-                && call.genotype().support().ref()
-                        > LOPSIDED * call.genotype().support().alt();
+    /** Whether an allele was in question. */
+    boolean has(Allele allele) {
+        return edgesOf(allele) != 0;
     }
 
     /** Whether a haplotype has an allele; else at most some cells or a few reads do. */

@@ -62,14 +62,15 @@ record WindowFates(List<Variant> kept, List<Variant> displaced) {
         boolean taken = own.sharesReadsWith(others)
                 || (window.copies().contains(own)
                         && others.stream().anyMatch(call -> window.holdsDuplication(call.allele())));
-        if (taken
-                && (window.unsettled()
-                        || !own.passes()
-                        || !(own.allele() instanceof Indel indel && indel.isResolved()))) {
+        boolean firm = !window.unsettled()
+                && own.passes()
+                && own.allele() instanceof Indel indel
+                && indel.isResolved()
+                && graph.has(indel);
+        if (taken && !firm) {
             displaced.add(own);
         } else {
-            kept.add(own.filtered(
-                    Filter.LOW_SUPPORT, own.passes() && !window.locus().repeat() && graph.isArtefact(own)));
+            kept.add(own);
         }
     }
 }

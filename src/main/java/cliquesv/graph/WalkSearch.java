@@ -232,11 +232,6 @@ public final class WalkSearch {
         return Math.max(hypothesis.copies(among), Long.signum(hypothesis.trace() & among & far));
     }
 
-    /** Whether too few fragments fit an edge better than the reference for it to be weighed at all. */
-    public boolean isBaseless(int edge) {
-        return Arrays.binarySearch(wanted, edge) < 0;
-    }
-
     /** For each number of haplotypes that take any of some edges, from none up, the score of the best hypothesis. */
     public double[] scores(long among, int ploidy) {
         double[] scores = new double[ploidy + 1];
