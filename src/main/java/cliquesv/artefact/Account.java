@@ -6,12 +6,16 @@ package cliquesv.artefact;
  * @param logOdds the natural logarithm of the odds against it, after the priors
  */
 public record Account(Kind kind, double logOdds) {
-    /** The copies of an allele that is only in another person's reads or in misplaced ones, and the prior against that. */
+    /**
+     * The copies of an allele that is only in another person's reads or in misplaced ones, and the prior against that.
+     */
     public static final double TRACE = 0.06;
 
     public static final double TRACE_COST = 3;
 
-    /** The copies of the reference that another person's reads add to a contaminated sample, and the prior against that. */
+    /**
+     * The copies of the reference that another person's reads add to a contaminated sample, and the prior against that.
+     */
     public static final double CONTAMINATION = 0.2;
 
     public static final double CONTAMINATION_COST = 3;

@@ -22,7 +22,8 @@ public record Strands(int altForward, int altReverse, int refForward, int refRev
     private static final Pattern RUN = Pattern.compile("A{15}|C{15}|G{15}|T{15}");
 
     /**
-     * A true allele is read from each strand as often as the reference is there. Empty in an amplicon, which has only one.
+     * A true allele is read from each strand as often as the reference is there. Empty in an amplicon, which has only
+     * one.
      *
      * @param around the bases at the allele
      */

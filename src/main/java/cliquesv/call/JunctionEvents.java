@@ -38,7 +38,8 @@ public final class JunctionEvents {
 
     /**
      * The events of some neighbourhoods. Two that a limit on their size has parted share reads, and of two events that
-     * were made of the same ones, that with more stays, unless its length is unknown. Two that were weighed side by side both stay. */
+     * were made of the same ones, that with more stays, unless its length is unknown. Two that were weighed side by
+     * side both stay. */
     public static List<Event> once(List<List<Event>> neighbourhoods) {
         Comparator<Event> order = Comparator.comparing(
                         (Event event) -> !event.first().passes())

@@ -118,7 +118,10 @@ public final class WeighedGraph {
                 .filtered(Filter.LOW_SUPPORT, evidence(edge).support() < Filters.FEWEST_FRAGMENTS);
     }
 
-    /** A junction that was met by the way must be on a haplotype, and sound or half of an event. A trace needs a few fragments. */
+    /**
+     * A junction that was met by the way must be on a haplotype, and sound or half of an event. A trace needs a few
+     * fragments.
+     */
     private boolean isReported(int edge) {
         Variant call = requireNonNull(calls.get(edge));
         return filters(edge).isWorthARecord(call)
@@ -160,7 +163,10 @@ public final class WeighedGraph {
                         evidence(edge).tally().support()));
     }
 
-    /** Whether the graph has counted a window's copies, or has a sound call within a fragment of it beside the window's only one. */
+    /**
+     * Whether the graph has counted a window's copies, or has a sound call within a fragment of it beside the window's
+     * only one.
+     */
     public boolean disturbs(WindowCall<?> window) {
         Region near = reference.contigs().pad(window.locus().region(), libraries.longestFragment() - Locus.PAD);
         boolean alone = window.copies().isEmpty() && window.variants().size() == 1;

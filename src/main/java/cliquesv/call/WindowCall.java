@@ -16,7 +16,8 @@ import java.util.List;
  * What a window comes to by itself.
  * @param copies those of its calls that insert long copies of its own bases. An assembly adds a copy just to
  *     hold the substitutions of another, so a graph counts them better
- * @param unsettled whether its best haplotypes leave reads unexplained, lead out of it, turn a part of it round, or have such copies
+ * @param unsettled whether its best haplotypes leave reads unexplained, lead out of it, turn a part of it round, or
+ *     have such copies
  */
 public record WindowCall<S>(Locus<S> locus, List<Variant> variants, List<Variant> copies, boolean unsettled) {
     private static final int LONG_COPY = 100;

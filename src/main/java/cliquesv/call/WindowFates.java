@@ -15,7 +15,8 @@ import java.util.Set;
  * What becomes of the windows' calls, once their neighbourhood is weighed.
  *
  * <p>A window has assembled the sample's small variants too, so its calls stand unless the graph has a neighbour for
- * them; then the graph's genotype holds. A call that the graph does without is dropped only if others have its reads, and its window did not explain them: a paralog may fit them as well.
+ * them; then the graph's genotype holds. A call that the graph does without is dropped only if others have its reads,
+ * and its window did not explain them: a paralog may fit them as well.
  *
  * @param kept the calls that stay, of the windows and of the graph's own junctions
  * @param displaced the calls of windows whose reads the junctions took

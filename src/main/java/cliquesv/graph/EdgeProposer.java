@@ -110,7 +110,10 @@ public final class EdgeProposer {
                 .forEach(edge -> add(edge, 0));
     }
 
-    /** Whether fragments that were kept, and are no duplicates, lie as a hint calls for. Most hints of chimeras have none. */
+    /**
+     * Whether fragments that were kept, and are no duplicates, lie as a hint calls for. Most hints of chimeras have
+     * none.
+     */
     private boolean isLinked(Junction hint, Surroundings reads) {
         return reads.fragments().stream()
                         .filter(fragment -> {

@@ -99,7 +99,10 @@ public final class InsertionFinder {
                 && !FoldBacks.isFolded(bases, end.end().keepsLeft() ? near : Bases.reverseComplement(near));
     }
 
-    /** Reads from elsewhere are clipped too, but are aligned for a few bases only, or to a relative that they differ from. */
+    /**
+     * Reads from elsewhere are clipped too, but are aligned for a few bases only, or to a relative that they differ
+     * from.
+     */
     private static boolean isAtHome(AlignedRead read, Reference reference) {
         return read.isGapless()
                 && read.aligned().length() >= SHORTEST_ANCHOR
@@ -150,7 +153,10 @@ public final class InsertionFinder {
         return bases.toString();
     }
 
-    /** The insertion, with all its bases if its ends overlap or one runs on into the far flank; empty if it then is short. */
+    /**
+     * The insertion, with all its bases if its ends overlap or one runs on into the far flank; empty if it then is
+     * short.
+     */
     static Optional<Indel> closed(Indel open, Reference reference) {
         byte[] before = Bases.reverseComplement(reference.leaving(open.ends().get(0), SHORTEST_END));
         byte[] after = reference.leaving(open.ends().get(1), SHORTEST_END);

@@ -113,8 +113,8 @@ public final class JunctionFinder {
     }
 
     /**
-     * The junction to the nearest place that has an end's first bases. It may run into one of several equal copies of an
-     * element, and a deletion would bring the first on the side that is lost; only that side counts, unless any may.
+     * The junction to the nearest place that has an end's first bases. It may run into one of several equal copies of
+     * an element, and a deletion would bring the first on the side that is lost; only that side counts, unless any may.
      */
     private Optional<Junction> nearestCopy(LooseEnd loose, boolean anySide) {
         Breakend end = loose.end();

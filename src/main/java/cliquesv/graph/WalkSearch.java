@@ -66,7 +66,10 @@ public final class WalkSearch {
         return edges.get(edge).basis() == Edge.Basis.GIVEN;
     }
 
-    /** A wrong edge may stand for several right ones: one that is not spelled or shares an end, or any where the walks do not balance. Each is given up in turn. */
+    /**
+     * A wrong edge may stand for several right ones: one that is not spelled or shares an end, or any where the walks
+     * do not balance. Each is given up in turn.
+     */
     private void escape() {
         for (int edge : Graph.members(wanted.length > MOST_TO_ESCAPE ? 0 : best().first() | best().second())) {
             GraphModel.Weighed before = best;

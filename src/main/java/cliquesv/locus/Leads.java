@@ -64,7 +64,8 @@ public record Leads(Contigs contigs, Libraries libraries) {
     }
 
     /**
-     * Links the halves of an event, then leads that share fragments, and last a lead and those inside it, which share its depth; of each kind, those first that come first in the list. Leads and groups keep its order.
+     * Links the halves of an event, then leads that share fragments, and last a lead and those inside it, which share
+     * its depth; of each kind, those first that come first in the list. Leads and groups keep its order.
      *
      * @param largest the most leads of a group, so that a chain of artefacts cannot make one of a whole genome
      */

@@ -36,7 +36,10 @@ public final class SiteMerger {
 
     private SiteMerger() {}
 
-    /** Precise junctions are one only if they lie within a few bases; an estimate joins a like one. Each list is an event's. */
+    /**
+     * Precise junctions are one only if they lie within a few bases; an estimate joins a like one. Each list is an
+     * event's.
+     */
     public static List<List<Junction>> mergeJunctions(Set<List<Junction>> events) {
         NavigableMap<Breakend, List<List<Junction>>> kept = new TreeMap<>();
         Predicate<List<Junction>> isPrecise = event -> event.stream().allMatch(Junction::precise);
@@ -66,8 +69,8 @@ public final class SiteMerger {
     }
 
     /**
-     * Sequence-resolved alleles, which must be normalised, are one if they are equal, or long and spelled with another sample's substitutions. Any other joins the most
-     * similar allele that is better known, if there is one.
+     * Sequence-resolved alleles, which must be normalised, are one if they are equal, or long and spelled with another
+     * sample's substitutions. Any other joins the most similar allele that is better known, if there is one.
      */
     public static List<Indel> merge(Set<Indel> alleles, Reference reference) {
         NavigableMap<Long, List<Indel>> kept = new TreeMap<>();

@@ -316,7 +316,10 @@ public final class Genotyper implements Ranking {
         return tally.support().altReads() < 2 ? SupportCount.of(pileup.fragments(), carriers, others, true) : tally;
     }
 
-    /** The share of the copies here that are some haplotypes, beside some others. Those of the best genotype start ahead. */
+    /**
+     * The share of the copies here that are some haplotypes, beside some others. Those of the best genotype start
+     * ahead.
+     */
     public double fraction(List<Candidate> with, List<Candidate> without) {
         List<Candidate> all = Stream.concat(with.stream(), without.stream()).toList();
         double[] shares = Mixture.shares(
@@ -352,7 +355,10 @@ public final class Genotyper implements Ranking {
         return copies;
     }
 
-    /** A homozygous genotype may have some reads of the reference, from another person. A panel's alleles are too uneven to tell. */
+    /**
+     * A homozygous genotype may have some reads of the reference, from another person. A panel's alleles are too uneven
+     * to tell.
+     */
     private Posterior.Pair contaminated(Posterior.Pair genotype) {
         Map<Candidate, Double> copies = copies(genotype);
         if (copies.containsKey(reference)
