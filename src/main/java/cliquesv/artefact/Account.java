@@ -18,7 +18,7 @@ public record Account(Kind kind, double logOdds) {
      */
     public static final double CONTAMINATION = 0.2;
 
-    public static final double CONTAMINATION_COST = 3;
+    public static final double CONTAMINATION_COST = 4;
 
     /** What else may have made them. */
     public enum Kind {

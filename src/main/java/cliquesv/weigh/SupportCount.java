@@ -35,14 +35,16 @@ public record SupportCount(Support support, long[] names, Strands strands) {
         int[] strands = new int[4];
         LongStream.Builder names = LongStream.builder();
         for (int i = 0; i < with.length; i++) {
+            strands[2] += isRealigned(fragments.get(i).forward()) ? 1 : 0;
+            strands[3] += isRealigned(fragments.get(i).reverse()) ? 1 : 0;
             boolean favours = with[i] > without[i];
             if (Math.max(with[i], without[i]) >= least * Math.min(with[i], without[i])) {
                 float[] better = (favours ? carriers : others).readCosts;
                 float[] worse = (favours ? others : carriers).readCosts;
                 boolean forward = tells(fragments.get(i).forward(), worse[2 * i] - better[2 * i]);
                 boolean reverse = tells(fragments.get(i).reverse(), worse[2 * i + 1] - better[2 * i + 1]);
-                strands[favours ? 0 : 2] += forward ? 1 : 0;
-                strands[favours ? 1 : 3] += reverse ? 1 : 0;
+                strands[0] += favours && forward ? 1 : 0;
+                strands[1] += favours && reverse ? 1 : 0;
                 counts[(forward || reverse ? 0 : 2) + (favours ? 1 : 0)]++;
                 if (favours) {
                     names.add(fragments.get(i).name());
@@ -56,7 +58,11 @@ public record SupportCount(Support support, long[] names, Strands strands) {
     }
 
     private static boolean tells(@Nullable Mate mate, double saving) {
-        return mate != null && mate.sequence() != null && saving > Math.log(RATIO);
+        return isRealigned(mate) && saving > Math.log(RATIO);
+    }
+
+    private static boolean isRealigned(@Nullable Mate mate) {
+        return mate != null && mate.sequence() != null;
     }
 
     /** The most that these fragments, and depth beside them, can say for the allele, in natural logarithms. */

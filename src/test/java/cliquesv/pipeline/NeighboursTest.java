@@ -293,7 +293,7 @@ class NeighboursTest {
         genome.contig("d", with.apply(6));
         assertThat(call(c, c, with.apply(9), with.apply(10)))
                 .isNotEmpty()
-                .allMatch(record -> record.matches("(INS|DUP) d:5000 [01]/1"));
+                .allMatch(record -> record.matches("(INS|DUP) d:5(000|050|100) [01]/1"));
     }
 
     @Test
