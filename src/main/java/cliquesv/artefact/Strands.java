@@ -3,8 +3,8 @@ package cliquesv.artefact;
 import java.util.Optional;
 import java.util.regex.Pattern;
 
-/** The reads whose bases favour an allele, and all the reads of its window, by the strand that they were read from. */
-public record Strands(int altForward, int altReverse, int allForward, int allReverse) {
+/** The reads whose bases favour an allele, and the others at its place, by the strand that they were read from. */
+public record Strands(int altForward, int altReverse, int otherForward, int otherReverse) {
     public static final Strands NONE = new Strands(0, 0, 0, 0);
 
     /** The share of a misreading's reads that are of the other strand all the same, and the same after a run. */
@@ -12,7 +12,7 @@ public record Strands(int altForward, int altReverse, int allForward, int allRev
 
     private static final double STRAY_AFTER_RUN = 0.06;
 
-    /** Where a window has less than this share of its reads from one strand, strands tell nothing. */
+    /** Where a place has less than this share of its reads from one strand, strands tell nothing. */
     private static final double ONE_SIDED = 0.1;
 
     /** The prior against a misreading, and the same after a long run of one base, where reads lose their phase. */
@@ -22,13 +22,13 @@ public record Strands(int altForward, int altReverse, int allForward, int allRev
     private static final Pattern RUN = Pattern.compile("A{15}|C{15}|G{15}|T{15}");
 
     /**
-     * A true allele is read from each strand as often as its window is. Empty where that has one strand, as in an
+     * A true allele is read from each strand as often as its place is. Empty where that has one strand, as in an
      * amplicon or at the end of a contig.
      *
      * @param around the bases at the allele
      */
     public Optional<Account> misreading(String around) {
-        double forward = (allForward + 2.0) / (allForward + allReverse + 4);
+        double forward = (otherForward + 2.0) / (otherForward + otherReverse + 4);
         if (Math.min(forward, 1 - forward) < ONE_SIDED) {
             return Optional.empty();
         }

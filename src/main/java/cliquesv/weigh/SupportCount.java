@@ -22,6 +22,9 @@ public record SupportCount(Support support, long[] names, Strands strands) {
 
     private static final double LENGTH_RATIO = 3;
 
+    /** So many reads of the reference show which strands cover an allele; else all those of its window must. */
+    private static final int ENOUGH_READS = 20;
+
     /** Each fragment's likelihood and each read's cost, on some haplotypes. */
     record Side(double[] likelihoods, float[] readCosts) {}
 
@@ -32,7 +35,7 @@ public record SupportCount(Support support, long[] names, Strands strands) {
         double[] without = others.likelihoods;
         double least = lengthOnly ? LENGTH_RATIO : RATIO;
         int[] counts = new int[4];
-        int[] strands = new int[4];
+        int[] strands = new int[6];
         LongStream.Builder names = LongStream.builder();
         for (int i = 0; i < with.length; i++) {
             strands[2] += isRealigned(fragments.get(i).forward()) ? 1 : 0;
@@ -43,18 +46,19 @@ public record SupportCount(Support support, long[] names, Strands strands) {
                 float[] worse = (favours ? others : carriers).readCosts;
                 boolean forward = tells(fragments.get(i).forward(), worse[2 * i] - better[2 * i]);
                 boolean reverse = tells(fragments.get(i).reverse(), worse[2 * i + 1] - better[2 * i + 1]);
-                strands[0] += favours && forward ? 1 : 0;
-                strands[1] += favours && reverse ? 1 : 0;
+                strands[favours ? 0 : 4] += forward ? 1 : 0;
+                strands[favours ? 1 : 5] += reverse ? 1 : 0;
                 counts[(forward || reverse ? 0 : 2) + (favours ? 1 : 0)]++;
                 if (favours) {
                     names.add(fragments.get(i).name());
                 }
             }
         }
+        int beside = strands[4] + strands[5] >= ENOUGH_READS ? 4 : 2;
         return new SupportCount(
                 new Support(counts[0], counts[1], counts[2], counts[3], Double.NaN),
                 names.build().sorted().toArray(),
-                new Strands(strands[0], strands[1], strands[2], strands[3]));
+                new Strands(strands[0], strands[1], strands[beside], strands[beside + 1]));
     }
 
     private static boolean tells(@Nullable Mate mate, double saving) {

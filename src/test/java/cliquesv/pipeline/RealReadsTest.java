@@ -116,4 +116,14 @@ class RealReadsTest {
         assertThat(view.err()).isEmpty();
         assertThat(view.out().lines()).isNotEmpty().hasSameSizeAs(calls);
     }
+
+    @Test
+    void aDuplicationThatOnlyOneStrandOfAnAmpliconCoversPassesWithItsFraction() {
+        Path reads = External.data("real-flt3-amplicon/reads.bam");
+        assertThat(new Dataset(reads, reads.resolveSibling("ref.fa")).passing(folder))
+                .singleElement()
+                .satisfies(line -> assertThat(
+                                Double.parseDouble(line.sampleField(0, "AF").orElseThrow()))
+                        .isBetween(0.57, 0.77));
+    }
 }
