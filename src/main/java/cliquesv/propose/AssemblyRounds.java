@@ -2,16 +2,19 @@ package cliquesv.propose;
 
 import java.util.Comparator;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** Proposes assembled haplotypes. After the first round, each looks for a partner for one of the best two. */
 final class AssemblyRounds implements Proposer {
 
     private final LocalAssembly assembly;
     private final Candidate.Origin origin;
-    private final Set<List<Object>> own = new HashSet<>();
+    private final Map<List<Object>, Candidate> own = new LinkedHashMap<>();
     private final Set<Candidate> partnered = new HashSet<>();
     private int roundsLeft;
     private boolean started;
@@ -35,7 +38,7 @@ final class AssemblyRounds implements Proposer {
                             ? assembly.searchAsAligned(against)
                             : assembly.search(against))
                     .stream().map(core -> Candidate.of(origin, core)).toList();
-            found.forEach(candidate -> own.add(candidate.key()));
+            found.forEach(candidate -> own.put(candidate.key(), candidate));
             if (!found.isEmpty()) {
                 return found;
             }
@@ -44,10 +47,15 @@ final class AssemblyRounds implements Proposer {
         return List.of();
     }
 
+    /** All that it has proposed. */
+    Stream<Candidate> found() {
+        return own.values().stream();
+    }
+
     /** The costs of the reads on the haplotype to find a partner for; none if the reads are explained. */
     private List<float[]> nextToPartner(Ranking ranking) {
         List<Candidate> best = origin == Candidate.Origin.AS_ALIGNED
-                ? ranking.bestAmong(one -> one.origin() == Candidate.Origin.REFERENCE || own.contains(one.key()))
+                ? ranking.bestAmong(one -> one.origin() == Candidate.Origin.REFERENCE || own.containsKey(one.key()))
                 : ranking.best();
         if (assembly.isSettled(best.stream().map(ranking::readCosts).toList())) {
             return List.of();

@@ -59,10 +59,10 @@ record OpenEnds(Pileup pileup, LocalAssembly assembly) implements Proposer {
 
     /**
      * Where the sample leaves the reference, counted from the flank on that side.
-     *
      * @param contigs each version of the window up to there, with the bases that follow
+     * @param closed whether those come back to the far flank, and end where it starts
      */
-    private record End(int leaves, boolean foreign, List<byte[]> contigs) {}
+    private record End(int leaves, boolean foreign, List<byte[]> contigs, boolean closed) {}
 
     @Override
     public List<Candidate> propose(Ranking ranking) {
@@ -95,6 +95,17 @@ record OpenEnds(Pileup pileup, LocalAssembly assembly) implements Proposer {
                 clipped(explained, false),
                 prefix -> assembly.extendLeftwards(prefix, explained),
                 local);
+        // A search from flank to flank can be lost in a repeat that an end sets out beyond.
+        List<Candidate> proposed = new ArrayList<>();
+        leaving.filter(End::closed)
+                .ifPresent(end -> proposed.add(Candidate.of(Candidate.Origin.ASSEMBLY, end.contigs.get(0))));
+        returning
+                .filter(End::closed)
+                .ifPresent(end -> proposed.add(
+                        Candidate.of(Candidate.Origin.ASSEMBLY, Bases.reverseComplement(end.contigs.get(0)))));
+        int whole = proposed.size();
+        leaving = leaving.filter(end -> !end.closed);
+        returning = returning.filter(end -> !end.closed);
         boolean leaves = leaving.filter(End::foreign).isPresent();
         boolean returns = returning.filter(End::foreign).isPresent();
         // One end of an insertion may repeat the flank, as a poly-A tail does, if the other is foreign and lies beside
@@ -110,7 +121,6 @@ record OpenEnds(Pileup pileup, LocalAssembly assembly) implements Proposer {
                 returning.filter(end -> returns || (leaves && adjacent)).map(End::contigs).orElse(List.of()).stream()
                         .map(Bases::reverseComplement)
                         .toList();
-        List<Candidate> proposed = new ArrayList<>();
         for (byte[] left : lefts) {
             for (byte[] right : rights) {
                 proposed.add(Candidate.of(
@@ -120,7 +130,7 @@ record OpenEnds(Pileup pileup, LocalAssembly assembly) implements Proposer {
                         .ifPresent(core -> proposed.add(Candidate.of(Candidate.Origin.SOURCE, core))));
             }
         }
-        if (proposed.isEmpty()) {
+        if (proposed.size() == whole) {
             // One end may be all that is left of this place, or an extra copy of it.
             Stream.concat(
                             lefts.stream().map(HaplotypePath::leaving),
@@ -192,10 +202,18 @@ record OpenEnds(Pileup pileup, LocalAssembly assembly) implements Proposer {
         Extension alignment = new Extension(contig, followed);
         byte[] foreign = Arrays.copyOfRange(contig, alignment.length(), contig.length);
         int leaves = alignment.referenceLength(alignment.length());
-        if (foreign.length < SHORTEST_CLIP
-                || leaves > reference.window().length
-                || reachesFlank(foreign, reference.after())) {
+        if (foreign.length < SHORTEST_CLIP || leaves > reference.window().length) {
             return Optional.empty();
+        }
+        OptionalInt flank = flankIn(foreign, reference.after());
+        if (flank.isPresent()) {
+            return Optional.of(flank.getAsInt() + alignment.length())
+                    .filter(length -> length > 0
+                            && isForeign(
+                                    Arrays.copyOf(foreign, Math.max(0, Math.min(SOUND_END, flank.getAsInt()))),
+                                    reference,
+                                    local))
+                    .map(length -> new End(leaves, false, List.of(Arrays.copyOf(contig, length)), true));
         }
         return Optional.of(new End(
                 leaves,
@@ -204,7 +222,8 @@ record OpenEnds(Pileup pileup, LocalAssembly assembly) implements Proposer {
                                 Stream.of(contig),
                                 templates.stream()
                                         .map(template -> Bases.join(upTo(template, followed, leaves), foreign)))
-                        .toList()));
+                        .toList(),
+                false));
     }
 
     private static boolean isForeign(byte[] end, LocalReference reference, KmerIndex local) {
@@ -215,23 +234,24 @@ record OpenEnds(Pileup pileup, LocalAssembly assembly) implements Proposer {
                         || KmerIndex.of(WINDOW_WORD, reference.window()).shareOf(end) < REPEATS_FLANK);
     }
 
-    /**
-     * Whether some bases come to the start of the far flank and follow it until either ends: then they are not open.
-     */
-    private static boolean reachesFlank(byte[] bases, byte[] flank) {
+    /** Where some bases come to the start of the far flank, if they then follow it until either ends. */
+    private static OptionalInt flankIn(byte[] bases, byte[] flank) {
         KmerIndex start = KmerIndex.of(SOURCE_WORD, Arrays.copyOf(flank, Math.min(flank.length, Locus.PAD)));
+        IntUnaryOperator inFlank = end -> start.first(start.wordBefore(bases, end)) + 1;
         return IntStream.rangeClosed(SOURCE_WORD, bases.length)
                 .filter(end -> start.hasWordBefore(bases, end))
                 .limit(1)
-                .anyMatch(end -> {
-                    int from = start.first(start.wordBefore(bases, end)) + 1 - SOURCE_WORD;
+                .filter(end -> {
+                    int from = inFlank.applyAsInt(end) - SOURCE_WORD;
                     byte[] rest = Arrays.copyOfRange(bases, end - SOURCE_WORD, bases.length);
                     Extension followed = new Extension(rest, Arrays.copyOfRange(flank, from, flank.length));
                     long known = IntStream.range(from, flank.length)
                             .takeWhile(at -> flank[at] != Bases.N)
                             .count();
                     return followed.score(followed.length()) >= FOLLOWS_FLANK * Math.min(rest.length, known);
-                });
+                })
+                .map(end -> end - inFlank.applyAsInt(end))
+                .findFirst();
     }
 
     /** The part of a haplotype that aligns to so many first bases of the reference; those themselves if it does not. */

@@ -5,6 +5,7 @@ import cliquesv.locus.Locus;
 import cliquesv.locus.Pileup;
 import cliquesv.variant.Site;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** The proposers for a locus of one window. The later ones give nothing where the reads are explained by then. */
 public record WindowProposers(
@@ -23,7 +24,7 @@ public record WindowProposers(
 
     /** In the order in which they are to be asked. */
     public List<Proposer> all() {
-        Proposer asAligned = new AssemblyRounds(assembly, Candidate.Origin.AS_ALIGNED, AS_ALIGNED_ROUNDS);
+        AssemblyRounds asAligned = new AssemblyRounds(assembly, Candidate.Origin.AS_ALIGNED, AS_ALIGNED_ROUNDS);
         return List.of(
                 new AssemblyRounds(assembly, Candidate.Origin.ASSEMBLY, ASSEMBLY_ROUNDS),
                 Proposer.atMost(1, ranking -> ranking.leavesReadsUnexplained() ? hinted() : List.of()),
@@ -35,7 +36,7 @@ public record WindowProposers(
                         : List.of(),
                 Proposer.atMost(UNIT_ROUNDS, new RepeatUnits(libraries)),
                 Proposer.atMost(1, this::undone),
-                Proposer.atMost(locus.repeat() ? 1 : 0, this::alone),
+                Proposer.atMost(locus.repeat() ? 1 : 0, ranking -> alone(ranking, asAligned)),
                 Proposer.atMost(1, new OpenEnds(pileup, assembly)),
                 Proposer.atMost(locus.repeat() ? 1 : 0, new RepeatLengths(pileup, libraries)));
     }
@@ -57,11 +58,11 @@ public record WindowProposers(
 
     /**
      * An assembly that goes wrong in a repeat would leave its reads to the reference, and so make a variant beside it
-     * heterozygous.
+     * heterozygous, or hide it among substitutions.
      */
-    private List<Candidate> alone(Ranking ranking) {
+    private List<Candidate> alone(Ranking ranking, AssemblyRounds asAligned) {
         return ranking.best().stream().anyMatch(one -> one.origin() == Candidate.Origin.REFERENCE)
-                ? ranking.best().stream()
+                ? Stream.concat(ranking.best().stream(), asAligned.found())
                         .flatMap(one -> alignments.large(one).stream().map(edit -> alignments.alone(one, edit)))
                         .toList()
                 : List.of();

@@ -91,6 +91,20 @@ class HardCasesTest {
         assertThat(passing()).map(Dataset::summary).containsExactly("DEL -40 1/1", "DEL -40 1/1");
     }
 
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2, 5})
+    void anInsertionBesideARepeatThatNoAssemblyGetsThroughIsHomozygous(int seed) {
+        Random random = new Random(seed);
+        List<String> units = List.of(genome.dna(20), genome.dna(24), genome.dna(12));
+        String repeat = random.ints(140, 0, units.size()).mapToObj(units::get).collect(Collectors.joining());
+        String before = genome.dna(8000) + repeat + genome.dna(100);
+        String after = genome.dna(8000);
+        genome.contig("c", before + after);
+        genome.shear(36, before + genome.dna(650) + after);
+
+        assertThat(passing()).map(Dataset::summary).containsExactly("INS 650 1/1");
+    }
+
     @Test
     void twoEventsOnOneHaplotypeAreTwoRecords() {
         String bases = genome.contig("c", 20_000);
