@@ -1,8 +1,12 @@
 package cliquesv.call;
 
+import cliquesv.graph.Copies;
+import cliquesv.graph.Edge;
 import cliquesv.variant.Allele;
 import cliquesv.variant.Filter;
 import cliquesv.variant.Indel;
+import cliquesv.variant.Indels;
+import cliquesv.variant.Junction;
 import cliquesv.variant.LooseEnd;
 import cliquesv.variant.Variant;
 import java.util.ArrayList;
@@ -15,8 +19,9 @@ import java.util.Set;
  * What becomes of the windows' calls, once their neighbourhood is weighed.
  *
  * <p>A window has assembled the sample's small variants too, so its calls stand unless the graph has a neighbour for
- * them; then the graph's genotype holds. A call that the graph does without is dropped only if others have its reads,
- * and its window did not explain them: a paralog may fit them as well.
+ * them; then the graph's genotype holds. A call that the graph does without is dropped if others have its reads. One
+ * that explained its window gives way only to an allele that is spelled nearby: a distant paralog, or the two junctions of a
+ * copy, may fit the reads as well.
  *
  * @param kept the calls that stay, of the windows and of the graph's own junctions
  * @param displaced the calls of windows whose reads the junctions took
@@ -61,17 +66,28 @@ record WindowFates(List<Variant> kept, List<Variant> displaced) {
                         && (own.allele() instanceof LooseEnd || (disturbed && call.isSound())))
                 .toList();
         boolean taken = own.sharesReadsWith(others)
+                || (!graph.has(own.allele()) && others.stream().anyMatch(call -> call.sharesReadsWith(own)))
                 || (window.copies().contains(own)
                         && others.stream().anyMatch(call -> window.holdsDuplication(call.allele())));
-        boolean firm = !window.unsettled()
-                && own.passes()
+        boolean firm = own.passes()
                 && own.allele() instanceof Indel indel
                 && indel.isResolved()
-                && graph.has(indel);
-        if (taken && !firm) {
-            displaced.add(own);
-        } else {
-            kept.add(own);
-        }
+                && graph.has(indel)
+                && (isToldAsCopy(indel, others)
+                        ? !window.unsettled() || Copies.isNoCopy(indel)
+                        : !window.unsettled()
+                                && others.stream()
+                                        .noneMatch(call -> call.allele().precise()
+                                                && !Edge.found(call.allele()).isFar()
+                                                && call.sharedWith(List.of(own)) > 0));
+        (taken && !firm ? displaced : kept).add(own);
+    }
+
+    /** Whether a junction leaves from each end of an insertion. */
+    private static boolean isToldAsCopy(Indel own, List<Variant> others) {
+        return !own.isDeletion()
+                && own.ends().stream().allMatch(end -> others.stream()
+                        .anyMatch(call -> call.allele() instanceof Junction
+                                && Edge.found(call.allele()).endsAt(end, Indels.LONGEST_TARGET)));
     }
 }

@@ -1,8 +1,10 @@
 package cliquesv.graph;
 
 import cliquesv.evidence.Settings;
+import cliquesv.genome.Reference;
 import cliquesv.genome.Region;
 import cliquesv.genome.RegionSet;
+import cliquesv.locus.Loci;
 import cliquesv.variant.Allele;
 import cliquesv.variant.Junction;
 import java.util.List;
@@ -34,10 +36,14 @@ public record Clues(
                         .anyMatch(hint -> Edge.found(hint).isWithin(edge, distance));
     }
 
-    /** Whether an edge ends where one is expected, and is neither a small variant nor a change in a repeat's length. */
-    boolean allow(Edge edge) {
+    /**
+     * Whether an edge ends where one is expected, and is neither a small variant nor a change in a repeat's length.
+     * The window of a repeat may hold unique bases too.
+     */
+    boolean allow(Edge edge, Reference reference) {
         return edge.ends().stream().anyMatch(end -> expected.contains(end.contig(), end.position()))
-                && !isWithinAny(repeats, edge)
+                && !(isWithinAny(repeats, edge)
+                        && edge.ends().stream().anyMatch(end -> Loci.isInRepeat(end, 1, reference)))
                 && edge.junction()
                         .filter(own -> own.isCollinear() && own.first().distance(own.second()) < Settings.MIN_SV_LENGTH)
                         .isEmpty();

@@ -12,6 +12,7 @@ import cliquesv.locus.Surroundings;
 import cliquesv.variant.Allele;
 import cliquesv.variant.Indel;
 import cliquesv.variant.Junction;
+import cliquesv.variant.LooseEnd;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -69,10 +70,12 @@ public final class EdgeProposer {
                     && !indel.insertedEnd().isEmpty()) {
                 InsertionFinder.closed(indel, reference).ifPresent(found::add);
             }
+            LooseEnd.of(allele)
+                    .forEach(end -> InsertionFinder.closed(end, reference).ifPresent(found::add));
         }
         for (Indel insertion : found) {
             Edge edge = Edge.found(insertion);
-            if (clues.allow(edge)
+            if (clues.allow(edge, reference)
                     && edges.stream().noneMatch(other -> edge.isLike(other) && (edge.isOpen() || !other.isOpen()))) {
                 edges.add(edge.unasked());
             }
@@ -84,7 +87,7 @@ public final class EdgeProposer {
         clues.called().forEach(allele -> finder.add(allele, clues.leads().isEmpty()));
         for (Edge edge : finder.spelled()) {
             boolean asked = clues.pointTo(edge, libraries.longestFragment());
-            if (clues.allow(edge) && (asked || edges.stream().noneMatch(other -> isEndOf(edge, other)))) {
+            if (clues.allow(edge, reference) && (asked || edges.stream().noneMatch(other -> isEndOf(edge, other)))) {
                 add(asked || finder.isAssembled(edge) ? edge : edge.unasked(), JunctionFinder.SAME);
             }
         }

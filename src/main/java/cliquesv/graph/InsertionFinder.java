@@ -188,6 +188,18 @@ public final class InsertionFinder {
         return Optional.of(open);
     }
 
+    /** The insertion that an end runs through by itself, before it comes back to the reference where it left. */
+    static Optional<Indel> closed(LooseEnd end, Reference reference) {
+        Breakend own = end.end();
+        LooseEnd facing = new LooseEnd(new Breakend(own.contig(), own.position(), !own.keepsLeft()), "");
+        return closed(
+                        own.keepsLeft()
+                                ? Indels.between(reference, end, facing)
+                                : Indels.between(reference, facing, end),
+                        reference)
+                .filter(Indel::isResolved);
+    }
+
     /** Whether two sequences are alike where they overlap, the second starting so far into the first. */
     private static boolean agree(byte[] left, byte[] right, int shift) {
         int from = Math.max(0, shift);

@@ -79,19 +79,14 @@ public final class JunctionFinder {
      * @param unled whether no pairs or split reads point away, so that only these bases can tell where they are from
      */
     public void add(Allele allele, boolean unled) {
-        if (allele instanceof LooseEnd loose) {
-            addEnd(loose);
-            nearestCopy(loose, unled).ifPresent(this::trust);
-        } else if (allele instanceof Indel indel && !indel.insertedEnd().isEmpty()) {
-            for (LooseEnd end : List.of(
-                    new LooseEnd(indel.ends().get(0), indel.inserted()),
-                    new LooseEnd(indel.ends().get(1), Bases.reverseComplement(indel.insertedEnd())))) {
-                addEnd(end);
-                if (unled) {
-                    nearestCopy(end, true).ifPresent(this::trust);
-                }
+        List<LooseEnd> ends = LooseEnd.of(allele);
+        for (LooseEnd end : ends) {
+            addEnd(end);
+            if (unled || allele instanceof LooseEnd) {
+                nearestCopy(end, unled).ifPresent(this::trust);
             }
-        } else if (allele instanceof Indel indel && indel.isReplacement()) {
+        }
+        if (ends.isEmpty() && allele instanceof Indel indel && indel.isReplacement()) {
             addEnd(new LooseEnd(
                     indel.ends().get(0),
                     indel.inserted() + Bases.text(reference.leaving(indel.ends().get(1), Locus.PAD))));

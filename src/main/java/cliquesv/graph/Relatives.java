@@ -29,10 +29,15 @@ public record Relatives(List<Indel> insertions, Reference reference, int readLen
                 readLength);
     }
 
-    /** Whether each of its hints goes from one of the insertions to a place that is like it. */
+    /**
+     * Whether each of its hints goes from one of the insertions to a place that is like it. Depth must judge a deletion
+     * or a duplication: an assembly can follow its junction, and then find a wrong way back.
+     */
     public boolean explain(Lead<?> lead) {
-        return lead.hints().stream().allMatch(hint -> hint.ends().stream().anyMatch(end -> insertions.stream()
-                .anyMatch(insertion -> isAt(insertion, hint, end) && isLike(insertion, hint, hint.other(end)))));
+        return (!lead.hint().isCollinear() || Edge.found(lead.hint()).isFar())
+                && lead.hints().stream().allMatch(hint -> hint.ends().stream().anyMatch(end -> insertions.stream()
+                        .anyMatch(
+                                insertion -> isAt(insertion, hint, end) && isLike(insertion, hint, hint.other(end)))));
     }
 
     private static boolean isAt(Indel insertion, Junction hint, Breakend end) {

@@ -46,8 +46,16 @@ public final class WalkSearch {
                 .filter(edge -> edges.get(edge).isFar())
                 .mapToLong(edge -> 1L << edge)
                 .sum();
-        wanted = IntStream.range(0, edges.size())
+        int[] supported = IntStream.range(0, edges.size())
                 .filter(edge -> isGiven(edge) || new EdgeEvidence(this, edge).support() >= FEWEST_FRAGMENTS)
+                .toArray();
+        // The mates of a junction's reads may lie beyond its other half, so that few fit it alone.
+        wanted = IntStream.range(0, edges.size())
+                .filter(edge -> Arrays.stream(supported)
+                        .anyMatch(other -> other == edge
+                                || (edges.get(edge).isSpelled()
+                                        && edges.get(other).isSpelled()
+                                        && edges.get(edge).goesWith(edges.get(other)))))
                 .toArray();
         for (int edge : wanted) {
             Arrays.stream(wanted)

@@ -248,7 +248,8 @@ record OpenEnds(Pileup pileup, LocalAssembly assembly) implements Proposer {
                     long known = IntStream.range(from, flank.length)
                             .takeWhile(at -> flank[at] != Bases.N)
                             .count();
-                    return followed.score(followed.length()) >= FOLLOWS_FLANK * Math.min(rest.length, known);
+                    return followed.score(followed.length())
+                            >= FOLLOWS_FLANK * Math.min(Math.min(rest.length, known), 2 * SOUND_END);
                 })
                 .map(end -> end - inFlank.applyAsInt(end))
                 .findFirst();

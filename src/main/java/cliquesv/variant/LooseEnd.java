@@ -1,5 +1,6 @@
 package cliquesv.variant;
 
+import cliquesv.genome.Bases;
 import cliquesv.genome.Breakend;
 import java.util.List;
 
@@ -9,6 +10,16 @@ import java.util.List;
  * @param bases what follows, read away from the side that is kept
  */
 public record LooseEnd(Breakend end, String bases) implements Allele {
+    /** The ends of an allele that lead into unknown bases, each with those that are known. */
+    public static List<LooseEnd> of(Allele allele) {
+        if (allele instanceof Indel indel && !indel.insertedEnd().isEmpty()) {
+            return List.of(
+                    new LooseEnd(indel.ends().get(0), indel.inserted()),
+                    new LooseEnd(indel.ends().get(1), Bases.reverseComplement(indel.insertedEnd())));
+        }
+        return allele instanceof LooseEnd loose ? List.of(loose) : List.of();
+    }
+
     @Override
     public boolean precise() {
         return true;

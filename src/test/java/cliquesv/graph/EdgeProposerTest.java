@@ -78,6 +78,22 @@ class EdgeProposerTest {
     }
 
     @Test
+    void anEndThatComesBackToWhereItLeftIsAnInsertion() {
+        String inserted = genome.dna(90);
+        Indel insertion = Indels.insertion(genome, 0, 1000, Bases.of(inserted));
+        LooseEnd rightwards =
+                new LooseEnd(new Breakend(0, 1000, true), inserted + bases.substring(1000, 1100) + element);
+        LooseEnd leftwards = new LooseEnd(
+                new Breakend(0, 1000, false),
+                Genome.reverseComplement(element + bases.substring(900, 1000) + inserted));
+
+        assertThat(InsertionFinder.closed(rightwards, genome)).contains(insertion);
+        assertThat(InsertionFinder.closed(leftwards, genome)).contains(insertion);
+        assertThat(InsertionFinder.closed(new LooseEnd(rightwards.end(), inserted), genome))
+                .isEmpty();
+    }
+
+    @Test
     void aLooseEndGivesWayToWhateverElseLeavesThere() {
         Edge loose = Edge.found(new LooseEnd(new Breakend(0, 1000, true), element));
         assertThat(isToldBetter(loose, "1000] 4000[")).isTrue();

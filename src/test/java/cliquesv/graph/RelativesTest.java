@@ -28,9 +28,9 @@ class RelativesTest {
                 Stream.of(Models.call(Indels.insertion(genome, 0, 1000, Bases.of(element)), 0, 20)),
                 genome,
                 Models.READ_LENGTH);
-        assertThat(Stream.of("1000] 4000[", "1000[ 4280]", "1000] 6000[", "1150] 4000[")
+        assertThat(Stream.of("1000] 4280]", "1000[ 4000[", "1000] 6000]", "1150] 4280]", "1000] 4000[")
                         .map(RelativesTest::lead)
                         .map(relatives::explain))
-                .containsExactly(true, true, false, false);
+                .containsExactly(true, true, false, false, false);
     }
 }

@@ -113,6 +113,38 @@ class NeighboursTest {
     }
 
     @Test
+    void aNewElementBesideADeletedRelativeIsNotAlignedToIt() {
+        String both = walk(0, 10_000, 10_850, 11_050) + genome.mutate(walk(10_400, 10_700), 0.1) + walk(11_050, 40_000);
+        genome.library(Sample.normal(600, 120));
+
+        assertThat(call(both, c)).containsExactly("DEL 10000 0/1", "INS 11050 0/1");
+    }
+
+    @Test
+    void aDeletionInTheWindowOfARepeatIsFoundBesideAnotherThatTakesTheRepeat() {
+        String unit = genome.dna(45);
+        String d = genome.contig(
+                "d",
+                genome.dna(8000)
+                        + Stream.generate(() -> genome.mutate(unit, 0.05))
+                                .limit(20)
+                                .collect(Collectors.joining())
+                        + genome.dna(8000));
+        String both = d.substring(0, 7200) + d.substring(7800, 7900) + d.substring(9400);
+        genome.library(Sample.normal(600, 120));
+
+        assertThat(call(c, c, both, both)).containsExactly("DEL d:7200 1/1", "DEL d:7900 1/1");
+    }
+
+    @Test
+    void twoInversionsSideBySideInLongFragments() {
+        genome.library(Sample.normal(600, 120));
+
+        assertThat(call(walk(0, 10_000, 10_600, 10_000, 10_600, 10_700, 10_950, 10_700, 10_950, 40_000), c))
+                .containsExactly("INV 10000 0/1", "INV 10700 0/1");
+    }
+
+    @Test
     void aShortInversionIsHomozygous() {
         String both = walk(0, 10_000, 10_200, 10_000, 10_200, 40_000);
         assertThat(call(both, both)).containsExactly("INV 10000 1/1");
