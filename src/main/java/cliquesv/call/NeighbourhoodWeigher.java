@@ -51,7 +51,9 @@ public record NeighbourhoodWeigher(LocusReader reader, Ploidy ploidy) {
         boolean complete = ends.pad(reference.contigs(), (long) (READ_AROUND * libraries.longestFragment()) - Locus.PAD)
                 .minus(first.regions())
                 .isEmpty();
-        Surroundings reads = complete ? first : reader.around(List.of(ends)).get(0);
+        Surroundings reads = edges.isEmpty()
+                ? new Surroundings(ends, List.of(), List.of(), first.kept())
+                : complete ? first : reader.around(List.of(ends)).get(0);
         return new WeighedGraph(
                 new WalkSearch(new GraphModel(
                         new Graph(edges, libraries.longestFragment()),

@@ -123,13 +123,13 @@ public final class JunctionFinder {
                         .contigs()
                         .pad(end.point().hull(end.extended(Settings.MAX_LENGTH).point()), 0);
         String text = Bases.text(reference.bases(around));
-        int at = end.position() - around.start();
+
         return Stream.of(false, true)
                 .filter(keepsLeft -> anySide || keepsLeft != end.keepsLeft())
                 .flatMap(keepsLeft -> {
                     String own = keepsLeft ? Bases.reverseComplement(word) : word;
-                    return IntStream.of(text.indexOf(own, at), text.lastIndexOf(own, at))
-                            .filter(found -> found >= 0)
+                    return IntStream.iterate(
+                                    text.indexOf(own), found -> found >= 0, found -> text.indexOf(own, found + 1))
                             .mapToObj(found -> new Breakend(
                                     end.contig(), around.start() + found + (keepsLeft ? own.length() : 0), keepsLeft));
                 })

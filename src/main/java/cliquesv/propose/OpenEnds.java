@@ -24,8 +24,10 @@ import java.util.stream.Stream;
 /**
  * Proposes haplotypes that leave the reference for sequence that the reads do not get across: from the left, from the
  * right, and from both. If the mates point to a source that both ends run into, its bases close the gap.
+ *
+ * @param endToEnd whether the aligner never clips; else a side without clips has no end
  */
-record OpenEnds(Pileup pileup, LocalAssembly assembly) implements Proposer {
+record OpenEnds(Pileup pileup, LocalAssembly assembly, boolean endToEnd) implements Proposer {
     /** An end must be assembled this far beyond the reference. */
     private static final int SHORTEST_END = 20;
 
@@ -182,12 +184,15 @@ record OpenEnds(Pileup pileup, LocalAssembly assembly) implements Proposer {
     }
 
     /** The end that the reads assemble to from one side, if they leave the reference. */
-    private static Optional<End> end(
+    private Optional<End> end(
             LocalReference reference,
             List<byte[]> templates,
             OptionalInt clips,
             UnaryOperator<byte[]> extend,
             KmerIndex local) {
+        if (clips.isEmpty() && !endToEnd) {
+            return Optional.empty();
+        }
         int from = Math.max(0, clips.orElse(0) - RUN_UP);
         // The reads of the end may have substitutions that the template lacks, which keep them off it.
         return end(reference, templates, from, extend, local)

@@ -37,7 +37,9 @@ public record WindowProposers(
                 Proposer.atMost(UNIT_ROUNDS, new RepeatUnits(libraries)),
                 Proposer.atMost(1, this::undone),
                 Proposer.atMost(locus.repeat() ? 1 : 0, ranking -> alone(ranking, asAligned)),
-                Proposer.atMost(1, new OpenEnds(pileup, assembly)),
+                Proposer.atMost(
+                        1,
+                        new OpenEnds(pileup, assembly, libraries.model().noise().endToEnd())),
                 Proposer.atMost(locus.repeat() ? 1 : 0, new RepeatLengths(pileup, libraries)));
     }
 

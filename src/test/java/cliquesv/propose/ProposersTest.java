@@ -71,7 +71,7 @@ class ProposersTest {
     void readsThatAreExplainedGiveNoOpenEndsAndNoOtherLengths() {
         Pileup pileup = Models.pileup(random, before + after, before + after, before + after);
         Genotyper genotyper = Models.genotyper(pileup, Models.LIBRARIES);
-        assertThat(new OpenEnds(pileup, new LocalAssembly(pileup, Models.LIBRARIES)).propose(genotyper))
+        assertThat(new OpenEnds(pileup, new LocalAssembly(pileup, Models.LIBRARIES), false).propose(genotyper))
                 .isEmpty();
         assertThat(new RepeatLengths(pileup, Models.LIBRARIES).propose(genotyper))
                 .isEmpty();
