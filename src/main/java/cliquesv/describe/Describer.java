@@ -52,8 +52,8 @@ public record Describer(
     /** A read bridges a place if it has this many bases on both sides. */
     private static final int BRIDGE = 10;
 
-    /** A length that is taken from the source of the mates may be off by this share. */
-    private static final double SOURCE_ERROR = 0.02;
+    /** The length of an allele that no read bridges may be off by this share. */
+    private static final double UNBRIDGED_ERROR = 0.02;
 
     /** The distinct alleles of the best genotype. */
     public List<WeighedAllele> findings() {
@@ -121,7 +121,6 @@ public record Describer(
         Allele allele = carried.allele();
         boolean bridged = isBridged(haplotype, carried.edit());
         boolean shortCut = !bridged
-                && haplotype.origin() != Candidate.Origin.SOURCE
                 && allele instanceof Indel indel
                 && indel.change() == Change.INSERTION
                 && indel.length() >= libraries.readLength();
@@ -162,7 +161,7 @@ public record Describer(
                 haplotype.resizedBy() == 0 ? accounts(haplotype, carried, same, tally.strands()) : List.of(),
                 tally.names(),
                 Linkage.NONE,
-                bridged || shortCut || haplotype.origin() == Candidate.Origin.SOURCE);
+                bridged || shortCut);
     }
 
     /** What else the fragments of an allele could be. Only one whose bases are spelled can be told from those. */
@@ -208,7 +207,7 @@ public record Describer(
         if (size == 0) {
             return allele;
         }
-        int doubt = bridged ? 0 : (int) Math.ceil(SOURCE_ERROR * size);
+        int doubt = bridged ? 0 : (int) Math.ceil(UNBRIDGED_ERROR * size);
         if (edit != null) {
             doubt = Math.max(
                     doubt,

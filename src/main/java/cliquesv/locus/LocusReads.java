@@ -91,7 +91,7 @@ public final class LocusReads {
         AlignedRead.sortByName(all);
         FragmentLayout layout = new FragmentLayout(locus.region(), libraries);
         List<Fragment> fragments = new ArrayList<>();
-        MateSources sources = new MateSources(reference, libraries);
+
         Map<String, Integer> left = new TreeMap<>(sample.unused());
         for (ReadPair pair : ReadPair.of(all)) {
             Fragment fragment = layout.of(pair);
@@ -99,7 +99,6 @@ public final class LocusReads {
                 left.merge("align as well elsewhere", (int) fragment.mates().count(), Integer::sum);
             } else if (fragment != null) {
                 fragments.add(fragment);
-                sources.add(pair, surroundings);
             }
         }
         LocalReference bases = locus.window().read(reference, libraries.longestFragment());
@@ -108,7 +107,6 @@ public final class LocusReads {
         return new Pileup(
                 bases,
                 fragments,
-                sources.stretches(),
                 before.plus(after),
                 Math.min(before.ambiguity(), after.ambiguity()),
                 sample.kept(),

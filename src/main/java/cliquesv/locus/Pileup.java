@@ -7,7 +7,6 @@ import java.util.Map;
  * All that is known in one window: its reference and its reads.
  *
  * @param fragments those that touch or span it, by name
- * @param sources stretches elsewhere in the reference to which several mates are aligned, on the window's strand
  * @param flanks the reads before and after it, which measure the depth here
  * @param ambiguity the share of the reads in its better flank that align as well elsewhere
  * @param kept the share of all fragments that was kept; below 1 where they lay too deep
@@ -16,7 +15,7 @@ import java.util.Map;
 public record Pileup(
         LocalReference reference,
         List<Fragment> fragments,
-        List<byte[]> sources,
+
         ReadCount flanks,
         double ambiguity,
         double kept,

@@ -23,8 +23,7 @@ public final class Candidate {
         HINT("split reads or pairs", 6),
         UNITS("more or fewer repeat units", 5),
         UNDOING("leaving out one change", 5),
-        /** Its middle is copied from where the mates are aligned, and no read may have shown it. */
-        SOURCE("the source of its mates", 8),
+
         /** A length alone; many are tried. */
         RESIZING("another length of the repeat", 11),
         /** An unknown part could explain almost anything. */

@@ -15,7 +15,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.function.BiPredicate;
 import java.util.function.IntUnaryOperator;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
@@ -23,7 +22,7 @@ import java.util.stream.Stream;
 
 /**
  * Proposes haplotypes that leave the reference for sequence that the reads do not get across: from the left, from the
- * right, and from both. If the mates point to a source that both ends run into, its bases close the gap.
+ * right, and from both.
  *
  * @param endToEnd whether the aligner never clips; else a side without clips has no end
  */
@@ -43,7 +42,7 @@ record OpenEnds(Pileup pileup, LocalAssembly assembly, boolean endToEnd) impleme
     private static final int SOUND_END = 100;
 
     private static final int WINDOW_WORD = 9;
-    private static final int SOURCE_WORD = 20;
+    private static final int FLANK_WORD = 20;
 
     /**
      * Ends are looked for where this many unexplained reads are clipped by this much, within the next figure of each
@@ -128,8 +127,6 @@ record OpenEnds(Pileup pileup, LocalAssembly assembly, boolean endToEnd) impleme
                 proposed.add(Candidate.of(
                         Candidate.Origin.OPEN_ENDS,
                         List.of(HaplotypePath.leaving(left), HaplotypePath.returning(right))));
-                pileup.sources().forEach(source -> bridge(left, source, right, local)
-                        .ifPresent(core -> proposed.add(Candidate.of(Candidate.Origin.SOURCE, core))));
             }
         }
         if (proposed.size() == whole) {
@@ -241,14 +238,14 @@ record OpenEnds(Pileup pileup, LocalAssembly assembly, boolean endToEnd) impleme
 
     /** Where some bases come to the start of the far flank, if they then follow it until either ends. */
     private static OptionalInt flankIn(byte[] bases, byte[] flank) {
-        KmerIndex start = KmerIndex.of(SOURCE_WORD, Arrays.copyOf(flank, Math.min(flank.length, Locus.PAD)));
+        KmerIndex start = KmerIndex.of(FLANK_WORD, Arrays.copyOf(flank, Math.min(flank.length, Locus.PAD)));
         IntUnaryOperator inFlank = end -> start.first(start.wordBefore(bases, end)) + 1;
-        return IntStream.rangeClosed(SOURCE_WORD, bases.length)
+        return IntStream.rangeClosed(FLANK_WORD, bases.length)
                 .filter(end -> start.hasWordBefore(bases, end))
                 .limit(1)
                 .filter(end -> {
-                    int from = inFlank.applyAsInt(end) - SOURCE_WORD;
-                    byte[] rest = Arrays.copyOfRange(bases, end - SOURCE_WORD, bases.length);
+                    int from = inFlank.applyAsInt(end) - FLANK_WORD;
+                    byte[] rest = Arrays.copyOfRange(bases, end - FLANK_WORD, bases.length);
                     Extension followed = new Extension(rest, Arrays.copyOfRange(flank, from, flank.length));
                     long known = IntStream.range(from, flank.length)
                             .takeWhile(at -> flank[at] != Bases.N)
@@ -274,32 +271,5 @@ record OpenEnds(Pileup pileup, LocalAssembly assembly, boolean endToEnd) impleme
                 .mapToObj(end -> Arrays.copyOf(haplotype, end))
                 .findFirst()
                 .orElseGet(() -> Arrays.copyOf(reference, length));
-    }
-
-    /**
-     * The left end up to its last word that the source has once, the source, and the right end from its first such
-     * word.
-     */
-    static Optional<byte[]> bridge(byte[] left, byte[] source, byte[] right, KmerIndex local) {
-        KmerIndex index = KmerIndex.of(SOURCE_WORD, source);
-        BiPredicate<byte[], Integer> joins = (bases, end) -> index.hasWordBefore(bases, end)
-                && index.count(index.wordBefore(bases, end)) == 1
-                && !local.hasWordBefore(bases, end);
-        OptionalInt leftEnd = IntStream.iterate(left.length, end -> end > 0, end -> end - 1)
-                .filter(end -> joins.test(left, end))
-                .findFirst();
-        if (leftEnd.isEmpty()) {
-            return Optional.empty();
-        }
-        int from = index.first(index.wordBefore(left, leftEnd.getAsInt())) + 1;
-        IntUnaryOperator inSource = end -> index.first(index.wordBefore(right, end)) + 1;
-        return IntStream.rangeClosed(1, right.length)
-                .filter(end -> joins.test(right, end) && inSource.applyAsInt(end) >= from)
-                .limit(1)
-                .mapToObj(end -> Bases.join(
-                        Arrays.copyOf(left, leftEnd.getAsInt()),
-                        Arrays.copyOfRange(source, from, inSource.applyAsInt(end)),
-                        Arrays.copyOfRange(right, end, right.length)))
-                .findFirst();
     }
 }

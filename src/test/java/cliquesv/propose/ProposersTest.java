@@ -2,7 +2,6 @@ package cliquesv.propose;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import cliquesv.assembly.KmerIndex;
 import cliquesv.genome.Bases;
 import cliquesv.locus.Pileup;
 import cliquesv.testing.Models;
@@ -75,17 +74,5 @@ class ProposersTest {
                 .isEmpty();
         assertThat(new RepeatLengths(pileup, Models.LIBRARIES).propose(genotyper))
                 .isEmpty();
-    }
-
-    @Test
-    void aSourceClosesTheGapBetweenTwoEnds() {
-        String source = Sample.dna(random, 900);
-        assertThat(OpenEnds.bridge(
-                                Bases.of(before + source.substring(100, 300)),
-                                Bases.of(source),
-                                Bases.of(source.substring(600, 800) + after),
-                                KmerIndex.of(14, Bases.of(before + after)))
-                        .map(Bases::text))
-                .contains(before + source.substring(100, 800) + after);
     }
 }

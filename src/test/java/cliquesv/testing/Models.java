@@ -95,7 +95,7 @@ public final class Models {
                 }
             }
         }
-        return new Pileup(local, fragments, List.of(), ReadCount.NONE, 0, 1, Map.of());
+        return new Pileup(local, fragments, ReadCount.NONE, 0, 1, Map.of());
     }
 
     private static Mate mate(String haplotype, int start, int change, int anchor) {

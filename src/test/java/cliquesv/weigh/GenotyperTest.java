@@ -106,7 +106,6 @@ class GenotyperTest {
                 all.fragments().stream()
                         .filter(one -> !LocalDepth.isInside(one))
                         .toList(),
-                List.of(),
                 ReadCount.NONE,
                 0,
                 1,
