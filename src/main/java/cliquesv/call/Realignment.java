@@ -67,7 +67,7 @@ public record Realignment(List<Track> tracks, Set<Long> favouring, Set<Long> opp
         } else {
             allele = new Spelling(
                             reader.reference(),
-                            locus.window(),
+                            locus.region(),
                             pileup.reference().window())
                     .candidate(Candidate.Origin.GIVEN, site);
         }

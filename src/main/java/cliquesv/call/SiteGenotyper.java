@@ -64,7 +64,7 @@ public record SiteGenotyper(LocusWeigher weigher) {
                     weighed.given(),
                     new Spelling(
                             weigher.reader().reference(),
-                            locus.window(),
+                            locus.region(),
                             weighed.pileup().reference().window()),
                     weighed.alleles());
             WindowCall<Site> call = WindowCall.of(locus, weighed, weigher.variants(weighed), weigher.filters(weighed));

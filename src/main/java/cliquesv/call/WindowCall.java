@@ -1,5 +1,6 @@
 package cliquesv.call;
 
+import cliquesv.artefact.FoldBacks;
 import cliquesv.assembly.KmerIndex;
 import cliquesv.clique.Change;
 import cliquesv.filter.Filters;
@@ -62,8 +63,7 @@ public record WindowCall<S>(Locus<S> locus, List<Variant> variants, List<Variant
     private static boolean isTurned(Allele allele, byte[] window) {
         return allele instanceof Indel indel
                 && indel.isReplacement()
-                && KmerIndex.of(WORD, Bases.reverseComplement(window)).shareOf(Bases.of(indel.inserted()))
-                        >= COPIED / 2;
+                && FoldBacks.isFolded(Bases.of(indel.inserted()), window);
     }
 
     /** Whether its calls are those of a tandem repeat, and not of a copy that only lies near one. */

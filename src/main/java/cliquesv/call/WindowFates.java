@@ -69,18 +69,22 @@ record WindowFates(List<Variant> kept, List<Variant> displaced) {
                 || (!graph.has(own.allele()) && others.stream().anyMatch(call -> call.sharesReadsWith(own)))
                 || (window.copies().contains(own)
                         && others.stream().anyMatch(call -> window.holdsDuplication(call.allele())));
-        boolean firm = own.passes()
-                && own.allele() instanceof Indel indel
-                && indel.isResolved()
-                && graph.has(indel)
-                && (isToldAsCopy(indel, others)
-                        ? !window.unsettled() || Copies.isNoCopy(indel)
-                        : !window.unsettled()
-                                && others.stream()
-                                        .noneMatch(call -> call.allele().precise()
-                                                && !Edge.found(call.allele()).isFar()
-                                                && call.sharedWith(List.of(own)) > 0));
-        (taken && !firm ? displaced : kept).add(own);
+        (taken && !isFirm(own, window, others, graph) ? displaced : kept).add(own);
+    }
+
+    /** Whether a call stays although others have its reads. */
+    private static boolean isFirm(Variant own, WindowCall<?> window, List<Variant> others, WeighedGraph graph) {
+        if (!(own.passes() && own.allele() instanceof Indel indel && indel.isResolved() && graph.has(indel))) {
+            return false;
+        }
+        if (isToldAsCopy(indel, others)) {
+            return !window.unsettled() || Copies.isNoCopy(indel);
+        }
+        return !window.unsettled()
+                && others.stream()
+                        .filter(call -> call.allele().precise()
+                                && !Edge.found(call.allele()).isFar())
+                        .noneMatch(call -> call.sharedWith(List.of(own)) > 0);
     }
 
     /** Whether a junction leaves from each end of an insertion. */

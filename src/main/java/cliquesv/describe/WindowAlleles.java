@@ -4,10 +4,10 @@ import cliquesv.assembly.Edit;
 import cliquesv.assembly.Extension;
 import cliquesv.clique.Change;
 import cliquesv.genome.Bases;
+import cliquesv.genome.Breakend;
 import cliquesv.genome.Region;
 import cliquesv.locus.LocalReference;
 import cliquesv.locus.Locus;
-import cliquesv.locus.Window;
 import cliquesv.propose.Alignments;
 import cliquesv.propose.Candidate;
 import cliquesv.propose.HaplotypePath;
@@ -79,7 +79,7 @@ public final class WindowAlleles {
     }
 
     private Allele allele(Candidate candidate, Edit edit) {
-        Region window = local.window().region();
+        Region window = local.window();
         Region lost =
                 new Region(window.contig(), window.start() + edit.inReference(), window.start() + edit.referenceEnd());
         byte[] gained = Arrays.copyOfRange(candidate.core(), edit.inHaplotype(), edit.haplotypeEnd());
@@ -101,7 +101,7 @@ public final class WindowAlleles {
         longest.ifPresent(own::remove);
         int change = candidate.resizedBy()
                 + longest.map(one -> ((Indel) one.allele()).gained()).orElse(0);
-        Region window = local.window().region();
+        Region window = local.window();
         int lost = Math.min(window.length(), Math.max(0, -change));
         int first = Math.min(window.start() + Locus.PAD, window.end() - lost);
         int room = Math.max(0, window.length() - 2 * Locus.PAD - lost);
@@ -133,7 +133,7 @@ public final class WindowAlleles {
     }
 
     private List<Allele> open(Candidate candidate) {
-        Window window = local.window();
+        Region window = local.window();
         List<LooseEnd> ends = new ArrayList<>();
         for (HaplotypePath path : candidate.paths()) {
             if (path.isOpen()) {
@@ -143,7 +143,8 @@ public final class WindowAlleles {
                 Extension followed = new Extension(contig, Bases.join(along.window(), along.after()));
                 int reached = followed.referenceLength(followed.length());
                 ends.add(new LooseEnd(
-                        leaves ? window.leftAt(reached) : window.enteredAt(window.length() - reached),
+                        new Breakend(
+                                window.contig(), leaves ? window.start() + reached : window.end() - reached, leaves),
                         Bases.text(contig, followed.length(), contig.length)));
             }
         }

@@ -10,7 +10,6 @@ import cliquesv.genome.Breakend;
 import cliquesv.genome.Reference;
 import cliquesv.genome.Region;
 import cliquesv.genome.RegionSet;
-import cliquesv.locus.Window;
 import cliquesv.variant.Junction;
 import java.io.ByteArrayOutputStream;
 import java.util.ArrayList;
@@ -50,7 +49,7 @@ public final class SplitAligner {
     private final byte[] bases;
 
     private final KmerIndex index;
-    private final NavigableMap<Integer, Window> windows = new TreeMap<>();
+    private final NavigableMap<Integer, Stretch> windows = new TreeMap<>();
     private final Reference reference;
     private final Map<List<Object>, Junction> spelled = new HashMap<>();
 
@@ -63,7 +62,7 @@ public final class SplitAligner {
         for (Region stretch : stretches.regions()) {
             byte[] own = reference.bases(stretch);
             for (boolean reverse : new boolean[] {false, true}) {
-                windows.put(all.size(), new Window(stretch, reverse));
+                windows.put(all.size(), new Stretch(stretch, reverse));
                 all.writeBytes(reverse ? Bases.reverseComplement(own) : own);
                 all.write(Bases.N);
             }
@@ -102,8 +101,8 @@ public final class SplitAligner {
     }
 
     private Junction junction(Sequence read, Part before, Part after) {
-        Map.Entry<Integer, Window> left = requireNonNull(windows.floorEntry(before.diagonal + before.to - 1));
-        Map.Entry<Integer, Window> entered = requireNonNull(windows.floorEntry(after.diagonal + after.from));
+        Map.Entry<Integer, Stretch> left = requireNonNull(windows.floorEntry(before.diagonal + before.to - 1));
+        Map.Entry<Integer, Stretch> entered = requireNonNull(windows.floorEntry(after.diagonal + after.from));
         Breakend one = left.getValue().leftAt(before.diagonal + before.to - left.getKey());
         Breakend other = entered.getValue().enteredAt(after.diagonal + after.from - entered.getKey());
         String between = Bases.text(read.bases(), before.to, after.from);

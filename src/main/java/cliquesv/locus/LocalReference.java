@@ -1,10 +1,23 @@
 package cliquesv.locus;
 
 import cliquesv.genome.Bases;
+import cliquesv.genome.Reference;
+import cliquesv.genome.Region;
 import java.util.Arrays;
 
 /** The bases of a window and of its flanks, which are shorter where the contig ends. */
 public record LocalReference(byte[] before, byte[] window, byte[] after) {
+    /** The bases of a region, with up to so many on either side. */
+    public static LocalReference of(Reference reference, Region region, int flank) {
+        Region wide = reference.contigs().pad(region, flank);
+        byte[] bases = reference.bases(wide);
+        int start = region.start() - wide.start();
+        return new LocalReference(
+                Arrays.copyOf(bases, start),
+                Arrays.copyOfRange(bases, start, start + region.length()),
+                Arrays.copyOfRange(bases, start + region.length(), bases.length));
+    }
+
     public byte[] whole() {
         return Bases.join(before, window, after);
     }

@@ -125,8 +125,7 @@ public record Loci(Reference reference, Libraries libraries, int threads) {
         if (flanked.length() == window.length() + 2 * SHORTEST_FLANK && Bases.areKnown(reference.bases(flanked))) {
             return window;
         }
-        int reach = libraries.longestFragment();
-        LocalReference bases = new Window(window, false).read(reference, reach);
+        LocalReference bases = LocalReference.of(reference, window, libraries.longestFragment());
         int left = shift(bases);
         int right = shift(bases.reverseComplement());
         return left + right + window.length() < Locus.PAD

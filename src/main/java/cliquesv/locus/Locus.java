@@ -19,10 +19,6 @@ public record Locus<S>(Region region, boolean repeat, List<Allele> hints, List<S
     /** A longer window is a chain of satellites, and is skipped. */
     private static final int LONGEST_WINDOW = 12_000;
 
-    public Window window() {
-        return new Window(region, false);
-    }
-
     public boolean isFeasible() {
         return region.length() <= LONGEST_WINDOW;
     }

@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.ToIntFunction;
 
 /** The records around one window, and the mates of theirs that lie elsewhere. */
 public final class LocusReads {
@@ -76,7 +77,7 @@ public final class LocusReads {
         // Half the reads of the flanks face the window.
         double expected = libraries.model().noise().strayMate()
                 * reads.size()
-                * (1 + (double) locus.window().length() / surroundings.bases())
+                * (1 + (double) locus.region().length() / surroundings.bases())
                 / 2;
         return strays >= FEWEST_STRAYS && Tails.logPoisson(strays, expected) < LOG_STRAY_CHANCE;
     }
@@ -101,9 +102,10 @@ public final class LocusReads {
                 fragments.add(fragment);
             }
         }
-        LocalReference bases = locus.window().read(reference, libraries.longestFragment());
-        ReadCount before = flank(locus.window(), bases);
-        ReadCount after = flank(new Window(locus.region(), true), bases.reverseComplement());
+        Region window = locus.region();
+        LocalReference bases = LocalReference.of(reference, window, libraries.longestFragment());
+        ReadCount before = flank(read -> read.start() - window.start(), bases);
+        ReadCount after = flank(read -> window.end() - read.end(), bases.reverseComplement());
         return new Pileup(
                 bases,
                 fragments,
@@ -118,15 +120,15 @@ public final class LocusReads {
         return fragment.lead() == 0 && fragment.trail() == 0 && fragment.mates().allMatch(mate -> mate.mapq() == 0);
     }
 
-    /** The reads that lie wholly before a window. */
-    private ReadCount flank(Window window, LocalReference bases) {
+    /** The reads that lie wholly before the window, on the strand along which their offsets count. */
+    private ReadCount flank(ToIntFunction<Region> offset, LocalReference bases) {
         int from = -bases.before().length;
         int to = -libraries.readLength();
         int count = 0;
         int confident = 0;
         for (AlignedRead read : reads) {
-            int start = window.offset(read.aligned().start(), read.aligned().end());
-            if (read.mapped() && read.aligned().contig() == window.region().contig() && start >= from && start < to) {
+            int start = offset.applyAsInt(read.aligned());
+            if (read.mapped() && read.aligned().contig() == locus.region().contig() && start >= from && start < to) {
                 count++;
                 confident += read.mapq() >= ReadCount.CONFIDENT_MAPQ ? 1 : 0;
             }

@@ -28,7 +28,7 @@ public record ReadCount(int reads, int confident, double bases) {
 
     /** The known bases of a region, each weighted by the depth that its composition leads one to expect. */
     public static double weightedBases(Region region, Reference reference, Libraries libraries) {
-        LocalReference local = new Window(region, false).read(reference, libraries.meanFragment());
+        LocalReference local = LocalReference.of(reference, region, libraries.meanFragment());
         return new DepthProfile(libraries, local.whole())
                 .weightedBases(local.before().length, local.before().length + region.length(), libraries.readLength());
     }

@@ -6,7 +6,6 @@ import cliquesv.clique.Change;
 import cliquesv.genome.Bases;
 import cliquesv.genome.Reference;
 import cliquesv.genome.Region;
-import cliquesv.locus.Window;
 import cliquesv.variant.Indel;
 import cliquesv.variant.Indels;
 import cliquesv.variant.Junction;
@@ -17,7 +16,7 @@ import java.util.List;
 import java.util.Optional;
 
 /** Spells alleles as haplotypes of a single window. */
-public record Spelling(Reference reference, Window window, byte[] bases) {
+public record Spelling(Reference reference, Region window, byte[] bases) {
     /**
      * The window with these sites in it, which are sorted; empty if they overlap, or the bases of one are not known.
      */
@@ -30,7 +29,7 @@ public record Spelling(Reference reference, Window window, byte[] bases) {
                 return Optional.empty();
             }
             Region replaced = edit.get().replaced();
-            int start = window.offset(replaced.start(), replaced.end());
+            int start = replaced.start() - window.start();
             if (start < done || start + replaced.length() > bases.length) {
                 return Optional.empty();
             }
@@ -54,11 +53,7 @@ public record Spelling(Reference reference, Window window, byte[] bases) {
 
     /** The haplotype of one site alone. An insertion of unknown bases leaves the reference and comes back to it. */
     public Candidate candidate(Candidate.Origin origin, Site site) {
-        int at = Math.max(
-                0,
-                Math.min(
-                        bases.length,
-                        window.offset(site.replaced().start(), site.replaced().start())));
+        int at = Math.max(0, Math.min(bases.length, site.replaced().start() - window.start()));
         byte[] first = site.allele() instanceof Indel indel ? Bases.of(indel.inserted()) : new byte[0];
         byte[] last = site.allele() instanceof Indel indel ? Bases.of(indel.insertedEnd()) : new byte[0];
         int resumes = Math.min(bases.length, at + site.replaced().length());

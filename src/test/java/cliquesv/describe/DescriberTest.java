@@ -29,7 +29,7 @@ class DescriberTest {
 
     private static Spelling spelling(String reference) {
         return new Spelling(
-                new OneContig(reference), Models.locus(reference).window(), Bases.of(Models.core(reference)));
+                new OneContig(reference), Models.locus(reference).region(), Bases.of(Models.core(reference)));
     }
 
     private static WindowAlleles alleles(String reference) {
