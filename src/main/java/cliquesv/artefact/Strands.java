@@ -1,5 +1,6 @@
 package cliquesv.artefact;
 
+import cliquesv.reads.FailedTail;
 import java.util.Optional;
 import java.util.regex.Pattern;
 
@@ -19,7 +20,7 @@ public record Strands(int altForward, int altReverse, int otherForward, int othe
     private static final double COST = 14;
 
     private static final double COST_AFTER_RUN = 6;
-    private static final Pattern RUN = Pattern.compile("A{15}|C{15}|G{15}|T{15}");
+    private static final Pattern RUN = Pattern.compile("([ACGT])\\1{" + (FailedTail.LONG_RUN - 1) + "}");
 
     /**
      * A true allele is read from each strand as often as its place is. Empty where that has one strand, as in an

@@ -3,7 +3,7 @@ package cliquesv.reads;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Finds the end of a read that the instrument did not really read: a run of poor qualities, or of G. */
+/** Finds the end of a read that the instrument did not really read: a run of poor qualities or of G, or what it read out of phase. */
 public final class FailedTail {
     /**
      * A base is poor below this quality, or below this share of the quality at the start of its read if that is less.
@@ -25,6 +25,9 @@ public final class FailedTail {
 
     private static final double MOSTLY_G = 0.7;
 
+    /** After so many equal bases, the strands of a cluster may fall out of step. */
+    public static final int LONG_RUN = 15;
+
     private FailedTail() {}
 
     /**
@@ -45,7 +48,32 @@ public final class FailedTail {
             failed = score > best ? i + 1 : failed;
             best = Math.max(best, score);
         }
-        return Math.max(polyG(bases, length, 0, reverse), polyG(bases, length, failed, reverse));
+        return Math.max(
+                outOfPhase(bases, qualities, poor, reverse),
+                Math.max(polyG(bases, length, 0, reverse), polyG(bases, length, failed, reverse)));
+    }
+
+    /**
+     * A read that has lost its phase in a long run goes on reading that base, with good qualities, so that not even the run's
+     * length holds. It shows in the other bases after the run, of which most are poor, and is cut from the first poor base.
+     */
+    private static int outOfPhase(byte[] bases, byte[] qualities, int poor, boolean reverse) {
+        int length = Math.min(bases.length, qualities.length);
+        int step = reverse ? -1 : 1;
+        int at = reverse ? length - 1 : 0;
+        int left = length;
+        byte base = 0;
+        for (int run = 0; left > 0 && run < LONG_RUN; left--, at += step) {
+            run = bases[at] == base ? run + 1 : 1;
+            base = bases[at];
+        }
+        int balance = 0;
+        int failed = 0;
+        for (; left > 0; left--, at += step) {
+            balance += bases[at] == base ? 0 : qualities[at] < poor ? 1 : -1;
+            failed = qualities[at] < poor ? Math.max(failed, left) : failed;
+        }
+        return balance > 0 ? failed : 0;
     }
 
     /**

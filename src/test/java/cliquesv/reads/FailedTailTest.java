@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import cliquesv.genome.Bases;
 import java.util.Arrays;
+import java.util.Locale;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -34,6 +35,25 @@ class FailedTailTest {
         byte[] qualities = new byte[bases.length];
         Arrays.fill(qualities, (byte) 37);
         Arrays.fill(qualities, GOOD.length(), bases.length, quality);
+        assertThat(FailedTail.length(bases, qualities, false)).isEqualTo(failed);
+        assertThat(FailedTail.length(Bases.reverseComplement(bases), Bases.reversed(qualities), true))
+                .isEqualTo(failed);
+    }
+
+    /** Small letters are poor. */
+    @ParameterizedTest
+    @CsvSource({
+        "TTTTTTTTTTTTTTTTTTtTTTTTTaTTTTTTTcTTTTTGTTTTTTTT, 30",
+        "TTTTTTTTTTTTTTTTTTtTTTTTTATTTTTTTcTTTTTGTTTTTTTT, 0",
+        "TTTTTTTTTTaTTTTTTTcTTTTTGTTTTTTTT, 0"
+    })
+    void poorBasesAfterALongRunShowALostPhase(String tail, int failed) {
+        String read = GOOD + tail;
+        byte[] bases = Bases.of(read.toUpperCase(Locale.ROOT));
+        byte[] qualities = new byte[bases.length];
+        for (int i = 0; i < bases.length; i++) {
+            qualities[i] = (byte) (Character.isLowerCase(read.charAt(i)) ? 11 : 37);
+        }
         assertThat(FailedTail.length(bases, qualities, false)).isEqualTo(failed);
         assertThat(FailedTail.length(Bases.reverseComplement(bases), Bases.reversed(qualities), true))
                 .isEqualTo(failed);
