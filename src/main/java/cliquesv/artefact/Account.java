@@ -1,5 +1,8 @@
 package cliquesv.artefact;
 
+import cliquesv.variant.Filter;
+import java.util.stream.Stream;
+
 /**
  * Another account of an allele's fragments than that a haplotype has it.
  *
@@ -20,16 +23,37 @@ public record Account(Kind kind, double logOdds) {
 
     public static final double CONTAMINATION_COST = 4;
 
-    /** What else may have made them. */
+    /** The odds against an artefact that the reads can neither show nor rule out. */
+    private static final double UNREFUTED = 2;
+
+    /** What else may have made them, and the filter of an allele that it cannot be told from. */
     public enum Kind {
-        TRACE("a few reads of another person or place"),
-        ONE_STRAND("a misreading of one strand"),
-        FOLD_BACK("fragments that fold back on themselves");
+        TRACE("a few reads of another person or place", Filter.LOW_QUALITY),
+        ONE_STRAND("a misreading of one strand", Filter.LOW_QUALITY),
+        FOLD_BACK("fragments that fold back on themselves", Filter.LOW_QUALITY),
+        FOLDED_JUNCTION("fragments that fold back on themselves", Filter.UNCONFIRMED),
+        MISPLACED("misplaced reads of a place that the reference lacks", Filter.UNCONFIRMED),
+        CHIMERAS("chimeras or misplaced pairs, as no read spells it", Filter.UNCONFIRMED),
+        MISFITS("one of many reads there that fit nothing", Filter.UNCONFIRMED),
+        PARALOGS("reads that are split between two related places", Filter.UNCONFIRMED),
+        COLLAPSED("one of several copies that the reference has once", Filter.HIGH_DEPTH),
+        AMBIGUOUS("reads of another place that is as good a match", Filter.LOW_MAPQ);
 
         private final String words;
+        private final Filter filter;
 
-        Kind(String words) {
+        Kind(String words, Filter filter) {
             this.words = words;
+            this.filter = filter;
+        }
+
+        public Filter filter() {
+            return filter;
+        }
+
+        /** Where its sign is there, such an artefact would give the same reads as the allele, and only priors count. */
+        public Stream<Account> where(boolean sign) {
+            return sign ? Stream.of(new Account(this, UNREFUTED)) : Stream.empty();
         }
 
         @Override

@@ -3,6 +3,7 @@ package cliquesv.artefact;
 import cliquesv.assembly.KmerIndex;
 import cliquesv.genome.Bases;
 import cliquesv.library.Noise;
+import cliquesv.variant.Support;
 
 /** A fragment that folds back at a chance inverted repeat reads like an insertion of the other strand. */
 public final class FoldBacks {
@@ -16,7 +17,19 @@ public final class FoldBacks {
 
     private static final double MOST_COPIES = 0.5;
 
+    /** The prior against fold-backs that make both junctions of an inversion. */
+    private static final double PAIRED_COST = 7;
+
     private FoldBacks() {}
+
+    /** A short inverted junction is in half of the fragments at its place or more; fold-backs are in fewer. */
+    static Account account(Support support, boolean paired, Noise noise) {
+        double others = support.fraction() > 0 ? support.alt() * (1 / support.fraction() - 1) : support.ref();
+        return new Account(
+                Account.Kind.FOLDED_JUNCTION,
+                new Draw(support.alt(), others).logOdds(0.5, copies(noise) / (2 + copies(noise)))
+                        + (paired ? PAIRED_COST : 0));
+    }
 
     /** Whether some new bases are those of the other strand nearby. */
     public static boolean isFolded(byte[] bases, byte[] nearby) {

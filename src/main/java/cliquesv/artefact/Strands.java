@@ -36,13 +36,11 @@ public record Strands(int altForward, int altReverse, int otherForward, int othe
         boolean afterRun = RUN.matcher(around).find();
         // The reads that a run has spoiled may not be aligned here at all.
         double stray = afterRun ? STRAY_AFTER_RUN : STRAY;
-        double fair = logLikelihood(afterRun ? 0.5 : forward);
+        double fair = afterRun ? 0.5 : forward;
+        Draw reads = new Draw(altForward, altReverse);
         return Optional.of(new Account(
                 Account.Kind.ONE_STRAND,
-                (afterRun ? COST_AFTER_RUN : COST) + fair - Math.max(logLikelihood(stray), logLikelihood(1 - stray))));
-    }
-
-    private double logLikelihood(double forward) {
-        return altForward * Math.log(forward) + altReverse * Math.log(1 - forward);
+                (afterRun ? COST_AFTER_RUN : COST)
+                        + Math.min(reads.logOdds(fair, stray), reads.logOdds(fair, 1 - stray))));
     }
 }

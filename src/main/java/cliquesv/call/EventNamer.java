@@ -5,6 +5,7 @@ import cliquesv.evidence.Settings;
 import cliquesv.genome.Reference;
 import cliquesv.genome.Region;
 import cliquesv.graph.Copies;
+import cliquesv.graph.Edge;
 import cliquesv.locus.Locus;
 import cliquesv.variant.Event;
 import cliquesv.variant.Indel;
@@ -46,10 +47,7 @@ record EventNamer(Reference reference, List<Variant> displaced) {
         Junction junction = (Junction) first.allele();
         JunctionPair pair = group.pair();
         if (pair == null) {
-            return List.of(
-                    junction.isCollinear()
-                            ? Event.of(Event.Kind.INDEL, first.with(Indels.of(reference, junction)))
-                            : Event.of(Event.Kind.JUNCTION, first));
+            return List.of(lone(first, junction));
         }
         boolean inserts = pair.kind() == Event.Kind.COPY
                 && first.passes()
@@ -57,6 +55,16 @@ record EventNamer(Reference reference, List<Variant> displaced) {
                         || pair.gaps() <= JunctionPair.MOST_LOST_AT_TARGET
                         || !junction.precise());
         return inserts ? copy(group, pair) : List.of(new Event(pair.kind(), group.parts()));
+    }
+
+    /** A distant junction that depth does not show to be a deletion or a duplication is part of a larger rearrangement. */
+    private Event lone(Variant call, Junction junction) {
+        if (call.isSound() && !call.passes() && Edge.found(junction).isFar()) {
+            return Event.of(Event.Kind.JUNCTION, call.passing());
+        }
+        return junction.isCollinear()
+                ? Event.of(Event.Kind.INDEL, call.with(Indels.of(reference, junction)))
+                : Event.of(Event.Kind.JUNCTION, call);
     }
 
     private static Indel indel(Variant call) {

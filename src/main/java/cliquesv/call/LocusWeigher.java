@@ -1,5 +1,7 @@
 package cliquesv.call;
 
+import cliquesv.describe.Describer;
+import cliquesv.describe.WeighedAllele;
 import cliquesv.describe.WindowAlleles;
 import cliquesv.filter.Filters;
 import cliquesv.genome.Region;
@@ -14,12 +16,11 @@ import cliquesv.propose.Spelling;
 import cliquesv.propose.WindowProposers;
 import cliquesv.variant.Ploidy;
 import cliquesv.variant.Site;
-import cliquesv.variant.Variant;
 import cliquesv.weigh.Genotyper;
-import cliquesv.weigh.LocalDepth;
+import cliquesv.weigh.Posterior;
 import java.util.List;
 
-/** The first two steps in a window, for {@code call} and {@code genotype} alike: propose, and weigh. */
+/** The steps in a window, for {@code call} and {@code genotype} alike: propose, weigh and describe. */
 public record LocusWeigher(LocusReader reader, Ploidy ploidy, int usualPloidy) {
 
     public LocusWeigher(LocusReader reader, Ploidy ploidy) {
@@ -40,31 +41,18 @@ public record LocusWeigher(LocusReader reader, Ploidy ploidy, int usualPloidy) {
                 .map(site -> spelling.candidate(Candidate.Origin.GIVEN, site))
                 .toList());
         genotyper.ask(new WindowProposers(locus, pileup, reader.libraries(), assembly, alignments, spelling).all());
-        return new WeighedLocus(
-                locus,
-                pileup,
-                genotyper,
-                genotyper.conclude(alignments::complexity, locus.repeat()),
-                new WindowAlleles(spelling, pileup.reference(), alignments, genotyper.reference()),
-                own,
-                assembly.wasExhausted());
-    }
-
-    Filters filters(WeighedLocus weighed) {
-        LocalDepth depth = weighed.genotyper().depth();
-        return new Filters(
+        Posterior posterior = genotyper.conclude(alignments::complexity, locus.repeat());
+        WindowAlleles alleles = new WindowAlleles(spelling, pileup.reference(), alignments, genotyper.reference());
+        List<WeighedAllele> findings =
+                new Describer(genotyper, posterior, alleles, locus.repeat(), reader.libraries()).findings();
+        Filters filters = new Filters(
                 reader.reference(),
                 reader.libraries(),
-                weighed.pileup().ambiguity(),
-                depth.relativeDepth(),
-                depth.rate(),
-                weighed.genotyper().misfits(weighed.genotyper().best()));
-    }
-
-    /** The alleles of the best genotype, each with its filters. */
-    List<Variant> variants(WeighedLocus weighed) {
-        return weighed.findings(reader.libraries()).stream()
-                .map(filters(weighed)::apply)
-                .toList();
+                pileup.ambiguity(),
+                genotyper.depth().relativeDepth(),
+                genotyper.depth().rate(),
+                genotyper.misfits(genotyper.best()));
+        return new WeighedLocus(
+                locus, pileup, genotyper, posterior, alleles, findings, filters, own, assembly.wasExhausted());
     }
 }

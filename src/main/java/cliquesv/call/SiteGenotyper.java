@@ -67,7 +67,7 @@ public record SiteGenotyper(LocusWeigher weigher) {
                             locus.region(),
                             weighed.pileup().reference().window()),
                     weighed.alleles());
-            WindowCall<Site> call = WindowCall.of(locus, weighed, weigher.variants(weighed), weigher.filters(weighed));
+            WindowCall<Site> call = WindowCall.of(locus, weighed, weighed.variants());
             Map<Site, Genotype> genotypes = new HashMap<>();
             for (int i = 0; i < locus.sources().size(); i++) {
                 Site site = locus.sources().get(i);
@@ -104,7 +104,7 @@ public record SiteGenotyper(LocusWeigher weigher) {
         // Where the true haplotypes were not found, an allele that some reads favour cannot be ruled out.
         boolean open = genotype.copies() == 0
                 && genotyper.leavesReadsUnexplained()
-                && !weigher.filters(weighed).isWeak(support);
+                && !weighed.filters().isWeak(support);
         return open
                         || weighed.pileup().fragments().isEmpty()
                         || isSilent(genotype, isAtContigEnd(weighed.locus().region()))

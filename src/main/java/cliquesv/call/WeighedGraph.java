@@ -2,6 +2,7 @@ package cliquesv.call;
 
 import static java.util.Objects.requireNonNull;
 
+import cliquesv.artefact.Account;
 import cliquesv.describe.WeighedAllele;
 import cliquesv.filter.Filters;
 import cliquesv.genome.Reference;
@@ -39,6 +40,7 @@ public final class WeighedGraph {
     private final Map<Integer, Filters> filters = new HashMap<>();
     private final Map<Integer, Variant> calls = new TreeMap<>();
 
+    private final Map<Integer, WeighedAllele> findings = new HashMap<>();
     private final List<Variant> reported;
 
     WeighedGraph(WalkSearch search, double kept, Reference reference, Libraries libraries) {
@@ -106,16 +108,23 @@ public final class WeighedGraph {
         // A trace is written too, as a call that fails.
         copies[0] = Math.min(copies[0], Math.max(copies[1], copies[ploidy]) - TIE);
         SupportCount tally = evidence(edge).tally();
+        WeighedAllele finding = new WeighedAllele(
+                edges.get(edge).allele(),
+                Genotype.of(copies, tally.support()),
+                Math.min(logOdds, tally.mostEvidence()),
+                List.of(),
+                tally.names(),
+                tally.linkage(),
+                true);
+        findings.put(edge, finding);
         return filters(edge)
-                .apply(new WeighedAllele(
-                        edges.get(edge).allele(),
-                        Genotype.of(copies, tally.support()),
-                        Math.min(logOdds, tally.mostEvidence()),
-                        List.of(),
-                        tally.names(),
-                        evidence(edge).linkage(),
-                        true))
+                .apply(finding)
                 .filtered(Filter.LOW_SUPPORT, evidence(edge).support() < Filters.FEWEST_FRAGMENTS);
+    }
+
+    /** What else the fragments of an edge could be; nothing for one that gives no record. */
+    public List<Account> accounts(int edge) {
+        return findings.containsKey(edge) && isReported(edge) ? filters(edge).accounts(findings.get(edge)) : List.of();
     }
 
     /**
@@ -126,7 +135,11 @@ public final class WeighedGraph {
         Variant call = requireNonNull(calls.get(edge));
         return filters(edge).isWorthARecord(call)
                 && (edges.get(edge).basis() == Edge.Basis.INCIDENTAL
-                        ? (call.isSound() || evidence(edge).linkage().paired()) && isWalked(call.allele())
+                        ? (call.isSound()
+                                        || requireNonNull(findings.get(edge))
+                                                .linkage()
+                                                .paired())
+                                && isWalked(call.allele())
                         : search.copies(search.best(), 1L << edge) > 0
                                 || call.genotype().support().alt() >= Filters.FEWEST_FRAGMENTS);
     }

@@ -1,20 +1,21 @@
 package cliquesv.call;
 
-import cliquesv.describe.Describer;
 import cliquesv.describe.WeighedAllele;
 import cliquesv.describe.WindowAlleles;
-import cliquesv.library.Libraries;
+import cliquesv.filter.Filters;
 import cliquesv.locus.Locus;
 import cliquesv.locus.Pileup;
 import cliquesv.propose.Candidate;
+import cliquesv.variant.Variant;
 import cliquesv.weigh.Genotyper;
 import cliquesv.weigh.Posterior;
 import java.util.List;
 
 /**
- * A locus whose candidates have been proposed and weighed.
+ * A locus whose candidates have been proposed, weighed and described.
  *
  *
+ * @param findings the alleles of the best genotype
  * @param given the candidate of each given site
  * @param assemblyStopped whether a search met its work limit without finding a path
  */
@@ -24,10 +25,12 @@ public record WeighedLocus(
         Genotyper genotyper,
         Posterior posterior,
         WindowAlleles alleles,
+        List<WeighedAllele> findings,
+        Filters filters,
         List<Candidate> given,
         boolean assemblyStopped) {
-    /** The alleles of the best genotype. */
-    public List<WeighedAllele> findings(Libraries libraries) {
-        return new Describer(genotyper, posterior, alleles, locus.repeat(), libraries).findings();
+    /** Its findings, each with its filters. */
+    List<Variant> variants() {
+        return findings.stream().map(filters::apply).toList();
     }
 }

@@ -29,7 +29,8 @@ public record WindowCall<S>(Locus<S> locus, List<Variant> variants, List<Variant
     private static final int WORD = 16;
 
     /** Keeps the alleles that are worth a record. The lengths of a repeat are settled here, as far as they can be. */
-    static <S> WindowCall<S> of(Locus<S> locus, WeighedLocus weighed, List<Variant> found, Filters filters) {
+    static <S> WindowCall<S> of(Locus<S> locus, WeighedLocus weighed, List<Variant> found) {
+        Filters filters = weighed.filters();
         List<Variant> variants = found.stream().filter(filters::isWorthARecord).toList();
         byte[] bases = weighed.pileup().reference().window();
         List<Variant> copies = variants.stream()

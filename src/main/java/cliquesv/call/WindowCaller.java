@@ -42,10 +42,10 @@ public record WindowCaller(LocusWeigher weigher, BiConsumer<Locus<ScoredClique>,
     private Result call(Locus<ScoredClique> locus, LocusReads reads) {
         WeighedLocus weighed = weigher.weigh(locus, reads, List.of());
         observer.accept(locus, weighed);
-        List<Variant> found = weigher.variants(weighed).stream()
+        List<Variant> found = weighed.variants().stream()
                 .map(call -> call.from(locus.sources()))
                 .toList();
-        WindowCall<ScoredClique> call = WindowCall.of(locus, weighed, found, weigher.filters(weighed));
+        WindowCall<ScoredClique> call = WindowCall.of(locus, weighed, found);
         List<String> limits = new ArrayList<>();
         if (weighed.pileup().kept() < 1) {
             limits.add("reads_subsampled");
@@ -61,7 +61,7 @@ public record WindowCaller(LocusWeigher weigher, BiConsumer<Locus<ScoredClique>,
         if (weighed.pileup().fragments().isEmpty()) {
             return NoCall.NO_READS;
         }
-        if (dropped.stream().anyMatch(weigher.filters(weighed)::onlyJoinsGaps)) {
+        if (dropped.stream().anyMatch(weighed.filters()::onlyJoinsGaps)) {
             return NoCall.CONTIG_ENDS;
         }
         if (!dropped.isEmpty()

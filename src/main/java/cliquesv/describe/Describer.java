@@ -18,7 +18,6 @@ import cliquesv.variant.Indel;
 import cliquesv.variant.Range;
 import cliquesv.variant.Support;
 import cliquesv.weigh.Genotyper;
-import cliquesv.weigh.Linkage;
 import cliquesv.weigh.Posterior;
 import cliquesv.weigh.SupportCount;
 import java.util.ArrayList;
@@ -160,7 +159,7 @@ public record Describer(
                 Math.min(logOdds, tally.mostEvidence()),
                 haplotype.resizedBy() == 0 ? accounts(haplotype, carried, same, tally.strands()) : List.of(),
                 tally.names(),
-                Linkage.NONE,
+                tally.linkage(),
                 bridged || shortCut);
     }
 

@@ -1,9 +1,9 @@
 package cliquesv.describe;
 
 import cliquesv.artefact.Account;
+import cliquesv.artefact.Linkage;
 import cliquesv.variant.Allele;
 import cliquesv.variant.Genotype;
-import cliquesv.weigh.Linkage;
 import java.util.List;
 
 /**

@@ -1,7 +1,7 @@
 package cliquesv.filter;
 
 import cliquesv.artefact.Account;
-import cliquesv.assembly.Extension;
+import cliquesv.artefact.Misplacement;
 import cliquesv.clique.Change;
 import cliquesv.describe.WeighedAllele;
 import cliquesv.evidence.Settings;
@@ -9,9 +9,7 @@ import cliquesv.genome.Bases;
 import cliquesv.genome.Breakend;
 import cliquesv.genome.Reference;
 import cliquesv.genome.Region;
-import cliquesv.genome.TandemRepeats;
 import cliquesv.library.Libraries;
-import cliquesv.reads.FailedTail;
 import cliquesv.stats.LogMath;
 import cliquesv.variant.Allele;
 import cliquesv.variant.Filter;
@@ -22,9 +20,12 @@ import cliquesv.variant.LooseEnd;
 import cliquesv.variant.Support;
 import cliquesv.variant.Variant;
 import cliquesv.weigh.Misfits;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * Every filter that a locus can apply by itself.
@@ -41,27 +42,11 @@ public record Filters(
         double relativeDepth,
         double rate,
         Misfits misfits) {
-    /**
-     * A junction needs this share of the pairs that one copy would have across it; one in a fifth of the reads has
-     * more.
-     */
-    private static final double LEAST_LINKING = 0.2;
-
-    /** A short inverted junction needs this share of them. */
-    private static final double LEAST_FOLDED = 0.35;
 
     /** Beyond the library's clipped reads, this share of misfits means that reads from elsewhere are piled up here. */
     private static final double MOST_MISFITS = 0.25;
     /** Odds of a hundred to one, after the priors. */
     public static final int LEAST_QUALITY = 20;
-
-    /**
-     * Two places are paralogs if this many bases on both sides of a junction score this much for each, as at 92 %
-     * identity.
-     */
-    private static final int PARALOG_BASES = 150;
-
-    private static final double PARALOG_SCORE = 0.6;
 
     /** An allele needs this many fragments, and this share of the reads that one haplotype has over a point. */
     public static final int FEWEST_FRAGMENTS = 3;
@@ -81,25 +66,58 @@ public record Filters(
 
     private static final int GAP_REACH = 20;
 
+    /** Its quality is the odds against the best other account, and each that comes close gives its filter. */
     public Variant apply(WeighedAllele finding) {
-        double logOdds =
-                finding.accounts().stream().mapToDouble(Account::logOdds).reduce(finding.logOdds(), Math::min);
-        double quality = Math.max(0, Math.min(Variant.HIGHEST_QUALITY, LogMath.phred(logOdds)));
+        double quality = Math.max(0, Math.min(Variant.HIGHEST_QUALITY, LogMath.phred(finding.logOdds())));
+        Set<Filter> filters = EnumSet.noneOf(Filter.class);
+        for (Account account : accounts(finding)) {
+            double own = LogMath.phred(LogMath.add(0, account.logOdds()));
+            quality = Math.min(quality, own);
+            if (own < LEAST_QUALITY) {
+                filters.add(account.kind().filter());
+            }
+        }
         Genotype genotype = finding.genotype();
+        return new Variant(finding.allele(), genotype, quality, filters, List.of(), finding.fragments())
+                .filtered(Filter.LOW_QUALITY, quality < LEAST_QUALITY)
+                .filtered(Filter.LOW_SUPPORT, isWeak(genotype.support()))
+                .filtered(Filter.POOR_FIT, !finding.bridged())
+                .filtered(Filter.NO_DEPTH_CHANGE, isFlat(finding.linkage().depthChange(), genotype))
+                .filtered(Filter.REFERENCE_GAP, isAtGap(finding.allele()))
+                .filtered(Filter.SINGLE_BREAKEND, finding.allele() instanceof LooseEnd);
+    }
+
+    /** All that the fragments of an allele could be instead. */
+    public List<Account> accounts(WeighedAllele finding) {
+        Genotype genotype = finding.genotype();
+        Misplacement misplacement = new Misplacement(reference, libraries, rate);
         // Reads from a copy that the reference lacks look like one allele among others, never like the only one.
         boolean collapsed = !libraries.model().coverage().isTargeted()
                 && relativeDepth > MOST_DEPTH
                 && genotype.copies() < genotype.ploidy();
-        return new Variant(finding.allele(), genotype, quality, Set.of(), List.of(), finding.fragments())
-                .filtered(Filter.LOW_QUALITY, quality < LEAST_QUALITY)
-                .filtered(Filter.LOW_SUPPORT, isWeak(genotype.support()))
-                .filtered(Filter.POOR_FIT, !finding.bridged())
-                .filtered(Filter.HIGH_DEPTH, collapsed)
-                .filtered(Filter.LOW_MAPQ, ambiguity > MOST_AMBIGUITY)
-                .filtered(Filter.NO_DEPTH_CHANGE, isFlat(finding.linkage().depthChange(), genotype))
-                .filtered(Filter.REFERENCE_GAP, isAtGap(finding.allele()))
-                .filtered(Filter.UNCONFIRMED, isUnconfirmed(finding))
-                .filtered(Filter.SINGLE_BREAKEND, finding.allele() instanceof LooseEnd);
+        Stream<Account> misplaced = Stream.empty();
+        if (finding.allele() instanceof Junction junction) {
+            boolean piled =
+                    misfits.share() > MOST_MISFITS + libraries.model().noise().clip();
+            // The copies that a tumour has gained are alike, so that their reads fit.
+            collapsed &= !junction.precise() || piled;
+            misplaced = misplacement.accounts(
+                    junction,
+                    genotype.support(),
+                    finding.linkage(),
+                    piled && misfits.count() > genotype.support().alt(),
+                    junction.isCollinear() && !(finding.linkage().depthChange() < 2 * FLAT / genotype.ploidy()));
+        } else if (!(finding.allele() instanceof Indel indel
+                && indel.insertedEnd().isEmpty())) {
+            misplaced = Stream.of(misplacement.account(genotype.support(), finding.linkage()));
+        }
+        return Stream.of(
+                        finding.accounts().stream(),
+                        misplaced,
+                        Account.Kind.COLLAPSED.where(collapsed),
+                        Account.Kind.AMBIGUOUS.where(ambiguity > MOST_AMBIGUITY))
+                .flatMap(Function.identity())
+                .toList();
     }
 
     /** Whether an allele has few fragments for this depth. */
@@ -111,62 +129,6 @@ public record Filters(
         return change < FLAT / genotype.ploidy()
                 && 1.0 / genotype.ploidy() - change
                         > 2 * libraries.model().coverage().spread();
-    }
-
-    /** Reads from a repeat that the reference lacks are aligned to its relatives, and link them to where it is. */
-    private boolean isUnconfirmed(WeighedAllele finding) {
-        if (!(finding.allele() instanceof Junction junction)) {
-            return false;
-        }
-        double oneCopy = rate * libraries.pooled().spanning(libraries.readLength());
-        Support support = finding.genotype().support();
-        // Libraries have fragments that fold back on themselves, but too few to pass for a haplotype.
-        if (junction.first().distance(junction.second()) <= libraries.longestFragment()) {
-            return !junction.isCollinear() && (!finding.linkage().walked() || support.alt() < LEAST_FOLDED * oneCopy);
-        }
-        // In a stretch as long as a chromosome's arm, depth is as likely to have changed for other reasons.
-        boolean near = junction.first().distance(junction.second()) <= Settings.MAX_LENGTH;
-        double change = finding.linkage().depthChange();
-        boolean byDepth = junction.isCollinear()
-                && !(change < 2 * FLAT / finding.genotype().ploidy());
-
-        // The sample's depth overstates that of a place which has lost copies.
-        boolean linked = finding.linkage().linking() >= Math.min(FEWEST_FRAGMENTS, oneCopy / 2)
-                && finding.linkage().linking()
-                        >= LEAST_LINKING
-                                * Math.min(
-                                        oneCopy,
-                                        support.alt() / 2.0 + finding.linkage().straight());
-        boolean fits = finding.linkage().paired()
-                || misfits.count() <= support.alt()
-                || misfits.share() <= MOST_MISFITS + libraries.model().noise().clip();
-        // Failed tails align to any run of G, and with them the aligner splits a read between two.
-        boolean assembled = junction.precise()
-                && junction.ends().stream().noneMatch(end -> FailedTail.isLikeOne(reference.leaving(end, GAP_REACH)));
-        if (byDepth && near) {
-            return !linked && !(assembled && fits);
-        }
-        int merits = (assembled ? 1 : 0) + (linked ? 1 : 0) + (fits ? 1 : 0);
-        return merits < (byDepth ? 2 : 3) || joinsParalogs(junction) || joinsRepeats(junction);
-    }
-
-    /** The reads of a tandem repeat whose units differ from the reference's are split between it and its relatives. */
-    private boolean joinsRepeats(Junction junction) {
-        return junction.ends().stream()
-                .map(end -> reference.contigs().pad(end.point(), GAP_REACH))
-                .allMatch(end -> TandemRepeats.near(end, reference).stream()
-                        .anyMatch(repeat -> repeat.overlaps(end) && 2 * repeat.length() >= libraries.readLength()));
-    }
-
-    /** Where a stretch of one copy has taken on the bases of another, its reads align there, and seem to join the two.
-     */
-    private boolean joinsParalogs(Junction junction) {
-        return junction.ends().stream().allMatch(end -> {
-            Extension alike = new Extension(
-                    reference.leaving(new Breakend(end.contig(), end.position(), !end.keepsLeft()), PARALOG_BASES),
-                    reference.leaving(junction.other(end), PARALOG_BASES));
-            return alike.score(alike.length()) >= PARALOG_SCORE * PARALOG_BASES;
-        });
     }
 
     /**

@@ -1,5 +1,6 @@
 package cliquesv.graph;
 
+import cliquesv.artefact.Linkage;
 import cliquesv.artefact.Strands;
 import cliquesv.clique.Change;
 import cliquesv.genome.Breakend;
@@ -11,7 +12,6 @@ import cliquesv.variant.Event;
 import cliquesv.variant.Junction;
 import cliquesv.variant.JunctionPair;
 import cliquesv.variant.Support;
-import cliquesv.weigh.Linkage;
 import cliquesv.weigh.Misfits;
 import cliquesv.weigh.SupportCount;
 import java.util.ArrayList;
@@ -34,8 +34,6 @@ public final class EdgeEvidence {
 
     /** A read tells by its bases if it has more than this many on both sides of a step. */
     private static final int OVERLAP = 4;
-
-    private static final int WELL_PLACED = 20;
 
     private final WalkSearch search;
     private final GraphModel model;
@@ -135,7 +133,8 @@ public final class EdgeEvidence {
         return new SupportCount(
                 new Support(counts[0], counts[1], counts[2], counts[3], depthRatio(), fraction()),
                 names(favouring),
-                Strands.NONE);
+                Strands.NONE,
+                linkage());
     }
 
     /**
@@ -172,25 +171,24 @@ public final class EdgeEvidence {
         return taking / (taking + straight);
     }
 
-    public Linkage linkage() {
+    private Linkage linkage() {
         long walked = search.best().first() | search.best().second();
         return new Linkage(
-                atPoorerEnd(favouring, WELL_PLACED),
-                atPoorerEnd(opposing, 0),
+                linking(),
                 depthChange(),
-                (walked >> edge & 1) != 0,
                 Arrays.stream(Graph.members(walked))
                         .mapToObj(graph.edges()::get)
                         .anyMatch(half -> half.allele().precise()
                                 && half.goesWith(graph.edges().get(edge))));
     }
 
-    private int atPoorerEnd(List<Molecule> fragments, int mapq) {
+    private int linking() {
         return graph.edges().get(edge).ends().stream()
-                .mapToInt(end -> (int) fragments.stream()
+                .mapToInt(end -> (int) favouring.stream()
                         .filter(fragment -> fragment.reads().stream()
                                 .map(Molecule.End::record)
-                                .anyMatch(read -> read.mapq() >= mapq && isNear(read.aligned(), end, reach)))
+                                .anyMatch(read ->
+                                        read.mapq() >= Linkage.WELL_PLACED && isNear(read.aligned(), end, reach)))
                         .count())
                 .min()
                 .orElseThrow();

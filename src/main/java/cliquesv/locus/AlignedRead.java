@@ -28,6 +28,8 @@ public record AlignedRead(
         Region mate,
         boolean mateReverse,
         @Nullable Sequence sequence) {
+    private static final int SHORTEST_MATCH = 32;
+
     private static final Comparator<AlignedRead> BY_NAME = (a, b) -> {
         int order = Long.compare(a.name, b.name);
         order = order != 0 ? order : a.aligned.compareTo(b.aligned);
@@ -51,10 +53,17 @@ public record AlignedRead(
                 read.isReverse(),
                 mapped ? read.cigar().leftClip() : 0,
                 mapped ? read.cigar().rightClip() : 0,
-                mapped ? read.mapq() : 0,
+                mapped && !isChanceMatch(read) ? read.mapq() : 0,
                 new Region(mateContig, read.mateStart(), read.mateStart()),
                 read.isMateReverse(),
                 withSequence ? new Sequence(read.bases(), read.cappedQualities()) : null);
+    }
+
+    /** Reads from a part of the sample that the reference lacks gather at any short match, whatever its MAPQ. */
+    private static boolean isChanceMatch(Read read) {
+        int aligned = read.end() - read.start();
+        return aligned < SHORTEST_MATCH
+                && aligned < read.cigar().leftClip() + read.cigar().rightClip();
     }
 
     /** Where it would lie if its clipped bases were aligned too; this may reach off the contig. */

@@ -17,6 +17,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Tells how the walks of a neighbourhood were weighed. */
@@ -57,6 +58,8 @@ public record GraphText(LocusText words) {
                 .distinct()
                 .forEach(one -> lines.add("  " + one + "  probability "
                         + LocusText.probability((requireNonNull(scores.get(one)) - total) / LogMath.LN_10)));
+        IntStream.range(0, edges.size())
+                .forEach(edge -> lines.addAll(LocusText.accounts("A" + (edge + 1), weighed.accounts(edge))));
         return lines;
     }
 

@@ -1,11 +1,11 @@
 package cliquesv.report;
 
+import cliquesv.artefact.Account;
 import cliquesv.base.Labels;
 import cliquesv.call.WeighedLocus;
 import cliquesv.clique.Clique;
 import cliquesv.clique.Link;
 import cliquesv.describe.CarriedAllele;
-import cliquesv.describe.WeighedAllele;
 import cliquesv.genome.Breakend;
 import cliquesv.genome.Contigs;
 import cliquesv.genome.Region;
@@ -77,11 +77,11 @@ public record LocusText(Contigs contigs) {
     }
 
     /** The odds against each other account of an allele's fragments. */
-    public List<String> accounts(WeighedAllele finding) {
-        return finding.accounts().stream()
+    public static List<String> accounts(String allele, List<Account> accounts) {
+        return accounts.stream()
                 .map(account -> format(
-                        "That the %s is only %s: odds 1e%d",
-                        allele(finding.allele()), account.kind(), Math.round(-account.logOdds() / LogMath.LN_10)))
+                        "That %s is only %s: odds 1e%d",
+                        allele, account.kind(), Math.round(-account.logOdds() / LogMath.LN_10)))
                 .toList();
     }
 
@@ -133,6 +133,9 @@ public record LocusText(Contigs contigs) {
                     genotyper.misfits(genotype.haplotypes()).count(),
                     genotyper.misfits(genotype.haplotypes()).reads()));
         }
+        locus.findings()
+                .forEach(finding -> lines.addAll(accounts(
+                        "the " + allele(finding.allele()), locus.filters().accounts(finding))));
         return lines;
     }
 

@@ -14,8 +14,7 @@ public enum Filter {
             "A breakpoint lies at a run of N or at the end of a contig, where the reference is unknown"),
     UNCONFIRMED(
             "Unconfirmed",
-            "A distant junction that no second one bears out, and that was not assembled, has "
-                    + "few well-placed pairs, joins two paralogs or lies among reads that fit nothing"),
+            "Its fragments may as well be misplaced, chimeric or folded back, and no second junction bears it out"),
     SINGLE_BREAKEND("SingleBreakend", "The sample leaves the reference here, and the other side is unknown");
 
     private final String id;

@@ -41,6 +41,11 @@ public record Variant(
         return applies ? new Variant(allele, genotype, quality, more, cliques, fragments) : this;
     }
 
+    /** This call without its filters. */
+    public Variant passing() {
+        return new Variant(allele, genotype, quality, Set.of(), cliques, fragments);
+    }
+
     public Variant from(List<ScoredClique> sources) {
         return new Variant(allele, genotype, quality, filters, sources, fragments);
     }

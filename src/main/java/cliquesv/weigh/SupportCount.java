@@ -1,5 +1,6 @@
 package cliquesv.weigh;
 
+import cliquesv.artefact.Linkage;
 import cliquesv.artefact.Strands;
 import cliquesv.locus.Fragment;
 import cliquesv.locus.Mate;
@@ -13,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param names the hashed names of those that favour the allele, sorted
  */
-public record SupportCount(Support support, long[] names, Strands strands) {
+public record SupportCount(Support support, long[] names, Strands strands, Linkage linkage) {
 
     /**
      * A fragment favours the haplotype that it fits this many times better; a length alone seldom does, and needs less.
@@ -36,6 +37,7 @@ public record SupportCount(Support support, long[] names, Strands strands) {
         double least = lengthOnly ? LENGTH_RATIO : RATIO;
         int[] counts = new int[4];
         int[] strands = new int[6];
+        int placed = 0;
         LongStream.Builder names = LongStream.builder();
         for (int i = 0; i < with.length; i++) {
             strands[2] += isRealigned(fragments.get(i).forward()) ? 1 : 0;
@@ -51,6 +53,7 @@ public record SupportCount(Support support, long[] names, Strands strands) {
                 counts[(forward || reverse ? 0 : 2) + (favours ? 1 : 0)]++;
                 if (favours) {
                     names.add(fragments.get(i).name());
+                    placed += fragments.get(i).mates().anyMatch(SupportCount::isWellPlaced) ? 1 : 0;
                 }
             }
         }
@@ -58,7 +61,12 @@ public record SupportCount(Support support, long[] names, Strands strands) {
         return new SupportCount(
                 new Support(counts[0], counts[1], counts[2], counts[3], Double.NaN),
                 names.build().sorted().toArray(),
-                new Strands(strands[0], strands[1], strands[beside], strands[beside + 1]));
+                new Strands(strands[0], strands[1], strands[beside], strands[beside + 1]),
+                Linkage.inWindow(placed));
+    }
+
+    private static boolean isWellPlaced(Mate mate) {
+        return mate.isLocal() && mate.mapq() >= Linkage.WELL_PLACED;
     }
 
     private static boolean tells(@Nullable Mate mate, double saving) {

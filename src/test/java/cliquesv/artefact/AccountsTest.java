@@ -3,9 +3,14 @@ package cliquesv.artefact;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import cliquesv.genome.Bases;
+import cliquesv.library.Coverage;
+import cliquesv.library.Noise;
 import cliquesv.testing.Genome;
+import cliquesv.testing.Models;
 import cliquesv.testing.Sample;
+import cliquesv.variant.Support;
 import java.util.Random;
+import java.util.function.BiFunction;
 import org.junit.jupiter.api.Test;
 
 class AccountsTest {
@@ -28,6 +33,34 @@ class AccountsTest {
     @Test
     void theStrandsOfAnAmpliconTellNothing() {
         assertThat(new Strands(80, 0, 40, 0).misreading("ACGT")).isEmpty();
+    }
+
+    private static double oddsAgainstFolding(int fragments, double fraction, boolean paired, double foldBacks) {
+        return FoldBacks.account(
+                        new Support(0, fragments, 0, 0, Double.NaN, fraction),
+                        paired,
+                        new Noise(0, 0, 0, 0, foldBacks, 0, false))
+                .logOdds();
+    }
+
+    @Test
+    void aShortInvertedJunctionNeedsMoreWhereTheLibraryFoldsBack() {
+        assertThat(oddsAgainstFolding(8, 0.4, false, 0)).isGreaterThan(Math.log(100));
+        assertThat(oddsAgainstFolding(8, 0.4, false, 0.05)).isLessThan(Math.log(100));
+        assertThat(oddsAgainstFolding(8, 0.4, true, 0.05)).isGreaterThan(Math.log(100));
+        assertThat(oddsAgainstFolding(8, 0.2, true, 0.05)).isLessThan(Math.log(100));
+    }
+
+    @Test
+    void wellPlacedFragmentsSpeakAgainstMisplacementHoweverManyOthersThereAre() {
+        Misplacement misplacement = new Misplacement(new Genome(1), Models.libraries(Coverage.EVEN), 0.05);
+        BiFunction<Integer, Integer, Double> odds = (placed, all) -> misplacement
+                .account(new Support(0, all, 0, 0, Double.NaN), Linkage.inWindow(placed))
+                .logOdds();
+        assertThat(odds.apply(0, 10)).isNegative();
+        assertThat(odds.apply(2, 10)).isLessThan(Math.log(100));
+        assertThat(odds.apply(5, 10)).isGreaterThan(Math.log(100));
+        assertThat(odds.apply(30, 3000)).isEqualTo(odds.apply(30, 300)).isGreaterThan(50);
     }
 
     @Test

@@ -2,6 +2,7 @@ package cliquesv.filter;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import cliquesv.artefact.Linkage;
 import cliquesv.clique.Change;
 import cliquesv.describe.WeighedAllele;
 import cliquesv.genome.Bases;
@@ -16,7 +17,7 @@ import cliquesv.variant.Indels;
 import cliquesv.variant.Junction;
 import cliquesv.variant.Range;
 import cliquesv.variant.Support;
-import cliquesv.weigh.Linkage;
+import cliquesv.variant.Variant;
 import cliquesv.weigh.Misfits;
 import java.util.List;
 import java.util.Set;
@@ -46,11 +47,9 @@ class FiltersTest {
                 new long[0],
                 new Linkage(
                         fragments,
-                        9,
                         allele instanceof Junction junction && junction.change() == Change.DUPLICATION
                                 ? depthRatio - 1
                                 : 1 - depthRatio,
-                        true,
                         false),
                 true);
     }
@@ -72,7 +71,8 @@ class FiltersTest {
     @Test
     void depthIsHighOnlyWhereItIsMeantToBeEven() {
         WeighedAllele finding = finding(Indels.deletion(genome, 0, 300, 40), 50, Double.NaN);
-        assertThat(filters(Coverage.EVEN, 5, 0).apply(finding).filters()).containsExactly(Filter.HIGH_DEPTH);
+        assertThat(filters(Coverage.EVEN, 5, 0).apply(finding).filters())
+                .containsExactly(Filter.LOW_QUALITY, Filter.HIGH_DEPTH);
         assertThat(filters(new Coverage(new double[] {1, 1}, 1.4), 5, 0)
                         .apply(finding)
                         .filters())
@@ -104,11 +104,20 @@ class FiltersTest {
                                 translocation.first(), Range.around(90), translocation.second(), Range.around(90)),
                         9,
                         Double.NaN))
-                .containsExactly(Filter.UNCONFIRMED);
+                .containsExactly(Filter.LOW_QUALITY, Filter.UNCONFIRMED);
         assertThat(filters(Coverage.EVEN, 1, 50)
                         .apply(finding(translocation, 9, Double.NaN))
                         .filters())
-                .containsExactly(Filter.UNCONFIRMED);
+                .containsExactly(Filter.LOW_QUALITY, Filter.UNCONFIRMED);
+    }
+
+    @Test
+    void aJunctionIsAmplifiedIfItsReadsFitAndCollapsedIfNot() {
+        WeighedAllele finding = finding(translocation, 30, Double.NaN);
+        assertThat(filters(Coverage.EVEN, 6, 0).apply(finding).filters()).isEmpty();
+        Variant collapsed = filters(Coverage.EVEN, 6, 28).apply(finding);
+        assertThat(collapsed.filters()).containsExactly(Filter.LOW_QUALITY, Filter.HIGH_DEPTH);
+        assertThat(collapsed.quality()).isLessThan(Filters.LEAST_QUALITY);
     }
 
     @Test

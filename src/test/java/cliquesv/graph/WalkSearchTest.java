@@ -155,7 +155,7 @@ class WalkSearchTest {
         List<Planted> all = List.of(Planted.of(1, 1000, 7000), Planted.of(0, 3000, 5000));
         EdgeEvidence deletion = new EdgeEvidence(search(new Random(1), all, all.subList(0, 1), all.subList(1, 2)), 1);
         assertThat(deletion.tally().support().depthRatio()).isCloseTo(1, within(0.15));
-        assertThat(deletion.linkage().depthChange()).isCloseTo(0.5, within(0.15));
+        assertThat(deletion.tally().linkage().depthChange()).isCloseTo(0.5, within(0.15));
     }
 
     @Test

@@ -12,6 +12,7 @@ import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Random;
 import java.util.zip.GZIPInputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -92,6 +93,41 @@ class FractionsTest {
     void aTraceOfAnotherPersonsAllelesDoesNotPass() {
         assertThat(genome.shear(30, c, c).shear(2, changed).sequence(folder).passing(folder.resolve("out")))
                 .isEmpty();
+    }
+
+    /** The rest of such a junction's chromosome has any number of copies, and no other junction is in sight. */
+    @ParameterizedTest
+    @CsvSource({"15, 0, false", "15, 0, true", "0, 200, false", "15, 200, true"})
+    void aLoneJunctionPassesWhateverTheCopiesAroundIt(int plain, int amplified, boolean collinear) {
+        String d = genome.contig("d", 200_000);
+        String left = d.substring(60_000, 70_000);
+        String right = d.substring(140_000, 150_000);
+        genome.shear(15, c, c, d).shear(plain, d).shear(amplified, left, right);
+        genome.shear(
+                24, left.substring(0, 5000) + (collinear ? right : Genome.reverseComplement(right)).substring(5000));
+        assertThat(genome.sequence(folder).structural(folder.resolve("out")))
+                .filteredOn(line -> line.contig().equals("d"))
+                .map(line -> line.info("SVTYPE").orElseThrow() + " " + Math.round(line.position() / 100.0))
+                .containsExactly("BND 650", "BND 1450");
+    }
+
+    @Test
+    void fragmentsThatFoldBackAreNoVariantAndHideNoInversion() {
+        String inverted =
+                c.substring(0, 20_000) + Genome.reverseComplement(c.substring(20_000, 20_300)) + c.substring(20_300);
+        Random random = new Random(3);
+        for (int turn = 1000; turn < 59_000; turn += 200) {
+            // Some places fold far more often than others.
+            for (int i = random.nextInt(10) == 0 ? 7 : 1; i > 0; i--) {
+                genome.amplify(
+                        c.substring(turn - 60 - random.nextInt(200), turn)
+                                + Genome.reverseComplement(c.substring(turn - 100 - random.nextInt(150), turn - 40)),
+                        1);
+            }
+        }
+        Dataset dataset = genome.shear(15, c, inverted).sequence(folder);
+        assertThat(dataset.structural(folder.resolve("out"))).map(VcfLine::alt).containsExactly("<INV>");
+        assertThat(Dataset.records(folder.resolve("out/calls.vcf.gz"))).noneMatch(VcfLine::passes);
     }
 
     /** Here every read that crosses the run forwards has more of it, in good bases. */

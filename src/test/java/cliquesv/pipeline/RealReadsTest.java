@@ -54,8 +54,38 @@ class RealReadsTest {
                         && !line.id().startsWith("INS")
                         && Math.abs(line.number("SVLEN", 0).orElse(1000)) >= 1000)
                 .hasSizeLessThanOrEqualTo(5);
+        assertThat(Dataset.records(folder.resolve("sv.vcf.gz")))
+                .noneMatch(line -> line.passes() && line.id().startsWith("BND"));
         // Reads fail into runs of G at these places.
         assertThat(calls).map(VcfLine::position).doesNotContain(893_461, 1_159_164, 1_275_245, 2_523_973);
+    }
+
+    @Test
+    void chimerasHaveALowQualityAndOnlyTheTwoDeletionsPass() {
+        assertThat(dataset("real-hg002-chr20/reads.bam").passing(folder))
+                .map(VcfLine::position)
+                .containsExactly(20_156_133, 20_170_089);
+        assertThat(List.of("calls.vcf.gz", "sv.vcf.gz"))
+                .flatMap(name -> Dataset.records(folder.resolve(name)))
+                .filteredOn(line -> line.position() != 20_156_133 && line.position() != 20_170_089)
+                .isNotEmpty()
+                .allSatisfy(
+                        line -> assertThat(Double.parseDouble(line.quality())).isLessThan(20));
+    }
+
+    @Test
+    void aFusionInAPanelHasItsFractionAndTheControlHasNone() {
+        assertThat(dataset("real-eml4-alk/tumour.bam").structural(folder.resolve("tumour")))
+                .hasSize(2)
+                .allSatisfy(line -> {
+                    assertThat(line.sampleField(0, "GT")).contains("0/1");
+                    assertThat(Double.parseDouble(line.sampleField(0, "AF").orElseThrow()))
+                            .isBetween(0.07, 0.25);
+                })
+                .map(VcfLine::position)
+                .containsExactly(29_223_740, 42_299_750);
+        assertThat(dataset("real-eml4-alk/control.bam").structural(folder.resolve("control")))
+                .isEmpty();
     }
 
     @Test
@@ -105,7 +135,7 @@ class RealReadsTest {
                     Rule.STRICT);
             found += matching.truth().stream().filter(matching::isMatched).count();
         }
-        assertThat(found).isGreaterThanOrEqualTo(278);
+        assertThat(found).isGreaterThanOrEqualTo(280);
     }
 
     @ParameterizedTest

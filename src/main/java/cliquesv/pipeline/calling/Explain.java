@@ -42,7 +42,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /** Tells how the calls at one place came about, by making them again. */
 public final class Explain {
@@ -188,14 +187,7 @@ public final class Explain {
                             @Override
                             public void window(Locus<ScoredClique> locus, WeighedLocus weighed) {
                                 if (around.overlaps(locus.region())) {
-                                    windows.put(
-                                            locus.region(),
-                                            Stream.concat(
-                                                            words.weighed(weighed).stream(),
-                                                            weighed.findings(libraries).stream()
-                                                                    .flatMap(finding ->
-                                                                            words.accounts(finding).stream()))
-                                                    .toList());
+                                    windows.put(locus.region(), words.weighed(weighed));
                                     if (locus.repeat()) {
                                         repeats.add(locus.region());
                                     }

@@ -1,0 +1,96 @@
+package cliquesv.artefact;
+
+import cliquesv.assembly.Extension;
+import cliquesv.evidence.Settings;
+import cliquesv.genome.Breakend;
+import cliquesv.genome.Reference;
+import cliquesv.genome.TandemRepeats;
+import cliquesv.library.Libraries;
+import cliquesv.reads.FailedTail;
+import cliquesv.variant.Junction;
+import cliquesv.variant.Support;
+import java.util.stream.Stream;
+
+/**
+ * Reads from a repeat that the reference lacks are aligned to its relatives, and seem to join them to where it is.
+ *
+ * @param rate how many fragments start at each base of one haplotype here
+ */
+public record Misplacement(Reference reference, Libraries libraries, double rate) {
+    /** The share of an allele's fragments that are well placed at its poorer end, and that of misplaced ones. */
+    private static final double FAIR = 0.35;
+
+    private static final double STRAY = 0.02;
+
+    /**
+     * Two places are paralogs if this many bases on both sides of a junction score this much for each, as at 92 %
+     * identity.
+     */
+    private static final int PARALOG_BASES = 150;
+
+    private static final double PARALOG_SCORE = 0.6;
+
+    /** What lies within this many bases of a breakend has drawn its split reads. */
+    private static final int BESIDE = 20;
+
+    /** An amplified allele, or a repeated end, adds fragments that say no more than those of one copy. */
+    public Account account(Support support, Linkage linkage) {
+        double oneCopy = rate * libraries.pooled().spanning(libraries.readLength());
+        return new Account(
+                Account.Kind.MISPLACED,
+                new Draw(linkage.linking(), Math.min(oneCopy, support.alt() - linkage.linking())).logOdds(FAIR, STRAY));
+    }
+
+    /**
+     * What else the fragments of a junction could be.
+     *
+     * @param misfitting whether more reads at its ends fit nothing than fit it
+     * @param byDepth whether depth has changed as it calls for. An artefact must then have two signs, not one
+     */
+    public Stream<Account> accounts(
+            Junction junction, Support support, Linkage linkage, boolean misfitting, boolean byDepth) {
+        int length = junction.first().distance(junction.second());
+        if (length <= libraries.longestFragment()) {
+            return junction.isCollinear()
+                    ? Stream.empty()
+                    : Stream.of(FoldBacks.account(
+                            support, linkage.paired(), libraries.model().noise()));
+        }
+        Account misplaced = account(support, linkage);
+        Stream<Account> signs = Stream.concat(
+                Account.Kind.CHIMERAS.where(!isAssembled(junction)),
+                Account.Kind.MISFITS.where(misfitting && !linkage.paired()));
+        return Stream.concat(
+                byDepth
+                        ? signs.map(sign -> sign.logOdds() > misplaced.logOdds() ? sign : misplaced)
+                                .distinct()
+                        : Stream.concat(Stream.of(misplaced), signs),
+                // In a stretch as long as a chromosome's arm, depth is as likely to have changed for other reasons.
+                Account.Kind.PARALOGS.where(!(byDepth && length <= Settings.MAX_LENGTH)
+                        && (joinsParalogs(junction) || joinsRepeats(junction))));
+    }
+
+    /** Failed tails align to any run of G, and with them the aligner splits a read between two. */
+    private boolean isAssembled(Junction junction) {
+        return junction.precise()
+                && junction.ends().stream().noneMatch(end -> FailedTail.isLikeOne(reference.leaving(end, BESIDE)));
+    }
+
+    /** The reads of a tandem repeat whose units differ from the reference's are split between it and its relatives. */
+    private boolean joinsRepeats(Junction junction) {
+        return junction.ends().stream()
+                .map(end -> reference.contigs().pad(end.point(), BESIDE))
+                .allMatch(end -> TandemRepeats.near(end, reference).stream()
+                        .anyMatch(repeat -> repeat.overlaps(end) && 2 * repeat.length() >= libraries.readLength()));
+    }
+
+    /** Where a stretch of one copy has taken on the bases of another, its reads align there, and seem to join the two. */
+    private boolean joinsParalogs(Junction junction) {
+        return junction.ends().stream().allMatch(end -> {
+            Extension alike = new Extension(
+                    reference.leaving(new Breakend(end.contig(), end.position(), !end.keepsLeft()), PARALOG_BASES),
+                    reference.leaving(junction.other(end), PARALOG_BASES));
+            return alike.score(alike.length()) >= PARALOG_SCORE * PARALOG_BASES;
+        });
+    }
+}
