@@ -1,6 +1,5 @@
 package cliquesv.report;
 
-import cliquesv.call.Realignment;
 import cliquesv.evidence.PairGeometry;
 import cliquesv.evidence.Settings;
 import cliquesv.evidence.Snapshot;

@@ -1,6 +1,5 @@
 package cliquesv.report;
 
-import cliquesv.call.Realignment;
 import cliquesv.format.json.Json;
 import cliquesv.genome.Bases;
 import cliquesv.genome.Contigs;

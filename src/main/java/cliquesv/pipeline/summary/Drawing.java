@@ -1,7 +1,6 @@
 package cliquesv.pipeline.summary;
 
 import cliquesv.call.Neighbourhood;
-import cliquesv.call.Realignment;
 import cliquesv.evidence.PairGeometry;
 import cliquesv.format.json.Json;
 import cliquesv.format.sites.VcfSites;
@@ -18,6 +17,7 @@ import cliquesv.locus.Targets;
 import cliquesv.reads.Dispatcher;
 import cliquesv.reads.ReadSource;
 import cliquesv.report.Picture;
+import cliquesv.report.Realignment;
 import cliquesv.variant.Site;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Path;

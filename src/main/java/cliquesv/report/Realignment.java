@@ -1,4 +1,4 @@
-package cliquesv.call;
+package cliquesv.report;
 
 import cliquesv.genome.Bases;
 import cliquesv.genome.RegionSet;

@@ -1,4 +1,4 @@
-package cliquesv.call;
+package cliquesv.report;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
