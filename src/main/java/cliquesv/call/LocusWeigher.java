@@ -40,7 +40,7 @@ public record LocusWeigher(LocusReader reader, Ploidy ploidy, int usualPloidy) {
         List<Candidate> own = genotyper.add(given.stream()
                 .map(site -> spelling.candidate(Candidate.Origin.GIVEN, site))
                 .toList());
-        genotyper.ask(new WindowProposers(locus, pileup, reader.libraries(), assembly, alignments, spelling).all());
+        genotyper.ask(new WindowProposers(locus, pileup, reader.libraries(), assembly, alignments).all());
         Posterior posterior = genotyper.conclude(alignments::complexity, locus.repeat());
         WindowAlleles alleles = new WindowAlleles(spelling, pileup.reference(), alignments, genotyper.reference());
         List<WeighedAllele> findings =

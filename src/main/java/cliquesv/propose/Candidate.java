@@ -20,7 +20,7 @@ public final class Candidate {
         ASSEMBLY("assembly", 5),
         /** Assembly that leaves the reads where they were aligned, and so finds small variants only. */
         AS_ALIGNED("the reads as aligned", 5),
-        HINT("split reads or pairs", 6),
+
         UNITS("more or fewer repeat units", 5),
         UNDOING("leaving out one change", 5),
 

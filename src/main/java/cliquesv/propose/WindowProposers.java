@@ -3,31 +3,22 @@ package cliquesv.propose;
 import cliquesv.library.Libraries;
 import cliquesv.locus.Locus;
 import cliquesv.locus.Pileup;
-import cliquesv.variant.Site;
 import java.util.List;
 import java.util.stream.Stream;
 
 /** The proposers for a locus of one window. The later ones give nothing where the reads are explained by then. */
 public record WindowProposers(
-        Locus<?> locus,
-        Pileup pileup,
-        Libraries libraries,
-        LocalAssembly assembly,
-        Alignments alignments,
-        Spelling spelling) {
+        Locus<?> locus, Pileup pileup, Libraries libraries, LocalAssembly assembly, Alignments alignments) {
     private static final int ASSEMBLY_ROUNDS = 4;
     private static final int AS_ALIGNED_ROUNDS = 3;
     private static final int UNIT_ROUNDS = 3;
-
-    /** The best-supported hints come first, and these few are enough. */
-    private static final int MOST_HINTS = 4;
 
     /** In the order in which they are to be asked. */
     public List<Proposer> all() {
         AssemblyRounds asAligned = new AssemblyRounds(assembly, Candidate.Origin.AS_ALIGNED, AS_ALIGNED_ROUNDS);
         return List.of(
                 new AssemblyRounds(assembly, Candidate.Origin.ASSEMBLY, ASSEMBLY_ROUNDS),
-                Proposer.atMost(1, ranking -> ranking.leavesReadsUnexplained() ? hinted() : List.of()),
+
                 // In a repeat that is dense in substitutions, a wrong path with a gap can beat the bare reference.
                 ranking -> locus.repeat()
                                 && ranking.best().stream()
@@ -41,14 +32,6 @@ public record WindowProposers(
                         1,
                         new OpenEnds(pileup, assembly, libraries.model().noise().endToEnd())),
                 Proposer.atMost(locus.repeat() ? 1 : 0, new RepeatLengths(pileup, libraries)));
-    }
-
-    private List<Candidate> hinted() {
-        return locus.hints().stream()
-                .limit(MOST_HINTS)
-                .flatMap(hint -> spelling.of(List.of(Site.of(hint))).stream())
-                .map(core -> Candidate.of(Candidate.Origin.HINT, core))
-                .toList();
     }
 
     /** Each edit must earn its place: the same haplotype without it competes too. */
