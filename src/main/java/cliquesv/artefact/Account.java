@@ -36,6 +36,7 @@ public record Account(Kind kind, double logOdds) {
         CHIMERAS("chimeras or misplaced pairs, as no read spells it", Filter.UNCONFIRMED),
         MISFITS("one of many reads there that fit nothing", Filter.UNCONFIRMED),
         PARALOGS("reads that are split between two related places", Filter.UNCONFIRMED),
+        ISOLATED("reads of another place, as hardly any lie beside it", Filter.UNCONFIRMED),
         COLLAPSED("one of several copies that the reference has once", Filter.HIGH_DEPTH),
         AMBIGUOUS("reads of another place that is as good a match", Filter.LOW_MAPQ);
 

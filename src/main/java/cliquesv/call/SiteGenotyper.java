@@ -1,7 +1,9 @@
 package cliquesv.call;
 
+import cliquesv.artefact.Account;
 import cliquesv.describe.GivenAlleles;
 import cliquesv.evidence.Settings;
+import cliquesv.filter.Filters;
 import cliquesv.genome.Region;
 import cliquesv.locus.Loci;
 import cliquesv.locus.Locus;
@@ -104,7 +106,8 @@ public record SiteGenotyper(LocusWeigher weigher) {
         // Where the true haplotypes were not found, an allele that some reads favour cannot be ruled out.
         boolean open = genotype.copies() == 0
                 && genotyper.leavesReadsUnexplained()
-                && !weighed.filters().isWeak(support);
+                && support.alt() >= Filters.FEWEST_FRAGMENTS
+                && support.fraction() > Account.TRACE;
         return open
                         || weighed.pileup().fragments().isEmpty()
                         || isSilent(genotype, isAtContigEnd(weighed.locus().region()))

@@ -17,7 +17,6 @@ import cliquesv.variant.Genotype;
 import cliquesv.variant.Indel;
 import cliquesv.variant.Junction;
 import cliquesv.variant.LooseEnd;
-import cliquesv.variant.Support;
 import cliquesv.variant.Variant;
 import cliquesv.weigh.Misfits;
 import java.util.EnumSet;
@@ -48,15 +47,14 @@ public record Filters(
     /** Odds of a hundred to one, after the priors. */
     public static final int LEAST_QUALITY = 20;
 
-    /** An allele needs this many fragments, and this share of the reads that one haplotype has over a point. */
+    /** An allele needs this many fragments. */
     public static final int FEWEST_FRAGMENTS = 3;
-
-    private static final double LEAST_SUPPORT = 0.1;
 
     /** The limits on the flanks: their share of ambiguous reads, and their depth over the sample's. */
     private static final double MOST_AMBIGUITY = 0.7;
 
     private static final double MOST_DEPTH = 3;
+    private static final double LEAST_DEPTH = 0.1;
 
     /** Depth is flat if it shows less than this share of the change that one copy would make. */
     private static final double FLAT = 0.25;
@@ -80,7 +78,7 @@ public record Filters(
         Genotype genotype = finding.genotype();
         return new Variant(finding.allele(), genotype, quality, filters, List.of(), finding.fragments())
                 .filtered(Filter.LOW_QUALITY, quality < LEAST_QUALITY)
-                .filtered(Filter.LOW_SUPPORT, isWeak(genotype.support()))
+                .filtered(Filter.LOW_SUPPORT, genotype.support().alt() < FEWEST_FRAGMENTS)
                 .filtered(Filter.POOR_FIT, !finding.bridged())
                 .filtered(Filter.NO_DEPTH_CHANGE, isFlat(finding.linkage().depthChange(), genotype))
                 .filtered(Filter.REFERENCE_GAP, isAtGap(finding.allele()))
@@ -91,10 +89,9 @@ public record Filters(
     public List<Account> accounts(WeighedAllele finding) {
         Genotype genotype = finding.genotype();
         Misplacement misplacement = new Misplacement(reference, libraries, rate);
+        boolean even = !libraries.model().coverage().isTargeted();
         // Reads from a copy that the reference lacks look like one allele among others, never like the only one.
-        boolean collapsed = !libraries.model().coverage().isTargeted()
-                && relativeDepth > MOST_DEPTH
-                && genotype.copies() < genotype.ploidy();
+        boolean collapsed = even && relativeDepth > MOST_DEPTH && genotype.copies() < genotype.ploidy();
         Stream<Account> misplaced = Stream.empty();
         if (finding.allele() instanceof Junction junction) {
             boolean piled =
@@ -114,15 +111,11 @@ public record Filters(
         return Stream.of(
                         finding.accounts().stream(),
                         misplaced,
+                        Account.Kind.ISOLATED.where(even && relativeDepth < LEAST_DEPTH),
                         Account.Kind.COLLAPSED.where(collapsed),
                         Account.Kind.AMBIGUOUS.where(ambiguity > MOST_AMBIGUITY))
                 .flatMap(Function.identity())
                 .toList();
-    }
-
-    /** Whether an allele has few fragments for this depth. */
-    public boolean isWeak(Support support) {
-        return support.alt() < Math.max(FEWEST_FRAGMENTS, LEAST_SUPPORT * 2 * rate * libraries.readLength());
     }
 
     private boolean isFlat(double change, Genotype genotype) {

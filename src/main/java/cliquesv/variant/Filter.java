@@ -3,7 +3,7 @@ package cliquesv.variant;
 /** Why a call is not to be trusted. */
 public enum Filter {
     LOW_QUALITY("LowQual", "The reads are explained almost as well without this allele"),
-    LOW_SUPPORT("LowSupport", "Too few fragments favour this allele, for the depth here"),
+    LOW_SUPPORT("LowSupport", "Too few fragments favour this allele"),
     POOR_FIT("PoorFit", "The haplotype was assembled through a place that no read lies across"),
     HIGH_DEPTH("HighDepth", "Far more reads lie here than elsewhere, so they come from several copies of the sequence"),
     LOW_MAPQ("LowMapQ", "Most reads beside this allele align as well elsewhere"),

@@ -80,6 +80,14 @@ class FiltersTest {
     }
 
     @Test
+    void readsWithNoneBesideThemAreFromElsewhere() {
+        WeighedAllele finding = finding(Indels.deletion(genome, 0, 300, 40), 20, Double.NaN);
+        assertThat(filters(Coverage.EVEN, 0.02, 0).apply(finding).filters())
+                .containsExactly(Filter.LOW_QUALITY, Filter.UNCONFIRMED);
+        assertThat(filters(Coverage.EVEN, 0.4, 0).apply(finding).filters()).isEmpty();
+    }
+
+    @Test
     void aChangeInTheSizeOfAGapIsFilteredButADeletionOverOneIsNot() {
         assertThat(filtersOf(Indels.deletion(genome, 0, 1000, 40), 9, Double.NaN))
                 .containsExactly(Filter.REFERENCE_GAP);
