@@ -31,7 +31,7 @@ public record LocusWeigher(LocusReader reader, Ploidy ploidy, int usualPloidy) {
         Pileup pileup = reads.pileup();
         byte[] bases = pileup.reference().window();
         LocalAssembly assembly = new LocalAssembly(pileup, reader.libraries());
-        Alignments alignments = new Alignments(bases);
+        Alignments alignments = new Alignments(bases, locus.repeat());
         Spelling spelling = new Spelling(reader.reference(), locus.region(), bases);
         Region window = locus.region();
         int copies = ploidy.at(window.contig(), Math.min(window.start() + Locus.PAD, window.end() - 1));

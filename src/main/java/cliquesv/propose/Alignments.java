@@ -17,13 +17,18 @@ public final class Alignments {
 
     private static final double GAP_COST = 2;
 
+    /** With this many substitutions, a repeat is another allele of it, which seldom has just the reference's length. */
+    private static final int OTHER_ALLELE = 3;
+
     private final byte[] reference;
+    private final boolean repeat;
     private final Map<HaplotypePath, List<Edit>> gaps = new HashMap<>();
     private final Map<HaplotypePath, Double> complexities = new HashMap<>();
     private final GapAligner aligner;
     private final Map<HaplotypePath, List<Edit>> edits = new HashMap<>();
 
-    public Alignments(byte[] reference) {
+    public Alignments(byte[] reference, boolean repeat) {
+        this.repeat = repeat;
         this.reference = reference;
         aligner = new GapAligner(reference);
     }
@@ -46,10 +51,14 @@ public final class Alignments {
         if (candidate.isOpen()) {
             return 0;
         }
-        return complexities.computeIfAbsent(
-                candidate.paths().get(0),
-                path -> SUBSTITUTION_COST * aligner.mismatches(path.core(), gaps(path)).length
-                        + GAP_COST * Math.max(0, gaps(path).size() - 1));
+        return complexities.computeIfAbsent(candidate.paths().get(0), path -> {
+            int substitutions = aligner.mismatches(path.core(), gaps(path)).length;
+            boolean coincides = repeat
+                    && substitutions >= OTHER_ALLELE
+                    && gaps(path).stream().noneMatch(Alignments::isLarge);
+            return SUBSTITUTION_COST * substitutions
+                    + GAP_COST * (Math.max(0, gaps(path).size() - 1) + (coincides ? 1 : 0));
+        });
     }
 
     /** Those that are long enough to be called. */

@@ -37,7 +37,7 @@ class DescriberTest {
         return new WindowAlleles(
                 spelling(reference),
                 Models.window(reference),
-                new Alignments(window),
+                new Alignments(window, false),
                 Candidate.of(Candidate.Origin.REFERENCE, window));
     }
 

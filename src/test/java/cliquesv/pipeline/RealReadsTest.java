@@ -89,9 +89,10 @@ class RealReadsTest {
     }
 
     @Test
-    void theNegativeLocusHasNoDeletion() {
+    void aDeletionInARepeatPassesAndTheNegativeLocusHasNone() {
         List<VcfLine> calls = dataset(LOCI).call(folder);
-        assertThat(isCalled(calls, 899_922, -70)).isTrue();
+        assertThat(isCalled(calls.stream().filter(VcfLine::passes).toList(), 899_922, -70))
+                .isTrue();
         assertThat(calls)
                 .noneMatch(line ->
                         line.passes() && line.id().startsWith("DEL") && Math.abs(line.position() - 67_808_460) < 2000);
