@@ -3,6 +3,7 @@ package cliquesv.report;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import cliquesv.call.Neighbourhood;
 import cliquesv.evidence.Estimator;
 import cliquesv.genome.Bases;
 import cliquesv.genome.Region;
