@@ -119,7 +119,9 @@ public record Describer(
     private WeighedAllele finding(Candidate haplotype, CarriedAllele carried) {
         Allele allele = carried.allele();
         boolean bridged = isBridged(haplotype, carried.edit());
+        boolean known = haplotype.origin() == Candidate.Origin.KNOWN;
         boolean shortCut = !bridged
+                && !known
                 && allele instanceof Indel indel
                 && indel.change() == Change.INSERTION
                 && indel.length() >= libraries.readLength();
@@ -154,13 +156,13 @@ public record Describer(
         // The allele is one of the best genotype, so it is written even if it is likelier absent.
         copies[0] = Math.min(copies[0], Math.max(copies[1], copies[copies.length - 1]) - TIE);
         return new WeighedAllele(
-                sized,
+                counted(sized, haplotype),
                 Genotype.of(copies, support),
                 Math.min(logOdds, tally.mostEvidence()),
                 haplotype.resizedBy() == 0 ? accounts(haplotype, carried, same, tally.strands()) : List.of(),
                 tally.names(),
                 tally.linkage(),
-                bridged || shortCut);
+                bridged || shortCut || known);
     }
 
     /** What else the fragments of an allele could be. Only one whose bases are spelled can be told from those. */
@@ -237,6 +239,20 @@ public record Describer(
                 ? allele
                 : allele.imprecise(
                         median, new Range(sizes.firstKey() - median - doubt, sizes.lastKey() - median + doubt));
+    }
+
+    /** Where no fragment gets across a haplotype, the number of those inside has a say in an estimate. */
+    private Allele counted(Allele allele, Candidate haplotype) {
+        Predicate<Candidate> isLong = one -> one.length() > libraries.meanFragment();
+        return allele instanceof Indel indel
+                        && !indel.precise()
+                        && indel.insertedEnd().isEmpty()
+                        && isLong.test(haplotype)
+                ? genotyper
+                        .surplus()
+                        .over(posterior.copies(posterior.best(), isLong))
+                        .resize(indel, haplotype.resizedBy() == 0)
+                : allele;
     }
 
     /** Whether an allele is another one of the best genotype, and so no version of this one. */

@@ -87,7 +87,7 @@ public final class WindowAlleles {
     }
 
     /**
-     * The alleles of the template stay, but the longest, if it is of like size, takes up the change. Else that is one
+     * The alleles of the template stay, but the longest, if it is of like sign or size, takes up the change. Else that is one
      * more.
      */
     private List<CarriedAllele> resized(Candidate candidate) {
@@ -97,7 +97,11 @@ public final class WindowAlleles {
                 .filter(one -> one.allele() instanceof Indel)
                 .max(Comparator.comparingInt(one -> Math.abs(((Indel) one.allele()).gained())))
                 .filter(one -> Math.abs(((Indel) one.allele()).gained())
-                        >= Math.max(Candidate.SMALLEST_RESIZING, ABSORBING * Math.abs(candidate.resizedBy())));
+                        >= Math.max(
+                                Candidate.SMALLEST_RESIZING,
+                                ((Indel) one.allele()).isDeletion() == (candidate.resizedBy() < 0)
+                                        ? 0
+                                        : ABSORBING * Math.abs(candidate.resizedBy())));
         longest.ifPresent(own::remove);
         int change = candidate.resizedBy()
                 + longest.map(one -> ((Indel) one.allele()).gained()).orElse(0);

@@ -6,6 +6,7 @@ import cliquesv.clique.Evidence;
 import cliquesv.clique.Family;
 import cliquesv.clique.Statistic;
 import cliquesv.genome.Region;
+import cliquesv.library.Coverage;
 import cliquesv.library.Libraries;
 import cliquesv.library.Noise;
 import cliquesv.reads.Cigar;
@@ -31,6 +32,9 @@ final class RepeatReads {
 
     /** A read with less of itself in the repeat says little about it. */
     private static final int SHORTEST_OVERLAP = 30;
+
+    /** Up to this many standard deviations more reads than the sample's depth gives are no sign. */
+    private static final double USUAL_DEVIATIONS = 2;
 
     private final SearchWindow window;
     private final List<Region> repeats;
@@ -97,12 +101,24 @@ final class RepeatReads {
                 continue;
             }
             window.findings().count(FAMILY, 1);
-            if (misfits[i] > 0) {
+            int signs = Math.min(reads[i], misfits[i] + surplus(i));
+            if (signs > 0) {
                 double mismatches = MISMATCH_RATE * Math.min(libraries.readLength(), ends[i] - starts[i]);
                 double rate = noise.clip() + noise.split() + Math.exp(Tails.logPoisson(FEWEST_MISMATCHES, mismatches));
                 Statistic statistic = Statistic.ofCounts(new long[0], reads[i] * rate, 0, 0);
-                window.findings().add(new Clique(FAMILY, repeats.get(i), 0, 0, misfits[i], reads[i], statistic));
+                window.findings().add(new Clique(FAMILY, repeats.get(i), 0, 0, signs, reads[i], statistic));
             }
         }
+    }
+
+    /** The reads of an exact repeat that has grown all fit, and only their number shows it. */
+    private int surplus(int repeat) {
+        Coverage coverage = libraries.model().coverage();
+        double expected =
+                2 * libraries.rate() * (ends[repeat] - starts[repeat] + libraries.readLength() - 2 * SHORTEST_OVERLAP);
+        // The two reads of a fragment come together.
+        double usual =
+                expected + USUAL_DEVIATIONS * Math.sqrt(2 * expected + Math.pow(coverage.spread() * expected, 2));
+        return coverage.isTargeted() ? 0 : (int) Math.max(0, reads[repeat] - usual);
     }
 }

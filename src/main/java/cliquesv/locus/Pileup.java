@@ -19,4 +19,11 @@ public record Pileup(
         ReadCount flanks,
         double ambiguity,
         double kept,
-        Map<String, Integer> unused) {}
+        Map<String, Integer> unused) {
+    /** How many fragments have a read that is unaligned or elsewhere. */
+    public long strays() {
+        return fragments.stream()
+                .filter(one -> one.pairing() == Fragment.Pairing.STRAY)
+                .count();
+    }
+}

@@ -17,6 +17,8 @@ public final class Candidate {
 
         /** Someone has seen it before. */
         GIVEN("a given site", 1),
+        /** Its prior is that of any haplotype of its length. */
+        KNOWN("the known alleles", 5),
         ASSEMBLY("assembly", 5),
         /** Assembly that leaves the reads where they were aligned, and so finds small variants only. */
         AS_ALIGNED("the reads as aligned", 5),
@@ -35,6 +37,10 @@ public final class Candidate {
         Origin(String words, double cost) {
             this.words = words;
             this.cost = cost;
+        }
+
+        public double cost() {
+            return cost;
         }
 
         @Override

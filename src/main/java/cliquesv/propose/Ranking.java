@@ -14,8 +14,8 @@ public interface Ranking {
     /** The least cost of each read's mismatches on a candidate: each fragment's forward and reverse read by turns. */
     float[] readCosts(Candidate candidate);
 
-    /** How many more bases than the best haplotypes have it would take to make as many fragments as there are. */
-    double missingBases();
+    /** How many more bases than some haplotypes have it would take to make as many fragments as there are. */
+    double missingBases(List<Candidate> haplotypes);
 
     /** Whether the best haplotypes leave more reads unexplained, or make fewer fragments, than the true ones would. */
     boolean leavesReadsUnexplained();

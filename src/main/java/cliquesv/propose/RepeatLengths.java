@@ -28,6 +28,7 @@ record RepeatLengths(Pileup pileup, Libraries libraries) implements Proposer {
         int reference = pileup.reference().window().length;
         List<Candidate> templates = ranking.bestAmong(Candidate::isWhole);
         boolean unsure = ranking.leavesReadsUnexplained()
+                || ranking.best().stream().anyMatch(Candidate::isOpen)
                 || (reference > UNCOUNTED_FRAGMENTS * libraries.longestFragment()
                         && templates.stream().anyMatch(one -> ExactRepeat.longest(one.core(), libraries.readLength())
                                 .isPresent()));
@@ -37,7 +38,7 @@ record RepeatLengths(Pileup pileup, Libraries libraries) implements Proposer {
         int most = templates.stream().mapToInt(Candidate::length).max().orElseThrow()
                 - reference
                 + libraries.longestFragment()
-                + (int) (2 * Math.max(0, ranking.missingBases()));
+                + (int) (2 * Math.max(0, ranking.missingBases(templates)));
         IntList changes = new IntList();
         for (int loss = 0; loss <= reference - 2 * Locus.PAD; loss += step(loss)) {
             changes.add(-loss);

@@ -33,7 +33,7 @@ final class RepeatUnits implements Proposer {
             if (haplotype.isWhole() && done.add(haplotype)) {
                 ExactRepeat.longest(haplotype.core(), (int) (UNSPANNED * libraries.readLength()))
                         .ifPresent(repeat -> {
-                            for (int units : steps(repeat, ranking.missingBases())) {
+                            for (int units : steps(repeat, ranking.missingBases(ranking.best()))) {
                                 repeat.stretch(haplotype.core(), units)
                                         .ifPresent(core -> proposed.add(Candidate.of(Candidate.Origin.UNITS, core)));
                             }

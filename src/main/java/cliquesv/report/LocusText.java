@@ -9,7 +9,6 @@ import cliquesv.describe.CarriedAllele;
 import cliquesv.genome.Breakend;
 import cliquesv.genome.Contigs;
 import cliquesv.genome.Region;
-import cliquesv.locus.Fragment;
 import cliquesv.locus.Pileup;
 import cliquesv.propose.Candidate;
 import cliquesv.stats.LogMath;
@@ -93,11 +92,7 @@ public record LocusText(Contigs contigs) {
         lines.add(format(
                 "%d fragments touch or span it, %d of them with a mate unaligned or elsewhere. The "
                         + "depth beside it is %.1f times the sample's.",
-                pileup.fragments().size(),
-                pileup.fragments().stream()
-                        .filter(one -> one.pairing() == Fragment.Pairing.STRAY)
-                        .count(),
-                genotyper.depth().relativeDepth()));
+                pileup.fragments().size(), pileup.strays(), genotyper.depth().relativeDepth()));
         pileup.unused()
                 .forEach((reason, count) -> lines.add(format("Not used: %d reads around it that %s.", count, reason)));
         if (pileup.kept() < 1) {

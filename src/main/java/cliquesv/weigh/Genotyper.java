@@ -54,6 +54,9 @@ public final class Genotyper implements Ranking {
 
     private static final double CONTENDING = 8;
 
+    /** With a larger share of mates astray, many whole fragments of an expansion are too. */
+    private static final double MOST_STRAYS = 0.1;
+
     private record Entry(Candidate candidate, Fit fit, double cost) {}
 
     private final Pileup pileup;
@@ -177,6 +180,15 @@ public final class Genotyper implements Ranking {
     public Posterior conclude(ToDoubleFunction<Candidate> surcharge, boolean repeat) {
         dropHopeless();
         charge(surcharge);
+        if (repeat && hasOwnUnits()) {
+            // The number of fragments sizes it, and no spelling of it says more than a bare length does.
+            rivals.removeIf(one -> one.candidate.isOpen());
+            double fitting = pileup.fragments().size()
+                    * (1 - misfits(bestAmong(Candidate::isWhole)).share());
+            double advantage = Candidate.Origin.RESIZING.cost() - fitting * Math.log(LengthModel.UNSPELLED);
+            recost(one -> one.cost + (one.candidate.isWhole() ? advantage : 0));
+            posterior = null;
+        }
         unexplained = misfits(bestAmong(one -> one.resizedBy() == 0));
 
         posterior = weigh();
@@ -188,6 +200,17 @@ public final class Genotyper implements Ranking {
                         .toList());
         return posterior;
     }
+    /**
+     * Reads of another place could be too many, and poor ones fit nothing. Both together are an expansion by units that the
+     * reference lacks, whose fragments all lie here unless their mates show otherwise.
+     */
+    private boolean hasOwnUnits() {
+        List<Candidate> spelled = bestAmong(Candidate::isWhole);
+        return misfits(spelled).areMany()
+                && hasSurplus(spelled)
+                && pileup.strays() < MOST_STRAYS * pileup.fragments().size();
+    }
+
     /** Only the leading candidates have their surcharge worked out. The others get the highest of those. */
     private void charge(ToDoubleFunction<Candidate> surcharge) {
         Map<Candidate, Double> charges = new HashMap<>();
@@ -199,14 +222,15 @@ public final class Genotyper implements Ranking {
                                 .limit(MOST_CONTENDERS))
                 .forEach(candidate -> charges.put(candidate, surcharge.applyAsDouble(candidate)));
         double highest = Collections.max(charges.values());
+        recost(one -> one.cost
+                + (one.candidate.isWhole()
+                        ? charges.getOrDefault(one.candidate, highest)
+                        : surcharge.applyAsDouble(one.candidate)));
+    }
+
+    private void recost(ToDoubleFunction<Entry> cost) {
         List<Entry> charged = rivals.stream()
-                .map(one -> new Entry(
-                        one.candidate,
-                        one.fit,
-                        one.cost
-                                + (one.candidate.isWhole()
-                                        ? charges.getOrDefault(one.candidate, highest)
-                                        : surcharge.applyAsDouble(one.candidate))))
+                .map(one -> new Entry(one.candidate, one.fit, cost.applyAsDouble(one)))
                 .toList();
         rivals.clear();
         rivals.addAll(charged);
@@ -264,20 +288,34 @@ public final class Genotyper implements Ranking {
     }
 
     @Override
-    public double missingBases() {
-        Posterior.Pair best = posterior().best();
-        return pileup.fragments().size() / depth.rate()
-                - entry(best.first()).fit.exposure().total()
-                - (ploidy > 1 ? entry(best.second()).fit.exposure().total() : 0);
+    public double missingBases(List<Candidate> haplotypes) {
+        return pileup.fragments().size() / depth.rate() - exposure(haplotypes).total();
+    }
+
+    private Exposure exposure(List<Candidate> haplotypes) {
+        return haplotypes.stream()
+                .map(one -> entry(one).fit.exposure())
+                .reduce(Exposure::plus)
+                .orElseThrow()
+                .times((double) ploidy / haplotypes.size());
+    }
+
+    /** What the number of fragments inside the window says of the best haplotypes' lengths. */
+    public Surplus surplus() {
+        return depth.surplus(exposure(best()));
     }
 
     @Override
     public boolean leavesReadsUnexplained() {
+        return misfits(best()).significant() || hasSurplus(best());
+    }
+
+    private boolean hasSurplus(List<Candidate> haplotypes) {
         int fragments = pileup.fragments().size();
         double variance = 1
                 + fragments
                 + Math.pow(LOCAL_SPREAD * libraries.model().coverage().spread() * fragments, 2);
-        return misfits(best()).significant() || missingBases() * depth.rate() > MOST_SURPLUS * Math.sqrt(variance);
+        return missingBases(haplotypes) * depth.rate() > MOST_SURPLUS * Math.sqrt(variance);
     }
 
     /** The reads that fit neither of one or two haplotypes. */

@@ -21,7 +21,7 @@ final class LengthModel {
     private static final double ANYWHERE = 0.2;
 
     /** Each fragment counts this much for a length alone, so that a haplotype that is spelled out wins if it fits. */
-    private static final double UNSPELLED = 0.85;
+    static final double UNSPELLED = 0.85;
 
     private final Pileup pileup;
     private final Libraries libraries;
@@ -63,10 +63,15 @@ final class LengthModel {
         });
     }
 
+    /** The share of the fragments inside the window that a haplotype would give. */
+    double room(Exposure exposure) {
+        return LocalDepth.insideOf(exposure) / observedInside;
+    }
+
     /** The same, where the fragments inside go by the haplotype's own exposure. */
     double[] shape(int length, Exposure exposure) {
         double[] shape = shape(length).clone();
-        double inside = LocalDepth.insideOf(exposure) / observedInside;
+        double inside = room(exposure);
         for (int i = 0; i < shape.length; i++) {
             Fragment fragment = pileup.fragments().get(i);
             shape[i] = LocalDepth.isInside(fragment)

@@ -77,8 +77,11 @@ final class Likelihood {
                 ? typical
                 : lengths.shape(
                         candidate.isOpen() ? pileup.reference().window().length : candidate.length(), fit.exposure());
+        // A fragment that fits nothing is as likely on any haplotype, so its floor grows with the room that it has.
+        double room = lengths.room(fit.exposure());
         for (int i = 0; i < values.length; i++) {
-            values[i] += floors[i] / 2 + WRONG_PART_FIT * unexplained * bestBases[i] * shape[i];
+            values[i] += floors[i] * (LocalDepth.isInside(pileup.fragments().get(i)) ? room : 0.5)
+                    + WRONG_PART_FIT * unexplained * bestBases[i] * shape[i];
         }
         return values;
     }

@@ -78,6 +78,11 @@ public final class LocalDepth {
         return sum + insideCount.logProbability(rate * insideOf(exposure)) - inside * Math.log(insideOf(exposure));
     }
 
+    Surplus surplus(Exposure exposure) {
+        double observed = observedInside();
+        return new Surplus(observed - insideOf(exposure), Math.sqrt(observed / rate + Math.pow(spread * observed, 2)));
+    }
+
     /** The exposure inside the window that would give as many fragments as lie there. */
     double observedInside() {
         return (inside + 1) / rate;

@@ -20,6 +20,9 @@ public record Misfits(int count, int reads, boolean significant) {
     /** A count is significant this many standard deviations above that. */
     private static final double DEVIATIONS = 3;
 
+    /** Haplotypes that leave more than this share unexplained are plainly not the sample's. */
+    private static final double MANY = 0.3;
+
     /** Counts the reads that cost at least so much on both of two haplotypes. */
     static Misfits of(List<Fragment> fragments, float[] first, float[] second, double close, Noise noise) {
         int count = 0;
@@ -39,6 +42,10 @@ public record Misfits(int count, int reads, boolean significant) {
     public static Misfits of(int count, int reads, Noise noise) {
         double expected = reads * (USUAL + noise.clip());
         return new Misfits(count, reads, count > expected + DEVIATIONS * Math.sqrt(expected));
+    }
+
+    boolean areMany() {
+        return significant && share() > MANY;
     }
 
     public double share() {

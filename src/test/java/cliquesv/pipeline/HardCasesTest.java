@@ -23,6 +23,7 @@ import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -103,6 +104,35 @@ class HardCasesTest {
         genome.shear(36, before + genome.dna(650) + after);
 
         assertThat(passing()).map(Dataset::summary).containsExactly("INS 650 1/1");
+    }
+
+    /** With units like the reference's every read fits, and with others hardly any does. */
+    @ParameterizedTest
+    @CsvSource({"0, 20", "0.06, 100"})
+    void aRepeatThatHasGrownIsSizedByTheNumberOfItsReads(double divergence, int units) {
+        Random random = new Random(4);
+        String unit = genome.dna(40);
+        List<String> own =
+                Stream.generate(() -> genome.mutate(unit, divergence)).limit(6).toList();
+        String before = genome.dna(8000);
+        String after = genome.dna(8000);
+        genome.contig("c", before + unit.repeat(8) + after);
+        genome.shear(
+                30,
+                before
+                        + random.ints(8 + units, 0, own.size())
+                                .mapToObj(own::get)
+                                .collect(Collectors.joining())
+                        + after);
+
+        assertThat(passing()).singleElement().satisfies(line -> {
+            int length = line.number("SVLEN", 0).orElseThrow();
+            assertThat(40 * units)
+                    .isBetween(
+                            length + line.number("CILEN", 0).orElseThrow(),
+                            length + line.number("CILEN", 1).orElseThrow());
+            assertThat(length).isBetween(28 * units, 57 * units);
+        });
     }
 
     @Test
