@@ -11,9 +11,11 @@ import cliquesv.locus.LocusReads;
 import cliquesv.locus.Pileup;
 import cliquesv.propose.Alignments;
 import cliquesv.propose.Candidate;
+import cliquesv.propose.KnownHaplotypes;
 import cliquesv.propose.LocalAssembly;
 import cliquesv.propose.Spelling;
 import cliquesv.propose.WindowProposers;
+import cliquesv.variant.KnownAlleles;
 import cliquesv.variant.Ploidy;
 import cliquesv.variant.Site;
 import cliquesv.weigh.Genotyper;
@@ -21,10 +23,9 @@ import cliquesv.weigh.Posterior;
 import java.util.List;
 
 /** The steps in a window, for {@code call} and {@code genotype} alike: propose, weigh and describe. */
-public record LocusWeigher(LocusReader reader, Ploidy ploidy, int usualPloidy) {
-
-    public LocusWeigher(LocusReader reader, Ploidy ploidy) {
-        this(reader, ploidy, ploidy.usual(reader.reference().contigs()));
+public record LocusWeigher(LocusReader reader, Ploidy ploidy, KnownAlleles known, int usualPloidy) {
+    public LocusWeigher(LocusReader reader, Ploidy ploidy, KnownAlleles known) {
+        this(reader, ploidy, known, ploidy.usual(reader.reference().contigs()));
     }
 
     public WeighedLocus weigh(Locus<?> locus, LocusReads reads, List<Site> given) {
@@ -40,8 +41,9 @@ public record LocusWeigher(LocusReader reader, Ploidy ploidy, int usualPloidy) {
         List<Candidate> own = genotyper.add(given.stream()
                 .map(site -> spelling.candidate(Candidate.Origin.GIVEN, site))
                 .toList());
-        genotyper.ask(new WindowProposers(locus, pileup, reader.libraries(), assembly, alignments).all());
-        Posterior posterior = genotyper.conclude(alignments::complexity, locus.repeat());
+        KnownHaplotypes panel = new KnownHaplotypes(known.haplotypes(window), spelling);
+        genotyper.ask(new WindowProposers(locus, pileup, reader.libraries(), assembly, alignments, panel).all());
+        Posterior posterior = genotyper.conclude(one -> alignments.complexity(one) - panel.favour(one), locus.repeat());
         WindowAlleles alleles = new WindowAlleles(spelling, pileup.reference(), alignments, genotyper.reference());
         List<WeighedAllele> findings =
                 new Describer(genotyper, posterior, alleles, locus.repeat(), reader.libraries()).findings();

@@ -5,7 +5,9 @@ import cliquesv.genome.Contigs;
 import cliquesv.graph.Edge;
 import cliquesv.locus.Nearby;
 import cliquesv.score.ScoredClique;
+import cliquesv.variant.Allele;
 import cliquesv.variant.Event;
+import cliquesv.variant.KnownAlleles;
 import cliquesv.variant.Variant;
 import java.util.ArrayList;
 import java.util.List;
@@ -14,14 +16,16 @@ import java.util.stream.Stream;
 
 /** Calls neighbourhoods. The observer sees each as it is weighed, on any thread. */
 public record NeighbourhoodCaller(
-        NeighbourhoodWeigher weigher, BiConsumer<Neighbourhood<ScoredClique>, WeighedGraph> observer) {
+        NeighbourhoodWeigher weigher,
+        KnownAlleles known,
+        BiConsumer<Neighbourhood<ScoredClique>, WeighedGraph> observer) {
     /** The events of a neighbourhood, and what became of its leads. */
     public record Result(List<Event> events, List<Verdict> verdicts) {}
 
     /** The result of each, in no order. */
     public List<Result> call(List<Neighbourhood<ScoredClique>> all) {
-        List<Result> results = new ArrayList<>(
-                weigher.weigh(all.stream().filter(Neighbourhood::needsGraph).toList(), one -> List.of(), this::call));
+        List<Result> results = new ArrayList<>(weigher.weigh(
+                all.stream().filter(Neighbourhood::needsGraph).toList(), this::knownJunctions, this::call));
         all.stream()
                 .filter(one -> !one.needsGraph())
                 .forEach(one -> results.add(new Result(
@@ -32,6 +36,12 @@ public record NeighbourhoodCaller(
                                 List.of()),
                         List.of())));
         return results;
+    }
+
+    private List<Allele> knownJunctions(Neighbourhood<ScoredClique> neighbourhood) {
+        return known.like(neighbourhood.leads().stream()
+                .flatMap(lead -> lead.hints().stream())
+                .toList());
     }
 
     private List<Event> events(List<Variant> calls, List<Variant> displaced) {

@@ -62,11 +62,14 @@ final class CallTool extends Tool {
     PloidyOption ploidy;
 
     @Mixin
+    KnownOption known;
+
+    @Mixin
     ThreadOptions threads;
 
     @Override
     public void run() {
-        List<Path> files = with(with(reads.files, reference.fasta), significant);
+        List<Path> files = with(with(with(reads.files, reference.fasta), significant), known.file);
         checkVcfOutput(output.file, files);
         if (structural != null) {
             requireDistinct("--sv-output", structural, output.file);
@@ -78,9 +81,10 @@ final class CallTool extends Tool {
         try (Inputs inputs = reads.open(spec, reference.fasta)) {
             Contigs contigs = inputs.contigs();
             inputs.useSetAside(setAside, significant);
-            CallVariants stage = new CallVariants(inputs, significant, ploidy.ploidy(contigs));
+            CallVariants stage = new CallVariants(inputs, ploidy.ploidy(contigs), known.file);
             threads.run(workers -> {
                 Map<String, RegionSet> limited = stage.run(
+                        significant,
                         regions.included(contigs).regions(),
                         regions.excluded(contigs),
                         new CallVariants.Outputs(output.file, structural),

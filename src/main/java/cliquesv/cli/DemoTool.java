@@ -54,6 +54,7 @@ final class DemoTool extends Tool {
                 input.resolve("ref.fa"),
                 SampleChoice.ONLY,
                 null,
+                null,
                 new Settings(false, false, Settings.MAX_LENGTH, Settings.MIN_WEIGHT, Settings.MAX_DEPTH),
                 ControlFdr.DEFAULT_RATE,
                 contigs -> new RunRequest.Territory(RegionSet.whole(contigs), new Ploidy(RegionSet.EMPTY)),

@@ -39,6 +39,9 @@ final class RunTool extends Tool {
     PloidyOption ploidy;
 
     @Mixin
+    KnownOption known;
+
+    @Mixin
     SearchOptions search;
 
     @Mixin
@@ -72,6 +75,7 @@ final class RunTool extends Tool {
                 reference.fasta,
                 reads.choice(spec),
                 insert,
+                known.file,
                 search.settings(),
                 fdr.rate(),
                 contigs -> new RunRequest.Territory(regions.scope(contigs).regions(), ploidy.ploidy(contigs)),

@@ -8,7 +8,12 @@ import java.util.stream.Stream;
 
 /** The proposers for a locus of one window. The later ones give nothing where the reads are explained by then. */
 public record WindowProposers(
-        Locus<?> locus, Pileup pileup, Libraries libraries, LocalAssembly assembly, Alignments alignments) {
+        Locus<?> locus,
+        Pileup pileup,
+        Libraries libraries,
+        LocalAssembly assembly,
+        Alignments alignments,
+        KnownHaplotypes known) {
     private static final int ASSEMBLY_ROUNDS = 4;
     private static final int AS_ALIGNED_ROUNDS = 3;
     private static final int UNIT_ROUNDS = 3;
@@ -18,7 +23,7 @@ public record WindowProposers(
         AssemblyRounds asAligned = new AssemblyRounds(assembly, Candidate.Origin.AS_ALIGNED, AS_ALIGNED_ROUNDS);
         return List.of(
                 new AssemblyRounds(assembly, Candidate.Origin.ASSEMBLY, ASSEMBLY_ROUNDS),
-
+                Proposer.atMost(1, known),
                 // In a repeat that is dense in substitutions, a wrong path with a gap can beat the bare reference.
                 ranking -> locus.repeat()
                                 && ranking.best().stream()

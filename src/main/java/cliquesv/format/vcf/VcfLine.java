@@ -44,6 +44,11 @@ public record VcfLine(
         return new VcfLine(contig, position, id, ref, alt, quality, filter, info, columns);
     }
 
+    /** This record, with more at the end of its INFO. */
+    public VcfLine withInfo(String more) {
+        return new VcfLine(contig, position, id, ref, alt, quality, filter, info + ";" + more, rest);
+    }
+
     public List<String> alts() {
         return List.of(alt.split(",", -1));
     }

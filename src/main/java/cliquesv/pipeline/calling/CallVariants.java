@@ -6,8 +6,10 @@ import cliquesv.evidence.PairGeometry;
 import cliquesv.format.json.InsertJson;
 import cliquesv.format.parquet.CliqueTable;
 import cliquesv.format.parquet.Footer;
+import cliquesv.format.records.Annotations;
 import cliquesv.format.records.IndelRecords;
 import cliquesv.format.records.SvRecords;
+import cliquesv.format.sites.KnownFile;
 import cliquesv.format.vcf.VcfFlavour;
 import cliquesv.format.vcf.VcfHeader;
 import cliquesv.format.vcf.VcfLine;
@@ -36,7 +38,19 @@ import org.jspecify.annotations.Nullable;
 /**
  * The stage that turns the significant cliques into the calls of one shard. A record belongs to the shard of its POS.
  */
-public record CallVariants(Inputs inputs, Path significant, Ploidy ploidy) {
+public final class CallVariants {
+    private final Inputs inputs;
+    private final Ploidy ploidy;
+    private final KnownFile known;
+    private final String knownFingerprint;
+
+    /** Checks the file of known alleles, if there is one. */
+    public CallVariants(Inputs inputs, Ploidy ploidy, @Nullable Path knownFile) {
+        this.inputs = inputs;
+        this.ploidy = ploidy;
+        known = new KnownFile(knownFile, inputs.reference());
+        knownFingerprint = known.check();
+    }
     /**
      * Where the calls go.
      *
@@ -51,7 +65,8 @@ public record CallVariants(Inputs inputs, Path significant, Ploidy ploidy) {
      * @param excluded where no call is made, though the shard answers for it
      * @return the regions where work was limited, by reason, in this stage and before it
      */
-    public Map<String, RegionSet> run(RegionSet regions, RegionSet excluded, Outputs outputs, Workers workers) {
+    public Map<String, RegionSet> run(
+            Path significant, RegionSet regions, RegionSet excluded, Outputs outputs, Workers workers) {
         Footer footer = CliqueTable.SIGNIFICANT.footer(significant);
         inputs.requireOwn(significant, footer);
         Footer.Search search = footer.requireSearch();
@@ -59,8 +74,8 @@ public record CallVariants(Inputs inputs, Path significant, Ploidy ploidy) {
         RegionSet searched = regions.intersect(footer.scope().regions());
         RegionSet owned = searched.minus(excluded);
         Calling calling = search.settings().pairsOnly()
-                ? pairsOnly(search, owned)
-                : Calling.of(inputs, significant, footer, owned, ploidy, workers, Calling.Observer.NONE);
+                ? pairsOnly(significant, search, owned)
+                : Calling.of(inputs, significant, footer, owned, ploidy, known, workers, Calling.Observer.NONE);
         Outcomes outcomes = new Outcomes(calling, footer.scope().regions().minus(excluded), inputs.contigs());
 
         List<String> lines = new ArrayList<>(settingsLines(footer));
@@ -73,6 +88,7 @@ public record CallVariants(Inputs inputs, Path significant, Ploidy ploidy) {
                         .headerLines(inputs.contigs()));
         List<String> counts = outcomes.count(owned).headerLines();
         Reference reference = inputs.reference();
+        Annotations annotations = new Annotations(calling.known());
         List<String> sample = List.of(footer.sample());
         Path structural = outputs.structural();
         try (VcfWriter indels = new VcfWriter(
@@ -87,14 +103,18 @@ public record CallVariants(Inputs inputs, Path significant, Ploidy ploidy) {
                                         .with(counts))) {
             write(
                     outcomes.events().stream()
-                            .flatMap(
-                                    event -> IndelRecords.of(
+                            .flatMap(event -> IndelRecords.of(
                                             event, reference, search.settings().maxLength())
-                                            .stream()),
+                                    .stream()
+                                    .map(line -> annotations.add(line, event))),
                     owned,
                     indels);
             if (all != null) {
-                write(outcomes.events().stream().flatMap(event -> SvRecords.of(event, reference).stream()), owned, all);
+                write(
+                        outcomes.events().stream().flatMap(event -> SvRecords.of(event, reference).stream()
+                                .map(line -> annotations.add(line, event))),
+                        owned,
+                        all);
                 all.finish();
             }
             indels.finish();
@@ -115,7 +135,7 @@ public record CallVariants(Inputs inputs, Path significant, Ploidy ploidy) {
                 .forEachOrdered(writer::add);
     }
 
-    private Calling pairsOnly(Footer.Search search, RegionSet owned) {
+    private Calling pairsOnly(Path significant, Footer.Search search, RegionSet owned) {
         Libraries libraries = new Libraries(search.model());
         RegionSet wanted = owned.pad(inputs.contigs(), 2L * new PairGeometry(libraries, search.settings()).margin());
         List<ScoredClique> cliques = new ArrayList<>();
@@ -128,7 +148,8 @@ public record CallVariants(Inputs inputs, Path significant, Ploidy ploidy) {
                 List.of(),
                 PairCaller.call(cliques, libraries, ploidy).stream()
                         .map(call -> Event.of(Event.Kind.INDEL, call))
-                        .toList());
+                        .toList(),
+                known.within(wanted));
     }
 
     /** All that the calls depend on, in a form that is the same for any sharding, so that gather can compare it. */
@@ -136,7 +157,7 @@ public record CallVariants(Inputs inputs, Path significant, Ploidy ploidy) {
         Footer.Search search = footer.requireSearch();
         ObjectNode settings = Footer.toJson(search.settings()).put("fdr", search.fdr());
         String inputsText = InsertJson.toJson(search.model()) + " " + search.tests()
-                + ploidy.haploid().regions();
+                + ploidy.haploid().regions() + knownFingerprint;
         return List.of(
                 "##cliquesvSettings="
                         + settings.properties().stream()

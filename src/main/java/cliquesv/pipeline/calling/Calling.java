@@ -18,6 +18,7 @@ import cliquesv.evidence.PairGeometry;
 import cliquesv.filter.NoCall;
 import cliquesv.format.parquet.CliqueTable;
 import cliquesv.format.parquet.Footer;
+import cliquesv.format.sites.KnownFile;
 import cliquesv.genome.Contigs;
 import cliquesv.genome.Reference;
 import cliquesv.genome.RegionSet;
@@ -34,17 +35,19 @@ import cliquesv.pipeline.common.Planner;
 import cliquesv.pipeline.common.Workers;
 import cliquesv.score.ScoredClique;
 import cliquesv.variant.Event;
+import cliquesv.variant.KnownAlleles;
 import cliquesv.variant.Ploidy;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 
 /**
  * The calls of some regions, from a table of significant cliques. {@code call} writes them, and {@code explain} shows
  * how they came about.
  */
-record Calling(List<Verdict> verdicts, List<Event> events) {
+record Calling(List<Verdict> verdicts, List<Event> events, KnownAlleles known) {
     static final String STEP = "Calling";
 
     /** Sees each window and each graph as it is weighed, on any thread. */
@@ -63,6 +66,7 @@ record Calling(List<Verdict> verdicts, List<Event> events) {
             Footer footer,
             RegionSet regions,
             Ploidy ploidy,
+            KnownFile knownFile,
             Workers workers,
             Observer observer) {
         Footer.Search search = footer.requireSearch();
@@ -78,6 +82,12 @@ record Calling(List<Verdict> verdicts, List<Event> events) {
                 new Seeds(reference.contigs(), libraries).ofCliques(cliques).windows(),
                 new Loci(reference, libraries, workers.threads()));
 
+        KnownAlleles known = knownFile.within(RegionSet.of(Stream.concat(
+                        targets.windows().stream().map(Locus::region),
+                        targets.leads().stream().flatMap(lead -> lead.regions().stream()))
+                .map(region -> reference.contigs().pad(region, 2L * libraries.longestFragment()))
+                .toList()));
+
         List<Verdict> verdicts = new ArrayList<>();
         targets.leads().stream()
                 .filter(oneSided)
@@ -89,7 +99,7 @@ record Calling(List<Verdict> verdicts, List<Event> events) {
                 .run(
                         STEP,
                         Planner.batches(targets.windows()),
-                        new WindowCaller(new LocusWeigher(reader, ploidy), observer::window)::call,
+                        new WindowCaller(new LocusWeigher(reader, ploidy, known), observer::window)::call,
                         results -> results.forEach(result -> {
                             verdicts.add(result.verdict());
                             windows.add(result.call());
@@ -97,7 +107,8 @@ record Calling(List<Verdict> verdicts, List<Event> events) {
         windows.removeIf(window -> !window.isActive());
 
         List<List<Event>> events = new ArrayList<>();
-        NeighbourhoodCaller caller = new NeighbourhoodCaller(new NeighbourhoodWeigher(reader, ploidy), observer::graph);
+        NeighbourhoodCaller caller =
+                new NeighbourhoodCaller(new NeighbourhoodWeigher(reader, ploidy), known, observer::graph);
         workers.part(1, 2)
                 .run(
                         STEP,
@@ -119,7 +130,7 @@ record Calling(List<Verdict> verdicts, List<Event> events) {
                 workers.threads(),
                 caller::call,
                 results -> results.forEach(result -> found.addAll(result.events())));
-        return new Calling(verdicts, Nesting.apply(Replacements.settle(distinct, found), longest));
+        return new Calling(verdicts, Nesting.apply(Replacements.settle(distinct, found), longest), known);
     }
 
     /** The leads of a group, without those to the relatives of its insertions, which get their verdict here. */

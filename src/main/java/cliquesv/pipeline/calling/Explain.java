@@ -17,6 +17,7 @@ import cliquesv.evidence.SearchResult;
 import cliquesv.evidence.Settings;
 import cliquesv.format.parquet.CliqueTable;
 import cliquesv.format.parquet.Footer;
+import cliquesv.format.sites.KnownFile;
 import cliquesv.genome.Region;
 import cliquesv.genome.RegionSet;
 import cliquesv.library.Libraries;
@@ -32,6 +33,7 @@ import cliquesv.report.GraphText;
 import cliquesv.report.LocusText;
 import cliquesv.score.ScoredClique;
 import cliquesv.variant.Event;
+import cliquesv.variant.KnownAlleles;
 import cliquesv.variant.Ploidy;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -42,6 +44,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** Tells how the calls at one place came about, by making them again. */
 public final class Explain {
@@ -62,12 +65,15 @@ public final class Explain {
     private final Footer.Search search;
     private final Libraries libraries;
     private final Ploidy ploidy;
+    private final KnownFile known;
     private final Region at;
     private final Region around;
     private final LocusText words;
     private final StringBuilder text = new StringBuilder();
 
-    public Explain(Inputs inputs, Path folder, Ploidy ploidy, Region at) {
+    public Explain(Inputs inputs, Path folder, Ploidy ploidy, @Nullable Path knownFile, Region at) {
+        known = new KnownFile(knownFile, inputs.reference());
+        known.check();
         this.inputs = inputs;
         this.ploidy = ploidy;
         this.at = at;
@@ -175,13 +181,14 @@ public final class Explain {
         Set<Region> repeats = new HashSet<>();
         List<Story> stories = new ArrayList<>();
         Calling calling = search.settings().pairsOnly()
-                ? new Calling(List.of(), List.of())
+                ? new Calling(List.of(), List.of(), KnownAlleles.NONE)
                 : Calling.of(
                         inputs,
                         significant,
                         footer,
                         RegionSet.of(around),
                         ploidy,
+                        known,
                         new Workers(1, Progress.SILENT),
                         new Calling.Observer() {
                             @Override
@@ -257,7 +264,10 @@ public final class Explain {
                 .of(new Targets<>(List.of(new Locus<>(at, false, List.of(), List.of(at))), List.of()))
                 .windows()
                 .get(0);
-        LocusWeigher weigher = new LocusWeigher(new LocusReader(inputs.reads(), inputs.reference(), libraries), ploidy);
+        LocusWeigher weigher = new LocusWeigher(
+                new LocusReader(inputs.reads(), inputs.reference(), libraries),
+                ploidy,
+                known.within(RegionSet.of(locus.region())));
         if (locus.isFeasible()) {
             section(
                     "Locus " + words.place(locus.region()) + (locus.repeat() ? REPEAT : "")

@@ -34,6 +34,7 @@ import cliquesv.pipeline.common.Workers;
 import cliquesv.variant.Genotype;
 import cliquesv.variant.Junction;
 import cliquesv.variant.JunctionPair;
+import cliquesv.variant.KnownAlleles;
 import cliquesv.variant.Ploidy;
 import cliquesv.variant.Site;
 import cliquesv.variant.Support;
@@ -178,8 +179,8 @@ public record GenotypeSites(Inputs inputs, Path sitesFile, SampleModel model, Pl
     private Map<Site, Genotype> genotype(Set<Site> all, List<Entry> own, Workers workers) {
         Contigs contigs = inputs.contigs();
         Libraries libraries = new Libraries(model);
-        SiteGenotyper genotyper = new SiteGenotyper(
-                new LocusWeigher(new LocusReader(inputs.reads(), inputs.reference(), libraries), ploidy));
+        SiteGenotyper genotyper = new SiteGenotyper(new LocusWeigher(
+                new LocusReader(inputs.reads(), inputs.reference(), libraries), ploidy, KnownAlleles.NONE));
         Targets<Site> seeds =
                 Targets.of(all.stream().map(new Seeds(contigs, libraries)::of).toList());
         ShardPlan<Site> plan = new ShardPlan<>(

@@ -89,6 +89,7 @@ public final class Run {
         if (territory.regions().isEmpty()) {
             throw new InputException("no region is left to search: check --region and --exclude.");
         }
+        CallVariants calling = new CallVariants(inputs, territory.ploidy(), request.known());
         List<RegionSet> shards = plan(inputs, territory.regions(), request.shards());
         Path given = request.insert();
         Path stages = use(dependencies
@@ -115,12 +116,12 @@ public final class Run {
                         .toList(),
                 significant);
         Path drafts = folder.drafts();
-        Map<String, RegionSet> capped = new CallVariants(inputs, significant, territory.ploidy())
-                .run(
-                        RegionSet.whole(inputs.contigs()),
-                        RegionSet.EMPTY,
-                        new CallVariants.Outputs(drafts.resolve(Results.CALLS), drafts.resolve(Results.SV)),
-                        workers);
+        Map<String, RegionSet> capped = calling.run(
+                significant,
+                RegionSet.whole(inputs.contigs()),
+                RegionSet.EMPTY,
+                new CallVariants.Outputs(drafts.resolve(Results.CALLS), drafts.resolve(Results.SV)),
+                workers);
         Bed.write(drafts.resolve(Results.CAPPED), inputs.contigs(), capped);
         for (String name : List.of(Results.INSERT, Results.SIGNIFICANT)) {
             AtomicFile.write(

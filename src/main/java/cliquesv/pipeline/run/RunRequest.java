@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  * What {@code run} is asked to do.
  *
  * @param insert a ready insert model, or null to estimate one
+ * @param known a file of alleles that are already known, or null
  * @param choose reads the options that name contigs, once those are known
  * @param shards how many shards to make; 0 to go by the number of reads
  */
@@ -23,6 +24,7 @@ public record RunRequest(
         Path fasta,
         SampleChoice sample,
         @Nullable Path insert,
+        @Nullable Path known,
         Settings settings,
         double fdr,
         Function<Contigs, Territory> choose,
