@@ -17,7 +17,7 @@ workflow CLIQUESV {
     samples // channel: [meta, [[reads, index or null], ...]]
     genome // [meta, fasta, [its .fai and .gzi, if it has them]]
     regions // [BED to search or [], BED to leave out or []]
-    options // [shards: number, per_chromosome: boolean, evidence: 'all' or 'pairs']
+    options // [shards: number, per_chromosome: boolean, evidence: 'all' or 'pairs', and optionally known: a VCF file]
 
     main:
     needed = genome[1].name.matches(/.*\.b?gz/) ? 2 : 1
@@ -60,7 +60,7 @@ workflow CLIQUESV {
     found = CLIQUESV_FDR.out.parquet.join(bySample(CLIQUESV_ENUMERATECLIQUES.out.set_aside)).map { meta, cliques, reads -> [meta, [cliques] + reads] }
     CLIQUESV_CALL(
         keyed.combine(found, by: 0).map { _sample, shard, significant -> [shard[0], shard[1], shard[2], significant, shard[4]] },
-        reference,
+        reference.map { meta, fasta, indexes -> [meta, fasta, asList(indexes) + (options.known ? [file(options.known)] : [])] },
     )
     CLIQUESV_GATHER(bySample(CLIQUESV_CALL.out.vcf.join(CLIQUESV_CALL.out.capped)))
     GATHER_SV(bySample(CLIQUESV_CALL.out.sv).map { meta, vcfs -> [meta, vcfs, []] })

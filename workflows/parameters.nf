@@ -41,6 +41,9 @@ def typedValue(name, property, value) {
     if (property['enum'] && !property['enum'].contains(text)) {
         error("--${name} must be one of ${property['enum'].join(', ')}, not '${text}'.")
     }
+    if (name == 'known' && !text.find(property.pattern)) {
+        error("--known must name a .vcf, .vcf.gz or .bcf file, not '${text}'.")
+    }
     if (property.format == 'file-path') {
         stageable(text, "--${name}")
     }

@@ -1,6 +1,7 @@
 include { asList ; cliquesv ; option ; ploidyOptions ; prefixOf ; quoted ; readOptions ; recordVersion ; stubOf ; tagOf ; words } from './common'
 
 // The significant cliques are one file, or a list of that and the reads that each shard's search set aside.
+// A file of known alleles may be among the reference's indexes.
 process CLIQUESV_CALL {
     tag "${tagOf(meta)}"
     label 'process_medium'
@@ -21,11 +22,12 @@ process CLIQUESV_CALL {
 
     script:
     prefix = prefixOf(task, meta)
+    def known = asList(fasta_indexes).findAll { one -> one.name.matches(/(?i).*\.(vcf|vcf\.b?gz|bcf)/) }
     """
     ${cliquesv(task)} call \\
         ${words(asList(significant).take(1))} ${option('--set-aside', asList(significant).drop(1))} \\
         ${readOptions(meta, reads, indexes)} ${option('-r', fasta)} \\
-        ${option('--region', bed)} ${ploidyOptions(meta)} -t ${task.cpus} \\
+        ${option('--region', bed)} ${ploidyOptions(meta)} ${option('--known', known)} -t ${task.cpus} \\
         --capped ${quoted(prefix + '.capped.bed')} \\
         -o ${quoted(prefix + '.vcf.gz')} --sv-output ${quoted(prefix + '.sv.vcf.gz')} \\
         ${task.ext.args ?: ''}
