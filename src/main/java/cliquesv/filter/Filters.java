@@ -106,12 +106,19 @@ public record Filters(
                     junction.isCollinear() && !(finding.linkage().depthChange() < 2 * FLAT / genotype.ploidy()));
         } else if (!(finding.allele() instanceof Indel indel
                 && indel.insertedEnd().isEmpty())) {
-            misplaced = Stream.of(misplacement.account(genotype.support(), finding.linkage()));
+            // One end that explains less than half of what the reference does not is only the commonest of many.
+            misplaced = Stream.concat(
+                    Stream.of(misplacement.account(genotype.support(), finding.linkage())),
+                    Account.Kind.MISFITS.where(finding.allele() instanceof LooseEnd
+                            && misfits.significant()
+                            && misfits.count() > genotype.support().alt()));
         }
         return Stream.of(
                         finding.accounts().stream(),
                         misplaced,
-                        Account.Kind.ISOLATED.where(even && relativeDepth < LEAST_DEPTH),
+                        // One end of a junction may be a repeat, whose reads are aligned to another copy.
+                        Account.Kind.ISOLATED.where(
+                                even && relativeDepth < LEAST_DEPTH && !(finding.allele() instanceof Junction)),
                         Account.Kind.COLLAPSED.where(collapsed),
                         Account.Kind.AMBIGUOUS.where(ambiguity > MOST_AMBIGUITY))
                 .flatMap(Function.identity())
