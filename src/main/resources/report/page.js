@@ -93,6 +93,8 @@ function showSummary() {
   const kinds = Object.entries(summary.structural_variants).filter(([, count]) => count).map(([kind, count]) => `${kind.replace('_', ' ')} ${number(count)}`);
   field('headline').textContent = `Passing from 20 bp: deletions ${number(summary.calls.deletions)}, insertions ${number(summary.calls.insertions)}. `
     + `From 50 bp: ${kinds.join(', ') || 'none'}. `
+    + ('expected_false_calls' in summary
+      ? `Expected to be wrong: about ${summary.expected_false_calls} of the former and ${summary.expected_false_structural_variants} of the latter. ` : '')
     + `Searched ${d3.format('.3~s')(summary.bases_searched)}b at about ${Math.round(summary.depth)}x. `
     + `Version ${summary.cliquesv}, evidence: ${summary.settings.evidence}, FDR ${summary.settings.fdr}.`;
   d3.select('#warnings').selectAll('li').data(summary.warnings).join('li').text(String);

@@ -12,7 +12,10 @@ import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
 import java.util.Random;
+import java.util.stream.Collectors;
 import java.util.zip.GZIPInputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -52,6 +55,24 @@ class FractionsTest {
                         .structural(folder.resolve("out")))
                 .hasSize(6)
                 .allSatisfy(line -> assertThat(fraction(line)).as(line.id()).isCloseTo(expected, within(0.14)));
+    }
+
+    @Test
+    void everyRecordHasAnErrorRateAndTheSummaryAddsThemUp() {
+        List<VcfLine> structural = genome.shear(15, changed, c).sequence(folder).structural(folder.resolve("out"));
+        Map<String, Double> rates = structural.stream()
+                .collect(Collectors.toMap(
+                        VcfLine::id,
+                        line -> Double.parseDouble(line.info("LFDR").orElseThrow())));
+        assertThat(rates.values()).hasSize(6).allSatisfy(rate -> assertThat(rate)
+                .isBetween(0.001, 0.05));
+        assertThat(Dataset.records(folder.resolve("out/calls.vcf.gz")))
+                .hasSize(5)
+                .allSatisfy(line ->
+                        assertThat(line.info("LFDR").map(Double::parseDouble)).contains(rates.get(line.id())));
+        assertThat(folder.resolve("out/summary.json"))
+                .content()
+                .containsPattern("\"expected_false_structural_variants\" ?: 0.1\\b");
     }
 
     @Test

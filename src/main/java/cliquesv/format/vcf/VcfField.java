@@ -53,6 +53,7 @@ public enum VcfField {
             "Kinds of significant clique at the locus: pairs, split, clip, everted, repeat, junction"),
     LOG10Q("INFO", "1", "Float", "Base-10 logarithm of the lowest q-value among those cliques"),
     KNOWN("INFO", "0", "Flag", "The file of known alleles has this one, at its length within 5 %"),
+    LFDR("INFO", "1", "Float", "Probability that the call is wrong, by a fit to simulated human reads"),
     GT("FORMAT", "1", "String", "Genotype"),
     GQ("FORMAT", "1", "Integer", "Phred-scaled likelihood of the second-best genotype"),
     PL(

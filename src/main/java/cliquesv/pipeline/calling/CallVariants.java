@@ -88,7 +88,7 @@ public final class CallVariants {
                         .headerLines(inputs.contigs()));
         List<String> counts = outcomes.count(owned).headerLines();
         Reference reference = inputs.reference();
-        Annotations annotations = new Annotations(calling.known());
+        Annotations annotations = Annotations.of(outcomes.events(), calling.known(), reference, search.libraries());
         List<String> sample = List.of(footer.sample());
         Path structural = outputs.structural();
         try (VcfWriter indels = new VcfWriter(
@@ -103,16 +103,22 @@ public final class CallVariants {
                                         .with(counts))) {
             write(
                     outcomes.events().stream()
-                            .flatMap(event -> IndelRecords.of(
-                                            event, reference, search.settings().maxLength())
-                                    .stream()
-                                    .map(line -> annotations.add(line, event))),
+                            .flatMap(event -> annotations
+                                    .add(
+                                            IndelRecords.of(
+                                                            event,
+                                                            reference,
+                                                            search.settings().maxLength())
+                                                    .stream()
+                                                    .toList(),
+                                            event)
+                                    .stream()),
                     owned,
                     indels);
             if (all != null) {
                 write(
-                        outcomes.events().stream().flatMap(event -> SvRecords.of(event, reference).stream()
-                                .map(line -> annotations.add(line, event))),
+                        outcomes.events().stream()
+                                .flatMap(event -> annotations.add(SvRecords.of(event, reference), event).stream()),
                         owned,
                         all);
                 all.finish();

@@ -4,6 +4,7 @@ import cliquesv.base.Version;
 import cliquesv.format.json.InsertJson;
 import cliquesv.format.json.Json;
 import cliquesv.format.parquet.Footer;
+import cliquesv.format.text.Cells;
 import cliquesv.format.vcf.LocusCounts;
 import cliquesv.format.vcf.VcfField;
 import cliquesv.format.vcf.VcfHeader;
@@ -18,9 +19,11 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** The figures of a finished run, for people and as JSON. */
 public record Summary(JsonNode json) {
@@ -51,6 +54,8 @@ public record Summary(JsonNode json) {
         root.set("cliques_significant", Json.counts(passed));
         root.set("calls", Json.counts(counts));
         root.set("structural_variants", Json.counts(events(structural)));
+        expectedFalse(calls).ifPresent(sum -> root.put("expected_false_calls", sum));
+        expectedFalse(structural).ifPresent(sum -> root.put("expected_false_structural_variants", sum));
         Map<String, Long> reasons = new TreeMap<>(LocusCounts.of(header).counts());
         root.put("loci_called", Objects.requireNonNullElse(reasons.remove(LocusCounts.CALLED), 0L));
         root.set("loci_without_record", Json.counts(reasons));
@@ -60,29 +65,48 @@ public record Summary(JsonNode json) {
         return new Summary(root);
     }
 
-    /** The passing events by kind. The records of one event count once. */
+    /** The first passing record of each event. */
+    private static Stream<VcfLine> passingEvents(List<VcfLine> lines) {
+        Set<String> seen = new HashSet<>();
+        return lines.stream()
+                .filter(line -> line.passes()
+                        && seen.add(line.info(VcfField.EVENT.name()).orElse(line.id())));
+    }
+
+    /** The sum of their error rates, to one decimal; empty for the records of a release that had none. */
+    private static Optional<Double> expectedFalse(List<VcfLine> lines) {
+        List<Optional<Double>> rates = passingEvents(lines)
+                .map(line -> line.info(VcfField.LFDR.name()).flatMap(Cells::decimal))
+                .toList();
+        return rates.stream().allMatch(Optional::isPresent)
+                ? Optional.of(Math.round(10
+                                * rates.stream()
+                                        .mapToDouble(Optional::orElseThrow)
+                                        .sum())
+                        / 10.0)
+                : Optional.empty();
+    }
+
+    /** The passing events by kind. */
     private static Map<String, Long> events(List<VcfLine> lines) {
         Map<String, Long> counts = new LinkedHashMap<>();
         List.of("deletions", "insertions", "duplications", "inversions", "translocations", "copies", "other_junctions")
                 .forEach(key -> counts.put(key, 0L));
-        Set<String> seen = new HashSet<>();
-        for (VcfLine line : lines) {
-            if (line.passes() && seen.add(line.info(VcfField.EVENT.name()).orElse(line.id()))) {
-                counts.merge(
-                        switch (line.info(VcfField.EVENTTYPE.name())
-                                .or(() -> line.info(VcfField.SVTYPE.name()))
-                                .orElse("")) {
-                            case "DEL" -> "deletions";
-                            case "INS" -> "insertions";
-                            case "DUP" -> "duplications";
-                            case "INV" -> "inversions";
-                            case "TRA:BALANCED" -> "translocations";
-                            case "DUP:DISPERSED" -> "copies";
-                            default -> "other_junctions";
-                        },
-                        1L,
-                        Long::sum);
-            }
+        for (VcfLine line : passingEvents(lines).toList()) {
+            counts.merge(
+                    switch (line.info(VcfField.EVENTTYPE.name())
+                            .or(() -> line.info(VcfField.SVTYPE.name()))
+                            .orElse("")) {
+                        case "DEL" -> "deletions";
+                        case "INS" -> "insertions";
+                        case "DUP" -> "duplications";
+                        case "INV" -> "inversions";
+                        case "TRA:BALANCED" -> "translocations";
+                        case "DUP:DISPERSED" -> "copies";
+                        default -> "other_junctions";
+                    },
+                    1L,
+                    Long::sum);
         }
         return counts;
     }
@@ -146,6 +170,14 @@ public record Summary(JsonNode json) {
                 .map(kind -> counted(kind.getValue(), kind.getKey()))
                 .collect(Collectors.joining(", "));
         line(text, "SVs", "from 50 bp: %s", events.isEmpty() ? "none" : events);
+        if (json.has("expected_false_calls")) {
+            line(
+                    text,
+                    "False",
+                    "about %.1f of those calls and %.1f of those SVs are expected to be wrong",
+                    json.path("expected_false_calls").asDouble(),
+                    json.path("expected_false_structural_variants").asDouble());
+        }
         json.path("warnings").forEach(warning -> line(text, "Warning", "%s", warning.asText()));
         return text.toString();
     }

@@ -1,0 +1,123 @@
+package cliquesv.format.records;
+
+import cliquesv.evidence.Settings;
+import cliquesv.format.text.Cells;
+import cliquesv.format.vcf.VcfField;
+import cliquesv.format.vcf.VcfLine;
+import cliquesv.genome.Reference;
+import cliquesv.genome.Region;
+import cliquesv.genome.TandemRepeats;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+
+/**
+ * The probability that a call is wrong: a logistic model of what its record, its neighbours and the reference show.
+ * {@code bench/FitErrorRates.java} fits the weights.
+ */
+public final class ErrorRates {
+    /** Calls this near each other may be two spellings of one change. */
+    private static final int NEAR = 500;
+
+    private static final int MOST_NEIGHBOURS = 4;
+
+    /** What bears on a call's being wrong, each with its weight in the natural logarithm of the odds. */
+    public enum Sign {
+        ALWAYS(-0.57),
+        /** The logarithm of QUAL. */
+        QUALITY(-0.19),
+        IMPRECISE(0.16),
+        /** The logarithm of the length of the tandem repeat that it lies in, in fragments. */
+        REPEAT_LENGTH(1.30),
+        /** The number of calls at other positions nearby. */
+        NEIGHBOURS(0.72),
+        /** Whether one of those is an insertion beside a deletion, or the other way round. */
+        OPPOSITE(0.66),
+        /** The logarithm of the number of fragments that favour it. */
+        FRAGMENTS(-0.78),
+        /** The share of it that is an exact copy of the bases beside it, as whole units of a repeat are. */
+        EXACT_UNITS(-0.64);
+
+        private final double weight;
+
+        Sign(double weight) {
+            this.weight = weight;
+        }
+    }
+
+    private final Reference reference;
+    private final double fragment;
+    private final Map<String, NavigableMap<Integer, List<VcfLine>>> indels;
+
+    /** Takes the mean length of the sample's fragments, and the records of its deletions and insertions. */
+    public ErrorRates(Reference reference, double fragment, List<VcfLine> indels) {
+        this.reference = reference;
+        this.fragment = fragment;
+        this.indels = indels.stream()
+                .collect(Collectors.groupingBy(
+                        VcfLine::contig, Collectors.groupingBy(VcfLine::position, TreeMap::new, Collectors.toList())));
+    }
+
+    public double of(VcfLine line) {
+        double[] values = signs(line);
+        double logOdds = Arrays.stream(Sign.values())
+                .mapToDouble(sign -> sign.weight * values[sign.ordinal()])
+                .sum();
+        // The weights are those of passing calls. Of the others, about half are wrong in simulated reads, and more in
+        // real ones.
+        return 1 / (1 + Math.exp(line.passes() ? -logOdds : Math.min(0, -logOdds)));
+    }
+
+    /** The value of each sign, in their order. */
+    public double[] signs(VcfLine line) {
+        Region at = reference
+                .contigs()
+                .clip(reference.contigs().indexOf(line.contig()), line.position() - 1L, line.position() + 1L);
+        int repeat = TandemRepeats.near(at, reference).stream()
+                .filter(one -> reference.contigs().pad(one, Settings.MIN_LENGTH).overlaps(at))
+                .mapToInt(Region::length)
+                .max()
+                .orElse(0);
+
+        List<VcfLine> neighbours = indels
+                .getOrDefault(line.contig(), Collections.emptyNavigableMap())
+                .subMap(line.position() - NEAR, (int) Math.min(Integer.MAX_VALUE, (long) line.position() + NEAR))
+                .values()
+                .stream()
+                .flatMap(List::stream)
+                .filter(other -> other.position() != line.position())
+                .toList();
+        double length = Math.abs(line.number(VcfField.SVLEN.name(), 0).orElse(0));
+        return Arrays.stream(Sign.values())
+                .mapToDouble(sign -> switch (sign) {
+                    case ALWAYS -> 1;
+                    case QUALITY -> Math.log1p(Double.parseDouble(line.quality()));
+
+                    case IMPRECISE -> line.info(VcfField.IMPRECISE.name()).isPresent() ? 1 : 0;
+
+                    case REPEAT_LENGTH -> Math.log1p(repeat / fragment);
+                    case NEIGHBOURS -> Math.min(MOST_NEIGHBOURS, neighbours.size());
+                    case OPPOSITE ->
+                        neighbours.stream().anyMatch(other -> other.isDeletion() != line.isDeletion()) ? 1 : 0;
+                    case FRAGMENTS -> Math.log1p(favouring(line, VcfField.SR) + favouring(line, VcfField.PR));
+                    case EXACT_UNITS ->
+                        length == 0
+                                ? 0
+                                : Math.min(
+                                        1,
+                                        line.number(VcfField.HOMLEN.name(), 0).orElse(0) / length);
+                })
+                .toArray();
+    }
+
+    private static double favouring(VcfLine line, VcfField field) {
+        return line.sampleField(0, field.name())
+                .flatMap(value -> Arrays.stream(value.split(",", -1)).skip(1).findFirst())
+                .flatMap(Cells::decimal)
+                .orElse(0.0);
+    }
+}
