@@ -37,6 +37,9 @@ public record Account(Kind kind, double logOdds) {
         MISFITS("one of many reads there that fit nothing", Filter.UNCONFIRMED),
         PARALOGS("reads that are split between two related places", Filter.UNCONFIRMED),
         ISOLATED("reads of another place, as hardly any lie beside it", Filter.UNCONFIRMED),
+        LOCAL_CHIMERAS("the commonest of this library's chimeras there", Filter.UNCONFIRMED),
+        INHERITED("an allele that the normal has inherited", Filter.IN_NORMAL),
+        SHARED("something that both samples have alike", Filter.IN_NORMAL),
         COLLAPSED("one of several copies that the reference has once", Filter.HIGH_DEPTH),
         AMBIGUOUS("reads of another place that is as good a match", Filter.LOW_MAPQ);
 

@@ -17,6 +17,9 @@ public final class FoldBacks {
 
     private static final double MOST_COPIES = 0.5;
 
+    /** Of all the ways to join such pieces, the commonest at a place is up to this many times the library's rate. */
+    private static final double LOCAL_GATHERING = 2.5;
+
     /** The prior against fold-backs that make both junctions of an inversion. */
     private static final double PAIRED_COST = 7;
 
@@ -34,6 +37,11 @@ public final class FoldBacks {
     /** Whether some new bases are those of the other strand nearby. */
     public static boolean isFolded(byte[] bases, byte[] nearby) {
         return KmerIndex.of(WORD, Bases.reverseComplement(nearby)).shareOf(bases) >= FOLDED;
+    }
+
+    /** The fraction of a short allele that fragments can pass for which were joined to a piece of their own place. */
+    public static double localChimeras(Noise noise) {
+        return LOCAL_GATHERING * (noise.foldBack() + noise.split() + noise.everted());
     }
 
     /** The copies of an allele that this library's fold-backs can pass for. */

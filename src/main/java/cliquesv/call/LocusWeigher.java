@@ -1,6 +1,7 @@
 package cliquesv.call;
 
 import cliquesv.describe.Describer;
+import cliquesv.describe.MinorAlleles;
 import cliquesv.describe.WeighedAllele;
 import cliquesv.describe.WindowAlleles;
 import cliquesv.filter.Filters;
@@ -45,15 +46,17 @@ public record LocusWeigher(LocusReader reader, Ploidy ploidy, KnownAlleles known
         genotyper.ask(new WindowProposers(locus, pileup, reader.libraries(), assembly, alignments, panel).all());
         Posterior posterior = genotyper.conclude(one -> alignments.complexity(one) - panel.favour(one), locus.repeat());
         WindowAlleles alleles = new WindowAlleles(spelling, pileup.reference(), alignments, genotyper.reference());
+        Describer describer = new Describer(genotyper, posterior, alleles, locus.repeat(), reader.libraries());
         List<WeighedAllele> findings =
-                new Describer(genotyper, posterior, alleles, locus.repeat(), reader.libraries()).findings();
+                ploidy.mosaic() ? new MinorAlleles(describer).addTo(describer.findings()) : describer.findings();
         Filters filters = new Filters(
                 reader.reference(),
                 reader.libraries(),
                 pileup.ambiguity(),
                 genotyper.depth().relativeDepth(),
                 genotyper.depth().rate(),
-                genotyper.misfits(genotyper.best()));
+                genotyper.misfits(genotyper.best()),
+                ploidy.mosaic());
         return new WeighedLocus(
                 locus, pileup, genotyper, posterior, alleles, findings, filters, own, assembly.wasExhausted());
     }

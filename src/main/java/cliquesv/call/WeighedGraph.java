@@ -90,7 +90,8 @@ public final class WeighedGraph {
                         own.ambiguity(),
                         own.relativeDepth(),
                         search.model().rate(),
-                        own.misfits(libraries.model().noise())));
+                        own.misfits(libraries.model().noise()),
+                        search.model().isMosaic()));
     }
 
     /** The quality asks whether there is such an allele at all; the genotype, how many copies of this very one. */

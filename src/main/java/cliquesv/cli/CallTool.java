@@ -3,12 +3,15 @@ package cliquesv.cli;
 import cliquesv.format.bed.Bed;
 import cliquesv.genome.Contigs;
 import cliquesv.genome.RegionSet;
+import cliquesv.library.Libraries;
 import cliquesv.pipeline.calling.CallVariants;
+import cliquesv.pipeline.calling.Normal;
 import cliquesv.pipeline.common.Inputs;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -62,14 +65,49 @@ final class CallTool extends Tool {
     PloidyOption ploidy;
 
     @Mixin
+    NormalOption normal;
+
+    @Option(
+            names = "--normal-insert",
+            paramLabel = "JSON",
+            description =
+                    "The result of estimate-insert for the normal. With it and --normal, the output has the somatic calls.")
+    @Nullable
+    Path normalInsert;
+
+    @Mixin
+    MosaicOption mosaic;
+
+    @Mixin
     KnownOption known;
 
     @Mixin
     ThreadOptions threads;
 
+    private CallVariants.Outputs outputs(Inputs inputs, @Nullable Inputs other) {
+        if (other == null || normalInsert == null) {
+            return new CallVariants.Own(output.file, structural);
+        }
+        Normal.requirePair(inputs, reads.inputs(spec), other, normal.inputs());
+        return new CallVariants.Somatic(output.file, new Normal(other, new Libraries(other.readModel(normalInsert))));
+    }
+
     @Override
     public void run() {
-        List<Path> files = with(with(with(reads.files, reference.fasta), significant), known.file);
+        require(spec, normal.files.isEmpty() == (normalInsert == null), "give --normal and --normal-insert together.");
+        require(
+                spec,
+                normalInsert == null || structural == null,
+                "the somatic calls are one file of every kind: leave out --sv-output.");
+        List<Path> files = with(
+                with(
+                        with(
+                                Stream.of(reads.files, with(normal.files, normalInsert))
+                                        .flatMap(List::stream)
+                                        .toList(),
+                                reference.fasta),
+                        significant),
+                known.file);
         checkVcfOutput(output.file, files);
         if (structural != null) {
             requireDistinct("--sv-output", structural, output.file);
@@ -78,17 +116,16 @@ final class CallTool extends Tool {
         if (capped != null) {
             checkOutput(capped, files);
         }
-        try (Inputs inputs = reads.open(spec, reference.fasta)) {
+        try (Inputs inputs = reads.open(spec, reference.fasta);
+                Inputs other = normal.open(reference.fasta)) {
             Contigs contigs = inputs.contigs();
             inputs.useSetAside(setAside, significant);
-            CallVariants stage = new CallVariants(inputs, ploidy.ploidy(contigs), known.file);
+            CallVariants stage = new CallVariants(
+                    inputs, ploidy.ploidy(contigs).withMosaic(mosaic.wanted || other != null), known.file);
+            CallVariants.Outputs outputs = outputs(inputs, other);
             threads.run(workers -> {
                 Map<String, RegionSet> limited = stage.run(
-                        significant,
-                        regions.included(contigs).regions(),
-                        regions.excluded(contigs),
-                        new CallVariants.Outputs(output.file, structural),
-                        workers);
+                        significant, regions.included(contigs).regions(), regions.excluded(contigs), outputs, workers);
                 if (capped != null) {
                     Bed.write(capped, contigs, limited);
                 }

@@ -51,6 +51,7 @@ final class DemoTool extends Tool {
         FILES.forEach(name -> unpack(name, input.resolve(name)));
         RunRequest request = new RunRequest(
                 List.of(new ReadInput(input.resolve("reads.bam"), null)),
+                List.of(),
                 input.resolve("ref.fa"),
                 SampleChoice.ONLY,
                 null,

@@ -13,7 +13,7 @@ import picocli.CommandLine.Option;
         header = "Go from aligned reads to VCF files.",
         description = {
             "Runs every stage. It writes DIR/sv.vcf.gz with every kind of variant from 50 bp, "
-                    + "DIR/calls.vcf.gz with deletions and insertions from 20 bp, report.html and a summary.%n",
+                    + "DIR/calls.vcf.gz with deletions and insertions from 20 bp, report.html and a summary. With --normal those are the normal's, and DIR/somatic.vcf.gz has what only the tumour has.%n",
             "The reads may also be SAM, unsorted or without an index: they are then prepared inside DIR. A run that "
                     + "was stopped goes on from its finished shards, if its inputs and settings are the same."
         },
@@ -37,6 +37,12 @@ final class RunTool extends Tool {
 
     @Mixin
     PloidyOption ploidy;
+
+    @Mixin
+    NormalOption normal;
+
+    @Mixin
+    MosaicOption mosaic;
 
     @Mixin
     KnownOption known;
@@ -70,15 +76,25 @@ final class RunTool extends Tool {
                 spec,
                 shards >= 0 && shards <= Planner.MOST_SHARDS,
                 "--shards must be from 1 to " + Planner.MOST_SHARDS + ".");
+        require(
+                spec,
+                !search.settings().pairsOnly() || (normal.files.isEmpty() && !mosaic.wanted),
+                "--normal and --mosaic need the reads' bases: leave out --evidence pairs.");
+        require(
+                spec,
+                normal.files.isEmpty() || !mosaic.wanted,
+                "a tumour is called at any fraction already: give --normal or --mosaic, not both.");
         RunRequest request = new RunRequest(
                 reads.inputs(spec),
+                normal.inputs(),
                 reference.fasta,
                 reads.choice(spec),
                 insert,
                 known.file,
                 search.settings(),
                 fdr.rate(),
-                contigs -> new RunRequest.Territory(regions.scope(contigs).regions(), ploidy.ploidy(contigs)),
+                contigs -> new RunRequest.Territory(
+                        regions.scope(contigs).regions(), ploidy.ploidy(contigs).withMosaic(mosaic.wanted)),
                 shards,
                 output);
         StringBuilder summary = new StringBuilder();

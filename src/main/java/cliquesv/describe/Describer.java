@@ -159,15 +159,21 @@ public record Describer(
                 counted(sized, haplotype),
                 Genotype.of(copies, support),
                 Math.min(logOdds, tally.mostEvidence()),
-                haplotype.resizedBy() == 0 ? accounts(haplotype, carried, same, tally.strands()) : List.of(),
+                haplotype.resizedBy() == 0
+                        ? accounts(haplotype, carried, genotyper.copies(posterior.best()), same, tally.strands())
+                        : List.of(),
                 tally.names(),
                 tally.linkage(),
                 bridged || shortCut || known);
     }
 
     /** What else the fragments of an allele could be. Only one whose bases are spelled can be told from those. */
-    private List<Account> accounts(
-            Candidate haplotype, CarriedAllele carried, Predicate<Candidate> carries, Strands strands) {
+    List<Account> accounts(
+            Candidate haplotype,
+            CarriedAllele carried,
+            Map<Candidate, Double> called,
+            Predicate<Candidate> carries,
+            Strands strands) {
         Edit edit = carried.edit();
         byte[] core = haplotype.core();
         String around = edit == null
@@ -180,7 +186,7 @@ public record Describer(
                 && FoldBacks.isFolded(
                         Arrays.copyOfRange(core, edit.inHaplotype(), edit.haplotypeEnd()),
                         alleles.flanked().whole());
-        Map<Candidate, Double> called = genotyper.copies(posterior.best());
+
         Map<Candidate, Double> few = new LinkedHashMap<>();
         double copies = folded ? FoldBacks.copies(libraries.model().noise()) : Account.TRACE;
         called.forEach((one, own) -> few.merge(

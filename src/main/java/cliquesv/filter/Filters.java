@@ -1,6 +1,7 @@
 package cliquesv.filter;
 
 import cliquesv.artefact.Account;
+import cliquesv.artefact.FoldBacks;
 import cliquesv.artefact.Misplacement;
 import cliquesv.clique.Change;
 import cliquesv.describe.WeighedAllele;
@@ -19,7 +20,6 @@ import cliquesv.variant.Junction;
 import cliquesv.variant.LooseEnd;
 import cliquesv.variant.Variant;
 import cliquesv.weigh.Misfits;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
@@ -33,6 +33,7 @@ import java.util.stream.Stream;
  * @param relativeDepth the depth of its flanks over the sample's
  * @param rate how many fragments start at each base of one haplotype here
  * @param misfits the reads of the locus that fit none of the best haplotypes
+ * @param mosaic whether an allele may be in a few cells, and the depth of any place raised
  */
 public record Filters(
         Reference reference,
@@ -40,7 +41,8 @@ public record Filters(
         double ambiguity,
         double relativeDepth,
         double rate,
-        Misfits misfits) {
+        Misfits misfits,
+        boolean mosaic) {
 
     /** Beyond the library's clipped reads, this share of misfits means that reads from elsewhere are piled up here. */
     private static final double MOST_MISFITS = 0.25;
@@ -64,20 +66,22 @@ public record Filters(
 
     private static final int GAP_REACH = 20;
 
-    /** Its quality is the odds against the best other account, and each that comes close gives its filter. */
+    /** A call whose quality is at most the odds against each other account. One that comes close gives its filter. */
+    public static Variant against(List<Account> accounts, Variant call) {
+        Variant judged = call;
+        for (Account account : accounts) {
+            double own = LogMath.phred(LogMath.add(0, account.logOdds()));
+            judged = judged.atMost(own).filtered(account.kind().filter(), own < LEAST_QUALITY);
+        }
+        return judged.filtered(Filter.LOW_QUALITY, judged.quality() < LEAST_QUALITY);
+    }
+
     public Variant apply(WeighedAllele finding) {
         double quality = Math.max(0, Math.min(Variant.HIGHEST_QUALITY, LogMath.phred(finding.logOdds())));
-        Set<Filter> filters = EnumSet.noneOf(Filter.class);
-        for (Account account : accounts(finding)) {
-            double own = LogMath.phred(LogMath.add(0, account.logOdds()));
-            quality = Math.min(quality, own);
-            if (own < LEAST_QUALITY) {
-                filters.add(account.kind().filter());
-            }
-        }
         Genotype genotype = finding.genotype();
-        return new Variant(finding.allele(), genotype, quality, filters, List.of(), finding.fragments())
-                .filtered(Filter.LOW_QUALITY, quality < LEAST_QUALITY)
+        return against(
+                        accounts(finding),
+                        new Variant(finding.allele(), genotype, quality, Set.of(), List.of(), finding.fragments()))
                 .filtered(Filter.LOW_SUPPORT, genotype.support().alt() < FEWEST_FRAGMENTS)
                 .filtered(Filter.POOR_FIT, !finding.bridged())
                 .filtered(Filter.NO_DEPTH_CHANGE, isFlat(finding.linkage().depthChange(), genotype))
@@ -91,7 +95,10 @@ public record Filters(
         Misplacement misplacement = new Misplacement(reference, libraries, rate);
         boolean even = !libraries.model().coverage().isTargeted();
         // Reads from a copy that the reference lacks look like one allele among others, never like the only one.
-        boolean collapsed = even && relativeDepth > MOST_DEPTH && genotype.copies() < genotype.ploidy();
+        boolean collapsed = even
+                && relativeDepth > MOST_DEPTH
+                && genotype.copies() < genotype.ploidy()
+                && (!mosaic || misfits.significant());
         Stream<Account> misplaced = Stream.empty();
         if (finding.allele() instanceof Junction junction) {
             boolean piled =
@@ -114,20 +121,32 @@ public record Filters(
                             && misfits.count() > genotype.support().alt()));
         }
         return Stream.of(
-                        finding.accounts().stream(),
+                        finding.accounts().stream().filter(account -> !mosaic || account.kind() != Account.Kind.TRACE),
                         misplaced,
                         // One end of a junction may be a repeat, whose reads are aligned to another copy.
                         Account.Kind.ISOLATED.where(
                                 even && relativeDepth < LEAST_DEPTH && !(finding.allele() instanceof Junction)),
+                        Account.Kind.LOCAL_CHIMERAS.where(mosaic
+                                && isLocal(finding.allele())
+                                && genotype.support().fraction()
+                                        < FoldBacks.localChimeras(
+                                                libraries.model().noise())),
                         Account.Kind.COLLAPSED.where(collapsed),
                         Account.Kind.AMBIGUOUS.where(ambiguity > MOST_AMBIGUITY))
                 .flatMap(Function.identity())
                 .toList();
     }
 
+    private boolean isLocal(Allele allele) {
+        return allele.ends().stream()
+                .allMatch(end -> end.distance(allele.ends().get(0)) <= libraries.longestFragment());
+    }
+
     private boolean isFlat(double change, Genotype genotype) {
-        return change < FLAT / genotype.ploidy()
-                && 1.0 / genotype.ploidy() - change
+        double expected =
+                mosaic ? Math.min(genotype.support().fraction(), 1.0 / genotype.ploidy()) : 1.0 / genotype.ploidy();
+        return change < FLAT * expected
+                && expected - (mosaic ? Math.max(0, change) : change)
                         > 2 * libraries.model().coverage().spread();
     }
 

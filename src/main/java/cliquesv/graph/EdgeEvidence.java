@@ -168,7 +168,18 @@ public final class EdgeEvidence {
                             1,
                             Double.isNaN(depthRatio()) ? taking / straight : (taking / straight + depthChange()) / 2));
         }
-        return taking / (taking + straight);
+        return taking / (taking + straight + (model.isMosaic() ? around(exposures) : 0));
+    }
+
+    /** The like figure for the fragments of the deletions around it: those cells have neither it nor the reference. */
+    private double around(Exposures exposures) {
+        return Arrays.stream(Graph.members(search.best().edges()))
+                .filter(other -> gain(other) < 0
+                        && graph.node(other, 0) / 2 < graph.node(edge, 0) / 2
+                        && graph.node(edge, 1) / 2 < graph.node(other, 1) / 2)
+                .mapToDouble(other -> new EdgeEvidence(search, other).favouring.size()
+                        / exposures.across(graph.edges().get(other)))
+                .sum();
     }
 
     private Linkage linkage() {

@@ -73,6 +73,7 @@ public final class GraphModel {
     private final int reach;
     private final FragmentLengths lengths;
     private final boolean targeted;
+    private final boolean mosaic;
     private final int[] ploidies;
     private final int[][] usual;
 
@@ -99,6 +100,7 @@ public final class GraphModel {
         foldBacks = FoldBacks.copies(libraries.model().noise());
         lengths = libraries.pooled();
         targeted = libraries.model().coverage().isTargeted();
+        mosaic = ploidy.mosaic();
         spread = libraries.model().coverage().spread();
         ploidies = graph.places().stream()
                 .mapToInt(place -> ploidy.at(
@@ -148,6 +150,15 @@ public final class GraphModel {
     /** Whether the sample is a panel, where the fragments of an amplicon all have the same ends. */
     boolean isTargeted() {
         return targeted;
+    }
+
+    public boolean isMosaic() {
+        return mosaic;
+    }
+
+    /** Whether a trace of an edge is the sample's own: hardly anyone inherits a distant one, and a mosaic may have any. */
+    boolean ownsTrace(Edge edge) {
+        return edge.isFar() || (mosaic && !isFolded(edge));
     }
 
     public Graph graph() {
@@ -244,7 +255,9 @@ public final class GraphModel {
         if (edge.basis() == Edge.Basis.INCIDENTAL || (isFolded(edge) && copies == foldBacks)) {
             return 0;
         }
-        return copies == MINOR ? MINOR_COST : Account.TRACE_COST + (edge.isFar() ? MINOR_COST : 0);
+        return copies == MINOR
+                ? MINOR_COST
+                : Account.TRACE_COST + (edge.isFar() ? MINOR_COST : mosaic ? MINOR_COST - Account.TRACE_COST : 0);
     }
 
     /** How well some routes explain the fragments, beside a haplotype of the reference. */

@@ -33,7 +33,7 @@ public final class WalkSearch {
     private final List<Edge> edges;
     private final List<Long> events = new ArrayList<>();
     private final Map<Hypothesis, Optional<GraphModel.Weighed>> tried = new LinkedHashMap<>();
-    private final long far;
+    private final long ownTraces;
     private final int[] wanted;
     private GraphModel.Weighed best;
 
@@ -42,8 +42,8 @@ public final class WalkSearch {
         edges = model.graph().edges();
         best = model.weigh(Hypothesis.REFERENCE).orElseThrow();
         tried.put(Hypothesis.REFERENCE, Optional.of(best));
-        far = IntStream.range(0, edges.size())
-                .filter(edge -> edges.get(edge).isFar())
+        ownTraces = IntStream.range(0, edges.size())
+                .filter(edge -> model.ownsTrace(edges.get(edge)))
                 .mapToLong(edge -> 1L << edge)
                 .sum();
         int[] supported = IntStream.range(0, edges.size())
@@ -240,7 +240,7 @@ public final class WalkSearch {
      * How many haplotypes take any of some edges. An edge that only some of the sample's own cells have counts once.
      */
     public int copies(Hypothesis hypothesis, long among) {
-        return Math.max(hypothesis.copies(among), Long.signum(hypothesis.trace() & among & far));
+        return Math.max(hypothesis.copies(among), Long.signum(hypothesis.trace() & among & ownTraces));
     }
 
     /** For each number of haplotypes that take any of some edges, from none up, the score of the best hypothesis. */

@@ -15,18 +15,25 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 
-/** Reads what loci need: their surroundings, the mates that lie elsewhere, and the depth between two places. */
-public record LocusReader(ReadSource source, Reference reference, Libraries libraries) {
+/**
+ * Reads what loci need: their surroundings, the mates that lie elsewhere, and the depth between two places.
+ *
+ * @param deep whether to keep enough reads for alleles at a small fraction
+ */
+public record LocusReader(ReadSource source, Reference reference, Libraries libraries, boolean deep) {
     /** The depth of a longer stretch is taken from this many tiles of this many bins, spread over it. */
     private static final int TILES = 6;
 
     private static final int TILE_BINS = 12;
 
+    public LocusReader(ReadSource source, Reference reference, Libraries libraries) {
+        this(source, reference, libraries, false);
+    }
+
     /** The reads of each locus, from one scan for all of them and one for their mates. */
     public List<LocusReads> read(List<? extends Locus<?>> loci) {
-        List<LocusReads> all = loci.stream()
-                .map(locus -> new LocusReads(locus, reference, libraries))
-                .toList();
+        List<LocusReads> all =
+                loci.stream().map(locus -> new LocusReads(locus, this)).toList();
         Dispatcher dispatcher = new Dispatcher();
         all.forEach(reads -> reads.sample().listen(dispatcher));
         dispatcher.scan(source);
@@ -52,9 +59,8 @@ public record LocusReader(ReadSource source, Reference reference, Libraries libr
 
     /** The reads around each of some sets of breakends, from one scan. */
     public List<Surroundings> around(List<RegionSet> ends) {
-        List<ReadSample> all = ends.stream()
-                .map(one -> new ReadSample(one, true, reference.contigs(), libraries))
-                .toList();
+        List<ReadSample> all =
+                ends.stream().map(one -> new ReadSample(one, true, this)).toList();
         Dispatcher dispatcher = new Dispatcher();
         all.forEach(sample -> sample.listen(dispatcher));
         dispatcher.scan(source);

@@ -32,11 +32,11 @@ public final class LocusReads {
     private final List<AlignedRead> reads;
     private final List<AlignedRead> fetched = new ArrayList<>();
 
-    LocusReads(Locus<?> locus, Reference reference, Libraries libraries) {
+    LocusReads(Locus<?> locus, LocusReader reader) {
         this.locus = locus;
-        this.reference = reference;
-        this.libraries = libraries;
-        sample = new ReadSample(RegionSet.of(locus.region()), false, reference.contigs(), libraries);
+        reference = reader.reference();
+        libraries = reader.libraries();
+        sample = new ReadSample(RegionSet.of(locus.region()), false, reader);
         surroundings = sample.surroundings();
         reads = sample.reads();
     }

@@ -1,7 +1,6 @@
 package cliquesv.locus;
 
 import cliquesv.base.Hashing;
-import cliquesv.genome.Contigs;
 import cliquesv.genome.Region;
 import cliquesv.genome.RegionSet;
 import cliquesv.library.Libraries;
@@ -18,6 +17,9 @@ final class ReadSample {
     /** More depth than this changes no genotype. */
     private static final double ENOUGH_DEPTH = 70;
 
+    /** At this depth, an allele in one copy of a hundred still has a few fragments. */
+    private static final double DEEP = 600;
+
     /** Several times the expected reads are kept, since an expansion brings more. */
     private static final int SURPLUS = 4;
 
@@ -31,16 +33,17 @@ final class ReadSample {
     private double kept;
 
     /** The reads that touch a window keep their bases, and with {@code clipped} those that have a long clip too. */
-    ReadSample(RegionSet windows, boolean clipped, Contigs contigs, Libraries libraries) {
+    ReadSample(RegionSet windows, boolean clipped, LocusReader reader) {
         this.windows = windows;
         this.clipped = clipped;
-        this.libraries = libraries;
-        surroundings = windows.pad(contigs, libraries.longestFragment());
-        capacity = (int) (SURPLUS * ENOUGH_DEPTH * surroundings.bases() / libraries.readLength());
+        libraries = reader.libraries();
+        surroundings = windows.pad(reader.reference().contigs(), libraries.longestFragment());
+        double enough = reader.deep() ? DEEP : ENOUGH_DEPTH;
+        capacity = (int) (SURPLUS * enough * surroundings.bases() / libraries.readLength());
         // The typical depth of a panel says nothing about any one of its targets.
         kept = libraries.model().coverage().isTargeted()
                 ? 1
-                : Math.min(1, ENOUGH_DEPTH / libraries.model().depth());
+                : Math.min(1, enough / libraries.model().depth());
     }
 
     /** Asks for its records. One that reaches from a region into the next is taken with the first. */

@@ -1,30 +1,22 @@
 package cliquesv.report;
 
+import cliquesv.call.AlleleAlone;
 import cliquesv.genome.Bases;
-import cliquesv.genome.RegionSet;
-import cliquesv.graph.Edge;
 import cliquesv.graph.EdgeEvidence;
 import cliquesv.graph.EdgeTracks;
-import cliquesv.graph.Graph;
-import cliquesv.graph.GraphModel;
 import cliquesv.graph.WalkSearch;
-import cliquesv.locus.Locus;
+import cliquesv.library.Libraries;
 import cliquesv.locus.LocusReader;
-import cliquesv.locus.LocusReads;
 import cliquesv.locus.Pileup;
-import cliquesv.locus.ReadCount;
-import cliquesv.locus.Surroundings;
 import cliquesv.propose.Candidate;
 import cliquesv.propose.HaplotypePath;
-import cliquesv.propose.Spelling;
-import cliquesv.variant.Indel;
-import cliquesv.variant.Ploidy;
 import cliquesv.variant.Site;
 import cliquesv.weigh.Genotyper;
 import cliquesv.weigh.ReadLayout;
 import cliquesv.weigh.Track;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -39,49 +31,32 @@ import java.util.stream.Stream;
 public record Realignment(List<Track> tracks, Set<Long> favouring, Set<Long> opposing) {
     public static final Realignment NONE = new Realignment(List.of(), Set.of(), Set.of());
 
-    /** Takes the edge of a junction alone. */
-    public static Realignment of(Site site, Surroundings reads, LocusReader reader) {
-        int reach = reader.libraries().longestFragment();
-        GraphModel model = new GraphModel(
-                new Graph(List.of(Edge.given(site.allele())), reach),
-                reads,
-                reader.reference(),
-                reader.libraries(),
-                new Ploidy(RegionSet.EMPTY),
-                stretch -> ReadCount.NONE);
-        EdgeEvidence evidence = new EdgeEvidence(new WalkSearch(model), 0);
-        return new Realignment(EdgeTracks.of(model, 0), names(evidence.tally().names()), names(evidence.opposing()));
+    /** That of each site, unless its window is too long. */
+    public static Map<Site, Realignment> of(List<Site> sites, LocusReader reader) {
+        return AlleleAlone.weigh(sites, reader, window -> of(window, reader.libraries()), Realignment::of);
     }
 
-    /** Takes the window of this site alone. Nothing is assembled. */
-    public static Realignment of(Site site, Locus<?> locus, LocusReads reads, LocusReader reader) {
-        Pileup pileup = reads.pileup();
-        Candidate reference =
-                Candidate.of(Candidate.Origin.REFERENCE, pileup.reference().window());
-        Candidate allele;
-        if (site.allele() instanceof Indel indel
-                && !indel.precise()
-                && indel.insertedEnd().isEmpty()
-                && indel.length() > 0) {
-            allele = reference.resized(indel.gained());
-        } else {
-            allele = new Spelling(
-                            reader.reference(),
-                            locus.region(),
-                            pileup.reference().window())
-                    .candidate(Candidate.Origin.GIVEN, site);
-        }
-        Genotyper genotyper = new Genotyper(pileup, reader.libraries(), reference, 2, 2);
-        genotyper.add(List.of(allele));
-        ReadLayout layout = new ReadLayout(pileup, reader.libraries());
+    private static Realignment of(WalkSearch search) {
+        EdgeEvidence evidence = new EdgeEvidence(search, 0);
+        return new Realignment(
+                EdgeTracks.of(search.model(), 0), names(evidence.tally().names()), names(evidence.opposing()));
+    }
+
+    private static Realignment of(AlleleAlone.InWindow window, Libraries libraries) {
+        Pileup pileup = window.pileup();
+        Genotyper genotyper = window.genotyper();
+        Candidate allele = window.allele();
+        ReadLayout layout = new ReadLayout(pileup, libraries);
         return new Realignment(
                 allele.resizedBy() != 0
                         ? List.of()
                         : allele.paths().stream()
                                 .map(path -> track(path, pileup, layout))
                                 .toList(),
-                names(genotyper.tally(List.of(allele), List.of(reference)).names()),
-                names(genotyper.tally(List.of(reference), List.of(allele)).names()));
+                names(window.tally().names()),
+                names(genotyper
+                        .tally(List.of(genotyper.reference()), List.of(allele))
+                        .names()));
     }
 
     private static Set<Long> names(long[] names) {

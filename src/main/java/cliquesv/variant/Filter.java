@@ -15,6 +15,7 @@ public enum Filter {
     UNCONFIRMED(
             "Unconfirmed",
             "Its fragments may as well be misplaced, chimeric or folded back, and no second junction bears it out"),
+    IN_NORMAL("InNormal", "The reads of the normal do not rule out that it has this allele too"),
     SINGLE_BREAKEND("SingleBreakend", "The sample leaves the reference here, and the other side is unknown");
 
     private final String id;

@@ -1,6 +1,7 @@
 package cliquesv.variant;
 
 import cliquesv.clique.Change;
+import cliquesv.genome.Reference;
 import cliquesv.genome.Region;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -42,6 +43,13 @@ public record Site(Allele allele, Region replaced, byte @Nullable [] replacement
                         ? indel.region()
                         : allele.ends().get(0).point(),
                 null);
+    }
+
+    /** The site of a call, with its bases where they are all known. */
+    public static Site of(Allele allele, Reference reference) {
+        return allele instanceof Indel indel && indel.isResolved() && indel.change() == Change.INSERTION
+                ? new Site(indel, indel.region(), Indels.spell(reference, indel))
+                : of(allele);
     }
 
     /** How unlike another allele this one is: 0 if it is the same, and infinite if it cannot be. */

@@ -41,6 +41,11 @@ public record Variant(
         return applies ? new Variant(allele, genotype, quality, more, cliques, fragments) : this;
     }
 
+    /** This call, with no higher a quality than this. */
+    public Variant atMost(double highest) {
+        return new Variant(allele, genotype, Math.min(quality, highest), filters, cliques, fragments);
+    }
+
     /** This call without its filters. */
     public Variant passing() {
         return new Variant(allele, genotype, quality, Set.of(), cliques, fragments);

@@ -68,7 +68,7 @@ public final class Genotyper implements Ranking {
     private final Likelihood likelihood;
     private final Candidate reference;
     private final Map<HaplotypePath, Fit> paths = new HashMap<>();
-    private final Map<List<Object>, Entry> known = new HashMap<>();
+    private final Map<List<Object>, Entry> known = new LinkedHashMap<>();
     private final Set<Entry> rivals = new LinkedHashSet<>();
     private final Set<Candidate> pinned = new HashSet<>();
 
@@ -326,6 +326,13 @@ public final class Genotyper implements Ranking {
                 readCosts(haplotypes.get(haplotypes.size() - 1)),
                 CLOSE,
                 libraries.model().noise());
+    }
+
+    /** Every candidate that was ever proposed, with the prior against it. */
+    public Map<Candidate, Double> proposed() {
+        Map<Candidate, Double> costs = new LinkedHashMap<>();
+        known.values().forEach(entry -> costs.put(entry.candidate, entry.cost));
+        return costs;
     }
 
     public Candidate reference() {

@@ -35,7 +35,7 @@ class FiltersTest {
 
     private Filters filters(Coverage coverage, double relativeDepth, int misfits) {
         return new Filters(
-                genome, Models.libraries(coverage), 0, relativeDepth, 0.075, new Misfits(misfits, 100, false));
+                genome, Models.libraries(coverage), 0, relativeDepth, 0.075, new Misfits(misfits, 100, false), false);
     }
 
     private static WeighedAllele finding(Allele allele, int fragments, double depthRatio) {

@@ -3,15 +3,11 @@ package cliquesv.report;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import cliquesv.call.Neighbourhood;
 import cliquesv.evidence.Estimator;
 import cliquesv.genome.Bases;
 import cliquesv.genome.Region;
 import cliquesv.library.Libraries;
-import cliquesv.locus.Loci;
 import cliquesv.locus.LocusReader;
-import cliquesv.locus.Seeds;
-import cliquesv.locus.Targets;
 import cliquesv.reads.sample.ReadInput;
 import cliquesv.reads.sample.SampleChoice;
 import cliquesv.reads.sample.SampleReads;
@@ -37,20 +33,8 @@ class RealignmentTest {
         try (SampleReads reads =
                 SampleReads.open(List.of(new ReadInput(dataset.reads(), null)), null, SampleChoice.ONLY)) {
             Libraries libraries = new Libraries(new Estimator(reads).estimate(null));
-            LocusReader reader = new LocusReader(reads, genome, libraries);
-            Targets<Site> targets = new Loci(genome, libraries).of(new Seeds(genome.contigs(), libraries).of(site));
-            return targets.windows().isEmpty()
-                    ? Realignment.of(
-                            site,
-                            reader.around(List.of(
-                                            new Neighbourhood<>(targets.leads(), List.of()).regions(genome.contigs())))
-                                    .get(0),
-                            reader)
-                    : Realignment.of(
-                            site,
-                            targets.windows().get(0),
-                            reader.read(targets.windows()).get(0),
-                            reader);
+            return Realignment.of(List.of(site), new LocusReader(reads, genome, libraries))
+                    .get(site);
         }
     }
 

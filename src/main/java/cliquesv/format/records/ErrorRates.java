@@ -115,7 +115,7 @@ public final class ErrorRates {
     }
 
     private static double favouring(VcfLine line, VcfField field) {
-        return line.sampleField(0, field.name())
+        return line.sampleField(line.rest().size() - 2, field.name())
                 .flatMap(value -> Arrays.stream(value.split(",", -1)).skip(1).findFirst())
                 .flatMap(Cells::decimal)
                 .orElse(0.0);

@@ -12,6 +12,7 @@ import cliquesv.genome.Reference;
 import cliquesv.genome.Region;
 import cliquesv.variant.Allele;
 import cliquesv.variant.Event;
+import cliquesv.variant.Genotype;
 import cliquesv.variant.Indel;
 import cliquesv.variant.Junction;
 import cliquesv.variant.LooseEnd;
@@ -22,6 +23,8 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Turns events of every kind into the records of the file of structural variants. */
 public final class SvRecords {
@@ -41,27 +44,53 @@ public final class SvRecords {
 
     /** The records of an event; none if it is too short. */
     public static List<VcfLine> of(Event event, Reference reference) {
+        return event.kind() == Event.Kind.COPY_AS_INSERTION
+                        || isShort(event.first().allele(), Settings.MIN_SV_LENGTH)
+                ? List.of()
+                : lines(event, reference);
+    }
+
+    /** The records of a tumour's event from 20 bp, with the normal's genotype at each part as their first sample. */
+    public static List<VcfLine> somatic(Event event, List<Genotype> inNormal, Reference reference) {
+        if (isShort(event.first().allele(), Settings.MIN_LENGTH)) {
+            return List.of();
+        }
+        List<VcfLine> tumour = lines(event, reference);
+        List<VcfLine> normal = lines(
+                new Event(
+                        event.kind(),
+                        IntStream.range(0, inNormal.size())
+                                .mapToObj(i -> event.parts().get(i).with(inNormal.get(i)))
+                                .toList()),
+                reference);
+        return IntStream.range(0, tumour.size())
+                .mapToObj(i -> tumour.get(i)
+                        .withSamples(Stream.concat(
+                                        normal.get(i).rest().stream(),
+                                        tumour.get(i).rest().stream().skip(1))
+                                .toList()))
+                .toList();
+    }
+
+    private static List<VcfLine> lines(Event event, Reference reference) {
         List<VcfLine> lines = new ArrayList<>();
-        if (event.kind() != Event.Kind.COPY_AS_INSERTION
-                && !isShort(event.first().allele())) {
-            List<List<VcfLine>> sites = sites(
-                    event.kind(), event.parts().stream().map(Variant::allele).toList(), reference);
-            for (int i = 0; i < sites.size(); i++) {
-                Variant part = event.parts().get(i);
-                Variant shown = sites.size() == event.parts().size()
-                        ? part
-                        : part.with(part.genotype()
-                                .with(part.genotype()
-                                        .support()
-                                        .plus(event.parts().get(1).genotype().support())));
-                sites.get(i).forEach(site -> lines.add(VcfRecords.called(site, shown, VcfFlavour.STRUCTURAL)));
-            }
+        List<List<VcfLine>> sites =
+                sites(event.kind(), event.parts().stream().map(Variant::allele).toList(), reference);
+        for (int i = 0; i < sites.size(); i++) {
+            Variant part = event.parts().get(i);
+            Variant shown = sites.size() == event.parts().size()
+                    ? part
+                    : part.with(part.genotype()
+                            .with(part.genotype()
+                                    .support()
+                                    .plus(event.parts().get(1).genotype().support())));
+            sites.get(i).forEach(site -> lines.add(VcfRecords.called(site, shown, VcfFlavour.STRUCTURAL)));
         }
         return lines;
     }
 
-    private static boolean isShort(Allele allele) {
-        return allele instanceof Indel indel && indel.length() > 0 && indel.length() < Settings.MIN_SV_LENGTH;
+    private static boolean isShort(Allele allele, int shortest) {
+        return allele instanceof Indel indel && indel.length() > 0 && indel.length() < shortest;
     }
 
     /** The records of each allele of an event, without a sample. An inversion with clean ends has one for both. */

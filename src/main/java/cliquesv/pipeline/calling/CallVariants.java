@@ -2,6 +2,7 @@ package cliquesv.pipeline.calling;
 
 import cliquesv.base.Hashing;
 import cliquesv.call.PairCaller;
+import cliquesv.call.SomaticCaller;
 import cliquesv.evidence.PairGeometry;
 import cliquesv.format.json.InsertJson;
 import cliquesv.format.parquet.CliqueTable;
@@ -19,7 +20,9 @@ import cliquesv.genome.Contigs;
 import cliquesv.genome.Reference;
 import cliquesv.genome.RegionSet;
 import cliquesv.library.Libraries;
+import cliquesv.locus.Locus;
 import cliquesv.pipeline.common.Inputs;
+import cliquesv.pipeline.common.Planner;
 import cliquesv.pipeline.common.Totals;
 import cliquesv.pipeline.common.Warnings;
 import cliquesv.pipeline.common.Workers;
@@ -29,8 +32,11 @@ import cliquesv.variant.Ploidy;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -51,13 +57,19 @@ public final class CallVariants {
         known = new KnownFile(knownFile, inputs.reference());
         knownFingerprint = known.check();
     }
+    /** Where the calls go. */
+    public sealed interface Outputs {}
+
     /**
-     * Where the calls go.
+     * The files of one sample.
      *
      * @param indels the file of deletions and insertions
      * @param structural the file of all variants of 50 bp and more; null if it is not wanted
      */
-    public record Outputs(Path indels, @Nullable Path structural) {}
+    public record Own(Path indels, @Nullable Path structural) implements Outputs {}
+
+    /** The file of what a tumour has and its normal lacks. */
+    public record Somatic(Path file, Normal normal) implements Outputs {}
 
     /**
      * Calls some regions.
@@ -89,41 +101,34 @@ public final class CallVariants {
         List<String> counts = outcomes.count(owned).headerLines();
         Reference reference = inputs.reference();
         Annotations annotations = Annotations.of(outcomes.events(), calling.known(), reference, search.libraries());
-        List<String> sample = List.of(footer.sample());
-        Path structural = outputs.structural();
-        try (VcfWriter indels = new VcfWriter(
-                        outputs.indels(),
-                        VcfHeader.of(VcfFlavour.INDELS, inputs.contigs(), sample, lines)
-                                .with(counts));
-                VcfWriter all = structural == null
-                        ? null
-                        : new VcfWriter(
-                                structural,
-                                VcfHeader.of(VcfFlavour.STRUCTURAL, inputs.contigs(), sample, lines)
-                                        .with(counts))) {
-            write(
-                    outcomes.events().stream()
-                            .flatMap(event -> annotations
-                                    .add(
-                                            IndelRecords.of(
-                                                            event,
-                                                            reference,
-                                                            search.settings().maxLength())
-                                                    .stream()
-                                                    .toList(),
-                                            event)
-                                    .stream()),
-                    owned,
-                    indels);
-            if (all != null) {
+        BiFunction<VcfFlavour, List<String>, VcfHeader> header = (flavour, samples) ->
+                VcfHeader.of(flavour, inputs.contigs(), samples, lines).with(counts);
+        if (outputs instanceof Somatic somatic) {
+            lines.add("##cliquesvNormal="
+                    + Hashing.fingerprint(
+                            InsertJson.toJson(somatic.normal.libraries().model())
+                                    .toString()));
+            try (VcfWriter writer = new VcfWriter(
+                    somatic.file, header.apply(VcfFlavour.STRUCTURAL, somatic.normal.samples(footer.sample())))) {
                 write(
-                        outcomes.events().stream()
-                                .flatMap(event -> annotations.add(SvRecords.of(event, reference), event).stream()),
+                        somatic(outcomes.events(), owned, somatic.normal.against(inputs, search.libraries()), workers)
+                                .flatMap(result -> annotations
+                                        .add(
+                                                SvRecords.somatic(result.event(), result.inNormal(), reference),
+                                                result.event())
+                                        .stream()),
                         owned,
-                        all);
-                all.finish();
+                        writer);
+                writer.finish();
             }
-            indels.finish();
+        } else {
+            write(
+                    (Own) outputs,
+                    outcomes.events(),
+                    annotations,
+                    search.settings().maxLength(),
+                    owned,
+                    flavour -> header.apply(flavour, List.of(footer.sample())));
         }
         Totals totals = new Totals();
         totals.addCapped(search.capped());
@@ -132,6 +137,55 @@ public final class CallVariants {
         Map<String, RegionSet> capped = totals.capped();
         capped.replaceAll((reason, set) -> set.intersect(owned));
         return capped;
+    }
+
+    /** Only the events that can have a record in the regions are tested. */
+    private Stream<SomaticCaller.Result> somatic(
+            List<Event> events, RegionSet owned, SomaticCaller caller, Workers workers) {
+        List<Event> own = events.stream()
+                .filter(event -> event.first().quality() > 0)
+                .filter(event -> event.ends().stream()
+                        .anyMatch(end -> owned.overlaps(inputs.contigs().pad(end.point(), Locus.PAD))))
+                .sorted(Comparator.comparing(event -> event.ends().get(0)))
+                .toList();
+        List<SomaticCaller.Result> results = new ArrayList<>();
+        workers.run("Comparing with the normal", Planner.batches(own), caller::call, results::addAll);
+        return results.stream().filter(result -> !result.isInherited());
+    }
+
+    private void write(
+            Own files,
+            List<Event> events,
+            Annotations annotations,
+            int longest,
+            RegionSet owned,
+            Function<VcfFlavour, VcfHeader> header) {
+        Reference reference = inputs.reference();
+        Path structural = files.structural;
+        try (VcfWriter indels = new VcfWriter(files.indels, header.apply(VcfFlavour.INDELS));
+                VcfWriter all =
+                        structural == null ? null : new VcfWriter(structural, header.apply(VcfFlavour.STRUCTURAL))) {
+            write(
+                    events.stream()
+                            .flatMap(event ->
+                                    annotations
+                                            .add(
+                                                    IndelRecords.of(event, reference, longest).stream()
+                                                            .toList(),
+                                                    event)
+                                            .stream()),
+                    owned,
+                    indels);
+            if (all != null) {
+                write(
+                        events.stream()
+                                .flatMap(event -> annotations.add(SvRecords.of(event, reference), event).stream()),
+                        owned,
+                        all);
+                all.finish();
+            }
+            indels.finish();
+        }
     }
 
     private void write(Stream<VcfLine> lines, RegionSet owned, VcfWriter writer) {
@@ -163,7 +217,7 @@ public final class CallVariants {
         Footer.Search search = footer.requireSearch();
         ObjectNode settings = Footer.toJson(search.settings()).put("fdr", search.fdr());
         String inputsText = InsertJson.toJson(search.model()) + " " + search.tests()
-                + ploidy.haploid().regions() + knownFingerprint;
+                + ploidy.haploid().regions() + knownFingerprint + (ploidy.mosaic() ? "mosaic" : "");
         return List.of(
                 "##cliquesvSettings="
                         + settings.properties().stream()

@@ -72,7 +72,7 @@ record Calling(List<Verdict> verdicts, List<Event> events, KnownAlleles known) {
         Footer.Search search = footer.requireSearch();
         Reference reference = inputs.reference();
         Libraries libraries = search.libraries();
-        LocusReader reader = new LocusReader(inputs.source(), reference, libraries);
+        LocusReader reader = new LocusReader(inputs.source(), reference, libraries, ploidy.mosaic());
         Predicate<Lead<ScoredClique>> oneSided =
                 lead -> isOneSided(lead, footer.scope().regions(), reference.contigs(), libraries);
         List<ScoredClique> cliques = new ArrayList<>();
@@ -130,7 +130,8 @@ record Calling(List<Verdict> verdicts, List<Event> events, KnownAlleles known) {
                 workers.threads(),
                 caller::call,
                 results -> results.forEach(result -> found.addAll(result.events())));
-        return new Calling(verdicts, Nesting.apply(Replacements.settle(distinct, found), longest), known);
+        List<Event> all = Replacements.settle(distinct, found);
+        return new Calling(verdicts, ploidy.mosaic() ? all : Nesting.apply(all, longest), known);
     }
 
     /** The leads of a group, without those to the relatives of its insertions, which get their verdict here. */

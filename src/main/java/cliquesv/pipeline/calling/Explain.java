@@ -265,7 +265,7 @@ public final class Explain {
                 .windows()
                 .get(0);
         LocusWeigher weigher = new LocusWeigher(
-                new LocusReader(inputs.reads(), inputs.reference(), libraries),
+                new LocusReader(inputs.reads(), inputs.reference(), libraries, ploidy.mosaic()),
                 ploidy,
                 known.within(RegionSet.of(locus.region())));
         if (locus.isFeasible()) {

@@ -6,6 +6,8 @@ import java.util.List;
 public final class Results {
     public static final String CALLS = "calls.vcf.gz";
     public static final String SV = "sv.vcf.gz";
+    public static final String SOMATIC = "somatic.vcf.gz";
+    public static final String TUMOUR_SIGNIFICANT = "tumour.significant.parquet";
     public static final String SIGNIFICANT = "significant.parquet";
     public static final String REPORT = "report.html";
 
@@ -26,6 +28,10 @@ public final class Results {
             SV,
             SV + ".tbi",
             SV + ".csi",
+            TUMOUR_SIGNIFICANT,
+            SOMATIC,
+            SOMATIC + ".tbi",
+            SOMATIC + ".csi",
             CAPPED,
             EVIDENCE,
             REPORT,

@@ -8,17 +8,21 @@ import cliquesv.format.bed.Scope;
 import cliquesv.format.json.InsertJson;
 import cliquesv.format.json.Json;
 import cliquesv.genome.RegionSet;
+import cliquesv.library.Libraries;
 import cliquesv.pipeline.calling.CallVariants;
+import cliquesv.pipeline.calling.Normal;
 import cliquesv.pipeline.common.Inputs;
 import cliquesv.pipeline.common.Planner;
 import cliquesv.pipeline.common.Prepare;
 import cliquesv.pipeline.common.Results;
+import cliquesv.pipeline.common.Totals;
 import cliquesv.pipeline.common.Workers;
 import cliquesv.pipeline.search.ControlFdr;
 import cliquesv.pipeline.search.EnumerateCliques;
 import cliquesv.pipeline.summary.Report;
 import cliquesv.pipeline.summary.Summary;
 import cliquesv.reads.sample.ReadInput;
+import cliquesv.reads.sample.SampleChoice;
 import cliquesv.reads.sample.SampleReads;
 import cliquesv.report.MultiQc;
 import cliquesv.report.Pictures;
@@ -26,12 +30,12 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
-import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** All the stages, one after another, through the same code and the same files as when they are run apart. */
 public final class Run {
@@ -42,7 +46,6 @@ public final class Run {
     private final RunFolder folder;
     private final Workers workers;
     private final Set<Path> usedFolders = new HashSet<>();
-    private final StringBuilder dependencies = new StringBuilder();
 
     private Run(RunRequest request, RunFolder folder, Workers workers) {
         this.request = request;
@@ -55,27 +58,31 @@ public final class Run {
         InputException.requireReadable(request.fasta());
         try (RunFolder folder = new RunFolder(request.folder())) {
             Run run = new Run(request, folder, workers);
-            try (Inputs inputs = Inputs.open(run.prepare(), request.fasta(), request.sample())) {
-                return run.stages(inputs);
+            try (Inputs inputs = Inputs.open(run.prepare(request.reads()), request.fasta(), request.sample());
+                    Inputs normal = request.normal().isEmpty()
+                            ? null
+                            : Inputs.open(run.prepare(request.normal()), request.fasta(), SampleChoice.ONLY)) {
+                return run.stages(inputs, normal);
             }
         }
     }
 
     /** The line of a summary that says where the calls are. */
     public static String outputLine(Path folder) {
-        return "Output   " + folder.resolve(Results.CALLS) + ", " + folder.resolve(Results.SV);
+        return "Output   " + folder.resolve(Results.CALLS) + ", " + folder.resolve(Results.SV)
+                + (Files.exists(folder.resolve(Results.SOMATIC)) ? ", " + folder.resolve(Results.SOMATIC) : "");
     }
 
-    private List<ReadInput> prepare() {
-        String reference = RunFolder.identity(request.fasta());
-        List<ReadInput> prepared = new ArrayList<>();
-        for (ReadInput input : request.reads()) {
-            String identity = reference + RunFolder.identity(input.path());
-            dependencies.append(identity);
-            prepared.add(
-                    input.isIndexed() ? input : Prepare.of(input, request.fasta(), use(identity), workers.progress()));
-        }
-        return prepared;
+    private String identity(ReadInput input) {
+        return RunFolder.identity(request.fasta()) + RunFolder.identity(input.path());
+    }
+
+    private List<ReadInput> prepare(List<ReadInput> files) {
+        return files.stream()
+                .map(input -> input.isIndexed()
+                        ? input
+                        : Prepare.of(input, request.fasta(), use(identity(input)), workers.progress()))
+                .toList();
     }
 
     private Path use(String dependsOn) {
@@ -84,20 +91,67 @@ public final class Run {
         return stages;
     }
 
-    private Summary stages(Inputs inputs) {
+    /** With a normal, the usual results are its own, and the tumour has only its somatic calls. */
+    private Summary stages(Inputs inputs, @Nullable Inputs normal) {
         RunRequest.Territory territory = request.choose().apply(inputs.contigs());
         if (territory.regions().isEmpty()) {
             throw new InputException("no region is left to search: check --region and --exclude.");
         }
-        CallVariants calling = new CallVariants(inputs, territory.ploidy(), request.known());
-        List<RegionSet> shards = plan(inputs, territory.regions(), request.shards());
-        Path given = request.insert();
-        Path stages = use(dependencies
+        Inputs own = normal == null ? inputs : normal;
+        CallVariants calling = new CallVariants(own, territory.ploidy(), request.known());
+        if (normal != null) {
+            Normal.requirePair(inputs, request.reads(), normal, request.normal());
+        }
+        Path stages = search(inputs, request.reads(), request.sample(), request.insert(), territory.regions());
+        Path ownStages = normal == null
+                ? stages
+                : search(normal, request.normal(), SampleChoice.ONLY, null, territory.regions());
+
+        Path drafts = folder.drafts();
+        RegionSet whole = RegionSet.whole(inputs.contigs());
+        Totals totals = new Totals();
+        totals.addCapped(calling.run(
+                ownStages.resolve(Results.SIGNIFICANT),
+                whole,
+                RegionSet.EMPTY,
+                new CallVariants.Own(drafts.resolve(Results.CALLS), drafts.resolve(Results.SV)),
+                workers));
+        for (String name : List.of(Results.INSERT, Results.SIGNIFICANT)) {
+            copy(ownStages.resolve(name), drafts.resolve(name));
+        }
+        if (normal != null) {
+            Normal against = new Normal(normal, new Libraries(normal.readModel(ownStages.resolve(Results.INSERT))));
+            totals.addCapped(new CallVariants(inputs, territory.ploidy().withMosaic(true), request.known())
+                    .run(
+                            stages.resolve(Results.SIGNIFICANT),
+                            whole,
+                            RegionSet.EMPTY,
+                            new CallVariants.Somatic(drafts.resolve(Results.SOMATIC), against),
+                            workers));
+            copy(stages.resolve(Results.SIGNIFICANT), drafts.resolve(Results.TUMOUR_SIGNIFICANT));
+        }
+        Bed.write(drafts.resolve(Results.CAPPED), inputs.contigs(), totals.capped());
+        Summary summary = report(own, drafts);
+        folder.publish(Results.ALL);
+        folder.keepOnly(usedFolders);
+        return summary;
+    }
+
+    private static void copy(Path from, Path to) {
+        AtomicFile.write(to, partial -> Files.copy(from, partial, StandardCopyOption.REPLACE_EXISTING));
+    }
+
+    /** Takes one sample up to its significant cliques, and returns the folder that has them and its model. */
+    private Path search(
+            Inputs inputs, List<ReadInput> files, SampleChoice choice, @Nullable Path given, RegionSet regions) {
+        List<RegionSet> shards = plan(inputs, regions, request.shards());
+        Path stages = use(files.stream().map(this::identity).collect(Collectors.joining())
                 + inputs.reads().sample()
-                + request.sample()
+                + choice
                 + request.settings()
                 + (given == null ? "" : RunFolder.identity(given))
                 + shards.stream().map(RegionSet::regions).toList());
+
         Path insert = stages.resolve(Results.INSERT);
         if (given != null) {
             // It may be a pipe, which can be read only once.
@@ -108,30 +162,13 @@ public final class Run {
         }
         Path significant = stages.resolve(Results.SIGNIFICANT);
         ControlFdr.run(score(inputs, insert, shards, stages), request.fdr(), significant, workers.threads());
-
         inputs.useSetAside(
                 IntStream.rangeClosed(1, shards.size())
                         .mapToObj(shard -> setAside(stages, shard))
                         .filter(Files::exists)
                         .toList(),
                 significant);
-        Path drafts = folder.drafts();
-        Map<String, RegionSet> capped = calling.run(
-                significant,
-                RegionSet.whole(inputs.contigs()),
-                RegionSet.EMPTY,
-                new CallVariants.Outputs(drafts.resolve(Results.CALLS), drafts.resolve(Results.SV)),
-                workers);
-        Bed.write(drafts.resolve(Results.CAPPED), inputs.contigs(), capped);
-        for (String name : List.of(Results.INSERT, Results.SIGNIFICANT)) {
-            AtomicFile.write(
-                    drafts.resolve(name),
-                    partial -> Files.copy(stages.resolve(name), partial, StandardCopyOption.REPLACE_EXISTING));
-        }
-        Summary summary = report(inputs, drafts);
-        folder.publish(Results.ALL);
-        folder.keepOnly(usedFolders);
-        return summary;
+        return stages;
     }
 
     private Summary report(Inputs inputs, Path drafts) {

@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * What {@code run} is asked to do.
  *
+ * @param normal the reads of a normal, which make the others a tumour's; else none
  * @param insert a ready insert model, or null to estimate one
  * @param known a file of alleles that are already known, or null
  * @param choose reads the options that name contigs, once those are known
@@ -21,6 +22,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record RunRequest(
         List<ReadInput> reads,
+        List<ReadInput> normal,
         Path fasta,
         SampleChoice sample,
         @Nullable Path insert,

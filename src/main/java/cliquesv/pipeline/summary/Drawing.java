@@ -1,19 +1,12 @@
 package cliquesv.pipeline.summary;
 
-import cliquesv.call.Neighbourhood;
 import cliquesv.evidence.PairGeometry;
 import cliquesv.format.json.Json;
 import cliquesv.format.sites.VcfSites;
 import cliquesv.format.vcf.VcfLine;
 import cliquesv.genome.Breakend;
 import cliquesv.genome.Reference;
-import cliquesv.locus.Loci;
-import cliquesv.locus.Locus;
 import cliquesv.locus.LocusReader;
-import cliquesv.locus.LocusReads;
-import cliquesv.locus.Seeds;
-import cliquesv.locus.Surroundings;
-import cliquesv.locus.Targets;
 import cliquesv.reads.Dispatcher;
 import cliquesv.reads.ReadSource;
 import cliquesv.report.Picture;
@@ -21,8 +14,6 @@ import cliquesv.report.Realignment;
 import cliquesv.variant.Site;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Path;
-import java.util.IdentityHashMap;
-import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -37,16 +28,10 @@ record Drawing(ReadSource source, Reference reference, boolean hasBases, PairGeo
     ObjectNode draw(List<VcfLine> calls) {
         VcfSites parser = new VcfSites(vcf, reference);
         LocusReader reader = new LocusReader(source, reference, geometry.libraries());
-        Seeds seeds = new Seeds(reference.contigs(), geometry.libraries());
-        Loci loci = new Loci(reference, geometry.libraries());
         List<List<Site>> sites =
                 calls.stream().map(line -> parser.sites(line, 0, 1)).toList();
-        Targets<Site> targets = Targets.of(sites.stream()
-                .flatMap(List::stream)
-                .filter(site -> hasBases)
-                .map(site -> loci.of(seeds.of(site)))
-                .toList());
-        IdentityHashMap<Site, Realignment> realigned = realign(targets, reader);
+        Map<Site, Realignment> realigned =
+                hasBases ? Realignment.of(sites.stream().flatMap(List::stream).toList(), reader) : Map.of();
         Dispatcher dispatcher = new Dispatcher();
         Map<String, Picture> pictures = new LinkedHashMap<>();
         for (int i = 0; i < calls.size(); i++) {
@@ -63,22 +48,5 @@ record Drawing(ReadSource source, Reference reference, boolean hasBases, PairGeo
         ObjectNode json = Json.object();
         pictures.forEach((id, picture) -> json.set(id, picture.json()));
         return json;
-    }
-
-    private IdentityHashMap<Site, Realignment> realign(Targets<Site> targets, LocusReader reader) {
-        IdentityHashMap<Site, Realignment> realigned = new IdentityHashMap<>();
-        List<Locus<Site>> feasible =
-                targets.windows().stream().filter(Locus::isFeasible).toList();
-        Iterator<LocusReads> reads = reader.read(feasible).iterator();
-        feasible.forEach(locus -> realigned.put(
-                locus.sources().get(0), Realignment.of(locus.sources().get(0), locus, reads.next(), reader)));
-        Iterator<Surroundings> around = reader.around(targets.leads().stream()
-                        .map(lead -> new Neighbourhood<>(List.of(lead), List.of()).regions(reference.contigs()))
-                        .toList())
-                .iterator();
-        targets.leads()
-                .forEach(lead -> realigned.put(
-                        lead.sources().get(0), Realignment.of(lead.sources().get(0), around.next(), reader)));
-        return realigned;
     }
 }
