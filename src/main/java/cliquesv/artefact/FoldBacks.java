@@ -25,13 +25,14 @@ public final class FoldBacks {
 
     private FoldBacks() {}
 
-    /** A short inverted junction is in half of the fragments at its place or more; fold-backs are in fewer. */
-    static Account account(Support support, boolean paired, Noise noise) {
+    /** A short inverted junction is in half of the fragments at its place or more, or in a mosaic in any share; fold-backs are in few. */
+    static Account account(Support support, boolean paired, Noise noise, boolean mosaic) {
+        double folding = copies(noise) / (2 + copies(noise));
+        double fair = mosaic && support.fraction() < 0.5 ? Math.max(folding, support.fraction()) : 0.5;
         double others = support.fraction() > 0 ? support.alt() * (1 / support.fraction() - 1) : support.ref();
         return new Account(
                 Account.Kind.FOLDED_JUNCTION,
-                new Draw(support.alt(), others).logOdds(0.5, copies(noise) / (2 + copies(noise)))
-                        + (paired ? PAIRED_COST : 0));
+                new Draw(support.alt(), others).logOdds(fair, folding) + (paired ? PAIRED_COST : 0));
     }
 
     /** Whether some new bases are those of the other strand nearby. */

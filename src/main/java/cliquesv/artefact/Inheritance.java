@@ -1,16 +1,29 @@
 package cliquesv.artefact;
 
 import cliquesv.stats.LogMath;
-import cliquesv.variant.Support;
 import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * Whether a tumour's allele is its own, from the fragments of both samples that favour it or the reference.
+ * Whether a tumour's allele is its own, from the share of each sample's fragments at its place that favour it.
  *
  * @param fraction the share of the tumour's copies that have it
  */
-public record Inheritance(Support tumour, Support normal, double fraction) {
+public record Inheritance(Count tumour, Count normal, double fraction) {
+    /** The fragments that favour the allele, of all at its place. */
+    public record Count(int favouring, int all) {
+        public Count plus(Count other) {
+            return new Count(favouring + other.favouring, all + other.all);
+        }
+
+        private double share() {
+            return (favouring + 0.5) / (all + 1);
+        }
+
+        private double logLikelihood(double share) {
+            return favouring * Math.log(share) + (all - favouring) * Math.log1p(-share);
+        }
+    }
     /** The shares of tumour in a normal that are allowed for, with their probabilities. The first stands for errors. */
     private static final double[] TAINTS = {0.005, 0.05, 0.1, 0.2};
 
@@ -21,35 +34,20 @@ public record Inheritance(Support tumour, Support normal, double fraction) {
 
     private static final double SHARED_COST = 4;
 
-    /** The least share of the normal's fragments that would favour an inherited allele, as at a duplication. */
-    private static final double LEAST_INHERITED = 0.15;
-
-    private static double share(double alt, double ref) {
-        return (alt + 0.5) / (alt + ref + 1);
-    }
-
-    private static double logLikelihood(Support support, double share) {
-        return support.alt() * Math.log(share) + support.ref() * Math.log1p(-share);
-    }
-
     /** That the normal inherited it, and that both samples have it alike, as they would an artefact of the place. */
     public List<Account> accounts() {
-        double own = share(tumour.alt(), tumour.ref());
+        double own = tumour.share();
         double somatic = IntStream.range(0, TAINTS.length)
-                .mapToDouble(i -> Math.log(TAINT_PRIORS[i]) + logLikelihood(normal, TAINTS[i] * own))
+                .mapToDouble(i -> Math.log(TAINT_PRIORS[i]) + normal.logLikelihood(TAINTS[i] * own))
                 .reduce(LogMath::add)
                 .orElseThrow();
         // The tumour shows how the share of the fragments goes with that of the copies.
-        double inherited = Math.max(LEAST_INHERITED, Math.min(0.5, fraction > 0 ? own * 0.5 / fraction : own));
-        double pooled = share(tumour.alt() + normal.alt(), tumour.ref() + normal.ref());
+        double inherited = Math.min(0.5, fraction > 0 ? own * 0.5 / fraction : own);
+        Count both = tumour.plus(normal);
         return List.of(
-                new Account(Account.Kind.INHERITED, somatic - logLikelihood(normal, inherited) + INHERITED_COST),
+                new Account(Account.Kind.INHERITED, somatic - normal.logLikelihood(inherited) + INHERITED_COST),
                 new Account(
                         Account.Kind.SHARED,
-                        somatic
-                                + logLikelihood(tumour, own)
-                                - logLikelihood(tumour, pooled)
-                                - logLikelihood(normal, pooled)
-                                + SHARED_COST));
+                        somatic + tumour.logLikelihood(own) - both.logLikelihood(both.share()) + SHARED_COST));
     }
 }

@@ -16,7 +16,7 @@ import java.util.stream.Stream;
  *
  * @param rate how many fragments start at each base of one haplotype here
  */
-public record Misplacement(Reference reference, Libraries libraries, double rate) {
+public record Misplacement(Reference reference, Libraries libraries, double rate, boolean mosaic) {
     /** The share of an allele's fragments that are well placed at its poorer end, and that of misplaced ones. */
     private static final double FAIR = 0.35;
 
@@ -54,7 +54,7 @@ public record Misplacement(Reference reference, Libraries libraries, double rate
             return junction.isCollinear()
                     ? Stream.empty()
                     : Stream.of(FoldBacks.account(
-                            support, linkage.paired(), libraries.model().noise()));
+                            support, linkage.paired(), libraries.model().noise(), mosaic));
         }
         Account misplaced = account(support, linkage);
         Stream<Account> signs = Stream.concat(

@@ -32,6 +32,22 @@ public record SomaticCaller(LocusReader tumour, LocusReader normal) {
         }
     }
 
+    /**
+     * What one sample's reads say of an allele.
+     *
+     * @param fragments all at its place
+     * @param inWindow whether it is so short that ordinary pairs favour it by chance
+     */
+    private record Tally(Support support, int fragments, boolean inWindow) {
+        static final Tally NONE = new Tally(Support.NONE, 0, false);
+
+        /** Where the tumour's reads spell the allele, only such reads count. */
+        Inheritance.Count count(Tally ofTumour) {
+            boolean spelled = inWindow && ofTumour.support.altReads() >= 2;
+            return new Inheritance.Count(spelled ? support.altReads() : support.alt(), fragments);
+        }
+    }
+
     /** Both samples are counted in the same way, so that an allele whose record tells its reads badly is no new one. */
     public List<Result> call(List<Event> events) {
         List<Event> placed = events.stream()
@@ -40,36 +56,37 @@ public record SomaticCaller(LocusReader tumour, LocusReader normal) {
         Map<Allele, Site> sites = new LinkedHashMap<>();
         placed.forEach(event ->
                 event.parts().forEach(part -> sites.put(part.allele(), Site.of(part.allele(), tumour.reference()))));
-        Function<Variant, Support> inTumour = count(sites, tumour);
-        Function<Variant, Support> inNormal = count(sites, normal);
+        Function<Variant, Tally> inTumour = tally(sites, tumour);
+        Function<Variant, Tally> inNormal = tally(sites, normal);
         return placed.stream().map(event -> result(event, inTumour, inNormal)).toList();
     }
 
-    private static Function<Variant, Support> count(Map<Allele, Site> sites, LocusReader reader) {
-        Map<Site, Support> counts = AlleleAlone.weigh(
-                List.copyOf(sites.values()),
-                reader,
-                window -> window.tally()
-                        .support()
-                        .withFraction(window.genotyper()
-                                .fraction(
-                                        List.of(window.allele()),
-                                        List.of(window.genotyper().reference()))),
-                search -> new EdgeEvidence(search, 0).tally().support());
-        return part -> counts.getOrDefault(sites.get(part.allele()), Support.NONE);
+    private static Function<Variant, Tally> tally(Map<Allele, Site> sites, LocusReader reader) {
+        Map<Site, Tally> tallies =
+                AlleleAlone.weigh(List.copyOf(sites.values()), reader, SomaticCaller::tally, search -> {
+                    Support support = new EdgeEvidence(search, 0).tally().support();
+                    return new Tally(support, support.alt() + support.ref(), false);
+                });
+        return part -> tallies.getOrDefault(sites.get(part.allele()), Tally.NONE);
     }
 
-    private static Result result(
-            Event event, Function<Variant, Support> inTumour, Function<Variant, Support> inNormal) {
+    private static Tally tally(AlleleAlone.InWindow window) {
+        double fraction = window.genotyper()
+                .fraction(List.of(window.allele()), List.of(window.genotyper().reference()));
+        return new Tally(
+                window.tally().support().withFraction(fraction),
+                window.pileup().fragments().size(),
+                true);
+    }
+
+    private static Result result(Event event, Function<Variant, Tally> inTumour, Function<Variant, Tally> inNormal) {
+        Function<Function<Variant, Tally>, Inheritance.Count> count = sample -> event.parts().stream()
+                .map(part -> sample.apply(part).count(inTumour.apply(part)))
+                .reduce(Inheritance.Count::plus)
+                .orElseThrow();
         List<Account> accounts = new Inheritance(
-                        event.parts().stream()
-                                .map(inTumour)
-                                .reduce(Support::plus)
-                                .orElseThrow(),
-                        event.parts().stream()
-                                .map(inNormal)
-                                .reduce(Support::plus)
-                                .orElseThrow(),
+                        count.apply(inTumour),
+                        count.apply(inNormal),
                         event.first().genotype().support().fraction())
                 .accounts();
         double[] copies = new double[event.first().genotype().ploidy() + 1];
@@ -82,7 +99,8 @@ public record SomaticCaller(LocusReader tumour, LocusReader normal) {
                                 .map(part -> Filters.against(accounts, part))
                                 .toList()),
                 event.parts().stream()
-                        .map(part -> Genotype.of(copies, inNormal.apply(part).withDepthRatio(Double.NaN)))
+                        .map(part ->
+                                Genotype.of(copies, inNormal.apply(part).support.withDepthRatio(Double.NaN)))
                         .toList(),
                 accounts);
     }

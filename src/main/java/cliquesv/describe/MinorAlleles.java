@@ -44,6 +44,7 @@ public final class MinorAlleles {
 
     /** The findings of the best genotype and the minor ones. One that the genotype is unsure of is weighed as minor. */
     public List<WeighedAllele> addTo(List<WeighedAllele> major) {
+        genotyper.admitAll();
         List<WeighedAllele> all = new ArrayList<>(major);
         Predicate<WeighedAllele> isSure = finding -> finding.logOdds() > Math.log(100);
         if (major.stream().noneMatch(isSure)) {

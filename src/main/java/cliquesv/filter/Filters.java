@@ -92,7 +92,7 @@ public record Filters(
     /** All that the fragments of an allele could be instead. */
     public List<Account> accounts(WeighedAllele finding) {
         Genotype genotype = finding.genotype();
-        Misplacement misplacement = new Misplacement(reference, libraries, rate);
+        Misplacement misplacement = new Misplacement(reference, libraries, rate, mosaic);
         boolean even = !libraries.model().coverage().isTargeted();
         // Reads from a copy that the reference lacks look like one allele among others, never like the only one.
         boolean collapsed = even

@@ -183,7 +183,9 @@ public final class EdgeEvidence {
     }
 
     private Linkage linkage() {
-        long walked = search.best().first() | search.best().second();
+        long walked = model.isMosaic()
+                ? search.best().edges()
+                : search.best().first() | search.best().second();
         return new Linkage(
                 linking(),
                 depthChange(),

@@ -158,7 +158,7 @@ public final class GraphModel {
 
     /** Whether a trace of an edge is the sample's own: hardly anyone inherits a distant one, and a mosaic may have any. */
     boolean ownsTrace(Edge edge) {
-        return edge.isFar() || (mosaic && !isFolded(edge));
+        return edge.isFar() || mosaic;
     }
 
     public Graph graph() {
@@ -250,14 +250,15 @@ public final class GraphModel {
                 .isPresent();
     }
 
-    /** A junction that was met by the way, or folds back, is likelier an artefact than a haplotype. */
+    /** A junction that was met by the way, or folds back, is likelier an artefact than a haplotype. A mosaic has any fraction. */
     private double fractionCost(Edge edge, double copies) {
         if (edge.basis() == Edge.Basis.INCIDENTAL || (isFolded(edge) && copies == foldBacks)) {
             return 0;
         }
-        return copies == MINOR
-                ? MINOR_COST
-                : Account.TRACE_COST + (edge.isFar() ? MINOR_COST : mosaic ? MINOR_COST - Account.TRACE_COST : 0);
+        if (mosaic) {
+            return edge.isFar() ? Account.TRACE_COST : 0;
+        }
+        return copies == MINOR ? MINOR_COST : Account.TRACE_COST + (edge.isFar() ? MINOR_COST : 0);
     }
 
     /** How well some routes explain the fragments, beside a haplotype of the reference. */

@@ -328,6 +328,18 @@ public final class Genotyper implements Ranking {
                 libraries.model().noise());
     }
 
+    /** From now on the reads that any whole candidate fits count as explained, since a mosaic may have them all. */
+    public void admitAll() {
+        float[] least = known.values().stream()
+                .filter(entry -> entry.candidate.isWhole())
+                .map(Entry::fit)
+                .reduce(Fit::plus)
+                .orElseThrow()
+                .readCosts();
+        unexplained = Misfits.of(
+                pileup.fragments(), least, least, CLOSE, libraries.model().noise());
+    }
+
     /** Every candidate that was ever proposed, with the prior against it. */
     public Map<Candidate, Double> proposed() {
         Map<Candidate, Double> costs = new LinkedHashMap<>();

@@ -39,7 +39,8 @@ class AccountsTest {
         return FoldBacks.account(
                         new Support(0, fragments, 0, 0, Double.NaN, fraction),
                         paired,
-                        new Noise(0, 0, 0, 0, foldBacks, 0, false))
+                        new Noise(0, 0, 0, 0, foldBacks, 0, false),
+                        false)
                 .logOdds();
     }
 
@@ -53,7 +54,7 @@ class AccountsTest {
 
     @Test
     void wellPlacedFragmentsSpeakAgainstMisplacementHoweverManyOthersThereAre() {
-        Misplacement misplacement = new Misplacement(new Genome(1), Models.libraries(Coverage.EVEN), 0.05);
+        Misplacement misplacement = new Misplacement(new Genome(1), Models.libraries(Coverage.EVEN), 0.05, false);
         BiFunction<Integer, Integer, Double> odds = (placed, all) -> misplacement
                 .account(new Support(0, all, 0, 0, Double.NaN), Linkage.inWindow(placed))
                 .logOdds();
