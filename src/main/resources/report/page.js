@@ -133,3 +133,6 @@ if (opening) {
   d3.select('#evidence').append('p').text('There are no calls.');
   showTable();
 }
+if (data.somatic) {
+  showSomatic(data.somatic);
+}

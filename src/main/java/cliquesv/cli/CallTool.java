@@ -88,7 +88,7 @@ final class CallTool extends Tool {
         if (other == null || normalInsert == null) {
             return new CallVariants.Own(output.file, structural);
         }
-        Normal.requirePair(inputs, reads.inputs(spec), other, normal.inputs());
+        Normal.requirePair(inputs, reads.inputs(spec), other, normal.inputs(spec));
         return new CallVariants.Somatic(output.file, new Normal(other, new Libraries(other.readModel(normalInsert))));
     }
 
@@ -117,7 +117,7 @@ final class CallTool extends Tool {
             checkOutput(capped, files);
         }
         try (Inputs inputs = reads.open(spec, reference.fasta);
-                Inputs other = normal.open(reference.fasta)) {
+                Inputs other = normal.open(spec, reference.fasta)) {
             Contigs contigs = inputs.contigs();
             inputs.useSetAside(setAside, significant);
             CallVariants stage = new CallVariants(

@@ -31,7 +31,7 @@ final class EvaluateTool extends Tool {
     @Parameters(
             arity = "1..*",
             paramLabel = "CALLS",
-            description = "VCF files of any tool. The first sample of each is used.")
+            description = "VCF files of any tool. The first sample of each is used, and of somatic.vcf.gz the tumour.")
     List<Path> calls;
 
     @Option(names = "--truth", required = true, paramLabel = "VCF", description = "The true variants.")

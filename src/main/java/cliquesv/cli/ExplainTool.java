@@ -16,7 +16,7 @@ import picocli.CommandLine.Parameters;
                 "Goes through the steps again at that place, and prints each: the reads there and those not used, the "
                         + "cliques and their q-values, the candidate haplotypes with their probabilities, and "
                         + "the verdict. Give the "
-                        + "same reads, --haploid, --mosaic and --known as for the run.",
+                        + "same reads, --normal, --haploid, --mosaic and --known as for the run.",
         footer = "  cliquesv explain results -i reads.bam -r ref.fa --at chr1:931634")
 final class ExplainTool extends Tool {
     @Parameters(paramLabel = "DIR", description = "A folder with significant.parquet, as run writes it.")
@@ -39,6 +39,9 @@ final class ExplainTool extends Tool {
     PloidyOption ploidy;
 
     @Mixin
+    NormalOption normal;
+
+    @Mixin
     MosaicOption mosaic;
 
     @Mixin
@@ -46,10 +49,16 @@ final class ExplainTool extends Tool {
 
     @Override
     public void run() {
-        try (Inputs inputs = reads.open(spec, reference.fasta)) {
+        try (Inputs inputs = reads.open(spec, reference.fasta);
+                Inputs other = normal.open(spec, reference.fasta)) {
             Region at = Scope.position(place, inputs.contigs());
             out().print(new Explain(
-                            inputs, folder, ploidy.ploidy(inputs.contigs()).withMosaic(mosaic.wanted), known.file, at)
+                            inputs,
+                            other,
+                            folder,
+                            ploidy.ploidy(inputs.contigs()).withMosaic(mosaic.wanted || other != null),
+                            known.file,
+                            at)
                     .text());
         }
     }

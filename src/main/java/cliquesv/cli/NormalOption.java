@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 
 /** The option that makes the input a tumour, and names its normal. */
@@ -18,13 +19,20 @@ final class NormalOption {
                     "The reads of a normal from the same individual; the input is then its tumour. May be repeated.")
     List<Path> files = new ArrayList<>();
 
-    List<ReadInput> inputs() {
-        return files.stream().map(file -> new ReadInput(file, null)).toList();
+    @Option(names = "--normal-index", paramLabel = "FILE", description = "As --index, for each --normal.")
+    List<Path> indexes = new ArrayList<>();
+
+    List<ReadInput> inputs(CommandSpec spec) {
+        Tool.require(
+                spec,
+                indexes.isEmpty() || indexes.size() == files.size(),
+                "give one --normal-index for each --normal, or none.");
+        return ReadOptions.paired(files, indexes);
     }
 
     /** Null if there is none. */
     @Nullable
-    Inputs open(Path fasta) {
-        return files.isEmpty() ? null : Inputs.open(inputs(), fasta, SampleChoice.ONLY);
+    Inputs open(CommandSpec spec, Path fasta) {
+        return files.isEmpty() ? null : Inputs.open(inputs(spec), fasta, SampleChoice.ONLY);
     }
 }

@@ -54,6 +54,10 @@ final class ReadOptions {
                 indexes.isEmpty() || indexes.size() == files.size(),
                 "give one --index for each --input, or none.");
 
+        return paired(files, indexes);
+    }
+
+    static List<ReadInput> paired(List<Path> files, List<Path> indexes) {
         return IntStream.range(0, files.size())
                 .mapToObj(i -> new ReadInput(files.get(i), indexes.isEmpty() ? null : indexes.get(i)))
                 .toList();

@@ -86,7 +86,7 @@ final class RunTool extends Tool {
                 "a tumour is called at any fraction already: give --normal or --mosaic, not both.");
         RunRequest request = new RunRequest(
                 reads.inputs(spec),
-                normal.inputs(),
+                normal.inputs(spec),
                 reference.fasta,
                 reads.choice(spec),
                 insert,

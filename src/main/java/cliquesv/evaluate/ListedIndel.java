@@ -1,6 +1,7 @@
 package cliquesv.evaluate;
 
 import cliquesv.format.sites.VcfAllele;
+import cliquesv.format.vcf.VcfHeader;
 import cliquesv.format.vcf.VcfLine;
 import cliquesv.format.vcf.VcfReader;
 import java.nio.file.Path;
@@ -29,16 +30,22 @@ public record ListedIndel(String contig, int position, boolean deletion, int len
         return of(records(file));
     }
 
-    /** The records of a file that pass its filters and are no small variants. */
+    /** The records of a file that pass its filters and are no small variants. Of a pair, the tumour's column is kept. */
     static List<VcfLine> records(Path file) {
         List<VcfLine> lines = new ArrayList<>();
-        VcfReader.read(file, line -> {
+        VcfHeader header = VcfReader.read(file, line -> {
             if (line.passes()
                     && (line.ref().length() + line.alt().length() > SHORTEST
                             || line.alt().matches(".*[<\\[\\]].*"))) {
                 lines.add(line);
             }
         });
+        if (header.isSomatic()) {
+            lines.replaceAll(line -> line.withSamples(
+                    line.rest().size() < 3
+                            ? line.rest()
+                            : List.of(line.rest().get(0), line.rest().get(2))));
+        }
         return BreakendRecords.withIndelsSymbolic(lines);
     }
 

@@ -19,6 +19,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** One HTML page that needs no network. All that comes from the input is in a block of JSON, and is shown as text. */
 public final class HtmlReport {
@@ -27,8 +28,17 @@ public final class HtmlReport {
     private HtmlReport() {}
 
     public static void write(
-            Path file, JsonNode summary, SampleModel model, Contigs contigs, List<VcfLine> calls, JsonNode pictures) {
+            Path file,
+            JsonNode summary,
+            SampleModel model,
+            Contigs contigs,
+            List<VcfLine> calls,
+            @Nullable List<VcfLine> somatic,
+            JsonNode pictures) {
         ObjectNode data = Json.object();
+        if (somatic != null) {
+            data.set("somatic", SomaticCalls.json(somatic, contigs));
+        }
         data.set("summary", summary);
         data.set("pictures", pictures.path("calls"));
         ArrayNode libraries = data.putArray("histograms");
@@ -48,6 +58,7 @@ public final class HtmlReport {
                 Resources.text("/report/charts.js")
                         + Resources.text("/report/reads.js")
                         + Resources.text("/report/evidence.js")
+                        + Resources.text("/report/somatic.js")
                         + Resources.text("/report/page.js"));
         StringBuilder html = new StringBuilder(page[0]);
         for (int i = 0; i < parts.size(); i++) {

@@ -2,6 +2,7 @@ package cliquesv.report;
 
 import cliquesv.artefact.Account;
 import cliquesv.base.Labels;
+import cliquesv.call.SomaticCaller;
 import cliquesv.call.WeighedLocus;
 import cliquesv.clique.Clique;
 import cliquesv.clique.Link;
@@ -16,6 +17,7 @@ import cliquesv.variant.Allele;
 import cliquesv.variant.Genotype;
 import cliquesv.variant.Indel;
 import cliquesv.variant.Junction;
+import cliquesv.variant.Support;
 import cliquesv.variant.Variant;
 import cliquesv.weigh.Genotyper;
 import cliquesv.weigh.Posterior;
@@ -145,6 +147,19 @@ public record LocusText(Contigs contigs) {
                         .map(carried -> allele(carried.allele()))
                         .collect(Collectors.joining("; "))
                 + (alleles.size() > ALLELES_SHOWN ? "; and more" : "");
+    }
+
+    /** What the normal says of an event of its tumour. */
+    public List<String> somatic(SomaticCaller.Result result) {
+        Variant call = result.event().first();
+        Support support = result.inNormal().get(0).support();
+        List<String> lines = new ArrayList<>(List.of(format(
+                "In the normal, %d fragments are for the %s and %d against.",
+                support.alt(), allele(call.allele()), support.ref())));
+        lines.addAll(accounts("it", result.accounts()));
+        lines.add("Verdict: "
+                + (result.isInherited() ? "no somatic record, because the normal may well have it too." : call(call)));
+        return lines;
     }
 
     public String call(Variant call) {

@@ -1,7 +1,6 @@
 package cliquesv.format.records;
 
 import cliquesv.evidence.Settings;
-import cliquesv.format.text.Cells;
 import cliquesv.format.vcf.VcfField;
 import cliquesv.format.vcf.VcfLine;
 import cliquesv.genome.Reference;
@@ -103,7 +102,7 @@ public final class ErrorRates {
                     case NEIGHBOURS -> Math.min(MOST_NEIGHBOURS, neighbours.size());
                     case OPPOSITE ->
                         neighbours.stream().anyMatch(other -> other.isDeletion() != line.isDeletion()) ? 1 : 0;
-                    case FRAGMENTS -> Math.log1p(favouring(line, VcfField.SR) + favouring(line, VcfField.PR));
+                    case FRAGMENTS -> Math.log1p(line.fragments(line.rest().size() - 2, 1));
                     case EXACT_UNITS ->
                         length == 0
                                 ? 0
@@ -112,12 +111,5 @@ public final class ErrorRates {
                                         line.number(VcfField.HOMLEN.name(), 0).orElse(0) / length);
                 })
                 .toArray();
-    }
-
-    private static double favouring(VcfLine line, VcfField field) {
-        return line.sampleField(line.rest().size() - 2, field.name())
-                .flatMap(value -> Arrays.stream(value.split(",", -1)).skip(1).findFirst())
-                .flatMap(Cells::decimal)
-                .orElse(0.0);
     }
 }

@@ -17,6 +17,9 @@ import java.util.stream.Stream;
  * @param meta its lines that start with ##, except those of contigs
  */
 public record VcfHeader(List<String> meta, Contigs contigs, List<String> samples) {
+    /** The key of the line that tells the normal which a tumour was called against. */
+    public static final String NORMAL_KEY = "cliquesvNormal";
+
     private static final String FILE_FORMAT = "##fileformat=VCFv4.2";
 
     /** The header of a file that cliquesv writes, with every field that its records may have. */
@@ -70,6 +73,11 @@ public record VcfHeader(List<String> meta, Contigs contigs, List<String> samples
     /** This header, with more lines at its end. */
     public VcfHeader with(List<String> lines) {
         return new VcfHeader(Stream.concat(meta.stream(), lines.stream()).toList(), contigs, samples);
+    }
+
+    /** Whether its samples are a normal and its tumour. */
+    public boolean isSomatic() {
+        return value(NORMAL_KEY).isPresent();
     }
 
     public boolean isOurs() {

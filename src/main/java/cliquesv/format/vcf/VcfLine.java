@@ -8,6 +8,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * One record of a VCF file, as text.
@@ -100,6 +101,17 @@ public record VcfLine(
         int index = Arrays.asList(rest.get(0).split(":", -1)).indexOf(key);
         String[] values = rest.get(sample + 1).split(":", -1);
         return index >= 0 && index < values.length ? Optional.of(values[index]) : Optional.empty();
+    }
+
+    /** The fragments of a sample that favour an allele, by their bases or their length. The reference is allele 0. */
+    public int fragments(int sample, int allele) {
+        return Stream.of(VcfField.SR, VcfField.PR)
+                .flatMap(field -> sampleField(sample, field.name()).stream())
+                .flatMap(counts ->
+                        Arrays.stream(counts.split(",", -1)).skip(allele).limit(1))
+                .flatMap(count -> Cells.decimal(count).stream())
+                .mapToInt(Double::intValue)
+                .sum();
     }
 
     /** Whether every ALT allele is a breakend. Such a record may stand on a telomere, one base off its contig. */

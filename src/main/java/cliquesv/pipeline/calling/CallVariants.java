@@ -104,7 +104,7 @@ public final class CallVariants {
         BiFunction<VcfFlavour, List<String>, VcfHeader> header = (flavour, samples) ->
                 VcfHeader.of(flavour, inputs.contigs(), samples, lines).with(counts);
         if (outputs instanceof Somatic somatic) {
-            lines.add("##cliquesvNormal="
+            lines.add("##" + VcfHeader.NORMAL_KEY + "="
                     + Hashing.fingerprint(
                             InsertJson.toJson(somatic.normal.libraries().model())
                                     .toString()));

@@ -66,20 +66,23 @@ public final class Explain {
     private final Libraries libraries;
     private final Ploidy ploidy;
     private final KnownFile known;
+    private final @Nullable Normal normal;
     private final Region at;
     private final Region around;
     private final LocusText words;
     private final StringBuilder text = new StringBuilder();
 
-    public Explain(Inputs inputs, Path folder, Ploidy ploidy, @Nullable Path knownFile, Region at) {
+    /** With the reads of a normal, the others are its tumour's. */
+    public Explain(
+            Inputs inputs, @Nullable Inputs ofNormal, Path folder, Ploidy ploidy, @Nullable Path knownFile, Region at) {
         known = new KnownFile(knownFile, inputs.reference());
         known.check();
         this.inputs = inputs;
         this.ploidy = ploidy;
         this.at = at;
-        significant = folder.resolve(Results.SIGNIFICANT);
+        significant = folder.resolve(ofNormal == null ? Results.SIGNIFICANT : Results.TUMOUR_SIGNIFICANT);
         if (!Files.exists(significant)) {
-            throw new InputException(folder + " lacks " + Results.SIGNIFICANT
+            throw new InputException(folder + " lacks " + significant.getFileName()
                     + ": pass the folder that 'cliquesv run' wrote, or put the result of 'fdr' in one "
                     + "under that name.");
         }
@@ -88,6 +91,9 @@ public final class Explain {
         inputs.requireOwn(significant, footer);
         inputs.requireOwn(significant, search.model());
         libraries = search.libraries();
+        normal = ofNormal == null
+                ? null
+                : new Normal(ofNormal, new Libraries(ofNormal.readModel(folder.resolve(Results.INSERT))));
         around = inputs.contigs().pad(at, RADIUS);
         words = new LocusText(inputs.contigs());
     }
@@ -236,6 +242,15 @@ public final class Explain {
                     verdict.cliques(),
                     List.of(verdict),
                     outcomes);
+        }
+        if (normal != null) {
+            normal.against(inputs, libraries)
+                    .call(outcomes.events().stream()
+                            .filter(event -> event.ends().stream()
+                                    .anyMatch(end ->
+                                            around.overlaps(inputs.contigs().pad(end.point(), 1))))
+                            .toList())
+                    .forEach(result -> section("Against the normal", words.somatic(result)));
         }
     }
 

@@ -27,6 +27,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The stage that describes one sample's results, from the folder that holds its calls and its significant cliques. */
 public final class Report {
@@ -35,6 +36,9 @@ public final class Report {
     private final Summary summary;
     private final List<VcfLine> calls = new ArrayList<>();
     private final List<VcfLine> structural = new ArrayList<>();
+
+    /** Those of the tumour, if the sample is its normal. */
+    private final @Nullable List<VcfLine> somatic;
 
     public Report(Path folder) {
         this.folder = folder;
@@ -52,7 +56,14 @@ public final class Report {
         if (Files.exists(folder.resolve(Results.SV))) {
             read(folder.resolve(Results.SV), structural);
         }
-        summary = Summary.of(footer, passed, calls, structural, header);
+        somatic = Files.exists(folder.resolve(Results.SOMATIC)) ? somatic(folder.resolve(Results.SOMATIC)) : null;
+        summary = Summary.of(footer, passed, calls, structural, somatic, header);
+    }
+
+    private static List<VcfLine> somatic(Path vcf) {
+        List<VcfLine> lines = new ArrayList<>();
+        VcfReader.read(vcf, lines::add);
+        return lines;
     }
 
     private VcfHeader read(Path vcf, List<VcfLine> lines) {
@@ -116,6 +127,7 @@ public final class Report {
     }
 
     public void writeHtml(Path file, JsonNode pictures) {
-        HtmlReport.write(file, summary.json(), footer.requireSearch().model(), footer.contigs(), rows(), pictures);
+        HtmlReport.write(
+                file, summary.json(), footer.requireSearch().model(), footer.contigs(), rows(), somatic, pictures);
     }
 }

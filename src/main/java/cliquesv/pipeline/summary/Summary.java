@@ -24,16 +24,22 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The figures of a finished run, for people and as JSON. */
 public record Summary(JsonNode json) {
 
     /**
-     * Takes the footer of the significant cliques, their number by family, the records of both VCF files, and the
+     * Takes the footer of the significant cliques, their number by family, the records of both VCF files and any somatic ones, and the
      * header of the first.
      */
     static Summary of(
-            Footer footer, Map<String, Long> passed, List<VcfLine> calls, List<VcfLine> structural, VcfHeader header) {
+            Footer footer,
+            Map<String, Long> passed,
+            List<VcfLine> calls,
+            List<VcfLine> structural,
+            @Nullable List<VcfLine> somatic,
+            VcfHeader header) {
         Map<String, Long> counts = new LinkedHashMap<>();
         List.of("deletions", "insertions", "imprecise", "filtered").forEach(key -> counts.put(key, 0L));
         calls.forEach(line -> {
@@ -54,6 +60,9 @@ public record Summary(JsonNode json) {
         root.set("cliques_significant", Json.counts(passed));
         root.set("calls", Json.counts(counts));
         root.set("structural_variants", Json.counts(events(structural)));
+        if (somatic != null) {
+            root.set("somatic_variants", Json.counts(events(somatic)));
+        }
         expectedFalse(calls).ifPresent(sum -> root.put("expected_false_calls", sum));
         expectedFalse(structural).ifPresent(sum -> root.put("expected_false_structural_variants", sum));
         Map<String, Long> reasons = new TreeMap<>(LocusCounts.of(header).counts());
@@ -165,11 +174,7 @@ public record Summary(JsonNode json) {
                 counted(calls.path("insertions").asLong(), "insertions"),
                 calls.path("imprecise").asLong(),
                 calls.path("filtered").asLong());
-        String events = Json.counts(json.path("structural_variants")).entrySet().stream()
-                .filter(kind -> kind.getValue() > 0)
-                .map(kind -> counted(kind.getValue(), kind.getKey()))
-                .collect(Collectors.joining(", "));
-        line(text, "SVs", "from 50 bp: %s", events.isEmpty() ? "none" : events);
+        line(text, "SVs", "from 50 bp: %s", kinds("structural_variants"));
         if (json.has("expected_false_calls")) {
             line(
                     text,
@@ -178,8 +183,19 @@ public record Summary(JsonNode json) {
                     json.path("expected_false_calls").asDouble(),
                     json.path("expected_false_structural_variants").asDouble());
         }
+        if (json.has("somatic_variants")) {
+            line(text, "Somatic", "in its tumour, from 20 bp: %s", kinds("somatic_variants"));
+        }
         json.path("warnings").forEach(warning -> line(text, "Warning", "%s", warning.asText()));
         return text.toString();
+    }
+
+    private String kinds(String field) {
+        String events = Json.counts(json.path(field)).entrySet().stream()
+                .filter(kind -> kind.getValue() > 0)
+                .map(kind -> counted(kind.getValue(), kind.getKey()))
+                .collect(Collectors.joining(", "));
+        return events.isEmpty() ? "none" : events;
     }
 
     private long total(String field) {

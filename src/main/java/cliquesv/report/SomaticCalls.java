@@ -1,0 +1,52 @@
+package cliquesv.report;
+
+import cliquesv.format.json.Json;
+import cliquesv.format.sites.VcfJunction;
+import cliquesv.format.text.Cells;
+import cliquesv.format.vcf.VcfField;
+import cliquesv.format.vcf.VcfLine;
+import cliquesv.genome.Contigs;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/** The passing calls of a tumour, as the report's page draws them. */
+final class SomaticCalls {
+    private SomaticCalls() {}
+
+    static ObjectNode json(List<VcfLine> lines, Contigs contigs) {
+        ObjectNode root = Json.object();
+        ArrayNode names = root.putArray("contigs");
+        IntStream.range(0, contigs.size())
+                .forEach(i -> names.addObject().put("name", contigs.name(i)).put("length", contigs.length(i)));
+        ArrayNode calls = root.putArray("calls");
+        lines.stream()
+                .filter(line -> line.passes() && !line.id().endsWith("_2"))
+                .forEach(line -> add(calls.addObject(), line, contigs));
+        return root;
+    }
+
+    private static void add(ObjectNode call, VcfLine line, Contigs contigs) {
+        call.put("id", line.id())
+                .put("type", line.info(VcfField.SVTYPE.name()).orElse(""))
+                .put("quality", line.quality())
+                .put(
+                        "fraction",
+                        line.sampleField(1, VcfField.AF.name())
+                                .flatMap(Cells::decimal)
+                                .orElse(0.0));
+        call.putArray("from").add(contigs.indexOf(line.contig())).add(line.position());
+        Optional<VcfJunction> far = VcfJunction.of(line, 0).stream()
+                .filter(one -> line.isBreakend())
+                .findFirst();
+        call.putArray("to")
+                .add(contigs.indexOf(far.map(VcfJunction::farContig).orElse(line.contig())))
+                .add(far.map(VcfJunction::farPosition)
+                        .or(() -> line.number(VcfField.END.name(), 0))
+                        .orElse(line.position()));
+        call.putArray("normal").add(line.fragments(0, 1)).add(line.fragments(0, 0));
+        call.putArray("tumour").add(line.fragments(1, 1)).add(line.fragments(1, 0));
+    }
+}

@@ -1,0 +1,26 @@
+package cliquesv.artefact;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.junit.jupiter.api.Test;
+
+class InheritanceTest {
+    private static double odds(int inTumour, int inNormal, int ofNormal) {
+        return new Inheritance(
+                        new Inheritance.Count(inTumour, 100),
+                        new Inheritance.Count(inNormal, ofNormal),
+                        inTumour / 100.0)
+                .accounts().stream().mapToDouble(Account::logOdds).min().orElseThrow();
+    }
+
+    @Test
+    void aNormalMustHaveEnoughFragmentsAndFewOfTheAllele() {
+        double sure = Math.log(100);
+        assertThat(odds(30, 0, 50)).isGreaterThan(sure);
+        assertThat(odds(30, 2, 50)).as("a tainted normal").isGreaterThan(sure);
+        assertThat(odds(30, 22, 50)).as("an inherited allele").isNegative();
+        assertThat(odds(95, 22, 50)).as("a lost copy").isNegative();
+        assertThat(odds(30, 0, 4)).as("a normal that says little").isLessThan(sure);
+        assertThat(odds(6, 3, 50)).as("an artefact of the place").isLessThan(sure);
+    }
+}

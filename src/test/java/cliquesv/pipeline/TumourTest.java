@@ -1,0 +1,112 @@
+package cliquesv.pipeline;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import cliquesv.format.vcf.VcfLine;
+import cliquesv.testing.Cli;
+import cliquesv.testing.Dataset;
+import cliquesv.testing.Genome;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class TumourTest {
+    @TempDir
+    Path folder;
+
+    private final String c = new Genome(21).dna(60_000);
+    private final String inserted = new Genome(22).dna(90);
+
+    /** The person has a deletion at 50,000. The tumour adds a short and a long one, an insertion and an inversion. */
+    private final String inherited = c.substring(0, 50_000) + c.substring(50_300);
+
+    private final String changed = c.substring(0, 5000)
+            + c.substring(5030, 10_000)
+            + c.substring(14_000, 20_000)
+            + inserted
+            + c.substring(20_000, 30_000)
+            + Genome.reverseComplement(c.substring(30_000, 33_000))
+            + c.substring(33_000);
+
+    private Dataset sample(String name, double depth, double ofChanged) {
+        Genome genome = new Genome(name.hashCode());
+        genome.contig("c", c);
+        return genome.shear(depth, inherited)
+                .shear(depth - ofChanged, c)
+                .shear(ofChanged, changed)
+                .sequence(folder.resolve(name));
+    }
+
+    private static List<String> kinds(List<VcfLine> lines) {
+        return lines.stream()
+                .filter(VcfLine::passes)
+                .map(line -> line.info("SVTYPE").orElseThrow() + " " + Math.round(line.position() / 1000.0))
+                .toList();
+    }
+
+    private static double fraction(VcfLine line, int sample) {
+        return Double.parseDouble(line.sampleField(sample, "AF").orElseThrow());
+    }
+
+    @Test
+    void aMosaicHasAllelesAtASmallFraction() {
+        List<VcfLine> calls = sample("mosaic", 100, 16).passing(folder.resolve("out"), "--mosaic");
+        assertThat(kinds(calls)).containsExactly("DEL 5", "DEL 10", "INS 20", "DEL 50");
+        assertThat(calls.subList(0, 3))
+                .allSatisfy(line -> assertThat(fraction(line, 0)).isCloseTo(0.08, within(0.05)));
+    }
+
+    @Test
+    void onlyTheTumoursOwnVariantsAreSomaticThoughTheNormalHasSomeOfIt() {
+        Dataset tumour = sample("tumour", 40, 24);
+        Dataset normal = sample("normal", 20, 1);
+        Path out = folder.resolve("out");
+        assertThat(kinds(tumour.call(out, "--normal", normal.reads())))
+                .as("the normal's own")
+                .containsExactly("DEL 50");
+        Path somatic = out.resolve("somatic.vcf.gz");
+        assertThat(kinds(Dataset.records(somatic))).containsExactly("DEL 5", "DEL 10", "INS 20", "INV 30");
+        assertThat(Dataset.records(somatic)).allSatisfy(line -> {
+            assertThat(line.sampleField(0, "GT")).contains("0/0");
+            assertThat(fraction(line, 1)).isCloseTo(0.3, within(0.14));
+        });
+        assertThat(Cli.ok("explain", tumour.options(), "--normal", normal.reads(), "--at", "c:50000", out)
+                        .out())
+                .contains("no somatic record, because the normal");
+        assertThat(Cli.ok("evaluate", "--truth", somatic, somatic).out()).containsPattern("all +3 +3 +100");
+        assertThat(out.resolve("report.html")).content().contains("\"somatic\":{");
+
+        List<Path> shards = List.of(folder.resolve("1.vcf.gz"), folder.resolve("2.vcf.gz"));
+        List<String> regions = List.of("c:1-31000", "c:31001-60000");
+        for (int i = 0; i < 2; i++) {
+            Cli.ok(
+                    "call",
+                    out.resolve("tumour.significant.parquet"),
+                    tumour.options(),
+                    "--normal",
+                    normal.reads(),
+                    "--normal-insert",
+                    out.resolve("insert.json"),
+                    "--region",
+                    regions.get(i),
+                    "-o",
+                    shards.get(i));
+        }
+        Cli.ok("gather", shards, "-o", folder.resolve("all.vcf.gz"));
+        assertThat(Dataset.records(folder.resolve("all.vcf.gz"))).isEqualTo(Dataset.records(somatic));
+    }
+
+    @Test
+    void theSameReadsTwiceOrAnotherGenomeAreRefused() throws IOException {
+        Dataset tumour = sample("tumour", 10, 5);
+        Path copy = Files.copy(tumour.reads(), folder.resolve("copy.bam"));
+        assertThat(Cli.refused("run", tumour.options(), "--normal", copy, "-o", folder.resolve("out")))
+                .contains("copy.bam", "the same reads");
+        assertThat(Cli.refused("run", tumour.options(), "--normal", Dataset.DEMO.reads(), "-o", folder.resolve("out")))
+                .contains("reads.bam", "pass the FASTA");
+    }
+}
