@@ -1,11 +1,12 @@
 // One or more samples, from their reads to their calls.
 
 include { CLIQUESV_CALL } from './modules/call'
+include { CLIQUESV_CALLSOMATIC } from './modules/call_somatic'
 include { CLIQUESV_COLLECTPLACEMENTS } from './modules/collect_placements'
 include { CLIQUESV_ENUMERATECLIQUES } from './modules/enumerate_cliques'
 include { CLIQUESV_ESTIMATEINSERT } from './modules/estimate_insert'
 include { CLIQUESV_FDR } from './modules/fdr'
-include { CLIQUESV_GATHER ; CLIQUESV_GATHER as GATHER_SV } from './modules/gather'
+include { CLIQUESV_GATHER ; CLIQUESV_GATHER as GATHER_SV ; CLIQUESV_GATHER as GATHER_SOMATIC } from './modules/gather'
 include { CLIQUESV_INDEX as INDEX_READS ; CLIQUESV_INDEX as INDEX_FASTA } from './modules/index'
 include { CLIQUESV_PLANSHARDS } from './modules/plan_shards'
 include { CLIQUESV_REPORT } from './modules/report'
@@ -58,10 +59,15 @@ workflow CLIQUESV {
     CLIQUESV_SCORECLIQUES(CLIQUESV_ENUMERATECLIQUES.out.parquet)
     CLIQUESV_FDR(bySample(CLIQUESV_SCORECLIQUES.out.parquet))
     found = CLIQUESV_FDR.out.parquet.join(bySample(CLIQUESV_ENUMERATECLIQUES.out.set_aside)).map { meta, cliques, reads -> [meta, [cliques] + reads] }
-    CLIQUESV_CALL(
-        keyed.combine(found, by: 0).map { _sample, shard, significant -> [shard[0], shard[1], shard[2], significant, shard[4]] },
-        reference.map { meta, fasta, indexes -> [meta, fasta, asList(indexes) + (options.known ? [file(options.known)] : [])] },
-    )
+    searched = keyed.combine(found, by: 0).map { _sample, shard, significant -> [shard[0], shard[1], shard[2], significant, shard[4]] }
+    with_known = reference.map { meta, fasta, indexes -> [meta, fasta, asList(indexes) + (options.known ? [file(options.known)] : [])] }
+    CLIQUESV_CALL(searched.filter { shard -> !shard[0].normal }, with_known)
+
+    normals = alignments.join(CLIQUESV_ESTIMATEINSERT.out.json).map { meta, reads, indexes, insert -> [meta.id, [reads, indexes, insert]] }
+    tumours = searched.filter { shard -> shard[0].normal }.map { shard -> [shard[0].normal, shard] }
+    CLIQUESV_CALLSOMATIC(tumours.combine(normals, by: 0).map { _name, shard, normal -> shard + normal }, with_known)
+    GATHER_SOMATIC(bySample(CLIQUESV_CALLSOMATIC.out.vcf.join(CLIQUESV_CALLSOMATIC.out.capped)))
+
     CLIQUESV_GATHER(bySample(CLIQUESV_CALL.out.vcf.join(CLIQUESV_CALL.out.capped)))
     GATHER_SV(bySample(CLIQUESV_CALL.out.sv).map { meta, vcfs -> [meta, vcfs, []] })
     both = CLIQUESV_GATHER.out.vcf.join(GATHER_SV.out.vcf).map { meta, indels, all -> [meta, [indels, all]] }
@@ -78,13 +84,16 @@ workflow CLIQUESV {
         CLIQUESV_CALL.out.versions,
         CLIQUESV_GATHER.out.versions,
         GATHER_SV.out.versions,
+        CLIQUESV_CALLSOMATIC.out.versions,
+        GATHER_SOMATIC.out.versions,
         CLIQUESV_REPORT.out.versions,
     )
 
     emit:
     calls = CLIQUESV_GATHER.out.vcf // [meta, calls.vcf.gz]
-    shards = shards // [meta with part and parts, reads, indexes, insert.json, BED]
+    shards = shards.filter { shard -> !shard[0].normal } // [meta with part and parts, reads, indexes, insert.json, BED]
     reference = reference // value: [meta, fasta, indexes]
     versions = versions
     sv = GATHER_SV.out.vcf // [meta, sv.vcf.gz]
+    somatic = GATHER_SOMATIC.out.vcf // [meta of a tumour, somatic.vcf.gz]
 }

@@ -31,9 +31,9 @@ def readRows(sheet) {
     }
     def separator = separators.find { candidate -> isHeader.call(lines[first], candidate) }
     def columns = cells(lines[first].toLowerCase(), separator)
-    def unknown = columns.findAll { name -> name && !(name in ['sample', 'reads', 'index', 'sex', 'haploid']) }
+    def unknown = columns.findAll { name -> name && !(name in ['sample', 'reads', 'index', 'sex', 'haploid', 'patient', 'status']) }
     if (unknown) {
-        log.warn("${sheet}: these columns are ignored: ${unknown.join(', ')}. The known ones are sample, reads, index, sex and haploid.")
+        log.warn("${sheet}: these columns are ignored: ${unknown.join(', ')}. The known ones are sample, reads, index, sex, haploid, patient and status.")
     }
     return lines
         .withIndex()
@@ -86,7 +86,26 @@ def readSamples(sheet) {
         .each { same -> error("${same[1].where}: ${same[1].files[0]} is listed twice for ${same[1].sample}: list it once.") }
     return rows
         .groupBy { row -> row.sample }
-        .collect { sample, own -> [[id: sample, haploid: haploidRegions(own)] + sexOf(own), own.collect { row -> row.files }] }
+        .collect { sample, own -> [[id: sample, haploid: haploidRegions(own)] + sexOf(own) + roleOf(own, rows), own.collect { row -> row.files }] }
+}
+
+// As in sarek, a status of 1 marks a tumour. It is called against its patient's normal, or else alone as a mosaic.
+def roleOf(own, rows) {
+    def row = own.last()
+    if (own.collect { one -> [one.patient ?: '', one.status ?: '0'] }.unique().size() > 1) {
+        error("${row.where}: the rows of ${row.sample} give different patients or statuses: give each sample its own name.")
+    }
+    if (!((row.status ?: '0') in ['0', '1'])) {
+        error("${row.where}: the status '${row.status}' is not known: write 0 for a normal and 1 for a tumour.")
+    }
+    if (row.status != '1') {
+        return [:]
+    }
+    def normals = rows.findAll { other -> row.patient && other.patient == row.patient && other.status != '1' }.collect { other -> other.sample }.unique()
+    if (normals.size() > 1) {
+        error("${row.where}: the patient ${row.patient} has several normals (${normals.join(', ')}): keep one, or give them one name.")
+    }
+    return normals ? [normal: normals.first()] : [mosaic: true]
 }
 
 // A map with the sample's sex, or an empty one if it is not given.

@@ -27,7 +27,7 @@ process CLIQUESV_CALL {
     ${cliquesv(task)} call \\
         ${words(asList(significant).take(1))} ${option('--set-aside', asList(significant).drop(1))} \\
         ${readOptions(meta, reads, indexes)} ${option('-r', fasta)} \\
-        ${option('--region', bed)} ${ploidyOptions(meta)} ${option('--known', known)} -t ${task.cpus} \\
+        ${option('--region', bed)} ${ploidyOptions(meta)} ${option('--known', known)} ${meta.mosaic ? '--mosaic' : ''} -t ${task.cpus} \\
         --capped ${quoted(prefix + '.capped.bed')} \\
         -o ${quoted(prefix + '.vcf.gz')} --sv-output ${quoted(prefix + '.sv.vcf.gz')} \\
         ${task.ext.args ?: ''}
