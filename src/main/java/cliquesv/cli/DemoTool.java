@@ -9,6 +9,7 @@ import cliquesv.evaluate.Matching;
 import cliquesv.evaluate.Rule;
 import cliquesv.evidence.Settings;
 import cliquesv.format.sites.VcfJunction;
+import cliquesv.format.vcf.VcfField;
 import cliquesv.genome.RegionSet;
 import cliquesv.pipeline.common.Results;
 import cliquesv.pipeline.run.Run;
@@ -34,13 +35,18 @@ import picocli.CommandLine.Option;
         footer = "  cliquesv demo")
 final class DemoTool extends Tool {
     private static final List<String> FILES =
-            List.of("reads.bam", "reads.bam.bai", "ref.fa", "ref.fa.fai", "truth.vcf");
+            List.of("reads.bam", "reads.bam.bai", "normal.bam", "normal.bam.bai", "ref.fa", "ref.fa.fai", "truth.vcf");
 
     @Option(
             names = {"-o", "--output"},
             paramLabel = "DIR",
             description = "The folder to write to. Default: ${DEFAULT-VALUE}.")
     Path output = Path.of("cliquesv-demo");
+
+    @Option(
+            names = "--tumour",
+            description = "Call the sample as a tumour, against a normal that has four of its variants.")
+    boolean tumour;
 
     @Mixin
     ThreadOptions threads;
@@ -51,7 +57,7 @@ final class DemoTool extends Tool {
         FILES.forEach(name -> unpack(name, input.resolve(name)));
         RunRequest request = new RunRequest(
                 List.of(new ReadInput(input.resolve("reads.bam"), null)),
-                List.of(),
+                tumour ? List.of(new ReadInput(input.resolve("normal.bam"), null)) : List.of(),
                 input.resolve("ref.fa"),
                 SampleChoice.ONLY,
                 null,
@@ -65,9 +71,14 @@ final class DemoTool extends Tool {
         threads.run(workers -> summary.append(Run.execute(request, workers).text()));
         out().println(summary + Run.outputLine(output) + "\n");
         Path truth = input.resolve("truth.vcf");
+        List<ListedIndel> indels = Stream.of(Results.CALLS, Results.SOMATIC)
+                .map(output::resolve)
+                .filter(Files::exists)
+                .flatMap(file -> ListedIndel.read(file).stream())
+                .toList();
         compare(
-                new Matching(ListedIndel.read(truth), ListedIndel.read(output.resolve(Results.CALLS)), Rule.STRICT),
-                JunctionMatching.of(truth, output.resolve(Results.SV)));
+                new Matching(ListedIndel.read(truth), indels, Rule.STRICT),
+                JunctionMatching.of(truth, output.resolve(tumour ? Results.SOMATIC : Results.SV)));
     }
 
     private static void unpack(String name, Path target) {
@@ -85,7 +96,8 @@ final class DemoTool extends Tool {
                     describe(planted),
                     planted.source().line().id().replace('_', ' '),
                     indels.partners(planted).stream()
-                            .map(DemoTool::describe)
+                            .map(call ->
+                                    describe(call) + (!tumour ? "" : isInherited(call) ? ", inherited" : ", somatic"))
                             .findFirst()
                             .orElse("missed"));
         }
@@ -114,6 +126,11 @@ final class DemoTool extends Tool {
                                 .count(),
                         junctions.truth().size(),
                         extra.size());
+    }
+
+    /** Only the somatic records are of the file that has a depth of this name. */
+    private static boolean isInherited(ListedIndel call) {
+        return call.source().line().sampleField(0, VcfField.RDR.name()).isEmpty();
     }
 
     private void row(String planted, String kind, String called) {

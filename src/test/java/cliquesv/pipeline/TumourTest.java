@@ -101,6 +101,14 @@ class TumourTest {
     }
 
     @Test
+    void theDemoTellsTheTumoursVariantsFromTheInheritedOnes() {
+        String out = Cli.ok("demo", "--tumour", "-o", folder).out();
+        assertThat(out.lines().filter(line -> line.endsWith(", inherited"))).hasSize(4);
+        assertThat(out.lines().filter(line -> line.endsWith(", somatic"))).hasSizeGreaterThanOrEqualTo(8);
+        assertThat(out).contains("4 of 4 junctions of rearrangements, with 0 false calls");
+    }
+
+    @Test
     void theSameReadsTwiceOrAnotherGenomeAreRefused() throws IOException {
         Dataset tumour = sample("tumour", 10, 5);
         Path copy = Files.copy(tumour.reads(), folder.resolve("copy.bam"));
