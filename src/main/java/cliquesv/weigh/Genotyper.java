@@ -1,7 +1,6 @@
 package cliquesv.weigh;
 
 import cliquesv.artefact.Account;
-import cliquesv.evidence.Settings;
 import cliquesv.library.Libraries;
 import cliquesv.locus.Pileup;
 import cliquesv.propose.Candidate;
@@ -30,19 +29,11 @@ public final class Genotyper implements Ranking {
     /** Below this cost a read has at most one good base that mismatches, which may be an error. */
     private static final double CLOSE = 10;
 
-    /** The length of a change, with the shortest one added, to which the prior of a candidate's origin applies. */
-    private static final double USUAL_LENGTH = 90;
-
     /** The surplus of fragments, in standard deviations, that the true haplotypes may leave. */
     private static final double MOST_SURPLUS = 4;
 
     /** The share of the sample's spread in depth that is left once the flanks have told the depth here. */
     private static final double LOCAL_SPREAD = 0.5;
-
-    /**
-     * The prior against a haplotype whose length another one, or the reference, has paid for: it differs in small ways.
-     */
-    private static final double SMALL_VARIANT_COST = 3;
 
     /** Of the assembled candidates, only those of the best genotypes stay, up to this many and this far behind. */
     private static final int MOST_RIVALS = 10;
@@ -127,21 +118,8 @@ public final class Genotyper implements Ranking {
                     candidate.resizedBy() == 0
                             ? fit
                             : lengths.resized(fit, candidate.core().length, candidate.length()),
-                    cost(candidate));
+                    Priors.against(candidate, reference));
         });
-    }
-
-    private double cost(Candidate candidate) {
-        if (!candidate.isWhole()) {
-            return candidate.cost();
-        }
-        int gained = candidate.length() - reference.length();
-        return gained == 0 ? Math.min(candidate.cost(), SMALL_VARIANT_COST) : candidate.cost() + lengthCost(gained);
-    }
-
-    /** Changes grow rarer in proportion to their length. */
-    private static double lengthCost(int gained) {
-        return Math.log((Math.abs(gained) + Settings.MIN_LENGTH) / USUAL_LENGTH);
     }
 
     private void dropHopeless() {
@@ -192,17 +170,19 @@ public final class Genotyper implements Ranking {
         unexplained = misfits(bestAmong(one -> one.resizedBy() == 0));
 
         posterior = weigh();
+        // A panel's alleles are too uneven to tell another person's reads.
+        boolean clean = repeat || libraries.model().coverage().isTargeted();
         posterior = new Posterior(
                 ploidy,
                 posterior.genotypes().stream()
-                        .map(one -> repeat ? one : contaminated(one))
+                        .map(one -> clean ? one : Contamination.allowedFor(one, this, ploidy))
                         .sorted(Comparator.comparingDouble(one -> -one.score()))
                         .toList());
         return posterior;
     }
     /**
-     * Reads of another place could be too many, and poor ones fit nothing. Both together are an expansion by units that the
-     * reference lacks, whose fragments all lie here unless their mates show otherwise.
+     * Reads of another place could be too many, and poor ones fit nothing. Both together are an expansion by units that
+     * the reference lacks, whose fragments all lie here unless their mates show otherwise.
      */
     private boolean hasOwnUnits() {
         List<Candidate> spelled = bestAmong(Candidate::isWhole);
@@ -248,20 +228,14 @@ public final class Genotyper implements Ranking {
                         values.get(i),
                         ploidy > 1 ? values.get(j) : null,
                         first.fit.exposure().plus(ploidy > 1 ? second.fit.exposure() : Exposure.NONE));
-                genotypes.add(new Posterior.Pair(
-                        first.candidate, second.candidate, score - (i == j ? first.cost : cost(first, second))));
+                score -= i == j
+                        ? first.cost
+                        : Priors.againstBoth(first.candidate, first.cost, second.candidate, second.cost);
+                genotypes.add(new Posterior.Pair(first.candidate, second.candidate, score));
             }
         }
         genotypes.sort((a, b) -> Double.compare(b.score(), a.score()));
         return new Posterior(ploidy, genotypes);
-    }
-
-    private double cost(Entry first, Entry second) {
-        boolean alike = first.candidate.isWhole()
-                && second.candidate.isWhole()
-                && first.candidate.length() == second.candidate.length();
-        double lesser = Math.min(first.cost, second.cost);
-        return Math.max(first.cost, second.cost) + (alike ? Math.min(lesser, SMALL_VARIANT_COST) : lesser);
     }
 
     private double[] ofFragments(Entry entry) {
@@ -362,15 +336,11 @@ public final class Genotyper implements Ranking {
 
     /** The fragments that tell the best of some haplotypes from the best of some others. */
     public SupportCount tally(List<Candidate> with, List<Candidate> without) {
-        SupportCount.Side carriers = bestOf(with);
-        SupportCount.Side others = bestOf(without);
-        SupportCount tally = SupportCount.of(
+        return SupportCount.of(
                 pileup.fragments(),
-                carriers,
-                others,
-                with.get(0).resizedBy() != without.get(0).resizedBy());
-        // In an exact repeat, a haplotype that is spelled out may differ only by its length too.
-        return tally.support().altReads() < 2 ? SupportCount.of(pileup.fragments(), carriers, others, true) : tally;
+                bestOf(with),
+                bestOf(without),
+                libraries.model().coverage().isTargeted());
     }
 
     /**
@@ -412,39 +382,7 @@ public final class Genotyper implements Ranking {
         return copies;
     }
 
-    /**
-     * A homozygous genotype may have some reads of the reference, from another person. A panel's alleles are too uneven
-     * to tell.
-     */
-    private Posterior.Pair contaminated(Posterior.Pair genotype) {
-        Map<Candidate, Double> copies = copies(genotype);
-        if (copies.containsKey(reference)
-                || libraries.model().coverage().isTargeted()
-                || genotype.first().resizedBy() != 0
-                || Math.abs(genotype.first().length() - genotype.second().length()) >= Settings.MIN_LENGTH) {
-            return genotype;
-        }
-        double clean = weigh(copies);
-        copies.replaceAll((one, own) -> own * (1 - Account.CONTAMINATION / 2));
-        copies.put(reference, ploidy * Account.CONTAMINATION / 2);
-        return new Posterior.Pair(
-                genotype.first(),
-                genotype.second(),
-                genotype.score() + Math.max(0, weigh(copies) - clean - Account.CONTAMINATION_COST));
-    }
-
     private SupportCount.Side bestOf(List<Candidate> haplotypes) {
-        double[] best = new double[pileup.fragments().size()];
-        for (Candidate haplotype : haplotypes) {
-            double[] values = ofFragments(entry(haplotype));
-            Arrays.setAll(best, i -> Math.max(best[i], values[i]));
-        }
-        return new SupportCount.Side(
-                best,
-                haplotypes.stream()
-                        .map(one -> entry(one).fit)
-                        .reduce(Fit::plus)
-                        .orElseThrow()
-                        .readCosts());
+        return SupportCount.Side.bestOf(haplotypes, one -> ofFragments(entry(one)), one -> entry(one).fit);
     }
 }

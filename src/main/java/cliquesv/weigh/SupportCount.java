@@ -4,8 +4,11 @@ import cliquesv.artefact.Linkage;
 import cliquesv.artefact.Strands;
 import cliquesv.locus.Fragment;
 import cliquesv.locus.Mate;
+import cliquesv.propose.Candidate;
 import cliquesv.variant.Support;
+import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 
@@ -26,11 +29,36 @@ public record SupportCount(Support support, long[] names, Strands strands, Linka
     /** So many reads of the reference show which strands cover an allele; else all those of its window must. */
     private static final int ENOUGH_READS = 20;
 
-    /** Each fragment's likelihood and each read's cost, on some haplotypes. */
-    record Side(double[] likelihoods, float[] readCosts) {}
+    /**
+     * Each fragment's likelihood and each read's cost, on the best of some haplotypes; and how far the first is
+     * resized.
+     */
+    record Side(double[] likelihoods, float[] readCosts, int resizedBy) {
+        static Side bestOf(
+                List<Candidate> haplotypes, Function<Candidate, double[]> likelihoods, Function<Candidate, Fit> fit) {
+            Fit all = haplotypes.stream().map(fit).reduce(Fit::plus).orElseThrow();
+            double[] best = new double[all.likelihoods().length];
+            haplotypes.stream()
+                    .map(likelihoods)
+                    .forEach(values -> Arrays.setAll(best, i -> Math.max(best[i], values[i])));
+            return new Side(best, all.readCosts(), haplotypes.get(0).resizedBy());
+        }
+    }
 
-    /** Counts them by whether their bases tell, or only their length. */
-    static SupportCount of(List<Fragment> fragments, Side carriers, Side others, boolean lengthOnly) {
+    /**
+     * Counts them by whether their bases tell, or only their length.
+     *
+     * @param targeted whether the sample is a panel, in whose amplicons the reads of one strand may not reach the
+     *     allele
+     */
+    static SupportCount of(List<Fragment> fragments, Side carriers, Side others, boolean targeted) {
+        SupportCount tally = of(fragments, carriers, others, carriers.resizedBy != others.resizedBy, targeted);
+        // In an exact repeat, a haplotype that is spelled out may differ only by its length too.
+        return tally.support.altReads() < 2 ? of(fragments, carriers, others, true, targeted) : tally;
+    }
+
+    private static SupportCount of(
+            List<Fragment> fragments, Side carriers, Side others, boolean lengthOnly, boolean targeted) {
 
         double[] with = carriers.likelihoods;
         double[] without = others.likelihoods;
@@ -57,7 +85,7 @@ public record SupportCount(Support support, long[] names, Strands strands, Linka
                 }
             }
         }
-        int beside = strands[4] + strands[5] >= ENOUGH_READS ? 4 : 2;
+        int beside = strands[4] + strands[5] >= ENOUGH_READS ? 4 : targeted ? 0 : 2;
         return new SupportCount(
                 new Support(counts[0], counts[1], counts[2], counts[3], Double.NaN),
                 names.build().sorted().toArray(),

@@ -20,8 +20,8 @@ public record Surplus(double bases, double deviation) {
     }
 
     /**
-     * An estimate, with an interval as wide as the count leaves it. An assembly collapses like units, so an insertion grows
-     * with a surplus. It does not shrink with a lack, since reads of a long one may be aligned elsewhere.
+     * An estimate, with an interval as wide as the count leaves it. An assembly collapses like units, so an insertion
+     * grows with a surplus. It does not shrink with a lack, since reads of a long one may be aligned elsewhere.
      *
      * @param assembled whether it was spelled; else the count is in its length already
      */

@@ -84,6 +84,16 @@ class HardCasesTest {
     }
 
     @Test
+    void aHomozygousAlleleThatOnlyOneReadOfItsAmpliconReachesPasses() {
+        String bases = genome.contig("c", 40_000);
+        for (int i = 0; i < 20; i++) {
+            String amplicon = bases.substring(1000 + 1800 * i, 1250 + 1800 * i);
+            genome.amplify(i == 5 ? amplicon.substring(0, 60) + amplicon.substring(85) : amplicon, 200 + 10 * i);
+        }
+        assertThat(passing()).map(Dataset::summary).containsExactly("DEL -25 1/1");
+    }
+
+    @Test
     void deletionsNearTheEndsOfAScaffoldAreFoundAndTheEndsAreNone() {
         String main = genome.contig("main", 20_000);
         String whole = genome.dna(4200);

@@ -1,0 +1,33 @@
+package cliquesv.weigh;
+
+import cliquesv.evidence.Settings;
+import cliquesv.propose.Candidate;
+
+/** The priors against the haplotypes of a window, in natural logarithms. */
+final class Priors {
+    /** The length of a change, with the shortest one added, to which the prior of a candidate's origin applies. */
+    private static final double USUAL_LENGTH = 90;
+
+    /** That against a haplotype whose length another one, or the reference, has paid for: it differs in small ways. */
+    private static final double SMALL_VARIANT_COST = 3;
+
+    private Priors() {}
+
+    /** Changes grow rarer in proportion to their length. */
+    static double against(Candidate candidate, Candidate reference) {
+        if (!candidate.isWhole()) {
+            return candidate.cost();
+        }
+        int gained = candidate.length() - reference.length();
+        return gained == 0
+                ? Math.min(candidate.cost(), SMALL_VARIANT_COST)
+                : candidate.cost() + Math.log((Math.abs(gained) + Settings.MIN_LENGTH) / USUAL_LENGTH);
+    }
+
+    /** That against two different haplotypes together, from that against each. */
+    static double againstBoth(Candidate first, double firstCost, Candidate second, double secondCost) {
+        boolean alike = first.isWhole() && second.isWhole() && first.length() == second.length();
+        double lesser = Math.min(firstCost, secondCost);
+        return Math.max(firstCost, secondCost) + (alike ? Math.min(lesser, SMALL_VARIANT_COST) : lesser);
+    }
+}
