@@ -32,8 +32,8 @@ import org.apache.parquet.io.ColumnIOFactory;
 import org.apache.parquet.io.LocalInputFile;
 
 /**
- * Measures each piece of our own code against the library that it replaces. Times are the least of three, in CPU seconds
- * of one thread.
+ * Measures each piece of our own code against the library that it replaces. Times are the least of three, in CPU
+ * seconds of one thread.
  *
  * <p>java -cp target/cliquesv.jar bench/ReplacedLibraries.java ref.fa scored.parquet reads.bam reads.cram...
  */

@@ -25,7 +25,10 @@ public final class FoldBacks {
 
     private FoldBacks() {}
 
-    /** A short inverted junction is in half of the fragments at its place or more, or in a mosaic in any share; fold-backs are in few. */
+    /**
+     * A short inverted junction is in half of the fragments at its place or more, or in a mosaic in any share; fold-
+     * backs are in few.
+     */
     static Account account(Support support, boolean paired, Noise noise, boolean mosaic) {
         double folding = copies(noise) / (2 + copies(noise));
         double fair = mosaic && support.fraction() < 0.5 ? Math.max(folding, support.fraction()) : 0.5;

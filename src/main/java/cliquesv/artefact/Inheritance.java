@@ -29,7 +29,10 @@ public record Inheritance(Count tumour, Count normal, double fraction) {
 
     private static final double[] TAINT_PRIORS = {0.55, 0.15, 0.2, 0.1};
 
-    /** A person has far more inherited variants than a tumour has new ones, and fewer places where both samples err alike. */
+    /**
+     * A person has far more inherited variants than a tumour has new ones, and fewer places where both samples err
+     * alike.
+     */
     private static final double INHERITED_COST = -3;
 
     private static final double SHARED_COST = 4;

@@ -84,7 +84,9 @@ public record Misplacement(Reference reference, Libraries libraries, double rate
                         .anyMatch(repeat -> repeat.overlaps(end) && 2 * repeat.length() >= libraries.readLength()));
     }
 
-    /** Where a stretch of one copy has taken on the bases of another, its reads align there, and seem to join the two. */
+    /**
+     * Where a stretch of one copy has taken on the bases of another, its reads align there, and seem to join the two.
+     */
     private boolean joinsParalogs(Junction junction) {
         return junction.ends().stream().allMatch(end -> {
             Extension alike = new Extension(

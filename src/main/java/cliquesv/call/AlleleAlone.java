@@ -40,7 +40,9 @@ public final class AlleleAlone {
 
     private AlleleAlone() {}
 
-    /** Puts each site to use, in its window or as the only edge of a graph. One whose window is too long is left out. */
+    /**
+     * Puts each site to use, in its window or as the only edge of a graph. One whose window is too long is left out.
+     */
     public static <R> Map<Site, R> weigh(
             List<Site> sites, LocusReader reader, Function<InWindow, R> inWindow, Function<WalkSearch, R> asEdge) {
         Contigs contigs = reader.reference().contigs();

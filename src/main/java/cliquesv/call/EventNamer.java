@@ -57,7 +57,9 @@ record EventNamer(Reference reference, List<Variant> displaced) {
         return inserts ? copy(group, pair) : List.of(new Event(pair.kind(), group.parts()));
     }
 
-    /** A distant junction that depth does not show to be a deletion or a duplication is part of a larger rearrangement. */
+    /**
+     * A distant junction that depth does not show to be a deletion or a duplication is part of a larger rearrangement.
+     */
     private Event lone(Variant call, Junction junction) {
         if (call.isSound() && !call.passes() && Edge.found(junction).isFar()) {
             return Event.of(Event.Kind.JUNCTION, call.passing());

@@ -20,8 +20,8 @@ import java.util.Set;
  *
  * <p>A window has assembled the sample's small variants too, so its calls stand unless the graph has a neighbour for
  * them; then the graph's genotype holds. A call that the graph does without is dropped if others have its reads. One
- * that explained its window gives way only to an allele that is spelled nearby: a distant paralog, or the two junctions of a
- * copy, may fit the reads as well.
+ * that explained its window gives way only to an allele that is spelled nearby: a distant paralog, or the two junctions
+ * of a copy, may fit the reads as well.
  *
  * @param kept the calls that stay, of the windows and of the graph's own junctions
  * @param displaced the calls of windows whose reads the junctions took

@@ -70,8 +70,8 @@ final class CallTool extends Tool {
     @Option(
             names = "--normal-insert",
             paramLabel = "JSON",
-            description =
-                    "The result of estimate-insert for the normal. With it and --normal, the output has the somatic calls.")
+            description = "The result of estimate-insert for the normal. "
+                    + "With it and --normal, the output has the somatic calls.")
     @Nullable
     Path normalInsert;
 

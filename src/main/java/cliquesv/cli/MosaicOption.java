@@ -6,7 +6,7 @@ import picocli.CommandLine.Option;
 final class MosaicOption {
     @Option(
             names = "--mosaic",
-            description =
-                    "Call alleles at any fraction: in a tumour alone, a mosaic, or a population of bacteria or plasmids.")
+            description = "Call alleles at any fraction: in a tumour alone, a mosaic, "
+                    + "or a population of bacteria or plasmids.")
     boolean wanted;
 }

@@ -13,7 +13,8 @@ import picocli.CommandLine.Option;
         header = "Go from aligned reads to VCF files.",
         description = {
             "Runs every stage. It writes DIR/sv.vcf.gz with every kind of variant from 50 bp, "
-                    + "DIR/calls.vcf.gz with deletions and insertions from 20 bp, report.html and a summary. With --normal those are the normal's, and DIR/somatic.vcf.gz has what only the tumour has.%n",
+                    + "DIR/calls.vcf.gz with deletions and insertions from 20 bp, report.html and a summary. "
+                    + "With --normal those are the normal's, and DIR/somatic.vcf.gz has what only the tumour has.%n",
             "The reads may also be SAM, unsorted or without an index: they are then prepared inside DIR. A run that "
                     + "was stopped goes on from its finished shards, if its inputs and settings are the same."
         },

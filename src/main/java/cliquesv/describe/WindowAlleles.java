@@ -87,8 +87,8 @@ public final class WindowAlleles {
     }
 
     /**
-     * The alleles of the template stay, but the longest, if it is of like sign or size, takes up the change. Else that is one
-     * more.
+     * The alleles of the template stay, but the longest, if it is of like sign or size, takes up the change. Else that
+     * is one more.
      */
     private List<CarriedAllele> resized(Candidate candidate) {
         Candidate template = candidate.template();

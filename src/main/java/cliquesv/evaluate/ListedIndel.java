@@ -30,7 +30,9 @@ public record ListedIndel(String contig, int position, boolean deletion, int len
         return of(records(file));
     }
 
-    /** The records of a file that pass its filters and are no small variants. Of a pair, the tumour's column is kept. */
+    /**
+     * The records of a file that pass its filters and are no small variants. Of a pair, the tumour's column is kept.
+     */
     static List<VcfLine> records(Path file) {
         List<VcfLine> lines = new ArrayList<>();
         VcfHeader header = VcfReader.read(file, line -> {

@@ -2,7 +2,6 @@ package cliquesv.graph;
 
 import cliquesv.artefact.Account;
 import cliquesv.artefact.FoldBacks;
-import cliquesv.clique.Change;
 import cliquesv.genome.Reference;
 import cliquesv.genome.Region;
 import cliquesv.library.FragmentLengths;
@@ -36,11 +35,6 @@ public final class GraphModel {
     /** No fragment counts for more than this against a hypothesis, since it may be chimeric or misplaced. */
     static final double MOST_EVIDENCE = 9;
 
-    /** The copies of a minor edge, and the prior against it. */
-    private static final double MINOR = 0.35;
-
-    private static final double MINOR_COST = 5;
-
     /** The copies of the reference that any sample seems to have, from another person's reads or misplaced ones. */
     private static final double REFERENCE_TRACE = 0.04;
 
@@ -69,11 +63,11 @@ public final class GraphModel {
     private final SegmentDepths depths;
     private final double rate;
     private final double spread;
-    private final double foldBacks;
+    private final Fractions fractions;
     private final int reach;
     private final FragmentLengths lengths;
     private final boolean targeted;
-    private final boolean mosaic;
+
     private final int[] ploidies;
     private final int[][] usual;
 
@@ -97,10 +91,10 @@ public final class GraphModel {
         double sampleRate = Math.max(LEAST_RATE, libraries.rate() / ploidy.usual(reference.contigs()));
 
         reach = libraries.longestFragment();
-        foldBacks = FoldBacks.copies(libraries.model().noise());
+        fractions = new Fractions(reach, FoldBacks.copies(libraries.model().noise()), ploidy.mosaic());
         lengths = libraries.pooled();
         targeted = libraries.model().coverage().isTargeted();
-        mosaic = ploidy.mosaic();
+
         spread = libraries.model().coverage().spread();
         ploidies = graph.places().stream()
                 .mapToInt(place -> ploidy.at(
@@ -153,12 +147,11 @@ public final class GraphModel {
     }
 
     public boolean isMosaic() {
-        return mosaic;
+        return fractions.mosaic();
     }
 
-    /** Whether a trace of an edge is the sample's own: hardly anyone inherits a distant one, and a mosaic may have any. */
-    boolean ownsTrace(Edge edge) {
-        return edge.isFar() || mosaic;
+    Fractions fractions() {
+        return fractions;
     }
 
     public Graph graph() {
@@ -222,14 +215,13 @@ public final class GraphModel {
             cost += Account.CONTAMINATION_COST;
         }
         for (int edge : Graph.members(hypothesis.edges())) {
-            double copies = (hypothesis.minor() >> edge & 1) * MINOR
-                    + (hypothesis.trace() >> edge & 1)
-                            * (isFolded(graph.edges().get(edge)) ? foldBacks : Account.TRACE);
-            if (copies > 0) {
-                cost += fractionCost(graph.edges().get(edge), copies);
-                others.add(new Part(alone(edge), copies));
+            Edge own = graph.edges().get(edge);
+            boolean minor = (hypothesis.minor() >> edge & 1) != 0;
+            if (minor || (hypothesis.trace() >> edge & 1) != 0) {
+                cost += fractions.cost(own, minor);
+                others.add(new Part(alone(edge), fractions.copies(own, minor)));
             }
-            cost += graph.edges().get(edge).cost();
+            cost += own.cost();
         }
         Scorer scorer = new Scorer(hypothesis, others, cost);
         for (boolean continuous : new boolean[] {true, false}) {
@@ -241,24 +233,6 @@ public final class GraphModel {
             better = scorer.shift(toBeat - HOPELESS);
         }
         return Optional.ofNullable(scorer.best);
-    }
-
-    /** Whether a fragment that folds back could make an edge. */
-    private boolean isFolded(Edge edge) {
-        return edge.junction()
-                .filter(own -> own.change() == Change.INVERSION && own.first().distance(own.second()) <= reach)
-                .isPresent();
-    }
-
-    /** A junction that was met by the way, or folds back, is likelier an artefact than a haplotype. A mosaic has any fraction. */
-    private double fractionCost(Edge edge, double copies) {
-        if (edge.basis() == Edge.Basis.INCIDENTAL || (isFolded(edge) && copies == foldBacks)) {
-            return 0;
-        }
-        if (mosaic) {
-            return edge.isFar() ? Account.TRACE_COST : 0;
-        }
-        return copies == MINOR ? MINOR_COST : Account.TRACE_COST + (edge.isFar() ? MINOR_COST : 0);
     }
 
     /** How well some routes explain the fragments, beside a haplotype of the reference. */

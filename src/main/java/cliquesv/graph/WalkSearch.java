@@ -43,7 +43,7 @@ public final class WalkSearch {
         best = model.weigh(Hypothesis.REFERENCE).orElseThrow();
         tried.put(Hypothesis.REFERENCE, Optional.of(best));
         ownTraces = IntStream.range(0, edges.size())
-                .filter(edge -> model.ownsTrace(edges.get(edge)))
+                .filter(edge -> model.fractions().ownsTrace(edges.get(edge)))
                 .mapToLong(edge -> 1L << edge)
                 .sum();
         int[] supported = IntStream.range(0, edges.size())

@@ -3,7 +3,10 @@ package cliquesv.reads;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Finds the end of a read that the instrument did not really read: a run of poor qualities or of G, or what it read out of phase. */
+/**
+ * Finds the end of a read that the instrument did not really read: a run of poor qualities or of G, or what it read out
+ * of phase.
+ */
 public final class FailedTail {
     /**
      * A base is poor below this quality, or below this share of the quality at the start of its read if that is less.
@@ -54,8 +57,9 @@ public final class FailedTail {
     }
 
     /**
-     * A read that has lost its phase in a long run goes on reading that base, with good qualities, so that not even the run's
-     * length holds. It shows in the other bases after the run, of which most are poor, and is cut from the first poor base.
+     * A read that has lost its phase in a long run goes on reading that base, with good qualities, so that not even the
+     * run's length holds. It shows in the other bases after the run, of which most are poor, and is cut from the first
+     * poor base.
      */
     private static int outOfPhase(byte[] bases, byte[] qualities, int poor, boolean reverse) {
         int length = Math.min(bases.length, qualities.length);

@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /**
  * The probability that a call is wrong: a logistic model of what its record, its neighbours and the reference show.
@@ -63,8 +64,9 @@ public final class ErrorRates {
 
     public double of(VcfLine line) {
         double[] values = signs(line);
-        double logOdds = Arrays.stream(Sign.values())
-                .mapToDouble(sign -> sign.weight * values[sign.ordinal()])
+        Sign[] signs = Sign.values();
+        double logOdds = IntStream.range(0, signs.length)
+                .mapToDouble(i -> signs[i].weight * values[i])
                 .sum();
         // The weights are those of passing calls. Of the others, about half are wrong in simulated reads, and more in
         // real ones.

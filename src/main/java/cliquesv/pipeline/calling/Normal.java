@@ -19,9 +19,9 @@ public record Normal(Inputs inputs, Libraries libraries) {
         for (ReadInput one : tumourFiles) {
             for (ReadInput other : normalFiles) {
                 if (isSame(one.path(), other.path())) {
-                    throw new InputException(
-                            one.path() + " and " + other.path()
-                                    + " hold the same reads: give the tumour with -i and its normal with --normal, or use --mosaic for one sample.");
+                    throw new InputException(one.path() + " and " + other.path()
+                            + " hold the same reads: give the tumour with -i and its normal "
+                            + "with --normal, or use --mosaic for one sample.");
                 }
             }
         }

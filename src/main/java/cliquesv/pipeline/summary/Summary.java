@@ -30,8 +30,8 @@ import org.jspecify.annotations.Nullable;
 public record Summary(JsonNode json) {
 
     /**
-     * Takes the footer of the significant cliques, their number by family, the records of both VCF files and any somatic ones, and the
-     * header of the first.
+     * Takes the footer of the significant cliques, their number by family, the records of both VCF files and any
+     * somatic ones, and the header of the first.
      */
     static Summary of(
             Footer footer,
