@@ -58,8 +58,8 @@ public final class FailedTail {
 
     /**
      * A read that has lost its phase in a long run goes on reading that base, with good qualities, so that not even the
-     * run's length holds. It shows in the other bases after the run, of which most are poor, and is cut from the first
-     * poor base.
+     * run's length holds. It shows in the other bases after the run, of which at least half are poor, and is cut from
+     * the first poor base.
      */
     private static int outOfPhase(byte[] bases, byte[] qualities, int poor, boolean reverse) {
         int length = Math.min(bases.length, qualities.length);
@@ -77,7 +77,7 @@ public final class FailedTail {
             balance += bases[at] == base ? 0 : qualities[at] < poor ? 1 : -1;
             failed = qualities[at] < poor ? Math.max(failed, left) : failed;
         }
-        return balance > 0 ? failed : 0;
+        return balance >= 0 ? failed : 0;
     }
 
     /**

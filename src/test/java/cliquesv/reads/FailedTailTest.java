@@ -45,6 +45,7 @@ class FailedTailTest {
     @CsvSource({
         "TTTTTTTTTTTTTTTTTTtTTTTTTaTTTTTTTcTTTTTGTTTTTTTT, 30",
         "TTTTTTTTTTTTTTTTTTtTTTTTTATTTTTTTcTTTTTGTTTTTTTT, 0",
+        "TTTTTTTTTTTTTTTTTTtTTtT, 5",
         "TTTTTTTTTTaTTTTTTTcTTTTTGTTTTTTTT, 0"
     })
     void poorBasesAfterALongRunShowALostPhase(String tail, int failed) {
