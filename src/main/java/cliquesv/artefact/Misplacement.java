@@ -56,18 +56,20 @@ public record Misplacement(Reference reference, Libraries libraries, double rate
                     : Stream.of(FoldBacks.account(
                             support, linkage.paired(), libraries.model().noise(), mosaic));
         }
+        // In a stretch as long as a chromosome's arm, depth is as likely to have changed for other reasons.
+        boolean borneOut = byDepth && length <= Settings.MAX_LENGTH;
         Account misplaced = account(support, linkage);
         Stream<Account> signs = Stream.concat(
                 Account.Kind.CHIMERAS.where(!isAssembled(junction)),
                 Account.Kind.MISFITS.where(misfitting && !linkage.paired()));
         return Stream.concat(
                 byDepth
-                        ? signs.map(sign -> sign.logOdds() > misplaced.logOdds() ? sign : misplaced)
+                        ? Stream.concat(
+                                        signs.map(sign -> sign.logOdds() > misplaced.logOdds() ? sign : misplaced),
+                                        Stream.of(misplaced).filter(any -> !borneOut))
                                 .distinct()
                         : Stream.concat(Stream.of(misplaced), signs),
-                // In a stretch as long as a chromosome's arm, depth is as likely to have changed for other reasons.
-                Account.Kind.PARALOGS.where(!(byDepth && length <= Settings.MAX_LENGTH)
-                        && (joinsParalogs(junction) || joinsRepeats(junction))));
+                Account.Kind.PARALOGS.where(!borneOut && (joinsParalogs(junction) || joinsRepeats(junction))));
     }
 
     /** Failed tails align to any run of G, and with them the aligner splits a read between two. */
