@@ -30,6 +30,9 @@ public record Misplacement(Reference reference, Libraries libraries, double rate
 
     private static final double PARALOG_SCORE = 0.6;
 
+    /** In a longer stretch, such as a chromosome's arm, depth is as likely to have changed for other reasons. */
+    private static final int LONGEST_BY_DEPTH = 5_000_000;
+
     /** What lies within this many bases of a breakend has drawn its split reads. */
     private static final int BESIDE = 20;
 
@@ -56,17 +59,14 @@ public record Misplacement(Reference reference, Libraries libraries, double rate
                     : Stream.of(FoldBacks.account(
                             support, linkage.paired(), libraries.model().noise(), mosaic));
         }
-        // In a stretch as long as a chromosome's arm, depth is as likely to have changed for other reasons.
         boolean borneOut = byDepth && length <= Settings.MAX_LENGTH;
         Account misplaced = account(support, linkage);
         Stream<Account> signs = Stream.concat(
                 Account.Kind.CHIMERAS.where(!isAssembled(junction)),
                 Account.Kind.MISFITS.where(misfitting && !linkage.paired()));
         return Stream.concat(
-                byDepth
-                        ? Stream.concat(
-                                        signs.map(sign -> sign.logOdds() > misplaced.logOdds() ? sign : misplaced),
-                                        Stream.of(misplaced).filter(any -> !borneOut))
+                byDepth && length <= LONGEST_BY_DEPTH
+                        ? signs.map(sign -> sign.logOdds() > misplaced.logOdds() ? sign : misplaced)
                                 .distinct()
                         : Stream.concat(Stream.of(misplaced), signs),
                 Account.Kind.PARALOGS.where(!borneOut && (joinsParalogs(junction) || joinsRepeats(junction))));
