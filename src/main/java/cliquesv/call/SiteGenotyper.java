@@ -173,10 +173,11 @@ public record SiteGenotyper(LocusWeigher weigher) {
         List<Site> rivals = neighbourhood.sources();
         Set<Site> left = new HashSet<>();
         for (WindowCall<Site> window : neighbourhood.windows()) {
-            boolean again = graph.disturbs(window)
-                    || (window.unsettled() && window.variants().isEmpty());
+            // A window that finds nothing in reads that it cannot explain has no length to offer either.
+            boolean lost = window.unsettled() && window.variants().isEmpty();
+            boolean disturbed = graph.disturbs(window);
             window.locus().sources().stream()
-                    .filter(site -> !again || window.sizesBest(site.allele()))
+                    .filter(site -> !lost && (!disturbed || window.sizesBest(site.allele())))
                     .forEach(left::add);
         }
         for (Site site : rivals.stream().filter(site -> !left.contains(site)).toList()) {
