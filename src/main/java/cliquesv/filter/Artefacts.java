@@ -1,0 +1,109 @@
+package cliquesv.filter;
+
+import cliquesv.artefact.Account;
+import cliquesv.artefact.FoldBacks;
+import cliquesv.artefact.Misplacement;
+import cliquesv.describe.WeighedAllele;
+import cliquesv.genome.Breakend;
+import cliquesv.library.SampleModel;
+import cliquesv.variant.Indel;
+import cliquesv.variant.Junction;
+import cliquesv.variant.LooseEnd;
+import cliquesv.variant.Support;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
+
+/** What the fragments of one allele could be instead, given what its place looks like. */
+record Artefacts(Filters place, WeighedAllele finding) {
+    /** Beyond the library's clipped reads, this share of misfits means that reads from elsewhere are piled up here. */
+    private static final double MOST_MISFITS = 0.25;
+
+    /** The limits on the flanks: their share of ambiguous reads, and their depth over the sample's. */
+    private static final double MOST_AMBIGUITY = 0.7;
+
+    private static final double MOST_DEPTH = 3;
+    private static final double LEAST_DEPTH = 0.1;
+
+    List<Account> accounts() {
+        return Stream.of(
+                        ofItsReads(),
+                        misplaced(),
+                        Account.Kind.ISOLATED.where(isIsolated()),
+                        Account.Kind.LOCAL_CHIMERAS.where(isAsRareAsChimeras()),
+                        Account.Kind.COLLAPSED.where(isCollapsed()),
+                        Account.Kind.AMBIGUOUS.where(place.ambiguity() > MOST_AMBIGUITY))
+                .flatMap(Function.identity())
+                .toList();
+    }
+
+    private Support support() {
+        return finding.genotype().support();
+    }
+
+    private SampleModel sample() {
+        return place.libraries().model();
+    }
+
+    /** In a mosaic, a trace is the sample's own. */
+    private Stream<Account> ofItsReads() {
+        return finding.accounts().stream().filter(account -> !place.mosaic() || account.kind() != Account.Kind.TRACE);
+    }
+
+    /** Only an allele that leads out of its window can be made of another place's reads. */
+    private Stream<Account> misplaced() {
+        Misplacement misplacement =
+                new Misplacement(place.reference(), place.libraries(), place.rate(), place.mosaic());
+        // An end that explains less than half of what the reference does not is only the commonest of many.
+        boolean outnumbered = place.misfits().count() > support().alt();
+        if (finding.allele() instanceof Junction junction) {
+            boolean flat = finding.linkage().depthChange()
+                    < 2 * Filters.FLAT / finding.genotype().ploidy();
+            return misplacement.accounts(
+                    junction,
+                    support(),
+                    finding.linkage(),
+                    isPiledUp() && outnumbered,
+                    junction.isCollinear() && !flat);
+        }
+        if (finding.allele() instanceof Indel indel && indel.insertedEnd().isEmpty()) {
+            return Stream.empty();
+        }
+        return Stream.concat(
+                Stream.of(misplacement.account(support(), finding.linkage())),
+                Account.Kind.MISFITS.where(
+                        finding.allele() instanceof LooseEnd && place.misfits().significant() && outnumbered));
+    }
+
+    private boolean isPiledUp() {
+        return place.misfits().share() > MOST_MISFITS + sample().noise().clip();
+    }
+
+    /** One end of a junction may be a repeat, whose reads are aligned to another copy. */
+    private boolean isIsolated() {
+        return !sample().coverage().isTargeted()
+                && place.relativeDepth() < LEAST_DEPTH
+                && !(finding.allele() instanceof Junction);
+    }
+
+    private boolean isAsRareAsChimeras() {
+        List<Breakend> ends = finding.allele().ends();
+        return place.mosaic()
+                && ends.get(0).distance(ends.get(ends.size() - 1))
+                        <= place.libraries().longestFragment()
+                && support().fraction() < FoldBacks.localChimeras(sample().noise());
+    }
+
+    /**
+     * Reads from a copy that the reference lacks look like one allele among others, never like the only one. The copies
+     * that a tumour has gained are alike, so that their reads fit.
+     */
+    private boolean isCollapsed() {
+        boolean gained = (place.mosaic() && !place.misfits().significant())
+                || (finding.allele() instanceof Junction junction && junction.precise() && !isPiledUp());
+        return !sample().coverage().isTargeted()
+                && place.relativeDepth() > MOST_DEPTH
+                && finding.genotype().copies() < finding.genotype().ploidy()
+                && !gained;
+    }
+}
