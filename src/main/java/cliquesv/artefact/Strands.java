@@ -30,7 +30,7 @@ public record Strands(int altForward, int altReverse, int otherForward, int othe
      */
     public Optional<Account> misreading(String around) {
         double forward = (otherForward + 2.0) / (otherForward + otherReverse + 4);
-        if (Math.min(forward, 1 - forward) < ONE_SIDED) {
+        if (altForward + altReverse == 0 || Math.min(forward, 1 - forward) < ONE_SIDED) {
             return Optional.empty();
         }
         boolean afterRun = RUN.matcher(around).find();

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import cliquesv.artefact.Account;
 import cliquesv.describe.WeighedAllele;
 import cliquesv.filter.Filters;
+import cliquesv.genome.Bases;
 import cliquesv.genome.Reference;
 import cliquesv.genome.Region;
 import cliquesv.graph.Edge;
@@ -25,6 +26,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** A neighbourhood whose walks have been weighed, and the call that each edge of the best ones makes. */
@@ -113,7 +115,7 @@ public final class WeighedGraph {
                 edges.get(edge).allele(),
                 Genotype.of(copies, tally.support()),
                 Math.min(logOdds, tally.mostEvidence()),
-                List.of(),
+                tally.strands().misreading(around(edges.get(edge))).stream().toList(),
                 tally.names(),
                 tally.linkage(),
                 true);
@@ -121,6 +123,13 @@ public final class WeighedGraph {
         return filters(edge)
                 .apply(finding)
                 .filtered(Filter.LOW_SUPPORT, evidence(edge).support() < Filters.FEWEST_FRAGMENTS);
+    }
+
+    /** The reference at each of an edge's breakends. */
+    private String around(Edge edge) {
+        return edge.ends().stream()
+                .map(end -> Bases.text(reference.bases(reference.contigs().pad(end.point(), Locus.PAD / 2))))
+                .collect(Collectors.joining(" "));
     }
 
     /** What else the fragments of an edge could be; nothing for one that gives no record. */

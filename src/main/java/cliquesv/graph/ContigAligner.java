@@ -31,17 +31,17 @@ final class ContigAligner {
 
     static final double UNKNOWN_FIT = Math.exp(-3);
 
-    /** A read on one strand, and the words that it is looked up by. */
-    record Query(Sequence read, long[] seeds) {
-        static Query of(Sequence read) {
+    /** A read as it was sequenced or its reverse complement, and the words that it is looked up by. */
+    record Query(Sequence read, boolean reverse, long[] seeds) {
+        static Query of(Sequence read, boolean reverse) {
             long[] seeds = new long[Math.max(0, (read.length() - SEED + 2 * SEED_STEP - 1) / SEED_STEP)];
             Arrays.setAll(seeds, seed -> KmerIndex.wordBefore(read.bases(), seedEnd(seed, read), SEED));
-            return new Query(read, seeds);
+            return new Query(read, reverse, seeds);
         }
     }
 
     /** A read lies from one offset to another, with this likelihood of its bases. */
-    record Placement(Sequence read, int start, int end, double likelihood) {}
+    record Placement(Sequence read, boolean reverse, int start, int end, double likelihood) {}
 
     private final Contig contig;
     private final KmerIndex index;
@@ -67,14 +67,14 @@ final class ContigAligner {
         }
         List<Placement> placements = new ArrayList<>(2);
         for (int i = 0; i < count; i++) {
-            add(placements, read, starts[i], starts[i] + read.length(), cost(read, starts[i], 0, read.length()));
+            add(placements, query, starts[i], starts[i] + read.length(), cost(read, starts[i], 0, read.length()));
         }
         for (int i = 0, tried = 0; i < count && placements.isEmpty(); i++) {
             for (int j = i + 1; j < count; j++) {
                 if (Math.abs(starts[i] - starts[j]) < Settings.MIN_LENGTH
                         && tried++ < MOST_GAPS
                         && hasFittingHalf(read, starts[i], starts[j])) {
-                    add(placements, read, starts[i], starts[j] + read.length(), gapped(read, starts[i], starts[j]));
+                    add(placements, query, starts[i], starts[j] + read.length(), gapped(read, starts[i], starts[j]));
                 }
             }
         }
@@ -102,10 +102,11 @@ final class ContigAligner {
         return count;
     }
 
-    private void add(List<Placement> placements, Sequence read, int start, int end, float cost) {
+    private void add(List<Placement> placements, Query query, int start, int end, float cost) {
         if (cost < allowance + UNPLACED) {
             placements.add(new Placement(
-                    read,
+                    query.read,
+                    query.reverse,
                     start,
                     end,
                     (cost <= allowance ? 1 : Math.exp(allowance - cost))

@@ -32,9 +32,6 @@ public final class EdgeEvidence {
     /** A fragment favours the way that it fits this many times better than any other. */
     private static final double RATIO = 10;
 
-    /** A read tells by its bases if it has more than this many on both sides of a step. */
-    private static final int OVERLAP = 4;
-
     private final WalkSearch search;
     private final GraphModel model;
     private final Graph graph;
@@ -46,6 +43,7 @@ public final class EdgeEvidence {
 
     private final List<Molecule> favouring = new ArrayList<>();
     private final List<Molecule> opposing = new ArrayList<>();
+    private final List<Direction> directions = new ArrayList<>();
     private final int[] counts = new int[4];
 
     /** The edge need not be one of the hypothesis. */
@@ -76,10 +74,14 @@ public final class EdgeEvidence {
     private static final class Way {
         private double likelihood;
         private boolean split;
+        private Direction direction = Direction.UNKNOWN;
 
-        void offer(double other, boolean otherSplit) {
-            split = other > likelihood ? otherSplit : split;
-            likelihood = Math.max(likelihood, other);
+        void offer(double other, boolean otherSplit, Direction otherDirection) {
+            if (other > likelihood) {
+                likelihood = other;
+                split = otherSplit;
+                direction = otherDirection;
+            }
         }
     }
 
@@ -100,6 +102,7 @@ public final class EdgeEvidence {
         if (own.likelihood >= RATIO * Math.max(other, straight.likelihood)) {
             Molecule molecule = model.fitter().fragments().get(fragment);
             favouring.add(molecule);
+            directions.add(own.direction == Direction.UNKNOWN ? Direction.ofUnfitted(molecule, reach) : own.direction);
             counts[own.split ? 1 : 3]++;
         } else if (straight.likelihood >= RATIO * Math.max(other, own.likelihood)) {
             opposing.add(model.fitter().fragments().get(fragment));
@@ -113,17 +116,20 @@ public final class EdgeEvidence {
         boolean spelled = graph.edges().get(edge).allele().precise();
         boolean crossed = false;
         boolean split = false;
+        Direction direction = Direction.UNKNOWN;
         for (Contig.Mark mark : route.contig().marks()) {
             if (kind.test(mark.step())
                     && mark.isCrossed(layout.start(), layout.end())
                     && !route.contig().turnsOffBeside(mark)) {
                 crossed = true;
+                direction = Direction.of(layout, mark, mark.step().from() != graph.node(edge, 0));
                 split |= layout.reads().stream()
-                        .anyMatch(read -> read.start() + OVERLAP < mark.to() && mark.from() < read.end() - OVERLAP);
+                        .anyMatch(read -> read.start() + Direction.OVERLAP < mark.to()
+                                && mark.from() < read.end() - Direction.OVERLAP);
             }
         }
         if (crossed) {
-            way.offer(likelihood, split && spelled);
+            way.offer(likelihood, split && spelled, direction);
         }
         return crossed;
     }
@@ -133,7 +139,8 @@ public final class EdgeEvidence {
         return new SupportCount(
                 new Support(counts[0], counts[1], counts[2], counts[3], depthRatio(), fraction()),
                 names(favouring),
-                Strands.NONE,
+                // The fragments of an amplicon are all read alike.
+                model.isTargeted() ? Strands.NONE : Direction.strands(directions),
                 linkage());
     }
 

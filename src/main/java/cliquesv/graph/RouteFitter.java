@@ -124,8 +124,9 @@ final class RouteFitter {
             fragments.add(fragment);
             queries.add(fragment.reads().stream()
                     .map(this::sequence)
-                    .flatMap(read -> Stream.of(read, read.reverseComplement()))
-                    .map(ContigAligner.Query::of)
+                    .flatMap(read -> Stream.of(
+                            ContigAligner.Query.of(read, false),
+                            ContigAligner.Query.of(read.reverseComplement(), true)))
                     .toList());
         }
     }
@@ -268,7 +269,7 @@ final class RouteFitter {
                                 MISPLACED * read.likelihood() * lengths.typicalDensity());
                     }
                     if (!ordinary.get(fragment)) {
-                        layAlone(read, query % 2 == 0, paired);
+                        layAlone(read, paired);
                     }
                 }
             }
@@ -281,9 +282,9 @@ final class RouteFitter {
         }
 
         /** A mate may lie in unknown bases; one that was not fetched, in any new ones. */
-        private void layAlone(ContigAligner.Placement read, boolean forward, boolean mateKnown) {
+        private void layAlone(ContigAligner.Placement read, boolean mateKnown) {
+            boolean forward = !read.reverse();
             double own = read.likelihood() * lengths.typicalDensity();
-
             for (Contig.Mark mark : fit.contig().marks()) {
                 int from = mateKnown ? mark.openFrom() : mark.from();
                 int to = mateKnown ? mark.openTo() : mark.to();

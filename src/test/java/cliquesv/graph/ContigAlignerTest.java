@@ -14,7 +14,7 @@ class ContigAlignerTest {
 
     private List<ContigAligner.Placement> place(String read) {
         return new ContigAligner(new Contig(Bases.of(bases), List.of()), 7)
-                .place(ContigAligner.Query.of(Graphs.read(read)));
+                .place(ContigAligner.Query.of(Graphs.read(read), false));
     }
 
     @Test

@@ -151,6 +151,19 @@ class FractionsTest {
         assertThat(Dataset.records(folder.resolve("out/calls.vcf.gz"))).noneMatch(VcfLine::passes);
     }
 
+    /** Such reads align to the other place, and so seem to join the two. */
+    @Test
+    void readsThatGoOnInOneDirectionOnlyAreNoJunction() {
+        String run = "T".repeat(22);
+        String d = genome.contig("d", genome.dna(5000) + run + genome.dna(5000));
+        genome.damage(pair -> pair.stream()
+                .map(read ->
+                        read.replace(run, run + c.substring(30_000, 30_150)).substring(0, read.length()))
+                .toList());
+        assertThat(genome.shear(30, c, c, d, d).sequence(folder).structural(folder.resolve("out")))
+                .isEmpty();
+    }
+
     /** Here every read that crosses the run forwards has more of it, in good bases. */
     @Test
     void readsThatLoseTheirPhaseAfterARunAreNoInsertion() {

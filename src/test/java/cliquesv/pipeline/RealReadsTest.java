@@ -58,6 +58,8 @@ class RealReadsTest {
                 .noneMatch(line -> line.passes() && line.id().startsWith("BND"));
         // Reads fail into runs of G at these places.
         assertThat(calls).map(VcfLine::position).doesNotContain(893_461, 1_159_164, 1_275_245, 2_523_973);
+        // They lose their phase after a run of A here, from both sides, and their qualities do not show it.
+        assertThat(calls).map(VcfLine::position).doesNotContain(1_324_152);
     }
 
     @Test
