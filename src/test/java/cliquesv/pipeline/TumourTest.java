@@ -117,4 +117,19 @@ class TumourTest {
         assertThat(Cli.refused("run", tumour.options(), "--normal", Dataset.DEMO.reads(), "-o", folder.resolve("out")))
                 .contains("reads.bam", "pass the FASTA");
     }
+
+    @Test
+    void cliquesOfPairsAloneAreRefused() {
+        Dataset tumour = sample("tumour", 10, 5);
+        tumour.call(folder.resolve("out"), "--evidence", "pairs");
+        assertThat(Cli.refused(
+                        "call",
+                        folder.resolve("out/significant.parquet"),
+                        tumour.options(),
+                        "--mosaic",
+                        "-o",
+                        folder.resolve("mosaic.vcf.gz")))
+                .contains("significant.parquet", "--evidence pairs");
+        assertThat(folder.resolve("mosaic.vcf.gz")).doesNotExist();
+    }
 }

@@ -1,6 +1,7 @@
 package cliquesv.pipeline.calling;
 
 import cliquesv.base.Hashing;
+import cliquesv.base.InputException;
 import cliquesv.call.PairCaller;
 import cliquesv.call.SomaticCaller;
 import cliquesv.evidence.PairGeometry;
@@ -83,6 +84,10 @@ public final class CallVariants {
         inputs.requireOwn(significant, footer);
         Footer.Search search = footer.requireSearch();
         inputs.requireOwn(significant, search.model());
+        if (ploidy.mosaic() && search.settings().pairsOnly()) {
+            throw new InputException(significant + " was made with --evidence pairs, but --normal and --mosaic need "
+                    + "the reads' bases: enumerate the cliques again without that option.");
+        }
         RegionSet searched = regions.intersect(footer.scope().regions());
         RegionSet owned = searched.minus(excluded);
         Calling calling = search.settings().pairsOnly()
