@@ -32,7 +32,7 @@ class DescriberTest {
                 new OneContig(reference), Models.locus(reference).region(), Bases.of(Models.core(reference)));
     }
 
-    private static WindowAlleles alleles(String reference) {
+    static WindowAlleles alleles(String reference) {
         byte[] window = Bases.of(Models.core(reference));
         return new WindowAlleles(
                 spelling(reference),
