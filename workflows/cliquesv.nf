@@ -10,6 +10,7 @@ include { CLIQUESV_GATHER ; CLIQUESV_GATHER as GATHER_SV ; CLIQUESV_GATHER as GA
 include { CLIQUESV_INDEX as INDEX_READS ; CLIQUESV_INDEX as INDEX_FASTA } from './modules/index'
 include { CLIQUESV_PLANSHARDS } from './modules/plan_shards'
 include { CLIQUESV_REPORT } from './modules/report'
+include { CLIQUESV_REPORTSOMATIC } from './modules/report_somatic'
 include { CLIQUESV_SCORECLIQUES } from './modules/score_cliques'
 include { asList ; sampleOf ; bySample } from './modules/common'
 
@@ -71,7 +72,14 @@ workflow CLIQUESV {
     CLIQUESV_GATHER(bySample(CLIQUESV_CALL.out.vcf.join(CLIQUESV_CALL.out.capped)))
     GATHER_SV(bySample(CLIQUESV_CALL.out.sv).map { meta, vcfs -> [meta, vcfs, []] })
     both = CLIQUESV_GATHER.out.vcf.join(GATHER_SV.out.vcf).map { meta, indels, all -> [meta, [indels, all]] }
-    CLIQUESV_REPORT(alignments.join(both).join(CLIQUESV_FDR.out.parquet), reference)
+    described = alignments.join(both).join(CLIQUESV_FDR.out.parquet)
+    CLIQUESV_REPORT(described, reference)
+    pairs = alignments
+        .join(GATHER_SOMATIC.out.vcf)
+        .join(CLIQUESV_FDR.out.parquet)
+        .map { tumour -> [tumour[0].normal, tumour] }
+        .combine(described.map { meta, reads, indexes, calls, significant -> [meta.id, [reads, indexes, calls[0], calls[1], significant]] }, by: 0)
+    CLIQUESV_REPORTSOMATIC(pairs.map { _name, tumour, normal -> tumour + normal }, reference)
 
     versions = CLIQUESV_ESTIMATEINSERT.out.versions.mix(
         INDEX_FASTA.out.versions,
@@ -87,6 +95,7 @@ workflow CLIQUESV {
         CLIQUESV_CALLSOMATIC.out.versions,
         GATHER_SOMATIC.out.versions,
         CLIQUESV_REPORT.out.versions,
+        CLIQUESV_REPORTSOMATIC.out.versions,
     )
 
     emit:

@@ -134,5 +134,5 @@ if (opening) {
   showTable();
 }
 if (data.somatic) {
-  showSomatic(data.somatic);
+  showSomatic(data.somatic, summary.libraries);
 }

@@ -18,10 +18,31 @@ function drawArcs(parent, calls, contigs) {
   axis(d3.axisBottom(x).tickValues(wide.map((i) => starts[i])).tickFormat((tick, at) => contigs[wide[at]].name)).attr('text-anchor', 'start');
 }
 
-function showSomatic({ calls, contigs }) {
+/** The reads of a somatic call in the tumour, and below them those of the same place in the normal. */
+function showPair(call, title, samples, libraries) {
+  const panel = d3.select('#somatic-evidence');
+  panel.selectChildren().remove();
+  d3.selectAll('#somatic-calls tr').classed('selected', (row) => row === call);
+  if (!Object.hasOwn(samples.tumour, call.id)) {
+    panel.append('p').text('This report has no picture of this call. To draw one:');
+    panel.append('code').text(`cliquesv report DIR -i TUMOUR --normal NORMAL -r FASTA --show ${call.id} -o report.html`);
+    return;
+  }
+  for (const [name, pictures] of Object.entries(samples)) {
+    panel.append('h2').text(`${title}, in the ${name}`);
+    drawReads(panel.append('div'), call, pictures[call.id], libraries);
+  }
+}
+
+function showSomatic({ calls, contigs, tumour = {}, normal = {} }, libraries) {
   const place = ([contig, position]) => `${contigs[contig].name}:${number(position)}`;
   document.getElementById('somatic').hidden = false;
   drawArcs(d3.select('#arcs'), calls, contigs);
   fillTable('#somatic-calls', ['Type', 'From', 'To', 'QUAL', 'Fraction', 'Tumour: for, against', 'Normal: for, against'],
     calls.map((call) => [call.type, place(call.from), place(call.to), call.quality, call.fraction, call.tumour.join(', '), call.normal.join(', ')]));
+  const select = (call) => showPair(call, `${call.type} at ${place(call.from)}`, { tumour, normal }, libraries);
+  d3.selectAll('#somatic-calls tr:not(:first-child)').data(calls).attr('tabindex', 0)
+    .on('click', (event, call) => select(call))
+    .on('keydown', (event, call) => event.key === 'Enter' && select(call));
+  calls.filter((call) => Object.hasOwn(tumour, call.id)).slice(0, 1).forEach(select);
 }

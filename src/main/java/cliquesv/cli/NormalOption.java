@@ -32,7 +32,7 @@ final class NormalOption {
 
     /** Null if there is none. */
     @Nullable
-    Inputs open(CommandSpec spec, Path fasta) {
+    Inputs open(CommandSpec spec, @Nullable Path fasta) {
         return files.isEmpty() ? null : Inputs.open(inputs(spec), fasta, SampleChoice.ONLY);
     }
 }

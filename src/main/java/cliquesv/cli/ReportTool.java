@@ -47,6 +47,9 @@ final class ReportTool extends Tool {
     @Mixin
     CramReferenceOption reference;
 
+    @Mixin
+    NormalOption normal;
+
     @Option(
             names = "--pictures",
             paramLabel = "N",
@@ -81,18 +84,34 @@ final class ReportTool extends Tool {
                 spec,
                 reads != null || (pictures == null && named.isEmpty()),
                 "--pictures and --show need the reads: add -i.");
+        require(
+                spec,
+                normal.files.isEmpty() || (reads != null && reference.fasta != null),
+                "--normal needs the tumour's reads and the reference: add -i and -r.");
         require(spec, pictures == null || pictures >= 0, "--pictures cannot be negative.");
         Report report = new Report(folder);
         List<Path> files = with(
-                with(with(reads == null ? List.of() : reads.files, reference.fasta), folder.resolve(Results.CALLS)),
+                with(
+                        with(
+                                Stream.concat(
+                                                reads == null ? Stream.empty() : reads.files.stream(),
+                                                normal.files.stream())
+                                        .toList(),
+                                reference.fasta),
+                        folder.resolve(Results.CALLS)),
                 folder.resolve(Results.SIGNIFICANT));
         Stream.of(output, summary, multiqc).filter(Objects::nonNull).forEach(file -> checkOutput(file, files));
         if (reads == null) {
             report.writeHtml(output, report.savedPictures());
         } else {
-            try (Inputs inputs = reads.open(spec, reference.fasta)) {
+            try (Inputs inputs = reads.open(spec, reference.fasta);
+                    Inputs other = normal.open(spec, reference.fasta)) {
                 int count = pictures == null ? Pictures.DEFAULT_COUNT : pictures;
-                threads.run(workers -> report.writeHtml(output, report.draw(inputs, count, named, workers)));
+                threads.run(workers -> report.writeHtml(
+                        output,
+                        other == null
+                                ? report.draw(inputs, count, named, workers)
+                                : report.drawPair(inputs, other, count, named, workers)));
             }
         }
         if (summary != null) {

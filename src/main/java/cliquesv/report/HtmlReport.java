@@ -37,7 +37,7 @@ public final class HtmlReport {
             JsonNode pictures) {
         ObjectNode data = Json.object();
         if (somatic != null) {
-            data.set("somatic", SomaticCalls.json(somatic, contigs));
+            data.set("somatic", SomaticCalls.json(somatic, contigs, pictures));
         }
         data.set("summary", summary);
         data.set("pictures", pictures.path("calls"));

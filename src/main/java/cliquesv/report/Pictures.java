@@ -41,15 +41,20 @@ public final class Pictures {
         IntStream.range(0, shown)
                 .forEach(i -> chosen.add(byLength.get((int) ((i + 1L) * byLength.size() / shown) - 1)));
         for (String name : named) {
-            List<VcfLine> found = calls.stream()
-                    .filter(line -> name.equals(line.id()) || name.equals(line.contig() + ":" + line.position()))
-                    .toList();
+            List<VcfLine> found = named(calls, name);
             if (found.isEmpty()) {
                 throw new InputException("no call is '" + name + "': give --show a call's ID, or its CHROM:POS.");
             }
             chosen.addAll(found);
         }
         return calls.stream().filter(chosen::contains).toList();
+    }
+
+    /** The calls with this ID, or at this contig:position. */
+    public static List<VcfLine> named(List<VcfLine> calls, String name) {
+        return calls.stream()
+                .filter(line -> name.equals(line.id()) || name.equals(line.contig() + ":" + line.position()))
+                .toList();
     }
 
     public static ObjectNode empty() {

@@ -6,25 +6,33 @@ import cliquesv.format.text.Cells;
 import cliquesv.format.vcf.VcfField;
 import cliquesv.format.vcf.VcfLine;
 import cliquesv.genome.Contigs;
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** The passing calls of a tumour, as the report's page draws them. */
-final class SomaticCalls {
+public final class SomaticCalls {
     private SomaticCalls() {}
 
-    static ObjectNode json(List<VcfLine> lines, Contigs contigs) {
+    /** Those that pass, and of a junction's two records the first. */
+    public static List<VcfLine> shown(List<VcfLine> lines) {
+        return lines.stream()
+                .filter(line -> line.passes() && !line.id().endsWith("_2"))
+                .toList();
+    }
+
+    static ObjectNode json(List<VcfLine> lines, Contigs contigs, JsonNode pictures) {
         ObjectNode root = Json.object();
         ArrayNode names = root.putArray("contigs");
         IntStream.range(0, contigs.size())
                 .forEach(i -> names.addObject().put("name", contigs.name(i)).put("length", contigs.length(i)));
         ArrayNode calls = root.putArray("calls");
-        lines.stream()
-                .filter(line -> line.passes() && !line.id().endsWith("_2"))
-                .forEach(line -> add(calls.addObject(), line, contigs));
+        shown(lines).forEach(line -> add(calls.addObject(), line, contigs));
+        Stream.of("tumour", "normal").filter(pictures::has).forEach(sample -> root.set(sample, pictures.get(sample)));
         return root;
     }
 
@@ -32,6 +40,8 @@ final class SomaticCalls {
         call.put("id", line.id())
                 .put("type", line.info(VcfField.SVTYPE.name()).orElse(""))
                 .put("quality", line.quality())
+                .put("length", Math.abs(line.number(VcfField.SVLEN.name(), 0).orElse(0)))
+                .put("imprecise", line.info(VcfField.IMPRECISE.name()).isPresent())
                 .put(
                         "fraction",
                         line.sampleField(1, VcfField.AF.name())

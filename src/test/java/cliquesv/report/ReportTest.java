@@ -92,6 +92,21 @@ class ReportTest {
     }
 
     @Test
+    void aSomaticCallShowsItsReadsInBothSamples() throws IOException {
+        Path normal = Dataset.DEMO_FOLDER.resolve("normal.bam");
+        Dataset.DEMO.call(folder, "--normal", normal);
+        String script = """
+                document.querySelectorAll('#somatic-calls tr')[2].click();
+                return [...document.querySelectorAll('#somatic-evidence > div')]
+                    .map((sample) => /For the call: (\\d+)/.exec(sample.textContent)[1] > 5);
+                """;
+        assertThat(browse(folder.resolve("report.html"), script))
+                .contains("RESULT true,false END", ", in the tumour", ", in the normal");
+        Cli.ok("report", folder, Dataset.DEMO.options(), "--normal", normal, "-o", folder.resolve("again.html"));
+        assertThat(folder.resolve("again.html")).hasSameTextualContentAs(folder.resolve("report.html"));
+    }
+
+    @Test
     void picturesOfFormatOneAreStillDrawn() throws IOException {
         String id = Dataset.DEMO.call(folder).get(0).id();
         ObjectNode saved = (ObjectNode) Pictures.read(Path.of("src/test/resources/formats/1/evidence.json"));

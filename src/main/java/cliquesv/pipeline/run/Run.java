@@ -131,7 +131,7 @@ public final class Run {
             copy(stages.resolve(Results.SIGNIFICANT), drafts.resolve(Results.TUMOUR_SIGNIFICANT));
         }
         Bed.write(drafts.resolve(Results.CAPPED), inputs.contigs(), totals.capped());
-        Summary summary = report(own, drafts);
+        Summary summary = report(inputs, normal, drafts);
         folder.publish(Results.ALL);
         folder.keepOnly(usedFolders);
         return summary;
@@ -171,9 +171,11 @@ public final class Run {
         return stages;
     }
 
-    private Summary report(Inputs inputs, Path drafts) {
+    private Summary report(Inputs inputs, @Nullable Inputs normal, Path drafts) {
         Report report = new Report(drafts);
-        JsonNode pictures = report.draw(inputs, Pictures.DEFAULT_COUNT, List.of(), workers);
+        JsonNode pictures = normal == null
+                ? report.draw(inputs, Pictures.DEFAULT_COUNT, List.of(), workers)
+                : report.drawPair(inputs, normal, Pictures.DEFAULT_COUNT, List.of(), workers);
         AtomicFile.write(drafts.resolve(Results.EVIDENCE), Json.compact(pictures));
         report.writeHtml(drafts.resolve(Results.REPORT), pictures);
         MultiQc.write(drafts.resolve(Results.MULTIQC), report.summary().json());

@@ -2,6 +2,7 @@ package cliquesv.pipeline.summary;
 
 import cliquesv.base.InputException;
 import cliquesv.evidence.PairGeometry;
+import cliquesv.format.json.Json;
 import cliquesv.format.parquet.CliqueTable;
 import cliquesv.format.parquet.Footer;
 import cliquesv.format.vcf.VcfField;
@@ -15,6 +16,7 @@ import cliquesv.pipeline.common.ShardSet;
 import cliquesv.pipeline.common.Workers;
 import cliquesv.report.HtmlReport;
 import cliquesv.report.Pictures;
+import cliquesv.report.SomaticCalls;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Files;
@@ -91,23 +93,51 @@ public final class Report {
     }
 
     /** Reads the evidence for so many calls, and for those named. */
-    public JsonNode draw(Inputs inputs, int count, List<String> named, Workers workers) {
-        Footer.Search search = footer.requireSearch();
-        inputs.requireOwn(folder.resolve(Results.SIGNIFICANT), footer);
-        inputs.requireOwn(folder.resolve(Results.SIGNIFICANT), search.model());
-        PairGeometry geometry = new PairGeometry(search.libraries(), search.settings());
+    public ObjectNode draw(Inputs inputs, int count, List<String> named, Workers workers) {
         ObjectNode root = Pictures.empty();
+        root.set("calls", draw(inputs, Results.SIGNIFICANT, Pictures.choose(rows(), count, named), workers));
+        return root;
+    }
+
+    /**
+     * The same for the normal's calls and the somatic ones, which are drawn in both samples. Half as many of those are
+     * drawn, so that they take as much room.
+     */
+    public ObjectNode drawPair(Inputs tumour, Inputs normal, int count, List<String> named, Workers workers) {
+        if (somatic == null || !Files.exists(folder.resolve(Results.TUMOUR_SIGNIFICANT))) {
+            throw new InputException(folder + " lacks " + Results.SOMATIC + " or " + Results.TUMOUR_SIGNIFICANT
+                    + ": pass the folder that 'cliquesv run --normal' wrote, or leave out --normal.");
+        }
+        List<VcfLine> shown = SomaticCalls.shown(somatic);
+        Map<Boolean, List<String>> names = named.stream()
+                .collect(Collectors.partitioningBy(
+                        name -> !Pictures.named(shown, name).isEmpty()));
+        List<VcfLine> chosen = Pictures.choose(shown, (count + 1) / 2, names.getOrDefault(true, List.of()));
+        ObjectNode root = draw(normal, count, names.getOrDefault(false, List.of()), workers);
+        root.set("tumour", draw(tumour, Results.TUMOUR_SIGNIFICANT, chosen, workers));
+        root.set("normal", draw(normal, Results.SIGNIFICANT, chosen, workers));
+        return root;
+    }
+
+    /** The pictures of some records by their IDs, in the sample whose cliques are in a table of this name. */
+    private ObjectNode draw(Inputs inputs, String table, List<VcfLine> lines, Workers workers) {
+        Path significant = folder.resolve(table);
+        Footer own = CliqueTable.SIGNIFICANT.footer(significant);
+        Footer.Search search = own.requireSearch();
+        inputs.requireOwn(significant, own);
+        inputs.requireOwn(significant, search.model());
+        ObjectNode pictures = Json.object();
         workers.run(
                 "Drawing the evidence",
-                Planner.batches(Pictures.choose(rows(), count, named)),
+                Planner.batches(lines),
                 new Drawing(
                         inputs.source(),
                         inputs.reference(),
                         inputs.hasReference(),
-                        geometry,
+                        new PairGeometry(search.libraries(), search.settings()),
                         folder.resolve(Results.CALLS))::draw,
-                pictures -> root.withObjectProperty("calls").setAll(pictures));
-        return root;
+                pictures::setAll);
+        return pictures;
     }
 
     /**

@@ -1,0 +1,36 @@
+include { cliquesv ; option ; prefixOf ; quoted ; readOptions ; recordVersion ; stubOf ; tagOf } from './common'
+
+// The report of a tumour and its normal. Its input folder is laid out as that of 'cliquesv run --normal'.
+process CLIQUESV_REPORTSOMATIC {
+    tag "${tagOf(meta)}"
+    label 'process_low'
+
+    input:
+    tuple val(meta), path(reads, stageAs: 'reads?/*'), path(indexes, stageAs: 'index?/*'), path(somatic, stageAs: 'input/somatic.vcf.gz'), path(significant, stageAs: 'input/tumour.significant.parquet'), path(normal, stageAs: 'normal?/*'), path(normal_indexes, stageAs: 'normal_index?/*'), path(normal_calls, stageAs: 'input/calls.vcf.gz'), path(normal_sv, stageAs: 'input/sv.vcf.gz'), path(normal_significant, stageAs: 'input/significant.parquet')
+    tuple val(meta2), path(fasta, stageAs: 'reference/*'), path(fasta_indexes, stageAs: 'reference/*')
+
+    output:
+    tuple val(meta), path("${prefix}.html"), emit: html
+    path 'versions.yml', emit: versions
+
+    when:
+    task.ext.when == null || task.ext.when
+
+    script:
+    prefix = prefixOf(task, meta)
+    """
+    ${cliquesv(task)} report \\
+        input \\
+        ${readOptions(meta, reads, indexes)} ${option('-r', fasta)} -t ${task.cpus} \\
+        ${option('--normal', normal)} ${option('--normal-index', normal_indexes)} \\
+        -o ${quoted(prefix + '.html')} \\
+        ${task.ext.args ?: ''}
+    ${recordVersion(task)}
+    """
+
+    stub:
+    prefix = prefixOf(task, meta)
+    """
+    ${stubOf(task, [prefix + '.html'])}
+    """
+}
