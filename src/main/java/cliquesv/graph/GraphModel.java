@@ -249,8 +249,8 @@ public final class GraphModel {
     }
 
     private Optional<WalkFit> fit(Walk walk) {
-        return walks.computeIfAbsent(
-                walk, key -> Routes.best(graph, walk, this::merit).map(routes -> {
+        return walks.computeIfAbsent(walk, key -> Routes.best(graph, walk, this::merit, fitter::isSpent)
+                .map(routes -> {
                     List<RouteFit> fits = routes.stream().map(fitter::fit).toList();
                     double[] crossing = new double[elsewhere.length];
                     double[] exposure = new double[ploidies.length];

@@ -47,6 +47,11 @@ final class RouteFitter {
     /** The quality of the reference's bases where they stand for a read's. */
     private static final byte TRUSTED = 30;
 
+    /** The limits on work, in fragments that were laid on a route times its steps. Only a tangle comes near them. */
+    private static final int USUAL_WORK = 300_000;
+
+    private static final int MOST_WORK = 2_000_000;
+
     private final Graph graph;
     private final Reference reference;
     private final Reference masked;
@@ -65,6 +70,7 @@ final class RouteFitter {
     private final Map<Integer, byte[]> segments = new HashMap<>();
     private final Map<List<Routes.Step>, RouteFit> fits = new HashMap<>();
     private final List<RouteFit> references;
+    private long work;
 
     RouteFitter(Graph graph, Surroundings reads, Reference reference, Libraries libraries) {
         this.graph = graph;
@@ -184,8 +190,14 @@ final class RouteFitter {
         return libraries.get(fragments.get(fragment).library()).typicalDensity();
     }
 
-    int routesFitted() {
-        return fits.size();
+    /** Whether it has done so much work that only simple changes are to be tried. */
+    boolean isSpent() {
+        return work >= USUAL_WORK;
+    }
+
+    /** Whether it has done so much that no further event is. */
+    boolean isExhausted() {
+        return work >= MOST_WORK;
     }
 
     /** A flank ends with its contig, or at a gap that hides a read. */
@@ -226,6 +238,7 @@ final class RouteFitter {
                     .flatMap(step -> Stream.of(step.from(), step.to()))
                     .filter(node -> !graph.isLoose(node))
                     .forEach(node -> here.or(near.get(graph.place(node))));
+            work += (long) here.cardinality() * route.size();
             ContigAligner aligner = new ContigAligner(contig, allowance);
             here.stream().forEach(fragment -> new Laying(fit, fragment).lay(aligner));
             return fit;

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.BooleanSupplier;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 
@@ -50,18 +51,24 @@ final class Routes {
      * Where a walk passes a segment twice, its steps can be put in several orders. One fork at a time goes straight on
      * first, for as long as the best such change gains merit. Empty if the walk has too few copies for its edges, or
      * they close a circle that is joined to nothing.
+     *
+     * @param spent whether there is no work left for trying orders
      */
-    static Optional<List<List<Step>>> best(Graph graph, Walk walk, ToDoubleFunction<List<List<Step>>> merit) {
+    static Optional<List<List<Step>>> best(
+            Graph graph, Walk walk, ToDoubleFunction<List<List<Step>>> merit, BooleanSupplier spent) {
         Set<Integer> forks = new TreeSet<>();
         Set<Integer> chosen = Set.of();
         List<List<Step>> best = of(new Routes(graph, walk, chosen, forks)).orElse(null);
         if (best == null) {
             return Optional.empty();
         }
-        double highest = forks.isEmpty() ? 0 : merit.applyAsDouble(best);
+        double highest = forks.isEmpty() || spent.getAsBoolean() ? 0 : merit.applyAsDouble(best);
         for (Set<Integer> before = null; !chosen.equals(before); ) {
             before = chosen;
             for (int fork : List.copyOf(forks)) {
+                if (spent.getAsBoolean()) {
+                    break;
+                }
                 Set<Integer> straightFirst = new HashSet<>(before);
                 straightFirst.add(fork);
                 List<List<Step>> other =

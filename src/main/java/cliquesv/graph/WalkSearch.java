@@ -14,10 +14,9 @@ import java.util.stream.IntStream;
  * joins a haplotype may also push another off it. All that was tried is kept, and tells how sure each genotype is.
  */
 public final class WalkSearch {
-    /** Events are pushed off only while fewer hypotheses than this were weighed, and fewer routes fitted. */
+    /** Events are pushed off only while fewer hypotheses than this were weighed, and the fitter has work left. */
     private static final int MOST_HYPOTHESES = 3000;
 
-    private static final int MOST_ROUTES = 300;
     private static final int MOST_ROUNDS = 6;
 
     /** The search starts again only among this many edges; more are a pile of misplaced reads. */
@@ -157,6 +156,9 @@ public final class WalkSearch {
     }
 
     private void change(long event) {
+        if (model.fitter().isExhausted() && (event & best().edges()) == 0) {
+            return;
+        }
         Hypothesis rest = best().without(event);
         long near = model.graph().sharingPlaces(event);
         offer(rest);
@@ -226,7 +228,7 @@ public final class WalkSearch {
 
     /** Whether the search met its limit on work. */
     public boolean wasLimited() {
-        return tried.size() >= MOST_HYPOTHESES || model.fitter().routesFitted() >= MOST_ROUTES;
+        return tried.size() >= MOST_HYPOTHESES || model.fitter().isSpent();
     }
 
     /** The score of each hypothesis that was tried and is possible. */

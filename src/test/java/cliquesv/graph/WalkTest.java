@@ -1,6 +1,7 @@
 package cliquesv.graph;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.fail;
 import static org.assertj.core.api.Assertions.within;
 
 import cliquesv.genome.Bases;
@@ -51,7 +52,8 @@ class WalkTest {
     @Test
     void aWalkWithTooFewCopiesHasNoRoutes() {
         Graph graph = Graphs.graph("1000] 5000[");
-        assertThat(Routes.best(graph, all(graph).shifted(0, -1), routes -> 0)).isEmpty();
+        assertThat(Routes.best(graph, all(graph).shifted(0, -1), routes -> 0, () -> false))
+                .isEmpty();
     }
 
     private static String spell(Genome genome, Graph graph, List<Routes.Step> route) {
@@ -72,7 +74,7 @@ class WalkTest {
         Genome genome = new Genome(1);
         String bases = genome.contig("a", 3000);
         Graph graph = Graphs.graph("1000] 1200]", "1000[ 1200[", "1300[ 1400]");
-        assertThat(Routes.best(graph, all(graph), routes -> 0).orElseThrow())
+        assertThat(Routes.best(graph, all(graph), routes -> 0, () -> false).orElseThrow())
                 .singleElement()
                 .extracting(route -> spell(genome, graph, route))
                 .isEqualTo(bases.substring(900, 1000)
@@ -90,8 +92,10 @@ class WalkTest {
                                 != graph.place(route.get(route.size() - 1).to()))
                         .count();
         assertThat(crossing.applyAsDouble(
-                        Routes.best(graph, all(graph), crossing).orElseThrow()))
+                        Routes.best(graph, all(graph), crossing, () -> false).orElseThrow()))
                 .isEqualTo(20);
+        assertThat(Routes.best(graph, all(graph), routes -> fail("no work is left"), () -> true))
+                .isPresent();
     }
 
     @ParameterizedTest
