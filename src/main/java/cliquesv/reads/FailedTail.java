@@ -1,6 +1,6 @@
 package cliquesv.reads;
 
-import java.util.stream.IntStream;
+import cliquesv.genome.Bases;
 import java.util.stream.Stream;
 
 /**
@@ -27,6 +27,9 @@ public final class FailedTail {
     private static final int POLY_G_DROP = 12;
 
     private static final double MOSTLY_G = 0.7;
+
+    /** The other bases of failed tails are random, and do not assemble to this length. */
+    private static final int AGREED = 100;
 
     /** After so many equal bases, the strands of a cluster may fall out of step. */
     public static final int LONG_RUN = 15;
@@ -82,14 +85,13 @@ public final class FailedTail {
 
     /**
      * Whether some bases are nearly all G on one strand, as a failed tail is that too many other bases kept from being
-     * cut.
+     * cut. Where failed reads agree for long, they do so on a run; a true repeat that is rich in G has none.
      */
     public static boolean isLikeOne(byte[] bases) {
-        return Stream.of('G', 'C')
-                .anyMatch(letter -> IntStream.range(0, bases.length)
-                                .filter(i -> bases[i] == letter)
-                                .count()
-                        > MOSTLY_G * bases.length);
+        String text = Bases.text(bases);
+        return Stream.of("G", "C")
+                .anyMatch(letter -> text.length() - text.replace(letter, "").length() > MOSTLY_G * bases.length
+                        && (bases.length < AGREED || text.contains(letter.repeat(SHORTEST_POLY_G))));
     }
 
     /** So many last bases, with the run of G before them if there is one. */

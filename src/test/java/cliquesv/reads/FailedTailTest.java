@@ -19,6 +19,13 @@ class FailedTailTest {
                 .containsExactly(true, true, false, false, false);
     }
 
+    @Test
+    void longBasesAreLikeOneOnlyIfTheyHaveARun() {
+        String repeat = "CCCTCCCCTCCCCCT".repeat(10);
+        assertThat(FailedTail.isLikeOne(Bases.of(repeat))).isFalse();
+        assertThat(FailedTail.isLikeOne(Bases.of(repeat + "C".repeat(10)))).isTrue();
+    }
+
     private static final String GOOD = "ACGTTGCATC".repeat(8);
 
     @ParameterizedTest
