@@ -126,6 +126,7 @@ public final class Assembler {
                 .map(walk -> {
                     int solidLength = walk.length();
                     Set<Long> contexts = new HashSet<>();
+                    BitSet sinceFork = new BitSet();
                     for (int options = graph.words.successors(walk.slot());
                             options != 0 && walk.length() < left.length + longest;
                             options = graph.words.successors(walk.slot())) {
@@ -134,12 +135,16 @@ public final class Assembler {
                             if (!contexts.add(walk.context(CONTEXT))) {
                                 break;
                             }
+                            sinceFork.clear();
                             double[] shares = shares(walk, options);
                             code = IntStream.range(0, 4)
                                     .boxed()
                                     .max(Comparator.comparingDouble(one -> shares[one]))
                                     .orElseThrow();
+                        } else if (sinceFork.get(walk.slot())) {
+                            break;
                         }
+                        sinceFork.set(walk.slot());
                         walk.append(code);
                         solidLength = graph.words.isSolid(walk.slot()) ? walk.length() : solidLength;
                     }
