@@ -14,7 +14,7 @@ record GapCosts(int shortOpen, int shortExtend, int longOpen, int longExtend) {
      * In a repeat almost any gap saves a few mismatches, so a gap is dear. A change is then one gap among diverged
      * units, as alignments of whole assemblies write it, and not several.
      */
-    static final GapCosts REPEAT = new GapCosts(100, 10, 300, 3);
+    static final GapCosts REPEAT = new GapCosts(100, 20, 300, 10);
 
     /** A window is a repeat if tandem repeats cover this share of it. */
     private static final double REPETITIVE = 0.15;
