@@ -16,6 +16,9 @@ public interface ReadSource {
     /** Visits each record that overlaps the regions once. */
     void scan(RegionSet regions, Consumer<Read> visitor);
 
+    /** Visits the pairs of which neither read is aligned, if they are at hand. */
+    default void scanUnplaced(Consumer<Read> visitor) {}
+
     /**
      * Visits the primary records that overlap a region if they are at hand without a scan, and says whether they were.
      * Only the stray reads, those with a long clip, and those that reach into the given set are sure to have their

@@ -63,6 +63,11 @@ public final class SetAsideReads implements ReadSource, AutoCloseable {
     }
 
     @Override
+    public void scanUnplaced(Consumer<Read> visitor) {
+        input.scanUnplaced(visitor);
+    }
+
+    @Override
     public boolean replay(Region region, RegionSet withBases, Consumer<Read> visitor) {
         Optional<Entry> found = find(
                 region,

@@ -96,6 +96,18 @@ public final class BamFile implements AlignmentFile {
         }
     }
 
+    @Override
+    public void scanUnplaced(Consumer<Read> visitor) {
+        try (BamCursor cursor = new BamCursor(path)) {
+            cursor.readHeader();
+            if (index.isEmpty() || cursor.seek(index.lastOffset())) {
+                while (cursor.next()) {
+                    visitor.accept(cursor.read());
+                }
+            }
+        }
+    }
+
     private void seek(BamCursor cursor, long offset, Region region) {
         if (!cursor.seek(offset) || !cursor.next() || cursor.read().contig() != region.contig()) {
             throw foreignIndex("no record of " + header.contigs().describe(region) + " is where it says");

@@ -27,6 +27,8 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -45,6 +47,9 @@ public final class CramFile implements AlignmentFile {
     private final SAMFileHeader samHeader;
     private final Header header;
     private final Map<Integer, List<Span>> spans = new HashMap<>();
+
+    /** The containers with records that have no position. */
+    private final Set<Long> unplaced = new TreeSet<>();
 
     /** Each thread's last container: the next scan often starts in it, and small contigs share one. */
     @SuppressWarnings("ThreadLocalUsage") // It belongs to this file.
@@ -83,6 +88,8 @@ public final class CramFile implements AlignmentFile {
                 Region region = header.contigs().clip(contig, start, start + Math.max(1, entry.getAlignmentSpan()));
                 spans.computeIfAbsent(contig, key -> new ArrayList<>())
                         .add(new Span(region, entry.getContainerStartByteOffset(), entry.getSliceByteSize()));
+            } else {
+                unplaced.add(entry.getContainerStartByteOffset());
             }
         }
         requireNothingAfter(last);
@@ -161,6 +168,20 @@ public final class CramFile implements AlignmentFile {
                     Read read = slice.at(i);
                     order.next(read.contig(), read.start());
                     if (wanted.overlaps(read.contig(), read.start(), read.end())) {
+                        visitor.accept(read);
+                    }
+                }
+            }
+        }
+    }
+
+    @Override
+    public void scanUnplaced(Consumer<Read> visitor) {
+        for (long container : unplaced) {
+            for (CramSlice slice : slices(container)) {
+                for (int i = 0; i < slice.size(); i++) {
+                    Read read = slice.at(i);
+                    if (read.contig() < 0) {
                         visitor.accept(read);
                     }
                 }

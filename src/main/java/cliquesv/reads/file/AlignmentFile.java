@@ -16,6 +16,9 @@ public interface AlignmentFile extends AutoCloseable {
     /** Visits each record that overlaps the regions once, in file order. */
     void scan(RegionSet regions, Consumer<Read> visitor);
 
+    /** Visits the records that have no position, which come last. */
+    void scanUnplaced(Consumer<Read> visitor);
+
     /** Where the index says that there may be records; nowhere else has any. */
     RegionSet occupied();
 

@@ -173,18 +173,26 @@ public final class SampleReads implements ReadSource, AutoCloseable {
     /** Visits each of the sample's records that overlaps the regions once: file by file, and by position in each. */
     @Override
     public void scan(RegionSet regions, Consumer<Read> visitor) {
-        for (Source source : sources) {
-            int index = sources.indexOf(source);
-            source.file.scan(regions, read -> {
-                read.assignSource(index);
-                String group = source.libraries.isEmpty() ? null : read.tag("RG");
-                int library = group == null ? source.fallback : source.libraries.getOrDefault(group, source.fallback);
-                if (library != OTHER_SAMPLE) {
-                    read.assign(library, reference);
-                    visitor.accept(read);
-                }
-            });
-        }
+        sources.forEach(source -> source.file.scan(regions, ownRecords(source, visitor)));
+    }
+
+    @Override
+    public void scanUnplaced(Consumer<Read> visitor) {
+        sources.forEach(source -> source.file.scanUnplaced(ownRecords(source, visitor)));
+    }
+
+    /** Passes on those records of a file that are the sample's, each with its library. */
+    private Consumer<Read> ownRecords(Source source, Consumer<Read> visitor) {
+        int index = sources.indexOf(source);
+        return read -> {
+            read.assignSource(index);
+            String group = source.libraries.isEmpty() ? null : read.tag("RG");
+            int library = group == null ? source.fallback : source.libraries.getOrDefault(group, source.fallback);
+            if (library != OTHER_SAMPLE) {
+                read.assign(library, reference);
+                visitor.accept(read);
+            }
+        };
     }
 
     @Override
