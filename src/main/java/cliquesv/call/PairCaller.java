@@ -6,6 +6,7 @@ import cliquesv.genome.Region;
 import cliquesv.library.Libraries;
 import cliquesv.locus.PairEvents;
 import cliquesv.score.ScoredClique;
+import cliquesv.stats.Tails;
 import cliquesv.variant.Genotype;
 import cliquesv.variant.Indel;
 import cliquesv.variant.Ploidy;
@@ -17,8 +18,6 @@ import java.util.Set;
 
 /** The paper's last step: significant cliques of pairs become calls, without another look at the reads. */
 public final class PairCaller {
-    private static final double CONFIDENCE_Z = 1.96;
-
     private PairCaller() {}
 
     public static List<Variant> call(List<ScoredClique> cliques, Libraries libraries, Ploidy ploidy) {
@@ -34,7 +33,7 @@ public final class PairCaller {
         Change change = clique.family().change();
         int slack = (shared.length() - (change == Change.DELETION ? clique.length() : 0)) / 2;
         int start = Math.max(0, shared.start() + slack);
-        int error = (int) Math.ceil(CONFIDENCE_Z * clique.lengthError());
+        int error = (int) Math.ceil(Tails.Z_95 * clique.lengthError());
         Indel allele = Indel.estimated(
                 change, shared.contig(), start, clique.length(), Range.around(Math.abs(slack)), Range.around(error));
         Support support = new Support(0, 0, clique.depth() - clique.support(), clique.support(), Double.NaN);

@@ -10,6 +10,9 @@ public final class Tails {
     /** From here on, the asymptotic series is exact to 1e-9 and erfc nears underflow. */
     private static final double FAR = 25;
 
+    /** A 95 % interval reaches this many standard deviations to either side. */
+    public static final double Z_95 = 1.96;
+
     private Tails() {}
 
     /** ln P(Z >= z) for a standard normal Z. */

@@ -108,6 +108,7 @@ public final class Genome implements Reference {
         SeedAligner aligner =
                 new SeedAligner(header, contigs.values().stream().map(Bases::of).toList());
         List<SAMRecord> records = new ArrayList<>();
+        int unplaced = 0;
         for (String fragment : fragments) {
             int length = Math.min(READ_LENGTH, fragment.length());
             List<SAMRecord> pair = damage
@@ -117,9 +118,10 @@ public final class Genome implements Reference {
                     .stream()
                     .map(read -> aligner.align(Bases.of(mutate(read, 0.002))))
                     .toList();
-            if (!pair.stream().allMatch(SAMRecord::getReadUnmappedFlag)) {
-                records.addAll(Aligner.pair("r" + records.size(), pair.get(0), pair.get(1), random.nextBoolean()));
-            }
+            boolean placed = !pair.stream().allMatch(SAMRecord::getReadUnmappedFlag);
+            String name = placed ? "r" + (records.size() - unplaced) : "u" + unplaced;
+            records.addAll(Aligner.pair(name, pair.get(0), pair.get(1), !placed || random.nextBoolean()));
+            unplaced += placed ? 0 : 2;
         }
         try {
             Dataset dataset = new Dataset(

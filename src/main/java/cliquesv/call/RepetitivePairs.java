@@ -1,0 +1,90 @@
+package cliquesv.call;
+
+import cliquesv.assembly.KmerIndex;
+import cliquesv.base.Hashing;
+import cliquesv.genome.Bases;
+import cliquesv.reads.Read;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+
+/**
+ * The unplaced pairs of a sample that are tandem repeats, linked by the long words that they share. Those of one
+ * insertion are linked to its ends and to each other, however its units change along it.
+ */
+final class RepetitivePairs {
+    /** A read is a repeat if this share of its short words, of the next length, recurs in it. */
+    private static final double RECURRING = 0.15;
+
+    private static final int SHORT_WORD = 12;
+
+    /** Reads are linked by words of this length, of which one in so many is looked at. */
+    private static final int WORD = 64;
+
+    private static final int SAMPLING = 8;
+
+    /** A sample with more such reads lacks whole satellites in its reference, and their count says nothing. */
+    private static final int MOST_READS = 400_000;
+
+    private final Map<Long, List<long[]>> wordsByPair = new HashMap<>();
+    private final Map<Long, List<Long>> pairsByWord = new HashMap<>();
+    private int reads;
+
+    /** Takes an unplaced read. */
+    void add(Read read) {
+        byte[] bases = read.bases();
+        if (read.isUsable() && read.isPaired() && isRepeat(bases) && ++reads <= MOST_READS) {
+            add(read.fragment(), bases);
+        }
+    }
+
+    void add(long pair, byte[] bases) {
+        long[] words = words(bases);
+        wordsByPair.computeIfAbsent(pair, key -> new ArrayList<>(2)).add(words);
+        for (long word : words) {
+            pairsByWord.computeIfAbsent(word, key -> new ArrayList<>(2)).add(pair);
+        }
+    }
+
+    static boolean isRepeat(byte[] bases) {
+        KmerIndex index = KmerIndex.of(SHORT_WORD, bases);
+        int recurring = 0;
+        for (int last = SHORT_WORD; last < bases.length; last++) {
+            recurring += index.next(last) == KmerIndex.NONE ? 0 : 1;
+        }
+        return recurring > RECURRING * bases.length;
+    }
+
+    /** The hashes of some of the words, which are the same on both strands. */
+    private static long[] words(byte[] bases) {
+        byte[] turned = Bases.reverseComplement(bases);
+        return IntStream.rangeClosed(0, bases.length - WORD)
+                .mapToLong(at -> Hashing.of(bases, at, WORD) + Hashing.of(turned, bases.length - WORD - at, WORD))
+                .filter(hash -> (hash >>> Integer.SIZE) % SAMPLING == 0)
+                .distinct()
+                .toArray();
+    }
+
+    /** How many pairs are linked to some bases, directly or through others. */
+    int linkedTo(byte[] bases) {
+        Set<Long> pairs = new HashSet<>();
+        Set<Long> seen = new HashSet<>();
+        Deque<long[]> open = new ArrayDeque<>(List.of(words(bases)));
+        while (reads <= MOST_READS && !open.isEmpty()) {
+            Arrays.stream(open.remove())
+                    .filter(seen::add)
+                    .mapToObj(word -> pairsByWord.getOrDefault(word, List.of()))
+                    .flatMap(List::stream)
+                    .filter(pairs::add)
+                    .forEach(pair -> open.addAll(wordsByPair.getOrDefault(pair, List.of())));
+        }
+        return pairs.size();
+    }
+}

@@ -1,0 +1,92 @@
+package cliquesv.call;
+
+import static java.util.Objects.requireNonNull;
+
+import cliquesv.clique.Change;
+import cliquesv.evidence.Settings;
+import cliquesv.genome.Bases;
+import cliquesv.genome.Reference;
+import cliquesv.genome.Region;
+import cliquesv.library.DepthProfile;
+import cliquesv.library.Libraries;
+import cliquesv.reads.ReadSource;
+import cliquesv.stats.Tails;
+import cliquesv.variant.Event;
+import cliquesv.variant.Indel;
+import cliquesv.variant.Ploidy;
+import cliquesv.variant.Range;
+import cliquesv.variant.Variant;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+
+/**
+ * Sizes the insertions that are tandem repeats of units which the reference lacks. No aligner can place the pairs that
+ * lie wholly in one, but their number grows with its length.
+ */
+public record UnplacedRepeats(ReadSource source, Reference reference, Libraries libraries, Ploidy ploidy) {
+    /** Fewer pairs say little that the ends do not. */
+    private static final int FEWEST_PAIRS = 10;
+
+    /** The relative error of a length beside that of the count: some pairs are aligned elsewhere, some duplicates. */
+    private static final double BIAS = 0.2;
+
+    /** The events, of which those that can be sized so have an estimate for their length. */
+    public List<Event> size(List<Event> events) {
+        Map<Region, List<Variant>> open = events.stream()
+                .map(Event::first)
+                .filter(UnplacedRepeats::isOpenRepeat)
+                .collect(Collectors.groupingBy(call -> insertion(call).region()));
+        if (open.isEmpty() || ploidy.mosaic() || libraries.model().coverage().isTargeted()) {
+            return events;
+        }
+        RepetitivePairs pairs = new RepetitivePairs();
+        source.scanUnplaced(pairs::add);
+        return events.stream()
+                .map(event -> isOpenRepeat(event.first())
+                        ? Event.of(
+                                event.kind(),
+                                sized(
+                                        event.first(),
+                                        requireNonNull(open.get(
+                                                insertion(event.first()).region())),
+                                        pairs))
+                        : event)
+                .toList();
+    }
+
+    private static Indel insertion(Variant call) {
+        return (Indel) call.allele();
+    }
+
+    private static byte[] ends(Variant call) {
+        return Bases.of(insertion(call).inserted() + "N" + insertion(call).insertedEnd());
+    }
+
+    private static boolean isOpenRepeat(Variant call) {
+        return call.passes()
+                && call.allele() instanceof Indel indel
+                && indel.change() == Change.INSERTION
+                && indel.length() == 0
+                && RepetitivePairs.isRepeat(Bases.of(indel.inserted()))
+                && RepetitivePairs.isRepeat(Bases.of(indel.insertedEnd()));
+    }
+
+    /** The pairs may be of either haplotype, so all the insertions at one place get their mean length. */
+    private Variant sized(Variant call, List<Variant> all, RepetitivePairs unplaced) {
+        byte[] ends = Bases.join(all.stream().map(UnplacedRepeats::ends).toArray(byte[][]::new));
+        int pairs = unplaced.linkedTo(ends);
+        if (pairs < FEWEST_PAIRS) {
+            return call;
+        }
+        double rate = all.stream().mapToInt(one -> one.genotype().copies()).sum()
+                * libraries.rate()
+                / ploidy.usual(reference.contigs())
+                * new DepthProfile(libraries, ends).startingAt(0);
+        double inside = pairs / rate;
+        double spread = libraries.model().coverage().spread();
+        int doubt = (int) (Tails.Z_95 * inside * Math.sqrt(1.0 / pairs + spread * spread + BIAS * BIAS));
+        int length = (int) Math.min(Settings.MAX_LENGTH, inside + libraries.meanFragment());
+        return call.with(insertion(call).imprecise(length, new Range(-doubt, 2 * doubt)));
+    }
+}

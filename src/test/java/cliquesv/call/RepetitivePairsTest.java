@@ -1,0 +1,42 @@
+package cliquesv.call;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import cliquesv.genome.Bases;
+import cliquesv.testing.Genome;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+class RepetitivePairsTest {
+    private final Genome genome = new Genome(1);
+
+    private String repeat() {
+        String unit = genome.dna(20);
+        return Stream.generate(() -> genome.mutate(unit, 0.05)).limit(60).collect(Collectors.joining());
+    }
+
+    @Test
+    void onlyATandemRepeatIsOne() {
+        assertThat(Stream.of("", genome.dna(150), repeat().substring(0, 150)).map(Bases::of))
+                .map(RepetitivePairs::isRepeat)
+                .containsExactly(false, false, true);
+    }
+
+    @Test
+    void thePairsOfOneRepeatAreLinkedToItsEndOnEitherStrandAndThoseOfAnotherAreNot() {
+        List<String> repeats = List.of(repeat() + repeat(), repeat());
+        RepetitivePairs pairs = new RepetitivePairs();
+        for (int i = 0; i < 140; i++) {
+            String bases = repeats.get(i / 100).substring(i % 100 * 20, i % 100 * 20 + 400);
+            pairs.add(i, Bases.of(bases.substring(0, 150)));
+            pairs.add(i, Bases.of(Genome.reverseComplement(bases.substring(250))));
+        }
+        assertThat(pairs.linkedTo(Bases.of(repeats.get(0).substring(0, 200)))).isEqualTo(100);
+        assertThat(pairs.linkedTo(
+                        Bases.of(Genome.reverseComplement(repeats.get(1).substring(0, 200)))))
+                .isEqualTo(40);
+        assertThat(pairs.linkedTo(Bases.of(repeat()))).isZero();
+    }
+}
