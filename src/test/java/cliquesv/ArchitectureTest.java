@@ -26,6 +26,7 @@ class ArchitectureTest {
             "score",
             "evidence",
             "assembly",
+            "overlap",
             "variant",
             "artefact",
             "locus",
