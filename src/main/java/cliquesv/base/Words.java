@@ -22,4 +22,9 @@ public final class Words {
     public static void set(byte[] bytes, int offset, long word) {
         LONGS.set(bytes, offset, word);
     }
+
+    /** How many bytes of two words differ. All must be below 128. */
+    public static int differing(long one, long other) {
+        return Long.bitCount(((one ^ other) + ~HIGH_BITS) & HIGH_BITS);
+    }
 }
