@@ -34,7 +34,7 @@ public final class AlleleAlone {
     public record InWindow(Pileup pileup, Genotyper genotyper, Candidate allele) {
         /** The fragments that tell the allele from the reference. */
         public SupportCount tally() {
-            return genotyper.tally(List.of(allele), List.of(genotyper.reference()));
+            return genotyper.mixtures().tally(List.of(allele), List.of(genotyper.reference()));
         }
     }
 

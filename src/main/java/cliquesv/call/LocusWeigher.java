@@ -44,7 +44,8 @@ public record LocusWeigher(LocusReader reader, Ploidy ploidy, KnownAlleles known
                 .toList());
         KnownHaplotypes panel = new KnownHaplotypes(known.haplotypes(window), spelling);
         genotyper.ask(new WindowProposers(locus, pileup, reader.libraries(), assembly, alignments, panel).all());
-        Posterior posterior = genotyper.conclude(one -> alignments.complexity(one) - panel.favour(one), locus.repeat());
+        genotyper.favour(panel::favour);
+        Posterior posterior = genotyper.conclude(alignments::complexity, locus.repeat());
         WindowAlleles alleles = new WindowAlleles(spelling, pileup.reference(), alignments, genotyper.reference());
         Describer describer = new Describer(genotyper, posterior, alleles, locus.repeat(), reader.libraries());
         List<WeighedAllele> findings =

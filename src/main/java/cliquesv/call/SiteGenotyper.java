@@ -96,12 +96,16 @@ public record SiteGenotyper(LocusWeigher weigher) {
         List<Candidate> others =
                 genotyper.best().stream().filter(carries.negate()).toList();
         Support support = genotyper
+                .mixtures()
                 .tally(
                         genotyper.best().stream().allMatch(carries) ? genotyper.best() : List.of(with),
                         others.isEmpty() ? without : others)
                 .support()
-                .withFraction(genotyper.fraction(
-                        others.isEmpty() ? genotyper.best() : List.of(with), others.isEmpty() ? without : others));
+                .withFraction(genotyper
+                        .mixtures()
+                        .fraction(
+                                others.isEmpty() ? genotyper.best() : List.of(with),
+                                others.isEmpty() ? without : others));
         Genotype genotype = Genotype.of(weighed.posterior().scores(carries), support);
         // Where the true haplotypes were not found, an allele that some reads favour cannot be ruled out.
         boolean open = genotype.copies() == 0

@@ -72,6 +72,7 @@ public record SomaticCaller(LocusReader tumour, LocusReader normal) {
 
     private static Tally tally(AlleleAlone.InWindow window) {
         double fraction = window.genotyper()
+                .mixtures()
                 .fraction(List.of(window.allele()), List.of(window.genotyper().reference()));
         return new Tally(
                 window.tally().support().withFraction(fraction),

@@ -12,6 +12,7 @@ import cliquesv.locus.Locus;
 import cliquesv.propose.Candidate;
 import cliquesv.propose.ExactRepeat;
 import cliquesv.stats.LogMath;
+import cliquesv.stats.Tails;
 import cliquesv.variant.Allele;
 import cliquesv.variant.Genotype;
 import cliquesv.variant.Indel;
@@ -42,6 +43,9 @@ public record Describer(
         Genotyper genotyper, Posterior posterior, WindowAlleles alleles, boolean repeat, Libraries libraries) {
     /** Genotypes within this of the best, in natural logarithms, make up the 95 % interval. */
     private static final double INTERVAL = 1.92;
+
+    /** Once the odds for about an allele's length are this high, another number of units does not speak against it. */
+    private static final double LIKELY_LENGTH = 1;
 
     private static final double TIE = 0.01;
 
@@ -137,22 +141,34 @@ public record Describer(
         double[] copies = best.stream().anyMatch(similar.and(same.negate()))
                 ? posterior.scores(byLengthIfFarBehind(same, carried, allele.precise() ? 1 : 1 / Indel.ALIKE))
                 : any;
-        SupportCount tally = genotyper.tally(List.of(haplotype), List.of(carried.without()));
+        SupportCount tally = genotyper.mixtures().tally(List.of(haplotype), List.of(carried.without()));
         Support support = tally.support();
         List<Candidate> partners = best.stream().filter(same.negate()).toList();
         if (partners.isEmpty()) {
             support = support.withReferenceOf(
-                    genotyper.tally(best, List.of(carried.without())).support());
+                    genotyper.mixtures().tally(best, List.of(carried.without())).support());
         } else if (support.ref() == 0 || haplotype.core().length <= libraries.longestFragment()) {
             // The other haplotype may have an allele of its own, so that its reads do not fit this one either way.
             support = support.withReferenceOf(genotyper
+                    .mixtures()
                     .tally(List.of(haplotype), List.of(carried.without(), partners.get(0)))
                     .support());
         }
-        support = support.withFraction(genotyper.fraction(
-                best.stream().filter(same).toList(),
-                Stream.concat(partners.stream(), Stream.of(carried.without())).toList()));
-        double logOdds = Arrays.stream(any, 1, any.length).reduce(LogMath::add).orElseThrow() - any[0];
+        support = support.withFraction(genotyper
+                .mixtures()
+                .fraction(
+                        best.stream().filter(same).toList(),
+                        Stream.concat(partners.stream(), Stream.of(carried.without()))
+                                .toList()));
+        double logOdds = logOdds(any);
+        if (repeat && logOdds > LIKELY_LENGTH) {
+            logOdds = Math.max(
+                    logOdds,
+                    logOdds(posterior.scores(byLengthIfFarBehind(
+                            carriers(haplotype, other -> Resemblance.isSameWay(allele, other)),
+                            carried,
+                            Double.MAX_VALUE))));
+        }
         // The allele is one of the best genotype, so it is written even if it is likelier absent.
         copies[0] = Math.min(copies[0], Math.max(copies[1], copies[copies.length - 1]) - TIE);
         return new WeighedAllele(
@@ -160,11 +176,21 @@ public record Describer(
                 Genotype.of(copies, support),
                 Math.min(logOdds, tally.mostEvidence()),
                 haplotype.resizedBy() == 0
-                        ? accounts(haplotype, carried, genotyper.copies(posterior.best()), same, tally.strands())
+                        ? accounts(
+                                haplotype,
+                                carried,
+                                genotyper.mixtures().copies(posterior.best()),
+                                same,
+                                tally.strands())
                         : List.of(),
                 tally.names(),
                 tally.linkage(),
                 bridged || shortCut || known);
+    }
+
+    /** Those of any carrier against none, from the scores of each number of carriers. */
+    private static double logOdds(double[] scores) {
+        return Arrays.stream(scores, 1, scores.length).reduce(LogMath::add).orElseThrow() - scores[0];
     }
 
     /** What else the fragments of an allele could be. Only one whose bases are spelled can be told from those. */
@@ -192,7 +218,8 @@ public record Describer(
         called.forEach((one, own) -> few.merge(
                 carries.test(one) ? carried.without() : one, own * (1 - copies / posterior.ploidy()), Double::sum));
         few.merge(haplotype, copies, Double::sum);
-        double logOdds = genotyper.weigh(called) - genotyper.weigh(few);
+        double logOdds =
+                genotyper.mixtures().weigh(called) - genotyper.mixtures().weigh(few);
         return Stream.concat(
                         Stream.of(
                                 folded
@@ -215,14 +242,13 @@ public record Describer(
             return allele;
         }
         int doubt = bridged ? 0 : (int) Math.ceil(UNBRIDGED_ERROR * size);
-        if (edit != null) {
-            doubt = Math.max(
-                    doubt,
-                    ExactRepeat.longest(haplotype.core(), 1)
-                            .filter(exact -> isUncounted(exact, edit))
-                            .map(ExactRepeat::unit)
-                            .orElse(0));
-        }
+        Optional<ExactRepeat> uncounted = edit == null
+                ? Optional.empty()
+                : ExactRepeat.longest(haplotype.core(), libraries.readLength() / 2)
+                        .filter(exact -> isUncounted(exact, haplotype, edit));
+        doubt = Math.max(doubt, uncounted.map(ExactRepeat::unit).orElse(0));
+        // Reads that end inside it show only its least length.
+        int longer = Math.max(doubt, uncounted.map(this::errorOfPairs).orElse(0));
         NavigableMap<Integer, Double> sizes = new TreeMap<>();
         for (Posterior.Pair genotype : posterior.within(INTERVAL)) {
             genotype.haplotypes().stream()
@@ -244,7 +270,10 @@ public record Describer(
         return sizes.size() == 1 && doubt == 0
                 ? allele
                 : allele.imprecise(
-                        median, new Range(sizes.firstKey() - median - doubt, sizes.lastKey() - median + doubt));
+                        median,
+                        new Range(
+                                sizes.firstKey() - median - (allele.isDeletion() ? longer : doubt),
+                                sizes.lastKey() - median + (allele.isDeletion() ? doubt : longer)));
     }
 
     /** Where no fragment gets across a haplotype, the number of those inside has a say in an estimate. */
@@ -257,7 +286,7 @@ public record Describer(
                 ? genotyper
                         .surplus()
                         .over(posterior.copies(posterior.best(), isLong))
-                        .resize(indel, haplotype.resizedBy() == 0)
+                        .resize(indel, haplotype)
                 : allele;
     }
 
@@ -280,11 +309,16 @@ public record Describer(
     }
 
     /** Whether an edit lies in three or more exact copies of a unit that no read gets across. */
-    private boolean isUncounted(ExactRepeat repeat, Edit edit) {
-        int end = repeat.start() + repeat.unit() + repeat.length();
-        return repeat.length() >= 2 * repeat.unit()
-                && end - repeat.start() >= libraries.readLength()
-                && edit.inHaplotype() <= end
-                && edit.haplotypeEnd() >= repeat.start();
+    private boolean isUncounted(ExactRepeat exact, Candidate haplotype, Edit edit) {
+        return exact.length() >= 2 * exact.unit()
+                && edit.inHaplotype() <= exact.start() + exact.unit() + exact.length()
+                && edit.haplotypeEnd() >= exact.start()
+                && exact.unitsIn(genotyper.pileup(), haplotype.core()).noneMatch(units -> units == 0);
+    }
+
+    /** How far off a length may be that comes from the fragments of one haplotype across a repeat. */
+    private int errorOfPairs(ExactRepeat exact) {
+        double pairs = genotyper.depth().rate() * libraries.pooled().spanning(exact.unit() + exact.length());
+        return (int) (Tails.Z_95 * libraries.pooled().sd() / Math.sqrt(1 + pairs));
     }
 }

@@ -39,7 +39,7 @@ public final class MinorAlleles {
     public MinorAlleles(Describer describer) {
         this.describer = describer;
         genotyper = describer.genotyper();
-        mixture = genotyper.copies(describer.posterior().best());
+        mixture = genotyper.mixtures().copies(describer.posterior().best());
     }
 
     /** The findings of the best genotype and the minor ones. One that the genotype is unsure of is weighed as minor. */
@@ -50,6 +50,7 @@ public final class MinorAlleles {
         if (major.stream().noneMatch(isSure)) {
             mixture = new LinkedHashMap<>();
             genotyper
+                    .mixtures()
                     .copies(describer.posterior().best())
                     .forEach((one, copies) -> mixture.merge(
                             describer.alleles().apply(one).isEmpty() ? one : genotyper.reference(),
@@ -70,7 +71,7 @@ public final class MinorAlleles {
 
     /** Takes the likeliest haplotype with one new allele into the mixture. */
     private Optional<WeighedAllele> next(Predicate<Allele> isNew) {
-        double plain = genotyper.weigh(mixture);
+        double plain = genotyper.mixtures().weigh(mixture);
         List<Part> parts = genotyper.proposed().entrySet().stream()
                 .filter(one -> one.getKey().resizedBy() == 0 && !mixture.containsKey(one.getKey()))
                 .map(one -> part(one.getKey(), plain + one.getValue()))
@@ -102,7 +103,7 @@ public final class MinorAlleles {
 
     private Part part(Candidate haplotype, double toBeat) {
         double[] scores = Arrays.stream(FRACTIONS)
-                .map(fraction -> genotyper.weigh(with(haplotype, fraction)))
+                .map(fraction -> genotyper.mixtures().weigh(with(haplotype, fraction)))
                 .toArray();
         int best = IntStream.range(0, scores.length)
                 .boxed()
@@ -120,16 +121,18 @@ public final class MinorAlleles {
         List<Candidate> others = Stream.concat(Stream.of(carried.without()), mixture.keySet().stream())
                 .distinct()
                 .toList();
-        SupportCount tally = genotyper.tally(with, others);
+        SupportCount tally = genotyper.mixtures().tally(with, others);
         double logOdds = Math.min(
-                part.logOdds - Math.max(0, genotyper.weigh(with(carried.without(), part.fraction)) - plain),
+                part.logOdds - Math.max(0, genotyper.mixtures().weigh(with(carried.without(), part.fraction)) - plain),
                 tally.mostEvidence());
         double[] copies = new double[describer.posterior().ploidy() + 1];
         Arrays.fill(copies, -logOdds);
         copies[1] = 0;
         return new WeighedAllele(
                 carried.allele(),
-                Genotype.of(copies, tally.support().withFraction(genotyper.fraction(with, others))),
+                Genotype.of(
+                        copies,
+                        tally.support().withFraction(genotyper.mixtures().fraction(with, others))),
                 logOdds,
                 describer.accounts(
                         part.haplotype,

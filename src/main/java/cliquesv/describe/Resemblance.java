@@ -31,6 +31,11 @@ final class Resemblance {
         return isSame(one, other, false);
     }
 
+    /** Whether both alleles are losses, or both gains. */
+    static boolean isSameWay(Allele one, Allele other) {
+        return one instanceof Indel a && other instanceof Indel b && a.isDeletion() == b.isDeletion();
+    }
+
     /** Reads get across a shorter insertion, so it is no version of one whose length is unknown. */
     private static boolean couldBeOpen(Indel allele) {
         return allele.length() == 0 || allele.length() >= 2 * SAME_INSERTION;

@@ -55,6 +55,10 @@ public final class WindowAlleles {
 
     public List<CarriedAllele> apply(Candidate candidate) {
         return known.computeIfAbsent(candidate, key -> {
+            if (candidate.isDraft()) {
+                return estimate(candidate.length() - plain.length(), Optional.empty(), plain).stream()
+                        .toList();
+            }
             if (candidate.isWhole()) {
                 return whole(candidate);
             }
@@ -105,29 +109,38 @@ public final class WindowAlleles {
         longest.ifPresent(own::remove);
         int change = candidate.resizedBy()
                 + longest.map(one -> ((Indel) one.allele()).gained()).orElse(0);
+        List<CarriedAllele> carried = new ArrayList<>(own.stream()
+                .map(one -> new CarriedAllele(one.allele(), one.without().resized(candidate.resizedBy()), null))
+                .toList());
+        estimate(
+                        change,
+                        longest.map(one -> ((Indel) one.allele()).region().start()),
+                        longest.map(CarriedAllele::without).orElse(template))
+                .ifPresent(carried::add);
+        return carried;
+    }
+
+    /** A change in the length of the window's repeat, which may lie anywhere in it; none if it is too small to tell. */
+    private Optional<CarriedAllele> estimate(int change, Optional<Integer> likeliestStart, Candidate without) {
         Region window = local.window();
         int lost = Math.min(window.length(), Math.max(0, -change));
         int first = Math.min(window.start() + Locus.PAD, window.end() - lost);
         int room = Math.max(0, window.length() - 2 * Locus.PAD - lost);
-        int offset = longest.map(one -> Math.max(
-                        0, Math.min(room, ((Indel) one.allele()).region().start() - first)))
+        int offset = likeliestStart
+                .map(start -> Math.max(0, Math.min(room, start - first)))
                 .orElse(Math.min(room / 2, DEEPEST_POSITION));
-        List<CarriedAllele> carried = new ArrayList<>(own.stream()
-                .map(one -> new CarriedAllele(one.allele(), one.without().resized(candidate.resizedBy()), null))
-                .toList());
-        if (Math.abs(change) >= Candidate.SMALLEST_RESIZING) {
-            carried.add(new CarriedAllele(
-                    Indel.estimated(
-                            change < 0 ? Change.DELETION : Change.INSERTION,
-                            window.contig(),
-                            first + offset,
-                            Math.abs(change),
-                            new Range(-offset, room - offset),
-                            Range.EXACT),
-                    longest.map(CarriedAllele::without).orElse(template),
-                    null));
-        }
-        return carried;
+        return Math.abs(change) < Candidate.SMALLEST_RESIZING
+                ? Optional.empty()
+                : Optional.of(new CarriedAllele(
+                        Indel.estimated(
+                                change < 0 ? Change.DELETION : Change.INSERTION,
+                                window.contig(),
+                                first + offset,
+                                Math.abs(change),
+                                new Range(-offset, room - offset),
+                                Range.EXACT),
+                        without,
+                        null));
     }
 
     private List<CarriedAllele> whole(Candidate candidate) {

@@ -26,4 +26,12 @@ public record Pileup(
                 .filter(one -> one.pairing() == Fragment.Pairing.STRAY)
                 .count();
     }
+
+    /** Whether more than one fragment, which could be a chimera, is anchored on both sides of the window. */
+    public boolean isSpanned() {
+        return fragments.stream()
+                        .filter(one -> one.lead() > 0 && one.trail() > 0)
+                        .count()
+                > 1;
+    }
 }

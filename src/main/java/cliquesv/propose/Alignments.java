@@ -33,9 +33,9 @@ public final class Alignments {
         aligner = new GapAligner(reference);
     }
 
-    /** The edits of any length; none for a candidate that is not whole. */
+    /** The edits of any length; none for a draft, or a candidate that is not whole. */
     public List<Edit> all(Candidate candidate) {
-        return candidate.isWhole()
+        return candidate.isWhole() && !candidate.isDraft()
                 ? edits.computeIfAbsent(
                         candidate.paths().get(0),
                         path -> Edits.of(aligner, path.core(), gaps(path), Settings.MIN_LENGTH))

@@ -20,6 +20,8 @@ public final class Candidate {
         /** Its prior is that of any haplotype of its length. */
         KNOWN("the known alleles", 5),
         ASSEMBLY("assembly", 5),
+        /** A search that met its work limit has about the right units and length, but not their order. */
+        DRAFT("a draft assembly", 5),
         /** Assembly that leaves the reads where they were aligned, and so finds small variants only. */
         AS_ALIGNED("the reads as aligned", 5),
 
@@ -53,8 +55,10 @@ public final class Candidate {
     private final List<HaplotypePath> paths;
     private final boolean open;
     private final int resizedBy;
+    private final boolean draft;
 
-    private Candidate(Origin origin, List<HaplotypePath> paths, int resizedBy) {
+    private Candidate(Origin origin, List<HaplotypePath> paths, int resizedBy, boolean draft) {
+        this.draft = draft;
         this.origin = origin;
         this.paths = paths;
         open = paths.stream().anyMatch(HaplotypePath::isOpen);
@@ -62,17 +66,17 @@ public final class Candidate {
     }
 
     public static Candidate of(Origin origin, List<HaplotypePath> paths) {
-        return new Candidate(origin, paths, 0);
+        return new Candidate(origin, paths, 0, origin == Origin.DRAFT);
     }
 
-    /** A whole haplotype . */
+    /** A whole haplotype. */
     public static Candidate of(Origin origin, byte[] core) {
         return of(origin, List.of(HaplotypePath.through(core)));
     }
 
     /** This haplotype's bases with so many more of their own kind, whose order is not known. */
     public Candidate resized(int by) {
-        return new Candidate(Origin.RESIZING, paths, by);
+        return new Candidate(Origin.RESIZING, paths, by, draft);
     }
 
     /** The whole haplotype that this one is a resized version of. */
@@ -95,6 +99,11 @@ public final class Candidate {
 
     public int resizedBy() {
         return resizedBy;
+    }
+
+    /** Whether it is a draft or a resized one, of which only the length is to be told. */
+    public boolean isDraft() {
+        return draft;
     }
 
     public boolean isOpen() {

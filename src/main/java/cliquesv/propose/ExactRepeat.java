@@ -1,8 +1,14 @@
 package cliquesv.propose;
 
 import cliquesv.assembly.KmerIndex;
+import cliquesv.genome.Bases;
+import cliquesv.locus.Fragment;
+import cliquesv.locus.Pileup;
 import java.io.ByteArrayOutputStream;
 import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * An exact repeat in a haplotype: the bases from {@code start} on equal those one {@code unit} later, for {@code
@@ -10,6 +16,9 @@ import java.util.Optional;
  */
 public record ExactRepeat(int start, int unit, int length) {
     private static final int WORD = 24;
+
+    /** So many bases beyond a repeat seldom follow its units by error. */
+    private static final int BEYOND = 3;
 
     /** The haplotype with this many more units; empty if it has too few to lose. */
     Optional<byte[]> stretch(byte[] bases, int units) {
@@ -24,6 +33,30 @@ public record ExactRepeat(int start, int unit, int length) {
         int resume = start + Math.max(0, -units) * unit;
         out.write(bases, resume, bases.length - resume);
         return Optional.of(out.toByteArray());
+    }
+
+    /** For each read of a pileup that gets across it, how many more units that has than the haplotype. */
+    public IntStream unitsIn(Pileup pileup, byte[] bases) {
+        return pileup.fragments().stream()
+                .flatMap(Fragment::mates)
+                .flatMap(mate -> Stream.ofNullable(mate.sequence()))
+                .filter(read -> 2 * unit < read.length())
+                .flatMapToInt(read -> unitsIn(Bases.text(read.bases()), bases).stream());
+    }
+
+    /**
+     * How many more units a read has than the haplotype, if it gets across: it has both ends of the repeat, each with a
+     * few bases beyond.
+     */
+    OptionalInt unitsIn(String read, byte[] bases) {
+        int end = start + unit + length;
+        if (start < BEYOND || end + BEYOND > bases.length) {
+            return OptionalInt.empty();
+        }
+        int first = read.indexOf(Bases.text(bases, start - BEYOND, start + WORD / 2));
+        int last = read.lastIndexOf(Bases.text(bases, end - WORD / 2, end + BEYOND));
+        int change = last + WORD / 2 - first - BEYOND - (end - start);
+        return first >= 0 && last > first && change % unit == 0 ? OptionalInt.of(change / unit) : OptionalInt.empty();
     }
 
     /** The longest exact repeat, if it has at least this length. */

@@ -26,7 +26,7 @@ public final class LocalAssembly {
     /** Below this cost a read has no good base that mismatches. */
     static final double EXACT = 4.5;
 
-    /** Errors that recur leave so many reads inexact even on the true haplotypes. */
+    /** Errors that recur leave so many reads inexact even on the true haplotypes, beside the library's chimeras. */
     private static final int USUAL_INEXACT_READS = 2;
 
     private static final double USUAL_INEXACT_SHARE = 0.03;
@@ -158,7 +158,9 @@ public final class LocalAssembly {
 
     /** Whether some haplotypes leave no more reads inexact than the true ones would, so that the search can stop. */
     boolean isSettled(List<float[]> costs) {
-        return inexact(costs) < USUAL_INEXACT_READS + USUAL_INEXACT_SHARE * reads.size();
+        return inexact(costs)
+                < USUAL_INEXACT_READS
+                        + (USUAL_INEXACT_SHARE + libraries.model().noise().clip()) * reads.size();
     }
 
     /** Whether a search has met its work limit without finding a path. */

@@ -19,4 +19,9 @@ public interface Ranking {
 
     /** Whether the best haplotypes leave more reads unexplained, or make fewer fragments, than the true ones would. */
     boolean leavesReadsUnexplained();
+
+    /** How many fragments start at each base of one haplotype, at the composition of the window. */
+    double rate();
+
+    int ploidy();
 }

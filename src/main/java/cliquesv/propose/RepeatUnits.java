@@ -1,6 +1,7 @@
 package cliquesv.propose;
 
 import cliquesv.library.Libraries;
+import cliquesv.locus.Pileup;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -19,10 +20,12 @@ final class RepeatUnits implements Proposer {
     /** An exact repeat of this share of a read leaves too few reads across it to trust their count of its units. */
     private static final double UNSPANNED = 0.5;
 
+    private final Pileup pileup;
     private final Libraries libraries;
     private final Set<Candidate> done = new HashSet<>();
 
-    RepeatUnits(Libraries libraries) {
+    RepeatUnits(Pileup pileup, Libraries libraries) {
+        this.pileup = pileup;
         this.libraries = libraries;
     }
 
@@ -30,10 +33,10 @@ final class RepeatUnits implements Proposer {
     public List<Candidate> propose(Ranking ranking) {
         List<Candidate> proposed = new ArrayList<>();
         for (Candidate haplotype : ranking.best()) {
-            if (haplotype.isWhole() && done.add(haplotype)) {
+            if (haplotype.isWhole() && !haplotype.isDraft() && done.add(haplotype)) {
                 ExactRepeat.longest(haplotype.core(), (int) (UNSPANNED * libraries.readLength()))
                         .ifPresent(repeat -> {
-                            for (int units : steps(repeat, ranking.missingBases(ranking.best()))) {
+                            for (int units : steps(repeat, haplotype, ranking.missingBases(ranking.best()))) {
                                 repeat.stretch(haplotype.core(), units)
                                         .ifPresent(core -> proposed.add(Candidate.of(Candidate.Origin.UNITS, core)));
                             }
@@ -43,14 +46,16 @@ final class RepeatUnits implements Proposer {
         return proposed;
     }
 
-    /** A unit more and less, and the jumps that would account for the number of fragments. */
-    private int[] steps(ExactRepeat repeat, double missing) {
-        return IntStream.concat(
-                        IntStream.of(-1, 1),
-                        DoubleStream.concat(
-                                        DoubleStream.of(missing, missing / 2),
-                                        IntStream.of(JUMPS).asDoubleStream())
-                                .mapToInt(bases -> (int) Math.round(bases / repeat.unit())))
+    /**
+     * A unit more and less, the jumps that would account for the number of fragments, and those to the length in each read
+     * that gets across. The likelihood has a sharp peak there, and no slope that leads to it.
+     */
+    private int[] steps(ExactRepeat repeat, Candidate haplotype, double missing) {
+        IntStream jumps = DoubleStream.concat(
+                        DoubleStream.of(missing, missing / 2),
+                        IntStream.of(JUMPS).asDoubleStream())
+                .mapToInt(bases -> (int) Math.round(bases / repeat.unit()));
+        return IntStream.concat(IntStream.of(-1, 1), IntStream.concat(jumps, repeat.unitsIn(pileup, haplotype.core())))
                 .filter(units -> units != 0 && units * repeat.unit() <= libraries.longestFragment())
                 .distinct()
                 .toArray();

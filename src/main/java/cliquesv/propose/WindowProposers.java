@@ -21,22 +21,36 @@ public record WindowProposers(
     /** In the order in which they are to be asked. */
     public List<Proposer> all() {
         AssemblyRounds asAligned = new AssemblyRounds(assembly, Candidate.Origin.AS_ALIGNED, AS_ALIGNED_ROUNDS);
+        Proposer rounds = new AssemblyRounds(assembly, Candidate.Origin.ASSEMBLY, ASSEMBLY_ROUNDS);
+        Proposer ends = Proposer.atMost(
+                1, new OpenEnds(pileup, assembly, libraries.model().noise().endToEnd()));
+        RepeatUnits units = new RepeatUnits(pileup, libraries);
+        if (!locus.repeat()) {
+            return List.of(
+                    rounds,
+                    Proposer.atMost(1, known),
+                    Proposer.atMost(UNIT_ROUNDS, units),
+                    Proposer.atMost(1, this::undone),
+                    ends);
+        }
         return List.of(
-                new AssemblyRounds(assembly, Candidate.Origin.ASSEMBLY, ASSEMBLY_ROUNDS),
+                rounds,
                 Proposer.atMost(1, known),
+                Proposer.atMost(UNIT_ROUNDS, units),
+                // A poor path through the repeat would explain the reads of an insertion beside it, and so hide its
+                // ends.
+                ends,
+                Proposer.atMost(1, new OverlapPaths(pileup, libraries, assembly)),
                 // In a repeat that is dense in substitutions, a wrong path with a gap can beat the bare reference.
-                ranking -> locus.repeat()
-                                && ranking.best().stream()
-                                        .anyMatch(one -> !alignments.large(one).isEmpty())
+                ranking -> ranking.best().stream()
+                                .anyMatch(one ->
+                                        one.isDraft() || !alignments.large(one).isEmpty())
                         ? asAligned.propose(ranking)
                         : List.of(),
-                Proposer.atMost(UNIT_ROUNDS, new RepeatUnits(libraries)),
+                Proposer.atMost(UNIT_ROUNDS, units),
                 Proposer.atMost(1, this::undone),
-                Proposer.atMost(locus.repeat() ? 1 : 0, ranking -> alone(ranking, asAligned)),
-                Proposer.atMost(
-                        1,
-                        new OpenEnds(pileup, assembly, libraries.model().noise().endToEnd())),
-                Proposer.atMost(locus.repeat() ? 1 : 0, new RepeatLengths(pileup, libraries)));
+                Proposer.atMost(1, ranking -> alone(ranking, asAligned)),
+                Proposer.atMost(1, new RepeatLengths(pileup, libraries)));
     }
 
     /** Each edit must earn its place: the same haplotype without it competes too. */

@@ -55,6 +55,7 @@ public record Realignment(List<Track> tracks, Set<Long> favouring, Set<Long> opp
                                 .toList(),
                 names(window.tally().names()),
                 names(genotyper
+                        .mixtures()
                         .tally(List.of(genotyper.reference()), List.of(allele))
                         .names()));
     }

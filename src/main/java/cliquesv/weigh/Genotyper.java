@@ -1,15 +1,13 @@
 package cliquesv.weigh;
 
-import cliquesv.artefact.Account;
 import cliquesv.library.Libraries;
 import cliquesv.locus.Pileup;
 import cliquesv.propose.Candidate;
 import cliquesv.propose.HaplotypePath;
 import cliquesv.propose.Proposer;
 import cliquesv.propose.Ranking;
-import cliquesv.stats.Mixture;
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -99,7 +97,8 @@ public final class Genotyper implements Ranking {
                 likelihood.consider(entry.candidate, entry.fit);
                 posterior = null;
             }
-            if (candidate.origin() != Candidate.Origin.ASSEMBLY && candidate.origin() != Candidate.Origin.UNITS) {
+            if (!Set.of(Candidate.Origin.ASSEMBLY, Candidate.Origin.DRAFT, Candidate.Origin.UNITS)
+                    .contains(candidate.origin())) {
                 pinned.add(entry.candidate);
             }
             added.add(entry.candidate);
@@ -147,6 +146,14 @@ public final class Genotyper implements Ranking {
             posterior = weigh();
         }
         return posterior;
+    }
+
+    /** Lowers the prior against each candidate so far by some amount. */
+    public void favour(ToDoubleFunction<Candidate> amount) {
+        if (rivals.stream().anyMatch(one -> amount.applyAsDouble(one.candidate) != 0)) {
+            recost(one -> one.cost - amount.applyAsDouble(one.candidate));
+            posterior = null;
+        }
     }
 
     /**
@@ -218,12 +225,16 @@ public final class Genotyper implements Ranking {
 
     private Posterior weigh() {
         List<Entry> entries = List.copyOf(rivals);
-        List<double[]> values = entries.stream().map(this::ofFragments).toList();
+        List<double[]> values = entries.stream().map(one -> ofFragments(one)).toList();
+        boolean spanned = pileup.isSpanned();
         List<Posterior.Pair> genotypes = new ArrayList<>();
         for (int i = 0; i < entries.size(); i++) {
             Entry first = entries.get(i);
             for (int j = i; j < (ploidy > 1 ? entries.size() : i + 1); j++) {
                 Entry second = entries.get(j);
+                if (!spanned && Priors.areUnequalLengths(first.candidate, second.candidate)) {
+                    continue;
+                }
                 double score = likelihood.of(
                         values.get(i),
                         ploidy > 1 ? values.get(j) : null,
@@ -266,6 +277,16 @@ public final class Genotyper implements Ranking {
         return pileup.fragments().size() / depth.rate() - exposure(haplotypes).total();
     }
 
+    @Override
+    public double rate() {
+        return depth.rate() * entry(reference).fit.exposure().total() / (reference.length() + libraries.meanFragment());
+    }
+
+    @Override
+    public int ploidy() {
+        return ploidy;
+    }
+
     private Exposure exposure(List<Candidate> haplotypes) {
         return haplotypes.stream()
                 .map(one -> entry(one).fit.exposure())
@@ -302,6 +323,15 @@ public final class Genotyper implements Ranking {
                 libraries.model().noise());
     }
 
+    /** The fragments that have such a read. */
+    public BitSet unfitted(List<Candidate> haplotypes) {
+        return Misfits.fragments(
+                pileup.fragments(),
+                readCosts(haplotypes.get(0)),
+                readCosts(haplotypes.get(haplotypes.size() - 1)),
+                CLOSE);
+    }
+
     /** From now on the reads that any whole candidate fits count as explained, since a mosaic may have them all. */
     public void admitAll() {
         float[] least = known.values().stream()
@@ -325,6 +355,10 @@ public final class Genotyper implements Ranking {
         return reference;
     }
 
+    public Pileup pileup() {
+        return pileup;
+    }
+
     public LocalDepth depth() {
         return depth;
     }
@@ -334,55 +368,21 @@ public final class Genotyper implements Ranking {
         return fitter.depth(haplotype.paths().get(0), CLOSE, margin);
     }
 
-    /** The fragments that tell the best of some haplotypes from the best of some others. */
-    public SupportCount tally(List<Candidate> with, List<Candidate> without) {
-        return SupportCount.of(
-                pileup.fragments(),
-                bestOf(with),
-                bestOf(without),
-                libraries.model().coverage().isTargeted());
+    /** Its candidates in any proportions. */
+    public Mixtures mixtures() {
+        return new Mixtures(this, likelihood);
     }
 
-    /**
-     * The share of the copies here that are some haplotypes, beside some others. Those of the best genotype start
-     * ahead.
-     */
-    public double fraction(List<Candidate> with, List<Candidate> without) {
-        List<Candidate> all = Stream.concat(with.stream(), without.stream()).toList();
-        double[] shares = Mixture.shares(
-                all.stream().map(one -> ofFragments(entry(one))).toList(),
-                all.stream()
-                        .mapToDouble(one -> entry(one).fit.exposure().total())
-                        .toArray(),
-                all.stream()
-                        .mapToDouble(one -> best().contains(one) ? 1 : Account.TRACE)
-                        .toArray());
-        return Arrays.stream(shares, 0, with.size()).sum();
+    Fit fit(Candidate candidate) {
+        return entry(candidate).fit;
     }
 
-    /** The natural logarithm of the likelihood of so many copies of each of some haplotypes. */
-    public double weigh(Map<Candidate, Double> copies) {
-        double[] values = new double[pileup.fragments().size()];
-        Exposure exposure = Exposure.NONE;
-        for (Map.Entry<Candidate, Double> part : copies.entrySet()) {
-            Entry entry = entry(part.getKey());
-            double[] own = ofFragments(entry);
-            Arrays.setAll(values, i -> values[i] + part.getValue() * own[i] / 2);
-            exposure = exposure.plus(entry.fit.exposure().times(part.getValue()));
-        }
-        return likelihood.of(values, null, exposure);
+    /** Each fragment's likelihood on a candidate. */
+    double[] ofFragments(Candidate candidate) {
+        return ofFragments(entry(candidate));
     }
 
-    /** The copies of each haplotype of a genotype, in order. */
-    public Map<Candidate, Double> copies(Posterior.Pair genotype) {
-        Map<Candidate, Double> copies = new LinkedHashMap<>();
-        genotype.haplotypes()
-                .forEach(one ->
-                        copies.put(one, (double) ploidy / genotype.haplotypes().size()));
-        return copies;
-    }
-
-    private SupportCount.Side bestOf(List<Candidate> haplotypes) {
-        return SupportCount.Side.bestOf(haplotypes, one -> ofFragments(entry(one)), one -> entry(one).fit);
+    Libraries libraries() {
+        return libraries;
     }
 }

@@ -3,7 +3,9 @@ package cliquesv.weigh;
 import cliquesv.library.Noise;
 import cliquesv.locus.Fragment;
 import cliquesv.locus.Mate;
+import java.util.BitSet;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * The reads of a locus that fit none of some haplotypes.
@@ -28,15 +30,29 @@ public record Misfits(int count, int reads, boolean significant) {
         int count = 0;
         int reads = 0;
         for (int read = 0; read < first.length; read++) {
-            Mate mate = read % 2 == 0
-                    ? fragments.get(read / 2).forward()
-                    : fragments.get(read / 2).reverse();
-            if (mate != null && mate.sequence() != null) {
+            if (isRealigned(fragments, read)) {
                 count += Math.min(first[read], second[read]) >= close ? 1 : 0;
                 reads++;
             }
         }
         return of(count, reads, noise);
+    }
+
+    /** The fragments that have such a read. */
+    static BitSet fragments(List<Fragment> fragments, float[] first, float[] second, double close) {
+        BitSet unfitted = new BitSet();
+        IntStream.range(0, first.length)
+                .filter(read -> isRealigned(fragments, read) && Math.min(first[read], second[read]) >= close)
+                .forEach(read -> unfitted.set(read / 2));
+        return unfitted;
+    }
+
+    /** Reads are numbered forward and reverse by turns. */
+    private static boolean isRealigned(List<Fragment> fragments, int read) {
+        Mate mate = read % 2 == 0
+                ? fragments.get(read / 2).forward()
+                : fragments.get(read / 2).reverse();
+        return mate != null && mate.sequence() != null;
     }
 
     public static Misfits of(int count, int reads, Noise noise) {

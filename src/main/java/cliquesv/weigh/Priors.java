@@ -2,6 +2,7 @@ package cliquesv.weigh;
 
 import cliquesv.evidence.Settings;
 import cliquesv.propose.Candidate;
+import java.util.stream.Stream;
 
 /** The priors against the haplotypes of a window, in natural logarithms. */
 final class Priors {
@@ -29,5 +30,15 @@ final class Priors {
         boolean alike = first.isWhole() && second.isWhole() && first.length() == second.length();
         double lesser = Math.min(firstCost, secondCost);
         return Math.max(firstCost, secondCost) + (alike ? Math.min(lesser, SMALL_VARIANT_COST) : lesser);
+    }
+
+    /**
+     * Whether two haplotypes differ in length, where one is resized and the other too, or a draft. Where no fragment gets across their window, the reads tell only
+     * the sum of those, and its halves are the least wrong.
+     */
+    static boolean areUnequalLengths(Candidate first, Candidate second) {
+        return first.length() != second.length()
+                && (first.resizedBy() != 0 || second.resizedBy() != 0)
+                && Stream.of(first, second).allMatch(one -> one.resizedBy() != 0 || one.isDraft());
     }
 }

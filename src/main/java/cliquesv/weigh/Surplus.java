@@ -1,5 +1,7 @@
 package cliquesv.weigh;
 
+import cliquesv.propose.Candidate;
+import cliquesv.stats.Tails;
 import cliquesv.variant.Indel;
 import cliquesv.variant.Range;
 
@@ -12,8 +14,6 @@ public record Surplus(double bases, double deviation) {
     /** Before the count, an estimate may be off by about this share of it. */
     private static final double PRIOR = 0.5;
 
-    private static final double CONFIDENCE_Z = 1.96;
-
     /** The part of each of so many haplotypes. */
     public Surplus over(int haplotypes) {
         return new Surplus(bases / haplotypes, deviation / haplotypes);
@@ -23,13 +23,17 @@ public record Surplus(double bases, double deviation) {
      * An estimate, with an interval as wide as the count leaves it. An assembly collapses like units, so an insertion
      * grows with a surplus. It does not shrink with a lack, since reads of a long one may be aligned elsewhere.
      *
-     * @param assembled whether it was spelled; else the count is in its length already
+     * @param haplotype that which has it. The count is in the length of a resized one already, and a draft may as well
+     *     have too many units
      */
-    public Indel resize(Indel estimate, boolean assembled) {
+    public Indel resize(Indel estimate, Candidate haplotype) {
         double prior = Math.pow(PRIOR * estimate.length(), 2);
         double weight = prior / (prior + deviation * deviation);
-        int shift = assembled && !estimate.isDeletion() && bases > deviation ? (int) Math.round(weight * bases) : 0;
-        int doubt = (int) (CONFIDENCE_Z * deviation * Math.sqrt(weight));
+        boolean off = (haplotype.isDraft() ? Math.abs(bases) : bases) > deviation;
+        int shift = haplotype.resizedBy() == 0 && !estimate.isDeletion() && off
+                ? (int) Math.max(-estimate.length() / 2.0, Math.round(weight * bases))
+                : 0;
+        int doubt = (int) (Tails.Z_95 * deviation * Math.sqrt(weight));
         Range range = estimate.lengthRange();
         return estimate.imprecise(
                 estimate.length() + shift,

@@ -41,10 +41,18 @@ class ProposersTest {
     void aRepeatIsTriedWithAUnitMoreAndLess() {
         String unit = Sample.dna(random, 30);
         String reference = before + unit.repeat(5) + after;
-        assertThat(cores(new RepeatUnits(Models.LIBRARIES)
-                        .propose(Models.genotyper(
-                                Models.pileup(random, reference, reference, reference), Models.LIBRARIES))))
+        Pileup pileup = Models.pileup(random, reference, reference, reference);
+        assertThat(cores(new RepeatUnits(pileup, Models.LIBRARIES).propose(Models.genotyper(pileup, Models.LIBRARIES))))
                 .contains(Models.core(before + unit.repeat(4) + after), Models.core(before + unit.repeat(6) + after));
+    }
+
+    @Test
+    void aReadCountsTheUnitsOfARepeatOnlyIfItHasBothEnds() {
+        byte[] haplotype = Bases.of("TTACT" + "CAG".repeat(20) + "TTGAT");
+        ExactRepeat repeat = ExactRepeat.longest(haplotype, 30).orElseThrow();
+        assertThat(repeat.unitsIn("ACT" + "CAG".repeat(41) + "TTG", haplotype)).hasValue(21);
+        assertThat(repeat.unitsIn("TACT" + "CAG".repeat(9) + "TTGA", haplotype)).hasValue(-11);
+        assertThat(repeat.unitsIn("ACT" + "CAG".repeat(41), haplotype)).isEmpty();
     }
 
     @Test

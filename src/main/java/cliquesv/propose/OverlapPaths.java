@@ -1,0 +1,49 @@
+package cliquesv.propose;
+
+import cliquesv.assembly.Sequence;
+import cliquesv.library.Libraries;
+import cliquesv.locus.Fragment;
+import cliquesv.locus.Mate;
+import cliquesv.locus.Pileup;
+import cliquesv.overlap.LocalPair;
+import cliquesv.overlap.OverlapAssembler;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Proposes the haplotypes that the overlaps of a repeat's reads give, if those so far leave some reads unexplained. */
+record OverlapPaths(Pileup pileup, Libraries libraries, LocalAssembly assembly) implements Proposer {
+    @Override
+    public List<Candidate> propose(Ranking ranking) {
+        if (assembly.isSettled(ranking.bestAmong(Candidate::isWhole).stream()
+                .map(ranking::readCosts)
+                .toList())) {
+            return List.of();
+        }
+        OverlapAssembler assembler = new OverlapAssembler(
+                pileup.fragments().stream().map(this::pair).toList(),
+                pileup.reference().before(),
+                pileup.reference().after(),
+                ranking.rate(),
+                ranking.ploidy());
+        List<byte[]> found = assembler.haplotypes();
+        return found.stream()
+                .map(core ->
+                        Candidate.of(assembler.wasLimited() ? Candidate.Origin.DRAFT : Candidate.Origin.ASSEMBLY, core))
+                .toList();
+    }
+
+    private LocalPair pair(Fragment fragment) {
+        Sequence forward = sequence(fragment.forward());
+        Sequence reverse = sequence(fragment.reverse());
+        return new LocalPair(
+                forward,
+                reverse,
+                forward == null ? Math.max(0, fragment.lead() - Mate.UNIQUE_MARGIN) : 0,
+                reverse == null ? Math.max(0, fragment.trail() - Mate.UNIQUE_MARGIN) : 0,
+                libraries.get(fragment.library()));
+    }
+
+    private static @Nullable Sequence sequence(@Nullable Mate mate) {
+        return mate == null ? null : mate.sequence();
+    }
+}
