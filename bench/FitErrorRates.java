@@ -10,11 +10,16 @@ import cliquesv.genome.Contigs;
 import cliquesv.genome.Fasta;
 import cliquesv.genome.RegionSet;
 import cliquesv.library.Libraries;
+import cliquesv.variant.Filter;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.zip.GZIPInputStream;
 import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.linear.LUDecomposition;
 import org.apache.commons.math3.linear.MatrixUtils;
@@ -35,7 +40,7 @@ final class FitErrorRates {
 
     private FitErrorRates() {}
 
-    public static void main(String[] args) {
+    public static void main(String[] args) throws IOException {
         List<Example> examples = new ArrayList<>();
         for (int i = 0; i < args.length; i += 2) {
             examples.addAll(examples(Path.of(args[i]), Path.of(args[i + 1])));
@@ -46,8 +51,8 @@ final class FitErrorRates {
         }
     }
 
-    private static List<Example> examples(Path sample, Path results) {
-        Path file = results.resolve("calls.vcf.gz");
+    private static List<Example> examples(Path sample, Path results) throws IOException {
+        Path file = undoubted(results.resolve("calls.vcf.gz"));
         List<VcfLine> calls = new ArrayList<>();
         VcfReader.read(file, calls::add);
         Matching matching =
@@ -67,6 +72,16 @@ final class FitErrorRates {
                     .map(call -> new Example(
                             new ArrayRealVector(rates.signs(call.source().line())), !matching.isMatched(call)))
                     .toList();
+        }
+    }
+
+    /** A copy of some calls in which those pass that only the present weights have filtered. */
+    private static Path undoubted(Path calls) throws IOException {
+        Path copy = Files.createTempFile("calls", ".vcf");
+        copy.toFile().deleteOnExit();
+        try (InputStream in = new GZIPInputStream(Files.newInputStream(calls))) {
+            String text = new String(in.readAllBytes(), StandardCharsets.UTF_8);
+            return Files.writeString(copy, text.replace("\t" + Filter.DOUBTFUL.id() + "\t", "\tPASS\t"));
         }
     }
 

@@ -6,31 +6,37 @@ import cliquesv.format.vcf.VcfLine;
 import cliquesv.genome.Reference;
 import cliquesv.library.Libraries;
 import cliquesv.variant.Event;
+import cliquesv.variant.Filter;
 import cliquesv.variant.KnownAlleles;
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Optional;
+import java.util.Map;
 
-/** Adds to a record what does not come from its own reads. */
-public record Annotations(KnownAlleles known, ErrorRates rates, Reference reference) {
+/** Adds to the records of some events what does not come from their own reads. */
+public final class Annotations {
     private static final MathContext DIGITS = new MathContext(2);
 
+    private final KnownAlleles known;
+    private final ErrorRates rates;
+    private final Map<Event, VcfLine> indels = new IdentityHashMap<>();
+    private final Map<Event, Double> rated = new IdentityHashMap<>();
+
     /** Takes all the events near those that will be written. */
-    public static Annotations of(List<Event> events, KnownAlleles known, Reference reference, Libraries libraries) {
-        return new Annotations(
-                known,
-                new ErrorRates(
-                        reference,
-                        libraries.meanFragment(),
-                        events.stream()
-                                .flatMap(event -> asIndel(event, reference).stream())
-                                .toList()),
-                reference);
+    public Annotations(List<Event> events, KnownAlleles known, Reference reference, Libraries libraries) {
+        this.known = known;
+        events.forEach(event ->
+                IndelRecords.of(event, reference, Settings.MAX_LENGTH).ifPresent(line -> indels.put(event, line)));
+        rates = new ErrorRates(reference, libraries.meanFragment(), List.copyOf(indels.values()));
     }
 
-    private static Optional<VcfLine> asIndel(Event event, Reference reference) {
-        return IndelRecords.of(event, reference, Settings.MAX_LENGTH);
+    /** An event, which is filtered if it is a deletion or an insertion that is likelier wrong than right. */
+    public Event judge(Event event) {
+        VcfLine line = indels.get(event);
+        return line != null && line.passes() && rates.of(line) > ErrorRates.DOUBTFUL
+                ? Event.of(event.kind(), event.first().filtered(Filter.DOUBTFUL, true))
+                : event;
     }
 
     /** The records of one event, which have one error rate: in both files, that of its deletion or insertion. */
@@ -38,7 +44,7 @@ public record Annotations(KnownAlleles known, ErrorRates rates, Reference refere
         if (lines.isEmpty()) {
             return lines;
         }
-        double rate = rates.of(asIndel(event, reference).orElse(lines.get(0)));
+        double rate = rated.computeIfAbsent(event, key -> rates.of(indels.getOrDefault(event, lines.get(0))));
         String info = (event.parts().stream().allMatch(part -> known.has(part.allele())) ? VcfField.KNOWN + ";" : "")
                 + VcfField.LFDR + "=" + new BigDecimal(rate).round(DIGITS).toPlainString();
         return lines.stream().map(line -> line.withInfo(info)).toList();

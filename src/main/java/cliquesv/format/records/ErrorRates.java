@@ -20,27 +20,35 @@ import java.util.stream.IntStream;
  * {@code bench/FitErrorRates.java} fits the weights.
  */
 public final class ErrorRates {
+    /** A call with a higher rate is filtered. */
+    static final double DOUBTFUL = 0.5;
+
     /** Calls this near each other may be two spellings of one change. */
     private static final int NEAR = 500;
 
     private static final int MOST_NEIGHBOURS = 4;
 
+    /** More fragments than this only mean a longer allele or a deeper sample. */
+    private static final int ENOUGH_FRAGMENTS = 30;
+
     /** What bears on a call's being wrong, each with its weight in the natural logarithm of the odds. */
     public enum Sign {
-        ALWAYS(-0.57),
+        ALWAYS(-0.31),
         /** The logarithm of QUAL. */
-        QUALITY(-0.19),
-        IMPRECISE(0.16),
+        QUALITY(-0.37),
+        IMPRECISE(0.30),
+        /** The logarithm of an insertion's length, in fragments. An unknown one counts as two. */
+        NEW_BASES(0.77),
         /** The logarithm of the length of the tandem repeat that it lies in, in fragments. */
-        REPEAT_LENGTH(1.30),
+        REPEAT_LENGTH(1.44),
         /** The number of calls at other positions nearby. */
-        NEIGHBOURS(0.72),
+        NEIGHBOURS(0.52),
         /** Whether one of those is an insertion beside a deletion, or the other way round. */
-        OPPOSITE(0.66),
+        OPPOSITE(0.16),
         /** The logarithm of the number of fragments that favour it. */
-        FRAGMENTS(-0.78),
+        FRAGMENTS(-0.56),
         /** The share of it that is an exact copy of the bases beside it, as whole units of a repeat are. */
-        EXACT_UNITS(-0.64);
+        EXACT_UNITS(-0.97);
 
         private final double weight;
 
@@ -100,11 +108,18 @@ public final class ErrorRates {
 
                     case IMPRECISE -> line.info(VcfField.IMPRECISE.name()).isPresent() ? 1 : 0;
 
+                    case NEW_BASES ->
+                        line.info(VcfField.SVTYPE.name()).orElse("").equals("INS")
+                                        && line.info(VcfField.TANDEMDUP.name()).isEmpty()
+                                ? Math.log1p(length == 0 ? 2 : length / fragment)
+                                : 0;
                     case REPEAT_LENGTH -> Math.log1p(repeat / fragment);
                     case NEIGHBOURS -> Math.min(MOST_NEIGHBOURS, neighbours.size());
                     case OPPOSITE ->
                         neighbours.stream().anyMatch(other -> other.isDeletion() != line.isDeletion()) ? 1 : 0;
-                    case FRAGMENTS -> Math.log1p(line.fragments(line.rest().size() - 2, 1));
+                    case FRAGMENTS ->
+                        Math.log1p(Math.min(
+                                ENOUGH_FRAGMENTS, line.fragments(line.rest().size() - 2, 1)));
                     case EXACT_UNITS ->
                         length == 0
                                 ? 0

@@ -105,7 +105,7 @@ public final class CallVariants {
                         .headerLines(inputs.contigs()));
         List<String> counts = outcomes.count(owned).headerLines();
         Reference reference = inputs.reference();
-        Annotations annotations = Annotations.of(outcomes.events(), calling.known(), reference, search.libraries());
+        Annotations annotations = new Annotations(outcomes.events(), calling.known(), reference, search.libraries());
         BiFunction<VcfFlavour, List<String>, VcfHeader> header = (flavour, samples) ->
                 VcfHeader.of(flavour, inputs.contigs(), samples, lines).with(counts);
         if (outputs instanceof Somatic somatic) {

@@ -54,7 +54,7 @@ class ErrorRatesTest {
         assertThat(rate(filtered)).isEqualTo(0.5);
         assertThat(rate(call(5600, -70, 300, 25))).isGreaterThan(4 * plain);
         assertThat(rate(call(2000, -70, 25, 3))).isGreaterThan(4 * plain);
-        assertThat(rate(call(2000, -70, 300, 25), call(2200, 70, 300, 25))).isGreaterThan(2 * plain);
+        assertThat(rate(call(2000, -70, 300, 25), call(2200, 70, 300, 25))).isGreaterThan(1.5 * plain);
         assertThat(rate(call(2000, -70, 300, 25), call(2600, 70, 300, 25), call(2000, -35, 300, 25)))
                 .isEqualTo(plain);
     }

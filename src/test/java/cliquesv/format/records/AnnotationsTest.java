@@ -1,0 +1,44 @@
+package cliquesv.format.records;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import cliquesv.clique.Change;
+import cliquesv.testing.Genome;
+import cliquesv.testing.Models;
+import cliquesv.variant.Event;
+import cliquesv.variant.Filter;
+import cliquesv.variant.Indel;
+import cliquesv.variant.KnownAlleles;
+import cliquesv.variant.Range;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+
+class AnnotationsTest {
+    private final Genome genome = new Genome(3);
+
+    AnnotationsTest() {
+        genome.contig("c", genome.dna(5000) + genome.dna(35).repeat(200) + genome.dna(5000));
+    }
+
+    private List<Event> threeDeletionsFrom(int start) {
+        return IntStream.range(0, 3)
+                .mapToObj(i -> Indel.estimated(Change.DELETION, 0, start + 150 * i, 70, Range.EXACT, Range.EXACT))
+                .map(allele -> Event.of(Event.Kind.INDEL, Models.call(allele, 0, 5)))
+                .toList();
+    }
+
+    private List<Set<Filter>> filters(List<Event> events) {
+        Annotations annotations = new Annotations(events, KnownAlleles.NONE, genome, Models.LIBRARIES);
+        return events.stream()
+                .map(event -> annotations.judge(event).first().filters())
+                .toList();
+    }
+
+    @Test
+    void neighboursAreDoubtfulInALongRepeatAndPassOutsideIt() {
+        assertThat(filters(threeDeletionsFrom(6000))).containsOnly(Set.of(Filter.DOUBTFUL));
+        assertThat(filters(threeDeletionsFrom(2000))).containsOnly(Set.of());
+    }
+}
