@@ -10,12 +10,13 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BiConsumer;
 
 /** Calls windows: propose, weigh, describe, and filter. The observer sees each as it is weighed, on any thread. */
 public record WindowCaller(LocusWeigher weigher, BiConsumer<Locus<ScoredClique>, WeighedLocus> observer) {
     /** A window's calls, and what is to be said if none is left. */
-    public record Result(WindowCall<ScoredClique> call, Verdict verdict) {}
+    public record Result(WindowCall<ScoredClique> call, Verdict verdict, Optional<Variant> unresolved) {}
 
     /** The result of each of some windows, whose reads are fetched together. */
     public List<Result> call(List<Locus<ScoredClique>> loci) {
@@ -29,14 +30,16 @@ public record WindowCaller(LocusWeigher weigher, BiConsumer<Locus<ScoredClique>,
                             : result(
                                     new WindowCall<>(locus, List.of(), List.of(), false),
                                     NoCall.TOO_LONG,
-                                    List.of("locus_too_long")));
+                                    List.of("locus_too_long"),
+                                    Optional.empty()));
         }
         return results;
     }
 
-    private static Result result(WindowCall<ScoredClique> call, NoCall reason, List<String> limits) {
+    private static Result result(
+            WindowCall<ScoredClique> call, NoCall reason, List<String> limits, Optional<Variant> unresolved) {
         return new Result(
-                call, new Verdict(List.of(call.locus().region()), call.locus().sources(), reason, limits));
+                call, new Verdict(List.of(call.locus().region()), call.locus().sources(), reason, limits), unresolved);
     }
 
     private Result call(Locus<ScoredClique> locus, LocusReads reads) {
@@ -53,7 +56,11 @@ public record WindowCaller(LocusWeigher weigher, BiConsumer<Locus<ScoredClique>,
         if (weighed.assemblyStopped()) {
             limits.add("assembly_stopped");
         }
-        return result(call, call.variants().isEmpty() ? reason(weighed, found) : NoCall.OTHER_LOCUS, limits);
+        return result(
+                call,
+                call.variants().isEmpty() ? reason(weighed, found) : NoCall.OTHER_LOCUS,
+                limits,
+                Unresolved.of(weighed).map(one -> one.from(locus.sources())));
     }
 
     private NoCall reason(WeighedLocus weighed, List<Variant> dropped) {

@@ -28,6 +28,7 @@ final class VcfRecords {
     static VcfLine called(VcfLine site, Variant variant, VcfFlavour flavour) {
         String filters = variant.filters().stream().sorted().map(Filter::id).collect(Collectors.joining(";"));
         String evidence = variant.cliques().stream()
+                .filter(ScoredClique::hasReads)
                 .map(scored -> scored.clique().family().evidence())
                 .distinct()
                 .sorted()
@@ -45,7 +46,8 @@ final class VcfRecords {
                 site.alt(),
                 Long.toString(Math.round(variant.quality())),
                 filters.isEmpty() ? "PASS" : filters,
-                site.info() + ";" + VcfField.EVIDENCE + "=" + evidence + ";" + VcfField.LOG10Q + "=" + decimal(log10Q),
+                site.info() + (evidence.isEmpty() ? "" : ";" + VcfField.EVIDENCE + "=" + evidence) + ";"
+                        + VcfField.LOG10Q + "=" + decimal(log10Q),
                 SampleColumns.of(flavour, List.of(variant.genotype())));
     }
 

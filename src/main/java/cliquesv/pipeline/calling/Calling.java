@@ -9,15 +9,19 @@ import cliquesv.call.NeighbourhoodWeigher;
 import cliquesv.call.Nesting;
 import cliquesv.call.Replacements;
 import cliquesv.call.ShardPlan;
+import cliquesv.call.UnplacedRepeats;
+import cliquesv.call.Unresolved;
 import cliquesv.call.Verdict;
 import cliquesv.call.WeighedGraph;
 import cliquesv.call.WeighedLocus;
 import cliquesv.call.WindowCall;
 import cliquesv.call.WindowCaller;
 import cliquesv.evidence.PairGeometry;
+import cliquesv.evidence.Settings;
 import cliquesv.filter.NoCall;
 import cliquesv.format.parquet.CliqueTable;
 import cliquesv.format.parquet.Footer;
+import cliquesv.format.records.Annotations;
 import cliquesv.format.sites.KnownFile;
 import cliquesv.genome.Contigs;
 import cliquesv.genome.Reference;
@@ -37,11 +41,11 @@ import cliquesv.score.ScoredClique;
 import cliquesv.variant.Event;
 import cliquesv.variant.KnownAlleles;
 import cliquesv.variant.Ploidy;
+import cliquesv.variant.Variant;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
 
 /**
  * The calls of some regions, from a table of significant cliques. {@code call} writes them, and {@code explain} shows
@@ -78,15 +82,16 @@ record Calling(List<Verdict> verdicts, List<Event> events, KnownAlleles known) {
         List<ScoredClique> cliques = new ArrayList<>();
         ShardPlan<ScoredClique> plan =
                 plan(significant, search, regions, oneSided.negate(), reference.contigs(), cliques);
+        KnownAlleles known = knownFile.within(plan.wanted());
+        // A change in a long repeat may leave every read aligned well, so those that are known to vary are looked at
+        // too.
+        known.starts(Settings.MIN_SV_LENGTH)
+                .filter(start -> footer.scope().regions().contains(start.contig(), start.position())
+                        && Loci.isInRepeat(start, 1, reference))
+                .forEach(start -> cliques.add(ScoredClique.standingFor(start.point())));
         Targets<ScoredClique> targets = plan.targets(
                 new Seeds(reference.contigs(), libraries).ofCliques(cliques).windows(),
                 new Loci(reference, libraries, workers.threads()));
-
-        KnownAlleles known = knownFile.within(RegionSet.of(Stream.concat(
-                        targets.windows().stream().map(Locus::region),
-                        targets.leads().stream().flatMap(lead -> lead.regions().stream()))
-                .map(region -> reference.contigs().pad(region, 2L * libraries.longestFragment()))
-                .toList()));
 
         List<Verdict> verdicts = new ArrayList<>();
         targets.leads().stream()
@@ -94,6 +99,7 @@ record Calling(List<Verdict> verdicts, List<Event> events, KnownAlleles known) {
                 .forEach(
                         lead -> verdicts.add(new Verdict(lead.regions(), lead.sources(), NoCall.ONE_SIDED, List.of())));
         List<WindowCall<ScoredClique>> windows = new ArrayList<>();
+        List<Variant> unresolved = new ArrayList<>();
         workers.progress().begin(STEP);
         workers.part(0, 2)
                 .run(
@@ -103,6 +109,7 @@ record Calling(List<Verdict> verdicts, List<Event> events, KnownAlleles known) {
                         results -> results.forEach(result -> {
                             verdicts.add(result.verdict());
                             windows.add(result.call());
+                            result.unresolved().ifPresent(unresolved::add);
                         }));
         windows.removeIf(window -> !window.isActive());
 
@@ -130,8 +137,15 @@ record Calling(List<Verdict> verdicts, List<Event> events, KnownAlleles known) {
                 workers.threads(),
                 caller::call,
                 results -> results.forEach(result -> found.addAll(result.events())));
-        List<Event> all = Replacements.settle(distinct, found);
-        return new Calling(verdicts, ploidy.mosaic() ? all : Nesting.apply(all, longest), known);
+        List<Event> all = new UnplacedRepeats(inputs.source(), reference, libraries, ploidy)
+                .size(Replacements.settle(distinct, found));
+        List<Event> nested = ploidy.mosaic() ? all : Nesting.apply(all, longest);
+        Annotations annotations = new Annotations(nested, known, reference, libraries);
+        return new Calling(
+                verdicts,
+                Unresolved.addTo(
+                        nested.stream().map(annotations::judge).toList(), unresolved, libraries.longestFragment()),
+                known);
     }
 
     /** The leads of a group, without those to the relatives of its insertions, which get their verdict here. */
