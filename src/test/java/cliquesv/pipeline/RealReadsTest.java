@@ -101,6 +101,14 @@ class RealReadsTest {
     }
 
     @Test
+    void anInsertionAndADeletionInLongRepeatsPassAtTheirLengths() {
+        List<VcfLine> calls = dataset(LOCI).passing(folder);
+        // Both lie further into their repeats than the truth set has them.
+        assertThat(isCalled(calls, 932_100, 196)).isTrue();
+        assertThat(isCalled(calls, 1_866_400, -597)).isTrue();
+    }
+
+    @Test
     void aMobileElementIsAnInsertionWithItsDuplicatedTarget() {
         assertThat(dataset("real-mobile-element/reads.bam").passing(folder))
                 .singleElement()
