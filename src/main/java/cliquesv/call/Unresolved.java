@@ -29,7 +29,7 @@ import java.util.stream.Stream;
  * assembled. It gets a filtered record of unknown length, so that it is not passed over in silence.
  */
 public final class Unresolved {
-    /** This share of the well-placed fragments must have a read that fits nothing, beside the library's clipped reads. */
+    /** This share of the well-placed fragments must have a read that fits nothing, beyond the library's clips. */
     private static final double UNEXPLAINED = 0.5;
 
     private static final int FEWEST_FRAGMENTS = 10;
@@ -85,7 +85,7 @@ public final class Unresolved {
         return fragment.mates().anyMatch(mate -> mate.anchor() > 0 && mate.mapq() >= Linkage.WELL_PLACED);
     }
 
-    /** Some events, and those of these records in or within a reach of whose repeat no insertion and no passing call has an end. */
+    /** Adds the records whose repeat has no insertion and no passing call in it, or within a reach of it. */
     public static List<Event> addTo(List<Event> events, List<Variant> unresolved, int reach) {
         Nearby<Event> known = new Nearby<>(
                 events.stream()

@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * Gives each poor base of a read the letter of the reads that overlap it best. In a repeat, the commonest word at a place
- * may be another unit's, but a long overlap is from the same one.
+ * Gives each poor base of a read the letter of the reads that overlap it best. In a repeat, the commonest word at a
+ * place may be another unit's, but a long overlap is from the same one.
  */
 final class ErrorCorrection {
     /** A vote gains a factor of e for this many bases of overlap: about the distance between reads at 30x. */

@@ -14,7 +14,7 @@ import java.util.random.RandomGenerator;
  * best, by simulated annealing, so they go round a loop of the graph as often as the number of its reads calls for.
  */
 public final class OverlapAssembler {
-    /** So many changes are tried for each node of the graph, but no more than it takes to lay the next figure of reads. */
+    /** So many changes are tried for each node of the graph, until the next figure of reads have been laid. */
     private static final int CHANGES = 100;
 
     private static final int MOST_WORK = 2_000_000;
@@ -67,8 +67,8 @@ public final class OverlapAssembler {
     }
 
     /**
-     * The likeliest haplotypes; none if the reads do not lead from flank to flank. Two long ones may only share out their
-     * loops at random, so the best one for a homozygous sample follows them.
+     * The likeliest haplotypes; none if the reads do not lead from flank to flank. Two long ones may only share out
+     * their loops at random, so the best one for a homozygous sample follows them.
      */
     public List<byte[]> haplotypes() {
         List<byte[]> found = new ArrayList<>(search(ploidy));

@@ -12,11 +12,12 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The likelihood of a window's fragments under paths through its graph. Fragments arise as a Poisson process, so the paths
- * pay its rate for each base, and gain the logarithm of each fragment's likelihood: a sum over the places where it lies.
+ * The likelihood of a window's fragments under paths through its graph. Fragments arise as a Poisson process, so the
+ * paths pay its rate for each base, and gain the logarithm of each fragment's likelihood: a sum over the places where
+ * it lies.
  */
 final class PathLikelihood {
-    /** Beside an ordinary pair: a fragment that fits nowhere, and a read whose mate is in the graph but not in place. */
+    /** Beside an ordinary pair: a fragment that fits nowhere, and a read whose mate is elsewhere in the graph. */
     private static final double UNEXPLAINED = Math.exp(-9);
 
     private static final double WITHOUT_MATE = Math.exp(-7);
@@ -49,7 +50,7 @@ final class PathLikelihood {
     /** For each fragment, the likelihood of each length. */
     private final float[][] ofLength;
 
-    /** The forward reads so far of the path in hand: each fragment's latest, and for each its start and the one before. */
+    /** The path's forward reads so far: each fragment's latest, and for each its start and the one before. */
     private final int[] latest;
 
     private final IntList starts = new IntList();

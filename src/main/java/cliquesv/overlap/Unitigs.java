@@ -105,7 +105,7 @@ final class Unitigs {
         return unitigs.get(node).starts;
     }
 
-    /** How far after a node one of the next starts. The window starts with the source, and ends where the sink starts. */
+    /** How far after a node one of the next starts. The window runs from the source's start to the sink's. */
     int step(int node, int next) {
         Unitig unitig = unitigs.get(node);
         int way = 0;

@@ -47,8 +47,8 @@ final class RepeatUnits implements Proposer {
     }
 
     /**
-     * A unit more and less, the jumps that would account for the number of fragments, and those to the length in each read
-     * that gets across. The likelihood has a sharp peak there, and no slope that leads to it.
+     * A unit more and less, the jumps that would account for the number of fragments, and those to the length in each
+     * read that gets across. The likelihood has a sharp peak there, and no slope that leads to it.
      */
     private int[] steps(ExactRepeat repeat, Candidate haplotype, double missing) {
         IntStream jumps = DoubleStream.concat(

@@ -2,7 +2,6 @@ package cliquesv.weigh;
 
 import cliquesv.evidence.Settings;
 import cliquesv.propose.Candidate;
-import java.util.stream.Stream;
 
 /** The priors against the haplotypes of a window, in natural logarithms. */
 final class Priors {
@@ -33,12 +32,13 @@ final class Priors {
     }
 
     /**
-     * Whether two haplotypes differ in length, where one is resized and the other too, or a draft. Where no fragment gets across their window, the reads tell only
-     * the sum of those, and its halves are the least wrong.
+     * Whether two haplotypes differ in length, where one is resized and the other is too, or is a draft. Where no
+     * fragment gets across their window, the reads tell only the sum of those, and its halves are the least wrong.
      */
     static boolean areUnequalLengths(Candidate first, Candidate second) {
         return first.length() != second.length()
-                && (first.resizedBy() != 0 || second.resizedBy() != 0)
-                && Stream.of(first, second).allMatch(one -> one.resizedBy() != 0 || one.isDraft());
+                && (first.resizedBy() != 0
+                        ? second.resizedBy() != 0 || second.isDraft()
+                        : second.resizedBy() != 0 && first.isDraft());
     }
 }

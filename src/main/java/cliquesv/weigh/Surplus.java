@@ -31,7 +31,7 @@ public record Surplus(double bases, double deviation) {
         double weight = prior / (prior + deviation * deviation);
         boolean off = (haplotype.isDraft() ? Math.abs(bases) : bases) > deviation;
         int shift = haplotype.resizedBy() == 0 && !estimate.isDeletion() && off
-                ? (int) Math.max(-estimate.length() / 2.0, Math.round(weight * bases))
+                ? (int) Math.max(-estimate.length() / 2, Math.round(weight * bases))
                 : 0;
         int doubt = (int) (Tails.Z_95 * deviation * Math.sqrt(weight));
         Range range = estimate.lengthRange();

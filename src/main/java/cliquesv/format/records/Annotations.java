@@ -12,7 +12,6 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 
 /** Adds to the records of some events what does not come from their own reads. */
 public final class Annotations {
@@ -20,8 +19,8 @@ public final class Annotations {
 
     private final KnownAlleles known;
     private final ErrorRates rates;
-    private final Map<Event, VcfLine> indels = new IdentityHashMap<>();
-    private final Map<Event, Double> rated = new IdentityHashMap<>();
+    private final IdentityHashMap<Event, VcfLine> indels = new IdentityHashMap<>();
+    private final IdentityHashMap<Event, Double> rated = new IdentityHashMap<>();
 
     /** Takes all the events near those that will be written. */
     public Annotations(List<Event> events, KnownAlleles known, Reference reference, Libraries libraries) {
