@@ -58,6 +58,9 @@ record OpenEnds(Pileup pileup, LocalAssembly assembly, boolean endToEnd) impleme
      */
     private static final int RUN_UP = 30;
 
+    /** It is tried again from this much further back, where its own reads still tell its substitutions. */
+    private static final int PHASED_RUN_UP = 150;
+
     /**
      * Where the sample leaves the reference, counted from the flank on that side.
      * @param contigs each version of the window up to there, with the bases that follow
@@ -191,9 +194,20 @@ record OpenEnds(Pileup pileup, LocalAssembly assembly, boolean endToEnd) impleme
             return Optional.empty();
         }
         int from = Math.max(0, clips.orElse(0) - RUN_UP);
+        Optional<End> near = end(reference, templates, from, extend, local);
+        if (from == 0) {
+            return near;
+        }
         // The reads of the end may have substitutions that the template lacks, which keep them off it.
-        return end(reference, templates, from, extend, local)
-                .or(() -> from == 0 ? Optional.empty() : end(reference, templates, 0, extend, local));
+        if (near.isEmpty()) {
+            return end(reference, templates, 0, extend, local);
+        }
+        // A template runs from flank to flank, so near the end it has the substitutions of the other haplotype.
+        return near.filter(end ->
+                        end.foreign && templates.stream().anyMatch(one -> !Arrays.equals(one, reference.window())))
+                .flatMap(end -> end(reference, templates, Math.max(0, from - PHASED_RUN_UP), extend, local)
+                        .filter(phased -> phased.foreign && phased.leaves == end.leaves))
+                .or(() -> near);
     }
 
     private static Optional<End> end(

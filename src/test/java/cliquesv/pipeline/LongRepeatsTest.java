@@ -78,6 +78,29 @@ class LongRepeatsTest {
                         assertThat(line.number("MINLEN", 0).orElseThrow()).isBetween(300, repeat.length()));
     }
 
+    private static String substituted(String bases, int... places) {
+        StringBuilder changed = new StringBuilder(bases);
+        for (int place : places) {
+            changed.setCharAt(place, bases.charAt(place) == 'A' ? 'C' : 'A');
+        }
+        return changed.toString();
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {15, 40})
+    void anOpenEndKeepsItsOwnBasesWhereTheOtherHaplotypeHasSubstitutions(int depth) {
+        String place = units(genome.dna(35), 8, 0.05) + genome.dna(400);
+        genome.contig("d", before + place + after);
+        String plain = substituted(place, 87, 245, 387, 408, 498, 522, 564);
+        String own = substituted(place, 46, 193, 200, 216, 289);
+        String inserted = own.substring(0, 508) + genome.dna(1300) + own.substring(508);
+        assertThat(genome.shear(depth, c, c, before + plain + after, before + inserted + after)
+                        .sequence(folder)
+                        .passing(folder.resolve("out")))
+                .singleElement()
+                .satisfies(line -> assertThat(Dataset.summary(line)).matches("INS .* 0/1"));
+    }
+
     @Test
     void bothHaplotypesOfAMinisatelliteHaveTheirLengths() {
         String unit = genome.dna(40);
