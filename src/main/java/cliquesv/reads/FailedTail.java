@@ -34,6 +34,9 @@ public final class FailedTail {
     /** After so many equal bases, the strands of a cluster may fall out of step. */
     public static final int LONG_RUN = 15;
 
+    /** So many bases may be read out of phase before one of them gets a poor quality. */
+    private static final int UNNOTICED = 3;
+
     private FailedTail() {}
 
     /**
@@ -62,7 +65,8 @@ public final class FailedTail {
     /**
      * A read that has lost its phase in a long run goes on reading that base, with good qualities, so that not even the
      * run's length holds. It shows in the other bases after the run, of which at least half are poor, and is cut from
-     * the first poor base.
+     * the first poor base. If the rest is mostly the run's base, the few bases before that go too, since they would
+     * lengthen the run.
      */
     private static int outOfPhase(byte[] bases, byte[] qualities, int poor, boolean reverse) {
         int length = Math.min(bases.length, qualities.length);
@@ -76,11 +80,13 @@ public final class FailedTail {
         }
         int balance = 0;
         int failed = 0;
+        int dragged = 0;
         for (; left > 0; left--, at += step) {
+            dragged += bases[at] == base ? 1 : -1;
             balance += bases[at] == base ? 0 : qualities[at] < poor ? 1 : -1;
             failed = qualities[at] < poor ? Math.max(failed, left) : failed;
         }
-        return balance >= 0 ? failed : 0;
+        return balance >= 0 ? failed + (balance > 0 && dragged > 0 ? UNNOTICED : 0) : 0;
     }
 
     /**
