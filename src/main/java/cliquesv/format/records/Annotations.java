@@ -30,10 +30,16 @@ public final class Annotations {
         rates = new ErrorRates(reference, libraries.meanFragment(), List.copyOf(indels.values()));
     }
 
-    /** An event, which is filtered if it is a deletion or an insertion that is likelier wrong than right. */
+    /**
+     * An event, which is filtered if it is a deletion or an insertion that is likelier wrong than right. An estimate is
+     * not: it claims no exact place or length, and may be all that there is of an expansion.
+     */
     public Event judge(Event event) {
         VcfLine line = indels.get(event);
-        return line != null && line.passes() && rates.of(line) > ErrorRates.DOUBTFUL
+        return line != null
+                        && line.passes()
+                        && line.info(VcfField.IMPRECISE.name()).isEmpty()
+                        && rates.of(line) > ErrorRates.DOUBTFUL
                 ? Event.of(event.kind(), event.first().filtered(Filter.DOUBTFUL, true))
                 : event;
     }

@@ -3,6 +3,7 @@ package cliquesv.format.records;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import cliquesv.clique.Change;
+import cliquesv.genome.Region;
 import cliquesv.testing.Genome;
 import cliquesv.testing.Models;
 import cliquesv.variant.Event;
@@ -22,9 +23,10 @@ class AnnotationsTest {
         genome.contig("c", genome.dna(5000) + genome.dna(35).repeat(200) + genome.dna(5000));
     }
 
-    private List<Event> threeDeletionsFrom(int start) {
+    private List<Event> threeDeletionsFrom(int start, boolean precise) {
         return IntStream.range(0, 3)
-                .mapToObj(i -> Indel.estimated(Change.DELETION, 0, start + 150 * i, 70, Range.EXACT, Range.EXACT))
+                .mapToObj(i -> new Region(0, start + 150 * i, start + 150 * i + 70))
+                .map(region -> new Indel(Change.DELETION, region, 70, precise, Range.EXACT, Range.EXACT, "", ""))
                 .map(allele -> Event.of(Event.Kind.INDEL, Models.call(allele, 0, 5)))
                 .toList();
     }
@@ -38,7 +40,12 @@ class AnnotationsTest {
 
     @Test
     void neighboursAreDoubtfulInALongRepeatAndPassOutsideIt() {
-        assertThat(filters(threeDeletionsFrom(6000))).containsOnly(Set.of(Filter.DOUBTFUL));
-        assertThat(filters(threeDeletionsFrom(2000))).containsOnly(Set.of());
+        assertThat(filters(threeDeletionsFrom(6000, true))).containsOnly(Set.of(Filter.DOUBTFUL));
+        assertThat(filters(threeDeletionsFrom(2000, true))).containsOnly(Set.of());
+    }
+
+    @Test
+    void anEstimateIsNeverDoubtful() {
+        assertThat(filters(threeDeletionsFrom(6000, false))).containsOnly(Set.of());
     }
 }
