@@ -50,7 +50,7 @@ final class Overlaps {
     }
 
     private int slot(long word) {
-        return (int) (word * 0x9e3779b97f4a7c15L >>> Integer.SIZE) & (firstInSlot.length - 1);
+        return (int) ((word * 0x9e3779b97f4a7c15L) >>> Integer.SIZE) & (firstInSlot.length - 1);
     }
 
     private List<Overlap> after(int index) {
