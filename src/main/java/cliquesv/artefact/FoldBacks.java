@@ -35,7 +35,7 @@ public final class FoldBacks {
         double others = support.fraction() > 0 ? support.alt() * (1 / support.fraction() - 1) : support.ref();
         return new Account(
                 Account.Kind.FOLDED_JUNCTION,
-                new Draw(support.alt(), others).logOdds(fair, folding) + (paired ? PAIRED_COST : 0));
+                new BinomialTrait(support.alt(), others).logOdds(fair, folding) + (paired ? PAIRED_COST : 0));
     }
 
     /** Whether some new bases are those of the other strand nearby. */

@@ -41,7 +41,8 @@ public record Misplacement(Reference reference, Libraries libraries, double rate
         double oneCopy = rate * libraries.pooled().spanning(libraries.readLength());
         return new Account(
                 Account.Kind.MISPLACED,
-                new Draw(linkage.linking(), Math.min(oneCopy, support.alt() - linkage.linking())).logOdds(FAIR, STRAY));
+                new BinomialTrait(linkage.linking(), Math.min(oneCopy, support.alt() - linkage.linking()))
+                        .logOdds(FAIR, STRAY));
     }
 
     /**

@@ -37,7 +37,7 @@ public record Strands(int altForward, int altReverse, int otherForward, int othe
         // The reads that a run has spoiled may not be aligned here at all.
         double stray = afterRun ? STRAY_AFTER_RUN : STRAY;
         double fair = afterRun ? 0.5 : forward;
-        Draw reads = new Draw(altForward, altReverse);
+        BinomialTrait reads = new BinomialTrait(altForward, altReverse);
         return Optional.of(new Account(
                 Account.Kind.ONE_STRAND,
                 (afterRun ? COST_AFTER_RUN : COST)

@@ -43,7 +43,7 @@ public final class Assembler {
     private static final int GOALS = 80;
 
     /** A path that goes on from a fork with one base. The fork's walk is shared, and copied when it is followed. */
-    private record Branch(Walk fork, int code, double cost, long order) {}
+    private record Branch(AssemblyPath fork, int code, double cost, long order) {}
 
     private final byte[] left;
     private final byte[] right;
@@ -87,10 +87,10 @@ public final class Assembler {
         return exhausted;
     }
 
-    private static Optional<Walk> start(VotingRules rules, byte[] flank) {
+    private static Optional<AssemblyPath> start(VotingRules rules, byte[] flank) {
         boolean anchored = flank.length >= KmerTable.WORD
                 && IntStream.range(flank.length - KmerTable.WORD, flank.length).allMatch(i -> flank[i] != Bases.N);
-        return anchored ? Optional.of(new Walk(rules, flank)) : Optional.empty();
+        return anchored ? Optional.of(new AssemblyPath(rules, flank)) : Optional.empty();
     }
 
     /**
@@ -154,7 +154,7 @@ public final class Assembler {
     }
 
     /** Each optional base's share of the votes. A small constant lets a path go on where no read matches it. */
-    private static double[] shares(Walk walk, int options) {
+    private static double[] shares(AssemblyPath walk, int options) {
         double[] votes = walk.vote();
         double total = 0;
         for (int code = 0; code < 4; code++) {
@@ -188,7 +188,7 @@ public final class Assembler {
             while (!open.isEmpty() && found.size() < MOST_PATHS && rules.work < MOST_WORK) {
                 Branch branch = open.remove();
                 if (branch.cost <= costLimit) {
-                    Walk walk = new Walk(branch.fork);
+                    AssemblyPath walk = new AssemblyPath(branch.fork);
                     walk.append(branch.code);
                     follow(walk, branch.cost);
                 }
@@ -198,7 +198,7 @@ public final class Assembler {
         }
 
         /** Walks to the next fork that has rival bases, to the right flank, or to a dead end. */
-        private void follow(Walk walk, double cost) {
+        private void follow(AssemblyPath walk, double cost) {
             while (walk.length() < longest) {
                 Integer joinsAt = goalSlots.get(walk.slot()) ? goals.get(walk.slot()) : null;
                 if (joinsAt != null) {
@@ -215,7 +215,7 @@ public final class Assembler {
         }
 
         /** Queues the bases that have enough votes. If only one has, returns it as a bit instead, to walk on. */
-        private int fork(Walk walk, int options, double cost) {
+        private int fork(AssemblyPath walk, int options, double cost) {
             long context = walk.context(CONTEXT);
             if (!seen.add(context + walk.length()) || visits.merge(context, 1, Integer::sum) > VISITS) {
                 return 0;
@@ -237,7 +237,7 @@ public final class Assembler {
         }
 
         /** The right flank is taken from the reference, so the sequence ends where that flank would start. */
-        private void arrive(Walk walk, int end, double cost) {
+        private void arrive(AssemblyPath walk, int end, double cost) {
             if (end >= left.length) {
                 byte[] core = walk.bases(end);
                 if (found.stream().noneMatch(known -> Arrays.equals(known, core))) {

@@ -35,14 +35,14 @@ record EventNamer(Reference reference, List<Variant> displaced) {
                 events.add(Event.of(call.allele() instanceof LooseEnd ? Event.Kind.LOOSE_END : Event.Kind.INDEL, call));
             }
         }
-        JunctionEvents.of(calls.stream()
+        JunctionPartners.of(calls.stream()
                         .filter(call -> call.allele() instanceof Junction)
                         .toList())
                 .forEach(group -> events.addAll(name(group)));
         return events;
     }
 
-    private List<Event> name(JunctionEvents.Group group) {
+    private List<Event> name(JunctionPartners.Group group) {
         Variant first = group.parts().get(0);
         Junction junction = (Junction) first.allele();
         JunctionPair pair = group.pair();
@@ -73,7 +73,7 @@ record EventNamer(Reference reference, List<Variant> displaced) {
         return (Indel) call.allele();
     }
 
-    private List<Event> copy(JunctionEvents.Group group, JunctionPair pair) {
+    private List<Event> copy(JunctionPartners.Group group, JunctionPair pair) {
         Optional<Variant> assembled = displaced.stream()
                 .filter(call -> call.passes()
                         && call.allele() instanceof Indel indel

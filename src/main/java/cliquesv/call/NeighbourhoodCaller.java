@@ -50,8 +50,8 @@ public record NeighbourhoodCaller(
 
     private Result call(Neighbourhood<ScoredClique> neighbourhood, WeighedGraph graph) {
         observer.accept(neighbourhood, graph);
-        WindowFates fates = WindowFates.of(neighbourhood.windows(), graph);
-        List<Variant> calls = Retrocopies.filter(fates.kept()).stream()
+        SurvivingCalls surviving = SurvivingCalls.of(neighbourhood.windows(), graph);
+        List<Variant> calls = Retrocopies.filter(surviving.kept()).stream()
                 .map(call -> call.cliques().isEmpty() ? call.from(cliques(call, neighbourhood)) : call)
                 .toList();
         List<String> limits = Stream.of(
@@ -63,7 +63,7 @@ public record NeighbourhoodCaller(
         NoCall reason = graph.joinsGaps() ? NoCall.CONTIG_ENDS : NoCall.REFERENCE;
         int reach = weigher.reader().libraries().longestFragment();
         return new Result(
-                events(calls, fates.displaced()),
+                events(calls, surviving.displaced()),
                 neighbourhood.leads().stream()
                         .map(lead -> new Verdict(
                                 lead.regions(),

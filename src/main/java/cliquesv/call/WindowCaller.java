@@ -60,7 +60,7 @@ public record WindowCaller(LocusWeigher weigher, BiConsumer<Locus<ScoredClique>,
                 call,
                 call.variants().isEmpty() ? reason(weighed, found) : NoCall.OTHER_LOCUS,
                 limits,
-                Unresolved.of(weighed).map(one -> one.from(locus.sources())));
+                UnresolvedRepeats.of(weighed).map(one -> one.from(locus.sources())));
     }
 
     private NoCall reason(WeighedLocus weighed, List<Variant> dropped) {

@@ -22,14 +22,14 @@ enum Direction {
     static final int OVERLAP = 4;
 
     /**
-     * That of a fragment which lies over a step of a contig.
+     * That of a fragment which lies over a step of a route.
      *
-     * @param turned whether the contig takes the edge from its second breakend to its first
+     * @param turned whether the route takes the edge from its second breakend to its first
      */
-    static Direction of(RouteFit.Layout layout, Contig.Mark mark, boolean turned) {
+    static Direction of(RouteFit.Layout layout, SpelledRoute.Mark mark, boolean turned) {
         boolean open = mark.openTo() > mark.openFrom();
         Set<Direction> seen = EnumSet.noneOf(Direction.class);
-        for (ContigAligner.Placement read : layout.reads()) {
+        for (RouteAligner.Placement read : layout.reads()) {
             boolean first = crosses(read, mark.from());
             if (first || crosses(read, mark.to())) {
                 // The two ends of an unknown middle are misread from opposite sides.
@@ -51,7 +51,7 @@ enum Direction {
                 : UNKNOWN;
     }
 
-    private static boolean crosses(ContigAligner.Placement read, int offset) {
+    private static boolean crosses(RouteAligner.Placement read, int offset) {
         return read.start() + OVERLAP < offset && offset < read.end() - OVERLAP;
     }
 

@@ -117,10 +117,10 @@ public final class EdgeEvidence {
         boolean crossed = false;
         boolean split = false;
         Direction direction = Direction.UNKNOWN;
-        for (Contig.Mark mark : route.contig().marks()) {
+        for (SpelledRoute.Mark mark : route.spelled().marks()) {
             if (kind.test(mark.step())
                     && mark.isCrossed(layout.start(), layout.end())
-                    && !route.contig().turnsOffBeside(mark)) {
+                    && !route.spelled().turnsOffBeside(mark)) {
                 crossed = true;
                 direction = Direction.of(layout, mark, mark.step().from() != graph.node(edge, 0));
                 split |= layout.reads().stream()

@@ -39,7 +39,7 @@ public final class EdgeProposer {
         EdgeProposer proposer = new EdgeProposer(clues, reference, libraries);
         clues.given().forEach(allele -> proposer.add(Edge.given(allele), 0));
         clues.called().stream()
-                .flatMap(allele -> Pieces.of(allele, reference).stream())
+                .flatMap(allele -> ReplacementSplitter.of(allele, reference).stream())
                 .forEach(allele -> proposer.add(Edge.found(allele), 0));
         proposer.addSpelled(reads);
         proposer.addInsertions(reads);

@@ -14,12 +14,12 @@ public final class EdgeTracks {
     /** One track, or one for each side of an unknown middle. */
     public static List<Track> of(GraphModel model, int edge) {
         RouteFit fit = model.alone(edge);
-        Contig.Mark mark = fit.contig().marks().stream()
+        SpelledRoute.Mark mark = fit.spelled().marks().stream()
                 .filter(one -> one.step().edge() == edge)
                 .findFirst()
                 .orElseThrow();
         int start = Math.max(0, mark.from() - Locus.PAD);
-        int end = Math.min(fit.contig().bases().length, mark.to() + Locus.PAD);
+        int end = Math.min(fit.spelled().bases().length, mark.to() + Locus.PAD);
         if (mark.openFrom() == mark.openTo()) {
             return List.of(new Track(
                     end - start, mark.from() - start, mark.to() - start, false, false, reads(model, fit, start, end)));
@@ -37,7 +37,7 @@ public final class EdgeTracks {
     }
 
     private static List<LaidRead> reads(GraphModel model, RouteFit fit, int start, int end) {
-        byte[] core = Arrays.copyOfRange(fit.contig().bases(), start, end);
+        byte[] core = Arrays.copyOfRange(fit.spelled().bases(), start, end);
         List<LaidRead> reads = new ArrayList<>();
         for (int fragment = 0; fragment < fit.layouts().length; fragment++) {
             RouteFit.Layout layout = fit.layouts()[fragment];

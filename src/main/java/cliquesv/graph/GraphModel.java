@@ -115,7 +115,7 @@ public final class GraphModel {
         depths = new SegmentDepths(graph, reads, reference, libraries, sampleRate, ploidies, counter);
         double noise = Math.max(
                 Math.exp(-MOST_EVIDENCE),
-                ContigAligner.UNKNOWN_FIT * libraries.model().noise().strayMate());
+                RouteAligner.UNKNOWN_FIT * libraries.model().noise().strayMate());
         elsewhere = IntStream.range(0, fitter.fragments().size())
                 .mapToDouble(i -> noise * fitter.typical(i))
                 .toArray();

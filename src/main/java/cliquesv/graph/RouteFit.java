@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param exposure for each place, how many fragments cross a step, where one starts at every base
  */
 record RouteFit(
-        Contig contig,
+        SpelledRoute spelled,
         double[] crossing,
         double[] within,
         @Nullable Layout[] layouts,
@@ -24,5 +24,5 @@ record RouteFit(
     record Share(int fragment, int place, double likelihood) {}
 
     /** A fragment lies from one offset to another, and these reads of it are known to fit. */
-    record Layout(int start, int end, List<ContigAligner.Placement> reads) {}
+    record Layout(int start, int end, List<RouteAligner.Placement> reads) {}
 }

@@ -60,7 +60,7 @@ final class RouteFitter {
     private final List<Molecule> fragments = new ArrayList<>();
 
     /** Each fragment's reads as they were sequenced, each followed by its reverse complement. */
-    private final List<List<ContigAligner.Query>> queries = new ArrayList<>();
+    private final List<List<RouteAligner.Query>> queries = new ArrayList<>();
 
     /** For each place, the fragments with a read aligned near it. */
     private final List<BitSet> near;
@@ -131,8 +131,7 @@ final class RouteFitter {
             queries.add(fragment.reads().stream()
                     .map(this::sequence)
                     .flatMap(read -> Stream.of(
-                            ContigAligner.Query.of(read, false),
-                            ContigAligner.Query.of(read.reverseComplement(), true)))
+                            RouteAligner.Query.of(read, false), RouteAligner.Query.of(read.reverseComplement(), true)))
                     .toList());
         }
     }
@@ -221,16 +220,16 @@ final class RouteFitter {
 
     RouteFit fit(List<Routes.Step> route) {
         return fits.computeIfAbsent(route, key -> {
-            Contig contig = Contig.of(
+            SpelledRoute spelled = SpelledRoute.of(
                     graph, route, node -> segments.computeIfAbsent(node, this::segment), libraries.longestFragment());
             int size = fragments.size();
             RouteFit fit = new RouteFit(
-                    contig,
+                    spelled,
                     new double[size],
                     new double[size],
                     new RouteFit.Layout[size],
                     new byte[size],
-                    contig.exposure(graph, libraries),
+                    spelled.exposure(graph, libraries),
                     new ArrayList<>());
             // The aligner may have put a clipped fragment at any copy of a repeat.
             BitSet here = (BitSet) split.clone();
@@ -239,7 +238,7 @@ final class RouteFitter {
                     .filter(node -> !graph.isLoose(node))
                     .forEach(node -> here.or(near.get(graph.place(node))));
             work += (long) here.cardinality() * route.size();
-            ContigAligner aligner = new ContigAligner(contig, allowance);
+            RouteAligner aligner = new RouteAligner(spelled, allowance);
             here.stream().forEach(fragment -> new Laying(fit, fragment).lay(aligner));
             return fit;
         });
@@ -258,15 +257,15 @@ final class RouteFitter {
             lengths = libraries.get(fragments.get(fragment).library());
         }
 
-        void lay(ContigAligner aligner) {
-            List<List<ContigAligner.Placement>> found = new ArrayList<>(4);
+        void lay(RouteAligner aligner) {
+            List<List<RouteAligner.Placement>> found = new ArrayList<>(4);
             queries.get(fragment).forEach(query -> found.add(aligner.place(query)));
             boolean paired = found.size() > 2;
             for (int query = 0; query < found.size(); query++) {
-                for (ContigAligner.Placement read : found.get(query)) {
+                for (RouteAligner.Placement read : found.get(query)) {
                     fit.placed()[fragment] |= (byte) (read.likelihood() > CLOSE ? 1 << (query / 2) : 0);
                     if (paired && query % 2 == 0) {
-                        for (ContigAligner.Placement mate : found.get(found.size() - 1 - query)) {
+                        for (RouteAligner.Placement mate : found.get(found.size() - 1 - query)) {
                             add(
                                     read.start(),
                                     mate.end(),
@@ -274,7 +273,7 @@ final class RouteFitter {
                                     read.likelihood() * mate.likelihood() * lengths.density(mate.end() - read.start()));
                         }
                     }
-                    if (fit.contig().isCrossed(read.start(), read.end())) {
+                    if (fit.spelled().isCrossed(read.start(), read.end())) {
                         add(
                                 read.start(),
                                 read.end(),
@@ -288,17 +287,17 @@ final class RouteFitter {
             }
             RouteFit.Layout layout = fit.layouts()[fragment];
             if (layout != null) {
-                BitSet places = fit.contig().places(graph, layout.start(), layout.end());
+                BitSet places = fit.spelled().places(graph, layout.start(), layout.end());
                 places.stream().forEach(place -> fit.shares()
                         .add(new RouteFit.Share(fragment, place, fit.crossing()[fragment] / places.cardinality())));
             }
         }
 
         /** A mate may lie in unknown bases; one that was not fetched, in any new ones. */
-        private void layAlone(ContigAligner.Placement read, boolean mateKnown) {
+        private void layAlone(RouteAligner.Placement read, boolean mateKnown) {
             boolean forward = !read.reverse();
             double own = read.likelihood() * lengths.typicalDensity();
-            for (Contig.Mark mark : fit.contig().marks()) {
+            for (SpelledRoute.Mark mark : fit.spelled().marks()) {
                 int from = mateKnown ? mark.openFrom() : mark.from();
                 int to = mateKnown ? mark.openTo() : mark.to();
                 int nearest = (forward ? from - read.start() : read.end() - to) + lengths.readLength() / 2;
@@ -309,14 +308,14 @@ final class RouteFitter {
                             forward ? from + 1 : read.end(),
                             List.of(read),
                             own
-                                    * ContigAligner.UNKNOWN_FIT
+                                    * RouteAligner.UNKNOWN_FIT
                                     * (lengths.shareBelow(nearest + to - from) - lengths.shareBelow(nearest)));
                 }
             }
         }
 
-        private void add(int start, int end, List<ContigAligner.Placement> reads, double likelihood) {
-            if (fit.contig().isCrossed(start, end)) {
+        private void add(int start, int end, List<RouteAligner.Placement> reads, double likelihood) {
+            if (fit.spelled().isCrossed(start, end)) {
                 fit.crossing()[fragment] += likelihood;
                 if (likelihood > best) {
                     best = likelihood;

@@ -44,13 +44,14 @@ public record Loci(Reference reference, Libraries libraries, int threads) {
                 Parallel.map(places.regions(), threads, place -> TandemRepeats.near(place, reference)).stream()
                         .flatMap(List::stream)
                         .toList());
-        Targets<S> rough = rough(seeds, repeats);
+        Targets<S> widened = widened(seeds, repeats);
         return new Targets<>(
-                Parallel.map(rough.windows(), threads, locus -> locus.over(anchored(locus.region()))), rough.leads());
+                Parallel.map(widened.windows(), threads, locus -> locus.over(anchored(locus.region()))),
+                widened.leads());
     }
 
     /** The same among known repeats, before the windows' ends are moved off any N. This reads no bases. */
-    public <S> Targets<S> rough(Targets<S> seeds, RegionSet repeats) {
+    public <S> Targets<S> widened(Targets<S> seeds, RegionSet repeats) {
         List<Locus<S>> wide = new ArrayList<>();
         seeds.windows()
                 .forEach(

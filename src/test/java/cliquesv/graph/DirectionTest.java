@@ -9,8 +9,8 @@ import org.junit.jupiter.api.Test;
 
 class DirectionTest {
     private static final Routes.Step STEP = new Routes.Step(0, 0, 1);
-    private static final Contig.Mark JUNCTION = new Contig.Mark(STEP, 500, 500, 500, 500);
-    private static final Contig.Mark OPEN = new Contig.Mark(STEP, 500, 1500, 600, 1400);
+    private static final SpelledRoute.Mark JUNCTION = new SpelledRoute.Mark(STEP, 500, 500, 500, 500);
+    private static final SpelledRoute.Mark OPEN = new SpelledRoute.Mark(STEP, 500, 1500, 600, 1400);
 
     /** Reads of 100 bp that start at these offsets; a negative one is reverse. */
     private static RouteFit.Layout reads(int... starts) {
@@ -18,7 +18,7 @@ class DirectionTest {
                 0,
                 2000,
                 Arrays.stream(starts)
-                        .mapToObj(start -> new ContigAligner.Placement(
+                        .mapToObj(start -> new RouteAligner.Placement(
                                 Graphs.read("A"), start < 0, Math.abs(start), Math.abs(start) + 100, 1))
                         .toList());
     }

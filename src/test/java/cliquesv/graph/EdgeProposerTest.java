@@ -150,13 +150,13 @@ class EdgeProposerTest {
     @Test
     void aReplacementThatKeepsAStretchIsADeletionAndAnInsertion() {
         String inserted = genome.dna(300);
-        assertThat(Pieces.of(
+        assertThat(ReplacementSplitter.of(
                         Indels.replacement(
                                 genome, new Region(0, 1000, 1500), Bases.of(bases.substring(1400, 1500) + inserted)),
                         genome))
                 .containsExactly(
                         Indels.deletion(genome, 0, 1000, 400), Indels.insertion(genome, 0, 1500, Bases.of(inserted)));
         Indel whole = Indels.replacement(genome, new Region(0, 1000, 1500), Bases.of(inserted));
-        assertThat(Pieces.of(whole, genome)).containsExactly(whole);
+        assertThat(ReplacementSplitter.of(whole, genome)).containsExactly(whole);
     }
 }

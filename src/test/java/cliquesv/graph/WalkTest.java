@@ -57,7 +57,7 @@ class WalkTest {
     }
 
     private static String spell(Genome genome, Graph graph, List<Routes.Step> route) {
-        return Bases.text(Contig.of(
+        return Bases.text(SpelledRoute.of(
                         graph,
                         route,
                         node -> genome.leaving(
@@ -104,7 +104,7 @@ class WalkTest {
         Genome genome = new Genome(1);
         genome.contig("a", 9000);
         Graph graph = Graphs.graph(edge, "1100] 7000[");
-        Contig contig = Contig.of(
+        SpelledRoute contig = SpelledRoute.of(
                 graph,
                 Routes.through(graph, 0),
                 node -> genome.leaving(
@@ -129,7 +129,7 @@ class WalkTest {
         Genome genome = new Genome(1);
         genome.contig("a", 9000);
         Graph graph = Graphs.graph("1000] 5000[", "999] 7000[");
-        Contig contig = Contig.of(
+        SpelledRoute contig = SpelledRoute.of(
                 graph,
                 Routes.through(graph, 0),
                 node -> genome.leaving(graph.breakend(node), graph.across(node) == Graph.NONE ? 500 : 1),

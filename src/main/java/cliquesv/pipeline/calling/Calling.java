@@ -1,7 +1,7 @@
 package cliquesv.pipeline.calling;
 
 import cliquesv.base.Parallel;
-import cliquesv.call.JunctionEvents;
+import cliquesv.call.JunctionPartners;
 import cliquesv.call.LocusWeigher;
 import cliquesv.call.Neighbourhood;
 import cliquesv.call.NeighbourhoodCaller;
@@ -10,7 +10,7 @@ import cliquesv.call.Nesting;
 import cliquesv.call.Replacements;
 import cliquesv.call.ShardPlan;
 import cliquesv.call.UnplacedRepeats;
-import cliquesv.call.Unresolved;
+import cliquesv.call.UnresolvedRepeats;
 import cliquesv.call.Verdict;
 import cliquesv.call.WeighedGraph;
 import cliquesv.call.WeighedLocus;
@@ -128,7 +128,7 @@ record Calling(List<Verdict> verdicts, List<Event> events, KnownAlleles known) {
                         }));
 
         int longest = search.settings().maxLength();
-        List<Event> distinct = JunctionEvents.once(events);
+        List<Event> distinct = JunctionPartners.once(events);
         List<Event> found = new ArrayList<>();
         Parallel.inOrder(
                 Planner.batches(Replacements.of(distinct, longest).stream()
@@ -143,7 +143,7 @@ record Calling(List<Verdict> verdicts, List<Event> events, KnownAlleles known) {
         Annotations annotations = new Annotations(nested, known, reference, libraries);
         return new Calling(
                 verdicts,
-                Unresolved.addTo(
+                UnresolvedRepeats.addTo(
                         nested.stream().map(annotations::judge).toList(), unresolved, libraries.longestFragment()),
                 known);
     }

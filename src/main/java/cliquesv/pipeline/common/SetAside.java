@@ -64,7 +64,7 @@ public final class SetAside {
     public Extractor.Packed pack(Extractor extractor, RegionSet chunk, List<ScoredClique> cliques, SearchResult found) {
         Contigs contigs = reference.contigs();
         Targets<ScoredClique> targets = new Loci(reference, libraries)
-                .rough(new Seeds(contigs, libraries).ofCliques(likely(cliques, found.tests())), found.repeats());
+                .widened(new Seeds(contigs, libraries).ofCliques(likely(cliques, found.tests())), found.repeats());
         List<Region> windows = new ArrayList<>();
         targets.windows().stream()
                 .filter(Locus::isFeasible)

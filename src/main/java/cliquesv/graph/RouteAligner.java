@@ -8,8 +8,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
-/** Finds where reads fit on a contig: without gaps, or across one small indel of the sample's own. */
-final class ContigAligner {
+/** Finds where reads fit on a route: without gaps, or across one small indel of the sample's own. */
+final class RouteAligner {
     private static final int SEED = 14;
     private static final int SEED_STEP = 17;
 
@@ -43,16 +43,16 @@ final class ContigAligner {
     /** A read lies from one offset to another, with this likelihood of its bases. */
     record Placement(Sequence read, boolean reverse, int start, int end, double likelihood) {}
 
-    private final Contig contig;
+    private final SpelledRoute route;
     private final KmerIndex index;
     private final float allowance;
     private final int[] starts = new int[MOST_STARTS];
 
-    /** A read's mismatches are free up to the allowance: the contig is the reference's, and lacks the sample's SNPs. */
-    ContigAligner(Contig contig, float allowance) {
-        this.contig = contig;
+    /** A read's mismatches are free up to the allowance: the route is the reference's, and lacks the sample's SNPs. */
+    RouteAligner(SpelledRoute route, float allowance) {
+        this.route = route;
         this.allowance = allowance;
-        index = KmerIndex.of(SEED, contig.bases());
+        index = KmerIndex.of(SEED, route.bases());
     }
 
     private static int seedEnd(int seed, Sequence read) {
@@ -81,7 +81,7 @@ final class ContigAligner {
         return placements;
     }
 
-    /** In the order in which the read's words point to them. Most of the read must lie on the contig. */
+    /** In the order in which the read's words point to them. Most of the read must lie on the route. */
     private int findStarts(Query query) {
         int count = 0;
         for (int seed = 0; seed < query.seeds.length; seed++) {
@@ -93,7 +93,7 @@ final class ContigAligner {
                 while (known < count && starts[known] != start) {
                     known++;
                 }
-                if (known == count && middle >= 0 && middle <= contig.bases().length) {
+                if (known == count && middle >= 0 && middle <= route.bases().length) {
                     starts[count++] = start;
                 }
                 at = index.next(at);
@@ -110,7 +110,7 @@ final class ContigAligner {
                     start,
                     end,
                     (cost <= allowance ? 1 : Math.exp(allowance - cost))
-                            * (contig.unknown(start, end) > OVERHANG ? UNKNOWN_FIT : 1)));
+                            * (route.unknown(start, end) > OVERHANG ? UNKNOWN_FIT : 1)));
         }
     }
 
@@ -118,8 +118,8 @@ final class ContigAligner {
     private float cost(Sequence read, int start, int from, int to) {
         return read.mismatchCost(
                 Math.max(from, -start),
-                Math.min(to, contig.bases().length - start),
-                contig.bases(),
+                Math.min(to, route.bases().length - start),
+                route.bases(),
                 start,
                 allowance + UNPLACED);
     }
@@ -134,7 +134,7 @@ final class ContigAligner {
 
     /** That of one base. */
     private float cost(Sequence read, int start, int at) {
-        byte base = start + at < 0 || start + at >= contig.bases().length ? Bases.N : contig.bases()[start + at];
+        byte base = start + at < 0 || start + at >= route.bases().length ? Bases.N : route.bases()[start + at];
         return base == Bases.N || base == read.bases()[at] ? 0 : read.mismatchCost(at);
     }
 

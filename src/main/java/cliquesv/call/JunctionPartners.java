@@ -25,12 +25,12 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Groups the junctions of a neighbourhood into events. */
-public final class JunctionEvents {
+public final class JunctionPartners {
 
     /** The junctions of one event, and how they fit if they are two. */
     record Group(List<Variant> parts, @Nullable JunctionPair pair) {}
 
-    private JunctionEvents() {}
+    private JunctionPartners() {}
 
     private static Junction junction(Variant variant) {
         return (Junction) variant.allele();

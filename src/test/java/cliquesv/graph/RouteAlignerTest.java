@@ -8,13 +8,13 @@ import cliquesv.testing.Genome;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
-class ContigAlignerTest {
+class RouteAlignerTest {
     private final Genome genome = new Genome(2);
     private final String bases = genome.dna(1000);
 
-    private List<ContigAligner.Placement> place(String read) {
-        return new ContigAligner(new Contig(Bases.of(bases), List.of()), 7)
-                .place(ContigAligner.Query.of(Graphs.read(read), false));
+    private List<RouteAligner.Placement> place(String read) {
+        return new RouteAligner(new SpelledRoute(Bases.of(bases), List.of()), 7)
+                .place(RouteAligner.Query.of(Graphs.read(read), false));
     }
 
     @Test
@@ -23,7 +23,7 @@ class ContigAlignerTest {
             String read = genome.mutate(bases.substring(start, start + 100), 0.02);
             float cost = Graphs.read(read).mismatchCost(0, 100, Bases.of(bases), start, 1000);
             assertThat(place(read).stream()
-                            .mapToDouble(ContigAligner.Placement::likelihood)
+                            .mapToDouble(RouteAligner.Placement::likelihood)
                             .sum())
                     .isCloseTo(cost < 23 ? Math.min(1, Math.exp(7 - cost)) : 0, within(1e-6));
         }
@@ -32,10 +32,10 @@ class ContigAlignerTest {
     @Test
     void aReadMayHaveASmallIndel() {
         assertThat(place(bases.substring(100, 150) + bases.substring(156, 206)))
-                .extracting(ContigAligner.Placement::start, ContigAligner.Placement::end)
+                .extracting(RouteAligner.Placement::start, RouteAligner.Placement::end)
                 .containsExactly(org.assertj.core.groups.Tuple.tuple(100, 206));
         assertThat(place(bases.substring(100, 150) + "ACGTA" + bases.substring(150, 195)))
-                .extracting(ContigAligner.Placement::end)
+                .extracting(RouteAligner.Placement::end)
                 .containsExactly(195);
     }
 

@@ -18,7 +18,7 @@ import java.util.function.IntFunction;
  *
  * @param marks where its steps lie, in order
  */
-record Contig(byte[] bases, List<Mark> marks) {
+record SpelledRoute(byte[] bases, List<Mark> marks) {
     /** Fragments are shared out among places in steps of this many bases. */
     private static final int STEP = 16;
 
@@ -40,7 +40,7 @@ record Contig(byte[] bases, List<Mark> marks) {
      * @param segments the bases of a node's segment, read away from the node
      * @param open how many bases stand for an unknown number
      */
-    static Contig of(Graph graph, List<Routes.Step> route, IntFunction<byte[]> segments, int open) {
+    static SpelledRoute of(Graph graph, List<Routes.Step> route, IntFunction<byte[]> segments, int open) {
         ByteArrayOutputStream bases = new ByteArrayOutputStream();
         List<Mark> marks = new ArrayList<>();
         bases.writeBytes(Bases.reverseComplement(segments.apply(route.get(0).from())));
@@ -60,7 +60,7 @@ record Contig(byte[] bases, List<Mark> marks) {
             marks.add(new Mark(step, from, bases.size(), openFrom, openFrom + unknown));
             bases.writeBytes(segments.apply(step.to()));
         }
-        return new Contig(bases.toByteArray(), marks);
+        return new SpelledRoute(bases.toByteArray(), marks);
     }
 
     boolean isCrossed(int start, int end) {

@@ -26,24 +26,24 @@ import java.util.Set;
  * @param kept the calls that stay, of the windows and of the graph's own junctions
  * @param displaced the calls of windows whose reads the junctions took
  */
-record WindowFates(List<Variant> kept, List<Variant> displaced) {
-    static WindowFates of(List<? extends WindowCall<?>> windows, WeighedGraph graph) {
-        WindowFates fates = new WindowFates(new ArrayList<>(), new ArrayList<>());
+record SurvivingCalls(List<Variant> kept, List<Variant> displaced) {
+    static SurvivingCalls of(List<? extends WindowCall<?>> windows, WeighedGraph graph) {
+        SurvivingCalls surviving = new SurvivingCalls(new ArrayList<>(), new ArrayList<>());
         Set<Allele> assembled = new HashSet<>();
         for (WindowCall<?> window : windows) {
             boolean disturbed = graph.disturbs(window);
             window.variants().stream()
                     .filter(own -> assembled.add(own.allele()))
-                    .forEach(own -> fates.settle(own, window, disturbed, graph));
+                    .forEach(own -> surviving.settle(own, window, disturbed, graph));
         }
-        List<Variant> passing = fates.kept.stream().filter(Variant::passes).toList();
+        List<Variant> passing = surviving.kept.stream().filter(Variant::passes).toList();
         graph.calls().stream()
                 .filter(call -> !assembled.contains(call.allele())
                         && passing.stream()
                                 .noneMatch(own ->
                                         call.sharesReadsWith(own) && !(call.isSound() && graph.isWalked(own.allele()))))
-                .forEach(fates.kept::add);
-        return fates;
+                .forEach(surviving.kept::add);
+        return surviving;
     }
 
     private void settle(Variant own, WindowCall<?> window, boolean disturbed, WeighedGraph graph) {

@@ -10,7 +10,7 @@ import java.util.Arrays;
  * well it has matched. That resolves repeats up to the length of a read, and keeps nearby variants in phase. A read
  * counts for less if the path has used it before, or if its mate is not where it should be.
  */
-final class Walk {
+final class AssemblyPath {
     /** A read that mismatches the path by this much, about two good bases, is from elsewhere. */
     private static final float MOST_MISMATCH_COST = 12;
 
@@ -44,7 +44,7 @@ final class Walk {
     private final int[] placedAt;
 
     /** Starts at the end of a flank, whose last word has no N. */
-    Walk(VotingRules rules, byte[] flank) {
+    AssemblyPath(VotingRules rules, byte[] flank) {
         this.rules = rules;
         flankLength = flank.length;
         path = new byte[2 * flank.length + Long.BYTES];
@@ -56,7 +56,7 @@ final class Walk {
         }
     }
 
-    Walk(Walk other) {
+    AssemblyPath(AssemblyPath other) {
         rules = other.rules;
         flankLength = other.flankLength;
         path = Arrays.copyOf(other.path, other.length + 256);

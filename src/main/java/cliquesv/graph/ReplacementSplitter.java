@@ -18,10 +18,10 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Splits a replacement that keeps a stretch of what it replaces: it is two variants that an alignment took for one. */
-final class Pieces {
+final class ReplacementSplitter {
     private static final int WORD = 20;
 
-    private Pieces() {}
+    private ReplacementSplitter() {}
 
     /** The allele itself, or those on either side of the longest stretch that it keeps. */
     static List<Allele> of(Allele allele, Reference reference) {

@@ -28,13 +28,13 @@ import java.util.stream.Stream;
  * A tandem repeat in which the reads that come from its flanks fit no candidate has grown by units that could not be
  * assembled. It gets a filtered record of unknown length, so that it is not passed over in silence.
  */
-public final class Unresolved {
+public final class UnresolvedRepeats {
     /** This share of the well-placed fragments must have a read that fits nothing, beyond the library's clips. */
     private static final double UNEXPLAINED = 0.5;
 
     private static final int FEWEST_FRAGMENTS = 10;
 
-    private Unresolved() {}
+    private UnresolvedRepeats() {}
 
     /** The record for a window, if it is such a repeat. */
     static Optional<Variant> of(WeighedLocus weighed) {
