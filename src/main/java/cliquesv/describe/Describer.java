@@ -10,28 +10,22 @@ import cliquesv.genome.Bases;
 import cliquesv.library.Libraries;
 import cliquesv.locus.Locus;
 import cliquesv.propose.Candidate;
-import cliquesv.propose.ExactRepeat;
 import cliquesv.stats.LogMath;
-import cliquesv.stats.Tails;
 import cliquesv.variant.Allele;
 import cliquesv.variant.Genotype;
 import cliquesv.variant.Indel;
-import cliquesv.variant.Range;
 import cliquesv.variant.Support;
 import cliquesv.weigh.Genotyper;
 import cliquesv.weigh.Posterior;
 import cliquesv.weigh.SupportCount;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.function.ToIntFunction;
 import java.util.function.ToLongFunction;
@@ -41,9 +35,6 @@ import org.jspecify.annotations.Nullable;
 /** Turns the probabilities of genotypes into those of alleles: each is the sum over all genotypes that carry it. */
 public record Describer(
         Genotyper genotyper, Posterior posterior, WindowAlleles alleles, boolean repeat, Libraries libraries) {
-    /** Genotypes within this of the best, in natural logarithms, make up the 95 % interval. */
-    private static final double INTERVAL = 1.92;
-
     /** Once the odds for about an allele's length are this high, another number of units does not speak against it. */
     private static final double LIKELY_LENGTH = 1;
 
@@ -54,9 +45,6 @@ public record Describer(
 
     /** A read bridges a place if it has this many bases on both sides. */
     private static final int BRIDGE = 10;
-
-    /** The length of an allele that no read bridges may be off by this share. */
-    private static final double UNBRIDGED_ERROR = 0.02;
 
     /** The distinct alleles of the best genotype. */
     public List<WeighedAllele> findings() {
@@ -129,8 +117,9 @@ public record Describer(
                 && allele instanceof Indel indel
                 && indel.change() == Change.INSERTION
                 && indel.length() >= libraries.readLength();
+        AlleleSizer sizer = new AlleleSizer(genotyper, posterior, alleles, libraries);
         Allele sized = allele instanceof Indel indel
-                ? (shortCut ? indel.withUnknownMiddle() : sized(indel, haplotype, carried.edit(), bridged))
+                ? (shortCut ? indel.withUnknownMiddle() : sizer.sized(indel, haplotype, carried.edit(), bridged))
                 : allele;
         Predicate<Candidate> similar = carriers(
                 haplotype, other -> Resemblance.isSimilar(allele, other) || Resemblance.isOtherLength(sized, other));
@@ -172,7 +161,7 @@ public record Describer(
         // The allele is one of the best genotype, so it is written even if it is likelier absent.
         copies[0] = Math.min(copies[0], Math.max(copies[1], copies[copies.length - 1]) - TIE);
         return new WeighedAllele(
-                counted(sized, haplotype),
+                sizer.counted(sized, haplotype),
                 Genotype.of(copies, support),
                 Math.min(logOdds, tally.mostEvidence()),
                 haplotype.resizedBy() == 0
@@ -233,92 +222,5 @@ public record Describer(
         return edit == null
                 || Arrays.stream(genotyper.readsAcross(haplotype, BRIDGE), edit.inHaplotype(), edit.haplotypeEnd() + 1)
                         .allMatch(reads -> reads > 0);
-    }
-
-    /** An allele is precise only if the reads can size it, and no genotype about as good gives it another length. */
-    private Indel sized(Indel allele, Candidate haplotype, @Nullable Edit edit, boolean bridged) {
-        int size = Resemblance.size(allele);
-        if (size == 0) {
-            return allele;
-        }
-        int doubt = bridged ? 0 : (int) Math.ceil(UNBRIDGED_ERROR * size);
-        Optional<ExactRepeat> uncounted = edit == null
-                ? Optional.empty()
-                : ExactRepeat.longest(haplotype.core(), libraries.readLength() / 2)
-                        .filter(exact -> isUncounted(exact, haplotype, edit));
-        doubt = Math.max(doubt, uncounted.map(ExactRepeat::unit).orElse(0));
-        // Reads that end inside it show only its least length.
-        int longer = Math.max(doubt, uncounted.map(this::errorOfPairs).orElse(0));
-        NavigableMap<Integer, Double> sizes = new TreeMap<>();
-        for (Posterior.Pair genotype : posterior.within(INTERVAL)) {
-            genotype.haplotypes().stream()
-                    .flatMap(one -> alleles.apply(one).stream())
-                    .filter(other -> !isRival(other.allele(), allele))
-                    .flatMap(other -> other.allele() instanceof Indel indel
-                                    && indel.isDeletion() == allele.isDeletion()
-                                    && indel.length() > 0
-                            ? Stream.of(Resemblance.size(indel))
-                            : Stream.empty())
-                    .min(Comparator.comparingInt(other -> Math.abs(other - size)))
-                    .ifPresent(nearest -> sizes.merge(
-                            nearest,
-                            Math.exp(genotype.score() - posterior.best().score()),
-                            Double::sum));
-        }
-        sizes.putIfAbsent(size, 1.0);
-        int median = median(sizes);
-        return sizes.size() == 1 && doubt == 0
-                ? allele
-                : allele.imprecise(
-                        median,
-                        new Range(
-                                sizes.firstKey() - median - (allele.isDeletion() ? longer : doubt),
-                                sizes.lastKey() - median + (allele.isDeletion() ? doubt : longer)));
-    }
-
-    /** Where no fragment gets across a haplotype, the number of those inside has a say in an estimate. */
-    private Allele counted(Allele allele, Candidate haplotype) {
-        Predicate<Candidate> isLong = one -> one.length() > libraries.meanFragment();
-        return allele instanceof Indel indel
-                        && !indel.precise()
-                        && indel.insertedEnd().isEmpty()
-                        && isLong.test(haplotype)
-                ? genotyper
-                        .surplus()
-                        .over(posterior.copies(posterior.best(), isLong))
-                        .resize(indel, haplotype)
-                : allele;
-    }
-
-    /** Whether an allele is another one of the best genotype, and so no version of this one. */
-    private boolean isRival(Allele other, Indel allele) {
-        return !Resemblance.isSimilar(other, allele)
-                && posterior.best().haplotypes().stream()
-                        .flatMap(one -> alleles.apply(one).stream())
-                        .anyMatch(carried -> carried.allele().equals(other));
-    }
-
-    private static int median(NavigableMap<Integer, Double> weights) {
-        double left = weights.values().stream().mapToDouble(Double::doubleValue).sum() / 2;
-        int median = weights.firstKey();
-        for (Map.Entry<Integer, Double> weight : weights.entrySet()) {
-            median = left > 0 ? weight.getKey() : median;
-            left -= weight.getValue();
-        }
-        return median;
-    }
-
-    /** Whether an edit lies in three or more exact copies of a unit that no read gets across. */
-    private boolean isUncounted(ExactRepeat exact, Candidate haplotype, Edit edit) {
-        return exact.length() >= 2 * exact.unit()
-                && edit.inHaplotype() <= exact.start() + exact.unit() + exact.length()
-                && edit.haplotypeEnd() >= exact.start()
-                && exact.unitsIn(genotyper.pileup(), haplotype.core()).noneMatch(units -> units == 0);
-    }
-
-    /** How far off a length may be that comes from the fragments of one haplotype across a repeat. */
-    private int errorOfPairs(ExactRepeat exact) {
-        double pairs = genotyper.depth().rate() * libraries.pooled().spanning(exact.unit() + exact.length());
-        return (int) (Tails.Z_95 * libraries.pooled().sd() / Math.sqrt(1 + pairs));
     }
 }
