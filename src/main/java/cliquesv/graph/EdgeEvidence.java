@@ -2,14 +2,12 @@ package cliquesv.graph;
 
 import cliquesv.artefact.Linkage;
 import cliquesv.artefact.Strands;
-import cliquesv.clique.Change;
 import cliquesv.genome.Breakend;
 import cliquesv.genome.Region;
 import cliquesv.library.Noise;
 import cliquesv.locus.Locus;
 import cliquesv.locus.Molecule;
 import cliquesv.variant.Event;
-import cliquesv.variant.Junction;
 import cliquesv.variant.JunctionPair;
 import cliquesv.variant.Support;
 import cliquesv.weigh.Misfits;
@@ -37,6 +35,7 @@ public final class EdgeEvidence {
     private final Graph graph;
     private final int edge;
     private final int reach;
+    private final EdgeDepth depth;
 
     /** The routes of the hypothesis, of the reference, and of each of its edges and this one alone. */
     private final Set<RouteFit> routes = new LinkedHashSet<>();
@@ -53,6 +52,7 @@ public final class EdgeEvidence {
         model = search.model();
         reach = model.reach();
         graph = model.graph();
+        depth = new EdgeDepth(search, edge);
         search.weighed().walks().forEach(walk -> routes.addAll(walk.routes()));
         routes.addAll(model.fitter().references());
         Arrays.stream(Graph.members(search.best().edges() | 1L << edge))
@@ -137,7 +137,7 @@ public final class EdgeEvidence {
     /** The fragments that take the edge, and those that go straight on at its breakends. */
     public SupportCount tally() {
         return new SupportCount(
-                new Support(counts[0], counts[1], counts[2], counts[3], depthRatio(), fraction()),
+                new Support(counts[0], counts[1], counts[2], counts[3], depth.ratio(), fraction()),
                 names(favouring),
                 // The fragments of an amplicon are all read alike.
                 model.isTargeted() ? Strands.NONE : Direction.strands(directions),
@@ -168,12 +168,14 @@ public final class EdgeEvidence {
                                         .anyMatch(read -> isNear(read.record().aligned(), ends.get(0), reach)))
                         .count()
                 / exposures.straightOn(own, ends);
-        if (target.isEmpty() && gain(edge) > 0) {
+        if (target.isEmpty() && depth.gain(edge) > 0) {
             return Math.max(
                     0,
                     Math.min(
                             1,
-                            Double.isNaN(depthRatio()) ? taking / straight : (taking / straight + depthChange()) / 2));
+                            Double.isNaN(depth.ratio())
+                                    ? taking / straight
+                                    : (taking / straight + depth.change()) / 2));
         }
         return taking / (taking + straight + (model.isMosaic() ? around(exposures) : 0));
     }
@@ -181,7 +183,7 @@ public final class EdgeEvidence {
     /** The like figure for the fragments of the deletions around it: those cells have neither it nor the reference. */
     private double around(Exposures exposures) {
         return Arrays.stream(Graph.members(search.best().edges()))
-                .filter(other -> gain(other) < 0
+                .filter(other -> depth.gain(other) < 0
                         && graph.node(other, 0) / 2 < graph.node(edge, 0) / 2
                         && graph.node(edge, 1) / 2 < graph.node(other, 1) / 2)
                 .mapToDouble(other -> new EdgeEvidence(search, other).favouring.size()
@@ -195,7 +197,7 @@ public final class EdgeEvidence {
                 : search.best().first() | search.best().second();
         return new Linkage(
                 linking(),
-                depthChange(),
+                depth.change(),
                 Arrays.stream(Graph.members(walked))
                         .mapToObj(graph.edges()::get)
                         .anyMatch(half -> half.allele().precise()
@@ -276,72 +278,5 @@ public final class EdgeEvidence {
                 .filter(node -> !graph.isLoose(node))
                 .mapToDouble(figure);
         return (graph.edges().get(edge).allele().precise() ? figures.min() : figures.max()).orElseThrow();
-    }
-
-    /** The copies that an edge adds between its ends: 1 for a duplication, -1 for a deletion, and else 0. */
-    private int gain(int of) {
-        return graph.edges()
-                .get(of)
-                .junction()
-                .filter(Junction::isCollinear)
-                .map(junction -> junction.change() == Change.DELETION ? -1 : 1)
-                .orElse(0);
-    }
-
-    /** The depth inside a deletion or a duplication over the sample's; NaN if a fragment gets across it. */
-    private double depthRatio() {
-        List<SegmentDepths.Segment> under =
-                gain(edge) == 0 ? List.of() : model.depths().under(edge);
-        double expected = under.stream()
-                .mapToDouble(one -> one.oneCopy() * model.ploidyAt(one.left()))
-                .sum();
-        return expected < 1
-                        || under.stream().mapToInt(one -> one.region().length()).sum() < reach
-                ? Double.NaN
-                : under.stream().mapToDouble(SegmentDepths.Segment::unique).sum() / expected;
-    }
-
-    /**
-     * How far depth has moved in the direction that it calls for, as a share of the sample's, beyond what the other
-     * deletions and duplications over it explain. The walks tell where depth cannot: an intron that a spliced copy
-     * lacks still has all its copies. NaN if the edge calls for no change.
-     */
-    private double depthChange() {
-        if (gain(edge) == 0) {
-            return Double.NaN;
-        }
-        int inside = graph.node(edge, 0) | 1;
-        if (Double.isNaN(depthRatio())) {
-            int copies = search.weighed().walks().stream()
-                    .mapToInt(walk -> walk.copies()[inside])
-                    .sum();
-            return gain(edge) > 0 ? Double.NaN : (copiesWithout(inside) - copies) / model.ploidyAt(inside);
-        }
-        List<SegmentDepths.Segment> under = model.depths().under(edge);
-        return gain(edge)
-                * under.stream()
-                        .mapToDouble(one -> one.unique() - one.oneCopy() * copiesWithout(one.left()))
-                        .sum()
-                / under.stream()
-                        .mapToDouble(one -> one.oneCopy() * model.ploidyAt(one.left()))
-                        .sum();
-    }
-
-    private double copiesWithout(int node) {
-        Hypothesis best = search.best();
-        int[] walked = Graph.members(best.first() | best.second());
-        // The two halves of a copy put their gain elsewhere.
-        return model.ploidyAt(node)
-                + Arrays.stream(walked)
-                        .filter(other -> other != edge
-                                && Arrays.stream(walked)
-                                        .noneMatch(half -> half != edge
-                                                && graph.edges()
-                                                        .get(other)
-                                                        .goesWith(graph.edges().get(half))
-                                                && best.copies(1L << half) == best.copies(1L << other)))
-                        .filter(other -> (graph.node(other, 0) | 1) <= node && node < (graph.node(other, 1) | 1))
-                        .map(other -> gain(other) * best.copies(1L << other))
-                        .sum();
     }
 }
