@@ -50,17 +50,8 @@ public final class UnresolvedRepeats {
                 .collect(Collectors.partitioningBy(unfitted::get, Collectors.counting()));
         long against = anchored.getOrDefault(false, 0L);
         long favouring = anchored.getOrDefault(true, 0L);
-        if (favouring
-                < Math.max(
-                        FEWEST_FRAGMENTS,
-                        (UNEXPLAINED
-                                        + 2
-                                                * weighed.filters()
-                                                        .libraries()
-                                                        .model()
-                                                        .noise()
-                                                        .clip())
-                                * (favouring + against))) {
+        double clipped = 2 * weighed.filters().libraries().model().noise().clip();
+        if (favouring < Math.max(FEWEST_FRAGMENTS, (UNEXPLAINED + clipped) * (favouring + against))) {
             return Optional.empty();
         }
         Region window = weighed.locus().region();

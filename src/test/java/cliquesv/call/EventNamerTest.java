@@ -97,8 +97,7 @@ class EventNamerTest {
 
     @Test
     void ofTwoNeighbourhoodsThatShareReadsTheBetterKnownEventStays() {
-        assertThat(JunctionPartners.once(
-                        List.of(name(junction("a:1000]", "b:9000[", 0)), name(openInsertion(0, 1000, 0)))))
+        assertThat(DistinctEvents.of(List.of(name(junction("a:1000]", "b:9000[", 0)), name(openInsertion(0, 1000, 0)))))
                 .extracting(Event::kind)
                 .containsExactly(Event.Kind.JUNCTION);
     }
@@ -106,14 +105,14 @@ class EventNamerTest {
     @Test
     void neighboursThatTwoGraphsBothFoundEachStayOnce() {
         List<Event> both = name(junction("a:1000]", "a:3000[", 0), junction("a:3100]", "a:5000[", 5));
-        assertThat(JunctionPartners.once(
+        assertThat(DistinctEvents.of(
                         List.of(both, name(junction("a:1000]", "a:3000[", 0), junction("a:3100]", "a:5000[", 5)))))
                 .hasSize(2);
     }
 
     @Test
     void neighboursInOneGraphMayShareReads() {
-        assertThat(JunctionPartners.once(List.of(name(junction("a:1200]", "b:9000[", 0), openInsertion(0, 1000, 0)))))
+        assertThat(DistinctEvents.of(List.of(name(junction("a:1200]", "b:9000[", 0), openInsertion(0, 1000, 0)))))
                 .hasSize(2);
     }
 

@@ -1,7 +1,7 @@
 package cliquesv.pipeline.calling;
 
 import cliquesv.base.Parallel;
-import cliquesv.call.JunctionPartners;
+import cliquesv.call.DistinctEvents;
 import cliquesv.call.LocusWeigher;
 import cliquesv.call.Neighbourhood;
 import cliquesv.call.NeighbourhoodCaller;
@@ -128,7 +128,7 @@ record Calling(List<Verdict> verdicts, List<Event> events, KnownAlleles known) {
                         }));
 
         int longest = search.settings().maxLength();
-        List<Event> distinct = JunctionPartners.once(events);
+        List<Event> distinct = DistinctEvents.of(events);
         List<Event> found = new ArrayList<>();
         Parallel.inOrder(
                 Planner.batches(Replacements.of(distinct, longest).stream()
