@@ -61,21 +61,21 @@ public final class Assembler {
      * Prepares the searches, and lowers in place the qualities of the bases that look like sequencing errors.
      *
      * @param left the reference before the locus, a read long unless the contig starts there
-     * @param references the reference at the locus, with both flanks, in one or more stretches
+     * @param reference that of the locus, with both flanks
      */
-    public Assembler(List<LocalRead> reads, byte[] left, byte[] right, List<byte[]> references, Libraries libraries) {
+    public Assembler(List<LocalRead> reads, byte[] left, byte[] right, byte[] reference, Libraries libraries) {
         this.left = left;
         this.right = right;
         shortestFragment = (int) -libraries.highest(one -> 3 * one.sd() - one.mean());
         longestFragment = libraries.longestFragment();
-        graph = new ReadGraph(reads, references);
+        graph = new ReadGraph(reads, reference);
         long word = 0;
         int usableFrom = KmerTable.WORD;
         for (int end = 1; end <= right.length && goals.size() < GOALS; end++) {
             usableFrom = right[end - 1] == Bases.N ? end + KmerTable.WORD : usableFrom;
             word = KmerTable.extend(word, Bases.code(right[end - 1]) & 3);
             int slot = graph.words.slot(word);
-            if (end >= usableFrom && graph.words.isOnceInGuides(slot)) {
+            if (end >= usableFrom && graph.words.isOnceInGuide(slot)) {
                 goals.put(slot, end);
                 goalSlots.set(slot);
             }

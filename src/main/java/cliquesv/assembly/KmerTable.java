@@ -12,21 +12,21 @@ final class KmerTable {
 
     private static final long WORD_MASK = (1L << (2 * WORD)) - 1;
 
-    /** After its word, an entry has four bits each for the bases seen next: once, again, and in a guide. */
+    /** After its word, an entry has four bits each for the bases seen next: once, again, and in the guide. */
     private static final int ONCE = 2 * WORD;
 
     private static final int AGAIN = ONCE + 4;
     private static final int GUIDED = AGAIN + 4;
 
-    /** Then whether the word itself has been seen in reads once and again, and in guides once and again. */
+    /** Then whether the word itself has been seen in reads once and again, and in the guide once and again. */
     private static final long IN_READS = 1L << (GUIDED + 4);
 
     private static final long SOLID = IN_READS << 1;
-    private static final long IN_GUIDES = SOLID << 1;
-    private static final long REPEATED_IN_GUIDES = IN_GUIDES << 1;
+    private static final long IN_GUIDE = SOLID << 1;
+    private static final long REPEATED_IN_GUIDE = IN_GUIDE << 1;
 
     /** And whether a read begins with it. */
-    private static final long HEAD = REPEATED_IN_GUIDES << 1;
+    private static final long HEAD = REPEATED_IN_GUIDE << 1;
 
     private final long[] entries;
     private final int shift;
@@ -53,7 +53,7 @@ final class KmerTable {
             word = extend(word, code & 3);
             int slot = i < usableFrom ? NONE : slot(word);
             if (slot != NONE) {
-                long seen = guide ? IN_GUIDES : IN_READS;
+                long seen = guide ? IN_GUIDE : IN_READS;
                 entries[slot] |= word | seen | ((entries[slot] & seen) << 1);
             }
             if (slot != NONE && previous != NONE) {
@@ -84,8 +84,8 @@ final class KmerTable {
         return slot != NONE && (entries[slot] & SOLID) != 0;
     }
 
-    boolean isOnceInGuides(int slot) {
-        return slot != NONE && (entries[slot] & (IN_GUIDES | REPEATED_IN_GUIDES)) == IN_GUIDES;
+    boolean isOnceInGuide(int slot) {
+        return slot != NONE && (entries[slot] & (IN_GUIDE | REPEATED_IN_GUIDE)) == IN_GUIDE;
     }
 
     void markHead(int slot) {
@@ -97,7 +97,7 @@ final class KmerTable {
     }
 
     /**
-     * The bases that may follow, as bits. One seen only once is followed if a guide has it, or if there is no other.
+     * The bases that may follow, as bits. One seen only once is followed if the guide has it, or if there is no other.
      */
     int successors(int slot) {
         long entry = entries[slot];

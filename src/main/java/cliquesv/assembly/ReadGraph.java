@@ -23,18 +23,17 @@ final class ReadGraph {
      * Builds the graph. It also lowers, in place, the quality of each base that no solid word covers, since most of
      * those are errors.
      *
-     * @param guides stretches of reference, which a path may follow where reads are lacking
+     * @param guide the reference, which a path may follow where reads are lacking
      */
-    ReadGraph(List<LocalRead> reads, List<byte[]> guides) {
+    ReadGraph(List<LocalRead> reads, byte[] guide) {
         Sequence[] sequences = new Sequence[reads.size()];
         int total = 0;
         for (int read = 0; read < sequences.length; read++) {
             sequences[read] = reads.get(read).sequence();
             total += sequences[read].length();
         }
-        words = new KmerTable(
-                total + guides.stream().mapToInt(bases -> bases.length).sum());
-        guides.forEach(guide -> words.add(guide, true));
+        words = new KmerTable(total + guide.length);
+        words.add(guide, true);
         int[][] slots = new int[sequences.length][];
         Arrays.setAll(slots, read -> words.add(sequences[read].bases(), false));
         headEnds = new int[sequences.length];

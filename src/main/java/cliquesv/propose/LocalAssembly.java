@@ -55,7 +55,7 @@ public final class LocalAssembly {
                 reads,
                 pileup.reference().before(libraries.readLength()),
                 pileup.reference().after(libraries.readLength()),
-                guides(),
+                pileup.reference().flanked(libraries.readLength()),
                 libraries);
         // No haplotype is longer than its reads would cover at half the usual depth.
         double depth = Math.max(1, libraries.model().depth() * pileup.kept());
@@ -92,11 +92,6 @@ public final class LocalAssembly {
         return sequence != null;
     }
 
-    private List<byte[]> guides() {
-        int flank = libraries.readLength();
-        return List.of(pileup.reference().flanked(flank));
-    }
-
     /** The sequences from the left flank to the right one. */
     List<byte[]> search(List<float[]> explained) {
         return assembler.search(weights(explained, EXACT, EXPLAINED_WEIGHT), longest);
@@ -124,7 +119,7 @@ public final class LocalAssembly {
                             .toList(),
                     Bases.reverseComplement(pileup.reference().after(flank)),
                     Bases.reverseComplement(pileup.reference().before(flank)),
-                    guides().stream().map(Bases::reverseComplement).toList(),
+                    Bases.reverseComplement(pileup.reference().flanked(flank)),
                     libraries);
         }
         return backwards.extend(prefix, weights(explained, NEARLY_EXACT, NEARLY_EXACT_WEIGHT), longest);
