@@ -9,7 +9,6 @@ import cliquesv.evaluate.Matching;
 import cliquesv.evaluate.Rule;
 import cliquesv.evidence.Settings;
 import cliquesv.format.sites.VcfJunction;
-import cliquesv.format.vcf.VcfField;
 import cliquesv.genome.RegionSet;
 import cliquesv.pipeline.common.Results;
 import cliquesv.pipeline.run.Run;
@@ -71,14 +70,14 @@ final class DemoTool extends Tool {
         threads.run(workers -> summary.append(Run.execute(request, workers).text()));
         out().println(summary + Run.outputLine(output) + "\n");
         Path truth = input.resolve("truth.vcf");
-        List<ListedIndel> indels = Stream.of(Results.CALLS, Results.SOMATIC)
-                .map(output::resolve)
-                .filter(Files::exists)
-                .flatMap(file -> ListedIndel.read(file).stream())
+        List<ListedIndel> somatic = tumour ? ListedIndel.read(output.resolve(Results.SOMATIC)) : List.of();
+        List<ListedIndel> indels = Stream.concat(
+                        ListedIndel.read(output.resolve(Results.CALLS)).stream(), somatic.stream())
                 .toList();
         compare(
                 new Matching(ListedIndel.read(truth), indels, Rule.STRICT),
-                JunctionMatching.of(truth, output.resolve(tumour ? Results.SOMATIC : Results.SV)));
+                JunctionMatching.of(truth, output.resolve(tumour ? Results.SOMATIC : Results.SV)),
+                somatic);
     }
 
     private static void unpack(String name, Path target) {
@@ -89,15 +88,15 @@ final class DemoTool extends Tool {
         });
     }
 
-    private void compare(Matching indels, JunctionMatching junctions) {
+    private void compare(Matching indels, JunctionMatching junctions, List<ListedIndel> somatic) {
         row("Planted", "", "Called");
         for (ListedIndel planted : indels.truth()) {
             row(
                     describe(planted),
                     planted.source().line().id().replace('_', ' '),
                     indels.partners(planted).stream()
-                            .map(call ->
-                                    describe(call) + (!tumour ? "" : isInherited(call) ? ", inherited" : ", somatic"))
+                            .map(call -> describe(call)
+                                    + (!tumour ? "" : somatic.contains(call) ? ", somatic" : ", inherited"))
                             .findFirst()
                             .orElse("missed"));
         }
@@ -126,11 +125,6 @@ final class DemoTool extends Tool {
                                 .count(),
                         junctions.truth().size(),
                         extra.size());
-    }
-
-    /** Only the somatic records are of the file that has a depth of this name. */
-    private static boolean isInherited(ListedIndel call) {
-        return call.source().line().sampleField(0, VcfField.RDR.name()).isEmpty();
     }
 
     private void row(String planted, String kind, String called) {
