@@ -2,7 +2,6 @@ package cliquesv.overlap;
 
 import cliquesv.genome.Bases;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -33,24 +32,23 @@ final class ErrorCorrection {
 
     private static byte[] correct(MaskedRead read, List<Overlap> overlaps, List<MaskedRead> reads) {
         byte[] bases = read.bases().clone();
-        double[] weights = new double[overlaps.size()];
-        double[] votes = new double[4];
-        for (int at = 0; at < bases.length; at++) {
-            if (!read.isPoor(at)) {
-                continue;
-            }
-            Arrays.fill(votes, 0);
-            double most = 0;
-            for (int i = 0; i < weights.length; i++) {
-                int shift = overlaps.get(i).shift();
-                MaskedRead other = reads.get(overlaps.get(i).read());
-                if (at >= shift && at - shift < other.length() && !other.isPoor(at - shift)) {
-                    int shared = Math.min(bases.length, shift + other.length()) - Math.max(0, shift);
-                    weights[i] = weights[i] > 0 ? weights[i] : Math.exp(shared / OVERLAP_SCALE);
-                    int code = Bases.code(other.bases()[at - shift]);
-                    votes[code] += weights[i];
-                    bases[at] = votes[code] > most ? Bases.letter(code) : bases[at];
-                    most = Math.max(most, votes[code]);
+        int[] poor = read.poorBases();
+        double[] votes = new double[4 * poor.length];
+        double[] most = new double[poor.length];
+        for (int i = 0; i < overlaps.size() && poor.length > 0; i++) {
+            int shift = overlaps.get(i).shift();
+            MaskedRead other = reads.get(overlaps.get(i).read());
+            int end = Math.min(bases.length, shift + other.length());
+            double weight = Math.exp((end - Math.max(0, shift)) / OVERLAP_SCALE);
+            for (int j = 0; j < poor.length && poor[j] < end; j++) {
+                if (poor[j] >= shift && !other.isPoor(poor[j] - shift)) {
+                    byte base = other.bases()[poor[j] - shift];
+                    int ballot = 4 * j + Bases.code(base);
+                    votes[ballot] += weight;
+                    if (votes[ballot] > most[j]) {
+                        most[j] = votes[ballot];
+                        bases[poor[j]] = base;
+                    }
                 }
             }
         }

@@ -1,10 +1,10 @@
 package cliquesv.overlap;
 
 import cliquesv.assembly.Sequence;
+import cliquesv.base.IntList;
 import cliquesv.base.Words;
 import cliquesv.genome.Bases;
 import java.util.Arrays;
-import java.util.function.IntPredicate;
 
 /** A read whose poor bases match anything. */
 final class MaskedRead {
@@ -18,22 +18,26 @@ final class MaskedRead {
     /** One bit for each letter that a base may be, and a word of padding that may be any. */
     private final byte[] options;
 
-    private MaskedRead(byte[] bases, IntPredicate poor) {
+    private MaskedRead(byte[] bases) {
         this.bases = bases;
         options = new byte[bases.length + Long.BYTES];
         Arrays.fill(options, bases.length, options.length, ANY);
         for (int at = 0; at < bases.length; at++) {
-            options[at] = bases[at] == Bases.N || poor.test(at) ? ANY : (byte) (1 << Bases.code(bases[at]));
+            options[at] = (byte) (bases[at] == Bases.N ? ANY : 1 << Bases.code(bases[at]));
         }
     }
 
     static MaskedRead of(Sequence read) {
-        return new MaskedRead(read.bases(), at -> read.mismatchCost(at) < GOOD_BASE);
+        MaskedRead masked = new MaskedRead(read.bases());
+        for (int at = 0; at < read.length(); at++) {
+            masked.options[at] |= (byte) (read.mismatchCost(at) < GOOD_BASE ? ANY : 0);
+        }
+        return masked;
     }
 
     /** One whose bases are all taken to be right. */
     static MaskedRead exact(byte[] bases) {
-        return new MaskedRead(bases, at -> false);
+        return new MaskedRead(bases);
     }
 
     byte[] bases() {
@@ -46,6 +50,17 @@ final class MaskedRead {
 
     boolean isPoor(int at) {
         return options[at] == ANY;
+    }
+
+    /** Their offsets, in order. */
+    int[] poorBases() {
+        IntList poor = new IntList();
+        for (int at = 0; at < bases.length; at++) {
+            if (isPoor(at)) {
+                poor.add(at);
+            }
+        }
+        return poor.toArray();
     }
 
     /** Where its first run of so many good bases starts; 0 if it has none. */

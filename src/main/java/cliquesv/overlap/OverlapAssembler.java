@@ -26,6 +26,7 @@ public final class OverlapAssembler {
     private static final double MADE_UP = 10;
 
     private final int ploidy;
+    private final double rate;
 
     /** Fragments get across a shorter haplotype, and so tell it from the other. */
     private final int spanned;
@@ -41,6 +42,7 @@ public final class OverlapAssembler {
      */
     public OverlapAssembler(List<LocalPair> pairs, byte[] left, byte[] right, double rate, int ploidy) {
         this.ploidy = ploidy;
+        this.rate = ploidy * rate;
         spanned = pairs.stream()
                 .mapToInt(pair -> (int) pair.lengths().mean())
                 .max()
@@ -63,7 +65,7 @@ public final class OverlapAssembler {
                 pairs,
                 owners.toArray(),
                 reads.stream().mapToInt(MaskedRead::length).toArray(),
-                ploidy * rate);
+                this.rate);
     }
 
     /**
@@ -102,7 +104,7 @@ public final class OverlapAssembler {
         int[][] current = start;
         int[][] best = start;
         double score = likelihood.of(start);
-        double byDepth = likelihood.byDepth(start);
+        PathDepths depths = new PathDepths(unitigs, rate, start);
         double highest = score;
         long before = likelihood.work();
         double done = 0;
@@ -111,16 +113,17 @@ public final class OverlapAssembler {
             change++;
             int[][] changed = moves.change(current);
             double allowed = HOTTEST * (1 - done) * Math.log(random.nextDouble());
-            double ownByDepth =
-                    Arrays.deepEquals(changed, current) ? Double.NEGATIVE_INFINITY : likelihood.byDepth(changed);
-            double own = ownByDepth > byDepth + allowed - MADE_UP ? likelihood.of(changed) : Double.NEGATIVE_INFINITY;
+            double own = !Arrays.deepEquals(changed, current) && depths.moveTo(changed) > allowed - MADE_UP
+                    ? likelihood.of(changed)
+                    : Double.NEGATIVE_INFINITY;
             if (own > score + allowed) {
                 current = changed;
                 score = own;
-                byDepth = ownByDepth;
+
                 best = own > highest ? changed : best;
                 highest = Math.max(highest, own);
             }
+            depths.moveTo(current);
             done = Math.max(
                     (double) change / (CHANGES * unitigs.size()),
                     (double) (likelihood.work() - before) * ploidy / start.length / MOST_WORK);

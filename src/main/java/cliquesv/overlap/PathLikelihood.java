@@ -1,7 +1,6 @@
 package cliquesv.overlap;
 
 import cliquesv.base.Hashing;
-import cliquesv.base.IntList;
 import cliquesv.library.FragmentLengths;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -18,17 +17,12 @@ import org.jspecify.annotations.Nullable;
  */
 final class PathLikelihood {
     /** Beside an ordinary pair: a fragment that fits nowhere, and a read whose mate is elsewhere in the graph. */
-    private static final double UNEXPLAINED = Math.exp(-9);
+    static final double UNEXPLAINED = Math.exp(-9);
 
     private static final double WITHOUT_MATE = Math.exp(-7);
 
     /** The same for a read whose mate is not in the graph. */
     private static final double ALONE = Math.exp(-4);
-
-    /** What a read gains by depth from a further copy of its node, after so many. */
-    private static final double[] GAINS = IntStream.range(0, 1000)
-            .mapToDouble(copies -> Math.log1p(1 / (copies + UNEXPLAINED)) / 2)
-            .toArray();
 
     /** So many paths are remembered, since a search comes back to the same ones. */
     private static final int REMEMBERED = 256;
@@ -39,12 +33,13 @@ final class PathLikelihood {
     private final @Nullable Laid[] remembered = new Laid[REMEMBERED];
     private final Unitigs unitigs;
     private final List<LocalPair> pairs;
-    private final int[] owners;
-    private final int[] readLengths;
+
+    /** For each node's reads by turns: which of the fragments' reads it is, and where its outer end lies. */
+    private final int[][] outerEnds;
+
     private final double rate;
     private final float[] ofRead;
     private final int[] before;
-    private final int[] copies;
     private final int[] endingBeyond;
 
     /** For each fragment, the likelihood of each length. */
@@ -53,8 +48,8 @@ final class PathLikelihood {
     /** The path's forward reads so far: each fragment's latest, and for each its start and the one before. */
     private final int[] latest;
 
-    private final IntList starts = new IntList();
-    private final IntList earlier = new IntList();
+    private int[] starts = new int[0];
+    private int[] earlier = new int[0];
     private long work;
 
     /**
@@ -66,8 +61,8 @@ final class PathLikelihood {
     PathLikelihood(Unitigs unitigs, List<LocalPair> pairs, int[] owners, int[] readLengths, double rate) {
         this.unitigs = unitigs;
         this.pairs = pairs;
-        this.owners = owners;
-        this.readLengths = readLengths;
+        outerEnds = new int[unitigs.size()][];
+        Arrays.setAll(outerEnds, node -> outerEnds(unitigs.reads(node), unitigs.starts(node), owners, readLengths));
         this.rate = rate;
         latest = new int[pairs.size()];
         int[] ends = pairs.stream()
@@ -78,7 +73,7 @@ final class PathLikelihood {
                 .forEach(read -> ends[owners[read] / 2]++);
         ofRead = floats(pairs.size(), fragment -> ends[fragment] < 2 ? ALONE : WITHOUT_MATE);
         before = pairs.stream().mapToInt(LocalPair::before).toArray();
-        copies = new int[unitigs.size()];
+
         endingBeyond = IntStream.range(0, pairs.size())
                 .filter(i -> pairs.get(i).beyond() > 0)
                 .toArray();
@@ -86,6 +81,15 @@ final class PathLikelihood {
         ofLength = pairs.stream()
                 .map(pair -> tables.computeIfAbsent(pair.lengths(), PathLikelihood::table))
                 .toArray(float[][]::new);
+    }
+
+    private static int[] outerEnds(int[] reads, int[] starts, int[] owners, int[] readLengths) {
+        int[] ends = new int[2 * reads.length];
+        for (int i = 0; i < reads.length; i++) {
+            ends[2 * i] = owners[reads[i]];
+            ends[2 * i + 1] = starts[i] + (owners[reads[i]] & 1) * readLengths[reads[i]];
+        }
+        return ends;
     }
 
     private static float[] table(FragmentLengths lengths) {
@@ -116,24 +120,26 @@ final class PathLikelihood {
     private Laid lay(int[] path) {
         float[] likelihoods = new float[latest.length];
         Arrays.fill(latest, -1);
-        starts.clear();
-        earlier.clear();
+        int forward = 0;
         int offset = 0;
         for (int i = 0; i + 1 < path.length; i++) {
-            int[] reads = unitigs.reads(path[i]);
-            int[] own = unitigs.starts(path[i]);
-            for (int j = 0; j < reads.length; j++) {
-                int fragment = owners[reads[j]] >> 1;
+            int[] ends = outerEnds[path[i]];
+            if (forward + ends.length > starts.length) {
+                starts = Arrays.copyOf(starts, 2 * (forward + ends.length));
+                earlier = Arrays.copyOf(earlier, starts.length);
+            }
+            for (int j = 0; j < ends.length; j += 2) {
+                int fragment = ends[j] >> 1;
                 likelihoods[fragment] += ofRead[fragment];
-                if ((owners[reads[j]] & 1) == 0) {
-                    earlier.add(latest[fragment]);
-                    latest[fragment] = starts.size();
-                    starts.add(offset + own[j]);
+                if ((ends[j] & 1) == 0) {
+                    earlier[forward] = latest[fragment];
+                    latest[fragment] = forward;
+                    starts[forward++] = offset + ends[j + 1];
                 } else {
-                    likelihoods[fragment] += endingAt(fragment, offset + own[j] + readLengths[reads[j]]);
+                    likelihoods[fragment] += endingAt(fragment, offset + ends[j + 1]);
                 }
             }
-            work += reads.length;
+            work += ends.length / 2;
             offset += unitigs.step(path[i], path[i + 1]);
         }
         for (int fragment : endingBeyond) {
@@ -147,8 +153,8 @@ final class PathLikelihood {
         float[] table = ofLength[fragment];
         int length = end + before[fragment];
         float sum = before[fragment] > 0 && length >= 0 && length < table.length ? table[length] : 0;
-        for (int i = latest[fragment]; i >= 0 && end - starts.get(i) < table.length; i = earlier.get(i)) {
-            sum += table[end - starts.get(i)];
+        for (int i = latest[fragment]; i >= 0 && end - starts[i] < table.length; i = earlier[i]) {
+            sum += table[end - starts[i]];
         }
         return sum;
     }
@@ -167,19 +173,5 @@ final class PathLikelihood {
             }
         }
         return sum + Math.log(product);
-    }
-
-    /** The same by the number of reads in each node alone, as if each were half a fragment. It is much cheaper. */
-    double byDepth(int[][] paths) {
-        Arrays.fill(copies, 0);
-        double sum = 0;
-        for (int[] path : paths) {
-            for (int i = 0; i + 1 < path.length; i++) {
-                int earlierCopies = Math.min(GAINS.length - 1, copies[path[i]]++);
-                sum += unitigs.reads(path[i]).length * GAINS[earlierCopies]
-                        - rate / paths.length * unitigs.step(path[i], path[i + 1]);
-            }
-        }
-        return sum;
     }
 }

@@ -146,7 +146,8 @@ final class PathMoves {
         double total = 0;
         for (int next : unitigs.next(node)) {
             double weight = next == except ? 0 : used.get(next) ? 1 : UNUSED * unitigs.reads(next).length;
-            weight /= 1 + Math.pow(unitigs.shift(node, next) / USUAL_SHIFT, 2);
+            double shift = unitigs.shift(node, next) / USUAL_SHIFT;
+            weight /= 1 + shift * shift;
             total += weight;
             chosen = random.nextDouble() * total < weight ? next : chosen;
         }

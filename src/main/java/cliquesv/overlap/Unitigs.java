@@ -1,9 +1,7 @@
 package cliquesv.overlap;
 
 import cliquesv.base.IntList;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
@@ -24,7 +22,7 @@ final class Unitigs {
     private record Unitig(int[] reads, int[] starts, int[] next, int[] steps) {}
 
     private final StringGraph graph;
-    private final List<Unitig> unitigs = new ArrayList<>();
+    private final Unitig[] unitigs;
 
     Unitigs(StringGraph graph) {
         this.graph = graph;
@@ -52,13 +50,14 @@ final class Unitigs {
         }
         int[] nodes = new int[graph.size()];
         IntStream.range(0, heads.size()).forEach(i -> nodes[heads.get(i)] = SINK + 1 + i);
-        unitigs.add(new Unitig(
+        unitigs = new Unitig[SINK + 1 + heads.size()];
+        unitigs[SOURCE] = new Unitig(
                 new int[0],
                 new int[0],
                 Arrays.stream(sources).map(read -> nodes[read]).toArray(),
-                Arrays.stream(sources).map(read -> -graph.entry(read)).toArray()));
-        unitigs.add(new Unitig(new int[0], new int[0], new int[0], new int[0]));
-        Arrays.stream(heads.toArray()).forEach(head -> unitigs.add(from(head, nodes)));
+                Arrays.stream(sources).map(read -> -graph.entry(read)).toArray());
+        unitigs[SINK] = new Unitig(new int[0], new int[0], new int[0], new int[0]);
+        Arrays.stream(heads.toArray()).forEach(head -> unitigs[nodes[head]] = from(head, nodes));
     }
 
     /** The run that starts with a read, given the node that each first read of a run starts. */
@@ -89,25 +88,25 @@ final class Unitigs {
     }
 
     int size() {
-        return unitigs.size();
+        return unitigs.length;
     }
 
     int[] next(int node) {
-        return unitigs.get(node).next;
+        return unitigs[node].next;
     }
 
     int[] reads(int node) {
-        return unitigs.get(node).reads;
+        return unitigs[node].reads;
     }
 
     /** Where each read of a node starts in it. */
     int[] starts(int node) {
-        return unitigs.get(node).starts;
+        return unitigs[node].starts;
     }
 
     /** How far after a node one of the next starts. The window runs from the source's start to the sink's. */
     int step(int node, int next) {
-        Unitig unitig = unitigs.get(node);
+        Unitig unitig = unitigs[node];
         int way = 0;
         while (unitig.next[way] != next) {
             way++;

@@ -1,6 +1,7 @@
 package cliquesv.overlap;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import cliquesv.genome.Bases;
 import cliquesv.testing.Genome;
@@ -14,6 +15,8 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class UnitigsTest {
+    private static final double RATE = 0.1;
+
     private final Genome genome = new Genome(1);
     private final String left = genome.dna(60);
     private final String right = genome.dna(60);
@@ -75,5 +78,36 @@ class UnitigsTest {
             paths = changed[0].length + changed[1].length < 30 ? changed : paths;
         }
         assertThat(spelled).containsAll(windows).contains(repeat);
+    }
+
+    @Test
+    void theGainByDepthOfManyMovesIsThatOfCountingBothPathsAfresh() {
+        String repeat = genome.dna(150);
+        Unitigs graph = graph(repeat + genome.dna(100) + repeat, repeat + genome.dna(100) + repeat + repeat);
+        PathMoves moves = new PathMoves(graph, new Random(1));
+        int[][] start = {
+            graph.shortestPath().orElseThrow(), graph.shortestPath().orElseThrow()
+        };
+        PathDepths depths = new PathDepths(graph, RATE, start);
+        double score = byDepth(graph, start);
+        int[][] paths = start;
+        for (int i = 0; i < 2000; i++) {
+            paths = paths[0].length + paths[1].length < 40 ? moves.change(paths) : start;
+            score += depths.moveTo(paths);
+            assertThat(score).isCloseTo(byDepth(graph, paths), within(1e-6));
+        }
+    }
+
+    private static double byDepth(Unitigs graph, int[][] paths) {
+        int[] copies = new int[graph.size()];
+        double sum = 0;
+        for (int[] path : paths) {
+            Arrays.stream(path).forEach(node -> copies[node]++);
+            sum -= RATE / 2 * graph.spell(path).length;
+        }
+        for (int node = 0; node < copies.length; node++) {
+            sum += graph.reads(node).length * Math.log(copies[node] + PathLikelihood.UNEXPLAINED) / 2;
+        }
+        return sum;
     }
 }
