@@ -1,7 +1,6 @@
 package cliquesv.evidence;
 
 import cliquesv.genome.Bases;
-import cliquesv.genome.PagedReference;
 import cliquesv.genome.Reference;
 import cliquesv.genome.Region;
 import cliquesv.genome.RegionSet;
@@ -30,7 +29,7 @@ public final class PlacementFinder {
     /** The placements of the reads whose records start in the regions. */
     public static List<Placement> find(ReadSource reads, Reference reference, RegionSet regions) {
         List<Placement> found = new ArrayList<>();
-        Reference paged = new PagedReference(reference);
+
         reads.scan(regions, read -> {
             if (!read.isPaired() || read.isUnmapped() || read.isDuplicate() || read.isFailed()) {
                 return;
@@ -40,7 +39,7 @@ public final class PlacementFinder {
                     ? others != null || read.mapq() < UNIQUE_MAPQ
                     : read.isSecondary() && read.tag("SA") == null;
             if (listed && regions.contains(read.contig(), read.start())) {
-                addPlacements(read, others == null ? "" : others, paged, found);
+                addPlacements(read, others == null ? "" : others, reference, found);
             }
         });
         return found;

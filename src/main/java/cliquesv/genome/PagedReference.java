@@ -1,21 +1,22 @@
 package cliquesv.genome;
 
 import cliquesv.base.Hashing;
-import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
-/** A reference for one thread that asks for many short stretches, of which most lie near an earlier one. */
+/** A reference that is asked for many short stretches, of which most lie near an earlier one. */
 public final class PagedReference implements Reference {
     private static final int PAGE_BITS = 11;
     private static final int PAGE = 1 << PAGE_BITS;
     private static final int PAGES = 1 << 10;
 
+    /** Threads may race to fill a slot: a page is never changed, and each sees a whole one. */
+    private record Page(long key, byte[] bases) {}
+
     private final Reference source;
-    private final long[] keys = new long[PAGES];
-    private final byte[][] pages = new byte[PAGES][];
+    private final @Nullable Page[] pages = new Page[PAGES];
 
     public PagedReference(Reference source) {
         this.source = source;
-        Arrays.fill(keys, -1);
     }
 
     @Override
@@ -25,7 +26,7 @@ public final class PagedReference implements Reference {
 
     @Override
     public byte[] bases(Region region) {
-        if (region.length() > PAGE || region.length() <= 0) {
+        if (region.length() > 2 * PAGE || region.length() <= 0) {
             return source.bases(region);
         }
         byte[] bases = new byte[region.length()];
@@ -40,10 +41,11 @@ public final class PagedReference implements Reference {
     private byte[] page(int contig, int number) {
         long key = (long) contig << Integer.SIZE | number;
         int slot = (int) Hashing.mix(key) & (PAGES - 1);
-        if (keys[slot] != key) {
-            pages[slot] = source.bases(contigs().clip(contig, (long) number * PAGE, (number + 1L) * PAGE));
-            keys[slot] = key;
+        Page page = pages[slot];
+        if (page == null || page.key != key) {
+            page = new Page(key, source.bases(contigs().clip(contig, (long) number * PAGE, (number + 1L) * PAGE)));
+            pages[slot] = page;
         }
-        return pages[slot];
+        return page.bases;
     }
 }

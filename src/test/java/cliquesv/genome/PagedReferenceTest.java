@@ -16,7 +16,7 @@ class PagedReferenceTest {
             for (int trial = 0; trial < 2000; trial++) {
                 int contig = random.nextInt(plain.contigs().size());
                 int start = random.nextInt(plain.contigs().length(contig));
-                Region region = plain.contigs().clip(contig, start, start + random.nextInt(2500));
+                Region region = plain.contigs().clip(contig, start, start + random.nextInt(5000));
                 assertThat(paged.bases(region)).isEqualTo(plain.bases(region));
             }
         }

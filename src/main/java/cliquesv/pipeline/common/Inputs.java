@@ -6,6 +6,7 @@ import cliquesv.format.parquet.CliqueTable;
 import cliquesv.format.parquet.Footer;
 import cliquesv.genome.Contigs;
 import cliquesv.genome.Fasta;
+import cliquesv.genome.PagedReference;
 import cliquesv.genome.Reference;
 import cliquesv.genome.UnknownReference;
 import cliquesv.library.InsertModel;
@@ -23,12 +24,16 @@ import org.jspecify.annotations.Nullable;
 public final class Inputs implements AutoCloseable {
     private final @Nullable Fasta fasta;
     private final SampleReads reads;
+    private final Reference reference;
 
     private @Nullable SetAsideReads setAside;
 
     private Inputs(@Nullable Fasta fasta, SampleReads reads) {
         this.fasta = fasta;
         this.reads = reads;
+        reference = fasta == null
+                ? new UnknownReference(reads.contigs())
+                : new PagedReference(fasta.numberedAs(reads.contigs()));
     }
 
     /** The FASTA may be null for a stage that needs none, unless the reads are CRAM. */
@@ -70,7 +75,7 @@ public final class Inputs implements AutoCloseable {
 
     /** Without a FASTA, every base is N. */
     public Reference reference() {
-        return fasta == null ? new UnknownReference(contigs()) : fasta.numberedAs(reads.contigs());
+        return reference;
     }
 
     /** The model in a file, which must have been made from these reads. */
