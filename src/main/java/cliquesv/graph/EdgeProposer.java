@@ -131,6 +131,7 @@ public final class EdgeProposer {
                         })
                         .map(Molecule::outerEnds)
                         .distinct()
+                        .limit(WalkSearch.FEWEST_FRAGMENTS)
                         .count()
                 >= WalkSearch.FEWEST_FRAGMENTS;
     }

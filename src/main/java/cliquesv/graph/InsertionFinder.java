@@ -106,7 +106,7 @@ public final class InsertionFinder {
     private static boolean isAtHome(AlignedRead read, Reference reference) {
         return read.isGapless()
                 && read.aligned().length() >= SHORTEST_ANCHOR
-                && Substitutions.mismatches(read, reference).count()
+                && Substitutions.mismatches(read, reference).length
                         <= MOST_DIFFERING * read.aligned().length();
     }
 
@@ -140,8 +140,10 @@ public final class InsertionFinder {
     /** The commonest base at each offset. */
     static String consensus(Collection<String> clips) {
         StringBuilder bases = new StringBuilder();
-        for (int at = 0; at < clips.stream().mapToInt(String::length).max().orElse(0); at++) {
-            int[] votes = new int[Byte.MAX_VALUE];
+        int longest = clips.stream().mapToInt(String::length).max().orElse(0);
+        int[] votes = new int[Byte.MAX_VALUE];
+        for (int at = 0; at < longest; at++) {
+            Arrays.fill(votes, 0);
             char best = 'N';
             for (String clip : clips) {
                 if (at < clip.length() && ++votes[clip.charAt(at)] > votes[best]) {

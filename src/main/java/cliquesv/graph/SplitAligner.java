@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import cliquesv.assembly.KmerIndex;
 import cliquesv.assembly.Sequence;
+import cliquesv.base.IntList;
 import cliquesv.evidence.Settings;
 import cliquesv.genome.Bases;
 import cliquesv.genome.Breakend;
@@ -19,7 +20,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
-import java.util.stream.IntStream;
 
 /**
  * Aligns a read in several parts, each to either strand of any of some stretches, and gives the junctions between them.
@@ -94,10 +94,11 @@ public final class SplitAligner {
     }
 
     private boolean isSound(Sequence read, Part part) {
-        return IntStream.range(part.from, part.to)
-                        .mapToDouble(at -> score(read, at, part.diagonal))
-                        .sum()
-                >= LEAST_SCORE * (part.to - part.from);
+        double sum = 0;
+        for (int at = part.from; at < part.to; at++) {
+            sum += score(read, at, part.diagonal, mismatch(read, at));
+        }
+        return sum >= LEAST_SCORE * (part.to - part.from);
     }
 
     private Junction junction(Sequence read, Part before, Part after) {
@@ -110,30 +111,43 @@ public final class SplitAligner {
                 List.of(one, other, between), key -> Junction.of(reference, one, other, Bases.of(between)));
     }
 
-    /** Those to which most words point. */
+    /** Those to which most words point; of equals, the lowest. */
     private int[] diagonals(Sequence read) {
-        Map<Integer, Integer> votes = new TreeMap<>();
+        IntList hits = new IntList();
         for (int end = SEED; end <= read.length(); end += SEED_STEP) {
             int first = index.first(index.wordBefore(read.bases(), end));
             for (int at = first;
                     at != KmerIndex.NONE && index.countUpTo(first) <= MOST_OCCURRENCES;
                     at = index.next(at)) {
-                votes.merge(at + 1 - end, 1, Integer::sum);
+                hits.add(at + 1 - end);
             }
         }
-        return votes.entrySet().stream()
-                .sorted(Map.Entry.<Integer, Integer>comparingByValue().reversed())
-                .limit(MOST_DIAGONALS)
-                .mapToInt(Map.Entry::getKey)
-                .toArray();
+        int[] sorted = hits.toArray();
+        Arrays.sort(sorted);
+        long[] ranked = new long[sorted.length];
+        int count = 0;
+        for (int first = 0, end = 1; end <= sorted.length; end++) {
+            if (end == sorted.length || sorted[end] != sorted[first]) {
+                ranked[count++] = (long) (first - end) << Integer.SIZE | first;
+                first = end;
+            }
+        }
+        Arrays.sort(ranked, 0, count);
+        int[] diagonals = new int[Math.min(count, MOST_DIAGONALS)];
+        Arrays.setAll(diagonals, i -> sorted[(int) ranked[i]]);
+        return diagonals;
     }
 
-    private double score(Sequence read, int at, int diagonal) {
+    private static double mismatch(Sequence read, int at) {
+        return -MISMATCH * Math.min(1, read.mismatchCost(at) / GOOD_BASE);
+    }
+
+    private double score(Sequence read, int at, int diagonal, double mismatch) {
         int offset = diagonal + at;
         if (offset < 0 || offset >= bases.length || bases[offset] == Bases.N) {
             return -read.length();
         }
-        return bases[offset] == read.bases()[at] ? 1 : -MISMATCH * Math.min(1, read.mismatchCost(at) / GOOD_BASE);
+        return bases[offset] == read.bases()[at] ? 1 : mismatch;
     }
 
     /** The best local alignment, by Viterbi's algorithm. Its states are the diagonals, and then untemplated bases. */
@@ -142,7 +156,7 @@ public final class SplitAligner {
         int start = between + 1;
         double[] scores = new double[start];
         Arrays.fill(scores, Double.NEGATIVE_INFINITY);
-        byte[][] before = new byte[read.length()][start];
+        byte[] before = new byte[read.length() * start];
         int leader = 0;
         double top = 0;
         int end = -1;
@@ -150,16 +164,17 @@ public final class SplitAligner {
         for (int at = 0; at < read.length(); at++) {
             double leading = scores[leader];
             int previous = leader;
+            double jumped = (leading >= scores[between] ? leading : scores[between]) - JUMP;
+            int from = jumped <= 0 ? start : leading >= scores[between] ? previous : between;
+            double entering = jumped <= 0 ? 0 : jumped;
+            double mismatch = mismatch(read, at);
             for (int i = 0; i < between; i++) {
-                double jumped = Math.max(leading, scores[between]) - JUMP;
-                int from = scores[i] >= Math.max(0, jumped)
-                        ? i
-                        : jumped <= 0 ? start : leading >= scores[between] ? previous : between;
-                before[at][i] = (byte) from;
-                scores[i] = Math.max(scores[i], Math.max(0, jumped)) + score(read, at, diagonals[i]);
+                boolean stays = scores[i] >= entering;
+                before[at * start + i] = (byte) (stays ? i : from);
+                scores[i] = (stays ? scores[i] : entering) + score(read, at, diagonals[i], mismatch);
                 leader = i == 0 || scores[i] > scores[leader] ? i : leader;
             }
-            before[at][between] = (byte) (scores[between] >= leading - UNTEMPLATED ? between : previous);
+            before[at * start + between] = (byte) (scores[between] >= leading - UNTEMPLATED ? between : previous);
             scores[between] = Math.max(scores[between], leading - UNTEMPLATED);
             if (scores[leader] > top) {
                 top = scores[leader];
@@ -169,12 +184,12 @@ public final class SplitAligner {
         }
         List<Part> parts = new ArrayList<>();
         for (int at = end, to = end + 1; state != start; at--) {
-            if (before[at][state] != state) {
+            if (before[at * start + state] != state) {
                 if (state != between) {
                     parts.add(0, new Part(at, to, diagonals[state]));
                 }
                 to = at;
-                state = before[at][state];
+                state = before[at * start + state];
             }
         }
         return parts;

@@ -3,6 +3,7 @@ package cliquesv.graph;
 import static java.util.Objects.requireNonNull;
 
 import cliquesv.assembly.Sequence;
+import cliquesv.base.IntList;
 import cliquesv.genome.Bases;
 import cliquesv.genome.Contigs;
 import cliquesv.genome.Reference;
@@ -14,7 +15,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableSet;
 import java.util.TreeSet;
-import java.util.stream.IntStream;
 
 /** The reference with an N wherever the sample has another base, so that reads do not pay for what it inherits. */
 final class Substitutions implements Reference {
@@ -37,28 +37,37 @@ final class Substitutions implements Reference {
                         read.mapq() >= ReadCount.CONFIDENT_MAPQ && read.facesMate(longestFragment) && read.isGapless())
                 .toList();
         Map<Region, Integer> differing = new HashMap<>();
-        reads.forEach(read -> mismatches(read, reference)
-                .forEach(at -> differing.merge(new Region(read.aligned().contig(), at, at + 1), 1, Integer::sum)));
+        for (AlignedRead read : reads) {
+            for (int at : mismatches(read, reference)) {
+                differing.merge(new Region(read.aligned().contig(), at, at + 1), 1, Integer::sum);
+            }
+        }
         differing.forEach((site, count) -> {
-            if (count >= FEWEST_READS
-                    && count
-                            >= LEAST_SHARE
-                                    * reads.stream()
-                                            .filter(read -> read.aligned().overlaps(site))
-                                            .count()) {
+            if (count >= FEWEST_READS && count >= LEAST_SHARE * depth(reads, site)) {
                 sites.add(site);
             }
         });
     }
 
+    private static int depth(List<AlignedRead> reads, Region site) {
+        int depth = 0;
+        for (AlignedRead read : reads) {
+            depth += read.aligned().overlaps(site) ? 1 : 0;
+        }
+        return depth;
+    }
+
     /** The positions at which a good base of a gapless read differs from the reference. */
-    static IntStream mismatches(AlignedRead read, Reference reference) {
+    static int[] mismatches(AlignedRead read, Reference reference) {
         Sequence own = requireNonNull(read.sequence());
         byte[] bases = reference.bases(reference.contigs().pad(read.aligned(), 0));
-        return IntStream.range(0, bases.length)
-                .filter(at -> bases[at] != own.bases()[read.leftClip() + at]
-                        && own.mismatchCost(read.leftClip() + at) >= GOOD_BASE)
-                .map(at -> read.aligned().start() + at);
+        IntList found = new IntList();
+        for (int at = 0; at < bases.length; at++) {
+            if (bases[at] != own.bases()[read.leftClip() + at] && own.mismatchCost(read.leftClip() + at) >= GOOD_BASE) {
+                found.add(read.aligned().start() + at);
+            }
+        }
+        return found.toArray();
     }
 
     @Override

@@ -4,10 +4,10 @@ import cliquesv.assembly.Sequence;
 import cliquesv.genome.Breakend;
 import cliquesv.genome.Region;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -51,16 +51,15 @@ public record Molecule(long name, int library, List<End> reads) {
 
     /** Where its aligned reads begin, which its duplicates share. */
     public Set<Breakend> outerEnds() {
-        return reads.stream()
-                .map(End::record)
-                .filter(AlignedRead::mapped)
-                .map(read -> new Breakend(
-                        read.aligned().contig(),
-                        read.reverse()
-                                ? read.unclipped().end()
-                                : read.unclipped().start(),
-                        read.reverse()))
-                .collect(Collectors.toSet());
+        Set<Breakend> ends = new HashSet<>(4);
+        for (End end : reads) {
+            AlignedRead read = end.record;
+            if (read.mapped()) {
+                Region whole = read.unclipped();
+                ends.add(new Breakend(whole.contig(), read.reverse() ? whole.end() : whole.start(), read.reverse()));
+            }
+        }
+        return ends;
     }
 
     /** The stretch that it covers, if its reads are aligned facing each other within a distance. */

@@ -1,5 +1,6 @@
 package cliquesv.reads;
 
+import cliquesv.base.Words;
 import cliquesv.genome.Bases;
 import java.util.stream.Stream;
 
@@ -69,6 +70,9 @@ public final class FailedTail {
      * lengthen the run.
      */
     private static int outOfPhase(byte[] bases, byte[] qualities, int poor, boolean reverse) {
+        if (!mayHaveLongRun(bases)) {
+            return 0;
+        }
         int length = Math.min(bases.length, qualities.length);
         int step = reverse ? -1 : 1;
         int at = reverse ? length - 1 : 0;
@@ -87,6 +91,16 @@ public final class FailedTail {
             failed = qualities[at] < poor ? Math.max(failed, left) : failed;
         }
         return balance >= 0 ? failed + (balance > 0 && dragged > 0 ? UNNOTICED : 0) : 0;
+    }
+
+    /** A long run fills one of the words of eight bases, wherever it starts. */
+    private static boolean mayHaveLongRun(byte[] bases) {
+        for (int at = 0; at + Long.BYTES <= bases.length; at += Long.BYTES) {
+            if (Words.at(bases, at) == bases[at] * Words.EACH) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /**
