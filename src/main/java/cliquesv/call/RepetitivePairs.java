@@ -54,12 +54,7 @@ final class RepetitivePairs {
     }
 
     static boolean isRepeat(byte[] bases) {
-        KmerIndex index = KmerIndex.of(SHORT_WORD, bases);
-        int recurring = 0;
-        for (int last = SHORT_WORD; last < bases.length; last++) {
-            recurring += index.next(last) == KmerIndex.NONE ? 0 : 1;
-        }
-        return recurring > RECURRING * bases.length;
+        return KmerIndex.recurring(SHORT_WORD, bases) > RECURRING * bases.length;
     }
 
     /** The hashes of some of the words, which are the same on both strands. */
