@@ -26,7 +26,7 @@ public final class Assembler {
     private static final double LEAST_SHARE = 0.01;
 
     /** Once a path has arrived, those whose forks cost this much more are dropped. */
-    private static final double COST_WINDOW = 10;
+    private static final double COST_WINDOW = 7;
 
     /** Paths that agree in this many last bases get about the same votes from here on. */
     private static final int CONTEXT = 100;
@@ -37,7 +37,7 @@ public final class Assembler {
     private static final int MOST_PATHS = 6;
 
     /** The most bases walked and placements of reads looked at, in one search. */
-    private static final long MOST_WORK = 100_000;
+    private static final long MOST_WORK = 40_000;
 
     /** A path may join the right flank at any of this many words, in case the sample differs in the first. */
     private static final int GOALS = 80;
