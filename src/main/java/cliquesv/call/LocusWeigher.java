@@ -8,7 +8,6 @@ import cliquesv.filter.Filters;
 import cliquesv.genome.Region;
 import cliquesv.locus.Locus;
 import cliquesv.locus.LocusReader;
-import cliquesv.locus.LocusReads;
 import cliquesv.locus.Pileup;
 import cliquesv.propose.Alignments;
 import cliquesv.propose.Candidate;
@@ -20,6 +19,7 @@ import cliquesv.variant.KnownAlleles;
 import cliquesv.variant.Ploidy;
 import cliquesv.variant.Site;
 import cliquesv.weigh.Genotyper;
+import cliquesv.weigh.LocalDepth;
 import cliquesv.weigh.Posterior;
 import java.util.List;
 
@@ -29,16 +29,31 @@ public record LocusWeigher(LocusReader reader, Ploidy ploidy, KnownAlleles known
         this(reader, ploidy, known, ploidy.usual(reader.reference().contigs()));
     }
 
-    public WeighedLocus weigh(Locus<?> locus, LocusReads reads, List<Site> given) {
-        Pileup pileup = reads.pileup();
+    private int copies(Region window) {
+        return ploidy.at(window.contig(), Math.min(window.start() + Locus.PAD, window.end() - 1));
+    }
+
+    /** Whether only strays lie in a window: so few reads lie beside it, or reach in from there, that no call could pass. */
+    boolean isIsolated(Locus<?> locus, Pileup pileup) {
+        return pileup.anchored() < Filters.FEWEST_FRAGMENTS
+                && Filters.isIsolated(
+                        new LocalDepth(pileup, reader.libraries(), copies(locus.region()), usualPloidy).relativeDepth(),
+                        reader.libraries());
+    }
+
+    public WeighedLocus weigh(Locus<?> locus, Pileup pileup, List<Site> given) {
         byte[] bases = pileup.reference().window();
         LocalAssembly assembly = new LocalAssembly(pileup, reader.libraries());
         Alignments alignments = new Alignments(bases, locus.repeat());
         Spelling spelling = new Spelling(reader.reference(), locus.region(), bases);
         Region window = locus.region();
-        int copies = ploidy.at(window.contig(), Math.min(window.start() + Locus.PAD, window.end() - 1));
+
         Genotyper genotyper = new Genotyper(
-                pileup, reader.libraries(), Candidate.of(Candidate.Origin.REFERENCE, bases), copies, usualPloidy);
+                pileup,
+                reader.libraries(),
+                Candidate.of(Candidate.Origin.REFERENCE, bases),
+                copies(window),
+                usualPloidy);
         List<Candidate> own = genotyper.add(given.stream()
                 .map(site -> spelling.candidate(Candidate.Origin.GIVEN, site))
                 .toList());

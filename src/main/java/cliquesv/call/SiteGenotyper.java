@@ -60,7 +60,7 @@ public record SiteGenotyper(LocusWeigher weigher) {
         Iterator<LocusReads> reads = weigher.reader().read(loci).iterator();
         List<Result> results = new ArrayList<>();
         for (Locus<Site> locus : loci) {
-            WeighedLocus weighed = weigher.weigh(locus, reads.next(), locus.sources());
+            WeighedLocus weighed = weigher.weigh(locus, reads.next().pileup(), locus.sources());
             GivenAlleles alleles = new GivenAlleles(
                     locus.sources(),
                     weighed.given(),

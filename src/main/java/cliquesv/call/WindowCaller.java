@@ -3,6 +3,7 @@ package cliquesv.call;
 import cliquesv.filter.NoCall;
 import cliquesv.locus.Locus;
 import cliquesv.locus.LocusReads;
+import cliquesv.locus.Pileup;
 import cliquesv.score.ScoredClique;
 import cliquesv.variant.Variant;
 import cliquesv.weigh.Genotyper;
@@ -27,13 +28,13 @@ public record WindowCaller(LocusWeigher weigher, BiConsumer<Locus<ScoredClique>,
             results.add(
                     locus.isFeasible()
                             ? call(locus, reads.remove())
-                            : result(
-                                    new WindowCall<>(locus, List.of(), List.of(), false),
-                                    NoCall.TOO_LONG,
-                                    List.of("locus_too_long"),
-                                    Optional.empty()));
+                            : skipped(locus, NoCall.TOO_LONG, List.of("locus_too_long")));
         }
         return results;
+    }
+
+    private static Result skipped(Locus<ScoredClique> locus, NoCall reason, List<String> limits) {
+        return result(new WindowCall<>(locus, List.of(), List.of(), false), reason, limits, Optional.empty());
     }
 
     private static Result result(
@@ -43,7 +44,11 @@ public record WindowCaller(LocusWeigher weigher, BiConsumer<Locus<ScoredClique>,
     }
 
     private Result call(Locus<ScoredClique> locus, LocusReads reads) {
-        WeighedLocus weighed = weigher.weigh(locus, reads, List.of());
+        Pileup pileup = reads.pileup();
+        if (!pileup.fragments().isEmpty() && weigher.isIsolated(locus, pileup)) {
+            return skipped(locus, NoCall.ISOLATED, List.of());
+        }
+        WeighedLocus weighed = weigher.weigh(locus, pileup, List.of());
         observer.accept(locus, weighed);
         List<Variant> found = weighed.variants().stream()
                 .map(call -> call.from(locus.sources()))

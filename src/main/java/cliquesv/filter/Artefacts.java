@@ -23,7 +23,6 @@ record Artefacts(Filters place, WeighedAllele finding) {
     private static final double MOST_AMBIGUITY = 0.7;
 
     private static final double MOST_DEPTH = 3;
-    private static final double LEAST_DEPTH = 0.1;
 
     List<Account> accounts() {
         return Stream.of(
@@ -81,9 +80,7 @@ record Artefacts(Filters place, WeighedAllele finding) {
 
     /** One end of a junction may be a repeat, whose reads are aligned to another copy. */
     private boolean isIsolated() {
-        return !sample().coverage().isTargeted()
-                && place.relativeDepth() < LEAST_DEPTH
-                && !(finding.allele() instanceof Junction);
+        return Filters.isIsolated(place.relativeDepth(), place.libraries()) && !(finding.allele() instanceof Junction);
     }
 
     private boolean isAsRareAsChimeras() {

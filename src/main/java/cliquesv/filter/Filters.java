@@ -41,6 +41,14 @@ public record Filters(
     /** Depth is flat if it shows less than this share of the change that one copy would make. */
     static final double FLAT = 0.25;
 
+    /** A place is isolated if its flanks have less than this share of the sample's depth. */
+    private static final double LEAST_DEPTH = 0.1;
+
+    /** Whether hardly any reads lie beside a place, which in a panel is no sign. */
+    public static boolean isIsolated(double relativeDepth, Libraries libraries) {
+        return relativeDepth < LEAST_DEPTH && !libraries.model().coverage().isTargeted();
+    }
+
     /** A call whose quality is at most the odds against each other account. One that comes close gives its filter. */
     public static Variant against(List<Account> accounts, Variant call) {
         Variant judged = call;

@@ -4,6 +4,7 @@ package cliquesv.filter;
 public enum NoCall {
     TOO_LONG("its evidence and repeats chain into a stretch too long to assemble, so it was skipped"),
     NO_READS("no usable read lies there"),
+    ISOLATED("hardly any reads lie beside it, so those in it are from another place"),
     REFERENCE("the reference, with substitutions at most, explains the reads best"),
     SMALL_VARIANT("the best haplotypes have only variants shorter than 20 bp"),
     ONE_SIDED("its reads point to a distant place, but no well-placed reads point back from there"),

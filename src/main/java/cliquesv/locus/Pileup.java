@@ -27,6 +27,13 @@ public record Pileup(
                 .count();
     }
 
+    /** How many pairs face each other, and have an end in a flank. */
+    public long anchored() {
+        return fragments.stream()
+                .filter(one -> one.pairing() == Fragment.Pairing.FACING && one.lead() + one.trail() > 0)
+                .count();
+    }
+
     /** Whether more than one fragment, which could be a chimera, is anchored on both sides of the window. */
     public boolean isSpanned() {
         return fragments.stream()

@@ -30,7 +30,7 @@ public final class LocalDepth {
      *
      * @param usualPloidy the copies that the sample's typical depth stands for
      */
-    LocalDepth(Pileup pileup, Libraries libraries, int ploidy, int usualPloidy) {
+    public LocalDepth(Pileup pileup, Libraries libraries, int ploidy, int usualPloidy) {
         spread = libraries.model().coverage().spread();
         sampleRate = Math.max(LEAST_RATE, libraries.rate() * pileup.kept() / usualPloidy);
         rate = localRate(pileup.flanks().reads() / 2, ploidy * pileup.flanks().bases());

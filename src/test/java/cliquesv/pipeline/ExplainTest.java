@@ -4,10 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import cliquesv.testing.Cli;
 import cliquesv.testing.Dataset;
+import cliquesv.testing.Genome;
 import cliquesv.testing.Sample;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.function.Function;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -58,6 +60,25 @@ class ExplainTest {
                         .path("loci_without_record")
                         .toString())
                 .isEqualTo("{\"small_variant\":1}");
+    }
+
+    @Test
+    void straysWhereTheSampleHasNoReadsAreNotAssembledButAShortIslandOfItsOwnIs(@TempDir Path own) {
+        Genome genome = new Genome(2);
+        String main = genome.contig("main", 40_000);
+        String absent = genome.contig("absent", 6000);
+        String island = genome.contig("island", 6000);
+        Dataset sample = genome.shear(30, main, genome.dna(500) + absent.substring(3000, 3060) + genome.dna(500))
+                .shear(30, island.substring(2700, 3000) + island.substring(3040, 3340))
+                .sequence(own);
+        sample.call(own.resolve("out"));
+        Function<String, String> explain =
+                place -> Cli.ok("explain", own.resolve("out"), sample.options(), "--at", place)
+                        .out();
+        assertThat(explain.apply("absent:3030"))
+                .contains("no record, because hardly any reads lie beside it")
+                .doesNotContain("candidate haplotypes");
+        assertThat(explain.apply("island:3000")).contains("deletion of 40 bp");
     }
 
     @Test

@@ -288,7 +288,7 @@ public final class Explain {
                     "Locus " + words.place(locus.region()) + (locus.repeat() ? REPEAT : "")
                             + ", which the run did not look at",
                     words.weighed(weigher.weigh(
-                            locus, weigher.reader().read(List.of(locus)).get(0), List.of())));
+                            locus, weigher.reader().read(List.of(locus)).get(0).pileup(), List.of())));
         }
         section(
                 "Verdict",
