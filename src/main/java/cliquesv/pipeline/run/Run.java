@@ -39,7 +39,7 @@ import org.jspecify.annotations.Nullable;
 
 /** All the stages, one after another, through the same code and the same files as when they are run apart. */
 public final class Run {
-    /** About a minute of work: what is lost at most when a run is stopped and started again. */
+    /** Under a minute of work: what is lost at most when a search is stopped and started again. */
     private static final double SHARD_RECORDS = 30_000_000;
 
     private final RunRequest request;
