@@ -1,5 +1,6 @@
 package cliquesv.library;
 
+import cliquesv.stats.Tails;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -42,6 +43,21 @@ public final class CoverageFit {
      */
     public record Bin(int fragments, double gc, int next, double nextGc) {}
 
+    /** The coefficients of the terms, and their covariance. */
+    private record Curve(RealVector coefficients, RealMatrix covariance) {
+        /**
+         * The logarithm of the relative depth. It is shrunk by its own error, since at a composition that few bins have, the
+         * parabola would make much of their noise.
+         */
+        double at(double gc, double centre) {
+            RealVector terms = terms(gc, centre);
+            terms.setEntry(0, 0);
+            double change = coefficients.dotProduct(terms);
+            double noise = Tails.Z_95 * Tails.Z_95 * terms.dotProduct(covariance.operate(terms));
+            return change * change <= noise ? 0 : change - noise / change;
+        }
+    }
+
     private CoverageFit() {}
 
     public static Coverage of(List<Bin> bins) {
@@ -52,10 +68,10 @@ public final class CoverageFit {
         double centre = weightedMedian(bins, Bin::gc, Bin::fragments);
         List<Bin> ordinary =
                 bins.stream().filter(bin -> bin.fragments <= PILE_UP * typical).toList();
-        RealVector curve = regress(ordinary, centre, typical);
+        Curve curve = regress(ordinary, centre, typical);
         double[] byGc = new double[STEPS + 1];
         for (int step = 0; step <= STEPS; step++) {
-            double depth = Math.exp(curve.dotProduct(terms((double) step / STEPS, centre)) - curve.getEntry(0));
+            double depth = Math.exp(curve.at((double) step / STEPS, centre));
             byGc[step] = Math.round(1000 * Math.max(LOWEST, Math.min(HIGHEST, depth))) / 1000.0;
         }
         Coverage fitted = new Coverage(byGc, spread(ordinary, new Coverage(byGc, 0), typical));
@@ -64,7 +80,7 @@ public final class CoverageFit {
     }
 
     /** A Poisson regression by Newton's method, with a parabola on either side of the usual composition. */
-    private static RealVector regress(List<Bin> bins, double centre, double typical) {
+    private static Curve regress(List<Bin> bins, double centre, double typical) {
         double[] counts = new double[101];
         double[] sums = new double[counts.length];
         for (Bin bin : bins) {
@@ -73,6 +89,7 @@ public final class CoverageFit {
         }
         RealVector curve = new ArrayRealVector(TERMS);
         curve.setEntry(0, Math.log(typical));
+        RealMatrix covariance = new Array2DRowRealMatrix(TERMS, TERMS);
         for (int iteration = 0; iteration < ITERATIONS; iteration++) {
             RealMatrix information = new Array2DRowRealMatrix(TERMS, TERMS);
             RealVector gradient = new ArrayRealVector(TERMS);
@@ -86,9 +103,10 @@ public final class CoverageFit {
                 gradient = gradient.add(terms.mapMultiply(sums[percent] - expected));
                 information = information.add(terms.outerProduct(terms).scalarMultiply(expected));
             }
-            curve = curve.add(new LUDecomposition(information).getSolver().solve(gradient));
+            covariance = new LUDecomposition(information).getSolver().getInverse();
+            curve = curve.add(covariance.operate(gradient));
         }
-        return curve;
+        return new Curve(curve, covariance);
     }
 
     private static RealVector terms(double gc, double centre) {

@@ -45,6 +45,17 @@ class CoverageFitTest {
     }
 
     @Test
+    void theNoiseOfASmallSampleGivesNoBiasAtCompositionsThatItLacks() {
+        assertThat(Stream.generate(() -> CoverageFit.of(Stream.generate(() ->
+                                        new CoverageFit.Bin(count(25), 0.45 + 0.06 * random.nextGaussian(), -1, 0))
+                                .limit(400)
+                                .toList()))
+                        .limit(40)
+                        .filter(coverage -> Math.abs(coverage.at(0.1) - 1) > 0.1))
+                .hasSizeLessThan(3);
+    }
+
+    @Test
     void aLossAtHighGcAndTheSpreadBesideItAreBothLearned() {
         Coverage coverage = fit(gc -> Math.min(1, 1 - 2.3 * (gc - 0.5)), 0.3);
         assertThat(coverage.at(0.7)).isCloseTo(0.54, within(0.12));
