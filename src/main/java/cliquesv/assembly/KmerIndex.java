@@ -36,26 +36,6 @@ public final class KmerIndex {
         return index;
     }
 
-    /** How many of the words of some bases, of up to 15, have occurred before in them. It is cheaper than an index. */
-    public static int recurring(int wordLength, byte[] bases) {
-        int[] seen = new int[4 * Integer.highestOneBit(bases.length + 1)];
-        int count = 0;
-        for (int i = 0, word = 0, known = 0; i < bases.length; i++) {
-            int code = Bases.code(bases[i]);
-            known = code < 0 ? 0 : known + 1;
-            word = (word << 2 | (code & 3)) & ((1 << (2 * wordLength)) - 1);
-            if (known >= wordLength) {
-                int slot = ((word * 0x9e3779b1) >>> Short.SIZE) & (seen.length - 1);
-                while (seen[slot] != 0 && seen[slot] != ~word) {
-                    slot = (slot + 1) & (seen.length - 1);
-                }
-                count += seen[slot] == 0 ? 0 : 1;
-                seen[slot] = ~word;
-            }
-        }
-        return count;
-    }
-
     private void add(byte[] bases) {
         long mask = (1L << (2 * wordLength)) - 1;
         long word = 0;

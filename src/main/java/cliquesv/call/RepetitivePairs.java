@@ -1,8 +1,8 @@
 package cliquesv.call;
 
-import cliquesv.assembly.KmerIndex;
 import cliquesv.base.Hashing;
 import cliquesv.genome.Bases;
+import cliquesv.genome.TandemRepeats;
 import cliquesv.reads.Read;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -20,11 +20,6 @@ import java.util.stream.IntStream;
  * insertion are linked to its ends and to each other, however its units change along it.
  */
 final class RepetitivePairs {
-    /** A read is a repeat if this share of its short words, of the next length, recurs in it. */
-    private static final double RECURRING = 0.15;
-
-    private static final int SHORT_WORD = 12;
-
     /** Reads are linked by words of this length, of which one in so many is looked at. */
     private static final int WORD = 64;
 
@@ -40,7 +35,7 @@ final class RepetitivePairs {
     /** Takes an unplaced read. */
     void add(Read read) {
         byte[] bases = read.bases();
-        if (read.isUsable() && read.isPaired() && isRepeat(bases) && ++reads <= MOST_READS) {
+        if (read.isUsable() && read.isPaired() && TandemRepeats.isRepeat(bases) && ++reads <= MOST_READS) {
             add(read.fragment(), bases);
         }
     }
@@ -51,10 +46,6 @@ final class RepetitivePairs {
         for (long word : words) {
             pairsByWord.computeIfAbsent(word, key -> new ArrayList<>(2)).add(pair);
         }
-    }
-
-    static boolean isRepeat(byte[] bases) {
-        return KmerIndex.recurring(SHORT_WORD, bases) > RECURRING * bases.length;
     }
 
     /** The hashes of some of the words, which are the same on both strands. */

@@ -7,6 +7,7 @@ import cliquesv.evidence.Settings;
 import cliquesv.genome.Bases;
 import cliquesv.genome.Reference;
 import cliquesv.genome.Region;
+import cliquesv.genome.TandemRepeats;
 import cliquesv.library.DepthProfile;
 import cliquesv.library.Libraries;
 import cliquesv.reads.ReadSource;
@@ -68,8 +69,8 @@ public record UnplacedRepeats(ReadSource source, Reference reference, Libraries 
                 && call.allele() instanceof Indel indel
                 && indel.change() == Change.INSERTION
                 && indel.length() == 0
-                && RepetitivePairs.isRepeat(Bases.of(indel.inserted()))
-                && RepetitivePairs.isRepeat(Bases.of(indel.insertedEnd()));
+                && TandemRepeats.isRepeat(Bases.of(indel.inserted()))
+                && TandemRepeats.isRepeat(Bases.of(indel.insertedEnd()));
     }
 
     /** The pairs may be of either haplotype, so all the insertions at one place get their mean length. */

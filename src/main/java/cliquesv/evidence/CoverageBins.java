@@ -3,6 +3,7 @@ package cliquesv.evidence;
 import cliquesv.base.Hashing;
 import cliquesv.genome.Bases;
 import cliquesv.genome.RegionSet;
+import cliquesv.genome.TandemRepeats;
 import cliquesv.library.CoverageFit;
 import cliquesv.reads.Read;
 import java.util.ArrayList;
@@ -25,13 +26,23 @@ final class CoverageBins {
     /** Composition is taken from the reads of one fragment in so many, which is plenty. */
     private static final int SAMPLED_ONE_IN = 3;
 
+    /** A bin is left out if a greater share of its reads are tandem repeats. */
+    private static final double MOST_REPEATED = 0.25;
+
     private static final class Counts {
         int fragments;
         int gc;
         int bases;
 
+        /** The sampled bases of reads that are tandem repeats. The depth of one goes by its length in the sample. */
+        int repeated;
+
         /** The ambiguous reads less the well-placed ones. Where that is positive, the depth is not the sample's. */
         int ambiguity;
+
+        boolean isOrdinary() {
+            return ambiguity <= 0 && repeated <= MOST_REPEATED * bases;
+        }
     }
 
     private final Map<Long, Counts> bins = new HashMap<>();
@@ -50,6 +61,7 @@ final class CoverageBins {
             byte[] bases = read.bases();
             counts.gc += Bases.countGc(bases, 0, bases.length);
             counts.bases += bases.length;
+            counts.repeated += TandemRepeats.isRepeat(bases) ? bases.length : 0;
         }
     }
 
@@ -57,13 +69,13 @@ final class CoverageBins {
     List<CoverageFit.Bin> inside(RegionSet read) {
         List<CoverageFit.Bin> inside = new ArrayList<>();
         new TreeMap<>(bins).forEach((key, counts) -> {
-            if (counts.bases > 0 && counts.ambiguity <= 0 && isCounted(key, read)) {
+            if (counts.bases > 0 && counts.isOrdinary() && isCounted(key, read)) {
                 Counts next = bins.getOrDefault(key + NEXT, new Counts());
                 double gc = (double) counts.gc / counts.bases;
                 inside.add(new CoverageFit.Bin(
                         counts.fragments,
                         gc,
-                        isCounted(key + NEXT, read) && next.ambiguity <= 0 ? next.fragments : -1,
+                        isCounted(key + NEXT, read) && next.isOrdinary() ? next.fragments : -1,
                         next.bases == 0 ? gc : (double) next.gc / next.bases));
             }
         });

@@ -34,6 +34,9 @@ public final class TandemRepeats {
 
     private static final double LONG_UNIT_WEIGHT = 0.25;
 
+    /** A read is a repeat if this share of its words recurs in it. */
+    private static final double RECURRING = 0.15;
+
     private static final int TABLE_BITS = 13;
 
     public static final int CONTEXT = LONGEST + 2 * LONGEST_UNIT;
@@ -96,6 +99,31 @@ public final class TandemRepeats {
         }
         keep(repeats, region, start, end, hits);
         return repeats;
+    }
+
+    /** Whether a read, or another short sequence, is a tandem repeat for a good part. */
+    public static boolean isRepeat(byte[] bases) {
+        return recurring(bases) > RECURRING * bases.length;
+    }
+
+    /** How many of its words have occurred before in it. */
+    static int recurring(byte[] bases) {
+        int[] seen = new int[4 * Integer.highestOneBit(bases.length + 1)];
+        int count = 0;
+        for (int i = 0, word = 0, known = 0; i < bases.length; i++) {
+            int code = Bases.code(bases[i]);
+            known = code < 0 ? 0 : known + 1;
+            word = (word << 2 | (code & 3)) & ((1 << (2 * WORD)) - 1);
+            if (known >= WORD) {
+                int slot = ((word * 0x9e3779b1) >>> Short.SIZE) & (seen.length - 1);
+                while (seen[slot] != 0 && seen[slot] != ~word) {
+                    slot = (slot + 1) & (seen.length - 1);
+                }
+                count += seen[slot] == 0 ? 0 : 1;
+                seen[slot] = ~word;
+            }
+        }
+        return count;
     }
 
     private static void keep(List<Region> repeats, Region region, int start, int end, double hits) {

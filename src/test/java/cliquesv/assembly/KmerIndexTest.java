@@ -4,29 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import cliquesv.genome.Bases;
 import cliquesv.testing.Sample;
-import java.util.List;
 import java.util.Random;
-import java.util.Set;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class KmerIndexTest {
-    @Test
-    void recurringWordsAreAllButTheFirstOfEach() {
-        Random random = new Random(1);
-        for (int trial = 0; trial < 200; trial++) {
-            int length = 1 + random.nextInt(15);
-            String text = Sample.dna(random, random.nextInt(200)) + "N"
-                    + Sample.dna(random, 3).repeat(random.nextInt(20));
-            List<String> words = IntStream.rangeClosed(length, text.length())
-                    .mapToObj(end -> text.substring(end - length, end))
-                    .filter(word -> !word.contains("N"))
-                    .toList();
-            assertThat(KmerIndex.recurring(length, Bases.of(text)))
-                    .isEqualTo(words.size() - Set.copyOf(words).size());
-        }
-    }
-
     @Test
     void occurrencesAreThoseOfAPlainSearch() {
         Random random = new Random(1);

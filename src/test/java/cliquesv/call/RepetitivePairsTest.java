@@ -3,6 +3,7 @@ package cliquesv.call;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import cliquesv.genome.Bases;
+import cliquesv.genome.TandemRepeats;
 import cliquesv.testing.Genome;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -20,7 +21,7 @@ class RepetitivePairsTest {
     @Test
     void onlyATandemRepeatIsOne() {
         assertThat(Stream.of("", genome.dna(150), repeat().substring(0, 150)).map(Bases::of))
-                .map(RepetitivePairs::isRepeat)
+                .map(TandemRepeats::isRepeat)
                 .containsExactly(false, false, true);
     }
 

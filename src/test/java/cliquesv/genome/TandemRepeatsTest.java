@@ -7,12 +7,29 @@ import cliquesv.testing.OneContig;
 import cliquesv.testing.Sample;
 import java.util.List;
 import java.util.Random;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class TandemRepeatsTest {
+    @Test
+    void recurringWordsAreAllButTheFirstOfEach() {
+        Random random = new Random(1);
+        for (int trial = 0; trial < 200; trial++) {
+            int length = 12;
+            String text = Sample.dna(random, random.nextInt(200)) + "N"
+                    + Sample.dna(random, 3).repeat(random.nextInt(20));
+            List<String> words = IntStream.rangeClosed(length, text.length())
+                    .mapToObj(end -> text.substring(end - length, end))
+                    .filter(word -> !word.contains("N"))
+                    .toList();
+            assertThat(TandemRepeats.recurring(Bases.of(text)))
+                    .isEqualTo(words.size() - Set.copyOf(words).size());
+        }
+    }
+
     private final Random random = new Random(1);
 
     private static List<Region> find(String bases) {

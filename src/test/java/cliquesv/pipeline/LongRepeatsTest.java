@@ -2,7 +2,9 @@ package cliquesv.pipeline;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import cliquesv.format.json.InsertJson;
 import cliquesv.format.vcf.VcfLine;
+import cliquesv.testing.Cli;
 import cliquesv.testing.Dataset;
 import cliquesv.testing.External;
 import cliquesv.testing.Genome;
@@ -39,6 +41,19 @@ class LongRepeatsTest {
 
     private static int length(VcfLine line) {
         return line.number("SVLEN", 0).orElseThrow();
+    }
+
+    @Test
+    void theDepthOfAnExpansionIsNotTakenForABiasOfItsComposition() {
+        String unit = "TATATATACTGTTATATATA";
+        Dataset dataset = sample(unit.repeat(50), unit.repeat(120), unit.repeat(120));
+        assertThat(InsertJson.read(estimate(dataset)).coverage().at(0.1)).isBetween(0.9, 1.1);
+    }
+
+    private Path estimate(Dataset dataset) {
+        Path model = folder.resolve("insert.json");
+        Cli.ok("estimate-insert", dataset.options(), "-o", model);
+        return model;
     }
 
     @ParameterizedTest
