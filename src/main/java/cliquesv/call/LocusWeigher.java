@@ -33,7 +33,7 @@ public record LocusWeigher(LocusReader reader, Ploidy ploidy, KnownAlleles known
         return ploidy.at(window.contig(), Math.min(window.start() + Locus.PAD, window.end() - 1));
     }
 
-    /** Whether only strays lie in a window: so few reads lie beside it, or reach in from there, that no call could pass. */
+    /** Whether only strays lie in a window: too few reads lie beside it, or reach in, for a call to pass. */
     boolean isIsolated(Locus<?> locus, Pileup pileup) {
         return pileup.anchored() < Filters.FEWEST_FRAGMENTS
                 && Filters.isIsolated(

@@ -46,8 +46,8 @@ public final class CoverageFit {
     /** The coefficients of the terms, and their covariance. */
     private record Curve(RealVector coefficients, RealMatrix covariance) {
         /**
-         * The logarithm of the relative depth. It is shrunk by its own error, since at a composition that few bins have, the
-         * parabola would make much of their noise.
+         * The logarithm of the relative depth. It is shrunk by its own error, since at a composition that few bins
+         * have, the parabola would make much of their noise.
          */
         double at(double gc, double centre) {
             RealVector terms = terms(gc, centre);
