@@ -30,7 +30,7 @@ final class MaskedRead {
     static MaskedRead of(Sequence read) {
         MaskedRead masked = new MaskedRead(read.bases());
         for (int at = 0; at < read.length(); at++) {
-            masked.options[at] |= (byte) (read.mismatchCost(at) < GOOD_BASE ? ANY : 0);
+            masked.options[at] |= read.mismatchCost(at) < GOOD_BASE ? ANY : 0;
         }
         return masked;
     }
