@@ -193,9 +193,16 @@ public final class Genotyper implements Ranking {
      */
     private boolean hasOwnUnits() {
         List<Candidate> spelled = bestAmong(Candidate::isWhole);
-        return misfits(spelled).areMany()
-                && hasSurplus(spelled)
-                && pileup.strays() < MOST_STRAYS * pileup.fragments().size();
+        return misfits(spelled).areMany() && hasSurplus(spelled) && !hasManyStrays();
+    }
+
+    private boolean hasManyStrays() {
+        return pileup.strays() >= MOST_STRAYS * pileup.fragments().size();
+    }
+
+    /** Whether so many reads fit nothing, and have mates astray, that the number of fragments here tells no length. */
+    boolean isPiledUp() {
+        return hasManyStrays() && unexplained.areMany();
     }
 
     /** Only the leading candidates have their surcharge worked out. The others get the highest of those. */

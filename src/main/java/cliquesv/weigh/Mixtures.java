@@ -1,6 +1,7 @@
 package cliquesv.weigh;
 
 import cliquesv.artefact.Account;
+import cliquesv.locus.Fragment;
 import cliquesv.propose.Candidate;
 import cliquesv.stats.Mixture;
 import java.util.Arrays;
@@ -21,10 +22,18 @@ public final class Mixtures {
 
     /** The fragments that tell the best of some haplotypes from the best of some others. */
     public SupportCount tally(List<Candidate> with, List<Candidate> without) {
+        List<Fragment> fragments = genotyper.pileup().fragments();
+        SupportCount.Side carriers = SupportCount.Side.bestOf(with, genotyper::ofFragments, genotyper::fit);
+        SupportCount.Side others = SupportCount.Side.bestOf(without, genotyper::ofFragments, genotyper::fit);
+        if (carriers.resizedBy() != others.resizedBy() && genotyper.isPiledUp()) {
+            // Those inside the window favour a bare length only by their number.
+            Arrays.setAll(carriers.likelihoods(), i -> (LocalDepth.isInside(fragments.get(i)) ? others : carriers)
+                    .likelihoods()[i]);
+        }
         return SupportCount.of(
-                genotyper.pileup().fragments(),
-                SupportCount.Side.bestOf(with, genotyper::ofFragments, genotyper::fit),
-                SupportCount.Side.bestOf(without, genotyper::ofFragments, genotyper::fit),
+                fragments,
+                carriers,
+                others,
                 genotyper.libraries().model().coverage().isTargeted());
     }
 

@@ -45,6 +45,9 @@ class RealReadsTest {
         assertThat(known.entrySet())
                 .filteredOn(indel -> isCalled(calls, indel.getKey(), indel.getValue()))
                 .hasSizeGreaterThanOrEqualTo(7);
+        assertThat(calls)
+                .as("a repeat of misread and folded fragments is no expansion")
+                .noneMatch(line -> Math.abs(line.position() - 2_106_773) < 500);
         assertThat(calls).hasSizeLessThanOrEqualTo(60).allSatisfy(line -> assertThat(
                         line.sampleField(0, "SR").orElseThrow()
                                 + line.sampleField(0, "PR").orElseThrow())
