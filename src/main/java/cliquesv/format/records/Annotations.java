@@ -5,8 +5,10 @@ import cliquesv.format.vcf.VcfField;
 import cliquesv.format.vcf.VcfLine;
 import cliquesv.genome.Reference;
 import cliquesv.library.Libraries;
+import cliquesv.variant.Allele;
 import cliquesv.variant.Event;
 import cliquesv.variant.Filter;
+import cliquesv.variant.Indel;
 import cliquesv.variant.KnownAlleles;
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -31,17 +33,23 @@ public final class Annotations {
     }
 
     /**
-     * An event, which is filtered if it is a deletion or an insertion that is likelier wrong than right. An estimate is
-     * not: it claims no exact place or length, and may be all that there is of an expansion.
+     * An event, which is filtered if it is a deletion or an insertion that is likelier wrong than right. An estimate of
+     * a sure change is not: it claims no exact place or length, and may be all that there is of an expansion.
      */
     public Event judge(Event event) {
         VcfLine line = indels.get(event);
-        return line != null
-                        && line.passes()
-                        && line.info(VcfField.IMPRECISE.name()).isEmpty()
-                        && rates.of(line) > ErrorRates.DOUBTFUL
+        return line != null && line.passes() && !estimatesASureChange(event) && rates.of(line) > ErrorRates.DOUBTFUL
                 ? Event.of(event.kind(), event.first().filtered(Filter.DOUBTFUL, true))
                 : event;
+    }
+
+    /** Whether an allele is imprecise, and even the least length in its interval would make it a variant. */
+    private static boolean estimatesASureChange(Event event) {
+        Allele allele = event.first().allele();
+        return !allele.precise()
+                && !(allele instanceof Indel indel
+                        && indel.length() > 0
+                        && indel.length() + indel.lengthRange().low() < Settings.MIN_LENGTH);
     }
 
     /** The records of one event, which have one error rate: in both files, that of its deletion or insertion. */

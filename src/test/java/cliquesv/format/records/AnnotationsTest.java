@@ -23,10 +23,11 @@ class AnnotationsTest {
         genome.contig("c", genome.dna(5000) + genome.dna(35).repeat(200) + genome.dna(5000));
     }
 
-    private List<Event> threeDeletionsFrom(int start, boolean precise) {
+    private List<Event> threeDeletionsFrom(int start, Range lengths) {
         return IntStream.range(0, 3)
                 .mapToObj(i -> new Region(0, start + 150 * i, start + 150 * i + 70))
-                .map(region -> new Indel(Change.DELETION, region, 70, precise, Range.EXACT, Range.EXACT, "", ""))
+                .map(region -> new Indel(
+                        Change.DELETION, region, 70, lengths.equals(Range.EXACT), Range.EXACT, lengths, "", ""))
                 .map(allele -> Event.of(Event.Kind.INDEL, Models.call(allele, 0, 5)))
                 .toList();
     }
@@ -40,12 +41,14 @@ class AnnotationsTest {
 
     @Test
     void neighboursAreDoubtfulInALongRepeatAndPassOutsideIt() {
-        assertThat(filters(threeDeletionsFrom(6000, true))).containsOnly(Set.of(Filter.DOUBTFUL));
-        assertThat(filters(threeDeletionsFrom(2000, true))).containsOnly(Set.of());
+        assertThat(filters(threeDeletionsFrom(6000, Range.EXACT))).containsOnly(Set.of(Filter.DOUBTFUL));
+        assertThat(filters(threeDeletionsFrom(2000, Range.EXACT))).containsOnly(Set.of());
     }
 
     @Test
-    void anEstimateIsNeverDoubtful() {
-        assertThat(filters(threeDeletionsFrom(6000, false))).containsOnly(Set.of());
+    void anEstimateIsDoubtfulOnlyIfItMayBeNoVariantAtAll() {
+        assertThat(filters(threeDeletionsFrom(6000, new Range(-50, 50)))).containsOnly(Set.of());
+        assertThat(filters(threeDeletionsFrom(6000, new Range(-51, 50)))).containsOnly(Set.of(Filter.DOUBTFUL));
+        assertThat(filters(threeDeletionsFrom(2000, new Range(-51, 50)))).containsOnly(Set.of());
     }
 }
