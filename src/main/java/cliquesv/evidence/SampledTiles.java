@@ -193,7 +193,9 @@ public final class SampledTiles implements Signals.Visitor {
     private void pair(long fragment, int library, ReadEnd forward, ReadEnd reverse) {
         Bin first = binAt(Math.min(forward.start, reverse.start));
         if (ReadEnd.face(forward, reverse)) {
-            first.pairs.add(new Pair(fragment, library, ReadEnd.fragmentLength(forward, reverse)));
+            // A long gap or clip can make a pair of any length, and a histogram has a cell for each.
+            int length = Math.min(ReadEnd.fragmentLength(forward, reverse), Settings.MAX_LENGTH);
+            first.pairs.add(new Pair(fragment, library, length));
             if (first.pairs.size() >= 2 * PAIRS_PER_BIN) {
                 first.keep(PAIRS_PER_BIN);
             }

@@ -100,6 +100,11 @@ public final class Cigar {
         return referenceLength;
     }
 
+    /** The number of bases that the record should hold. */
+    public int sequenceLength() {
+        return sequenceLength;
+    }
+
     /** The length of the whole read, hard-clipped bases included. */
     public int readLength() {
         return sequenceLength + hardClipped;

@@ -58,9 +58,7 @@ public final class BamCursor implements AutoCloseable {
             return false;
         }
         int length = peekLength();
-        if (!isRecordLength(length)) {
-            throw InputException.damaged(file, "a record has an impossible length");
-        }
+        requireRecordLength(file, length);
         input.require(Integer.BYTES + length);
         read.wrap(input.buffer(), input.position() + Integer.BYTES, length);
         input.skip(Integer.BYTES + length);
@@ -73,6 +71,13 @@ public final class BamCursor implements AutoCloseable {
 
     private int peekLength() {
         return BamRead.intAt(input.buffer(), input.position());
+    }
+
+    /** To be asked before any memory is taken for a record. */
+    public static void requireRecordLength(Path file, int length) {
+        if (!isRecordLength(length)) {
+            throw InputException.damaged(file, "a record has an impossible length");
+        }
     }
 
     private static boolean isRecordLength(int length) {

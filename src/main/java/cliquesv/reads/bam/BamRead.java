@@ -73,6 +73,9 @@ final class BamRead extends Read {
         for (int i = nameAt + nameLength; i < basesAt; i += 4) {
             cigar.add(intAt(bytes, i));
         }
+        if (cigar.sequenceLength() != baseCount && baseCount > 0 && cigar.size() > 0 && !isUnmapped()) {
+            throw InputException.damaged(file, "a record's CIGAR does not fit its bases");
+        }
     }
 
     @Override

@@ -5,6 +5,7 @@ import cliquesv.base.IntList;
 import cliquesv.base.TextFile;
 import cliquesv.genome.Contigs;
 import cliquesv.genome.Fasta;
+import cliquesv.reads.bam.BamCursor;
 import cliquesv.reads.cram.CramHeader;
 import cliquesv.reads.cram.CramReference;
 import cliquesv.reads.cram.DecodedSlice;
@@ -86,10 +87,22 @@ final class RecordStream implements Closeable {
         return new Opened(header, visitor -> {
             BAMRecordCodec codec = new BAMRecordCodec(header.numbered());
             codec.setInputStream(in);
-            for (SAMRecord record = codec.decode(); record != null; record = codec.decode()) {
-                visitor.accept(record);
+            while (hasBamRecord(numbers)) {
+                visitor.accept(codec.decode());
             }
         });
+    }
+
+    /** Looks at the next record's length, which htsjdk would allocate unchecked. */
+    private boolean hasBamRecord(BinaryCodec numbers) throws IOException {
+        in.mark(Integer.BYTES);
+        if (in.read() < 0) {
+            return false;
+        }
+        in.reset();
+        BamCursor.requireRecordLength(file, numbers.readInt());
+        in.reset();
+        return true;
     }
 
     private Opened cram(@Nullable Fasta fasta) throws IOException {

@@ -1,5 +1,6 @@
 package cliquesv.reads.bam;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import cliquesv.base.InputException;
@@ -24,6 +25,8 @@ import htsjdk.samtools.util.BlockCompressedOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -188,15 +191,45 @@ class BamCursorTest {
             byte[] changed = bytes.clone();
             random.ints(1 + trial % 20, 0, trial % 5 == 0 ? 300 : bytes.length)
                     .forEach(at -> changed[at] = (byte) random.nextInt());
-            Path bam = folder.resolve(trial + ".bam");
-            try (OutputStream out = new BlockCompressedOutputStream(bam.toFile(), 1)) {
-                out.write(changed);
-            }
+            Path bam = write(trial + ".bam", changed);
             Cli run = Cli.run("run", small.withReads(bam).options(), "-o", folder.resolve("out"), "-t", 1);
             assertThat(run.exit()).as(run.err()).isIn(0, 3);
             refused += run.exit() / 3;
         }
         assertThat(refused).isBetween(20, 240);
+    }
+
+    @Test
+    void aLengthThatCannotBeTrueIsRefusedBeforeMemoryIsTakenForIt() throws IOException {
+        Dataset small = Sample.random(1).unique(1400).sequence(folder, 20);
+        byte[] bytes;
+        try (InputStream in = new GZIPInputStream(Files.newInputStream(small.reads()))) {
+            bytes = in.readAllBytes();
+        }
+        ByteBuffer view = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
+        int contig = 12 + view.getInt(4);
+        int record = contig + 8 + view.getInt(contig);
+        int cigar = record + 4 + BamRead.FIXED_BYTES + bytes[record + 12];
+
+        view.putInt(cigar, 200_000_000 << 4);
+        assertThat(Cli.refused("run", small.withReads(write("a.bam", bytes)).options(), "-o", folder.resolve("out")))
+                .contains("a.bam", "CIGAR does not fit its bases");
+
+        // A file that is not sorted is read as a stream.
+        view.putInt(record, 2_000_000_000);
+        byte[] unsorted = new String(bytes, ISO_8859_1)
+                .replace("SO:coordinate", "SO:queryname\t")
+                .getBytes(ISO_8859_1);
+        assertThat(Cli.refused("run", small.withReads(write("b.bam", unsorted)).options(), "-o", folder.resolve("out")))
+                .contains("b.bam", "impossible length");
+    }
+
+    private Path write(String name, byte[] bytes) throws IOException {
+        Path bam = folder.resolve(name);
+        try (OutputStream out = new BlockCompressedOutputStream(bam.toFile(), 1)) {
+            out.write(bytes);
+        }
+        return bam;
     }
 
     @Test
