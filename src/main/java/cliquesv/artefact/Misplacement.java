@@ -1,8 +1,8 @@
 package cliquesv.artefact;
 
-import cliquesv.assembly.Extension;
+import cliquesv.assembly.KmerIndex;
 import cliquesv.evidence.Settings;
-import cliquesv.genome.Breakend;
+import cliquesv.genome.Bases;
 import cliquesv.genome.Reference;
 import cliquesv.genome.TandemRepeats;
 import cliquesv.library.Libraries;
@@ -23,12 +23,11 @@ public record Misplacement(Reference reference, Libraries libraries, double rate
     private static final double STRAY = 0.02;
 
     /**
-     * Two places are paralogs if this many bases on both sides of a junction score this much for each, as at 92 %
-     * identity.
+     * Two places are paralogs if each has this share of the words in so many bases of the other, as at 90 % identity.
      */
     private static final int PARALOG_BASES = 150;
 
-    private static final double PARALOG_SCORE = 0.6;
+    private static final double PARALOG_WORDS = 0.3;
 
     /** In a longer stretch, such as a chromosome's arm, depth is as likely to have changed for other reasons. */
     private static final int LONGEST_BY_DEPTH = 5_000_000;
@@ -89,13 +88,14 @@ public record Misplacement(Reference reference, Libraries libraries, double rate
 
     /**
      * Where a stretch of one copy has taken on the bases of another, its reads align there, and seem to join the two.
+     * The copies may differ by gaps, so each end's bases are looked for anywhere within a fragment of the other end.
      */
     private boolean joinsParalogs(Junction junction) {
         return junction.ends().stream().allMatch(end -> {
-            Extension alike = new Extension(
-                    reference.leaving(new Breakend(end.contig(), end.position(), !end.keepsLeft()), PARALOG_BASES),
-                    reference.leaving(junction.other(end), PARALOG_BASES));
-            return alike.score(alike.length()) >= PARALOG_SCORE * PARALOG_BASES;
+            byte[] around = reference.bases(reference.contigs().pad(end.point(), libraries.longestFragment()));
+            return KmerIndex.of(TandemRepeats.WORD, end.keepsLeft() ? around : Bases.reverseComplement(around))
+                            .shareOf(reference.leaving(junction.other(end), PARALOG_BASES))
+                    >= PARALOG_WORDS;
         });
     }
 }

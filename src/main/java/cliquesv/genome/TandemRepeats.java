@@ -16,7 +16,7 @@ public final class TandemRepeats {
     private static final int LONGEST_UNIT = 400;
 
     /** Long enough to recur by chance at only 1 in 40,000 positions, short enough to survive 10 % divergence. */
-    private static final int WORD = 12;
+    public static final int WORD = 12;
 
     /** Recurring words this far apart, or one unit, belong to the same repeat. */
     private static final int LONGEST_BREAK = 40;

@@ -21,6 +21,7 @@ import cliquesv.variant.Variant;
 import cliquesv.weigh.Misfits;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class FiltersTest {
@@ -58,6 +59,25 @@ class FiltersTest {
         return filters(Coverage.EVEN, 1, 0)
                 .apply(finding(allele, fragments, depthRatio))
                 .filters();
+    }
+
+    @Test
+    void aJunctionBetweenParalogsIsUnconfirmedThoughTheyDifferByAGap() {
+        String copy = genome.contig("c", 3000);
+        genome.contig("d", genome.mutate(copy, 0.04));
+        Stream.of(0, 220).forEach(gap -> assertThat(filtersOf(
+                        new Junction(
+                                new Breakend(2, 1500, true),
+                                new Breakend(3, 1500 + gap, false),
+                                "",
+                                "",
+                                true,
+                                Range.EXACT,
+                                Range.EXACT),
+                        20,
+                        Double.NaN))
+                .contains(Filter.UNCONFIRMED));
+        assertThat(filtersOf(translocation, 20, Double.NaN)).isEmpty();
     }
 
     @Test
