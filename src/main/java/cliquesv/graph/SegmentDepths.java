@@ -117,14 +117,10 @@ final class SegmentDepths {
             } else {
                 ReadCount count = counter.apply(
                         new Region(between.contig(), between.start(), between.end() - libraries.readLength()));
-                add(new Segment(
-                        between,
-                        node,
-                        neighbour,
-                        count.reads() / 2.0,
-                        count.confident() / 2.0,
-                        0,
-                        rate * count.bases()));
+                // A short stretch may be a repeat with the reads of a thousand others. A long one has few copies, and
+                // its share of their reads.
+                int own = gap > Settings.MAX_LENGTH ? count.reads() : count.confident();
+                add(new Segment(between, node, neighbour, count.reads() / 2.0, own / 2.0, 0, rate * count.bases()));
             }
         }
     }

@@ -70,21 +70,34 @@ public record LocusReader(ReadSource source, Reference reference, Libraries libr
                 .toList();
     }
 
-    /** The reads of a long stretch, or of tiles that are spread over it. */
+    /** The reads of a long stretch, or of tiles that are spread over it. Where most fall in gaps, more are taken. */
     public ReadCount count(Region stretch) {
-        int start = stretch.start();
-        long length = stretch.length();
+        ReadCount count = ReadCount.NONE;
         int bin = ReadSource.DEPTH_BIN;
-        long first = -Math.floorDiv(-start, bin);
-        long bins = (start + length) / bin - first;
-        RegionSet tiles = RegionSet.of(IntStream.range(0, bins > 0 ? TILES : 0)
+        long first = -Math.floorDiv(-stretch.start(), bin);
+        long bins = stretch.end() / bin - first;
+        for (int tiles = TILES; bins > 0 && tiles <= TILES * TILE_BINS; tiles *= 2) {
+            count = count(tiles(stretch.contig(), first, bins, tiles));
+            if (2 * count.bases() >= bin * Math.min(bins, TILES * TILE_BINS)) {
+                break;
+            }
+        }
+        return count;
+    }
+
+    private RegionSet tiles(int contig, long first, long bins, int tiles) {
+        int bin = ReadSource.DEPTH_BIN;
+        return RegionSet.of(IntStream.range(0, tiles)
                 .mapToObj(i -> reference
                         .contigs()
                         .clip(
-                                stretch.contig(),
-                                bin * (first + bins * i / TILES),
-                                bin * (first + Math.min(bins * i / TILES + TILE_BINS, bins * (i + 1) / TILES))))
+                                contig,
+                                bin * (first + bins * i / tiles),
+                                bin * (first + Math.min(bins * i / tiles + TILE_BINS, bins * (i + 1) / tiles))))
                 .toList());
+    }
+
+    private ReadCount count(RegionSet tiles) {
         int[] counts = new int[2];
         double bases = 0;
         for (Region tile : tiles.regions()) {
