@@ -48,12 +48,19 @@ final class RepetitivePairs {
         }
     }
 
-    /** The hashes of some of the words, which are the same on both strands. */
+    /**
+     * The hashes of some of the words, which are the same on both strands. Those that recur are all taken, since an
+     * exact repeat has too few for a sample.
+     */
     private static long[] words(byte[] bases) {
         byte[] turned = Bases.reverseComplement(bases);
-        return IntStream.rangeClosed(0, bases.length - WORD)
+        long[] all = IntStream.rangeClosed(0, bases.length - WORD)
                 .mapToLong(at -> Hashing.of(bases, at, WORD) + Hashing.of(turned, bases.length - WORD - at, WORD))
-                .filter(hash -> (hash >>> Integer.SIZE) % SAMPLING == 0)
+                .sorted()
+                .toArray();
+        return IntStream.range(0, all.length)
+                .filter(i -> (all[i] >>> Integer.SIZE) % SAMPLING == 0 || (i > 0 && all[i] == all[i - 1]))
+                .mapToLong(i -> all[i])
                 .distinct()
                 .toArray();
     }

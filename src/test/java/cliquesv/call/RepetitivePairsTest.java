@@ -26,6 +26,18 @@ class RepetitivePairsTest {
     }
 
     @Test
+    void thePairsOfAnExactRepeatAreLinkedWhateverItsUnit() {
+        for (int trial = 0; trial < 50; trial++) {
+            String bases = genome.dna(3 + trial % 10).repeat(100);
+            RepetitivePairs pairs = new RepetitivePairs();
+            for (int i = 0; i < 20; i++) {
+                pairs.add(i, Bases.of(bases.substring(i, i + 150)));
+            }
+            assertThat(pairs.linkedTo(Bases.of(bases))).isEqualTo(20);
+        }
+    }
+
+    @Test
     void thePairsOfOneRepeatAreLinkedToItsEndOnEitherStrandAndThoseOfAnotherAreNot() {
         List<String> repeats = List.of(repeat() + repeat(), repeat());
         RepetitivePairs pairs = new RepetitivePairs();
