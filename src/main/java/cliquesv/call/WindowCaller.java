@@ -65,7 +65,7 @@ public record WindowCaller(LocusWeigher weigher, BiConsumer<Locus<ScoredClique>,
                 call,
                 call.variants().isEmpty() ? reason(weighed, found) : NoCall.OTHER_LOCUS,
                 limits,
-                UnresolvedRepeats.of(weighed).map(one -> one.from(locus.sources())));
+                UnresolvedInsertions.of(weighed).map(one -> one.from(locus.sources())));
     }
 
     private NoCall reason(WeighedLocus weighed, List<Variant> dropped) {

@@ -10,7 +10,7 @@ import cliquesv.call.Nesting;
 import cliquesv.call.Replacements;
 import cliquesv.call.ShardPlan;
 import cliquesv.call.UnplacedRepeats;
-import cliquesv.call.UnresolvedRepeats;
+import cliquesv.call.UnresolvedInsertions;
 import cliquesv.call.Verdict;
 import cliquesv.call.WeighedGraph;
 import cliquesv.call.WeighedLocus;
@@ -143,7 +143,7 @@ record Calling(List<Verdict> verdicts, List<Event> events, KnownAlleles known) {
         Annotations annotations = new Annotations(nested, known, reference, libraries);
         return new Calling(
                 verdicts,
-                UnresolvedRepeats.addTo(
+                UnresolvedInsertions.addTo(
                         nested.stream().map(annotations::judge).toList(), unresolved, libraries.longestFragment()),
                 known);
     }

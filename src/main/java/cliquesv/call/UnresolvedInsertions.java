@@ -1,0 +1,133 @@
+package cliquesv.call;
+
+import cliquesv.artefact.Linkage;
+import cliquesv.clique.Change;
+import cliquesv.filter.Filters;
+import cliquesv.genome.Region;
+import cliquesv.library.Noise;
+import cliquesv.locus.Fragment;
+import cliquesv.locus.Locus;
+import cliquesv.locus.Mate;
+import cliquesv.locus.Nearby;
+import cliquesv.propose.Candidate;
+import cliquesv.variant.Event;
+import cliquesv.variant.Filter;
+import cliquesv.variant.Genotype;
+import cliquesv.variant.Indel;
+import cliquesv.variant.Range;
+import cliquesv.variant.Support;
+import cliquesv.variant.Variant;
+import cliquesv.weigh.Genotyper;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Windows that have gained bases which could not be assembled. Each gets a filtered record of unknown length, so that
+ * it is not passed over in silence.
+ */
+public final class UnresolvedInsertions {
+    /** The share of a repeat's reads that must fit nothing, beyond the library's clips. */
+    private static final double UNEXPLAINED = 0.5;
+
+    /** Of these, half must come from each flank where the sign is their mates. */
+    private static final int FEWEST_FRAGMENTS = 10;
+
+    private UnresolvedInsertions() {}
+
+    /** The record for a window, if it is such a one. */
+    static Optional<Variant> of(WeighedLocus weighed) {
+        Filters filters = weighed.filters();
+        if (!filters.misfits().significant() || Filters.isIsolated(filters.relativeDepth(), filters.libraries())) {
+            return Optional.empty();
+        }
+        Genotyper genotyper = weighed.genotyper();
+        List<Fragment> fragments = weighed.pileup().fragments();
+        BitSet unfitted = genotyper.unfitted(genotyper.bestAmong(Candidate::isWhole));
+        int[] anchored = IntStream.range(0, fragments.size())
+                .filter(i -> fragments.get(i).mates().anyMatch(UnresolvedInsertions::isAnchored))
+                .toArray();
+        int favouring = (int) Arrays.stream(anchored).filter(unfitted::get).count();
+        Noise noise = filters.libraries().model().noise();
+        // In a repeat that is much longer than a fragment, the units that differ may lie far from its flanks.
+        boolean grown = weighed.locus().repeat()
+                && (areMost(favouring, anchored.length, noise)
+                        || (favouring >= Filters.FEWEST_FRAGMENTS
+                                && areMost(
+                                        filters.misfits().count(),
+                                        filters.misfits().reads(),
+                                        noise)));
+        return grown || leadAway(fragments, noise)
+                ? Optional.of(record(weighed, new Support(0, 0, anchored.length - favouring, favouring, Double.NaN)))
+                : Optional.empty();
+    }
+
+    private static boolean areMost(int unfitted, int all, Noise noise) {
+        return unfitted >= Math.max(FEWEST_FRAGMENTS, (UNEXPLAINED + 2 * noise.clip()) * all);
+    }
+
+    /**
+     * Whether the reads of both flanks have their mates elsewhere, beyond twice the library's chimeras. An insertion
+     * that begins and ends like the reference beside it, as one between two Alus does, clips hardly a read.
+     */
+    static boolean leadAway(List<Fragment> fragments, Noise noise) {
+        return Stream.<Function<Fragment, @Nullable Mate>>of(Fragment::forward, Fragment::reverse)
+                .map(side -> fragments.stream()
+                        .filter(fragment -> isAnchored(side.apply(fragment)))
+                        .toList())
+                .allMatch(flank -> flank.stream()
+                                .filter(fragment -> fragment.pairing() == Fragment.Pairing.STRAY)
+                                .count()
+                        >= Math.round(FEWEST_FRAGMENTS / 2.0 + 2 * noise.strayMate() * flank.size()));
+    }
+
+    private static boolean isAnchored(@Nullable Mate mate) {
+        return mate != null && mate.anchor() > 0 && mate.mapq() >= Linkage.WELL_PLACED;
+    }
+
+    private static Variant record(WeighedLocus weighed, Support support) {
+        Region window = weighed.locus().region();
+        int half = Math.max(0, window.length() / 2 - Locus.PAD);
+        return new Variant(
+                Indel.estimated(
+                        Change.INSERTION,
+                        window.contig(),
+                        window.start() + window.length() / 2,
+                        0,
+                        Range.around(half),
+                        Range.EXACT),
+                Genotype.unknown(weighed.posterior().ploidy(), support),
+                0,
+                EnumSet.of(Filter.LOW_QUALITY, Filter.POOR_FIT),
+                List.of(),
+                new long[0]);
+    }
+
+    /** Adds the records whose window has no insertion and no passing call in it, or within a reach of it. */
+    public static List<Event> addTo(List<Event> events, List<Variant> unresolved, int reach) {
+        Nearby<Event> known = new Nearby<>(
+                events.stream()
+                        .filter(event -> event.first().passes()
+                                || (event.first().allele() instanceof Indel indel && !indel.isDeletion()))
+                        .toList(),
+                Event::ends);
+        return Stream.concat(
+                        events.stream(),
+                        unresolved.stream()
+                                .filter(call -> known.near(
+                                                call.allele().ends(),
+                                                ((Indel) call.allele())
+                                                                .position()
+                                                                .high()
+                                                        + reach)
+                                        .isEmpty())
+                                .map(call -> Event.of(Event.Kind.INDEL, call)))
+                .toList();
+    }
+}

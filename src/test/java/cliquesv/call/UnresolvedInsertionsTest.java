@@ -1,0 +1,47 @@
+package cliquesv.call;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import cliquesv.library.Noise;
+import cliquesv.locus.Fragment;
+import cliquesv.locus.Mate;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+class UnresolvedInsertionsTest {
+    private static Noise chimeras(double rate) {
+        return new Noise(1e-4, 1e-3, rate, 1e-4, 1e-4, rate, false);
+    }
+
+    /** Forty pairs across a window, and some reads of each flank whose mates lie elsewhere. */
+    private static List<Fragment> window(int left, int right, int mapq) {
+        Mate sound = new Mate(0, 150, 100, 60, 0, 0, null);
+        Mate lone = new Mate(0, 150, 100, mapq, 0, 0, null);
+        return Stream.of(
+                        Collections.nCopies(40, new Fragment(1, 0, Fragment.Pairing.FACING, sound, sound)),
+                        Collections.nCopies(left, new Fragment(2, 0, Fragment.Pairing.STRAY, lone, null)),
+                        Collections.nCopies(right, new Fragment(3, 0, Fragment.Pairing.STRAY, null, lone)))
+                .flatMap(List::stream)
+                .toList();
+    }
+
+    @Test
+    void bothFlanksMustLeadAway() {
+        assertThat(UnresolvedInsertions.leadAway(window(8, 8, 60), chimeras(0.001)))
+                .isTrue();
+        assertThat(UnresolvedInsertions.leadAway(window(20, 1, 60), chimeras(0.001)))
+                .isFalse();
+        assertThat(UnresolvedInsertions.leadAway(window(1, 20, 60), chimeras(0.001)))
+                .isFalse();
+    }
+
+    @Test
+    void chimerasAndMisplacedReadsAreNoSign() {
+        assertThat(UnresolvedInsertions.leadAway(window(8, 8, 60), chimeras(0.1)))
+                .isFalse();
+        assertThat(UnresolvedInsertions.leadAway(window(8, 8, 3), chimeras(0.001)))
+                .isFalse();
+    }
+}
