@@ -68,7 +68,7 @@ public record UnplacedRepeats(ReadSource source, Reference reference, Libraries 
         return call.passes()
                 && call.allele() instanceof Indel indel
                 && indel.change() == Change.INSERTION
-                && indel.length() == 0
+                && (indel.length() == 0 || !indel.precise())
                 && TandemRepeats.isRepeat(Bases.of(indel.inserted()))
                 && TandemRepeats.isRepeat(Bases.of(indel.insertedEnd()));
     }
@@ -88,6 +88,8 @@ public record UnplacedRepeats(ReadSource source, Reference reference, Libraries 
         double spread = libraries.model().coverage().spread();
         int doubt = (int) (Tails.Z_95 * inside * Math.sqrt(1.0 / pairs + spread * spread + BIAS * BIAS));
         int length = (int) Math.min(Settings.MAX_LENGTH, inside + libraries.meanFragment());
-        return call.with(insertion(call).imprecise(length, new Range(-doubt, 2 * doubt)));
+        return length > insertion(call).length()
+                ? call.with(insertion(call).estimatedAt(length, new Range(-doubt, 2 * doubt)))
+                : call;
     }
 }

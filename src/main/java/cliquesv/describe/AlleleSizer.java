@@ -1,6 +1,9 @@
 package cliquesv.describe;
 
 import cliquesv.assembly.Edit;
+import cliquesv.assembly.KmerIndex;
+import cliquesv.genome.Bases;
+import cliquesv.genome.TandemRepeats;
 import cliquesv.library.Libraries;
 import cliquesv.propose.Candidate;
 import cliquesv.propose.ExactRepeat;
@@ -10,6 +13,7 @@ import cliquesv.variant.Indel;
 import cliquesv.variant.Range;
 import cliquesv.weigh.Genotyper;
 import cliquesv.weigh.Posterior;
+import cliquesv.weigh.Visibility;
 import java.util.Comparator;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -26,6 +30,9 @@ record AlleleSizer(Genotyper genotyper, Posterior posterior, WindowAlleles allel
 
     /** The length of an allele that no read bridges may be off by this share. */
     private static final double UNBRIDGED_ERROR = 0.02;
+
+    /** Reads find no seed in a place that has less than this share of their words. */
+    private static final double FOREIGN = 0.1;
 
     /** An allele is precise only if the reads can size it, and no genotype about as good gives it another length. */
     Indel sized(Indel allele, Candidate haplotype, @Nullable Edit edit, boolean bridged) {
@@ -80,6 +87,28 @@ record AlleleSizer(Genotyper genotyper, Posterior posterior, WindowAlleles allel
                         .over(posterior.copies(posterior.best(), isLong))
                         .resize(indel, haplotype)
                 : allele;
+    }
+
+    /**
+     * An estimate, with the ends that were assembled if it is of units that its place lacks. The pairs inside those are
+     * not aligned here, and only the ends can find them.
+     */
+    Allele withEnds(Allele estimate, Allele assembled) {
+        if (!(estimate instanceof Indel sized && assembled instanceof Indel spelled)
+                || sized.precise()
+                || !spelled.isResolved()
+                || spelled.gained() < libraries.meanFragment()) {
+            return estimate;
+        }
+        byte[] bases = Bases.of(spelled.inserted());
+        return TandemRepeats.isRepeat(bases)
+                        && KmerIndex.of(
+                                                Visibility.ALIGNER_SEED,
+                                                alleles.flanked().whole())
+                                        .shareOf(bases)
+                                < FOREIGN
+                ? spelled.withUnknownMiddle().imprecise(sized.length(), sized.lengthRange())
+                : estimate;
     }
 
     /** Whether an allele is another one of the best genotype, and so no version of this one. */

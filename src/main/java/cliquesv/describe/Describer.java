@@ -161,7 +161,7 @@ public record Describer(
         // The allele is one of the best genotype, so it is written even if it is likelier absent.
         copies[0] = Math.min(copies[0], Math.max(copies[1], copies[copies.length - 1]) - TIE);
         return new WeighedAllele(
-                sizer.counted(sized, haplotype),
+                sizer.withEnds(sizer.counted(sized, haplotype), allele),
                 Genotype.of(copies, support),
                 Math.min(logOdds, tally.mostEvidence()),
                 haplotype.resizedBy() == 0

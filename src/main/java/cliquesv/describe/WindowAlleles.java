@@ -6,6 +6,7 @@ import cliquesv.clique.Change;
 import cliquesv.genome.Bases;
 import cliquesv.genome.Breakend;
 import cliquesv.genome.Region;
+import cliquesv.genome.TandemRepeats;
 import cliquesv.locus.LocalReference;
 import cliquesv.locus.Locus;
 import cliquesv.propose.Alignments;
@@ -167,8 +168,15 @@ public final class WindowAlleles {
         }
         int apart =
                 ends.get(ends.size() - 1).end().position() - ends.get(0).end().position();
-        return ends.size() < 2 || apart < -Indels.LONGEST_TARGET
+        // Each end of an expansion follows the reference's own units as far as they go, and so may pass the other. In
+        // a repeat that no read gets across, they would do that anyway.
+        int overlap = Indels.LONGEST_TARGET * (areUnits(ends) ? 2 : 1);
+        return ends.size() < 2 || apart < -overlap
                 ? List.copyOf(ends)
                 : List.of(Indels.between(local.reference(), ends.get(0), ends.get(1)));
+    }
+
+    private static boolean areUnits(List<LooseEnd> ends) {
+        return ends.stream().allMatch(end -> TandemRepeats.isRepeat(Bases.of(end.bases())));
     }
 }

@@ -70,7 +70,12 @@ public record Indel(
         Change kind = change == Change.DUPLICATION && size != length ? Change.INSERTION : change;
         return insertedEnd.isEmpty()
                 ? estimated(kind, region.contig(), region.start(), size, position, range)
-                : new Indel(change, region, length == 0 ? size : length, false, position, range, inserted, insertedEnd);
+                : estimatedAt(length == 0 ? size : length, range);
+    }
+
+    /** This insertion with its known ends, and another estimate of its length. */
+    public Indel estimatedAt(int size, Range range) {
+        return new Indel(change, region, size, false, position, range, inserted, insertedEnd);
     }
 
     /** This insertion, of which only the first and the last third are to be trusted, and not the length. */

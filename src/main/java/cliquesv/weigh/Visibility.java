@@ -13,9 +13,9 @@ import cliquesv.propose.HaplotypePath;
  * Which parts of a path give fragments that come to this locus, and how many: the rest are unaligned or aligned
  * elsewhere.
  */
-final class Visibility {
+public final class Visibility {
     /** An aligner needs an exact match of about this length to bring a read here. */
-    private static final int ALIGNER_SEED = 16;
+    public static final int ALIGNER_SEED = 16;
 
     /** Paths are looked at in steps of this many bases. */
     private static final int STEP = 10;

@@ -139,6 +139,41 @@ class LongRepeatsTest {
                                 line.number("CILEN", 1).orElse(0)));
     }
 
+    @Test
+    void anExactExpansionOfForeignUnitsIsSizedByItsUnplacedPairs() {
+        String own = genome.dna(22).repeat(4);
+        String grown = own + genome.dna(31).repeat(50) + own;
+        assertThat(sample(own, grown, grown).call(folder.resolve("out")))
+                .singleElement()
+                .satisfies(line -> {
+                    assertThat(line.passes()).isTrue();
+                    assertThat(grown.length() - own.length() - length(line))
+                            .isBetween(
+                                    line.number("CILEN", 0).orElseThrow(),
+                                    line.number("CILEN", 1).orElseThrow());
+                });
+        assertThat(Dataset.records(folder.resolve("out/sv.vcf.gz"))).hasSize(1);
+    }
+
+    @Test
+    void theEndsOfAnExpansionThatPassEachOtherAreOneInsertion() {
+        String own = genome.dna(20).repeat(4);
+        String grown = own + units(genome.dna(31), 80, 0.04) + own;
+        assertThat(sample(own, grown, grown).call(folder.resolve("out")))
+                .singleElement()
+                .matches(line -> line.passes() && !line.isDeletion());
+        assertThat(Dataset.records(folder.resolve("out/sv.vcf.gz"))).hasSize(1);
+    }
+
+    @Test
+    void aRepeatWhoseMiddleFitsNothingHasAFilteredRecord() {
+        String unit = genome.dna(60);
+        String reference = units(unit, 25, 0.02);
+        String grown = reference.substring(0, 1400) + units(unit, 120, 0.08) + reference.substring(1400);
+        assertThat(sample(reference, reference, grown).call(folder.resolve("out")))
+                .anyMatch(line -> !line.isDeletion());
+    }
+
     /** Here no two reads agree on what follows the first units. */
     @Test
     void aRepeatWhoseReadsFitNothingHasAFilteredRecord() {
