@@ -7,7 +7,6 @@ import cliquesv.variant.Support;
 
 /** A fragment that folds back at a chance inverted repeat reads like an insertion of the other strand. */
 public final class FoldBacks {
-    private static final int WORD = 14;
 
     /** New bases are folded if the other strand has this share of their words. */
     private static final double FOLDED = 0.5;
@@ -40,7 +39,9 @@ public final class FoldBacks {
 
     /** Whether some new bases are those of the other strand nearby. */
     public static boolean isFolded(byte[] bases, byte[] nearby) {
-        return KmerIndex.of(WORD, Bases.reverseComplement(nearby)).shareOf(bases) >= FOLDED;
+        return KmerIndex.of(KmerIndex.SHORT_WORD, Bases.reverseComplement(nearby))
+                        .shareOf(bases)
+                >= FOLDED;
     }
 
     /** The fraction of a short allele that fragments can pass for which were joined to a piece of their own place. */

@@ -5,7 +5,6 @@ import java.util.List;
 
 /** Chains the exact matches of a haplotype and the reference, which tell an alignment where to look. */
 final class Anchors {
-    private static final int WORD = 16;
 
     /** What a matched base is worth to a chain, in the aligner's costs: about what unrelated bases would cost. */
     private static final int MATCH_GAIN = 7;
@@ -57,9 +56,9 @@ final class Anchors {
     }
 
     private static List<Anchor> matches(byte[] reference, byte[] haplotype) {
-        KmerIndex index = KmerIndex.of(WORD, reference);
+        KmerIndex index = KmerIndex.of(KmerIndex.WORD, reference);
         List<Anchor> matches = new ArrayList<>();
-        int end = WORD;
+        int end = KmerIndex.WORD;
         while (end <= haplotype.length) {
             long word = index.wordBefore(haplotype, end);
             if (word < 0 || index.count(word) != 1) {
@@ -67,7 +66,7 @@ final class Anchors {
                 continue;
             }
             int shift = index.first(word) + 1 - end;
-            int start = end - WORD;
+            int start = end - KmerIndex.WORD;
             while (Math.min(start, start + shift) > 0 && haplotype[start - 1] == reference[start + shift - 1]) {
                 start--;
             }

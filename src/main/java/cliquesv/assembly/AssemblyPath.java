@@ -25,9 +25,6 @@ final class AssemblyPath {
 
     private static final double ELSEWHERE_WEIGHT = 0.002;
 
-    /** A vote is full if a mismatch of its own base would cost this much, as at quality 13. */
-    private static final float SURE_BASE = 4;
-
     /** The fields of a placement: the read, where it starts on the path, how far it is compared, its cost's bits. */
     private static final int FIELDS = 4;
 
@@ -138,7 +135,7 @@ final class AssemblyPath {
             int start = placements[i + 1];
             int mateStart = Math.min(placedAt[reads.mates[read]], flankLength + reads.mateStarts[read]);
             double doubt = Float.intBitsToFloat(placements[i + 3])
-                    + Math.max(0, SURE_BASE - Sequence.costAt(reads.qualities[next]));
+                    + Math.max(0, Sequence.SURE_BASE - Sequence.costAt(reads.qualities[next]));
             double vote = rules.overlapWeights[overlap]
                     * rules.mateWeight(read, start + reads.length(read) - mateStart)
                     * VotingRules.weightOfDoubt(doubt);

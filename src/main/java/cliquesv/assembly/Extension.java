@@ -1,14 +1,13 @@
 package cliquesv.assembly;
 
 import cliquesv.genome.Bases;
+import cliquesv.reads.AlignerScores;
 import java.util.Arrays;
 
 /** How far some bases follow the reference from a common start, through substitutions and small indels. */
 public final class Extension {
-    /** A match gains 1. */
-    private static final int MISMATCH = 4;
 
-    private static final int GAP_OPEN = 6;
+    /** For each base of a gap. */
     private static final int GAP_EXTEND = 1;
 
     /** Small indels may move the alignment this far off its diagonal: one short of a variant. */
@@ -55,12 +54,12 @@ public final class Extension {
         // The band rides in the low bits of the score, so that choosing the best needs no branch.
         int best = NEVER;
         for (int band = firstBand; band <= Math.min(2 * BAND, reference.length + BAND - i); band++) {
-            int inserted = Math.max(inserting[band + 1], row[band + 1] - GAP_OPEN) - GAP_EXTEND;
+            int inserted = Math.max(inserting[band + 1], row[band + 1] - AlignerScores.GAP_OPEN) - GAP_EXTEND;
             int across = row[band] + score(base, reference[i + band - BAND - 1]);
             int own = Math.max(across, inserted);
             inserting[band] = inserted;
             row[band] = Math.max(own, deleting);
-            deleting = Math.max(deleting, own - GAP_OPEN) - GAP_EXTEND;
+            deleting = Math.max(deleting, own - AlignerScores.GAP_OPEN) - GAP_EXTEND;
             best = Math.max(best, Math.max(across, NEVER >> BAND_BITS) << BAND_BITS | (2 * BAND - band));
         }
         if (best >> BAND_BITS > NEVER >> BAND_BITS) {
@@ -71,7 +70,9 @@ public final class Extension {
 
     private static int score(byte base, byte reference) {
         int equal = ((base ^ reference) - 1) >>> (Integer.SIZE - 1);
-        return Math.max(equal * (1 + MISMATCH) - MISMATCH, reference == Bases.N ? 0 : -MISMATCH);
+        return Math.max(
+                equal * (1 + AlignerScores.MISMATCH) - AlignerScores.MISMATCH,
+                reference == Bases.N ? 0 : -AlignerScores.MISMATCH);
     }
 
     /** The number of bases that follow the reference best. */

@@ -4,6 +4,15 @@ import cliquesv.genome.Bases;
 
 /** Where each word of a fixed length occurs in a sequence. Words with an N are left out. */
 public final class KmerIndex {
+    /** A word that seldom recurs by chance at one locus, and that a read with errors still has. */
+    public static final int SHORT_WORD = 14;
+
+    /** A word that relatives share, and about what an aligner needs to bring a read to a place. */
+    public static final int WORD = 16;
+
+    /** A word that only near copies share. */
+    public static final int LONG_WORD = 24;
+
     /** No occurrence. */
     public static final int NONE = -1;
 

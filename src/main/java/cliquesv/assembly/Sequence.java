@@ -6,6 +6,12 @@ import java.util.Arrays;
 
 /** A read on the reference's strand, with a Phred quality for each base. */
 public record Sequence(byte[] bases, byte[] qualities) {
+    /** A base is poor if a mismatch there costs less than this, as below quality 22. */
+    public static final float GOOD_BASE = 6;
+
+    /** A mismatch counts in full if it costs this much, as at quality 13. */
+    public static final float SURE_BASE = 4;
+
     private static final float[] MISMATCH_COSTS = new float[128];
 
     /** Qualities overstate the odds against a mismatch, which may also be a small variant that was not assembled. */

@@ -3,9 +3,9 @@ package cliquesv.assembly;
 import java.util.stream.IntStream;
 
 /** What the votes of reads are worth, in one search. */
-final class VotingRules {
+public final class VotingRules {
     /** A vote gains a factor of e for this many bases of overlap: about the distance between reads at 30x. */
-    private static final double OVERLAP_SCALE = 12;
+    public static final double OVERLAP_SCALE = 12;
 
     /** Overlaps beyond this share of a read weigh the same, so that one read's error cannot outvote the rest. */
     private static final double FULL_OVERLAP = 0.75;

@@ -31,7 +31,6 @@ import java.util.stream.IntStream;
 
 /** A neighbourhood whose walks have been weighed, and the call that each edge of the best ones makes. */
 public final class WeighedGraph {
-    private static final double TIE = 0.01;
 
     private final WalkSearch search;
     private final double kept;
@@ -109,7 +108,7 @@ public final class WeighedGraph {
         double[] odds = search.copies(search.best(), 1L << edge) > 0 ? search.scores(told, ploidy) : copies;
         double logOdds = Math.max(odds[1], odds[ploidy]) - odds[0];
         // A trace is written too, as a call that fails.
-        copies[0] = Math.min(copies[0], Math.max(copies[1], copies[ploidy]) - TIE);
+        copies[0] = Math.min(copies[0], Math.max(copies[1], copies[ploidy]) - Genotype.TIE);
         SupportCount tally = evidence(edge).tally();
         WeighedAllele finding = new WeighedAllele(
                 edges.get(edge).allele(),

@@ -23,10 +23,8 @@ import java.util.List;
 public record WindowCall<S>(Locus<S> locus, List<Variant> variants, List<Variant> copies, boolean unsettled) {
     private static final int LONG_COPY = 100;
 
-    /** A copy has this share of its words, of the next length, from the window. */
+    /** A copy has this share of its words from the window. */
     private static final double COPIED = 0.7;
-
-    private static final int WORD = 16;
 
     /** Keeps the alleles that are worth a record. The lengths of a repeat are settled here, as far as they can be. */
     static <S> WindowCall<S> of(Locus<S> locus, WeighedLocus weighed, List<Variant> found) {
@@ -57,7 +55,7 @@ public record WindowCall<S>(Locus<S> locus, List<Variant> variants, List<Variant
                 && !indel.isDeletion()
                 && indel.length() >= LONG_COPY
                 && (indel.inserted().isEmpty()
-                        || KmerIndex.of(WORD, window).shareOf(Bases.of(indel.inserted())) >= COPIED);
+                        || KmerIndex.of(KmerIndex.WORD, window).shareOf(Bases.of(indel.inserted())) >= COPIED);
     }
 
     /** Whether an allele replaces some bases with those of the other strand. */

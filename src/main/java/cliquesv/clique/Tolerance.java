@@ -1,5 +1,7 @@
 package cliquesv.clique;
 
+import cliquesv.stats.Tails;
+
 /**
  * When two nodes could come from one allele: their segments touch, and their lengths and their centres are close. Each
  * of the three is an overlap of intervals, so the graph is an intersection of boxes and has only polynomially many
@@ -9,13 +11,13 @@ package cliquesv.clique;
  * @param twiceCentre twice the largest distance of centres, which is a whole number
  */
 public record Tolerance(int length, int twiceCentre) {
-    /** The two-sided and one-sided 5 % points of the standard normal distribution. */
-    private static final double TWO_SIDED = 1.96;
 
+    /** The one-sided 5 % point of the standard normal distribution. */
     private static final double ONE_SIDED = 1.645;
 
     /** The paper's two tests, for segments with this mean and standard deviation. */
     public static Tolerance of(double mean, double sd) {
-        return new Tolerance((int) (TWO_SIDED * Math.sqrt(2) * sd), (int) (2 * (mean + ONE_SIDED * sd / Math.sqrt(2))));
+        return new Tolerance(
+                (int) (Tails.Z_95 * Math.sqrt(2) * sd), (int) (2 * (mean + ONE_SIDED * sd / Math.sqrt(2))));
     }
 }

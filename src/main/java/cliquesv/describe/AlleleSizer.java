@@ -13,7 +13,6 @@ import cliquesv.variant.Indel;
 import cliquesv.variant.Range;
 import cliquesv.weigh.Genotyper;
 import cliquesv.weigh.Posterior;
-import cliquesv.weigh.Visibility;
 import java.util.Comparator;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -102,9 +101,7 @@ record AlleleSizer(Genotyper genotyper, Posterior posterior, WindowAlleles allel
         }
         byte[] bases = Bases.of(spelled.inserted());
         return TandemRepeats.isRepeat(bases)
-                        && KmerIndex.of(
-                                                Visibility.ALIGNER_SEED,
-                                                alleles.flanked().whole())
+                        && KmerIndex.of(KmerIndex.WORD, alleles.flanked().whole())
                                         .shareOf(bases)
                                 < FOREIGN
                 ? spelled.withUnknownMiddle().imprecise(sized.length(), sized.lengthRange())

@@ -38,8 +38,6 @@ public record Describer(
     /** Once the odds for about an allele's length are this high, another number of units does not speak against it. */
     private static final double LIKELY_LENGTH = 1;
 
-    private static final double TIE = 0.01;
-
     /** A haplotype whose best genotype is this far behind bears only on how high a high quality is. */
     private static final double FAR_BEHIND = 15;
 
@@ -159,7 +157,7 @@ public record Describer(
                             Double.MAX_VALUE))));
         }
         // The allele is one of the best genotype, so it is written even if it is likelier absent.
-        copies[0] = Math.min(copies[0], Math.max(copies[1], copies[copies.length - 1]) - TIE);
+        copies[0] = Math.min(copies[0], Math.max(copies[1], copies[copies.length - 1]) - Genotype.TIE);
         return new WeighedAllele(
                 sizer.withEnds(sizer.counted(sized, haplotype), allele),
                 Genotype.of(copies, support),

@@ -3,14 +3,13 @@ package cliquesv.describe;
 import cliquesv.evidence.Settings;
 import cliquesv.variant.Allele;
 import cliquesv.variant.Indel;
+import cliquesv.variant.Indels;
 import cliquesv.variant.LooseEnd;
 
 /** When the alleles of two candidates count as one. */
 final class Resemblance {
     /** Two spellings of one junction, or the ends of one insertion, differ by no more than this. */
     private static final int SAME_JUNCTION = 10;
-
-    private static final int SAME_INSERTION = 50;
 
     /** The factor by which a length may differ from an estimate, and yet bear it out. */
     static final int OTHER_LENGTH = 2;
@@ -38,7 +37,7 @@ final class Resemblance {
 
     /** Reads get across a shorter insertion, so it is no version of one whose length is unknown. */
     private static boolean couldBeOpen(Indel allele) {
-        return allele.length() == 0 || allele.length() >= 2 * SAME_INSERTION;
+        return allele.length() == 0 || allele.length() >= 2 * Indels.LONGEST_TARGET;
     }
 
     /** An estimate says that there is such a change, of an uncertain length: one of half to twice that bears it out. */
@@ -66,7 +65,7 @@ final class Resemblance {
                         && couldBeOpen(a)
                         && couldBeOpen(b)
                         && apart
-                                <= SAME_INSERTION
+                                <= Indels.LONGEST_TARGET
                                         + Math.max(
                                                 a.position().width(),
                                                 b.position().width());
@@ -74,7 +73,7 @@ final class Resemblance {
             return (a.precise() && b.precise())
                     ? a.gained() == b.gained()
                             && apart
-                                    <= (inRepeat ? a.length() : Math.min(a.length(), SAME_INSERTION))
+                                    <= (inRepeat ? a.length() : Math.min(a.length(), Indels.LONGEST_TARGET))
                                             + Math.max(
                                                     a.position().width(),
                                                     b.position().width())

@@ -173,7 +173,7 @@ public final class CliqueFinder {
         }
 
         private void pair(long fragment, int library, ReadEnd forward, ReadEnd reverse) {
-            boolean confident = Math.min(forward.mapq, reverse.mapq) >= RecordClass.CONFIDENT_MAPQ;
+            boolean confident = Math.min(forward.mapq, reverse.mapq) >= Read.CONFIDENT_MAPQ;
             if (ReadEnd.face(forward, reverse)) {
                 pairs.add(
                         fragment,

@@ -55,7 +55,7 @@ final class CoverageBins {
     void add(Read read) {
         long middle = ((long) (read.hasMateWithin(FARTHEST_MATE) ? read.mateStart() : read.start()) + read.end()) / 2;
         Counts counts = bins.computeIfAbsent(key(read.contig(), Math.max(0, middle)), key -> new Counts());
-        counts.ambiguity += read.mapq() < RecordClass.CONFIDENT_MAPQ ? 1 : -1;
+        counts.ambiguity += read.mapq() < Read.CONFIDENT_MAPQ ? 1 : -1;
         counts.fragments += read.isReverse() ? 0 : 1;
         if (Hashing.fraction(read.fragment()) * SAMPLED_ONE_IN < 1) {
             byte[] bases = read.bases();

@@ -5,6 +5,9 @@ import cliquesv.genome.Region;
 
 /** How many intervals lie over each position of a window: add them all, then {@link #finish}. */
 final class Depth {
+    /** The depth of reads and of their signals is counted in bins of 16 bases. */
+    static final int SIGNAL_BIN_BITS = 4;
+
     private final int[] counts;
     private final int shift;
     private final int phase;

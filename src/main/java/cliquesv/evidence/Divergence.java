@@ -11,15 +11,13 @@ public record Divergence(long compared, long differing) {
     /** One read in so many is compared. */
     private static final int ONE_IN = 256;
 
-    private static final int GOOD_QUALITY = 20;
-
     public Divergence plus(Divergence other) {
         return new Divergence(compared + other.compared, differing + other.differing);
     }
 
     /** These counts with a read's, if it is one of the sample and begins at an offset of some bases. */
     Divergence plus(long fragment, Read read, byte[] reference, int offset) {
-        if (Hashing.fraction(fragment) * ONE_IN >= 1 || read.mapq() < RecordClass.CONFIDENT_MAPQ) {
+        if (Hashing.fraction(fragment) * ONE_IN >= 1 || read.mapq() < Read.CONFIDENT_MAPQ) {
             return this;
         }
         byte[] qualities = read.qualities();
@@ -30,7 +28,7 @@ public record Divergence(long compared, long differing) {
                         reference,
                         offset,
                         (inRead, inReference) -> count[0] +=
-                                qualities[inRead] >= GOOD_QUALITY && reference[inReference] != Bases.N ? 1 : 0);
+                                qualities[inRead] >= Read.GOOD_QUALITY && reference[inReference] != Bases.N ? 1 : 0);
         return plus(new Divergence(read.cigar().referenceLength(), count[0]));
     }
 

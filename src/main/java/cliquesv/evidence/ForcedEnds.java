@@ -1,19 +1,15 @@
 package cliquesv.evidence;
 
 import cliquesv.genome.Bases;
+import cliquesv.reads.AlignerScores;
 import cliquesv.reads.Cigar;
+import cliquesv.reads.Read;
 
 /** Where an aligner that never clips has forced the end of a read onto bases that it does not come from. */
 final class ForcedEnds {
-    /** A local aligner's usual prices, where a match gains 1. */
-    private static final int MISMATCH = 4;
-
-    private static final int GAP = 6;
 
     /** An end is forced if clipping it would gain this much: more than two errors or one small indel would. */
     private static final int LEAST_GAIN = 12;
-
-    private static final int GOOD_QUALITY = 15;
 
     private ForcedEnds() {}
 
@@ -29,11 +25,13 @@ final class ForcedEnds {
                 reference,
                 offset,
                 (inRead, inReference) -> penalties[inReference - offset] +=
-                        qualities[inRead] >= GOOD_QUALITY && reference[inReference] != Bases.N ? 1 + MISMATCH : 1);
+                        qualities[inRead] >= Read.FAIR_QUALITY && reference[inReference] != Bases.N
+                                ? 1 + AlignerScores.MISMATCH
+                                : 1);
         for (int i = 0, at = 0; i < cigar.size(); i++) {
             int kind = cigar.kind(i);
             penalties[Math.min(at, penalties.length - 2)] +=
-                    kind == Cigar.INSERTION || kind == Cigar.DELETION ? GAP + 1 : 0;
+                    kind == Cigar.INSERTION || kind == Cigar.DELETION ? AlignerScores.GAP_OPEN + 1 : 0;
             at += kind == Cigar.MATCH || kind == Cigar.DELETION || kind == Cigar.SKIP ? cigar.length(i) : 0;
         }
         return new int[] {forced(penalties, true), forced(penalties, false)};

@@ -26,8 +26,6 @@ import java.util.function.Function;
  * shard.
  */
 final class JunctionGraph {
-    /** How far errors and homology move the end of an alignment. */
-    private static final int SLACK = 25;
 
     /** A molecule that folds back on itself joins its two strands within this distance. */
     private static final int FOLD_BACK_REACH = 1000;
@@ -40,8 +38,6 @@ final class JunctionGraph {
 
     /** More agreeing reads than this add nothing to a test. */
     private static final int MAX_DEPTH = 40;
-
-    private static final int DEPTH_BIN_BITS = 4;
 
     /** A read or a pair, with the stretches in which it puts the two breakends. */
     private record Node(long fragment, Breakend own, Breakend other, boolean split, Region here, Region there) {
@@ -63,7 +59,8 @@ final class JunctionGraph {
     JunctionGraph(SearchWindow window, Libraries libraries) {
         this.window = window;
         this.libraries = libraries;
-        reach = (int) libraries.highest(one -> Math.max(2 * SLACK, one.mean() + 2 * one.sd() - one.readLength()));
+        reach = (int)
+                libraries.highest(one -> Math.max(2 * Signals.SLACK, one.mean() + 2 * one.sd() - one.readLength()));
     }
 
     static boolean isFoldBack(Breakend own, Breakend other) {
@@ -75,12 +72,12 @@ final class JunctionGraph {
     }
 
     private Region stretch(Breakend end, boolean split) {
-        long ahead = split ? SLACK : reach;
+        long ahead = split ? Signals.SLACK : reach;
         return window.contigs()
                 .clip(
                         end.contig(),
-                        end.position() - (end.keepsLeft() ? SLACK : ahead),
-                        end.position() + (end.keepsLeft() ? ahead : SLACK));
+                        end.position() - (end.keepsLeft() ? Signals.SLACK : ahead),
+                        end.position() + (end.keepsLeft() ? ahead : Signals.SLACK));
     }
 
     /** Sorting cuts the graph into groups that share no edge, and nearly all of those are single chimeras. */
@@ -92,7 +89,7 @@ final class JunctionGraph {
             alike.sort(Comparator.comparing(Node::here));
             forEachRun(
                     alike,
-                    (a, b) -> b.here.start() - a.here.start() <= reach + SLACK,
+                    (a, b) -> b.here.start() - a.here.start() <= reach + Signals.SLACK,
                     group -> search(searched, group, reads));
         });
     }
@@ -130,9 +127,9 @@ final class JunctionGraph {
         }
         around.sweep(
                 graph,
-                Depth.of(graph, around.region(), DEPTH_BIN_BITS),
+                Depth.of(graph, around.region(), Depth.SIGNAL_BIN_BITS),
                 MAX_DEPTH,
-                new Tolerance(reach, 2 * (reach + SLACK)),
+                new Tolerance(reach, 2 * (reach + Signals.SLACK)),
                 sorted -> (members, size) -> test(
                         Arrays.stream(members, 0, size)
                                 .mapToObj(node -> group.get((int) sorted.score(node)))
@@ -163,8 +160,9 @@ final class JunctionGraph {
                 fragments.length, Math.max(reads.at(window.local(here.start())), reads.at(window.local(here.end()))));
         Noise noise = libraries.model().noise();
         // Half the reads within reach face the breakend; split reads alone all end at it.
-        double facing =
-                (double) depth / libraries.readLength() * (splits.size() == members.size() ? 2 * SLACK : reach / 2.0);
+        double facing = (double) depth
+                / libraries.readLength()
+                * (splits.size() == members.size() ? 2 * Signals.SLACK : reach / 2.0);
         double rate = isFoldBack(middle.own, middle.other) ? noise.foldBack() : noise.chimera() * SAME_TARGET;
         window.findings()
                 .add(new Clique(

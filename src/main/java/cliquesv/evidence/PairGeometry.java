@@ -9,8 +9,8 @@ import java.util.stream.IntStream;
 
 /** How a sample's pairs become nodes, and how a clique of them becomes a length. */
 public final class PairGeometry {
-    /** A segment that reaches into its reads leaves this much of each to anchor it. */
-    private static final int ANCHOR = 20;
+    /** So many bases of a read hold it in place. */
+    public static final int ANCHOR = 20;
 
     private static final float[] MAPQ_WEIGHTS = new float[61];
 

@@ -18,9 +18,6 @@ public enum RecordClass {
     LOW_MAPQ("in pairs, with a MAPQ under 10: these count for little"),
     USED("in well-aligned pairs");
 
-    /** Below this, an alignment has a fair chance of being misplaced. It is still a node, with a lower weight. */
-    static final int CONFIDENT_MAPQ = 10;
-
     private final String words;
 
     RecordClass(String words) {
@@ -48,7 +45,7 @@ public enum RecordClass {
         if (read.isReverse() == read.isMateReverse()) {
             return SAME_STRAND;
         }
-        return read.mapq() < CONFIDENT_MAPQ ? LOW_MAPQ : USED;
+        return read.mapq() < Read.CONFIDENT_MAPQ ? LOW_MAPQ : USED;
     }
 
     /** Whether the read and its mate lie near each other on opposite strands. */

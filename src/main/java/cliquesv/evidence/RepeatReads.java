@@ -25,7 +25,6 @@ final class RepeatReads {
     private static final int FEWEST_MISMATCHES = 2;
 
     private static final int SHORTEST_BREAK = 5;
-    private static final int GOOD_QUALITY = 20;
 
     /** How often a good base mismatches with no change of length: sequencing errors and substitutions together. */
     private static final double MISMATCH_RATE = 0.002;
@@ -86,7 +85,7 @@ final class RepeatReads {
                 read.bases(),
                 reference,
                 window.local(read.start()),
-                (inRead, inReference) -> count[0] += qualities[inRead] >= GOOD_QUALITY
+                (inRead, inReference) -> count[0] += qualities[inRead] >= Read.GOOD_QUALITY
                                 && inReference >= window.local(from)
                                 && inReference < window.local(to)
                         ? 1

@@ -16,9 +16,6 @@ import java.util.List;
  */
 final class RepeatSpans {
 
-    /** How much of a read must lie outside the repeat. */
-    private static final int ANCHOR = 20;
-
     /** Scores are added as whole numbers of this unit, so their order cannot change the sum. */
     private static final double SCORE_UNIT = 0x1p-20;
 
@@ -49,20 +46,20 @@ final class RepeatSpans {
     }
 
     void add(int library, ReadEnd forward, ReadEnd reverse) {
-        while (next > 0 && starts[next - 1] - forward.start >= ANCHOR) {
+        while (next > 0 && starts[next - 1] - forward.start >= PairGeometry.ANCHOR) {
             next--;
         }
-        while (next < starts.length && starts[next] - forward.start < ANCHOR) {
+        while (next < starts.length && starts[next] - forward.start < PairGeometry.ANCHOR) {
             next++;
         }
         for (int i = next;
                 i < starts.length && starts[i] < reverse.end && starts[i] - forward.start <= longestFragment;
                 i++) {
             int beyond = reverse.end - repeats.get(i).end();
-            if (beyond >= ANCHOR && beyond <= longestFragment) {
+            if (beyond >= PairGeometry.ANCHOR && beyond <= longestFragment) {
                 FragmentLengths lengths = libraries.get(library);
                 int length = reverse.end - forward.start;
-                int covered = repeats.get(i).length() + 2 * ANCHOR;
+                int covered = repeats.get(i).length() + 2 * PairGeometry.ANCHOR;
                 double score = Math.max(-HIGHEST_SCORE, Math.min(HIGHEST_SCORE, lengths.score(length, covered)));
                 counts[i]++;
                 scores[i] += Math.round(score / SCORE_UNIT);

@@ -42,9 +42,6 @@ public final class SampledTiles implements Signals.Visitor {
 
     private static final int BIN = 1024;
 
-    /** A bin counts for no more than this many typical ones, so that a pile-up cannot speak for the sample. */
-    private static final int DEEPEST_BIN = 3;
-
     /** A bin keeps a sample of this many pairs, which is 300x. */
     private static final int PAIRS_PER_BIN = 1000;
 
@@ -151,7 +148,7 @@ public final class SampledTiles implements Signals.Visitor {
                 visit(read);
             }
         });
-        double deepest = DEEPEST_BIN * depth() * BIN;
+        double deepest = Coverage.PILE_UP * depth() * BIN;
         for (Bin one : bins.values()) {
             // Two reads make a pair.
             one.keep((int) Math.min(PAIRS_PER_BIN, Math.ceil(deepest / one.bases * one.reads / 2)));
@@ -176,7 +173,7 @@ public final class SampledTiles implements Signals.Visitor {
         bin = binAt(read.start());
         bin.reads++;
         libraries.get(read.library()).reads++;
-        bin.ambiguous += read.mapq() < RecordClass.CONFIDENT_MAPQ ? 1 : 0;
+        bin.ambiguous += read.mapq() < Read.CONFIDENT_MAPQ ? 1 : 0;
         bin.bases += read.end() - read.start();
         signals.inspect(read, recordClass);
         coverage.add(read);
@@ -241,7 +238,7 @@ public final class SampledTiles implements Signals.Visitor {
 
     /** How often a read shows a sign. One is added, so that a sign which never came up is rare and not impossible. */
     double rate(ToLongFunction<Bin> count) {
-        double deepest = DEEPEST_BIN * depth() * BIN;
+        double deepest = Coverage.PILE_UP * depth() * BIN;
         double seen = 1;
         double total = 1;
         for (Bin one : unique()) {

@@ -3,6 +3,8 @@ package cliquesv.evidence;
 import cliquesv.genome.Region;
 import cliquesv.genome.RegionSet;
 import cliquesv.genome.TandemRepeats;
+import cliquesv.library.Coverage;
+import cliquesv.reads.Read;
 import java.util.stream.IntStream;
 
 /**
@@ -15,9 +17,7 @@ final class Satellites {
     /** Whether a place is in one depends only on the reads within this distance. */
     static final int CONTEXT = TandemRepeats.LONGEST + BLOCK;
 
-    /** A block is piled up if it has this many times the sample's depth, and this share of its reads is ambiguous. */
-    private static final double LEAST_DEPTH = 3;
-
+    /** A block is a satellite if it is piled up, and this share of its reads is ambiguous. */
     private static final double LEAST_AMBIGUOUS = 0.9;
 
     private final Region window;
@@ -36,14 +36,14 @@ final class Satellites {
     void add(int start, int mapq) {
         if (window.contains(start)) {
             reads[start / BLOCK - firstBlock]++;
-            ambiguous[start / BLOCK - firstBlock] += mapq < RecordClass.CONFIDENT_MAPQ ? 1 : 0;
+            ambiguous[start / BLOCK - firstBlock] += mapq < Read.CONFIDENT_MAPQ ? 1 : 0;
         }
     }
 
     /** A shorter pile-up may be a tandem repeat that has grown, and is not among these. */
     RegionSet find(double usualReadsPerBase) {
         RegionSet piled = RegionSet.of(IntStream.range(0, reads.length)
-                .filter(i -> reads[i] > LEAST_DEPTH * usualReadsPerBase * block(i).length()
+                .filter(i -> reads[i] > Coverage.PILE_UP * usualReadsPerBase * block(i).length()
                         && ambiguous[i] >= LEAST_AMBIGUOUS * reads[i])
                 .mapToObj(this::block)
                 .toList());

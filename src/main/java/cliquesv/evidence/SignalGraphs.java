@@ -21,18 +21,15 @@ import java.util.Map;
  * a clique is tested by its size, against the number that the sample's noise would put at this depth.
  */
 final class SignalGraphs implements Signals.Visitor {
-    /** How far an aligner moves one gap about in a repeat, and how much it varies its length. */
-    private static final int GAP_SLACK = 25;
 
-    private static final Tolerance GAPS = new Tolerance(10, 4 * GAP_SLACK);
+    /** How much an aligner varies the length and the place of one gap in a repeat. */
+    private static final Tolerance GAPS = new Tolerance(10, 4 * Signals.SLACK);
 
     /** How far errors and micro-homology move a clip. */
     private static final int CLIP_SLACK = 3;
 
     /** More agreeing reads than this add nothing to a test. */
     private static final int MAX_DEPTH = 60;
-
-    private static final int DEPTH_BIN_BITS = 4;
 
     /** Nodes of the clip graph have their side as their length, and their kind as their score. */
     private static final float STRAY = 1;
@@ -57,7 +54,7 @@ final class SignalGraphs implements Signals.Visitor {
         noise = geometry.libraries().model().noise();
         readLength = geometry.libraries().readLength();
         strayReach = (int) geometry.libraries().highest(one -> one.mean() + one.sd());
-        reads = new Depth(window.region(), DEPTH_BIN_BITS);
+        reads = new Depth(window.region(), Depth.SIGNAL_BIN_BITS);
         junctions = new JunctionGraph(window, geometry.libraries());
     }
 
@@ -75,7 +72,7 @@ final class SignalGraphs implements Signals.Visitor {
     public void split(Read read, Change change, int position, int length) {
         int at = window.local(position);
         splits.computeIfAbsent(change, key -> new Nodes(0))
-                .add(at - GAP_SLACK, at + GAP_SLACK, length, 1, 0, read.fragment());
+                .add(at - Signals.SLACK, at + Signals.SLACK, length, 1, 0, read.fragment());
     }
 
     @Override
@@ -123,7 +120,7 @@ final class SignalGraphs implements Signals.Visitor {
         if (nodes.size() == 0) {
             return;
         }
-        Depth depth = Depth.of(nodes, window.region(), DEPTH_BIN_BITS);
+        Depth depth = Depth.of(nodes, window.region(), Depth.SIGNAL_BIN_BITS);
         long[] tests = {0};
         searched.sweep(nodes, depth, MAX_DEPTH, tolerance, sorted -> (members, size) -> {
             tests[0]++;
@@ -170,7 +167,7 @@ final class SignalGraphs implements Signals.Visitor {
         double readsPerBase = (double) depth / readLength;
         double expected = readsPerBase
                 * switch (family.evidence()) {
-                    case SPLIT -> noise.split() * 4 * GAP_SLACK;
+                    case SPLIT -> noise.split() * 4 * Signals.SLACK;
                     case EVERTED -> noise.everted() * strayReach / 2;
                     default -> noise.clip() * (4 * CLIP_SLACK + 1) / 2;
                 };

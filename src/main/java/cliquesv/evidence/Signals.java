@@ -11,17 +11,14 @@ import cliquesv.reads.Read;
 
 /** Picks out the signs of a variant that one read shows by itself: gaps, splits and clips. */
 final class Signals {
+    /** How far errors and repeats move a gap, or the end of an alignment. */
+    static final int SLACK = 25;
+
     /** A little under the shortest variant, since an aligner may spend part of one on mismatches. */
     static final int SHORTEST_GAP = 15;
 
     /** Shorter clips mostly come from small indels and errors near the end of a read. */
     private static final int SHORTEST_CLIP = 10;
-
-    /** A clip with a lower mean quality is noise. */
-    private static final int LEAST_CLIP_QUALITY = 15;
-
-    /** Mates that start this close together have read through their fragment into the adapter. */
-    private static final int READ_THROUGH = 5;
 
     /** Low, because aligners doubt exactly those reads that cross a variant. */
     private static final int LEAST_MAPQ = 5;
@@ -70,7 +67,7 @@ final class Signals {
         findGaps(read);
         Cigar cigar = read.cigar();
         if (Math.max(cigar.leftClip(), cigar.rightClip()) >= SHORTEST_CLIP) {
-            findClips(read, recordClass.isPair() && Math.abs(read.mateStart() - read.start()) <= READ_THROUGH);
+            findClips(read, recordClass.isPair() && Math.abs(read.mateStart() - read.start()) <= Read.READ_THROUGH);
             String parts = read.tag("SA");
             for (String part : parts == null ? new String[0] : parts.split(";", -1)) {
                 OtherAlignment.ofSa(part, contigs).ifPresent(other -> findJump(read, other));
@@ -135,7 +132,7 @@ final class Signals {
     private static boolean isSound(byte[] qualities, int from, int length) {
         int surplus = 0;
         for (int i = Math.max(0, from); i < Math.min(qualities.length, from + length); i++) {
-            surplus += qualities[i] - LEAST_CLIP_QUALITY;
+            surplus += qualities[i] - Read.FAIR_QUALITY;
         }
         return length >= SHORTEST_CLIP && surplus >= 0;
     }

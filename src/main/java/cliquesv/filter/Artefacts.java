@@ -5,6 +5,7 @@ import cliquesv.artefact.FoldBacks;
 import cliquesv.artefact.Misplacement;
 import cliquesv.describe.WeighedAllele;
 import cliquesv.genome.Breakend;
+import cliquesv.library.Coverage;
 import cliquesv.library.SampleModel;
 import cliquesv.variant.Indel;
 import cliquesv.variant.Junction;
@@ -19,10 +20,8 @@ record Artefacts(Filters place, WeighedAllele finding) {
     /** Beyond the library's clipped reads, this share of misfits means that reads from elsewhere are piled up here. */
     private static final double MOST_MISFITS = 0.25;
 
-    /** The limits on the flanks: their share of ambiguous reads, and their depth over the sample's. */
+    /** The greatest share of ambiguous reads in the flanks. */
     private static final double MOST_AMBIGUITY = 0.7;
-
-    private static final double MOST_DEPTH = 3;
 
     List<Account> accounts() {
         return Stream.of(
@@ -99,7 +98,7 @@ record Artefacts(Filters place, WeighedAllele finding) {
         boolean gained = (place.mosaic() && !place.misfits().significant())
                 || (finding.allele() instanceof Junction junction && junction.precise() && !isPiledUp());
         return !sample().coverage().isTargeted()
-                && place.relativeDepth() > MOST_DEPTH
+                && place.relativeDepth() > Coverage.PILE_UP
                 && finding.genotype().copies() < finding.genotype().ploidy()
                 && !gained;
     }

@@ -17,8 +17,6 @@ public final class Copies {
     /** A copy has this share of its words from the source. */
     private static final double IDENTICAL = 0.8;
 
-    private static final int WORD = 24;
-
     /** A target that is duplicated for this many bases is the mark of a transposition. */
     private static final int TARGET_SITE = 6;
 
@@ -63,7 +61,7 @@ public final class Copies {
     /** Whether the known bases of an insertion, from the first to the last that the source has, are the source's. */
     private static boolean isIdentical(Indel insertion, Region source, Reference reference) {
         byte[] copied = reference.bases(reference.contigs().pad(source, 0));
-        KmerIndex index = KmerIndex.of(WORD, Bases.join(copied, Bases.reverseComplement(copied)));
+        KmerIndex index = KmerIndex.of(KmerIndex.LONG_WORD, Bases.join(copied, Bases.reverseComplement(copied)));
         int found = 0;
         int all = 0;
         for (String part : List.of(insertion.inserted(), insertion.insertedEnd())) {

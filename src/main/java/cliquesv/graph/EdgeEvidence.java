@@ -27,8 +27,6 @@ import java.util.stream.IntStream;
 
 /** What the reads say of one edge, in the light of the likeliest hypothesis. */
 public final class EdgeEvidence {
-    /** A fragment favours the way that it fits this many times better than any other. */
-    private static final double RATIO = 10;
 
     private final WalkSearch search;
     private final GraphModel model;
@@ -99,12 +97,12 @@ public final class EdgeEvidence {
                 }
             }
         }
-        if (own.likelihood >= RATIO * Math.max(other, straight.likelihood)) {
+        if (own.likelihood >= SupportCount.RATIO * Math.max(other, straight.likelihood)) {
             Molecule molecule = model.fitter().fragments().get(fragment);
             favouring.add(molecule);
             directions.add(own.direction == Direction.UNKNOWN ? Direction.ofUnfitted(molecule, reach) : own.direction);
             counts[own.split ? 1 : 3]++;
-        } else if (straight.likelihood >= RATIO * Math.max(other, own.likelihood)) {
+        } else if (straight.likelihood >= SupportCount.RATIO * Math.max(other, own.likelihood)) {
             opposing.add(model.fitter().fragments().get(fragment));
             counts[straight.split ? 0 : 2]++;
         }

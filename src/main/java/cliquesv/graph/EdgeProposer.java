@@ -8,6 +8,7 @@ import cliquesv.genome.Region;
 import cliquesv.library.Libraries;
 import cliquesv.locus.AlignedRead;
 import cliquesv.locus.Molecule;
+import cliquesv.locus.Seeds;
 import cliquesv.locus.Surroundings;
 import cliquesv.variant.Allele;
 import cliquesv.variant.Indel;
@@ -131,9 +132,9 @@ public final class EdgeProposer {
                         })
                         .map(Molecule::outerEnds)
                         .distinct()
-                        .limit(WalkSearch.FEWEST_FRAGMENTS)
+                        .limit(Seeds.FEWEST_FRAGMENTS)
                         .count()
-                >= WalkSearch.FEWEST_FRAGMENTS;
+                >= Seeds.FEWEST_FRAGMENTS;
     }
 
     private static boolean isClippedAt(AlignedRead read, Junction hint, Breakend end) {

@@ -10,6 +10,8 @@ import cliquesv.locus.ReadCount;
 import cliquesv.locus.Surroundings;
 import cliquesv.stats.Overdispersion;
 import cliquesv.variant.Ploidy;
+import cliquesv.weigh.Likelihood;
+import cliquesv.weigh.LocalDepth;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -32,8 +34,6 @@ import org.jspecify.annotations.Nullable;
  * number; the rest only as the depth of their segment.
  */
 public final class GraphModel {
-    /** No fragment counts for more than this against a hypothesis, since it may be chimeric or misplaced. */
-    static final double MOST_EVIDENCE = 9;
 
     /** The copies of the reference that any sample seems to have, from another person's reads or misplaced ones. */
     private static final double REFERENCE_TRACE = 0.04;
@@ -46,8 +46,6 @@ public final class GraphModel {
 
     /** Other copy numbers seldom gain a hypothesis this much. */
     private static final double HOPELESS = 40;
-
-    private static final double LEAST_RATE = 1e-4;
 
     /** So many copies of a route, outside the walks. */
     private record Part(RouteFit route, double copies) {}
@@ -88,7 +86,7 @@ public final class GraphModel {
             Ploidy ploidy,
             Function<Region, ReadCount> counter) {
         this.graph = graph;
-        double sampleRate = Math.max(LEAST_RATE, libraries.rate() / ploidy.usual(reference.contigs()));
+        double sampleRate = Math.max(LocalDepth.LEAST_RATE, libraries.rate() / ploidy.usual(reference.contigs()));
 
         reach = libraries.longestFragment();
         fractions = new Fractions(reach, FoldBacks.copies(libraries.model().noise()), ploidy.mosaic());
@@ -114,8 +112,8 @@ public final class GraphModel {
         rate = sampleRate * reads.kept();
         depths = new SegmentDepths(graph, reads, reference, libraries, sampleRate, ploidies, counter);
         double noise = Math.max(
-                Math.exp(-MOST_EVIDENCE),
-                RouteAligner.UNKNOWN_FIT * libraries.model().noise().strayMate());
+                Math.exp(-Likelihood.MOST_EVIDENCE),
+                Likelihood.UNKNOWN_FIT * libraries.model().noise().strayMate());
         elsewhere = IntStream.range(0, fitter.fragments().size())
                 .mapToDouble(i -> noise * fitter.typical(i))
                 .toArray();

@@ -12,10 +12,11 @@ import cliquesv.genome.RegionSet;
 import cliquesv.locus.AlignedRead;
 import cliquesv.locus.Loci;
 import cliquesv.locus.Molecule;
-import cliquesv.locus.ReadCount;
+import cliquesv.locus.Seeds;
 import cliquesv.locus.Surroundings;
 import cliquesv.propose.ExactRepeat;
 import cliquesv.reads.FailedTail;
+import cliquesv.reads.Read;
 import cliquesv.variant.Indel;
 import cliquesv.variant.Indels;
 import cliquesv.variant.LooseEnd;
@@ -39,7 +40,6 @@ import java.util.stream.Stream;
 public final class InsertionFinder {
     private static final int SHORTEST_CLIP = 12;
     private static final int SHORTEST_ANCHOR = 35;
-    private static final int FEWEST_FRAGMENTS = 2;
 
     /** An end must be known this far, and two that overlap by this much are joined. */
     private static final int SHORTEST_END = 25;
@@ -67,7 +67,7 @@ public final class InsertionFinder {
             }
         }
         List<LooseEnd> ends = clips.entrySet().stream()
-                .filter(pile -> pile.getValue().size() >= FEWEST_FRAGMENTS)
+                .filter(pile -> pile.getValue().size() >= Seeds.FEWEST_FRAGMENTS)
                 .sorted(Comparator.comparingInt(pile -> -pile.getValue().size()))
                 .map(pile ->
                         new LooseEnd(pile.getKey(), consensus(pile.getValue().values())))
@@ -117,7 +117,7 @@ public final class InsertionFinder {
         List<LooseEnd> clips = new ArrayList<>();
         if (whole != null
                 && trimmed != null
-                && read.mapq() >= ReadCount.CONFIDENT_MAPQ
+                && read.mapq() >= Read.CONFIDENT_MAPQ
                 && whole.length() > read.leftClip() + read.rightClip()) {
             int tail = whole.length() - trimmed.length();
             int first = read.reverse() ? tail : 0;

@@ -9,6 +9,7 @@ import cliquesv.genome.Reference;
 import cliquesv.genome.Region;
 import cliquesv.locus.Locus;
 import cliquesv.locus.Molecule;
+import cliquesv.locus.Seeds;
 import cliquesv.locus.Surroundings;
 import cliquesv.variant.Allele;
 import cliquesv.variant.Indel;
@@ -34,9 +35,6 @@ import java.util.stream.Stream;
 public final class JunctionFinder {
     /** Two spellings of one junction differ by no more than this at either end. */
     public static final int SAME = 15;
-
-    /** A junction needs this many fragments that start at different bases. */
-    private static final int FEWEST_FRAGMENTS = 2;
 
     /** A read is aligned again if this many of its bases, or of the reference's under it, are not matched. */
     private static final int UNALIGNED = 16;
@@ -160,7 +158,7 @@ public final class JunctionFinder {
                     merged.computeIfAbsent(same, key -> new HashSet<>()).addAll(entry.getValue());
                 });
         return merged.entrySet().stream()
-                .filter(entry -> entry.getValue().size() >= FEWEST_FRAGMENTS)
+                .filter(entry -> entry.getValue().size() >= Seeds.FEWEST_FRAGMENTS)
                 .map(Map.Entry::getKey)
                 .toList();
     }

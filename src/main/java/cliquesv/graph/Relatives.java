@@ -14,7 +14,6 @@ import java.util.stream.Stream;
 
 /** Tells the leads that only say where the reads of an assembled insertion were aligned: to its relatives. */
 public record Relatives(List<Indel> insertions, Reference reference, int readLength) {
-    private static final int WORD = 16;
     private static final int FEWEST_WORDS = 3;
 
     /** Takes the calls of some windows. */
@@ -47,7 +46,7 @@ public record Relatives(List<Indel> insertions, Reference reference, int readLen
 
     private boolean isLike(Indel insertion, Junction hint, Breakend end) {
         byte[] inserted = Bases.of(insertion.inserted());
-        KmerIndex index = KmerIndex.of(WORD, Bases.join(inserted, Bases.reverseComplement(inserted)));
+        KmerIndex index = KmerIndex.of(KmerIndex.WORD, Bases.join(inserted, Bases.reverseComplement(inserted)));
         byte[] there = reference.bases(reference
                 .contigs()
                 .pad(

@@ -4,17 +4,17 @@ import cliquesv.assembly.KmerIndex;
 import cliquesv.assembly.Sequence;
 import cliquesv.evidence.Settings;
 import cliquesv.genome.Bases;
+import cliquesv.weigh.Likelihood;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
 /** Finds where reads fit on a route: without gaps, or across one small indel of the sample's own. */
 final class RouteAligner {
-    private static final int SEED = 14;
-    private static final int SEED_STEP = 17;
-
     /** A word that occurs more often than this is in a repeat, and only so many of its places are tried. */
-    private static final int MOST_OCCURRENCES = 8;
+    static final int MOST_OCCURRENCES = 8;
+
+    private static final int SEED_STEP = 17;
 
     private static final int MOST_STARTS = 24;
 
@@ -26,16 +26,12 @@ final class RouteAligner {
     /** In a tandem repeat any two starts could be joined by a gap, and only this many pairs are tried. */
     private static final int MOST_GAPS = 4;
 
-    /** A read that hangs this far into unknown bases pays for it, since anything would fit there. */
-    private static final int OVERHANG = 10;
-
-    static final double UNKNOWN_FIT = Math.exp(-3);
-
     /** A read as it was sequenced or its reverse complement, and the words that it is looked up by. */
     record Query(Sequence read, boolean reverse, long[] seeds) {
         static Query of(Sequence read, boolean reverse) {
-            long[] seeds = new long[Math.max(0, (read.length() - SEED + 2 * SEED_STEP - 1) / SEED_STEP)];
-            Arrays.setAll(seeds, seed -> KmerIndex.wordBefore(read.bases(), seedEnd(seed, read), SEED));
+            long[] seeds =
+                    new long[Math.max(0, (read.length() - KmerIndex.SHORT_WORD + 2 * SEED_STEP - 1) / SEED_STEP)];
+            Arrays.setAll(seeds, seed -> KmerIndex.wordBefore(read.bases(), seedEnd(seed, read), KmerIndex.SHORT_WORD));
             return new Query(read, reverse, seeds);
         }
     }
@@ -52,11 +48,11 @@ final class RouteAligner {
     RouteAligner(SpelledRoute route, float allowance) {
         this.route = route;
         this.allowance = allowance;
-        index = KmerIndex.of(SEED, route.bases());
+        index = KmerIndex.of(KmerIndex.SHORT_WORD, route.bases());
     }
 
     private static int seedEnd(int seed, Sequence read) {
-        return Math.min(read.length(), SEED + seed * SEED_STEP);
+        return Math.min(read.length(), KmerIndex.SHORT_WORD + seed * SEED_STEP);
     }
 
     List<Placement> place(Query query) {
@@ -110,7 +106,7 @@ final class RouteAligner {
                     start,
                     end,
                     (cost <= allowance ? 1 : Math.exp(allowance - cost))
-                            * (route.unknown(start, end) > OVERHANG ? UNKNOWN_FIT : 1)));
+                            * (route.unknown(start, end) > Likelihood.OVERHANG ? Likelihood.UNKNOWN_FIT : 1)));
         }
     }
 

@@ -11,6 +11,7 @@ import cliquesv.library.Libraries;
 import cliquesv.locus.AlignedRead;
 import cliquesv.locus.Molecule;
 import cliquesv.locus.Surroundings;
+import cliquesv.weigh.Likelihood;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -37,9 +38,6 @@ final class RouteFitter {
 
     /** A fragment is the reference's, and has no read in new bases, if it fits this share of an ordinary one. */
     private static final double ORDINARY = Math.exp(-6);
-
-    /** The share of fragments of which one read is misplaced, or lies across a variant that the route lacks. */
-    private static final double MISPLACED = 0.01;
 
     /** A length is usual if it has this share of the density of a typical one. */
     private static final double USUAL_LENGTH = 0.1;
@@ -278,7 +276,7 @@ final class RouteFitter {
                                 read.start(),
                                 read.end(),
                                 List.of(read),
-                                MISPLACED * read.likelihood() * lengths.typicalDensity());
+                                Likelihood.MISPLACED * read.likelihood() * lengths.typicalDensity());
                     }
                     if (!ordinary.get(fragment)) {
                         layAlone(read, paired);
@@ -308,7 +306,7 @@ final class RouteFitter {
                             forward ? from + 1 : read.end(),
                             List.of(read),
                             own
-                                    * RouteAligner.UNKNOWN_FIT
+                                    * Likelihood.UNKNOWN_FIT
                                     * (lengths.shareBelow(nearest + to - from) - lengths.shareBelow(nearest)));
                 }
             }

@@ -4,11 +4,14 @@ import cliquesv.evidence.Settings;
 import cliquesv.genome.Breakend;
 import cliquesv.genome.Reference;
 import cliquesv.genome.Region;
+import cliquesv.library.Coverage;
 import cliquesv.library.Libraries;
 import cliquesv.locus.AlignedRead;
 import cliquesv.locus.ReadCount;
 import cliquesv.locus.Surroundings;
+import cliquesv.reads.Read;
 import cliquesv.stats.Overdispersion;
+import cliquesv.weigh.LocalDepth;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -19,14 +22,9 @@ import java.util.stream.IntStream;
 
 /** The depth of each segment of a graph, weighed once against the copies that all its edges leave it. */
 final class SegmentDepths {
-    /** The share of a place's reads that lie in a segment of which the sample has no copy. */
-    private static final double MISPLACED = 0.02;
 
     /** Over a long stretch, the sample's spread in depth falls to this share of it. */
     private static final double LEAST_SPREAD = 0.5;
-
-    /** A place is a repeat that the reference has too few copies of if both flanks have this many times its ploidy. */
-    private static final double DEEP = 3;
 
     /**
      * A stretch between two nodes, or beside one.
@@ -81,7 +79,7 @@ final class SegmentDepths {
         }
         Arrays.setAll(
                 surplus,
-                place -> Double.isFinite(surplus[place]) && surplus[place] > DEEP * ploidies[place]
+                place -> Double.isFinite(surplus[place]) && surplus[place] > Coverage.PILE_UP * ploidies[place]
                         ? surplus[place] - ploidies[place]
                         : 0);
     }
@@ -147,7 +145,7 @@ final class SegmentDepths {
                     && region.contains(aligned.start() + aligned.length() / 2)) {
                 all++;
                 unique += read.mapq() > 0 ? 1 : 0;
-                confident += read.mapq() >= ReadCount.CONFIDENT_MAPQ ? 1 : 0;
+                confident += read.mapq() >= Read.CONFIDENT_MAPQ ? 1 : 0;
             }
         }
         return new Segment(
@@ -196,7 +194,7 @@ final class SegmentDepths {
     /** Where the copies change along a segment, any depth between the two fits. */
     private double logLikelihood(Segment segment, int fewer, int more) {
         int place = graph.place(segment.left);
-        double others = surplus[place] + MISPLACED * ploidies[place];
+        double others = surplus[place] + LocalDepth.MISPLACED * ploidies[place];
         double expected =
                 Math.max(segment.oneCopy * (fewer + others), Math.min(segment.oneCopy * (more + others), segment.all));
         double count = Math.max(segment.unique, Math.min(segment.all, expected));

@@ -11,6 +11,7 @@ import cliquesv.genome.Breakend;
 import cliquesv.genome.Reference;
 import cliquesv.genome.Region;
 import cliquesv.genome.RegionSet;
+import cliquesv.reads.AlignerScores;
 import cliquesv.variant.Junction;
 import java.io.ByteArrayOutputStream;
 import java.util.ArrayList;
@@ -25,15 +26,9 @@ import java.util.TreeMap;
  * Aligns a read in several parts, each to either strand of any of some stretches, and gives the junctions between them.
  */
 public final class SplitAligner {
-    private static final int SEED = 14;
     private static final int SEED_STEP = 3;
-    private static final int MOST_OCCURRENCES = 8;
     private static final int MOST_DIAGONALS = 6;
 
-    /** A match gains 1. A good base that mismatches costs this, and a poor one less. */
-    private static final double MISMATCH = 4;
-
-    private static final double GOOD_BASE = 6;
     private static final double JUMP = 16;
 
     /** A few bases between two parts are rather a substitution beside the junction, if that costs no more than this. */
@@ -68,7 +63,7 @@ public final class SplitAligner {
             }
         }
         bases = all.toByteArray();
-        index = KmerIndex.of(SEED, bases);
+        index = KmerIndex.of(KmerIndex.SHORT_WORD, bases);
     }
 
     /** The junctions of a read, but for deletions and duplications that are small variants. */
@@ -114,10 +109,10 @@ public final class SplitAligner {
     /** Those to which most words point; of equals, the lowest. */
     private int[] diagonals(Sequence read) {
         IntList hits = new IntList();
-        for (int end = SEED; end <= read.length(); end += SEED_STEP) {
+        for (int end = KmerIndex.SHORT_WORD; end <= read.length(); end += SEED_STEP) {
             int first = index.first(index.wordBefore(read.bases(), end));
             for (int at = first;
-                    at != KmerIndex.NONE && index.countUpTo(first) <= MOST_OCCURRENCES;
+                    at != KmerIndex.NONE && index.countUpTo(first) <= RouteAligner.MOST_OCCURRENCES;
                     at = index.next(at)) {
                 hits.add(at + 1 - end);
             }
@@ -139,7 +134,7 @@ public final class SplitAligner {
     }
 
     private static double mismatch(Sequence read, int at) {
-        return -MISMATCH * Math.min(1, read.mismatchCost(at) / GOOD_BASE);
+        return -AlignerScores.MISMATCH * Math.min(1, read.mismatchCost(at) / Sequence.GOOD_BASE);
     }
 
     private double score(Sequence read, int at, int diagonal, double mismatch) {

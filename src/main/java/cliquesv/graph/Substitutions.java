@@ -9,7 +9,7 @@ import cliquesv.genome.Contigs;
 import cliquesv.genome.Reference;
 import cliquesv.genome.Region;
 import cliquesv.locus.AlignedRead;
-import cliquesv.locus.ReadCount;
+import cliquesv.reads.Read;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -23,9 +23,6 @@ final class Substitutions implements Reference {
 
     private static final double LEAST_SHARE = 0.15;
 
-    /** A mismatch counts if its base is good enough to cost this much. */
-    private static final double GOOD_BASE = 4;
-
     private final Reference reference;
     private final NavigableSet<Region> sites = new TreeSet<>();
 
@@ -34,7 +31,7 @@ final class Substitutions implements Reference {
         this.reference = reference;
         List<AlignedRead> reads = records.stream()
                 .filter(read ->
-                        read.mapq() >= ReadCount.CONFIDENT_MAPQ && read.facesMate(longestFragment) && read.isGapless())
+                        read.mapq() >= Read.CONFIDENT_MAPQ && read.facesMate(longestFragment) && read.isGapless())
                 .toList();
         Map<Region, Integer> differing = new HashMap<>();
         for (AlignedRead read : reads) {
@@ -63,7 +60,8 @@ final class Substitutions implements Reference {
         byte[] bases = reference.bases(reference.contigs().pad(read.aligned(), 0));
         IntList found = new IntList();
         for (int at = 0; at < bases.length; at++) {
-            if (bases[at] != own.bases()[read.leftClip() + at] && own.mismatchCost(read.leftClip() + at) >= GOOD_BASE) {
+            if (bases[at] != own.bases()[read.leftClip() + at]
+                    && own.mismatchCost(read.leftClip() + at) >= Sequence.SURE_BASE) {
                 found.add(read.aligned().start() + at);
             }
         }

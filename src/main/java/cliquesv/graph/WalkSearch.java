@@ -1,5 +1,6 @@
 package cliquesv.graph;
 
+import cliquesv.locus.Seeds;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -22,9 +23,6 @@ public final class WalkSearch {
     /** The search starts again only among this many edges; more are a pile of misplaced reads. */
     private static final int MOST_TO_ESCAPE = 8;
 
-    /** An edge that the user did not ask about needs this many fragments of its own. */
-    static final int FEWEST_FRAGMENTS = 2;
-
     /** Scores closer than this are equal, and the hypothesis that came first stays. */
     private static final double TIE = 1e-6;
 
@@ -46,7 +44,7 @@ public final class WalkSearch {
                 .mapToLong(edge -> 1L << edge)
                 .sum();
         int[] supported = IntStream.range(0, edges.size())
-                .filter(edge -> isGiven(edge) || new EdgeEvidence(this, edge).support() >= FEWEST_FRAGMENTS)
+                .filter(edge -> isGiven(edge) || new EdgeEvidence(this, edge).support() >= Seeds.FEWEST_FRAGMENTS)
                 .toArray();
         // The mates of a junction's reads may lie beyond its other half, so that few fit it alone.
         wanted = IntStream.range(0, edges.size())
@@ -116,7 +114,7 @@ public final class WalkSearch {
         long carried = best().first() | best().second() | best().minor();
         long suspects = 0;
         for (int edge : Graph.members(carried)) {
-            suspects |= !isGiven(edge) && new EdgeEvidence(this, edge).support() < FEWEST_FRAGMENTS
+            suspects |= !isGiven(edge) && new EdgeEvidence(this, edge).support() < Seeds.FEWEST_FRAGMENTS
                     ? model.graph().sharingPlaces(1L << edge) & carried
                     : 0;
         }

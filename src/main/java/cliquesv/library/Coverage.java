@@ -7,6 +7,9 @@ package cliquesv.library;
  * @param spread how much depth still varies between stretches as long as a fragment, as a share of it
  */
 public record Coverage(double[] byGc, double spread) {
+    /** A place with this many times the expected reads has those of other places too. */
+    public static final int PILE_UP = 3;
+
     /** The least spread that is believed, since mappability varies even where the library does not. */
     public static final double LEAST_SPREAD = 0.1;
 

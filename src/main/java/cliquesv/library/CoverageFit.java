@@ -21,9 +21,6 @@ public final class CoverageFit {
 
     private static final double HIGHEST = 2;
 
-    /** A bin with more than this many times the expected count is a pile-up, and is left out of the curve. */
-    private static final double PILE_UP = 3;
-
     /** The weight of the prior that the curve is flat, in fragments at a distance of {@link #GC_UNIT}. */
     private static final double RIDGE = 300;
 
@@ -66,8 +63,9 @@ public final class CoverageFit {
         }
         double typical = weightedMedian(bins, Bin::fragments, Bin::fragments);
         double centre = weightedMedian(bins, Bin::gc, Bin::fragments);
-        List<Bin> ordinary =
-                bins.stream().filter(bin -> bin.fragments <= PILE_UP * typical).toList();
+        List<Bin> ordinary = bins.stream()
+                .filter(bin -> bin.fragments <= Coverage.PILE_UP * typical)
+                .toList();
         Curve curve = regress(ordinary, centre, typical);
         double[] byGc = new double[STEPS + 1];
         for (int step = 0; step <= STEPS; step++) {
@@ -99,7 +97,8 @@ public final class CoverageFit {
             }
             for (int percent = 0; percent < counts.length; percent++) {
                 RealVector terms = terms(percent / 100.0, centre);
-                double expected = counts[percent] * Math.min(PILE_UP * typical, Math.exp(curve.dotProduct(terms)));
+                double expected =
+                        counts[percent] * Math.min(Coverage.PILE_UP * typical, Math.exp(curve.dotProduct(terms)));
                 gradient = gradient.add(terms.mapMultiply(sums[percent] - expected));
                 information = information.add(terms.outerProduct(terms).scalarMultiply(expected));
             }

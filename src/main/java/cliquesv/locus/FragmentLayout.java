@@ -6,12 +6,11 @@ import cliquesv.assembly.Sequence;
 import cliquesv.genome.Region;
 import cliquesv.library.Libraries;
 import cliquesv.reads.FailedTail;
+import cliquesv.reads.Read;
 import org.jspecify.annotations.Nullable;
 
 /** Lays the pairs of a window on its strand: which read comes first, and which must be aligned again. */
 final class FragmentLayout {
-    /** Mates that are aligned to the same bases within this many have read through into the adapter. */
-    private static final int READ_THROUGH = 5;
 
     /** Less of a read than this says nothing. */
     static final int SHORTEST_READ = 25;
@@ -70,7 +69,7 @@ final class FragmentLayout {
                 || (first != null && last != null)
                 || ((first != null || last != null)
                         && pairing == Fragment.Pairing.STRAY
-                        && either.mapq() >= ReadCount.CONFIDENT_MAPQ
+                        && either.mapq() >= Read.CONFIDENT_MAPQ
                         && (forward == null || reverse == null));
         return says ? new Fragment(either.name(), either.library(), pairing, first, last) : null;
     }
@@ -151,8 +150,8 @@ final class FragmentLayout {
                 && other.mapped()
                 && read.reverse() != other.reverse()
                 && read.aligned().overlaps(other.aligned())
-                && Math.abs(read.aligned().start() - other.aligned().start()) <= READ_THROUGH
-                && Math.abs(read.aligned().end() - other.aligned().end()) <= READ_THROUGH;
+                && Math.abs(read.aligned().start() - other.aligned().start()) <= Read.READ_THROUGH
+                && Math.abs(read.aligned().end() - other.aligned().end()) <= Read.READ_THROUGH;
         if (other == null || !readThrough) {
             return 0;
         }

@@ -5,6 +5,7 @@ import cliquesv.genome.Region;
 import cliquesv.genome.RegionSet;
 import cliquesv.library.DepthProfile;
 import cliquesv.library.Libraries;
+import cliquesv.reads.Read;
 import cliquesv.stats.Tails;
 import java.util.ArrayList;
 import java.util.List;
@@ -65,7 +66,7 @@ public final class LocusReads {
     private boolean hasDistantMate(AlignedRead read) {
         Region mate = read.mate();
         return !read.facesMate(libraries.longestFragment())
-                && read.mapq() >= ReadCount.CONFIDENT_MAPQ
+                && read.mapq() >= Read.CONFIDENT_MAPQ
                 && mate.contig() >= 0
                 && mate.contig() < reference.contigs().size()
                 && !surroundings.contains(mate.contig(), mate.start())
@@ -130,7 +131,7 @@ public final class LocusReads {
             int start = offset.applyAsInt(read.aligned());
             if (read.mapped() && read.aligned().contig() == locus.region().contig() && start >= from && start < to) {
                 count++;
-                confident += read.mapq() >= ReadCount.CONFIDENT_MAPQ ? 1 : 0;
+                confident += read.mapq() >= Read.CONFIDENT_MAPQ ? 1 : 0;
             }
         }
         return new ReadCount(

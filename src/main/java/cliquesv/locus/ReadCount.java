@@ -14,9 +14,6 @@ import cliquesv.library.Libraries;
 public record ReadCount(int reads, int confident, double bases) {
     public static final ReadCount NONE = new ReadCount(0, 0, 0);
 
-    /** Below this MAPQ, a read may as well come from elsewhere. */
-    public static final int CONFIDENT_MAPQ = 10;
-
     /** The share of them that may as well come from elsewhere. */
     double ambiguity() {
         return (reads - confident) / (reads + 1.0);

@@ -21,8 +21,8 @@ import java.util.function.Predicate;
 
 /** Turns each significant clique or given site into the smallest window that holds it, or into a lead. */
 public record Seeds(Contigs contigs, Libraries libraries) {
-    /** One long pair may be a chimera, whatever its p-value. */
-    private static final int FEWEST_PAIRS = 2;
+    /** One fragment may be a chimera, so nothing is proposed for fewer than this. */
+    public static final int FEWEST_FRAGMENTS = 2;
 
     /** The seeds of cliques. Split reads place a junction best, so theirs come first. */
     public Targets<ScoredClique> ofCliques(List<ScoredClique> cliques) {
@@ -32,7 +32,7 @@ public record Seeds(Contigs contigs, Libraries libraries) {
         chosen.addAll(PairEvents.representatives(
                 cliques.stream()
                         .filter(ofPairs)
-                        .filter(scored -> scored.clique().support() >= FEWEST_PAIRS)
+                        .filter(scored -> scored.clique().support() >= FEWEST_FRAGMENTS)
                         .toList(),
                 libraries));
         chosen.sort(Comparator.comparing((ScoredClique scored) -> !isSplit(scored.clique()))

@@ -1,5 +1,6 @@
 package cliquesv.overlap;
 
+import cliquesv.assembly.VotingRules;
 import cliquesv.genome.Bases;
 import java.util.ArrayList;
 import java.util.List;
@@ -10,8 +11,6 @@ import java.util.stream.IntStream;
  * place may be another unit's, but a long overlap is from the same one.
  */
 final class ErrorCorrection {
-    /** A vote gains a factor of e for this many bases of overlap: about the distance between reads at 30x. */
-    private static final double OVERLAP_SCALE = 12;
 
     private ErrorCorrection() {}
 
@@ -39,7 +38,7 @@ final class ErrorCorrection {
             int shift = overlaps.get(i).shift();
             MaskedRead other = reads.get(overlaps.get(i).read());
             int end = Math.min(bases.length, shift + other.length());
-            double weight = Math.exp((end - Math.max(0, shift)) / OVERLAP_SCALE);
+            double weight = Math.exp((end - Math.max(0, shift)) / VotingRules.OVERLAP_SCALE);
             for (int j = 0; j < poor.length && poor[j] < end; j++) {
                 if (poor[j] >= shift && !other.isPoor(poor[j] - shift)) {
                     byte base = other.bases()[poor[j] - shift];

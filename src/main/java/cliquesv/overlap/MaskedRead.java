@@ -8,8 +8,6 @@ import java.util.Arrays;
 
 /** A read whose poor bases match anything. */
 final class MaskedRead {
-    /** A base is poor if a mismatch there costs less than this, as below quality 22. */
-    private static final float GOOD_BASE = 6;
 
     private static final byte ANY = 0xf;
 
@@ -30,7 +28,7 @@ final class MaskedRead {
     static MaskedRead of(Sequence read) {
         MaskedRead masked = new MaskedRead(read.bases());
         for (int at = 0; at < read.length(); at++) {
-            masked.options[at] |= read.mismatchCost(at) < GOOD_BASE ? ANY : 0;
+            masked.options[at] |= read.mismatchCost(at) < Sequence.GOOD_BASE ? ANY : 0;
         }
         return masked;
     }

@@ -1,5 +1,6 @@
 package cliquesv.overlap;
 
+import cliquesv.assembly.KmerIndex;
 import cliquesv.assembly.Sequence;
 import cliquesv.base.IntList;
 import java.util.ArrayList;
@@ -53,7 +54,7 @@ public final class OverlapAssembler {
             Sequence sequence = read % 2 == 0
                     ? pairs.get(read / 2).forward()
                     : pairs.get(read / 2).reverse();
-            if (sequence != null && sequence.length() >= 2 * Overlaps.SEED) {
+            if (sequence != null && sequence.length() >= 2 * KmerIndex.LONG_WORD) {
                 reads.add(MaskedRead.of(sequence));
                 owners.add(read);
             }

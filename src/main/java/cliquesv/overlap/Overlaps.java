@@ -9,15 +9,13 @@ import java.util.stream.IntStream;
 
 /** Finds, for each read, the nearest of those that start inside it and agree with it. */
 final class Overlaps {
-    /** Two reads are compared if they share a word of this length, which is also the least overlap. */
-    static final int SEED = 24;
 
     /** A read's overlaps end after this many, or this far beyond the first: at 15x, reads start 10 bp apart. */
     private static final int MOST = 24;
 
     private static final int FARTHEST = 70;
 
-    private static final long MASK = (1L << (2 * SEED)) - 1;
+    private static final long MASK = (1L << (2 * KmerIndex.LONG_WORD)) - 1;
 
     private final List<MaskedRead> reads;
     private final int[] seedStarts;
@@ -35,8 +33,9 @@ final class Overlaps {
         nextInSlot = new int[reads.size()];
         firstInSlot = new int[16 * Integer.highestOneBit(reads.size() + 1)];
         for (int read = reads.size() - 1; read >= 0; read--) {
-            seedStarts[read] = reads.get(read).firstGoodRun(SEED);
-            seeds[read] = KmerIndex.wordBefore(reads.get(read).bases(), seedStarts[read] + SEED, SEED);
+            seedStarts[read] = reads.get(read).firstGoodRun(KmerIndex.LONG_WORD);
+            seeds[read] = KmerIndex.wordBefore(
+                    reads.get(read).bases(), seedStarts[read] + KmerIndex.LONG_WORD, KmerIndex.LONG_WORD);
             nextInSlot[read] = firstInSlot[slot(seeds[read])];
             firstInSlot[slot(seeds[read])] = read + 1;
         }
@@ -62,7 +61,7 @@ final class Overlaps {
         for (int end = 1; end <= last && found.size() < MOST; end++) {
             word = (word << 2 | (Bases.code(bases[end - 1]) & 3)) & MASK;
             for (int other = firstInSlot[slot(word)] - 1; other >= 0; other = nextInSlot[other] - 1) {
-                int shift = end - SEED - seedStarts[other];
+                int shift = end - KmerIndex.LONG_WORD - seedStarts[other];
                 if (seeds[other] == word
                         && (shift > 0 || (shift == 0 && comesFirst(index, other)))
                         && read.agreesWith(reads.get(other), shift)) {

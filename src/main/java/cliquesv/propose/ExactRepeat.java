@@ -15,7 +15,6 @@ import java.util.stream.Stream;
  * length}.
  */
 public record ExactRepeat(int start, int unit, int length) {
-    private static final int WORD = 24;
 
     /** So many bases beyond a repeat seldom follow its units by error. */
     private static final int BEYOND = 3;
@@ -53,23 +52,23 @@ public record ExactRepeat(int start, int unit, int length) {
         if (start < BEYOND || end + BEYOND > bases.length) {
             return OptionalInt.empty();
         }
-        int first = read.indexOf(Bases.text(bases, start - BEYOND, start + WORD / 2));
-        int last = read.lastIndexOf(Bases.text(bases, end - WORD / 2, end + BEYOND));
-        int change = last + WORD / 2 - first - BEYOND - (end - start);
+        int first = read.indexOf(Bases.text(bases, start - BEYOND, start + KmerIndex.LONG_WORD / 2));
+        int last = read.lastIndexOf(Bases.text(bases, end - KmerIndex.LONG_WORD / 2, end + BEYOND));
+        int change = last + KmerIndex.LONG_WORD / 2 - first - BEYOND - (end - start);
         return first >= 0 && last > first && change % unit == 0 ? OptionalInt.of(change / unit) : OptionalInt.empty();
     }
 
     /** The longest exact repeat, if it has at least this length. */
     public static Optional<ExactRepeat> longest(byte[] bases, int shortest) {
-        KmerIndex index = KmerIndex.of(WORD, bases);
+        KmerIndex index = KmerIndex.of(KmerIndex.LONG_WORD, bases);
         ExactRepeat best = new ExactRepeat(0, 1, 0);
-        int end = WORD - 1;
+        int end = KmerIndex.LONG_WORD - 1;
         while (end < bases.length) {
             int earlier = index.next(end);
             int next = end + 1;
             if (earlier > 0) {
                 int unit = end - earlier;
-                int from = earlier + 1 - WORD;
+                int from = earlier + 1 - KmerIndex.LONG_WORD;
                 while (from > 0 && bases[from - 1] == bases[from - 1 + unit]) {
                     from--;
                 }
@@ -77,7 +76,7 @@ public record ExactRepeat(int start, int unit, int length) {
                     next++;
                 }
                 best = next - unit - from > best.length ? new ExactRepeat(from, unit, next - unit - from) : best;
-                next = Math.max(end + 1, next - WORD);
+                next = Math.max(end + 1, next - KmerIndex.LONG_WORD);
             }
             end = next;
         }

@@ -36,8 +36,6 @@ record OpenEnds(Pileup pileup, LocalAssembly assembly, boolean endToEnd) impleme
     /** The score for each base of an end that follows a flank, with one substitution in twenty at most. */
     private static final double FOLLOWS_FLANK = 0.75;
 
-    private static final int WORD = 14;
-
     /** A shorter end may be the window's own repeat in reads full of errors, which only these shorter words find. */
     private static final int SOUND_END = 100;
 
@@ -84,7 +82,8 @@ record OpenEnds(Pileup pileup, LocalAssembly assembly, boolean endToEnd) impleme
                 && clipped(best, false).isEmpty()) {
             return List.of();
         }
-        KmerIndex local = KmerIndex.of(WORD, Bases.join(reference.whole(), Bases.reverseComplement(reference.whole())));
+        KmerIndex local = KmerIndex.of(
+                KmerIndex.SHORT_WORD, Bases.join(reference.whole(), Bases.reverseComplement(reference.whole())));
         Optional<End> leaving = end(
                 reference,
                 templates.stream().map(Candidate::core).toList(),

@@ -9,12 +9,10 @@ import java.util.stream.Stream;
  * of phase.
  */
 public final class FailedTail {
-    /**
-     * A base is poor below this quality, or below this share of the quality at the start of its read if that is less.
-     */
-    private static final int GOOD_QUALITY = 20;
 
+    /** A base is poor below a good quality, or below this share of that at the start of its read if that is less. */
     private static final double SHARE_OF_START = 0.6;
+
     private static final int START_BASES = 25;
 
     /** Two-colour instruments read darkness as G, with good qualities. Such a tail has few other bases. */
@@ -51,7 +49,7 @@ public final class FailedTail {
         for (int i = 0; i < Math.min(length, START_BASES); i++) {
             sum += qualities[reverse ? length - 1 - i : i];
         }
-        int poor = Math.min(GOOD_QUALITY, (int) (SHARE_OF_START * sum / START_BASES));
+        int poor = Math.min(Read.GOOD_QUALITY, (int) (SHARE_OF_START * sum / START_BASES));
         int failed = 0;
         for (int i = 0, score = 0, best = 0; i < length && score > best - QUALITY_DROP; i++) {
             score += poor - qualities[reverse ? i : length - 1 - i];

@@ -11,6 +11,18 @@ import org.jspecify.annotations.Nullable;
  * 0-based and half-open. Sequence and tags are decoded only on request.
  */
 public abstract class Read {
+    /** A base of this quality is believed by itself. */
+    public static final int GOOD_QUALITY = 20;
+
+    /** A run of bases below this quality is noise. */
+    public static final int FAIR_QUALITY = 15;
+
+    /** Below this MAPQ, a read may as well come from elsewhere. */
+    public static final int CONFIDENT_MAPQ = 10;
+
+    /** Mates that are aligned to the same bases within this many have read through into the adapter. */
+    public static final int READ_THROUGH = 5;
+
     /** The quality assumed for bases that have none. */
     public static final byte DEFAULT_QUALITY = 30;
 

@@ -11,7 +11,12 @@ import java.util.stream.IntStream;
  * @param likelihoods Phred-scaled, for 0 copies up to the ploidy, the best being 0; empty if the reads say nothing
  */
 public record Genotype(int ploidy, List<Integer> likelihoods, Support support) {
-    private static final int HIGHEST_LIKELIHOOD = 999;
+    /** The PL of a genotype that is ruled out. */
+    public static final int HIGHEST_LIKELIHOOD = 999;
+
+    /** By this much, an allele that is written is put ahead of its absence. */
+    public static final double TIE = 0.01;
+
     private static final int HIGHEST_QUALITY = 99;
 
     public static Genotype unknown(int ploidy, Support support) {

@@ -20,9 +20,6 @@ public final class KnownAlleles {
     /** A call is a known allele if their lengths differ by at most this share. */
     private static final double SAME_LENGTH = 0.05;
 
-    /** How far from a call its known allele is looked for: in a repeat, tools write one allele that far apart. */
-    private static final int REACH = 500;
-
     /**
      * One known allele.
      *
@@ -88,7 +85,7 @@ public final class KnownAlleles {
 
     private Stream<Site> near(Allele allele) {
         Breakend end = Collections.min(allele.ends());
-        return startingIn(end.contig(), end.position() - REACH, end.position() + REACH).stream()
+        return startingIn(end.contig(), end.position() - Site.SHIFT, end.position() + Site.SHIFT).stream()
                 .map(Entry::site);
     }
 

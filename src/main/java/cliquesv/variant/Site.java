@@ -1,6 +1,7 @@
 package cliquesv.variant;
 
 import cliquesv.clique.Change;
+import cliquesv.evidence.Settings;
 import cliquesv.genome.Reference;
 import cliquesv.genome.Region;
 import java.util.Set;
@@ -16,19 +17,14 @@ import org.jspecify.annotations.Nullable;
  * @param replacement what stands there instead; null if those bases are not known, or are the reference's own
  */
 public record Site(Allele allele, Region replaced, byte @Nullable [] replacement) {
+    /** How far apart one allele may be written, beyond its own uncertainty; in a repeat, tools differ by this much. */
+    public static final int SHIFT = 500;
+
     /**
      * Two sequence-resolved alleles are one only if their lengths are this share of each other: no less than an
      * assembly errs.
      */
     private static final double SIMILAR_RESOLVED = 0.85;
-
-    /** How far apart one allele may be written, beyond its own uncertainty; in a repeat, tools differ by this much. */
-    private static final int SHIFT = 500;
-
-    /** An insertion of unknown length is known only by its junctions, which must be close. */
-    private static final int UNKNOWN_SHIFT = 50;
-
-    private static final int SHORTEST_UNKNOWN = 50;
 
     /** Two versions of one insertion share this many of their words, of the next length. */
     private static final double SHARED_WORDS = 0.2;
@@ -97,10 +93,10 @@ public record Site(Allele allele, Region replaced, byte @Nullable [] replacement
         int longer = Math.max(allele.length(), other.length());
         double similarity = shorter == 0 ? Indel.ALIKE : (double) shorter / longer;
         boolean same = shorter == 0
-                ? apart <= UNKNOWN_SHIFT
+                ? apart <= Indels.LONGEST_TARGET
                         && !isInside(allele, other)
                         && !isInside(other, allele)
-                        && (longer == 0 || longer >= SHORTEST_UNKNOWN)
+                        && (longer == 0 || longer >= Settings.MIN_SV_LENGTH)
                 : apart <= SHIFT
                         && similarity >= (allele.isResolved() && other.isResolved() ? SIMILAR_RESOLVED : Indel.ALIKE);
         same |= allele.allows(other) || other.allows(allele);
@@ -115,7 +111,7 @@ public record Site(Allele allele, Region replaced, byte @Nullable [] replacement
         return copy.change() == Change.DUPLICATION
                 && copy.ends().stream()
                         .allMatch(end -> end.distance(insertion.ends().get(0))
-                                > UNKNOWN_SHIFT
+                                > Indels.LONGEST_TARGET
                                         + (long) copy.toJunction().firstRange().width());
     }
 
@@ -128,7 +124,7 @@ public record Site(Allele allele, Region replaced, byte @Nullable [] replacement
         return allele.change() == Change.INSERTION
                 && other.change() == Change.INSERTION
                 && comparable
-                && fewer >= SHORTEST_UNKNOWN
+                && fewer >= Settings.MIN_SV_LENGTH
                 && own.stream().filter(others::contains).count() < SHARED_WORDS * fewer;
     }
 

@@ -11,8 +11,6 @@ import java.util.stream.IntStream;
  * @param mismatches the offsets in the core at which a good base of it differs
  */
 public record LaidRead(long fragment, int start, int length, int[] mismatches) {
-    /** A mismatch is shown if its base is good enough to cost this much. */
-    private static final double GOOD_BASE = 4;
 
     public static LaidRead of(long fragment, Sequence read, int start, byte[] core) {
         return new LaidRead(
@@ -22,7 +20,7 @@ public record LaidRead(long fragment, int start, int length, int[] mismatches) {
                 IntStream.range(Math.max(0, start), Math.min(core.length, start + read.length()))
                         .filter(at -> core[at] != Bases.N
                                 && read.bases()[at - start] != core[at]
-                                && read.mismatchCost(at - start) >= GOOD_BASE)
+                                && read.mismatchCost(at - start) >= Sequence.SURE_BASE)
                         .toArray());
     }
 }

@@ -14,8 +14,6 @@ import java.util.Map;
  * it.
  */
 final class LengthModel {
-    /** The share of fragments whose anchoring the aligner gets wrong. */
-    private static final double MISPLACED = 0.01;
 
     /** In a repeat of another length, this share of a fragment's fit is that of its bases alone, wherever they lie. */
     private static final double ANYWHERE = 0.2;
@@ -52,7 +50,7 @@ final class LengthModel {
                 Fragment fragment = pileup.fragments().get(i);
                 FragmentLengths lengths = libraries.get(fragment.library());
                 int outside = fragment.lead() + fragment.trail();
-                shape[i] = MISPLACED * lengths.typicalDensity()
+                shape[i] = Likelihood.MISPLACED * lengths.typicalDensity()
                         + (fragment.lead() > 0 && fragment.trail() > 0
                                 ? lengths.density(outside + inner)
                                 : lengths.typicalDensity()

@@ -13,9 +13,18 @@ import org.jspecify.annotations.Nullable;
  * from parts that a candidate has wrong; these still tell of its length. That share is the one which the best
  * candidates leave unexplained, so a read counts for less where the candidates are poor.
  */
-final class Likelihood {
-    /** No fragment counts for more than this against a haplotype, since it may be chimeric or misplaced. */
-    static final double MOST_EVIDENCE = 9;
+public final class Likelihood {
+    /** What a read pays for bases that are not known, its own or the haplotype's, where anything would fit. */
+    public static final double UNKNOWN_FIT = Math.exp(-3);
+
+    /** A read that hangs this far into unknown bases pays that. */
+    public static final int OVERHANG = 10;
+
+    /** The share of fragments of which one read is misplaced, or lies across a variant that is not known. */
+    public static final double MISPLACED = 0.01;
+
+    /** No fragment counts for more than this against a hypothesis, since it may be chimeric or misplaced. */
+    public static final double MOST_EVIDENCE = 9;
 
     /** Bases that fit their best haplotype this much worse than they should say little, and this much worse nothing. */
     private static final double POORLY_FITTED = 8;
@@ -58,8 +67,7 @@ final class Likelihood {
         double share = Math.exp(-MOST_EVIDENCE);
         for (int i = 0; i < floors.length; i++) {
             floors[i] = Math.max(floors[i], share * Math.min(fit.likelihoods()[i], typical[i]));
-            floors[i] =
-                    Math.max(floors[i], chimeric * Math.min(fit.likelihoods()[i], PathFitter.UNKNOWN_FIT * typical[i]));
+            floors[i] = Math.max(floors[i], chimeric * Math.min(fit.likelihoods()[i], UNKNOWN_FIT * typical[i]));
             bestBases[i] = Math.max(bestBases[i], fit.bases()[i]);
         }
     }

@@ -10,10 +10,11 @@ import cliquesv.stats.Overdispersion;
  * depth decides only as far as the sample's own spread allows.
  */
 public final class LocalDepth {
-    /** The share of fragments that the aligner puts on the wrong side of a window's margin. */
-    private static final double MISPLACED = 0.02;
+    /** The share of the fragments of a place that the aligner puts into the stretch beside theirs. */
+    public static final double MISPLACED = 0.02;
 
-    private static final double LEAST_RATE = 1e-4;
+    /** The fewest fragments that are taken to start at a base. */
+    public static final double LEAST_RATE = 1e-4;
 
     private final double sampleRate;
 

@@ -14,8 +14,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Lays the fragments of a pileup on paths of haplotypes. */
 final class PathFitter {
-    /** What a read pays for bases that are not known, its own or the haplotype's, where anything would fit. */
-    static final double UNKNOWN_FIT = Math.exp(-3);
 
     /** In a long repeat, only this many placements of each read are paired, and the sum is scaled up. */
     private static final int MOST_PAIRED = 12;
@@ -160,7 +158,7 @@ final class PathFitter {
                 ? noise.everted() * Math.max(forward.best, reverse.best)
                 : 0;
         return (last == null ? 0 : paired(lengths, last.length()))
-                + (alone * UNKNOWN_FIT + outward) * lengths.typicalDensity();
+                + (alone * Likelihood.UNKNOWN_FIT + outward) * lengths.typicalDensity();
     }
 
     private double paired(FragmentLengths lengths, int lastLength) {

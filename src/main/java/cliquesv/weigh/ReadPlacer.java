@@ -2,6 +2,7 @@ package cliquesv.weigh;
 
 import cliquesv.assembly.KmerIndex;
 import cliquesv.assembly.Sequence;
+import cliquesv.evidence.PairGeometry;
 import cliquesv.genome.Bases;
 import cliquesv.library.Libraries;
 import java.util.Arrays;
@@ -18,7 +19,6 @@ final class ReadPlacer {
     /** What a mismatch at a good base costs. */
     private static final double SUBSTITUTION = 7;
 
-    private static final int SEED = 14;
     private static final int SEED_STEP = 22;
 
     /** A read is looked up by its rarest words; with this many, one still works after two mismatches. */
@@ -32,13 +32,7 @@ final class ReadPlacer {
 
     private static final float MOST_FLANK_COST = 6;
 
-    /** The cap above applies only to a read that this much of the core holds in place. */
-    private static final int CORE_ANCHOR = 20;
-
-    /** A read that hangs this far over an open end has a part in the unknown. */
-    private static final int OVERHANG = 10;
-
-    private static final double OVERHANG_COST = -Math.log(PathFitter.UNKNOWN_FIT);
+    private static final double OVERHANG_COST = -Math.log(Likelihood.UNKNOWN_FIT);
 
     private final double unplaced;
     private final boolean openLeft;
@@ -97,7 +91,7 @@ final class ReadPlacer {
         bases = Bases.join(left == null ? new byte[0] : left, core, right == null ? new byte[0] : right);
         coreStart = left == null ? 0 : left.length;
         coreEnd = coreStart + core.length;
-        index = KmerIndex.of(SEED, bases);
+        index = KmerIndex.of(KmerIndex.SHORT_WORD, bases);
         margin = longestRead;
         triedFor = new int[bases.length + margin];
     }
@@ -113,15 +107,18 @@ final class ReadPlacer {
     /** The words that a read is looked up by; they are the same for every haplotype. */
     static long[] seeds(Sequence read) {
 
-        long[] seeds = new long[read.length() < SEED ? 0 : (read.length() - SEED + SEED_STEP - 1) / SEED_STEP + 1];
+        long[] seeds = new long
+                [read.length() < KmerIndex.SHORT_WORD
+                        ? 0
+                        : (read.length() - KmerIndex.SHORT_WORD + SEED_STEP - 1) / SEED_STEP + 1];
         for (int i = 0; i < seeds.length; i++) {
-            seeds[i] = KmerIndex.wordBefore(read.bases(), seedEnd(i, read), SEED);
+            seeds[i] = KmerIndex.wordBefore(read.bases(), seedEnd(i, read), KmerIndex.SHORT_WORD);
         }
         return seeds;
     }
 
     private static int seedEnd(int seed, Sequence read) {
-        return Math.min(read.length(), SEED + seed * SEED_STEP);
+        return Math.min(read.length(), KmerIndex.SHORT_WORD + seed * SEED_STEP);
     }
 
     void place(Sequence read, long[] seeds, Places places) {
@@ -165,11 +162,11 @@ final class ReadPlacer {
         if (core >= limit) {
             return core;
         }
-        double cap = to - from >= CORE_ANCHOR ? MOST_FLANK_COST : limit;
+        double cap = to - from >= PairGeometry.ANCHOR ? MOST_FLANK_COST : limit;
         double flanks = mismatches(read, start, 0, from, cap / FLANK_DISCOUNT)
                 + mismatches(read, start, to, read.length(), cap / FLANK_DISCOUNT);
-        boolean overhangs =
-                (openLeft && start < -OVERHANG) || (openRight && start + read.length() > bases.length + OVERHANG);
+        boolean overhangs = (openLeft && start < -Likelihood.OVERHANG)
+                || (openRight && start + read.length() > bases.length + Likelihood.OVERHANG);
         double cost = core + Math.min(cap, FLANK_DISCOUNT * flanks) + (overhangs ? OVERHANG_COST : 0);
         if (cost < limit) {
             places.add(start - coreStart, cost == 0 ? 1 : Math.exp(-cost), (float) core);

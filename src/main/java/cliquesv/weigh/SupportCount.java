@@ -18,12 +18,10 @@ import org.jspecify.annotations.Nullable;
  * @param names the hashed names of those that favour the allele, sorted
  */
 public record SupportCount(Support support, long[] names, Strands strands, Linkage linkage) {
+    /** A fragment favours what it fits this many times better. */
+    public static final double RATIO = 10;
 
-    /**
-     * A fragment favours the haplotype that it fits this many times better; a length alone seldom does, and needs less.
-     */
-    private static final double RATIO = 10;
-
+    /** A length alone seldom does, and needs less. */
     private static final double LENGTH_RATIO = 3;
 
     /** So many reads of the reference show which strands cover an allele; else all those of its window must. */

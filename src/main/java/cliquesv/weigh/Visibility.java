@@ -13,9 +13,7 @@ import cliquesv.propose.HaplotypePath;
  * Which parts of a path give fragments that come to this locus, and how many: the rest are unaligned or aligned
  * elsewhere.
  */
-public final class Visibility {
-    /** An aligner needs an exact match of about this length to bring a read here. */
-    public static final int ALIGNER_SEED = 16;
+final class Visibility {
 
     /** Paths are looked at in steps of this many bases. */
     private static final int STEP = 10;
@@ -32,7 +30,7 @@ public final class Visibility {
         this.pileup = pileup;
         this.libraries = libraries;
         lengths = libraries.pooled();
-        known = KmerIndex.of(ALIGNER_SEED, pileup.reference().flanked(libraries.readLength()));
+        known = KmerIndex.of(KmerIndex.WORD, pileup.reference().flanked(libraries.readLength()));
     }
 
     /** One path, with as much of its flanks as a fragment reaches. */
@@ -63,7 +61,7 @@ public final class Visibility {
             profile = new DepthProfile(libraries, bases);
             alike = new int[path.core().length / STEP + 2];
             for (int step = 1; step < alike.length; step++) {
-                int end = Math.min(bases.length, origin + step * STEP + (ALIGNER_SEED - STEP) / 2);
+                int end = Math.min(bases.length, origin + step * STEP + (KmerIndex.WORD - STEP) / 2);
                 alike[step] = alike[step - 1] + (known.hasWordBefore(bases, end) ? 1 : 0);
             }
         }
@@ -89,8 +87,8 @@ public final class Visibility {
         boolean isAlignable(int start) {
             int end = start + libraries.readLength();
             int length = path.core().length;
-            boolean inFlank = Math.min(end, 0) - Math.max(start, -knownBefore) > ALIGNER_SEED
-                    || Math.min(end, length + knownAfter) - Math.max(start, length) > ALIGNER_SEED;
+            boolean inFlank = Math.min(end, 0) - Math.max(start, -knownBefore) > KmerIndex.WORD
+                    || Math.min(end, length + knownAfter) - Math.max(start, length) > KmerIndex.WORD;
             return inFlank || alike[step(end)] - alike[step(start)] > 1;
         }
 

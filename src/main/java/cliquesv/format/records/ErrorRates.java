@@ -6,6 +6,7 @@ import cliquesv.format.vcf.VcfLine;
 import cliquesv.genome.Reference;
 import cliquesv.genome.Region;
 import cliquesv.genome.TandemRepeats;
+import cliquesv.variant.Site;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
@@ -22,9 +23,6 @@ import java.util.stream.IntStream;
 public final class ErrorRates {
     /** A call with a higher rate is filtered. */
     static final double DOUBTFUL = 0.5;
-
-    /** Calls this near each other may be two spellings of one change. */
-    private static final int NEAR = 500;
 
     private static final int MOST_NEIGHBOURS = 4;
 
@@ -94,7 +92,8 @@ public final class ErrorRates {
 
         List<VcfLine> neighbours = indels
                 .getOrDefault(line.contig(), Collections.emptyNavigableMap())
-                .subMap(line.position() - NEAR, (int) Math.min(Integer.MAX_VALUE, (long) line.position() + NEAR))
+                .subMap(line.position() - Site.SHIFT, (int)
+                        Math.min(Integer.MAX_VALUE, (long) line.position() + Site.SHIFT))
                 .values()
                 .stream()
                 .flatMap(List::stream)

@@ -17,7 +17,6 @@ import java.util.stream.Stream;
 
 /** Writes genotypes. Every record has the same fields, so that samples can be put side by side. */
 public final class SampleColumns {
-    private static final int IMPOSSIBLE = 999;
 
     private SampleColumns() {}
 
@@ -39,7 +38,7 @@ public final class SampleColumns {
                 genotypes.stream().mapToInt(genotype -> cost(genotype, alleles)).toArray();
         int least = Arrays.stream(costs).min().orElseThrow();
         List<Integer> likelihoods = Arrays.stream(costs)
-                .mapToObj(cost -> Math.min(IMPOSSIBLE, cost - least))
+                .mapToObj(cost -> Math.min(Genotype.HIGHEST_LIKELIHOOD, cost - least))
                 .toList();
         Map<VcfField, String> fields = new EnumMap<>(VcfField.class);
         boolean known = alleles.stream().anyMatch(Genotype::isKnown);
@@ -81,7 +80,9 @@ public final class SampleColumns {
             int copies = (int)
                     Arrays.stream(genotype).filter(allele -> allele == number).count();
             Genotype own = alleles.get(alt);
-            cost += own.isKnown() ? own.likelihoods().get(Math.min(copies, own.ploidy())) : copies * IMPOSSIBLE;
+            cost += own.isKnown()
+                    ? own.likelihoods().get(Math.min(copies, own.ploidy()))
+                    : copies * Genotype.HIGHEST_LIKELIHOOD;
         }
         return cost;
     }
