@@ -168,15 +168,17 @@ public final class WindowAlleles {
         }
         int apart =
                 ends.get(ends.size() - 1).end().position() - ends.get(0).end().position();
-        // Each end of an expansion follows the reference's own units as far as they go, and so may pass the other. In
-        // a repeat that no read gets across, they would do that anyway.
-        int overlap = Indels.LONGEST_TARGET * (areUnits(ends) ? 2 : 1);
-        return ends.size() < 2 || apart < -overlap
+        return ends.size() < 2 || (apart < -Indels.LONGEST_TARGET && !isExpansion(ends))
                 ? List.copyOf(ends)
                 : List.of(Indels.between(local.reference(), ends.get(0), ends.get(1)));
     }
 
-    private static boolean areUnits(List<LooseEnd> ends) {
-        return ends.stream().allMatch(end -> TandemRepeats.isRepeat(Bases.of(end.bases())));
+    /**
+     * Each end of an expansion follows the reference's own units as far as they go, and so may pass the other. That
+     * says nothing in a repeat so long that no read gets across it anyway.
+     */
+    private boolean isExpansion(List<LooseEnd> ends) {
+        return local.window().length() - 2 * Locus.PAD <= 2 * Indels.LONGEST_TARGET
+                && ends.stream().allMatch(end -> TandemRepeats.isRepeat(Bases.of(end.bases())));
     }
 }
