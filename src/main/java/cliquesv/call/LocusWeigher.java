@@ -47,7 +47,6 @@ public record LocusWeigher(LocusReader reader, Ploidy ploidy, KnownAlleles known
         Alignments alignments = new Alignments(bases, locus.repeat());
         Spelling spelling = new Spelling(reader.reference(), locus.region(), bases);
         Region window = locus.region();
-
         Genotyper genotyper = new Genotyper(
                 pileup,
                 reader.libraries(),

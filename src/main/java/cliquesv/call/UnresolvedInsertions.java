@@ -36,6 +36,9 @@ public final class UnresolvedInsertions {
     /** The share of a repeat's reads that must fit nothing, beyond the library's clips. */
     private static final double UNEXPLAINED = 0.5;
 
+    /** Beyond twice the library's chimeras, this share of a flank's mates is half of what one copy of two leads away. */
+    private static final double LEADING_AWAY = 0.15;
+
     /** Of these, half must come from each flank where the sign is their mates. */
     private static final int FEWEST_FRAGMENTS = 10;
 
@@ -73,10 +76,10 @@ public final class UnresolvedInsertions {
     }
 
     /**
-     * Whether the reads of both flanks have their mates elsewhere, beyond twice the library's chimeras. An insertion
-     * that begins and ends like the reference beside it, as one between two Alus does, clips hardly a read.
+     * Whether many reads of both flanks have their mates elsewhere. An insertion that begins and ends like the reference beside it, as one between two Alus does, clips hardly a read.
      */
     static boolean leadAway(List<Fragment> fragments, Noise noise) {
+        double share = LEADING_AWAY + 2 * (noise.strayMate() + noise.foldBack() + noise.chimera());
         return Stream.<Function<Fragment, @Nullable Mate>>of(Fragment::forward, Fragment::reverse)
                 .map(side -> fragments.stream()
                         .filter(fragment -> isAnchored(side.apply(fragment)))
@@ -84,7 +87,7 @@ public final class UnresolvedInsertions {
                 .allMatch(flank -> flank.stream()
                                 .filter(fragment -> fragment.pairing() == Fragment.Pairing.STRAY)
                                 .count()
-                        >= Math.round(FEWEST_FRAGMENTS / 2.0 + 2 * noise.strayMate() * flank.size()));
+                        >= Math.max(FEWEST_FRAGMENTS / 2.0, share * flank.size()));
     }
 
     private static boolean isAnchored(@Nullable Mate mate) {

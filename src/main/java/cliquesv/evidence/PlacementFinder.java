@@ -29,7 +29,6 @@ public final class PlacementFinder {
     /** The placements of the reads whose records start in the regions. */
     public static List<Placement> find(ReadSource reads, Reference reference, RegionSet regions) {
         List<Placement> found = new ArrayList<>();
-
         reads.scan(regions, read -> {
             if (!read.isPaired() || read.isUnmapped() || read.isDuplicate() || read.isFailed()) {
                 return;

@@ -120,7 +120,6 @@ public final class OverlapAssembler {
             if (own > score + allowed) {
                 current = changed;
                 score = own;
-
                 best = own > highest ? changed : best;
                 highest = Math.max(highest, own);
             }

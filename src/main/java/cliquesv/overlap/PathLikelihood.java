@@ -73,7 +73,6 @@ final class PathLikelihood {
                 .forEach(read -> ends[owners[read] / 2]++);
         ofRead = floats(pairs.size(), fragment -> ends[fragment] < 2 ? ALONE : WITHOUT_MATE);
         before = pairs.stream().mapToInt(LocalPair::before).toArray();
-
         endingBeyond = IntStream.range(0, pairs.size())
                 .filter(i -> pairs.get(i).beyond() > 0)
                 .toArray();

@@ -41,6 +41,9 @@ class UnresolvedInsertionsTest {
     void chimerasAndMisplacedReadsAreNoSign() {
         assertThat(UnresolvedInsertions.leadAway(window(8, 8, 60), chimeras(0.1)))
                 .isFalse();
+        assertThat(UnresolvedInsertions.leadAway(window(12, 12, 60), new Noise(0, 0, 0, 0, 0.08, 0, false)))
+                .as("fold-backs")
+                .isFalse();
         assertThat(UnresolvedInsertions.leadAway(window(8, 8, 3), chimeras(0.001)))
                 .isFalse();
     }

@@ -73,7 +73,7 @@ class RealReadsTest {
         assertThat(List.of("calls.vcf.gz", "sv.vcf.gz"))
                 .flatMap(name -> Dataset.records(folder.resolve(name)))
                 .filteredOn(line -> line.position() != 20_156_133 && line.position() != 20_170_089)
-                .isNotEmpty()
+                .hasSizeBetween(1, 30)
                 .allSatisfy(
                         line -> assertThat(Double.parseDouble(line.quality())).isLessThan(20));
     }
