@@ -91,8 +91,10 @@ public record Misplacement(Reference reference, Libraries libraries, double rate
      * The copies may differ by gaps, so each end's bases are looked for anywhere within a fragment of the other end.
      */
     private boolean joinsParalogs(Junction junction) {
+        // They must not be found where they are themselves.
+        int reach = Math.min(libraries.longestFragment(), junction.first().distance(junction.second()) - PARALOG_BASES);
         return junction.ends().stream().allMatch(end -> {
-            byte[] around = reference.bases(reference.contigs().pad(end.point(), libraries.longestFragment()));
+            byte[] around = reference.bases(reference.contigs().pad(end.point(), Math.max(0, reach)));
             return KmerIndex.of(TandemRepeats.WORD, end.keepsLeft() ? around : Bases.reverseComplement(around))
                             .shareOf(reference.leaving(junction.other(end), PARALOG_BASES))
                     >= PARALOG_WORDS;

@@ -81,6 +81,13 @@ class FiltersTest {
     }
 
     @Test
+    void aDuplicationJustLongerThanAFragmentIsNoParalogOfItself() {
+        int length = Models.LIBRARIES.longestFragment() + 10;
+        assertThat(filtersOf(Indels.duplication(genome, 0, 3000, length).toJunction(), 20, 1.2))
+                .isEmpty();
+    }
+
+    @Test
     void aCallNeedsThreeFragments() {
         assertThat(filtersOf(Indels.deletion(genome, 0, 300, 40), 3, Double.NaN))
                 .isEmpty();
