@@ -39,7 +39,7 @@ public record Account(Kind kind, double logOdds) {
         ISOLATED("reads of another place, as hardly any lie beside it", Filter.UNCONFIRMED),
         LOCAL_CHIMERAS("the commonest of this library's chimeras there", Filter.UNCONFIRMED),
         INHERITED("an allele that the normal has inherited", Filter.IN_NORMAL),
-        SHARED("something that both samples have alike", Filter.IN_NORMAL),
+        SHARED("an artefact of the place, as common in both samples", Filter.IN_NORMAL),
         COLLAPSED("one of several copies that the reference has once", Filter.HIGH_DEPTH),
         AMBIGUOUS("reads of another place that is as good a match", Filter.LOW_MAPQ);
 

@@ -26,9 +26,10 @@ public record SomaticCaller(LocusReader tumour, LocusReader normal) {
      * @param accounts what else it could be, in the light of the normal
      */
     public record Result(Event event, List<Genotype> inNormal, List<Account> accounts) {
-        /** Whether the normal plainly has it too. */
+        /** Whether the normal plainly has it too. Where none of its fragments does, that is only a guess. */
         public boolean isInherited() {
-            return accounts.stream().anyMatch(account -> account.logOdds() < 0);
+            return accounts.stream().anyMatch(account -> account.logOdds() < 0)
+                    && inNormal.stream().anyMatch(genotype -> genotype.support().alt() > 0);
         }
     }
 

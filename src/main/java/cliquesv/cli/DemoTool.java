@@ -106,7 +106,10 @@ final class DemoTool extends Tool {
             row(
                     describe(planted),
                     (inversion ? "inversion" : "translocation") + ", one of two junctions",
-                    junctions.partner(planted).map(DemoTool::describe).orElse("missed"));
+                    junctions
+                            .partner(planted)
+                            .map(call -> describe(call) + (tumour ? ", somatic" : ""))
+                            .orElse("missed"));
         }
         List<String> extra = Stream.concat(
                         indels.calls().stream()

@@ -157,8 +157,8 @@ public record LocusText(Contigs contigs) {
                 "In the normal, %d fragments are for the %s and %d against.",
                 support.alt(), allele(call.allele()), support.ref())));
         lines.addAll(accounts("it", result.accounts()));
-        lines.add("Verdict: "
-                + (result.isInherited() ? "no somatic record, because the normal may well have it too." : call(call)));
+        lines.add("Somatic verdict: "
+                + (result.isInherited() ? "no record, because the normal has it too." : call(call)));
         return lines;
     }
 

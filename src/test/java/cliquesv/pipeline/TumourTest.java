@@ -76,7 +76,7 @@ class TumourTest {
         });
         assertThat(Cli.ok("explain", tumour.options(), "--normal", normal.reads(), "--at", "c:50000", out)
                         .out())
-                .contains("no somatic record, because the normal");
+                .contains("Somatic verdict: no record, because the normal");
         assertThat(Cli.ok("evaluate", "--truth", somatic, somatic).out()).containsPattern("all +3 +3 +100");
         assertThat(out.resolve("report.html")).content().contains("\"somatic\":{");
 
@@ -104,8 +104,15 @@ class TumourTest {
     void theDemoTellsTheTumoursVariantsFromTheInheritedOnes() {
         String out = Cli.ok("demo", "--tumour", "-o", folder).out();
         assertThat(out.lines().filter(line -> line.endsWith(", inherited"))).hasSize(4);
-        assertThat(out.lines().filter(line -> line.endsWith(", somatic"))).hasSizeGreaterThanOrEqualTo(8);
-        assertThat(out).contains("4 of 4 junctions of rearrangements, with 0 false calls");
+        assertThat(out.lines().filter(line -> line.endsWith(", somatic"))).hasSizeGreaterThanOrEqualTo(12);
+        assertThat(out).contains("4 of 4 junctions of rearrangements, with 0 false calls", "normal (the normal");
+        assertThat(Dataset.records(folder.resolve("somatic.vcf.gz")))
+                .as("an expansion of which the normal's reads tell nothing")
+                .filteredOn(line -> line.position() == 29_259)
+                .singleElement()
+                .satisfies(line -> assertThat(line.filter()).contains("InNormal"));
+        assertThat(Cli.refused("explain", Dataset.DEMO.options(), "--at", "chrB:29259", folder))
+                .contains("add --normal");
     }
 
     @Test

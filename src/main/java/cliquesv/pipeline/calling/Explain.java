@@ -88,6 +88,12 @@ public final class Explain {
         }
         footer = CliqueTable.SIGNIFICANT.footer(significant);
         search = footer.requireSearch();
+        if (ofNormal == null
+                && Files.exists(folder.resolve(Results.TUMOUR_SIGNIFICANT))
+                && !footer.sample().equals(inputs.reads().sample())) {
+            throw new InputException(
+                    folder + " holds the results of a tumour and its normal: add --normal, as for 'run'.");
+        }
         inputs.requireOwn(significant, footer);
         inputs.requireOwn(significant, search.model());
         libraries = search.libraries();

@@ -136,8 +136,9 @@ public record Summary(JsonNode json) {
         line(
                 text,
                 "Sample",
-                "%s, about %.0fx",
+                "%s%s, about %.0fx",
                 json.path("sample").asText(),
+                json.has("somatic_variants") ? " (the normal, as are all lines but Somatic)" : "",
                 json.path("depth").asDouble());
         for (JsonNode library : json.path("libraries")) {
             line(
@@ -149,7 +150,7 @@ public record Summary(JsonNode json) {
                     library.path("mean").asDouble(),
                     library.path("sd").asDouble());
         }
-        line(text, "Records", "%,d of reads", total("records"));
+        line(text, "Records", "%,d in the files of reads", total("records"));
         line(text, "Cliques", "%,d tested, %,d significant", total("cliques_tested"), total("cliques_significant"));
         Map<String, Long> reasons = Json.counts(json.path("loci_without_record"));
         if (total("loci_without_record") + json.path("loci_called").asLong() > 0) {
