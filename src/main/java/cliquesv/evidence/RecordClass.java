@@ -7,7 +7,7 @@ import java.util.Map;
 
 /** What becomes of a record in the search for pairs: the first of these that applies. */
 public enum RecordClass {
-    SECONDARY_OR_SUPPLEMENTARY("secondary or supplementary: not used, but the primary record's SA tag is"),
+    SECONDARY_OR_SUPPLEMENTARY("secondary or supplementary: used only through the primary record's SA tag"),
     DUPLICATE("marked as duplicates: not used"),
     FAILED_QC("that failed the instrument's checks: not used"),
     SINGLE_END("without a mate: not used"),
