@@ -175,7 +175,15 @@ public final class EdgeEvidence {
                                     ? taking / straight
                                     : (taking / straight + depth.change()) / 2));
         }
-        return taking / (taking + straight + (model.isMosaic() ? around(exposures) : 0));
+        if (model.isMosaic()) {
+            return taking / (taking + straight + around(exposures));
+        }
+        double counted = taking / (taking + straight);
+        // Depth is a second measure of a deletion, unless its bases have only moved. Each counts by its precision.
+        double weight = (favouring.size() + opposing.size() / 2.0) * Math.pow(model.spread(), 2);
+        return target.isEmpty() && !Double.isNaN(depth.ratio()) && 2 * depth.change() > counted
+                ? Math.min(1, (weight * counted + depth.change()) / (weight + 1))
+                : counted;
     }
 
     /** The like figure for the fragments of the deletions around it: those cells have neither it nor the reference. */

@@ -169,6 +169,11 @@ public final class GraphModel {
         return rate;
     }
 
+    /** The relative spread of depth in the sample. */
+    double spread() {
+        return spread;
+    }
+
     /** A junction from a haploid contig to a diploid one can only be heterozygous, which two copies allow for. */
     public int ploidy(int edge) {
         int first = graph.node(edge, 0);

@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.zip.GZIPInputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -55,6 +56,22 @@ class FractionsTest {
                         .structural(folder.resolve("out")))
                 .hasSize(6)
                 .allSatisfy(line -> assertThat(fraction(line)).as(line.id()).isCloseTo(expected, within(0.14)));
+    }
+
+    /** A dozen fragments cross each junction, which alone would leave a fraction in doubt by 0.1. */
+    @Test
+    void theDepthOfALongDeletionHelpsToTellItsFraction() {
+        String d = genome.contig("d", 170_000);
+        String lost = IntStream.range(0, 11)
+                .mapToObj(i -> d.substring(16_000 * i, 16_000 * i + 8000))
+                .collect(Collectors.joining());
+        List<VcfLine> deletions =
+                genome.shear(10, c, c, d, lost).sequence(folder).structural(folder.resolve("out"));
+        assertThat(deletions).hasSize(10);
+        double squares = deletions.stream()
+                .mapToDouble(line -> Math.pow(fraction(line) - 0.5, 2))
+                .sum();
+        assertThat(Math.sqrt(squares / deletions.size())).isLessThan(0.08);
     }
 
     @Test
