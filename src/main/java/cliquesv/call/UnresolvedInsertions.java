@@ -36,7 +36,7 @@ public final class UnresolvedInsertions {
     /** The share of a repeat's reads that must fit nothing, beyond the library's clips. */
     private static final double UNEXPLAINED = 0.5;
 
-    /** Beyond twice the library's chimeras, this share of a flank's mates is half of what one copy of two leads away. */
+    /** Half the share of a flank's mates that one copy of two leads away. Twice the library's chimeras are added. */
     private static final double LEADING_AWAY = 0.15;
 
     /** Of these, half must come from each flank where the sign is their mates. */
@@ -76,7 +76,8 @@ public final class UnresolvedInsertions {
     }
 
     /**
-     * Whether many reads of both flanks have their mates elsewhere. An insertion that begins and ends like the reference beside it, as one between two Alus does, clips hardly a read.
+     * Whether many reads of both flanks have their mates elsewhere. An insertion that begins and ends like the
+     * reference beside it, as one between two Alus does, clips hardly a read.
      */
     static boolean leadAway(List<Fragment> fragments, Noise noise) {
         double share = LEADING_AWAY + 2 * (noise.strayMate() + noise.foldBack() + noise.chimera());
