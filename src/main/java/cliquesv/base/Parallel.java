@@ -22,8 +22,17 @@ public final class Parallel {
 
     private Parallel() {}
 
-    /** The first failure of any task is thrown here, and stops the rest. */
+    /** Only a few results wait at a time. The first failure of any task is thrown here, and stops the rest. */
     public static <T, R> void inOrder(List<T> tasks, int threads, Function<T, R> work, Consumer<R> sink) {
+        run(tasks, threads, LOOK_AHEAD * threads, work, sink);
+    }
+
+    /** The same for results that are all kept anyway: any number may wait, so that a slow task holds up no thread. */
+    public static <T, R> void allInOrder(List<T> tasks, int threads, Function<T, R> work, Consumer<R> sink) {
+        run(tasks, threads, tasks.size(), work, sink);
+    }
+
+    private static <T, R> void run(List<T> tasks, int threads, int mostStarted, Function<T, R> work, Consumer<R> sink) {
         if (threads <= 1 || tasks.size() <= 1) {
             tasks.forEach(task -> sink.accept(work.apply(task)));
             return;
@@ -37,7 +46,7 @@ public final class Parallel {
             Deque<Future<R>> running = new ArrayDeque<>();
             for (T task : tasks) {
                 running.addLast(pool.submit(() -> work.apply(task)));
-                if (running.size() >= LOOK_AHEAD * threads) {
+                if (running.size() >= mostStarted) {
                     sink.accept(await(running.removeFirst()));
                 }
             }
@@ -52,7 +61,7 @@ public final class Parallel {
     /** The results of many small tasks, in their order. */
     public static <T, R> List<R> map(List<T> tasks, int threads, Function<T, R> work) {
         List<R> results = new ArrayList<>();
-        inOrder(
+        allInOrder(
                 batches(tasks, SMALL_TASKS),
                 threads,
                 batch -> batch.stream().map(work).toList(),

@@ -23,7 +23,6 @@ import cliquesv.genome.RegionSet;
 import cliquesv.library.Libraries;
 import cliquesv.locus.Locus;
 import cliquesv.pipeline.common.Inputs;
-import cliquesv.pipeline.common.Planner;
 import cliquesv.pipeline.common.Totals;
 import cliquesv.pipeline.common.Warnings;
 import cliquesv.pipeline.common.Workers;
@@ -154,7 +153,7 @@ public final class CallVariants {
                 .sorted(Comparator.comparing(event -> event.ends().get(0)))
                 .toList();
         List<SomaticCaller.Result> results = new ArrayList<>();
-        workers.run("Comparing with the normal", Planner.batches(own), caller::call, results::addAll);
+        workers.inBatches("Comparing with the normal", own, caller::call, results::addAll);
         return results.stream().filter(result -> !result.isInherited());
     }
 

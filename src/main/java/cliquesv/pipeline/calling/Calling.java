@@ -102,9 +102,9 @@ record Calling(List<Verdict> verdicts, List<Event> events, KnownAlleles known) {
         List<Variant> unresolved = new ArrayList<>();
         workers.progress().begin(STEP);
         workers.part(0, 2)
-                .run(
+                .inBatches(
                         STEP,
-                        Planner.batches(targets.windows()),
+                        targets.windows(),
                         new WindowCaller(new LocusWeigher(reader, ploidy, known), observer::window)::call,
                         results -> results.forEach(result -> {
                             verdicts.add(result.verdict());
@@ -117,10 +117,9 @@ record Calling(List<Verdict> verdicts, List<Event> events, KnownAlleles known) {
         NeighbourhoodCaller caller =
                 new NeighbourhoodCaller(new NeighbourhoodWeigher(reader, ploidy), known, observer::graph);
         workers.part(1, 2)
-                .run(
+                .inBatches(
                         STEP,
-                        Planner.batches(plan.neighbourhoods(
-                                targets.leads(), windows, one -> unexplained(one, reader, verdicts))),
+                        plan.neighbourhoods(targets.leads(), windows, one -> unexplained(one, reader, verdicts)),
                         caller::call,
                         results -> results.forEach(result -> {
                             verdicts.addAll(result.verdicts());
@@ -130,7 +129,7 @@ record Calling(List<Verdict> verdicts, List<Event> events, KnownAlleles known) {
         int longest = search.settings().maxLength();
         List<Event> distinct = DistinctEvents.of(events);
         List<Event> found = new ArrayList<>();
-        Parallel.inOrder(
+        Parallel.allInOrder(
                 Planner.batches(Replacements.of(distinct, longest).stream()
                         .map(lead -> new Neighbourhood<>(List.of(lead), List.of()))
                         .toList()),

@@ -29,7 +29,6 @@ import cliquesv.locus.LocusReader;
 import cliquesv.locus.Seeds;
 import cliquesv.locus.Targets;
 import cliquesv.pipeline.common.Inputs;
-import cliquesv.pipeline.common.Planner;
 import cliquesv.pipeline.common.Workers;
 import cliquesv.variant.Genotype;
 import cliquesv.variant.Junction;
@@ -207,20 +206,20 @@ public record GenotypeSites(Inputs inputs, Path sitesFile, SampleModel model, Pl
         List<WindowCall<Site>> calls = new ArrayList<>();
         workers.progress().begin(STEP);
         workers.part(0, 2)
-                .run(
+                .inBatches(
                         STEP,
-                        Planner.batches(windows),
+                        windows,
                         genotyper::inWindows,
                         results -> results.forEach(result -> {
                             genotypes.putAll(result.genotypes());
                             calls.add(result.call());
                         }));
         workers.part(1, 2)
-                .run(
+                .inBatches(
                         STEP,
-                        Planner.batches(plan.neighbourhoods(targets.leads(), calls, Neighbourhood::leads).stream()
+                        plan.neighbourhoods(targets.leads(), calls, Neighbourhood::leads).stream()
                                 .filter(Neighbourhood::needsGraph)
-                                .toList()),
+                                .toList(),
                         genotyper::inGraphs,
                         genotypes::putAll);
         SiteGenotyper.nest(genotypes);

@@ -9,12 +9,22 @@ import java.util.function.Function;
 public record Workers(int threads, Progress progress) {
     /** Works on the tasks in parallel, and takes their results in order. */
     public <T, R> void run(String step, List<T> tasks, Function<T, R> work, Consumer<R> sink) {
+        Parallel.inOrder(tasks, threads, work, reporting(step, tasks.size(), sink));
+    }
+
+    /** The same for batches of sorted loci, whose costs differ widely and whose results are all kept. */
+    public <T, R> void inBatches(String step, List<T> loci, Function<List<T>, R> work, Consumer<R> sink) {
+        List<List<T>> batches = Planner.batches(loci);
+        Parallel.allInOrder(batches, threads, work, reporting(step, batches.size(), sink));
+    }
+
+    private <R> Consumer<R> reporting(String step, int tasks, Consumer<R> sink) {
         progress.begin(step);
         int[] done = {0};
-        Parallel.inOrder(tasks, threads, work, result -> {
+        return result -> {
             sink.accept(result);
-            progress.advance(++done[0] / (double) tasks.size());
-        });
+            progress.advance(++done[0] / (double) tasks);
+        };
     }
 
     public Workers part(int index, int count) {

@@ -10,7 +10,6 @@ import cliquesv.format.vcf.VcfHeader;
 import cliquesv.format.vcf.VcfLine;
 import cliquesv.format.vcf.VcfReader;
 import cliquesv.pipeline.common.Inputs;
-import cliquesv.pipeline.common.Planner;
 import cliquesv.pipeline.common.Results;
 import cliquesv.pipeline.common.ShardSet;
 import cliquesv.pipeline.common.Workers;
@@ -127,9 +126,9 @@ public final class Report {
         inputs.requireOwn(significant, own);
         inputs.requireOwn(significant, search.model());
         ObjectNode pictures = Json.object();
-        workers.run(
+        workers.inBatches(
                 "Drawing the evidence",
-                Planner.batches(lines),
+                lines,
                 new Drawing(
                         inputs.source(),
                         inputs.reference(),
