@@ -27,10 +27,12 @@ def main_thread_seconds(pid):
 def once(command):
     """User plus system time, wall time, peak resident memory and the main thread's time of one command."""
     with tempfile.TemporaryFile() as log:
-        start, main = time.perf_counter(), 0
+        start, main, next_look = time.perf_counter(), 0, 0
         process = subprocess.Popen([str(word) for word in command], stdout=log, stderr=log)
         while not (ended := os.wait4(process.pid, os.WNOHANG))[0]:
-            main = max(main, main_thread_seconds(process.pid))
+            # Looking takes a core from the command, so it is done ever more seldom.
+            if (elapsed := time.perf_counter() - start) >= next_look:
+                main, next_look = max(main, main_thread_seconds(process.pid)), elapsed + min(1, elapsed / 100)
             time.sleep(0.05)
         _, status, usage = ended
         if status:
