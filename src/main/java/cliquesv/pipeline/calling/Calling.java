@@ -1,6 +1,5 @@
 package cliquesv.pipeline.calling;
 
-import cliquesv.base.Parallel;
 import cliquesv.call.DistinctEvents;
 import cliquesv.call.LocusWeigher;
 import cliquesv.call.Neighbourhood;
@@ -35,7 +34,7 @@ import cliquesv.locus.LocusReader;
 import cliquesv.locus.Seeds;
 import cliquesv.locus.Targets;
 import cliquesv.pipeline.common.Inputs;
-import cliquesv.pipeline.common.Planner;
+import cliquesv.pipeline.common.Progress;
 import cliquesv.pipeline.common.Workers;
 import cliquesv.score.ScoredClique;
 import cliquesv.variant.Event;
@@ -129,13 +128,14 @@ record Calling(List<Verdict> verdicts, List<Event> events, KnownAlleles known) {
         int longest = search.settings().maxLength();
         List<Event> distinct = DistinctEvents.of(events);
         List<Event> found = new ArrayList<>();
-        Parallel.allInOrder(
-                Planner.batches(Replacements.of(distinct, longest).stream()
-                        .map(lead -> new Neighbourhood<>(List.of(lead), List.of()))
-                        .toList()),
-                workers.threads(),
-                caller::call,
-                results -> results.forEach(result -> found.addAll(result.events())));
+        new Workers(workers.threads(), Progress.SILENT)
+                .inBatches(
+                        STEP,
+                        Replacements.of(distinct, longest).stream()
+                                .map(lead -> new Neighbourhood<>(List.of(lead), List.of()))
+                                .toList(),
+                        caller::call,
+                        results -> results.forEach(result -> found.addAll(result.events())));
         List<Event> all = new UnplacedRepeats(inputs.source(), reference, libraries, ploidy)
                 .size(Replacements.settle(distinct, found));
         List<Event> nested = ploidy.mosaic() ? all : Nesting.apply(all, longest);
