@@ -2,18 +2,20 @@ package cliquesv.base;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import htsjdk.samtools.util.IOUtil;
 import java.io.BufferedInputStream;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
-import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.zip.GZIPInputStream;
+import org.apache.commons.io.ByteOrderMark;
+import org.apache.commons.io.Charsets;
+import org.apache.commons.io.input.BOMInputStream;
 
-/** Reads text as editors and spreadsheets save it: gzipped or not, UTF-8 or UTF-16, with any line ending. */
+/** Reads text, gzipped or not. It is UTF-8, unless a byte-order mark says UTF-16. */
 public final class TextFile {
     private static final int BUFFER = 1 << 16;
 
@@ -25,12 +27,14 @@ public final class TextFile {
     }
 
     public static void forEachLine(Path file, LineVisitor visitor) {
-        try (BufferedReader reader = open(file)) {
+        try (BufferedReader reader = decode(unpack(file))) {
             int number = 0;
             for (String line = reader.readLine(); line != null; line = reader.readLine()) {
                 number++;
                 if (line.indexOf('\0') >= 0) {
-                    throw new InputException(file + " is not a text file: save it as plain text.");
+                    throw new InputException(
+                            file
+                                    + " is not a text file, or is UTF-16 without a byte-order mark: save it as plain text in UTF-8.");
                 }
                 String text = line.replace('\u00a0', ' ').replace("\ufeff", "").strip();
                 if (!text.isEmpty()) {
@@ -42,15 +46,11 @@ public final class TextFile {
         }
     }
 
-    public static BufferedReader open(Path file) throws IOException {
-        return decode(unpack(file));
-    }
-
     /** The bytes of a file or a pipe, without its gzip. The stream supports marks. */
     public static InputStream unpack(Path file) throws IOException {
         InputStream in = new BufferedInputStream(new WholeInput(file), BUFFER);
         try {
-            return peek(in) == 0x1f8b ? new BufferedInputStream(new GZIPInputStream(in, BUFFER), BUFFER) : in;
+            return IOUtil.isGZIPInputStream(in) ? new BufferedInputStream(new GZIPInputStream(in, BUFFER), BUFFER) : in;
         } catch (IOException | InputException e) {
             in.close();
             throw e;
@@ -66,31 +66,10 @@ public final class TextFile {
     }
 
     public static BufferedReader decode(InputStream unpacked) throws IOException {
-        return new BufferedReader(new InputStreamReader(unpacked, encoding(unpacked)), BUFFER);
-    }
-
-    /** Detects the encoding, and steps over its byte-order mark. */
-    private static Charset encoding(InputStream in) throws IOException {
-        int first = peek(in);
-        if (first == 0xefbb) {
-            in.skipNBytes(3);
-            return UTF_8;
-        }
-        if (first == 0xfffe || first == 0xfeff) {
-            return StandardCharsets.UTF_16;
-        }
-        if (first > 0 && (first & 0xff) == 0) {
-            return StandardCharsets.UTF_16LE;
-        }
-        return first > 0 && first <= 0xff ? StandardCharsets.UTF_16BE : UTF_8;
-    }
-
-    /** The next two bytes, or -1. */
-    private static int peek(InputStream in) throws IOException {
-        in.mark(2);
-        int first = in.read();
-        int second = in.read();
-        in.reset();
-        return second < 0 ? -1 : first << 8 | second;
+        BOMInputStream in = BOMInputStream.builder()
+                .setInputStream(unpacked)
+                .setByteOrderMarks(ByteOrderMark.UTF_8, ByteOrderMark.UTF_16LE, ByteOrderMark.UTF_16BE)
+                .get();
+        return new BufferedReader(new InputStreamReader(in, Charsets.toCharset(in.getBOMCharsetName(), UTF_8)), BUFFER);
     }
 }

@@ -8,10 +8,15 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
 
 /** The options that say where to work. */
 final class RegionOptions {
+    @Spec(Spec.Target.MIXEE)
+    CommandSpec spec;
+
     @Option(
             names = "--region",
             paramLabel = "R",
@@ -30,7 +35,10 @@ final class RegionOptions {
     RegionSet excluded(Contigs contigs) {
         return exclude == null
                 ? RegionSet.EMPTY
-                : Bed.read(exclude, contigs, true).regions();
+                : Bed.read(exclude, contigs, problem -> spec.commandLine()
+                                .getErr()
+                                .println("warning: " + problem + " Such rows exclude nothing."))
+                        .regions();
     }
 
     Scope scope(Contigs contigs) {

@@ -99,8 +99,9 @@ public final class Evaluation {
                 .toList();
         Contigs contigs = new Contigs(
                 names, names.stream().mapToInt(name -> Integer.MAX_VALUE).toArray());
-        RegionSet regions =
-                names.isEmpty() ? RegionSet.EMPTY : Bed.read(bed, contigs, true).regions();
+        RegionSet regions = names.isEmpty()
+                ? RegionSet.EMPTY
+                : Bed.read(bed, contigs, withoutRecords -> {}).regions();
         return sets.stream()
                 .map(set -> set.stream()
                         .filter(one -> regions.contains(contigs.indexOf(one.contig()), one.position() - 1))

@@ -53,7 +53,7 @@ public final class HtmlReport {
         // With every '<' escaped, no name can end the script element that holds the data.
         List<String> parts = List.of(
                 Resources.text("/report/style.css"),
-                Json.compact(data).replace("<", "\\u003c"),
+                data.toString().replace("<", "\\u003c"),
                 "/* " + Resources.text(D3 + "LICENSE") + " */\n" + Resources.text(D3 + "dist/d3.min.js"),
                 Resources.text("/report/charts.js")
                         + Resources.text("/report/reads.js")

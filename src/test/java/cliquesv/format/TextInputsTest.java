@@ -44,7 +44,7 @@ class TextInputsTest {
     }
 
     private static void assertIsTheBed(Path file) {
-        assertThat(Bed.read(file, CONTIGS, false).regions().regions())
+        assertThat(Bed.read(file, CONTIGS).regions().regions())
                 .containsExactly(new Region(0, 1000, 2_000_000), new Region(1, 0, 10));
     }
 
@@ -78,15 +78,17 @@ class TextInputsTest {
                 "1: 5 - 90",
                 "gene chr:2* 5 90",
                 "1|5|90",
-                "CHR:2*\t0\t5"
+                "CHR:2*\t0\t5",
+                "gene A,10,20"
             })
     void aSpoiltFirstRowOfABedIsNoTitle(String row) throws IOException {
         Path file = write(row + "\n" + BED);
-        assertThatThrownBy(() -> Bed.read(file, CONTIGS, true)).hasMessageContainingAll("line 1", "a start and an end");
+        assertThatThrownBy(() -> Bed.read(file, CONTIGS, problem -> {}))
+                .hasMessageContainingAll("line 1", "a start and an end");
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"n/a", "#N/A\t7", "#DIV/0!\t7", "NA 12", "3OO\t12", "x\t12"})
+    @ValueSource(strings = {"n/a", "#N/A\t7", "#DIV/0!\t7", "NA 12", "3OO\t12", "x\t12", "about 300,12"})
     void aSpoiltFirstRowOfLengthsIsNoTitle(String row) throws IOException {
         Path file = write(row + "\n300\t5\n301\t9\n");
         assertThatThrownBy(() -> LengthsFile.read(file)).hasMessageContainingAll("line 1", "is not a number");
@@ -97,14 +99,13 @@ class TextInputsTest {
             strings = {"1\t0\t5\t\"five\nprime\"", "\n1,0,5,\"five\nprime\"", "1\t0\t5\t\"five\nprime end\"\t0\t+"})
     void aLineBreakInAQuotedNameIsRefusedByItsLine(String rows) throws IOException {
         Path file = write(rows + "\n" + BED);
-        assertThatThrownBy(() -> Bed.read(file, CONTIGS, true)).hasMessageContainingAll("line 2", "quote");
+        assertThatThrownBy(() -> Bed.read(file, CONTIGS, problem -> {})).hasMessageContainingAll("line 2", "quote");
     }
 
     @Test
     void anUnknownContigAloneInTheFirstRowIsNoTitle() throws IOException {
         Path file = write("chrX\n1\n");
-        assertThatThrownBy(() -> Bed.read(file, CONTIGS, false))
-                .hasMessageContainingAll("line 1", "'chrX' is not one of");
+        assertThatThrownBy(() -> Bed.read(file, CONTIGS)).hasMessageContainingAll("line 1", "'chrX' is not one of");
     }
 
     @Test
@@ -122,7 +123,9 @@ class TextInputsTest {
             random.ints(6, 0, pieces.size()).forEach(piece -> text.append(pieces.get(piece)));
             text.append('\n');
         }
-        assertThat(Bed.read(write(text.toString()), CONTIGS, true).regions().regions())
+        assertThat(Bed.read(write(text.toString()), CONTIGS, problem -> {})
+                        .regions()
+                        .regions())
                 .isEqualTo(expected);
     }
 
@@ -131,7 +134,7 @@ class TextInputsTest {
         assertThat(Bed.read(
                                 write("chrM\nchr1\t0\t5\ttelomere\n1\t0\t5\ttelomere\nchrUn_1\nHLA-A*01:01\nchr:2*\n"),
                                 CONTIGS,
-                                true)
+                                problem -> {})
                         .regions()
                         .regions())
                 .containsExactly(new Region(0, 0, 5), new Region(1, 0, 900));
@@ -148,7 +151,7 @@ class TextInputsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"UTF-16", "UTF-16LE", "UTF-16BE", "x-UTF-16LE-BOM"})
+    @ValueSource(strings = {"UTF-16", "x-UTF-16LE-BOM"})
     void bedInUtf16(String encoding) throws IOException {
         assertIsTheBed(Files.write(folder.resolve("input.txt"), BED.getBytes(Charset.forName(encoding))));
     }
@@ -164,7 +167,7 @@ class TextInputsTest {
             })
     void bedThatIsWrongOrAmbiguousNamesItsLine(String row, String cause) throws IOException {
         Path file = write(BED + row);
-        assertThatThrownBy(() -> Bed.read(file, CONTIGS, false))
+        assertThatThrownBy(() -> Bed.read(file, CONTIGS))
                 .hasMessageContaining("input.txt, line 3")
                 .hasMessageContaining(cause);
     }
@@ -219,7 +222,7 @@ class TextInputsTest {
                 + "chr\t9\t.\tA\tAC[chr:500[,<INV>\t.\t.\tEND=200\tGT\t0/1\n";
         Map<String, Consumer<Path>> parsers = Map.of(
                 BED,
-                file -> Bed.read(file, CONTIGS, false),
+                file -> Bed.read(file, CONTIGS),
                 "300 310 0.5\n311 320 0.5\n",
                 LengthsFile::read,
                 Files.readString(json).replaceAll("\\s", ""),
@@ -245,5 +248,30 @@ class TextInputsTest {
             }
             assertThat(refused).isBetween(1, 1499);
         }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"UTF-16LE", "UTF-16BE"})
+    void utf16WithoutItsMarkIsRefusedByName(String encoding) throws IOException {
+        Path file = Files.write(folder.resolve("input.txt"), BED.getBytes(Charset.forName(encoding)));
+        assertThatThrownBy(() -> Bed.read(file, CONTIGS)).hasMessageContainingAll("input.txt", "UTF-16", "UTF-8");
+    }
+
+    @Test
+    void aPointBeforeThreeDigitsIsReadOnlyIfAnotherNumberHasDecimals() throws IOException {
+        assertThatThrownBy(() -> LengthsFile.read(write("300\t1.200\n304\t600\n")))
+                .hasMessageContainingAll("line 1", "thousands or decimals");
+        assertThat(LengthsFile.read(write("300\t1.500\n304\t0.500\n"))
+                        .histogram()
+                        .mean())
+                .isCloseTo(301, within(1e-9));
+    }
+
+    @Test
+    void aMistypedContigInAnExcludeListIsWarnedOf() throws IOException {
+        Path file = write("chrA\t0\t100\nchrBB\t0\t100\n");
+        assertThat(Cli.ok("plan-shards", Dataset.DEMO.options(), "--exclude", file, "-n", 1, "-o", folder)
+                        .err())
+                .contains("warning", "input.txt, line 2", "chrBB");
     }
 }

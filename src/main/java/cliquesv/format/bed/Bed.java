@@ -16,6 +16,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -51,23 +52,29 @@ public final class Bed {
         oneBased = file.toString().matches(".*\\.interval_list(\\.gz)?");
     }
 
-    /**
-     * Reads a file.
-     *
-     * @param lenient whether to pass over rows on other contigs, as shared exclusion lists have them; a file with none
-     *     of ours is refused all the same
-     */
-    public static Scope read(Path file, Contigs contigs, boolean lenient) {
+    /** Reads a file, all of whose rows must be on these contigs. */
+    public static Scope read(Path file, Contigs contigs) {
+        return read(file, contigs, problem -> {
+            throw new InputException(problem);
+        });
+    }
+
+    /** Passes over rows on other contigs, as shared lists have them, and tells of it. Some row must be on ours. */
+    public static Scope read(Path file, Contigs contigs, Consumer<String> passedOver) {
         Bed bed = new Bed(file, contigs);
         TextFile.forEachLine(file, bed::line);
-        if (!bed.unknown.isEmpty() && (!lenient || bed.regions.isEmpty())) {
-            Map.Entry<String, Integer> first = bed.unknown.entrySet().iterator().next();
-            throw Cells.problem(
+        bed.unknown.entrySet().stream().findFirst().ifPresent(first -> {
+            InputException problem = Cells.problem(
                     file,
                     first.getValue(),
                     "contig '" + first.getKey() + "' is not one of " + contigs.firstNames()
+                            + (bed.unknown.size() > 1 ? " (nor are " + (bed.unknown.size() - 1) + " more)" : "")
                             + ": use the names of the reference.");
-        }
+            if (bed.regions.isEmpty()) {
+                throw problem;
+            }
+            passedOver.accept(problem.getLocalizedMessage());
+        });
         if (bed.regions.isEmpty() && bed.titles > 0) {
             throw new InputException(file + " has no BED row: give a contig, a start and an end, separated by tabs.");
         }
@@ -113,17 +120,9 @@ public final class Bed {
                 .findFirst();
         if (whole >= 0) {
             regions.add(contigs.whole(whole));
-        } else if (foreign.isPresent()
-                && !beginsWithOurContig(foreign.get())
-                && !(readings.isEmpty() && Cells.hasOpenQuote(line))) {
+        } else if (foreign.isPresent() && !beginsWithOurContig(foreign.get())) {
             unknown.putIfAbsent(foreign.get(), number);
-        } else if (Cells.hasOpenQuote(line)) {
-            throw Cells.problem(
-                    file,
-                    number,
-                    "'" + line + "' has a quote that is not closed on its line: "
-                            + "take the line breaks out of the names, and separate the columns by tabs.");
-        } else if (regions.isEmpty() && unknown.isEmpty() && isTitle(line, cells)) {
+        } else if (regions.isEmpty() && unknown.isEmpty() && readings.isEmpty() && isTitle(line, cells)) {
             titles++;
         } else {
             throw Cells.problem(
@@ -131,7 +130,7 @@ public final class Bed {
                     number,
                     "expected a contig, a start and an end, but found '" + line
                             + "': name the contig as the reference does, separate the columns by tabs, "
-                            + "and write positions as plain digits.");
+                            + "write positions as plain digits, and close each quote on its line.");
         }
     }
 

@@ -30,7 +30,7 @@ public record Scope(RegionSet regions, List<PlanPart> parts) {
             } else if (interval.matches() && contigs.indexOf(interval.group(1)) >= 0) {
                 regions.add(interval(interval, contigs));
             } else if (Files.exists(Path.of(text))) {
-                Scope file = Bed.read(Path.of(text), contigs, false);
+                Scope file = Bed.read(Path.of(text), contigs);
                 regions.addAll(file.regions.regions());
                 parts.addAll(file.parts);
             } else {

@@ -101,7 +101,7 @@ public record Footer(
             root.set("places_at_half_depth", Json.counts(search.depths.halved()));
             root.put("fdr", search.fdr);
         }
-        return Json.compact(root);
+        return root.toString();
     }
 
     private void put(ArrayNode array, RegionSet regions) {

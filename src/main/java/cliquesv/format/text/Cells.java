@@ -1,63 +1,55 @@
 package cliquesv.format.text;
 
 import cliquesv.base.InputException;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
 
 /** Splits a line of a table that a person saved, and reads its numbers. */
 public final class Cells {
-    private static final Pattern QUOTED = Pattern.compile("\"([^\"]*)\"|'([^']*)'");
+
     private static final Pattern GROUPED = Pattern.compile("[+-]?[1-9]\\d{0,2}([,' _\u202f])\\d{3}(\\1\\d{3})*");
     private static final Pattern DECIMAL = Pattern.compile("[+-]?(\\d+[.,]?\\d*|[.,]\\d+)([eE][+-]?\\d{1,3})?");
 
     private Cells() {}
 
-    /** Splits at tabs, else at semicolons, else at spaces, else at commas. Empty cells at the end are dropped. */
+    /** The cells of a line by each separator that it has: tabs, semicolons, commas and spaces, in that order. */
+    public static Stream<List<String>> readings(String line) {
+        return Stream.of("\t", ";", ",", " ")
+                .filter(line::contains)
+                .flatMap(separator -> split(line, separator).stream());
+    }
+
+    /** The cells by its first separator. A line that has none, or that leaves a quote open, is one cell. */
     public static List<String> split(String line) {
-        String unpadded = line.replaceAll("\\s*,\\s+|\\s+,", "\t");
-        String separator = line.contains("\t")
-                ? "\t"
-                : line.contains(";") ? ";" : unpadded.contains("\t") ? "\t" : isSpaced(line) ? " +" : ",";
-        return split(line.contains("\t") || line.contains(";") ? line : unpadded, separator);
+        return readings(line).findFirst().or(() -> split(line, "\t")).orElse(List.of(line));
     }
 
-    /** Splits at a separator, except between quotes. A line with an open quote is one cell. */
-    public static List<String> split(String text, String separator) {
-        if (hasOpenQuote(text)) {
-            return List.of(text);
+    /** Empty cells at the end are dropped, and so are all those between spaces. */
+    private static Optional<List<String>> split(String line, String separator) {
+        CSVFormat format = CSVFormat.DEFAULT
+                .builder()
+                .setDelimiter(separator)
+                .setIgnoreSurroundingSpaces(true)
+                .setTrim(true)
+                .get();
+        try (CSVParser parser = CSVParser.parse(separator.equals(" ") ? line.replaceAll(" +", " ") : line, format)) {
+            List<String> cells = new ArrayList<>(parser.getRecords().get(0).toList());
+            cells.replaceAll(cell -> cell.replaceFirst("^'(.*)'$", "$1"));
+            while (!cells.isEmpty() && cells.get(cells.size() - 1).isEmpty()) {
+                cells.remove(cells.size() - 1);
+            }
+            return Optional.of(cells);
+        } catch (IOException | UncheckedIOException misquoted) {
+            return Optional.empty();
         }
-        List<String> cells = new ArrayList<>();
-        for (String cell : text.split(separator + "(?=(?:[^\"]*+\"[^\"]*+\")*+[^\"]*+$)", -1)) {
-            Matcher quoted = QUOTED.matcher(cell.strip());
-            cells.add(
-                    quoted.matches()
-                            ? quoted.group(quoted.group(1) == null ? 2 : 1).strip()
-                            : cell.strip());
-        }
-        while (!cells.isEmpty() && cells.get(cells.size() - 1).isEmpty()) {
-            cells.remove(cells.size() - 1);
-        }
-        return cells;
-    }
-
-    /** Whether a quoted cell goes on in the next line, or came from the last. */
-    public static boolean hasOpenQuote(String line) {
-        return line.chars().filter(letter -> letter == '"').count() % 2 != 0;
-    }
-
-    /** Whether spaces divide the line, rather than standing inside a cell of a comma-separated one. */
-    private static boolean isSpaced(String line) {
-        int space = line.indexOf(' ');
-        return space >= 0
-                && line.substring(0, space)
-                                .chars()
-                                .filter(letter -> letter == ',')
-                                .count()
-                        < 2;
     }
 
     /** Whether a line is a comment, or a directive of a genome browser or a spreadsheet. */
@@ -69,7 +61,7 @@ public final class Cells {
 
     /** A whole number, whose thousands may be grouped. */
     public static Optional<Long> whole(String cell) {
-        if (cell.matches("[+-]?[1-9]\\d{0,2}\\.\\d{3}")) {
+        if (isAmbiguous(cell) && cell.contains(".")) {
             // A thousand, or one? Never guess.
             return Optional.empty();
         }
@@ -86,9 +78,9 @@ public final class Cells {
                 : Optional.empty();
     }
 
-    /** Whether a comma in this number could equally mark thousands or decimals. */
+    /** Whether a comma or a point in this number could equally mark thousands or decimals. */
     static boolean isAmbiguous(String cell) {
-        return cell.matches("[+-]?[1-9]\\d{0,2},\\d{3}");
+        return cell.matches("[+-]?[1-9]\\d{0,2}[,.]\\d{3}");
     }
 
     public static InputException problem(Path file, int line, String cause) {

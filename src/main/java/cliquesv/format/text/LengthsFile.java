@@ -4,12 +4,13 @@ import cliquesv.base.InputException;
 import cliquesv.base.TextFile;
 import cliquesv.library.Histogram;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
@@ -22,31 +23,17 @@ public record LengthsFile(Histogram histogram, boolean internal) {
     /** No library of short reads has lengths beyond this. */
     public static final int LONGEST = 100_000;
 
-    private static final Pattern NUMBER = Pattern.compile("[+\\-\u2212.]?\\d[^a-df-zA-DF-Z]*");
-    private static final Pattern NO_VALUE = Pattern.compile("(?i)#?(n/?a|nan|null|none|inf|[-?.])");
+    /** A row, spoilt or not, begins with a number or a missing value, or ends with a cell that is a number. */
+    private static final Pattern ROW = Pattern.compile(
+            "(?i)[\"']?([+\\-\u2212.]?\\d.*|#?(n/?a|nan|null|none|inf|[-?.])(\\W.*)?)|.*[\t;,] *\"?[\\d.,]*\\d\"?");
 
     private record Row(int line, double[] values) {}
 
     public static LengthsFile read(Path file) {
         NavigableMap<Integer, String> lines = new TreeMap<>();
         TextFile.forEachLine(file, lines::put);
-        if (lines.values().stream().anyMatch(line -> line.startsWith("## METRICS CLASS"))) {
-            return new LengthsFile(histogram(file, picard(file, lines)), false);
-        }
-        List<Row> rows = new ArrayList<>();
-        lines.forEach((number, line) -> {
-            List<String> cells = Cells.split(line);
-            if (Cells.hasOpenQuote(line) && !Cells.isComment(line)) {
-                throw Cells.problem(file, number, "a quote is not closed on its line: take it out.");
-            }
-            if (!cells.isEmpty() && !Cells.isComment(line) && !(rows.isEmpty() && isTitle(cells, line))) {
-                rows.add(new Row(
-                        number,
-                        cells.stream()
-                                .mapToDouble(cell -> number(file, number, cell))
-                                .toArray()));
-            }
-        });
+        boolean picard = lines.values().stream().anyMatch(line -> line.startsWith("## METRICS CLASS"));
+        List<Row> rows = numbers(file, picard ? picard(file, lines) : table(lines));
         if (rows.isEmpty()) {
             throw new InputException(
                     file + " has no numbers: give 'mean sd', or rows of 'length count' or of 'start end mass'.");
@@ -57,62 +44,76 @@ public record LengthsFile(Histogram histogram, boolean internal) {
                 throw Cells.problem(
                         file,
                         row.line,
-                        "found " + row.values.length + " numbers, but every row must be "
-                                + "'length count', or every row 'start end mass'. With "
-                                + "decimal commas, separate by tabs.");
+                        "found " + row.values.length + " numbers, but every row must be 'length count', or every row "
+                                + "'start end mass'. With decimal commas, separate by tabs.");
             }
         }
-        return rows.size() == 1 && columns == 2
+        return rows.size() == 1 && columns == 2 && !picard
                 ? new LengthsFile(normal(file, rows.get(0)), true)
                 : new LengthsFile(histogram(file, rows), columns == 3);
     }
 
-    /** A title may be words with a number among them, but not a row of numbers of which the first is spoilt. */
-    private static boolean isTitle(List<String> cells, String line) {
-        boolean spoilt = cells.size() > 1
-                && cells.stream().skip(1).allMatch(cell -> NUMBER.matcher(cell).matches())
-                && (!line.contains(" ") || cells.size() > 2 || cells.get(0).matches(".*\\d.*"));
-        return !NUMBER.matcher(cells.get(0)).matches()
-                && !NO_VALUE.matcher(cells.get(0)).matches()
-                && !spoilt;
+    /** The cells of each line under the titles. Its separator is the first that gives only numbers. */
+    private static Map<Integer, List<String>> table(Map<Integer, String> lines) {
+        Map<Integer, List<String>> table = new TreeMap<>();
+        lines.forEach((number, line) -> {
+            List<String> cells = Cells.readings(line)
+                    .filter(reading -> reading.stream()
+                            .allMatch(cell -> Cells.decimal(cell).isPresent()))
+                    .findFirst()
+                    .orElseGet(() -> Cells.split(line));
+            if (!cells.isEmpty()
+                    && !Cells.isComment(line)
+                    && (!table.isEmpty() || ROW.matcher(line).matches())) {
+                table.put(number, cells);
+            }
+        });
+        return table;
     }
 
     /** The lengths of the forward-reverse pairs of all reads, which is the first such column. */
-    private static List<Row> picard(Path file, NavigableMap<Integer, String> lines) {
+    private static Map<Integer, List<String>> picard(Path file, NavigableMap<Integer, String> lines) {
         Map.Entry<Integer, String> title = lines.entrySet().stream()
                 .filter(line -> line.getValue().matches("insert_size\t.*fr_count.*"))
                 .findFirst()
                 .orElseThrow(() -> new InputException(file
                         + " has Picard's metrics, but no histogram of forward-reverse pairs: pass the whole "
                         + "output of CollectInsertSizeMetrics."));
-        List<String> columns = Cells.split(title.getValue());
-        int column = IntStream.range(0, columns.size())
-                .filter(i -> columns.get(i).contains("fr_count"))
-                .findFirst()
-                .orElseThrow();
-        return lines.tailMap(title.getKey(), false).entrySet().stream()
-                .map(line -> {
-                    List<String> cells = Cells.split(line.getValue());
-                    if (cells.size() <= column) {
-                        throw Cells.problem(
-                                file, line.getKey(), "the row has too few columns: pass the file as Picard wrote it.");
-                    }
-                    return new Row(
-                            line.getKey(),
-                            IntStream.of(0, column)
-                                    .mapToDouble(i -> number(file, line.getKey(), cells.get(i)))
-                                    .toArray());
-                })
+        int column = Cells.split(title.getValue().replaceFirst("fr_count.*", "fr_count"))
+                        .size()
+                - 1;
+        Map<Integer, List<String>> table = table(lines.tailMap(title.getKey(), false));
+        table.replaceAll((line, cells) -> List.of(cells.get(0), column < cells.size() ? cells.get(column) : ""));
+        return table;
+    }
+
+    /** A number such as 1.200 is read only if another one shows that its mark is the decimal one. */
+    private static List<Row> numbers(Path file, Map<Integer, List<String>> table) {
+        Set<String> decimalMarks = table.values().stream()
+                .flatMap(List::stream)
+                .filter(cell -> !Cells.isAmbiguous(cell))
+                .map(LengthsFile::mark)
+                .collect(Collectors.toSet());
+        return table.entrySet().stream()
+                .map(row -> new Row(
+                        row.getKey(),
+                        row.getValue().stream()
+                                .mapToDouble(cell -> number(file, row.getKey(), cell, decimalMarks))
+                                .toArray()))
                 .toList();
     }
 
-    private static double number(Path file, int line, String cell) {
-        if (Cells.isAmbiguous(cell)) {
+    private static String mark(String cell) {
+        return cell.replaceAll("[^.,]", "");
+    }
+
+    private static double number(Path file, int line, String cell, Set<String> decimalMarks) {
+        if (Cells.isAmbiguous(cell) && !decimalMarks.contains(mark(cell))) {
             throw Cells.problem(
                     file,
                     line,
-                    "the comma in '" + cell + "' could mark thousands or decimals: "
-                            + "write it without a comma, or with a decimal point.");
+                    "the '" + mark(cell) + "' in '" + cell + "' could mark thousands or decimals: "
+                            + "leave it out, or write more or fewer than three decimals.");
         }
         return Cells.decimal(cell)
                 .orElseThrow(() -> Cells.problem(file, line, "'" + cell + "' is not a number: write plain digits."));

@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.apache.commons.io.FileUtils;
 
 /** Housekeeping in output folders. */
 public final class Folders {
@@ -19,10 +20,7 @@ public final class Folders {
     public static void remove(Path folder, Predicate<Path> chosen) {
         try (Stream<Path> entries = Files.list(folder)) {
             for (Path entry : entries.filter(chosen).toList()) {
-                if (Files.isDirectory(entry, java.nio.file.LinkOption.NOFOLLOW_LINKS)) {
-                    remove(entry, any -> true);
-                }
-                Files.delete(entry);
+                FileUtils.forceDelete(entry.toFile());
             }
         } catch (IOException e) {
             throw new OutputException(folder, e);

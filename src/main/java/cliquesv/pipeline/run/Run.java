@@ -176,7 +176,7 @@ public final class Run {
         JsonNode pictures = normal == null
                 ? report.draw(inputs, Pictures.DEFAULT_COUNT, List.of(), workers)
                 : report.drawPair(inputs, normal, Pictures.DEFAULT_COUNT, List.of(), workers);
-        AtomicFile.write(drafts.resolve(Results.EVIDENCE), Json.compact(pictures));
+        AtomicFile.write(drafts.resolve(Results.EVIDENCE), pictures.toString());
         report.writeHtml(drafts.resolve(Results.REPORT), pictures);
         MultiQc.write(drafts.resolve(Results.MULTIQC), report.summary().json());
         Json.write(drafts.resolve(Results.SUMMARY), report.summary().json());

@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import cliquesv.base.InputException;
 import cliquesv.base.Sidecar;
-import java.io.BufferedInputStream;
+import cliquesv.base.TextFile;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -12,7 +12,6 @@ import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
-import java.util.zip.GZIPInputStream;
 
 /** The formats of alignment files, told apart by their first bytes and not by their names. */
 enum ReadFormat {
@@ -32,11 +31,8 @@ enum ReadFormat {
         if (!Files.isRegularFile(file)) {
             return SAM;
         }
-        try (InputStream raw = new BufferedInputStream(Files.newInputStream(file))) {
-            raw.mark(1);
-            boolean gzipped = raw.read() == 0x1f;
-            raw.reset();
-            String magic = new String((gzipped ? new GZIPInputStream(raw) : raw).readNBytes(4), ISO_8859_1);
+        try (InputStream in = TextFile.unpack(file)) {
+            String magic = new String(in.readNBytes(4), ISO_8859_1);
             if (magic.isEmpty()) {
                 throw new InputException(file + " is empty: pass the aligned reads, as BAM, CRAM or SAM.");
             }
