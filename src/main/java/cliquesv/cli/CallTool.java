@@ -11,7 +11,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -99,23 +99,9 @@ final class CallTool extends Tool {
                 spec,
                 normalInsert == null || structural == null,
                 "the somatic calls are one file of every kind: leave out --sv-output.");
-        List<Path> files = with(
-                with(
-                        with(
-                                Stream.of(reads.files, with(normal.files, normalInsert))
-                                        .flatMap(List::stream)
-                                        .toList(),
-                                reference.fasta),
-                        significant),
-                known.file);
-        checkVcfOutput(output.file, files);
-        if (structural != null) {
-            requireDistinct("--sv-output", structural, output.file);
-            checkVcfOutput(structural, files);
-        }
-        if (capped != null) {
-            checkOutput(capped, files);
-        }
+        checkVcfOutput(output.file);
+        Optional.ofNullable(structural).ifPresent(this::checkVcfOutput);
+        checkOutputs(capped);
         try (Inputs inputs = reads.open(spec, reference.fasta);
                 Inputs other = normal.open(spec, reference.fasta)) {
             Contigs contigs = inputs.contigs();

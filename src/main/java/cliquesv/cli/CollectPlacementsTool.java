@@ -38,7 +38,7 @@ final class CollectPlacementsTool extends Tool {
 
     @Override
     public void run() {
-        checkOutput(output, with(reads.files, reference.fasta));
+        checkOutputs(output);
         try (Inputs inputs = reads.open(spec, reference.fasta)) {
             threads.run(workers -> new CollectPlacements(inputs).run(regions.scope(inputs.contigs()), output, workers));
         }

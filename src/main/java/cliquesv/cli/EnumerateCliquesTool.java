@@ -70,11 +70,7 @@ final class EnumerateCliquesTool extends Tool {
                 spec,
                 placements.isEmpty() || settings.alternatives(),
                 "--placements are used only with --evidence pairs or --alternatives.");
-        checkOutput(output, with(with(reads.files, reference.fasta), insert));
-        if (setAside != null) {
-            requireDistinct("--set-aside", setAside, output);
-            checkOutput(setAside, with(with(reads.files, reference.fasta), insert));
-        }
+        checkOutputs(output, setAside);
         try (Inputs inputs = reads.open(spec, reference.fasta);
                 EnumerateCliques stage = new EnumerateCliques(inputs, insert, settings, placements, allCliques)) {
             threads.run(workers -> stage.run(regions.scope(inputs.contigs()), output, setAside, workers));

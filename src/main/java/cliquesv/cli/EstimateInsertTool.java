@@ -68,7 +68,7 @@ final class EstimateInsertTool extends Tool {
 
     @Override
     public void run() {
-        checkOutput(output, with(with(reads.files, reference.fasta), lengths));
+        checkOutputs(output);
         LengthsFile given = given();
         try (Inputs inputs = reads.open(spec, reference.fasta)) {
             Estimator estimator = new Estimator(inputs.reads());

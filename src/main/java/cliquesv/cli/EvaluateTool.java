@@ -71,9 +71,7 @@ final class EvaluateTool extends Tool {
                 spec,
                 fasta != null || !rules.contains(Rule.HAPLOTYPE),
                 "--rule haplotype needs the reference: add -r.");
-        if (output != null) {
-            checkOutput(output, with(with(with(calls, truth), confident), fasta));
-        }
+        checkOutputs(output);
         try (Fasta reference = fasta == null ? null : Fasta.open(fasta)) {
             Evaluation evaluation =
                     new Evaluation(truth, calls, rules.isEmpty() ? List.of(Rule.STRICT) : rules, confident, reference);

@@ -30,7 +30,7 @@ final class FdrTool extends Tool {
 
     @Override
     public void run() {
-        checkOutput(output, inputs);
+        checkOutputs(output);
         ControlFdr.run(inputs, fdr.rate(), output, 1);
     }
 }

@@ -25,7 +25,7 @@ final class GatherTool extends Tool {
 
     @Override
     public void run() {
-        checkVcfOutput(output.file, inputs);
+        checkVcfOutput(output.file);
         Gather.run(inputs, partial, output.file);
     }
 }

@@ -50,7 +50,7 @@ final class GenotypeTool extends Tool {
 
     @Override
     public void run() {
-        checkVcfOutput(output.file, with(with(with(reads.files, reference.fasta), sites), insert));
+        checkVcfOutput(output.file);
         try (Inputs inputs = reads.open(spec, reference.fasta)) {
             Contigs contigs = inputs.contigs();
             GenotypeSites stage =

@@ -20,7 +20,7 @@ final class MergeGenotypesTool extends Tool {
 
     @Override
     public void run() {
-        checkVcfOutput(output.file, inputs);
+        checkVcfOutput(output.file);
         MergeGenotypes.run(inputs, output.file);
     }
 }

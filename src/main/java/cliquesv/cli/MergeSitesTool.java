@@ -27,7 +27,7 @@ final class MergeSitesTool extends Tool {
 
     @Override
     public void run() {
-        checkVcfOutput(output.file, with(inputs, reference.fasta));
+        checkVcfOutput(output.file);
         MergeSites.Result result = MergeSites.run(inputs, reference.fasta, output.file);
         spec.commandLine()
                 .getErr()

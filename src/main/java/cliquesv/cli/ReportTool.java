@@ -1,8 +1,8 @@
 package cliquesv.cli;
 
 import cliquesv.format.json.Json;
+import cliquesv.pipeline.common.Folders;
 import cliquesv.pipeline.common.Inputs;
-import cliquesv.pipeline.common.Results;
 import cliquesv.pipeline.summary.Report;
 import cliquesv.report.MultiQc;
 import cliquesv.report.Pictures;
@@ -90,17 +90,12 @@ final class ReportTool extends Tool {
                 "--normal needs the tumour's reads and the reference: add -i and -r.");
         require(spec, pictures == null || pictures >= 0, "--pictures cannot be negative.");
         Report report = new Report(folder);
-        List<Path> files = with(
-                with(
-                        with(
-                                Stream.concat(
-                                                reads == null ? Stream.empty() : reads.files.stream(),
-                                                normal.files.stream())
-                                        .toList(),
-                                reference.fasta),
-                        folder.resolve(Results.CALLS)),
-                folder.resolve(Results.SIGNIFICANT));
-        Stream.of(output, summary, multiqc).filter(Objects::nonNull).forEach(file -> checkOutput(file, files));
+        checkOutputs(output, summary, multiqc);
+        require(
+                spec,
+                Stream.of(output, summary, multiqc).filter(Objects::nonNull).noneMatch(file -> Folders.name(file)
+                        .matches(".*\\.(vcf\\.gz|parquet)")),
+                "a .vcf.gz or .parquet file is an input of the report: write to another file.");
         if (reads == null) {
             report.writeHtml(output, report.savedPictures());
         } else {

@@ -2,7 +2,6 @@ package cliquesv.cli;
 
 import cliquesv.pipeline.search.ScoreCliques;
 import java.nio.file.Path;
-import java.util.List;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -26,7 +25,7 @@ final class ScoreCliquesTool extends Tool {
 
     @Override
     public void run() {
-        checkOutput(output, List.of(input));
+        checkOutputs(output);
         ScoreCliques.run(input, output);
     }
 }

@@ -1,14 +1,13 @@
 package cliquesv.cli;
 
 import cliquesv.base.AtomicFile;
-import cliquesv.base.InputException;
 import cliquesv.base.OutputException;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Collection;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -44,41 +43,41 @@ abstract class Tool implements Runnable {
         }
     }
 
-    /** Checks, before any work, that an output can be written and would not replace an input. */
-    void checkOutput(Path output, Collection<Path> inputs) {
-        for (Path input : inputs) {
-            InputException.requireReadable(input);
-            try {
-                require(
-                        spec,
-                        !Files.exists(output) || !Files.isSameFile(input, output),
-                        output + " is an input too: write to another file.");
-            } catch (IOException e) {
-                throw new OutputException(output, e);
-            }
+    /** Checks, before any work, that some outputs can be written, and that no other argument names one of them. */
+    void checkOutputs(@Nullable Path... outputs) {
+        List<Path> named = spec.args().stream()
+                .<Object>map(argument -> argument.getValue())
+                .flatMap(value -> value instanceof List<?> many ? many.stream() : Stream.of(value))
+                .filter(Path.class::isInstance)
+                .map(Path.class::cast)
+                .toList();
+        for (Path output : Stream.of(outputs).filter(Objects::nonNull).toList()) {
+            require(
+                    spec,
+                    named.stream().filter(other -> isSame(other, output)).count() == 1,
+                    output + " is an input too, or another output: write to another file.");
+            AtomicFile.requireWritable(output);
         }
-        AtomicFile.requireWritable(output);
     }
 
-    void requireDistinct(String option, Path file, Path output) {
-        require(
-                spec,
-                !file.toAbsolutePath()
-                        .normalize()
-                        .equals(output.toAbsolutePath().normalize()),
-                option + " and --output name the same file: give two.");
+    private static boolean isSame(Path other, Path output) {
+        try {
+            return Files.exists(other) && Files.exists(output)
+                    ? Files.isSameFile(other, output)
+                    : other.toAbsolutePath()
+                            .normalize()
+                            .equals(output.toAbsolutePath().normalize());
+        } catch (IOException e) {
+            throw new OutputException(output, e);
+        }
     }
 
-    void checkVcfOutput(Path output, Collection<Path> inputs) {
+    void checkVcfOutput(Path output) {
         require(
                 spec,
                 output.toString().endsWith(".gz"),
                 "the output is bgzipped VCF: give " + output + " a name that ends in .vcf.gz"
                         + (output.toString().endsWith(".bcf") ? ", and convert it with 'bcftools view -Ob'." : "."));
-        checkOutput(output, inputs);
-    }
-
-    static List<Path> with(List<Path> files, @Nullable Path more) {
-        return Stream.concat(files.stream(), Stream.ofNullable(more)).toList();
+        checkOutputs(output);
     }
 }
