@@ -8,6 +8,7 @@ import cliquesv.library.FragmentLengths;
 import cliquesv.library.Libraries;
 import cliquesv.locus.ReadCount;
 import cliquesv.locus.Surroundings;
+import cliquesv.stats.LogProduct;
 import cliquesv.stats.Overdispersion;
 import cliquesv.variant.Ploidy;
 import cliquesv.weigh.Likelihood;
@@ -355,15 +356,11 @@ public final class GraphModel {
          */
         private double fragments(WalkFit first, WalkFit second) {
             double sum = 0;
-            double product = 1;
+            LogProduct product = new LogProduct();
             double[] totals = new double[rest.length];
             for (int i = 0; i < rest.length; i++) {
                 totals[i] = first.crossing[i] + second.crossing[i] + rest[i];
-                product *= totals[i];
-                if (product < 1e-250) {
-                    sum += Math.log(product);
-                    product = 1;
-                }
+                product.times(totals[i]);
             }
             double[] counts = new double[ploidies.length];
             first.routes.forEach(route -> count(route, 1, totals, counts));
@@ -377,7 +374,7 @@ public final class GraphModel {
                         - count * Math.log(expected)
                         + Gamma.logGamma(count + 1);
             }
-            return sum + Math.log(product);
+            return sum + product.log();
         }
     }
 }

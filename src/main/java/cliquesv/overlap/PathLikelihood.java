@@ -2,6 +2,7 @@ package cliquesv.overlap;
 
 import cliquesv.base.Hashing;
 import cliquesv.library.FragmentLengths;
+import cliquesv.stats.LogProduct;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -163,14 +164,10 @@ final class PathLikelihood {
         Laid first = laid(paths[0]);
         Laid last = laid(paths[paths.length - 1]);
         double sum = -rate * (first.length + last.length) / 2;
-        double product = 1;
+        LogProduct product = new LogProduct();
         for (int fragment = 0; fragment < latest.length; fragment++) {
-            product *= UNEXPLAINED + first.likelihoods[fragment] + last.likelihoods[fragment];
-            if (product < 1e-250 || product > 1e250) {
-                sum += Math.log(product);
-                product = 1;
-            }
+            product.times(UNEXPLAINED + first.likelihoods[fragment] + last.likelihoods[fragment]);
         }
-        return sum + Math.log(product);
+        return sum + product.log();
     }
 }

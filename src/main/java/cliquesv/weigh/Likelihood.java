@@ -3,6 +3,7 @@ package cliquesv.weigh;
 import cliquesv.library.Libraries;
 import cliquesv.locus.Pileup;
 import cliquesv.propose.Candidate;
+import cliquesv.stats.LogProduct;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -97,15 +98,10 @@ public final class Likelihood {
     /** The natural logarithm of the likelihood, up to a constant. A haploid sample has no second haplotype. */
     double of(double[] first, double @Nullable [] second, Exposure exposure) {
         double[] other = second == null ? first : second;
-        double sum = 0;
-        double product = 1;
+        LogProduct product = new LogProduct();
         for (int i = 0; i < first.length; i++) {
-            product *= first[i] + other[i];
-            if (product < 1e-250) {
-                sum += Math.log(product);
-                product = 1;
-            }
+            product.times(first[i] + other[i]);
         }
-        return sum + Math.log(product) + depth.logLikelihood(exposure);
+        return product.log() + depth.logLikelihood(exposure);
     }
 }

@@ -80,4 +80,16 @@ class StatsTest {
             assertThat(procedure.log10Q(Math.log10(own))).isCloseTo(Math.log10(Math.min(1, q)), within(1e-9));
         }
     }
+
+    @Test
+    void aLongProductIsTheSumOfItsLogarithmsInEitherDirection() {
+        for (double scale : new double[] {1e-9, 1, 40}) {
+            double[] factors =
+                    new Random(1).doubles(5000, 0.1 * scale, 3 * scale).toArray();
+            LogProduct product = new LogProduct();
+            Arrays.stream(factors).forEach(product::times);
+            assertThat(product.log())
+                    .isCloseTo(Arrays.stream(factors).map(Math::log).sum(), within(1e-6));
+        }
+    }
 }
