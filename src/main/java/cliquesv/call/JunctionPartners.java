@@ -1,5 +1,6 @@
 package cliquesv.call;
 
+import cliquesv.filter.Filters;
 import cliquesv.variant.Allele;
 import cliquesv.variant.Event;
 import cliquesv.variant.Filter;
@@ -65,20 +66,20 @@ final class JunctionPartners {
     /** The two junctions of an event have one genotype, one quality and the same filters. */
     private static Variant joined(Variant own, Variant partner) {
         Set<Filter> filters = EnumSet.noneOf(Filter.class);
+        double quality = Math.min(Variant.HIGHEST_QUALITY, own.quality() + partner.quality());
         // Depth says nothing about one half of a copy. If either half is sound, it bears the other out.
         if (Stream.of(own, partner).noneMatch(Variant::isSound)) {
+            // What casts doubt on both halves may have one cause, so they do not add up.
+            quality = Math.max(own.quality(), partner.quality());
             Stream.of(own, partner).forEach(part -> filters.addAll(part.filters()));
             filters.remove(Filter.NO_DEPTH_CHANGE);
+            if (quality >= Filters.LEAST_QUALITY) {
+                filters.remove(Filter.LOW_QUALITY);
+            }
         }
         Genotype genotype = own.genotype()
                 .and(partner.genotype())
                 .with(own.genotype().support().withDepthRatio(Double.NaN));
-        return new Variant(
-                own.allele(),
-                genotype,
-                Math.min(Variant.HIGHEST_QUALITY, own.quality() + partner.quality()),
-                filters,
-                own.cliques(),
-                own.fragments());
+        return new Variant(own.allele(), genotype, quality, filters, own.cliques(), own.fragments());
     }
 }

@@ -3,6 +3,7 @@ package cliquesv.call;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import cliquesv.clique.Change;
+import cliquesv.filter.Filters;
 import cliquesv.genome.Breakend;
 import cliquesv.genome.Region;
 import cliquesv.testing.Genome;
@@ -18,6 +19,7 @@ import cliquesv.variant.Range;
 import cliquesv.variant.Support;
 import cliquesv.variant.Variant;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -145,5 +147,18 @@ class EventNamerTest {
                         .toArray(Variant[]::new));
         assertThat(Replacements.of(events, 50_000)).singleElement().satisfies(lead -> assertThat(lead.regions())
                 .containsExactly(new Region(0, 1000, 1000), new Region(0, 4000, 4000)));
+    }
+
+    @Test
+    void twoWeakHalvesHaveLowQualOnlyWithAQualityUnderTwenty() {
+        Variant weak =
+                Filters.against(List.of(), junction("a:1000]", "a:9000]", 0).atMost(15));
+        Variant other = junction("a:1000[", "a:9000[", 10);
+        assertThat(name(weak, Filters.against(List.of(), other.atMost(12)))
+                        .get(0)
+                        .parts())
+                .allMatch(half -> half.quality() == 15 && half.filters().equals(Set.of(Filter.LOW_QUALITY)));
+        assertThat(name(weak, other.filtered(Filter.LOW_SUPPORT, true)).get(0).parts())
+                .allMatch(half -> half.quality() == 200 && half.filters().equals(Set.of(Filter.LOW_SUPPORT)));
     }
 }

@@ -2,6 +2,7 @@ package cliquesv.format.records;
 
 import cliquesv.base.Hashing;
 import cliquesv.base.Labels;
+import cliquesv.filter.Filters;
 import cliquesv.format.vcf.VcfField;
 import cliquesv.format.vcf.VcfFlavour;
 import cliquesv.format.vcf.VcfLine;
@@ -44,7 +45,11 @@ final class VcfRecords {
                 site.id(),
                 site.ref(),
                 site.alt(),
-                Long.toString(Math.round(variant.quality())),
+                // A quality that is just too low is not rounded up to one that would pass.
+                Long.toString(
+                        variant.filters().contains(Filter.LOW_QUALITY)
+                                ? Math.min(Filters.LEAST_QUALITY - 1, Math.round(variant.quality()))
+                                : Math.round(variant.quality())),
                 filters.isEmpty() ? "PASS" : filters,
                 site.info() + (evidence.isEmpty() ? "" : ";" + VcfField.EVIDENCE + "=" + evidence) + ";"
                         + VcfField.LOG10Q + "=" + decimal(log10Q),
