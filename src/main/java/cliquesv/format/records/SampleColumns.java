@@ -64,14 +64,6 @@ public final class SampleColumns {
                 String.join(":", fields.values()));
     }
 
-    /** A record of one sample as it is written today: earlier releases had no fractions. */
-    public static VcfLine withFraction(VcfLine line) {
-        List<String> columns = line.rest();
-        return columns.size() == 2 && columns.get(0).matches("GT:.*:R?DR")
-                ? line.withSamples(List.of(columns.get(0) + ":" + VcfField.AF, columns.get(1) + ":" + VcfLine.MISSING))
-                : line;
-    }
-
     /** The sum over the alleles of the Phred-scaled likelihood of their copies. One that is unknown is never chosen. */
     private static int cost(int[] genotype, List<Genotype> alleles) {
         int cost = 0;

@@ -4,9 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import cliquesv.base.InputException;
 import cliquesv.format.records.CohortRecord;
-import cliquesv.format.records.SampleColumns;
-import cliquesv.format.vcf.VcfField;
-import cliquesv.format.vcf.VcfFlavour;
 import cliquesv.format.vcf.VcfHeader;
 import cliquesv.format.vcf.VcfLine;
 import cliquesv.format.vcf.VcfReader;
@@ -47,10 +44,8 @@ public final class MergeGenotypes {
                             + header.samples().get(0) + ", and so is an earlier file: pass each sample once.");
                 }
             }
-            VcfHeader common = requireNonNull(first)
-                    .without("cliquesvInputs")
-                    .declaring(List.of(VcfField.AF.headerLine(VcfFlavour.INDELS)))
-                    .declaring(CohortRecord.DECLARATIONS);
+            VcfHeader common = requireNonNull(first).without("cliquesvInputs").declaring(CohortRecord.DECLARATIONS);
+
             try (VcfWriter writer = new VcfWriter(
                     output, new VcfHeader(common.meta(), common.contigs(), List.copyOf(bySample.keySet())))) {
                 paste(List.copyOf(bySample.values()), writer);
@@ -61,13 +56,14 @@ public final class MergeGenotypes {
 
     private static void paste(List<VcfReader> readers, VcfWriter writer) {
         while (true) {
-            VcfLine first = next(readers.get(0));
+            VcfLine first = readers.get(0).next();
             List<String> columns = new ArrayList<>(first == null ? List.of() : first.rest());
             for (VcfReader reader : readers.subList(1, readers.size())) {
-                VcfLine line = next(reader);
+                VcfLine line = reader.next();
                 if (!Objects.equals(site(line), site(first))) {
-                    throw reader.problem("the site differs from that of the other samples: run 'cliquesv genotype' "
-                            + "with the same --sites for all.");
+                    throw reader.problem(
+                            "the site or its FORMAT differs from that of the other samples: run 'cliquesv genotype' "
+                                    + "of one release, with the same --sites, for all.");
                 }
                 columns.addAll(
                         line == null
@@ -85,10 +81,5 @@ public final class MergeGenotypes {
         return line == null
                 ? null
                 : line.withSamples(line.rest().stream().limit(1).toList());
-    }
-
-    private static @Nullable VcfLine next(VcfReader reader) {
-        VcfLine line = reader.next();
-        return line == null ? null : SampleColumns.withFraction(line);
     }
 }
