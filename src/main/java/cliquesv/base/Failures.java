@@ -1,7 +1,9 @@
 package cliquesv.base;
 
 import java.io.EOFException;
+import java.io.FileNotFoundException;
 import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
 
 /** Puts other libraries' exceptions into words. */
@@ -10,12 +12,18 @@ public final class Failures {
 
     private Failures() {}
 
+    private static Throwable root(Throwable failure) {
+        return failure.getCause() == null ? failure : root(failure.getCause());
+    }
+
+    /** Whether the system refused a file, whatever it holds. */
+    static boolean isOfOpening(Throwable failure) {
+        return root(failure) instanceof FileSystemException || root(failure) instanceof FileNotFoundException;
+    }
+
     /** The innermost cause, on one line. */
     public static String reason(Throwable failure) {
-        Throwable root = failure;
-        while (root.getCause() != null) {
-            root = root.getCause();
-        }
+        Throwable root = root(failure);
         if (root instanceof AccessDeniedException) {
             return "permission denied";
         }

@@ -20,12 +20,16 @@ public final class InputException extends RuntimeException {
         return new InputException(file + " is truncated or corrupt (" + cause + "): copy or make it again.");
     }
 
-    /** As above, where a library found the damage. */
+    /** As above, where a library found the damage. A file that could not be opened is not called damaged. */
     public static InputException damaged(Path file, Exception cause) {
         if (cause instanceof InputException explained) {
             return explained;
         }
-        InputException damaged = damaged(file, Failures.reason(cause));
+        InputException damaged = Failures.isOfOpening(cause)
+                ? new InputException("cannot open " + file + " (" + Failures.reason(cause)
+                        + "): check the path and its permissions, and "
+                        + "if too many files are open, raise their limit with 'ulimit -n'.")
+                : damaged(file, Failures.reason(cause));
         damaged.addSuppressed(cause);
         return damaged;
     }

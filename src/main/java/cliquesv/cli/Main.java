@@ -7,7 +7,11 @@ import cliquesv.base.InputException;
 import cliquesv.base.OutputException;
 import cliquesv.base.Version;
 import htsjdk.samtools.util.Log;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.IOException;
 import java.io.PrintWriter;
+import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
@@ -77,11 +81,22 @@ public final class Main {
 
     public static void main(String[] args) {
         Locale.setDefault(Locale.ROOT);
-        System.exit(run(new PrintWriter(System.out, true, UTF_8), new PrintWriter(System.err, true, UTF_8), args));
+        // System.out would hide a failure to write.
+        System.exit(run(
+                new PrintWriter(new FileOutputStream(FileDescriptor.out), true, UTF_8),
+                new PrintWriter(System.err, true, UTF_8),
+                args));
     }
 
     /** Runs a command, and returns its exit code. */
     public static int run(PrintWriter out, PrintWriter err, String... args) {
+        int code = execute(out, err, args);
+        return out.checkError() && code == ExitCode.OK
+                ? fail(new OutputException(Path.of("standard output"), new IOException("it is full or closed")), err)
+                : code;
+    }
+
+    private static int execute(PrintWriter out, PrintWriter err, String... args) {
         try {
             if (args.length == 1 && args[0].equals("--version")) {
                 out.println(versionLine());
