@@ -2,6 +2,7 @@ package cliquesv.call;
 
 import cliquesv.filter.NoCall;
 import cliquesv.genome.Contigs;
+import cliquesv.genome.RegionSet;
 import cliquesv.graph.Edge;
 import cliquesv.locus.Nearby;
 import cliquesv.score.ScoredClique;
@@ -11,7 +12,9 @@ import cliquesv.variant.KnownAlleles;
 import cliquesv.variant.Variant;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.function.BiConsumer;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Calls neighbourhoods. The observer sees each as it is weighed, on any thread. */
@@ -19,8 +22,8 @@ public record NeighbourhoodCaller(
         NeighbourhoodWeigher weigher,
         KnownAlleles known,
         BiConsumer<Neighbourhood<ScoredClique>, WeighedGraph> observer) {
-    /** The events of a neighbourhood, and what became of its leads. */
-    public record Result(List<Event> events, List<Verdict> verdicts) {}
+    /** The events of a neighbourhood, what became of its leads, and where its work was limited, by reason. */
+    public record Result(List<Event> events, List<Verdict> verdicts, Map<String, RegionSet> capped) {}
 
     /** The result of each, in no order. */
     public List<Result> call(List<Neighbourhood<ScoredClique>> all) {
@@ -34,7 +37,8 @@ public record NeighbourhoodCaller(
                                         .flatMap(window -> window.variants().stream())
                                         .toList(),
                                 List.of()),
-                        List.of())));
+                        List.of(),
+                        Map.of())));
         return results;
     }
 
@@ -54,11 +58,14 @@ public record NeighbourhoodCaller(
         List<Variant> calls = Retrocopies.filter(surviving.kept()).stream()
                 .map(call -> call.cliques().isEmpty() ? call.from(cliques(call, neighbourhood)) : call)
                 .toList();
-        List<String> limits = Stream.of(
+        Map<String, RegionSet> capped = Stream.of(
                         graph.kept() < 1 ? "reads_subsampled" : "",
                         graph.search().wasLimited() ? "graph_search_stopped" : "")
                 .filter(limit -> !limit.isEmpty())
-                .toList();
+                .collect(Collectors.toMap(
+                        limit -> limit,
+                        limit -> neighbourhood.regions(
+                                weigher.reader().reference().contigs())));
         Nearby<Variant> nearby = Nearby.of(calls);
         NoCall reason = graph.joinsGaps() ? NoCall.CONTIG_ENDS : NoCall.REFERENCE;
         int reach = weigher.reader().libraries().longestFragment();
@@ -68,9 +75,9 @@ public record NeighbourhoodCaller(
                         .map(lead -> new Verdict(
                                 lead.regions(),
                                 lead.sources(),
-                                nearby.near(lead.hint().ends(), reach).isEmpty() ? reason : NoCall.OTHER_LOCUS,
-                                limits))
-                        .toList());
+                                nearby.near(lead.hint().ends(), reach).isEmpty() ? reason : NoCall.OTHER_LOCUS))
+                        .toList(),
+                capped);
     }
 
     /** Those of the leads to a junction; failing that, of the windows at its ends; failing that, all. */

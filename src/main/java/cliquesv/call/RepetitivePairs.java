@@ -30,18 +30,28 @@ final class RepetitivePairs {
 
     private final Map<Long, List<long[]>> wordsByPair = new HashMap<>();
     private final Map<Long, List<Long>> pairsByWord = new HashMap<>();
+    /** The hashed bases of each pair, whichever read came first. */
+    private final Map<Long, Long> basesByPair = new HashMap<>();
+
     private int reads;
 
-    /** Takes an unplaced read. */
+    /** Takes an unplaced read. The few markers that do mark these are not heeded, so that all files count alike. */
     void add(Read read) {
         byte[] bases = read.bases();
-        if (read.isUsable() && read.isPaired() && TandemRepeats.isRepeat(bases) && ++reads <= MOST_READS) {
+        if (read.isPrimary()
+                && !read.isFailed()
+                && read.isPaired()
+                && TandemRepeats.isRepeat(bases)
+                && ++reads <= MOST_READS) {
             add(read.fragment(), bases);
         }
     }
 
     void add(long pair, byte[] bases) {
         long[] words = words(bases);
+        // Reads of an exact repeat are alike wherever they begin, so equal ones need be no duplicates.
+        boolean periodic = bases.length >= WORD && Bases.text(bases).indexOf(Bases.text(bases, 0, WORD), 1) > 0;
+        basesByPair.merge(pair, periodic ? pair : Hashing.of(bases, 0, bases.length), Long::sum);
         wordsByPair.computeIfAbsent(pair, key -> new ArrayList<>(2)).add(words);
         for (long word : words) {
             pairsByWord.computeIfAbsent(word, key -> new ArrayList<>(2)).add(pair);
@@ -65,8 +75,11 @@ final class RepetitivePairs {
                 .toArray();
     }
 
-    /** How many pairs are linked to some bases, directly or through others. */
-    int linkedTo(byte[] bases) {
+    /**
+     * How many fragments are linked to some bases, directly or through others. Duplicates are told by their bases.
+     * Errors and exact repeats hide some, but there are no fewer than the share that is marked among aligned pairs.
+     */
+    int linkedTo(byte[] bases, double duplicateShare) {
         Set<Long> pairs = new HashSet<>();
         Set<Long> seen = new HashSet<>();
         Deque<long[]> open = new ArrayDeque<>(List.of(words(bases)));
@@ -78,6 +91,8 @@ final class RepetitivePairs {
                     .filter(pairs::add)
                     .forEach(pair -> open.addAll(wordsByPair.getOrDefault(pair, List.of())));
         }
-        return pairs.size();
+        return (int) Math.min(
+                pairs.stream().map(basesByPair::get).distinct().count(),
+                Math.round(pairs.size() * (1 - duplicateShare)));
     }
 }

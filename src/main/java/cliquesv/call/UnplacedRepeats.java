@@ -25,7 +25,8 @@ import java.util.stream.Collectors;
  * Sizes the insertions that are tandem repeats of units which the reference lacks. No aligner can place the pairs that
  * lie wholly in one, but their number grows with its length.
  */
-public record UnplacedRepeats(ReadSource source, Reference reference, Libraries libraries, Ploidy ploidy) {
+public record UnplacedRepeats(
+        ReadSource source, Reference reference, Libraries libraries, Ploidy ploidy, double duplicateShare) {
     /** Fewer pairs say little that the ends do not. */
     private static final int FEWEST_PAIRS = 10;
 
@@ -76,7 +77,7 @@ public record UnplacedRepeats(ReadSource source, Reference reference, Libraries 
     /** The pairs may be of either haplotype, so all the insertions at one place get their mean length. */
     private Variant sized(Variant call, List<Variant> all, RepetitivePairs unplaced) {
         byte[] ends = Bases.join(all.stream().map(UnplacedRepeats::ends).toArray(byte[][]::new));
-        int pairs = unplaced.linkedTo(ends);
+        int pairs = unplaced.linkedTo(ends, duplicateShare);
         if (pairs < FEWEST_PAIRS) {
             return call;
         }

@@ -9,6 +9,6 @@ import java.util.List;
  * What became of a window or a lead.
  *
  * @param reason why it gives no record, should no call that is left in the end have its cliques
- * @param limits the ways in which its work was limited
+ *
  */
-public record Verdict(List<Region> regions, List<ScoredClique> cliques, NoCall reason, List<String> limits) {}
+public record Verdict(List<Region> regions, List<ScoredClique> cliques, NoCall reason) {}

@@ -16,8 +16,9 @@ import java.util.function.BiConsumer;
 
 /** Calls windows: propose, weigh, describe, and filter. The observer sees each as it is weighed, on any thread. */
 public record WindowCaller(LocusWeigher weigher, BiConsumer<Locus<ScoredClique>, WeighedLocus> observer) {
-    /** A window's calls, and what is to be said if none is left. */
-    public record Result(WindowCall<ScoredClique> call, Verdict verdict, Optional<Variant> unresolved) {}
+    /** A window's calls, what is to be said if none is left, and the ways in which its work was limited. */
+    public record Result(
+            WindowCall<ScoredClique> call, Verdict verdict, List<String> limits, Optional<Variant> unresolved) {}
 
     /** The result of each of some windows, whose reads are fetched together. */
     public List<Result> call(List<Locus<ScoredClique>> loci) {
@@ -40,7 +41,7 @@ public record WindowCaller(LocusWeigher weigher, BiConsumer<Locus<ScoredClique>,
     private static Result result(
             WindowCall<ScoredClique> call, NoCall reason, List<String> limits, Optional<Variant> unresolved) {
         return new Result(
-                call, new Verdict(List.of(call.locus().region()), call.locus().sources(), reason, limits), unresolved);
+                call, new Verdict(List.of(call.locus().region()), call.locus().sources(), reason), limits, unresolved);
     }
 
     private Result call(Locus<ScoredClique> locus, LocusReads reads) {

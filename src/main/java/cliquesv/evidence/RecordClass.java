@@ -4,6 +4,7 @@ import cliquesv.base.Labels;
 import cliquesv.reads.Read;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /** What becomes of a record in the search for pairs: the first of these that applies. */
 public enum RecordClass {
@@ -66,5 +67,15 @@ public enum RecordClass {
             labelled.put(Labels.of(recordClass), counts[recordClass.ordinal()]);
         }
         return labelled;
+    }
+
+    /** The share of the aligned reads that are marked as duplicates, from the counts by label. */
+    public static double duplicateShare(Map<String, Long> records) {
+        long marked = records.getOrDefault(Labels.of(DUPLICATE), 0L);
+        long others = Stream.of(values())
+                .filter(RecordClass::isAligned)
+                .mapToLong(one -> records.getOrDefault(Labels.of(one), 0L))
+                .sum();
+        return (double) marked / Math.max(1, marked + others);
     }
 }

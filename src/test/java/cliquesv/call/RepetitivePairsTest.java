@@ -33,7 +33,7 @@ class RepetitivePairsTest {
             for (int i = 0; i < 20; i++) {
                 pairs.add(i, Bases.of(bases.substring(i, i + 150)));
             }
-            assertThat(pairs.linkedTo(Bases.of(bases))).isEqualTo(20);
+            assertThat(pairs.linkedTo(Bases.of(bases), 0)).isEqualTo(20);
         }
     }
 
@@ -46,10 +46,25 @@ class RepetitivePairsTest {
             pairs.add(i, Bases.of(bases.substring(0, 150)));
             pairs.add(i, Bases.of(Genome.reverseComplement(bases.substring(250))));
         }
-        assertThat(pairs.linkedTo(Bases.of(repeats.get(0).substring(0, 200)))).isEqualTo(100);
+        assertThat(pairs.linkedTo(Bases.of(repeats.get(0).substring(0, 200)), 0))
+                .isEqualTo(100);
         assertThat(pairs.linkedTo(
-                        Bases.of(Genome.reverseComplement(repeats.get(1).substring(0, 200)))))
+                        Bases.of(Genome.reverseComplement(repeats.get(1).substring(0, 200))), 0))
                 .isEqualTo(40);
-        assertThat(pairs.linkedTo(Bases.of(repeat()))).isZero();
+        assertThat(pairs.linkedTo(Bases.of(repeat()), 0)).isZero();
+    }
+
+    @Test
+    void duplicatesCountOnceByTheirBasesOrByTheShareOfTheAlignedPairs() {
+        String diverged = repeat();
+        String exact = genome.dna(5).repeat(400);
+        RepetitivePairs pairs = new RepetitivePairs();
+        for (int i = 0; i < 80; i++) {
+            pairs.add(i, Bases.of(diverged.substring(i / 2 * 20, i / 2 * 20 + 150)));
+            pairs.add(100 + i, Bases.of(exact.substring(i, i + 150)));
+        }
+        assertThat(pairs.linkedTo(Bases.of(diverged), 0)).isEqualTo(40);
+        assertThat(pairs.linkedTo(Bases.of(diverged), 0.5)).isEqualTo(40);
+        assertThat(pairs.linkedTo(Bases.of(exact), 0.25)).isEqualTo(60);
     }
 }

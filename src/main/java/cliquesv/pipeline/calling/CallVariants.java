@@ -136,8 +136,7 @@ public final class CallVariants {
         }
         Totals totals = new Totals();
         totals.addCapped(search.capped());
-        calling.verdicts().forEach(verdict -> verdict.limits()
-                .forEach(limit -> totals.addCapped(Map.of(limit, RegionSet.of(verdict.regions())))));
+        totals.addCapped(calling.capped());
         Map<String, RegionSet> capped = totals.capped();
         capped.replaceAll((reason, set) -> set.intersect(owned));
         return capped;
@@ -213,7 +212,8 @@ public final class CallVariants {
                 PairCaller.call(cliques, libraries, ploidy).stream()
                         .map(call -> Event.of(Event.Kind.INDEL, call))
                         .toList(),
-                known.within(wanted));
+                known.within(wanted),
+                Map.of());
     }
 
     /** All that the calls depend on, in a form that is the same for any sharding, so that gather can compare it. */

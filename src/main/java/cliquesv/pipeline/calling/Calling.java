@@ -16,6 +16,7 @@ import cliquesv.call.WeighedLocus;
 import cliquesv.call.WindowCall;
 import cliquesv.call.WindowCaller;
 import cliquesv.evidence.PairGeometry;
+import cliquesv.evidence.RecordClass;
 import cliquesv.evidence.Settings;
 import cliquesv.filter.NoCall;
 import cliquesv.format.parquet.CliqueTable;
@@ -35,6 +36,7 @@ import cliquesv.locus.Seeds;
 import cliquesv.locus.Targets;
 import cliquesv.pipeline.common.Inputs;
 import cliquesv.pipeline.common.Progress;
+import cliquesv.pipeline.common.Totals;
 import cliquesv.pipeline.common.Workers;
 import cliquesv.score.ScoredClique;
 import cliquesv.variant.Event;
@@ -44,13 +46,14 @@ import cliquesv.variant.Variant;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Predicate;
 
 /**
  * The calls of some regions, from a table of significant cliques. {@code call} writes them, and {@code explain} shows
  * how they came about.
  */
-record Calling(List<Verdict> verdicts, List<Event> events, KnownAlleles known) {
+record Calling(List<Verdict> verdicts, List<Event> events, KnownAlleles known, Map<String, RegionSet> capped) {
     static final String STEP = "Calling";
 
     /** Sees each window and each graph as it is weighed, on any thread. */
@@ -95,10 +98,10 @@ record Calling(List<Verdict> verdicts, List<Event> events, KnownAlleles known) {
         List<Verdict> verdicts = new ArrayList<>();
         targets.leads().stream()
                 .filter(oneSided)
-                .forEach(
-                        lead -> verdicts.add(new Verdict(lead.regions(), lead.sources(), NoCall.ONE_SIDED, List.of())));
+                .forEach(lead -> verdicts.add(new Verdict(lead.regions(), lead.sources(), NoCall.ONE_SIDED)));
         List<WindowCall<ScoredClique>> windows = new ArrayList<>();
         List<Variant> unresolved = new ArrayList<>();
+        Totals totals = new Totals();
         workers.progress().begin(STEP);
         workers.part(0, 2)
                 .inBatches(
@@ -108,6 +111,9 @@ record Calling(List<Verdict> verdicts, List<Event> events, KnownAlleles known) {
                         results -> results.forEach(result -> {
                             verdicts.add(result.verdict());
                             windows.add(result.call());
+                            result.limits()
+                                    .forEach(limit -> totals.addCapped(Map.of(
+                                            limit, RegionSet.of(result.verdict().regions()))));
                             result.unresolved().ifPresent(unresolved::add);
                         }));
         windows.removeIf(window -> !window.isActive());
@@ -123,6 +129,7 @@ record Calling(List<Verdict> verdicts, List<Event> events, KnownAlleles known) {
                         results -> results.forEach(result -> {
                             verdicts.addAll(result.verdicts());
                             events.add(result.events());
+                            totals.addCapped(result.capped());
                         }));
 
         int longest = search.settings().maxLength();
@@ -136,7 +143,8 @@ record Calling(List<Verdict> verdicts, List<Event> events, KnownAlleles known) {
                                 .toList(),
                         caller::call,
                         results -> results.forEach(result -> found.addAll(result.events())));
-        List<Event> all = new UnplacedRepeats(inputs.source(), reference, libraries, ploidy)
+        List<Event> all = new UnplacedRepeats(
+                        inputs.source(), reference, libraries, ploidy, RecordClass.duplicateShare(search.records()))
                 .size(Replacements.settle(distinct, found));
         List<Event> nested = ploidy.mosaic() ? all : Nesting.apply(all, longest);
         Annotations annotations = new Annotations(nested, known, reference, libraries);
@@ -144,7 +152,8 @@ record Calling(List<Verdict> verdicts, List<Event> events, KnownAlleles known) {
                 verdicts,
                 UnresolvedInsertions.addTo(
                         nested.stream().map(annotations::judge).toList(), unresolved, libraries.longestFragment()),
-                known);
+                known,
+                totals.capped());
     }
 
     /** The leads of a group, without those to the relatives of its insertions, which get their verdict here. */
@@ -157,7 +166,7 @@ record Calling(List<Verdict> verdicts, List<Event> events, KnownAlleles known) {
         List<Lead<ScoredClique>> left = new ArrayList<>();
         for (Lead<ScoredClique> lead : group.leads()) {
             if (relatives.explain(lead)) {
-                verdicts.add(new Verdict(lead.regions(), lead.sources(), NoCall.OTHER_LOCUS, List.of()));
+                verdicts.add(new Verdict(lead.regions(), lead.sources(), NoCall.OTHER_LOCUS));
             } else {
                 left.add(lead);
             }

@@ -193,7 +193,7 @@ public final class Explain {
         Set<Region> repeats = new HashSet<>();
         List<Story> stories = new ArrayList<>();
         Calling calling = search.settings().pairsOnly()
-                ? new Calling(List.of(), List.of(), KnownAlleles.NONE)
+                ? new Calling(List.of(), List.of(), KnownAlleles.NONE, Map.of())
                 : Calling.of(
                         inputs,
                         significant,

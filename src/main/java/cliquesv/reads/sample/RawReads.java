@@ -163,9 +163,7 @@ public record RawReads(Path path) {
                 if (sorted) {
                     order.next(record.getReferenceIndex(), record.getAlignmentStart() - 1);
                 }
-                if (record.getReferenceIndex() >= 0) {
-                    writing(output, sorted ? () -> codec.encode(record) : () -> sorter.add(record));
-                }
+                writing(output, sorted ? () -> codec.encode(record) : () -> sorter.add(record));
             });
             writing(output, () -> sorter.forEach(codec::encode));
         } finally {
