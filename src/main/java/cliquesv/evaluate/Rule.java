@@ -41,6 +41,9 @@ public enum Rule {
     }
 
     boolean matches(ListedIndel truth, ListedIndel call) {
+        if (truth.length() == 0 && call.length() == 0) {
+            return similarity(truth, call) > 0;
+        }
         int lengths = Math.abs(truth.length() - call.length());
         return truth.deletion() == call.deletion()
                 && switch (this) {
@@ -66,8 +69,8 @@ public enum Rule {
 
     /** An insertion of unknown length just matches a long one at the same place. */
     private static double similarity(ListedIndel truth, ListedIndel call) {
-        if (call.length() == 0) {
-            boolean fits = truth.length() >= ListedIndel.UNKNOWN_AS
+        if (call.length() == 0 || truth.length() == 0) {
+            boolean fits = Math.min(truth.classedLength(), call.classedLength()) >= ListedIndel.UNKNOWN_AS
                     && Math.abs(truth.position() - call.position()) <= UNKNOWN_LENGTH_DISTANCE;
             return fits ? STRICT_SIMILARITY : 0;
         }

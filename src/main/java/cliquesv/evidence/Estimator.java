@@ -86,7 +86,7 @@ public final class Estimator {
                 sampled.rate(bin -> bin.foldBacks),
                 sampled.rate(bin -> bin.chimeras),
                 sampled.isEndToEnd());
-        return new SampleModel(reads.sample(), sampled.depth(), sampled.coverage(), noise, models);
+        return new SampleModel(reads.sample(), sampled.depth(), sampled.coverage(), noise, models, sampled.checksums());
     }
 
     /** The mean length of the sampled fragments of the first library that has any. */

@@ -6,12 +6,14 @@ import cliquesv.genome.Breakend;
 import cliquesv.genome.Contigs;
 import cliquesv.genome.Region;
 import cliquesv.genome.RegionSet;
+import cliquesv.library.Checksum;
 import cliquesv.library.Coverage;
 import cliquesv.library.CoverageFit;
 import cliquesv.reads.Read;
 import cliquesv.reads.sample.SampleReads;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
@@ -19,6 +21,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.ToLongFunction;
+import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 
 /**
@@ -50,6 +53,8 @@ public final class SampledTiles implements Signals.Visitor {
 
     private static final int LONGEST_COUNTED_READ = 4096;
 
+    private static final int CHECKSUMS = 3;
+
     /** One library's counts. */
     static final class Counts {
         final IntList lengths = new IntList();
@@ -72,6 +77,7 @@ public final class SampledTiles implements Signals.Visitor {
         long everted;
         long foldBacks;
         long chimeras;
+        private Region first = new Region(Integer.MAX_VALUE, 0, 0);
         private final List<Pair> pairs = new ArrayList<>();
 
         /** The breakpoints that were counted. One that recurs is a variant, so it counts as noise only once. */
@@ -172,6 +178,7 @@ public final class SampledTiles implements Signals.Visitor {
         contig = read.contig();
         bin = binAt(read.start());
         bin.reads++;
+        bin.first = Collections.min(List.of(bin.first, new Region(contig, read.start(), read.start() + 1)));
         libraries.get(read.library()).reads++;
         bin.ambiguous += read.mapq() < Read.CONFIDENT_MAPQ ? 1 : 0;
         bin.bases += read.end() - read.start();
@@ -225,6 +232,20 @@ public final class SampledTiles implements Signals.Visitor {
         } else {
             bin.chimeras++;
         }
+    }
+
+    /** Those of a few places, spread over the bins that have reads. */
+    List<Checksum> checksums() {
+        List<Region> places = bins.values().stream()
+                .filter(one -> one.reads > 0)
+                .map(one -> reads.contigs().pad(one.first, BIN / 2))
+                .toList();
+        return IntStream.rangeClosed(1, CHECKSUMS)
+                .mapToObj(i -> places.get(places.size() * i / (CHECKSUMS + 1)))
+                .distinct()
+                .map(place -> new Checksum(
+                        reads.contigs().name(place.contig()), place.start(), place.end(), reads.checksum(place)))
+                .toList();
     }
 
     Coverage coverage() {

@@ -9,8 +9,15 @@ import java.util.stream.Collectors;
  *
  * @param depth the typical number of reads over a position
  * @param libraries sorted by name
+ * @param checksums of a few of the sampled places
  */
-public record SampleModel(String sample, double depth, Coverage coverage, Noise noise, List<InsertModel> libraries) {
+public record SampleModel(
+        String sample,
+        double depth,
+        Coverage coverage,
+        Noise noise,
+        List<InsertModel> libraries,
+        List<Checksum> checksums) {
     /** The fragment lengths of each library, in a few words. */
     public String describeLengths() {
         return libraries.stream()

@@ -16,7 +16,8 @@ class LibrariesTest {
                 Models.LIBRARIES.model().noise(),
                 List.of(
                         new InsertModel("short", 75, Histogram.normal(300, 30), 0, 0, shortRate),
-                        new InsertModel("long", 150, Histogram.normal(600, 60), 0, 0, longRate))));
+                        new InsertModel("long", 150, Histogram.normal(600, 60), 0, 0, longRate)),
+                List.of()));
     }
 
     @Test

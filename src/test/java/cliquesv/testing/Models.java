@@ -53,7 +53,8 @@ public final class Models {
                 30,
                 coverage,
                 new Noise(1e-4, 1e-3, 1e-3, 1e-4, 1e-4, 1e-3, false),
-                List.of(new InsertModel("library", READ_LENGTH, Histogram.normal(300, 40), 0, 0))));
+                List.of(new InsertModel("library", READ_LENGTH, Histogram.normal(300, 40), 0, 0)),
+                List.of()));
     }
 
     /** The middle of some bases as a window, between two flanks. */

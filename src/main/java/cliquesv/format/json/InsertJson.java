@@ -1,6 +1,7 @@
 package cliquesv.format.json;
 
 import cliquesv.base.InputException;
+import cliquesv.library.Checksum;
 import cliquesv.library.Coverage;
 import cliquesv.library.Histogram;
 import cliquesv.library.InsertModel;
@@ -50,6 +51,13 @@ public final class InsertJson {
                 .put("spread", model.coverage().spread())
                 .putArray("by_gc");
         Arrays.stream(model.coverage().byGc()).forEach(byGc::add);
+        ArrayNode checksums = root.putArray("checksums");
+        model.checksums().forEach(one -> checksums
+                .addArray()
+                .add(one.contig())
+                .add(one.start())
+                .add(one.end())
+                .add(one.value()));
         ArrayNode libraries = root.putArray("libraries");
         for (InsertModel library : model.libraries()) {
             Histogram fragments = library.fragments();
@@ -99,7 +107,15 @@ public final class InsertJson {
                         rate.applyAsDouble(noise.has("fold_back") ? "fold_back" : "stray_mate"),
                         rate.applyAsDouble(noise.has("chimera") ? "chimera" : "stray_mate"),
                         noise.path("end_to_end").asBoolean()),
-                libraries);
+                libraries,
+                root.path("checksums")
+                        .valueStream()
+                        .map(one -> new Checksum(
+                                one.path(0).asText(),
+                                one.path(1).asInt(),
+                                one.path(2).asInt(),
+                                one.path(3).asLong()))
+                        .toList());
     }
 
     private static Coverage coverage(JsonNode node) {

@@ -1,5 +1,6 @@
 package cliquesv.format.vcf;
 
+import cliquesv.base.InputException;
 import cliquesv.base.Version;
 import cliquesv.genome.Contigs;
 import cliquesv.variant.Filter;
@@ -9,6 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -111,5 +113,18 @@ public record VcfHeader(List<String> meta, Contigs contigs, List<String> samples
             text.append("\tFORMAT\t").append(String.join("\t", samples));
         }
         return text.append('\n').toString();
+    }
+
+    /** Refuses the contigs of a file if a header could not name one of them. */
+    public static void requireNameable(Contigs contigs, String file) {
+        IntStream.range(0, contigs.size())
+                .mapToObj(contigs::name)
+                .filter(name -> name.matches(".*[,<>].*"))
+                .findFirst()
+                .ifPresent(name -> {
+                    throw new InputException(
+                            file + " has a contig named " + name + ", but VCF allows no , < or > in a name: "
+                                    + "rename it in the FASTA, and in the reads with 'samtools reheader'.");
+                });
     }
 }

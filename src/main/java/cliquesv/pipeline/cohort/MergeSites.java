@@ -58,6 +58,7 @@ public final class MergeSites {
      */
     public static Result run(List<Path> inputs, Path fastaFile, Path output) {
         try (Fasta fasta = Fasta.open(fastaFile)) {
+            VcfHeader.requireNameable(fasta.contigs(), fastaFile.toString());
             MergeSites merge = new MergeSites(fasta.numberedAs(fasta.contigs()));
             inputs.forEach(merge::read);
             return merge.write(output);

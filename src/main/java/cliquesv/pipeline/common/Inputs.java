@@ -4,11 +4,13 @@ import cliquesv.base.InputException;
 import cliquesv.format.json.InsertJson;
 import cliquesv.format.parquet.CliqueTable;
 import cliquesv.format.parquet.Footer;
+import cliquesv.format.vcf.VcfHeader;
 import cliquesv.genome.Contigs;
 import cliquesv.genome.Fasta;
 import cliquesv.genome.PagedReference;
 import cliquesv.genome.Reference;
 import cliquesv.genome.UnknownReference;
+import cliquesv.library.Checksum;
 import cliquesv.library.InsertModel;
 import cliquesv.library.SampleModel;
 import cliquesv.reads.ReadSource;
@@ -31,6 +33,7 @@ public final class Inputs implements AutoCloseable {
     private Inputs(@Nullable Fasta fasta, SampleReads reads) {
         this.fasta = fasta;
         this.reads = reads;
+        VcfHeader.requireNameable(reads.contigs(), reads.describe());
         reference = fasta == null
                 ? new UnknownReference(reads.contigs())
                 : new PagedReference(fasta.numberedAs(reads.contigs()));
@@ -94,6 +97,23 @@ public final class Inputs implements AutoCloseable {
             throw new InputException(file + " was made from the libraries " + libraries + ", but " + reads.describe()
                     + " has " + reads.libraries() + ": give every stage the same files of reads.");
         }
+        if (differs(model.checksums())) {
+            throw new InputException(file + " was made from other reads than " + reads.describe()
+                    + " holds now: give every stage the same files, or begin again with 'cliquesv estimate-insert'.");
+        }
+    }
+
+    /** A slice of the sample has the same reads at a place, or none, unless its edge lies there. */
+    private boolean differs(List<Checksum> checksums) {
+        return checksums.stream()
+                        .filter(one -> {
+                            int contig = contigs().indexOf(one.contig());
+                            long found =
+                                    contig < 0 ? 0 : reads.checksum(contigs().clip(contig, one.start(), one.end()));
+                            return found != 0 && found != one.value();
+                        })
+                        .count()
+                > checksums.size() / 2;
     }
 
     /** Refuses a table that was made from other reads. */

@@ -52,6 +52,7 @@ public record Summary(JsonNode json) {
         Footer.Search search = footer.requireSearch();
         ObjectNode root = Json.document("summary").put("cliquesv", Version.get());
         root.setAll(InsertJson.toJson(search.model()));
+        root.remove("checksums");
         root.path("libraries").forEach(library -> ((ObjectNode) library).remove("histogram"));
         root.set("settings", Footer.toJson(search.settings()).put("fdr", search.fdr()));
         root.put("bases_searched", footer.scope().regions().bases());

@@ -1,5 +1,6 @@
 package cliquesv.reads.sample;
 
+import cliquesv.base.Hashing;
 import cliquesv.base.InputException;
 import cliquesv.genome.Contigs;
 import cliquesv.genome.Fasta;
@@ -198,5 +199,12 @@ public final class SampleReads implements ReadSource, AutoCloseable {
     @Override
     public void close() {
         sources.forEach(source -> source.file.close());
+    }
+
+    /** A number that depends on where the counted reads of a region start, and on nothing else. It is 0 for none. */
+    public long checksum(Region region) {
+        long[] sum = {0};
+        scan(RegionSet.of(region), read -> sum[0] += read.isCounted() ? Hashing.mix(read.start()) >>> Integer.SIZE : 0);
+        return sum[0];
     }
 }
