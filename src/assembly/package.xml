@@ -29,6 +29,7 @@
         <include>LICENSE</include>
         <include>CITATION.cff</include>
         <include>docs/**</include>
+        <include>bin/jvm.flags</include>
       </includes>
     </fileSet>
   </fileSets>
