@@ -63,7 +63,7 @@ final class CopyShards {
                         old.position(),
                         old.id(),
                         old.ref(),
-                        old.alt(),
+                        old.alts(),
                         old.quality(),
                         old.filter(),
                         old.info(),

@@ -63,7 +63,7 @@ final class BreakendRecords {
                 junction.position(),
                 line.id(),
                 "N",
-                junction.keepsLeft() ? "<DEL>" : "<DUP>",
+                List.of(junction.keepsLeft() ? "<DEL>" : "<DUP>"),
                 line.quality(),
                 line.filter(),
                 "END=" + junction.farPosition() + (line.info("IMPRECISE").isPresent() ? ";IMPRECISE" : ""),

@@ -87,9 +87,8 @@ public final class JunctionMatching {
                 .boxed()
                 .flatMap(alt -> Stream.concat(
                                 VcfJunction.of(line, alt).stream(),
-                                VcfAllele.of(line).stream()
-                                        .filter(allele -> allele.index() == alt
-                                                && allele.change() != Change.INSERTION
+                                VcfAllele.of(line, alt).stream()
+                                        .filter(allele -> allele.change() != Change.INSERTION
                                                 && allele.length() > Settings.MAX_LENGTH)
                                         .map(VcfJunction::of))
                         .map(junction -> new Claim(junction.lowerFirst(), Math.abs(line.copies(0, alt)))));

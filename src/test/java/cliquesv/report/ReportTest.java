@@ -147,7 +147,7 @@ class ReportTest {
                             1 + i,
                             "DEL_%012d".formatted(i),
                             "N",
-                            "<DEL>",
+                            List.of("<DEL>"),
                             "99",
                             "PASS",
                             "SVTYPE=DEL;SVLEN=-300;END=" + (i + 301) + ";EVIDENCE=pairs,split,clip",

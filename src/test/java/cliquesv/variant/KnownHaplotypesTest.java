@@ -16,8 +16,8 @@ class KnownHaplotypesTest {
     }
 
     private KnownAlleles.Entry deletion(int start, int length, long haplotypes) {
-        return new KnownAlleles.Entry(
-                Site.of(Indels.deletion(genome, 0, start, length)), BitSet.valueOf(new long[] {haplotypes}));
+        Site site = Site.of(Indels.deletion(genome, 0, start, length));
+        return new KnownAlleles.Entry(site.replaced(), site, List.of(site), BitSet.valueOf(new long[] {haplotypes}));
     }
 
     @Test
@@ -39,5 +39,14 @@ class KnownHaplotypesTest {
         assertThat(known.has(Indels.deletion(genome, 0, 1020, 98))).isTrue();
         assertThat(known.has(Indels.deletion(genome, 0, 1020, 90))).isFalse();
         assertThat(known.has(Indels.deletion(genome, 0, 2000, 100))).isFalse();
+    }
+
+    @Test
+    void aNestedRecordIsNoFurtherChangeOfTheHaplotypesThatHaveItsBubble() {
+        KnownAlleles known = new KnownAlleles(List.of(deletion(1130, 20, 0b111), deletion(1100, 100, 0b011)));
+        assertThat(known.haplotypes(new Region(0, 1000, 1500)))
+                .map(sites ->
+                        sites.stream().map(site -> site.replaced().length()).toList())
+                .containsExactly(List.of(100), List.of(20));
     }
 }

@@ -66,7 +66,7 @@ public final class CohortRecord {
                 line.position(),
                 line.id(),
                 line.ref(),
-                line.alt(),
+                line.alts(),
                 line.quality().equals(VcfLine.MISSING)
                         ? Long.toString(Math.min((long) Variant.HIGHEST_QUALITY, quality))
                         : line.quality(),

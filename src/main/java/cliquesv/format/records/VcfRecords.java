@@ -39,17 +39,15 @@ final class VcfRecords {
                 .mapToDouble(ScoredClique::log10Q)
                 .min()
                 .orElse(0);
+        // A quality that is just too low is not rounded up to one that would pass.
+        double highest = variant.filters().contains(Filter.LOW_QUALITY) ? Filters.LEAST_QUALITY - 1 : variant.quality();
         return new VcfLine(
                 site.contig(),
                 site.position(),
                 site.id(),
                 site.ref(),
-                site.alt(),
-                // A quality that is just too low is not rounded up to one that would pass.
-                Long.toString(
-                        variant.filters().contains(Filter.LOW_QUALITY)
-                                ? Math.min(Filters.LEAST_QUALITY - 1, Math.round(variant.quality()))
-                                : Math.round(variant.quality())),
+                site.alts(),
+                Long.toString(Math.round(Math.min(highest, variant.quality()))),
                 filters.isEmpty() ? "PASS" : filters,
                 site.info() + (evidence.isEmpty() ? "" : ";" + VcfField.EVIDENCE + "=" + evidence) + ";"
                         + VcfField.LOG10Q + "=" + decimal(log10Q),
@@ -58,7 +56,15 @@ final class VcfRecords {
 
     static VcfLine site(String contig, int position, String id, String ref, String alt, Map<VcfField, Object> info) {
         return new VcfLine(
-                contig, position, id, ref, alt, VcfLine.MISSING, VcfLine.MISSING, VcfField.info(info), List.of());
+                contig,
+                position,
+                id,
+                ref,
+                List.of(alt),
+                VcfLine.MISSING,
+                VcfLine.MISSING,
+                VcfField.info(info),
+                List.of());
     }
 
     /** An ID that is the same in every sample with this allele. */

@@ -2,10 +2,10 @@ package cliquesv.format.sites;
 
 import cliquesv.clique.Change;
 import cliquesv.format.vcf.VcfLine;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /**
  * One ALT allele of a VCF record that is a deletion or an insertion, in any tool's spelling.
@@ -16,29 +16,31 @@ import java.util.Optional;
 public record VcfAllele(VcfLine line, int index, String alt, Change change, int length) {
     /** The record's deletions and insertions. A duplication is an insertion too. */
     public static List<VcfAllele> of(VcfLine line) {
-        String[] alts = line.alt().split(",", -1);
-        List<VcfAllele> alleles = new ArrayList<>();
-        for (int index = 0; index < alts.length; index++) {
-            String alt = alts[index].toUpperCase(Locale.ROOT);
-            // The 1000 Genomes Project's files give a deletion or a duplication as the number of copies that it leaves.
-            if (alt.matches("<CN\\d+>") && line.info("SVTYPE").orElse("").matches("DEL.*|DUP|CNV")) {
-                alt = alt.equals("<CN0>") ? "<DEL>" : alt.equals("<CN2>") ? "<DUP>" : alt;
-            }
-            int gained = alt.length() - line.ref().length();
-            if (isSequence(alt) && gained != 0) {
-                alleles.add(new VcfAllele(
-                        line, index, alt, gained > 0 ? Change.INSERTION : Change.DELETION, Math.abs(gained)));
-            } else if (alt.matches("<(DEL|INS|DUP)(:.*)?>")) {
-                Change change = alt.startsWith("<DEL")
-                        ? Change.DELETION
-                        : alt.startsWith("<INS") ? Change.INSERTION : Change.DUPLICATION;
-                int length = symbolicLength(line, index, change);
-                if (length > 0 || change == Change.INSERTION) {
-                    alleles.add(new VcfAllele(line, index, alt, change, length));
-                }
-            }
+        return IntStream.range(0, line.alts().size())
+                .boxed()
+                .flatMap(index -> of(line, index).stream())
+                .toList();
+    }
+
+    /** One ALT allele, if it is of those kinds. */
+    public static Optional<VcfAllele> of(VcfLine line, int index) {
+        String alt = line.alts().get(index).toUpperCase(Locale.ROOT);
+        // The 1000 Genomes Project's files give a deletion or a duplication as the number of copies that it leaves.
+        if (alt.matches("<CN\\d+>") && line.info("SVTYPE").orElse("").matches("DEL.*|DUP|CNV")) {
+            alt = alt.equals("<CN0>") ? "<DEL>" : alt.equals("<CN2>") ? "<DUP>" : alt;
         }
-        return alleles;
+        int gained = alt.length() - line.ref().length();
+        if (isSequence(alt) && gained != 0) {
+            return Optional.of(
+                    new VcfAllele(line, index, alt, gained > 0 ? Change.INSERTION : Change.DELETION, Math.abs(gained)));
+        }
+        Change change = alt.startsWith("<DEL")
+                ? Change.DELETION
+                : alt.startsWith("<INS") ? Change.INSERTION : Change.DUPLICATION;
+        int length = symbolicLength(line, index, change);
+        return alt.matches("<(DEL|INS|DUP)(:.*)?>") && (length > 0 || change == Change.INSERTION)
+                ? Optional.of(new VcfAllele(line, index, alt, change, length))
+                : Optional.empty();
     }
 
     private static boolean isSequence(String alt) {

@@ -68,11 +68,16 @@ public final class VcfSites {
 
     /** Refuses a file whose header gives a contig another length. */
     public void requireSameGenome(VcfHeader header) {
+        requireSameGenome(header, false);
+    }
+
+    /** The same, or only a greater one: the paths of a pangenome are clipped. */
+    void requireSameGenome(VcfHeader header, boolean mayBeClipped) {
         Contigs stated = header.contigs();
         for (int i = 0; i < stated.size(); i++) {
             int contig = reference.contigs().indexOf(stated.name(i));
             if (contig >= 0
-                    && stated.length(i) > 0
+                    && stated.length(i) > (mayBeClipped ? reference.contigs().length(contig) : 0)
                     && stated.length(i) != reference.contigs().length(contig)) {
                 throw new InputException("contig " + stated.name(i) + " has " + stated.length(i) + " bp in " + file
                         + " but " + reference.contigs().length(contig)
@@ -94,9 +99,10 @@ public final class VcfSites {
         if (!junctions.isEmpty()) {
             return sites.size() == junctions.size() ? sites : List.of();
         }
-        return VcfAllele.of(line).stream()
-                .filter(allele -> allele.index() == index && (allele.length() == 0 || allele.length() >= shortest))
-                .flatMap(allele -> (allele.isSymbolic() ? symbolic(allele) : Optional.of(spelled(allele))).stream())
+        return VcfAllele.of(line, index).stream()
+                .filter(allele -> allele.length() == 0 || allele.length() >= shortest)
+                .flatMap(allele ->
+                        (allele.isSymbolic() ? symbolic(allele) : Optional.of(spelled(line, allele.alt()))).stream())
                 .toList();
     }
 
@@ -136,12 +142,12 @@ public final class VcfSites {
                 + ": use sites that were called against this reference.");
     }
 
-    private Site spelled(VcfAllele allele) {
-        VcfLine line = allele.line();
+    /** A sequence in place of a record's REF, without the bases that both begin and end with. They must differ. */
+    Site spelled(VcfLine line, String sequence) {
         int contig = contig(line);
         int start = Math.max(0, line.position() - 1);
         byte[] ref = Bases.of(line.ref());
-        byte[] alt = Bases.of(allele.alt());
+        byte[] alt = Bases.of(sequence);
         byte[] actual = reference.bases(reference.contigs().clip(contig, start, (long) start + ref.length));
         if (actual.length != ref.length
                 || IntStream.range(0, ref.length)

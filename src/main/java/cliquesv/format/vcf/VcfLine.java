@@ -21,7 +21,7 @@ public record VcfLine(
         int position,
         String id,
         String ref,
-        String alt,
+        List<String> alts,
         String quality,
         String filter,
         String info,
@@ -36,30 +36,35 @@ public record VcfLine(
     }
 
     public String text() {
-        String fixed = String.join("\t", contig, Integer.toString(position), id, ref, alt, quality, filter, info);
+        String fixed = String.join("\t", contig, Integer.toString(position), id, ref, alt(), quality, filter, info);
         return rest.isEmpty() ? fixed : fixed + "\t" + String.join("\t", rest);
     }
 
     /** This site, with another FORMAT column and other samples. */
     public VcfLine withSamples(List<String> columns) {
-        return new VcfLine(contig, position, id, ref, alt, quality, filter, info, columns);
+        return new VcfLine(contig, position, id, ref, alts, quality, filter, info, columns);
     }
 
     /** This record, with more at the end of its INFO. */
     public VcfLine withInfo(String more) {
-        return new VcfLine(contig, position, id, ref, alt, quality, filter, info + ";" + more, rest);
+        return new VcfLine(contig, position, id, ref, alts, quality, filter, info + ";" + more, rest);
     }
 
-    public List<String> alts() {
-        return List.of(alt.split(",", -1));
+    public String alt() {
+        return String.join(",", alts);
+    }
+
+    /** The numbers of a sample's alleles, as its genotype has them. */
+    public List<String> called(int sample) {
+        return List.of(sampleField(sample, "GT")
+                .orElse(MISSING)
+                .replaceFirst("^[/|]", "")
+                .split("[/|]", -1));
     }
 
     /** The copies of an ALT allele in one sample; -1 if that has no genotype. */
     public int copies(int sample, int altIndex) {
-        List<String> called = List.of(sampleField(sample, "GT")
-                .orElse(MISSING)
-                .replaceFirst("^[/|]", "")
-                .split("[/|]", -1));
+        List<String> called = called(sample);
         return called.stream().allMatch(MISSING::equals)
                 ? -1
                 : Collections.frequency(called, Integer.toString(altIndex + 1));
@@ -120,7 +125,7 @@ public record VcfLine(
     }
 
     /** The last base that the record covers, 1-based. */
-    int lastPosition() {
+    public int lastPosition() {
         return Math.max(position + ref.length() - 1, number("END", 0).orElse(0));
     }
 

@@ -2,10 +2,14 @@ package cliquesv.format.vcf;
 
 import cliquesv.base.InputException;
 import cliquesv.base.IntList;
+import cliquesv.base.Sidecar;
 import cliquesv.base.TextFile;
 import cliquesv.base.WholeInput;
 import cliquesv.format.text.Cells;
 import cliquesv.genome.Contigs;
+import cliquesv.genome.Region;
+import cliquesv.genome.RegionSet;
+import htsjdk.tribble.readers.TabixReader;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -13,9 +17,11 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.apache.commons.io.function.IOSupplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,15 +33,12 @@ public final class VcfReader implements AutoCloseable {
     private static final Pattern CONTIG_NAME = Pattern.compile("[<,]ID=([^,>]+)");
     private static final Pattern CONTIG_LENGTH = Pattern.compile("[<,]length=(\\d{1,10})[,>]");
 
-    /** Gives the next line, or null at the end. */
-    private interface Lines {
-        @Nullable
-        String next() throws IOException;
-    }
-
     private final Path file;
     private final InputStream in;
-    private final Lines lines;
+
+    /** Gives the next line, or null at the end. */
+    private final IOSupplier<@Nullable String> lines;
+
     private int lineNumber;
 
     public VcfReader(Path file) {
@@ -59,6 +62,36 @@ public final class VcfReader implements AutoCloseable {
                 visitor.accept(line);
             }
             return header;
+        }
+    }
+
+    /** Visits once each record that overlaps some regions. With a tabix index, only their part of the file is read. */
+    public static void read(Path file, Contigs contigs, RegionSet regions, Consumer<VcfLine> visitor) {
+        Optional<Path> index = Sidecar.find(file, ".tbi");
+        if (index.isEmpty()) {
+            read(file, line -> {
+                if (regions.overlaps(
+                        new Region(contigs.indexOf(line.contig()), line.position() - 1, line.lastPosition()))) {
+                    visitor.accept(line);
+                }
+            });
+            return;
+        }
+        try (VcfReader parser = new VcfReader(file);
+                TabixReader tabix = new TabixReader(file.toString(), index.get().toString())) {
+            Region previous = new Region(-1, 0, 0);
+            for (Region region : regions.regions()) {
+                TabixReader.Iterator lines = tabix.query(contigs.name(region.contig()), region.start(), region.end());
+                for (String text = lines.next(); text != null; text = lines.next()) {
+                    VcfLine line = parser.parse(text);
+                    if (previous.contig() != region.contig() || line.position() > previous.end()) {
+                        visitor.accept(line);
+                    }
+                }
+                previous = region;
+            }
+        } catch (IOException | RuntimeException e) {
+            throw InputException.damaged(index.get(), e);
         }
     }
 
@@ -94,9 +127,10 @@ public final class VcfReader implements AutoCloseable {
         while (line != null && line.startsWith("#")) {
             line = nextLine();
         }
-        if (line == null) {
-            return null;
-        }
+        return line == null ? null : parse(line);
+    }
+
+    private VcfLine parse(String line) {
         List<String> cells =
                 Arrays.stream(line.split("\t", -1)).map(String::strip).toList();
         if (cells.size() < FIXED_COLUMNS || cells.subList(0, FIXED_COLUMNS).contains("")) {
@@ -111,7 +145,7 @@ public final class VcfReader implements AutoCloseable {
                 Integer.parseInt(cells.get(1)),
                 cells.get(2),
                 cells.get(3),
-                cells.get(4),
+                List.of(cells.get(4).split(",", -1)),
                 cells.get(5),
                 cells.get(6),
                 cells.get(7),
@@ -124,24 +158,16 @@ public final class VcfReader implements AutoCloseable {
     }
 
     private @Nullable String nextLine() {
-        try {
-            String line;
-            do {
-                line = lines.next();
-                lineNumber++;
-            } while (line != null && line.isBlank());
-            return line == null ? null : line.strip();
-        } catch (IOException e) {
-            throw InputException.damaged(file, e);
-        }
+        String line;
+        do {
+            line = InputException.reading(file, lines);
+            lineNumber++;
+        } while (line != null && line.isBlank());
+        return line == null ? null : line.strip();
     }
 
     @Override
     public void close() {
-        try {
-            in.close();
-        } catch (IOException e) {
-            throw InputException.damaged(file, e);
-        }
+        InputException.closing(file, in::close);
     }
 }

@@ -15,7 +15,7 @@ class CohortRecordTest {
                 5,
                 ".",
                 "A",
-                alt,
+                List.of(alt.split(",")),
                 quality,
                 filter,
                 "SVTYPE=DEL;AC=99",
