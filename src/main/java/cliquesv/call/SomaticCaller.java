@@ -52,7 +52,7 @@ public record SomaticCaller(LocusReader tumour, LocusReader normal) {
     /** Both samples are counted in the same way, so that an allele whose record tells its reads badly is no new one. */
     public List<Result> call(List<Event> events) {
         List<Event> placed = events.stream()
-                .filter(event -> event.kind() != Event.Kind.LOOSE_END && event.kind() != Event.Kind.COPY_AS_INSERTION)
+                .filter(event -> event.kind() != Event.Kind.COPY_AS_INSERTION)
                 .toList();
         Map<Allele, Site> sites = new LinkedHashMap<>();
         placed.forEach(event ->
@@ -101,8 +101,10 @@ public record SomaticCaller(LocusReader tumour, LocusReader normal) {
                                 .map(part -> Filters.against(accounts, part))
                                 .toList()),
                 event.parts().stream()
-                        .map(part ->
-                                Genotype.of(copies, inNormal.apply(part).support.withDepthRatio(Double.NaN)))
+                        .map(part -> inNormal.apply(part).support.withDepthRatio(Double.NaN))
+                        .map(support -> support.alt() + support.ref() == 0
+                                ? Genotype.unknown(copies.length - 1, support)
+                                : Genotype.of(copies, support))
                         .toList(),
                 accounts);
     }

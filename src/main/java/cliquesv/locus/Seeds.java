@@ -12,6 +12,7 @@ import cliquesv.score.ScoredClique;
 import cliquesv.variant.Allele;
 import cliquesv.variant.Indel;
 import cliquesv.variant.Junction;
+import cliquesv.variant.LooseEnd;
 import cliquesv.variant.Range;
 import cliquesv.variant.Site;
 import java.util.ArrayList;
@@ -89,6 +90,9 @@ public record Seeds(Contigs contigs, Libraries libraries) {
     }
 
     public Targets<Site> of(Site site) {
+        if (site.allele() instanceof LooseEnd loose) {
+            return window(loose.end().point(), List.of(), site);
+        }
         if (!(site.allele() instanceof Indel allele)) {
             return of(site, (Junction) site.allele());
         }

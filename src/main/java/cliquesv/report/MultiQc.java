@@ -8,6 +8,9 @@ import java.util.stream.Stream;
 
 /** The summary as "custom content", which MultiQC picks up from any file whose name ends in _mqc.json. */
 public final class MultiQc {
+    /** What the warnings of a pair begin with if they are the tumour's. */
+    public static final String OF_TUMOUR = "Tumour: ";
+
     private MultiQc() {}
 
     public static void write(Path file, JsonNode summary) {
@@ -16,14 +19,34 @@ public final class MultiQc {
                 .put("section_name", "cliquesv")
                 .put(
                         "description",
-                        "Calls that pass all filters: deletions and insertions from 20 bp, and other kinds from 50 bp.")
+                        "Calls that pass all filters: deletions and insertions from 20 bp, and other kinds from 50 bp. "
+                                + "Those of a tumour with a normal are its somatic ones.")
                 .put("plot_type", "table");
         root.putObject("pconfig").put("id", "cliquesv_table").put("title", "cliquesv: calls");
         JsonNode calls = summary.path("calls");
-        JsonNode events = summary.path("structural_variants");
-        JsonNode library = summary.path("libraries").path(0);
-        root.putObject("data")
-                .putObject(summary.path("sample").asText())
+        long ofTumour = summary.path("warnings")
+                .valueStream()
+                .filter(warning -> warning.asText().startsWith(OF_TUMOUR))
+                .count();
+        ObjectNode data = root.putObject("data");
+        row(data, summary, calls, summary.path("structural_variants"))
+                .put("Imprecise", calls.path("imprecise").asLong())
+                .put("Filtered", calls.path("filtered").asLong())
+                .put("Warnings", summary.path("warnings").size() - ofTumour);
+        if (summary.has("tumour")) {
+            JsonNode somatic = summary.path("somatic_variants");
+            row(data, summary.path("tumour"), somatic, somatic).put("Warnings", ofTumour);
+        }
+        // MultiQC takes a number's format from its column, and has no such setting for a table.
+        ObjectNode headers = root.putObject("headers");
+        root.path("data").forEach(row -> row.fieldNames()
+                .forEachRemaining(name -> headers.putObject(name).put("format", "{:,.0f}")));
+        Json.write(file, root);
+    }
+
+    private static ObjectNode row(ObjectNode data, JsonNode model, JsonNode calls, JsonNode events) {
+        JsonNode library = model.path("libraries").path(0);
+        return data.putObject(model.path("sample").asText())
                 .put("Deletions", calls.path("deletions").asLong())
                 .put("Insertions", calls.path("insertions").asLong())
                 .put("Duplications", events.path("duplications").asLong())
@@ -33,16 +56,8 @@ public final class MultiQc {
                         Stream.of("translocations", "copies", "other_junctions")
                                 .mapToLong(kind -> events.path(kind).asLong())
                                 .sum())
-                .put("Imprecise", calls.path("imprecise").asLong())
-                .put("Filtered", calls.path("filtered").asLong())
-                .put("Depth", Math.round(summary.path("depth").asDouble()))
+                .put("Depth", Math.round(model.path("depth").asDouble()))
                 .put("Fragment mean", Math.round(library.path("mean").asDouble()))
-                .put("Fragment sd", Math.round(library.path("sd").asDouble()))
-                .put("Warnings", summary.path("warnings").size());
-        // MultiQC takes a number's format from its column, and has no such setting for a table.
-        ObjectNode headers = root.putObject("headers");
-        root.path("data").forEach(row -> row.fieldNames()
-                .forEachRemaining(name -> headers.putObject(name).put("format", "{:,.0f}")));
-        Json.write(file, root);
+                .put("Fragment sd", Math.round(library.path("sd").asDouble()));
     }
 }

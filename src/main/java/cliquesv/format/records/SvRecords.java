@@ -65,6 +65,7 @@ public final class SvRecords {
                 reference);
         return IntStream.range(0, tumour.size())
                 .mapToObj(i -> tumour.get(i)
+                        .withInfo(VcfField.SOMATIC.name())
                         .withSamples(Stream.concat(
                                         normal.get(i).rest().stream(),
                                         tumour.get(i).rest().stream().skip(1))

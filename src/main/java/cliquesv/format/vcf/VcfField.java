@@ -52,6 +52,7 @@ public enum VcfField {
             "String",
             "Kinds of significant clique at the locus: pairs, split, clip, everted, repeat, junction"),
     LOG10Q("INFO", "1", "Float", "Base-10 logarithm of the lowest q-value among those cliques"),
+    SOMATIC("INFO", "0", "Flag", "The tumour has this allele, and its normal is not seen to", VcfFlavour.STRUCTURAL),
     KNOWN("INFO", "0", "Flag", "The file of known alleles has this one, at its length within 5 %"),
     LFDR("INFO", "1", "Float", "Probability that the call is wrong, by a fit to simulated human reads"),
     GT("FORMAT", "1", "String", "Genotype"),

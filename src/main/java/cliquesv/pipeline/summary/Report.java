@@ -57,14 +57,20 @@ public final class Report {
         if (Files.exists(folder.resolve(Results.SV))) {
             read(folder.resolve(Results.SV), structural);
         }
-        somatic = Files.exists(folder.resolve(Results.SOMATIC)) ? somatic(folder.resolve(Results.SOMATIC)) : null;
-        summary = Summary.of(footer, passed, calls, structural, somatic, header);
-    }
 
-    private static List<VcfLine> somatic(Path vcf) {
-        List<VcfLine> lines = new ArrayList<>();
-        VcfReader.read(vcf, lines::add);
-        return lines;
+        summary = Summary.of(footer, passed, calls, structural, header);
+        Path tumour = folder.resolve(Results.TUMOUR_SIGNIFICANT);
+        somatic = Files.exists(folder.resolve(Results.SOMATIC)) ? new ArrayList<>() : null;
+        if (somatic != null) {
+            List<String> samples = VcfReader.read(folder.resolve(Results.SOMATIC), somatic::add)
+                    .samples();
+            summary.addSomatic(somatic);
+            if (Files.exists(tumour)) {
+                summary.addTumour(
+                        samples.get(samples.size() - 1),
+                        CliqueTable.SIGNIFICANT.footer(tumour).requireSearch());
+            }
+        }
     }
 
     private VcfHeader read(Path vcf, List<VcfLine> lines) {
@@ -124,7 +130,7 @@ public final class Report {
         Footer own = CliqueTable.SIGNIFICANT.footer(significant);
         Footer.Search search = own.requireSearch();
         inputs.requireOwn(significant, own);
-        inputs.requireOwn(significant, search.model());
+
         ObjectNode pictures = Json.object();
         workers.inBatches(
                 "Drawing the evidence",

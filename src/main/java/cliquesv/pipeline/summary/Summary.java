@@ -10,6 +10,7 @@ import cliquesv.format.vcf.VcfField;
 import cliquesv.format.vcf.VcfHeader;
 import cliquesv.format.vcf.VcfLine;
 import cliquesv.pipeline.common.Warnings;
+import cliquesv.report.MultiQc;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -24,22 +25,17 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /** The figures of a finished run, for people and as JSON. */
-public record Summary(JsonNode json) {
+public record Summary(ObjectNode json) {
 
     /**
-     * Takes the footer of the significant cliques, their number by family, the records of both VCF files and any
-     * somatic ones, and the header of the first.
+     * Takes the footer of the significant cliques, their number by family, the records of both VCF files, and the
+     * header of the first.
      */
     static Summary of(
-            Footer footer,
-            Map<String, Long> passed,
-            List<VcfLine> calls,
-            List<VcfLine> structural,
-            @Nullable List<VcfLine> somatic,
-            VcfHeader header) {
+            Footer footer, Map<String, Long> passed, List<VcfLine> calls, List<VcfLine> structural, VcfHeader header) {
+
         Map<String, Long> counts = new LinkedHashMap<>();
         List.of("deletions", "insertions", "imprecise", "filtered").forEach(key -> counts.put(key, 0L));
         calls.forEach(line -> {
@@ -51,9 +47,7 @@ public record Summary(JsonNode json) {
         });
         Footer.Search search = footer.requireSearch();
         ObjectNode root = Json.document("summary").put("cliquesv", Version.get());
-        root.setAll(InsertJson.toJson(search.model()));
-        root.remove("checksums");
-        root.path("libraries").forEach(library -> ((ObjectNode) library).remove("histogram"));
+        root.setAll(model(search));
         root.set("settings", Footer.toJson(search.settings()).put("fdr", search.fdr()));
         root.put("bases_searched", footer.scope().regions().bases());
         root.set("records", Json.counts(search.records()));
@@ -61,9 +55,7 @@ public record Summary(JsonNode json) {
         root.set("cliques_significant", Json.counts(passed));
         root.set("calls", Json.counts(counts));
         root.set("structural_variants", Json.counts(events(structural)));
-        if (somatic != null) {
-            root.set("somatic_variants", Json.counts(events(somatic)));
-        }
+
         expectedFalse(calls).ifPresent(sum -> root.put("expected_false_calls", sum));
         expectedFalse(structural).ifPresent(sum -> root.put("expected_false_structural_variants", sum));
         Map<String, Long> reasons = new TreeMap<>(LocusCounts.of(header).counts());
@@ -73,6 +65,23 @@ public record Summary(JsonNode json) {
         Warnings.about(search.model(), search.records()).forEach(warnings::add);
         header.value(Warnings.PLOIDY_KEY).ifPresent(warnings::add);
         return new Summary(root);
+    }
+
+    private static ObjectNode model(Footer.Search search) {
+        ObjectNode model = InsertJson.toJson(search.model()).without("checksums");
+        model.path("libraries").forEach(library -> ((ObjectNode) library).remove("histogram"));
+        return model;
+    }
+
+    void addSomatic(List<VcfLine> somatic) {
+        json.set("somatic_variants", Json.counts(events(somatic)));
+    }
+
+    /** Adds the model and the warnings of this normal's tumour. */
+    void addTumour(String name, Footer.Search search) {
+        json.set("tumour", model(search).put("sample", name));
+        Warnings.about(search.model(), search.records())
+                .forEach(warning -> json.withArray("warnings").add(MultiQc.OF_TUMOUR + warning));
     }
 
     /** The first passing record of each event. */
@@ -186,7 +195,12 @@ public record Summary(JsonNode json) {
                     json.path("expected_false_structural_variants").asDouble());
         }
         if (json.has("somatic_variants")) {
-            line(text, "Somatic", "in its tumour, from 20 bp: %s", kinds("somatic_variants"));
+            line(
+                    text,
+                    "Somatic",
+                    "in its tumour at about %.0fx, from 20 bp: %s",
+                    json.path("tumour").path("depth").asDouble(),
+                    kinds("somatic_variants"));
         }
         json.path("warnings").forEach(warning -> line(text, "Warning", "%s", warning.asText()));
         return text.toString();
