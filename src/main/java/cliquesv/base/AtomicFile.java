@@ -1,5 +1,6 @@
 package cliquesv.base;
 
+import htsjdk.samtools.util.RuntimeIOException;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.file.AccessDeniedException;
@@ -60,7 +61,7 @@ public final class AtomicFile implements AutoCloseable {
         try (AtomicFile file = new AtomicFile(target)) {
             content.writeTo(file.path());
             file.commit();
-        } catch (IOException e) {
+        } catch (IOException | RuntimeIOException e) {
             throw new OutputException(target, e);
         }
     }
@@ -80,10 +81,6 @@ public final class AtomicFile implements AutoCloseable {
     /** Removes what was written, unless it was committed. */
     @Override
     public void close() {
-        try {
-            Files.deleteIfExists(partial);
-        } catch (IOException e) {
-            throw new OutputException(target, e);
-        }
+        OutputException.writing(target, () -> Files.deleteIfExists(partial));
     }
 }

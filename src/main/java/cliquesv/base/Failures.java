@@ -1,10 +1,13 @@
 package cliquesv.base;
 
+import static org.apache.commons.lang3.exception.ExceptionUtils.getRootCause;
+
 import java.io.EOFException;
 import java.io.FileNotFoundException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
+import org.apache.commons.lang3.StringUtils;
 
 /** Puts other libraries' exceptions into words. */
 public final class Failures {
@@ -12,18 +15,15 @@ public final class Failures {
 
     private Failures() {}
 
-    private static Throwable root(Throwable failure) {
-        return failure.getCause() == null ? failure : root(failure.getCause());
-    }
-
     /** Whether the system refused a file, whatever it holds. */
     static boolean isOfOpening(Throwable failure) {
-        return root(failure) instanceof FileSystemException || root(failure) instanceof FileNotFoundException;
+        return getRootCause(failure) instanceof FileSystemException
+                || getRootCause(failure) instanceof FileNotFoundException;
     }
 
     /** The innermost cause, on one line. */
     public static String reason(Throwable failure) {
-        Throwable root = root(failure);
+        Throwable root = getRootCause(failure);
         if (root instanceof AccessDeniedException) {
             return "permission denied";
         }
@@ -35,6 +35,6 @@ public final class Failures {
             return root instanceof EOFException ? "it ends too early" : "unreadable content";
         }
         String line = message.strip().lines().findFirst().orElse("").replaceAll("\\p{Cntrl}", "?");
-        return line.length() > LONGEST_REASON ? line.substring(0, LONGEST_REASON) + "..." : line;
+        return StringUtils.abbreviate(line, LONGEST_REASON);
     }
 }

@@ -1,7 +1,10 @@
 package cliquesv.base;
 
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.apache.commons.io.function.IORunnable;
+import org.apache.commons.io.function.IOSupplier;
 
 /** Input that cannot be used. The message is all the user sees: it names the file, the cause and the remedy. */
 public final class InputException extends RuntimeException {
@@ -58,6 +61,23 @@ public final class InputException extends RuntimeException {
         }
         if (!Files.isReadable(file)) {
             throw new InputException(file + " cannot be read: check its permissions.");
+        }
+    }
+
+    /** The result of one step of reading a file. */
+    public static <T> T reading(Path file, IOSupplier<T> step) {
+        try {
+            return step.get();
+        } catch (IOException e) {
+            throw damaged(file, e);
+        }
+    }
+
+    public static void closing(Path file, IORunnable step) {
+        try {
+            step.run();
+        } catch (IOException e) {
+            throw damaged(file, e);
         }
     }
 }

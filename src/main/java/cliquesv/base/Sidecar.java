@@ -1,9 +1,7 @@
 package cliquesv.base;
 
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -15,24 +13,18 @@ public final class Sidecar {
 
     /** The first file named as this one plus a suffix: beside it or, if it is a symlink, beside its target. */
     public static Optional<Path> find(Path file, String... suffixes) {
-        return findAll(file, name -> Arrays.stream(suffixes)
-                        .map(suffix -> name + suffix)
-                        .toList())
-                .stream()
-                .findFirst();
+        Function<String, List<String>> names =
+                name -> Stream.of(suffixes).map(name::concat).toList();
+        return findAll(file, names).stream().findFirst();
     }
 
     /** All such files, with any rule that turns the file's name into those its index may have. */
     public static List<Path> findAll(Path file, Function<String, List<String>> names) {
-        try {
-            return Stream.of(file, file.toRealPath())
-                    .flatMap(place -> names.apply(String.valueOf(place.getFileName())).stream()
-                            .map(place::resolveSibling))
-                    .filter(Files::isRegularFile)
-                    .distinct()
-                    .toList();
-        } catch (IOException e) {
-            throw InputException.damaged(file, e);
-        }
+        return InputException.reading(file, () -> Stream.of(file, file.toRealPath())
+                .flatMap(place -> names.apply(String.valueOf(place.getFileName())).stream()
+                        .map(place::resolveSibling))
+                .filter(Files::isRegularFile)
+                .distinct()
+                .toList());
     }
 }

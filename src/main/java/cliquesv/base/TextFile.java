@@ -32,9 +32,7 @@ public final class TextFile {
             for (String line = reader.readLine(); line != null; line = reader.readLine()) {
                 number++;
                 if (line.indexOf('\0') >= 0) {
-                    throw new InputException(
-                            file
-                                    + " is not a text file, or is UTF-16 without a byte-order mark: save it as plain text in UTF-8.");
+                    throw new InputException(file + " is not a text file, or is unmarked UTF-16: save it as UTF-8.");
                 }
                 String text = line.replace('\u00a0', ' ').replace("\ufeff", "").strip();
                 if (!text.isEmpty()) {
@@ -48,6 +46,7 @@ public final class TextFile {
 
     /** The bytes of a file or a pipe, without its gzip. The stream supports marks. */
     public static InputStream unpack(Path file) throws IOException {
+        InputException.requireReadable(file);
         InputStream in = new BufferedInputStream(new WholeInput(file), BUFFER);
         try {
             return IOUtil.isGZIPInputStream(in) ? new BufferedInputStream(new GZIPInputStream(in, BUFFER), BUFFER) : in;

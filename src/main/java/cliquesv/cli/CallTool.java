@@ -24,15 +24,9 @@ import picocli.CommandLine.Parameters;
                 + "Cliques found with --evidence pairs are placed and sized as in the paper instead. A call "
                 + "belongs to the shard that holds its POS.",
         footer = "  cliquesv call significant.parquet -i reads.bam -r ref.fa --region chr1 -o chr1.vcf.gz")
-final class CallTool extends Tool {
+final class CallTool extends SampleTool {
     @Parameters(paramLabel = "SIGNIFICANT", description = "The result of fdr.")
     Path significant;
-
-    @Mixin
-    ReadOptions reads;
-
-    @Mixin
-    ReferenceOption reference;
 
     @Mixin
     VcfOutput output;
@@ -59,13 +53,7 @@ final class CallTool extends Tool {
     List<Path> setAside = new ArrayList<>();
 
     @Mixin
-    RegionOptions regions;
-
-    @Mixin
-    PloidyOption ploidy;
-
-    @Mixin
-    NormalOption normal;
+    CallingOptions calling;
 
     @Option(
             names = "--normal-insert",
@@ -75,26 +63,20 @@ final class CallTool extends Tool {
     @Nullable
     Path normalInsert;
 
-    @Mixin
-    MosaicOption mosaic;
-
-    @Mixin
-    KnownOption known;
-
-    @Mixin
-    ThreadOptions threads;
-
     private CallVariants.Outputs outputs(Inputs inputs, @Nullable Inputs other) {
         if (other == null || normalInsert == null) {
             return new CallVariants.Own(output.file, structural);
         }
-        Normal.requirePair(inputs, reads.inputs(spec), other, normal.inputs(spec));
+        Normal.requirePair(inputs, reads.inputs(spec), other, calling.normal.inputs(spec));
         return new CallVariants.Somatic(output.file, new Normal(other, new Libraries(other.readModel(normalInsert))));
     }
 
     @Override
     public void run() {
-        require(spec, normal.files.isEmpty() == (normalInsert == null), "give --normal and --normal-insert together.");
+        require(
+                spec,
+                calling.normal.files.isEmpty() == (normalInsert == null),
+                "give --normal and --normal-insert together.");
         require(
                 spec,
                 normalInsert == null || structural == null,
@@ -102,12 +84,11 @@ final class CallTool extends Tool {
         checkVcfOutput(output.file);
         Optional.ofNullable(structural).ifPresent(this::checkVcfOutput);
         checkOutputs(capped);
-        try (Inputs inputs = reads.open(spec, reference.fasta);
-                Inputs other = normal.open(spec, reference.fasta)) {
+        try (Inputs inputs = open();
+                Inputs other = calling.normal.open(spec, reference.fasta)) {
             Contigs contigs = inputs.contigs();
             inputs.useSetAside(setAside, significant);
-            CallVariants stage = new CallVariants(
-                    inputs, ploidy.ploidy(contigs).withMosaic(mosaic.wanted || other != null), known.file);
+            CallVariants stage = new CallVariants(inputs, calling.ploidy(contigs), calling.known);
             CallVariants.Outputs outputs = outputs(inputs, other);
             threads.run(workers -> {
                 Map<String, RegionSet> limited = stage.run(

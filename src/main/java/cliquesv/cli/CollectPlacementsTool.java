@@ -2,10 +2,8 @@ package cliquesv.cli;
 
 import cliquesv.pipeline.common.Inputs;
 import cliquesv.pipeline.search.CollectPlacements;
-import java.nio.file.Path;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
 
 @Command(
         header = "List the placements of multiply mapped reads, for --evidence pairs.",
@@ -16,31 +14,17 @@ import picocli.CommandLine.Option;
                     + "needs them scans all the reads itself."
         },
         footer = "  cliquesv collect-placements -i reads.bam -r ref.fa --region chr1 -o chr1.placements.parquet")
-final class CollectPlacementsTool extends Tool {
-    @Mixin
-    ReadOptions reads;
+final class CollectPlacementsTool extends SampleTool {
 
     @Mixin
-    ReferenceOption reference;
-
-    @Option(
-            names = {"-o", "--output"},
-            required = true,
-            paramLabel = "PARQUET",
-            description = "The file to write.")
-    Path output;
-
-    @Mixin
-    RegionOptions regions;
-
-    @Mixin
-    ThreadOptions threads;
+    TableOutput output;
 
     @Override
     public void run() {
-        checkOutputs(output);
-        try (Inputs inputs = reads.open(spec, reference.fasta)) {
-            threads.run(workers -> new CollectPlacements(inputs).run(regions.scope(inputs.contigs()), output, workers));
+        checkOutputs(output.file);
+        try (Inputs inputs = open()) {
+            threads.run(workers ->
+                    new CollectPlacements(inputs).run(regions.scope(inputs.contigs()), output.file, workers));
         }
     }
 }

@@ -1,7 +1,5 @@
 package cliquesv.cli;
 
-import static java.util.Objects.requireNonNull;
-
 import cliquesv.base.AtomicFile;
 import cliquesv.evaluate.JunctionMatching;
 import cliquesv.evaluate.ListedIndel;
@@ -17,12 +15,11 @@ import cliquesv.pipeline.search.ControlFdr;
 import cliquesv.reads.sample.ReadInput;
 import cliquesv.reads.sample.SampleChoice;
 import cliquesv.variant.Ploidy;
-import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.List;
 import java.util.stream.Stream;
+import org.apache.commons.io.IOUtils;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -59,6 +56,7 @@ final class DemoTool extends Tool {
                 tumour ? List.of(new ReadInput(input.resolve("normal.bam"), null)) : List.of(),
                 input.resolve("ref.fa"),
                 SampleChoice.ONLY,
+                SampleChoice.ONLY,
                 null,
                 null,
                 new Settings(false, false, Settings.MAX_LENGTH, Settings.MIN_WEIGHT, Settings.MAX_DEPTH),
@@ -81,11 +79,7 @@ final class DemoTool extends Tool {
     }
 
     private static void unpack(String name, Path target) {
-        AtomicFile.write(target, partial -> {
-            try (InputStream in = requireNonNull(DemoTool.class.getResourceAsStream("/demo/" + name))) {
-                Files.copy(in, partial, StandardCopyOption.REPLACE_EXISTING);
-            }
-        });
+        AtomicFile.write(target, partial -> Files.write(partial, IOUtils.resourceToByteArray("/demo/" + name)));
     }
 
     private void compare(Matching indels, JunctionMatching junctions, List<ListedIndel> somatic) {

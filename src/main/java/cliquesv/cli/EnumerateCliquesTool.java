@@ -19,25 +19,13 @@ import picocli.CommandLine.Option;
                 + "written.",
         footer = "  cliquesv enumerate-cliques -i reads.bam -r ref.fa --insert insert.json "
                 + "--region chr1 \\%n    -o chr1.cliques.parquet")
-final class EnumerateCliquesTool extends Tool {
-    @Mixin
-    ReadOptions reads;
-
-    @Mixin
-    ReferenceOption reference;
+final class EnumerateCliquesTool extends SampleTool {
 
     @Option(names = "--insert", required = true, paramLabel = "JSON", description = "The result of estimate-insert.")
     Path insert;
 
-    @Option(
-            names = {"-o", "--output"},
-            required = true,
-            paramLabel = "PARQUET",
-            description = "The file to write.")
-    Path output;
-
     @Mixin
-    RegionOptions regions;
+    TableOutput output;
 
     @Mixin
     SearchOptions search;
@@ -60,9 +48,6 @@ final class EnumerateCliquesTool extends Tool {
     @Nullable
     Path setAside;
 
-    @Mixin
-    ThreadOptions threads;
-
     @Override
     public void run() {
         Settings settings = search.settings();
@@ -70,10 +55,10 @@ final class EnumerateCliquesTool extends Tool {
                 spec,
                 placements.isEmpty() || settings.alternatives(),
                 "--placements are used only with --evidence pairs or --alternatives.");
-        checkOutputs(output, setAside);
-        try (Inputs inputs = reads.open(spec, reference.fasta);
+        checkOutputs(output.file, setAside);
+        try (Inputs inputs = open();
                 EnumerateCliques stage = new EnumerateCliques(inputs, insert, settings, placements, allCliques)) {
-            threads.run(workers -> stage.run(regions.scope(inputs.contigs()), output, setAside, workers));
+            threads.run(workers -> stage.run(regions.scope(inputs.contigs()), output.file, setAside, workers));
         }
     }
 }

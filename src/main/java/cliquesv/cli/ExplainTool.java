@@ -36,30 +36,14 @@ final class ExplainTool extends Tool {
     String place;
 
     @Mixin
-    PloidyOption ploidy;
-
-    @Mixin
-    NormalOption normal;
-
-    @Mixin
-    MosaicOption mosaic;
-
-    @Mixin
-    KnownOption known;
+    CallingOptions calling;
 
     @Override
     public void run() {
         try (Inputs inputs = reads.open(spec, reference.fasta);
-                Inputs other = normal.open(spec, reference.fasta)) {
+                Inputs other = calling.normal.open(spec, reference.fasta)) {
             Region at = Scope.position(place, inputs.contigs());
-            out().print(new Explain(
-                            inputs,
-                            other,
-                            folder,
-                            ploidy.ploidy(inputs.contigs()).withMosaic(mosaic.wanted || other != null),
-                            known.file,
-                            at)
-                    .text());
+            out().print(new Explain(inputs, other, folder, calling.ploidy(inputs.contigs()), calling.known, at).text());
         }
     }
 }

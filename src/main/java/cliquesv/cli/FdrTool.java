@@ -5,7 +5,6 @@ import java.nio.file.Path;
 import java.util.List;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(
@@ -18,19 +17,15 @@ final class FdrTool extends Tool {
     @Parameters(arity = "1..*", paramLabel = "SCORED", description = "The results of score-cliques, in any order.")
     List<Path> inputs;
 
-    @Option(
-            names = {"-o", "--output"},
-            required = true,
-            paramLabel = "PARQUET",
-            description = "The file to write.")
-    Path output;
+    @Mixin
+    TableOutput output;
 
     @Mixin
     FdrOption fdr;
 
     @Override
     public void run() {
-        checkOutputs(output);
-        ControlFdr.run(inputs, fdr.rate(), output, 1);
+        checkOutputs(output.file);
+        ControlFdr.run(inputs, fdr.rate(), output.file, 1);
     }
 }

@@ -19,15 +19,9 @@ import picocli.CommandLine.Option;
                     + "deletion, insertion, duplication, inversion or breakend with a mate."
         },
         footer = "  cliquesv genotype --sites sites.vcf.gz -i reads.bam -r ref.fa -o genotypes.vcf.gz")
-final class GenotypeTool extends Tool {
+final class GenotypeTool extends SampleTool {
     @Option(names = "--sites", required = true, paramLabel = "VCF", description = "The sites to genotype.")
     Path sites;
-
-    @Mixin
-    ReadOptions reads;
-
-    @Mixin
-    ReferenceOption reference;
 
     @Mixin
     VcfOutput output;
@@ -40,18 +34,12 @@ final class GenotypeTool extends Tool {
     Path insert;
 
     @Mixin
-    RegionOptions regions;
-
-    @Mixin
     PloidyOption ploidy;
-
-    @Mixin
-    ThreadOptions threads;
 
     @Override
     public void run() {
         checkVcfOutput(output.file);
-        try (Inputs inputs = reads.open(spec, reference.fasta)) {
+        try (Inputs inputs = open()) {
             Contigs contigs = inputs.contigs();
             GenotypeSites stage =
                     new GenotypeSites(inputs, sites, GenotypeSites.model(inputs, insert), ploidy.ploidy(contigs));

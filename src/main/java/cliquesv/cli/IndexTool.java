@@ -3,7 +3,7 @@ package cliquesv.cli;
 import cliquesv.pipeline.common.Prepare;
 import java.nio.file.Path;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Option;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
 @Command(
@@ -15,15 +15,11 @@ final class IndexTool extends Tool {
     @Parameters(paramLabel = "FILE", description = "BAM or CRAM sorted by coordinate, or FASTA.")
     Path input;
 
-    @Option(
-            names = {"-o", "--output"},
-            required = true,
-            paramLabel = "DIR",
-            description = "The folder to write to.")
-    Path output;
+    @Mixin
+    FolderOutput output;
 
     @Override
     public void run() {
-        Prepare.index(input, output);
+        Prepare.index(input, output.folder);
     }
 }

@@ -18,7 +18,6 @@ import java.util.Map;
 import java.util.function.Supplier;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
 
@@ -44,9 +43,15 @@ import picocli.CommandLine.ParameterException;
         footer = "%nExample:%n  cliquesv run -i reads.bam -r ref.fa -o results")
 public final class Main {
     private static final int HELP_WIDTH = 100;
+    private static final String VERSION = "cliquesv " + Version.get();
 
-    @Mixin
-    HelpOption help;
+    @Option(
+            names = {"-h", "--help"},
+            usageHelp = true,
+            scope = CommandLine.ScopeType.INHERIT,
+            order = 99,
+            description = "Show this page.")
+    boolean help;
 
     @Option(
             names = {"-V", "--version"},
@@ -90,17 +95,11 @@ public final class Main {
 
     /** Runs a command, and returns its exit code. */
     public static int run(PrintWriter out, PrintWriter err, String... args) {
-        int code = execute(out, err, args);
-        return out.checkError() && code == ExitCode.OK
-                ? fail(new OutputException(Path.of("standard output"), new IOException("it is full or closed")), err)
-                : code;
-    }
 
-    private static int execute(PrintWriter out, PrintWriter err, String... args) {
         try {
             if (args.length == 1 && args[0].equals("--version")) {
-                out.println(versionLine());
-                return ExitCode.OK;
+                out.println(VERSION);
+                return printed(ExitCode.OK, out, err);
             }
             // htsjdk would announce its choice of compressor on standard error.
             Log.setGlobalLogLevel(Log.LogLevel.ERROR);
@@ -110,7 +109,7 @@ public final class Main {
                 line.usage(err);
                 return ExitCode.USAGE;
             }
-            return line.execute(args);
+            return printed(line.execute(args), out, err);
         } catch (OutOfMemoryError | LinkageError e) {
             return fail(e, err);
         } finally {
@@ -119,14 +118,17 @@ public final class Main {
         }
     }
 
-    private static String versionLine() {
-        return "cliquesv " + Version.get();
+    private static int printed(int code, PrintWriter out, PrintWriter err) {
+        IOException cause = new IOException("it is full or closed");
+        return code == ExitCode.OK && out.checkError()
+                ? fail(new OutputException(Path.of("standard output"), cause), err)
+                : code;
     }
 
     /** The parser for one command, or for all if there is none of this name. */
     static CommandLine commandLine(String command) {
         CommandLine line = new CommandLine(new Main());
-        line.getCommandSpec().version(versionLine());
+        line.getCommandSpec().version(VERSION);
         Map<String, Supplier<Tool>> tools = tools();
         tools.forEach((name, tool) -> {
             if (name.equals(command) || !tools.containsKey(command)) {

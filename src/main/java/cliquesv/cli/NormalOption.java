@@ -22,6 +22,14 @@ final class NormalOption {
     @Option(names = "--normal-index", paramLabel = "FILE", description = "As --index, for each --normal.")
     List<Path> indexes = new ArrayList<>();
 
+    @Option(names = "--normal-name", paramLabel = "NAME", description = "As --name, for the normal.")
+    @Nullable
+    String name;
+
+    SampleChoice choice(CommandSpec spec) {
+        return ReadOptions.choice(spec, null, name);
+    }
+
     List<ReadInput> inputs(CommandSpec spec) {
         Tool.require(
                 spec,
@@ -33,6 +41,6 @@ final class NormalOption {
     /** Null if there is none. */
     @Nullable
     Inputs open(CommandSpec spec, @Nullable Path fasta) {
-        return files.isEmpty() ? null : Inputs.open(inputs(spec), fasta, SampleChoice.ONLY);
+        return files.isEmpty() ? null : Inputs.open(inputs(spec), fasta, choice(spec));
     }
 }

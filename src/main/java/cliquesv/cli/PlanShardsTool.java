@@ -3,7 +3,6 @@ package cliquesv.cli;
 import cliquesv.genome.RegionSet;
 import cliquesv.pipeline.common.Inputs;
 import cliquesv.pipeline.common.Planner;
-import java.nio.file.Path;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -31,12 +30,8 @@ final class PlanShardsTool extends Tool {
             description = "Make one shard for each contig instead. Those under 0.5 %% of the genome share shards.")
     boolean byContig;
 
-    @Option(
-            names = {"-o", "--output"},
-            required = true,
-            paramLabel = "DIR",
-            description = "The folder to write to.")
-    Path output;
+    @Mixin
+    FolderOutput output;
 
     @Mixin
     RegionOptions regions;
@@ -50,7 +45,7 @@ final class PlanShardsTool extends Tool {
         try (Inputs inputs = reads.open(spec, reference.fasta)) {
             RegionSet chosen = regions.scope(inputs.contigs()).regions();
             Planner.write(
-                    output,
+                    output.folder,
                     inputs.contigs(),
                     byContig ? Planner.byContig(chosen) : Planner.balanced(inputs.reads(), chosen, shards));
         }

@@ -41,10 +41,14 @@ final class ReadOptions {
     String name;
 
     SampleChoice choice(CommandSpec spec) {
+        return choice(spec, sample, name);
+    }
+
+    static SampleChoice choice(CommandSpec spec, @Nullable String sample, @Nullable String name) {
         Tool.require(
                 spec,
                 name == null || name.matches("\\S[^\\p{Cntrl}]*"),
-                "--name must be a name, without tabs or line breaks.");
+                "--name and --normal-name must be names, without tabs or line breaks.");
         return new SampleChoice(sample, name);
     }
 

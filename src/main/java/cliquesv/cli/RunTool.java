@@ -19,34 +19,13 @@ import picocli.CommandLine.Option;
                     + "was stopped goes on from its finished shards, if its inputs and settings are the same."
         },
         footer = "  cliquesv run -i reads.bam -r ref.fa -o results")
-final class RunTool extends Tool {
-    @Mixin
-    ReadOptions reads;
+final class RunTool extends SampleTool {
 
     @Mixin
-    ReferenceOption reference;
-
-    @Option(
-            names = {"-o", "--output"},
-            required = true,
-            paramLabel = "DIR",
-            description = "The folder to write to.")
-    Path output;
+    FolderOutput output;
 
     @Mixin
-    RegionOptions regions;
-
-    @Mixin
-    PloidyOption ploidy;
-
-    @Mixin
-    NormalOption normal;
-
-    @Mixin
-    MosaicOption mosaic;
-
-    @Mixin
-    KnownOption known;
+    CallingOptions calling;
 
     @Mixin
     SearchOptions search;
@@ -68,9 +47,6 @@ final class RunTool extends Tool {
                     + "one for about 30 million records.")
     int shards;
 
-    @Mixin
-    ThreadOptions threads;
-
     @Override
     public void run() {
         require(
@@ -79,27 +55,27 @@ final class RunTool extends Tool {
                 "--shards must be from 1 to " + Planner.MOST_SHARDS + ".");
         require(
                 spec,
-                !search.settings().pairsOnly() || (normal.files.isEmpty() && !mosaic.wanted),
+                !search.settings().pairsOnly() || (calling.normal.files.isEmpty() && !calling.mosaic),
                 "--normal and --mosaic need the reads' bases: leave out --evidence pairs.");
         require(
                 spec,
-                normal.files.isEmpty() || !mosaic.wanted,
+                calling.normal.files.isEmpty() || !calling.mosaic,
                 "a tumour is called at any fraction already: give --normal or --mosaic, not both.");
         RunRequest request = new RunRequest(
                 reads.inputs(spec),
-                normal.inputs(spec),
+                calling.normal.inputs(spec),
                 reference.fasta,
                 reads.choice(spec),
+                calling.normal.choice(spec),
                 insert,
-                known.file,
+                calling.known,
                 search.settings(),
                 fdr.rate(),
-                contigs -> new RunRequest.Territory(
-                        regions.scope(contigs).regions(), ploidy.ploidy(contigs).withMosaic(mosaic.wanted)),
+                contigs -> new RunRequest.Territory(regions.scope(contigs).regions(), calling.ploidy(contigs)),
                 shards,
-                output);
+                output.folder);
         StringBuilder summary = new StringBuilder();
         threads.run(workers -> summary.append(Run.execute(request, workers).text()));
-        out().println(summary + Run.outputLine(output));
+        out().println(summary + Run.outputLine(output.folder));
     }
 }

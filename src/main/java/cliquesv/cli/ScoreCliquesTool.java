@@ -3,7 +3,7 @@ package cliquesv.cli;
 import cliquesv.pipeline.search.ScoreCliques;
 import java.nio.file.Path;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Option;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
 @Command(
@@ -16,16 +16,12 @@ final class ScoreCliquesTool extends Tool {
     @Parameters(paramLabel = "CLIQUES", description = "The result of enumerate-cliques.")
     Path input;
 
-    @Option(
-            names = {"-o", "--output"},
-            required = true,
-            paramLabel = "PARQUET",
-            description = "The file to write.")
-    Path output;
+    @Mixin
+    TableOutput output;
 
     @Override
     public void run() {
-        checkOutputs(output);
-        ScoreCliques.run(input, output);
+        checkOutputs(output.file);
+        ScoreCliques.run(input, output.file);
     }
 }

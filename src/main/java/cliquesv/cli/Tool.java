@@ -1,8 +1,7 @@
 package cliquesv.cli;
 
 import cliquesv.base.AtomicFile;
-import cliquesv.base.OutputException;
-import java.io.IOException;
+import cliquesv.base.InputException;
 import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -11,7 +10,6 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Spec;
@@ -28,9 +26,6 @@ import picocli.CommandLine.Spec;
 abstract class Tool implements Runnable {
     @Spec
     CommandSpec spec;
-
-    @Mixin
-    HelpOption help;
 
     PrintWriter out() {
         return spec.commandLine().getOut();
@@ -61,15 +56,11 @@ abstract class Tool implements Runnable {
     }
 
     private static boolean isSame(Path other, Path output) {
-        try {
-            return Files.exists(other) && Files.exists(output)
-                    ? Files.isSameFile(other, output)
-                    : other.toAbsolutePath()
-                            .normalize()
-                            .equals(output.toAbsolutePath().normalize());
-        } catch (IOException e) {
-            throw new OutputException(output, e);
-        }
+        return Files.exists(other) && Files.exists(output)
+                ? InputException.reading(other, () -> Files.isSameFile(other, output))
+                : other.toAbsolutePath()
+                        .normalize()
+                        .equals(output.toAbsolutePath().normalize());
     }
 
     void checkVcfOutput(Path output) {

@@ -3,6 +3,7 @@ package cliquesv.genome;
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
 import java.util.Arrays;
+import org.apache.commons.lang3.ArrayUtils;
 
 /** Sequences are byte arrays of A, C, G, T and N. */
 public final class Bases {
@@ -82,10 +83,8 @@ public final class Bases {
     }
 
     public static byte[] reversed(byte[] values) {
-        byte[] result = new byte[values.length];
-        for (int i = 0; i < values.length; i++) {
-            result[values.length - 1 - i] = values[i];
-        }
+        byte[] result = values.clone();
+        ArrayUtils.reverse(result);
         return result;
     }
 

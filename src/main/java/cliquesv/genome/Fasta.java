@@ -67,7 +67,7 @@ public final class Fasta implements AutoCloseable {
         byte[] letters = new byte[end - start];
         try {
             long first = FastaIndex.offset(entry, start);
-            byte[] lines = file.read(first, Math.toIntExact(FastaIndex.offset(entry, end - 1L) + 1 - first));
+            byte[] lines = file.reader().read(first, Math.toIntExact(FastaIndex.offset(entry, end - 1L) + 1 - first));
             int width = entry.getBasesPerLine();
             for (int done = 0, at = 0, column = start % width; done < letters.length; column = 0) {
                 int count = Math.min(letters.length - done, width - column);
@@ -110,10 +110,6 @@ public final class Fasta implements AutoCloseable {
 
     @Override
     public void close() {
-        try {
-            file.close();
-        } catch (IOException e) {
-            throw InputException.damaged(path, e);
-        }
+        InputException.closing(path, file.file()::close);
     }
 }

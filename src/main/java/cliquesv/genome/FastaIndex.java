@@ -4,6 +4,7 @@ import cliquesv.base.InputException;
 import cliquesv.base.IntList;
 import cliquesv.base.Sidecar;
 import cliquesv.base.TextFile;
+import htsjdk.samtools.SAMException;
 import htsjdk.samtools.reference.FastaSequenceIndex;
 import htsjdk.samtools.reference.FastaSequenceIndexEntry;
 import htsjdk.samtools.util.BlockCompressedInputStream;
@@ -17,7 +18,6 @@ import java.util.Optional;
 
 /** Where each contig lies in a FASTA file: from its .fai if that fits the file, else from reading it through. */
 final class FastaIndex extends FastaSequenceIndex {
-    private static final int COLUMNS = 5;
 
     /** More bytes than this after the last indexed base are not just blank lines. */
     private static final int TRAILING_BYTES = 64;
@@ -44,7 +44,11 @@ final class FastaIndex extends FastaSequenceIndex {
         }
         requireFasta(fasta, bgzipped);
         FastaIndex index = new FastaIndex();
-        TextFile.forEachLine(fai.get(), (number, line) -> index.append(index.parse(fai.get(), number, line)));
+        try (InputStream in = TextFile.unpack(fai.get())) {
+            new FastaSequenceIndex(in).forEach(index::append);
+        } catch (SAMException | NumberFormatException e) {
+            throw InputException.damaged(fai.get(), e);
+        }
         long spare = Files.size(fasta) - index.lastByte;
         if (!bgzipped && (spare < 0 || spare > TRAILING_BYTES)) {
             throw new InputException(fai.get() + " does not fit " + fasta
@@ -80,24 +84,6 @@ final class FastaIndex extends FastaSequenceIndex {
                         fasta + " does not start with '>': pass the FASTA file that the reads were aligned to.");
             }
         }
-    }
-
-    private FastaSequenceIndexEntry parse(Path fai, int number, String line) {
-        String[] cells = line.split("\t", -1);
-        try {
-            if (cells.length >= COLUMNS) {
-                return new FastaSequenceIndexEntry(
-                        cells[0],
-                        Long.parseLong(cells[2]),
-                        Long.parseLong(cells[1]),
-                        Integer.parseInt(cells[3]),
-                        Integer.parseInt(cells[4]),
-                        names.size());
-            }
-        } catch (NumberFormatException e) {
-            throw InputException.damaged(fai, "line " + number + " has a cell that is not a number");
-        }
-        throw InputException.damaged(fai, "line " + number + " has too few columns");
     }
 
     private void append(FastaSequenceIndexEntry entry) {

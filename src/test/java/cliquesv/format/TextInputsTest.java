@@ -88,7 +88,8 @@ class TextInputsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"n/a", "#N/A\t7", "#DIV/0!\t7", "NA 12", "3OO\t12", "x\t12", "about 300,12"})
+    @ValueSource(
+            strings = {"n/a", "#N/A\t7", "#DIV/0!\t7", "NA 12", "3OO\t12", "x\t12", "about 300,12", "count,length"})
     void aSpoiltFirstRowOfLengthsIsNoTitle(String row) throws IOException {
         Path file = write(row + "\n300\t5\n301\t9\n");
         assertThatThrownBy(() -> LengthsFile.read(file)).hasMessageContainingAll("line 1", "is not a number");

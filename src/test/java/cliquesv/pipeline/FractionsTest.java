@@ -93,7 +93,7 @@ class FractionsTest {
     }
 
     @Test
-    void genotypesWithoutFractionsMergeWithNewOnes() throws IOException {
+    void genotypesWithOtherFieldsAreNotMergedAndTheRemedyIsNamed() throws IOException {
         Dataset dataset = genome.shear(15, changed, c).sequence(folder);
         dataset.call(folder.resolve("out"));
         Path own = folder.resolve("new.vcf.gz");
@@ -107,13 +107,9 @@ class FractionsTest {
                 text.replaceAll("(?m)^##FORMAT=<ID=AF,.*\\n", "")
                         .replaceAll("(?m):AF(\\t.*):[^:\\n]*$", "$1")
                         .replace("FORMAT\tsample", "FORMAT\told"));
-        Cli.ok("merge-genotypes", old, own, "-o", folder.resolve("cohort.vcf.gz"));
-        assertThat(Dataset.records(folder.resolve("cohort.vcf.gz"))).hasSize(6).allSatisfy(line -> {
-            assertThat(line.sampleField(0, "AF").orElse(".")).isEqualTo(".");
-            assertThat(Double.parseDouble(line.sampleField(1, "AF").orElseThrow()))
-                    .isBetween(0.25, 0.75);
-            assertThat(line.sampleField(0, "FT")).isEqualTo(line.sampleField(1, "FT"));
-        });
+        assertThat(Cli.refused("merge-genotypes", old, own, "-o", folder.resolve("cohort.vcf.gz")))
+                .contains("FORMAT", "of one release");
+        assertThat(folder.resolve("cohort.vcf.gz")).doesNotExist();
     }
 
     @Test

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import cliquesv.format.vcf.VcfLine;
+import cliquesv.format.vcf.VcfReader;
 import cliquesv.testing.Cli;
 import cliquesv.testing.Dataset;
 import cliquesv.testing.Genome;
@@ -110,7 +111,9 @@ class TumourTest {
                 .as("an expansion of which the normal's reads tell nothing")
                 .filteredOn(line -> line.position() == 29_259)
                 .singleElement()
-                .satisfies(line -> assertThat(line.filter()).contains("InNormal"));
+                .satisfies(
+                        line -> assertThat(line.filter()).contains("InNormal"),
+                        line -> assertThat(line.sampleField(0, "GT")).contains("./."));
         assertThat(Cli.refused("explain", Dataset.DEMO.options(), "--at", "chrB:29259", folder))
                 .contains("add --normal");
     }
@@ -138,5 +141,27 @@ class TumourTest {
                         folder.resolve("mosaic.vcf.gz")))
                 .contains("significant.parquet", "--evidence pairs");
         assertThat(folder.resolve("mosaic.vcf.gz")).doesNotExist();
+    }
+
+    @Test
+    void aPairKeepsItsNamesTheTumoursWarningsAndItsSingleBreakend() throws IOException {
+        Genome genome = new Genome(4);
+        genome.contig("c", c);
+        Dataset tumour =
+                genome.shear(7, c, c.substring(0, 25_000) + genome.dna(3000)).sequence(folder.resolve("tumour"));
+        Path out = folder.resolve("out");
+        tumour.call(out, "--normal", sample("normal", 20, 0).reads(), "--name", "lump", "--normal-name", "blood");
+
+        assertThat(VcfReader.read(out.resolve("somatic.vcf.gz"), line -> {}).samples())
+                .containsExactly("blood", "lump");
+        assertThat(Dataset.records(out.resolve("somatic.vcf.gz")))
+                .singleElement()
+                .satisfies(line -> {
+                    assertThat(line.position()).isCloseTo(25_000, within(10));
+                    assertThat(line.filter()).contains("SingleBreakend");
+                    assertThat(line.info("SOMATIC")).isPresent();
+                });
+        assertThat(out.resolve("summary.json")).content().contains("Tumour: The depth is only");
+        assertThat(out.resolve("cliquesv_mqc.json")).content().contains("\"blood\"", "\"lump\"");
     }
 }

@@ -9,15 +9,14 @@ import cliquesv.genome.Region;
 import cliquesv.genome.RegionSet;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.Consumer;
-import java.util.regex.Matcher;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -42,13 +41,14 @@ public final class Bed {
     private final List<Region> regions = new ArrayList<>();
     private final List<PlanPart> parts = new ArrayList<>();
     private final Map<String, Integer> unknown = new LinkedHashMap<>();
-    private final Set<String> lowerCaseNames = new HashSet<>();
+    private final Set<String> names = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
     private int titles;
     private boolean oneBased;
 
     private Bed(Path file, Contigs contigs) {
         this.file = file;
         this.contigs = contigs;
+        IntStream.range(0, contigs.size()).mapToObj(contigs::name).forEach(names::add);
         oneBased = file.toString().matches(".*\\.interval_list(\\.gz)?");
     }
 
@@ -136,13 +136,8 @@ public final class Bed {
 
     /** Whether the first word is one of our contigs, in any case. */
     private boolean beginsWithOurContig(String text) {
-        if (lowerCaseNames.isEmpty()) {
-            IntStream.range(0, contigs.size())
-                    .forEach(contig -> lowerCaseNames.add(contigs.name(contig).toLowerCase(Locale.ROOT)));
-        }
-        Matcher word = WORD.matcher(text);
-        return lowerCaseNames.contains(text.toLowerCase(Locale.ROOT))
-                || (word.find() && lowerCaseNames.contains(word.group().toLowerCase(Locale.ROOT)));
+        return names.contains(text)
+                || WORD.matcher(text).results().limit(1).map(MatchResult::group).anyMatch(names::contains);
     }
 
     /** A title names no contig and has no position. */

@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 
 /** The table of the assemblies whose sex chromosomes are known. */
 public final class SexChromosomes {
+
     private record Row(String assembly, String chromosome, int length, int start, int end) {}
 
     private SexChromosomes() {}

@@ -1,14 +1,13 @@
 package cliquesv.format.bgzf;
 
-import static java.nio.charset.StandardCharsets.US_ASCII;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import cliquesv.genome.Contigs;
 import cliquesv.genome.Region;
-import htsjdk.samtools.SAMException;
-import java.io.ByteArrayOutputStream;
+import htsjdk.samtools.util.BinaryCodec;
+import htsjdk.samtools.util.BlockCompressedOutputStream;
 import java.io.IOException;
-import java.io.OutputStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -92,40 +91,39 @@ public final class BinningIndex {
 
     /** The index of a VCF file, which names only the contigs that have records. */
     public void writeForVcf(Path file, Contigs contigs) throws IOException {
-        Output header = new Output();
+
         byte[] names = entries.keySet().stream()
                 .map(contig -> contigs.name(contig) + "\0")
                 .collect(Collectors.joining())
                 .getBytes(UTF_8);
-        // VCF; the contig is in column 1 and the start in column 2; '#' starts a header line.
-        header.ints(2, 1, 2, 0, '#', 0, names.length);
-        header.writeBytes(names);
-        Output out = new Output();
-        if (needsCsi()) {
-            out.writeBytes("CSI\1".getBytes(US_ASCII));
-            out.ints(SHIFT, depth, header.size());
-            header.writeTo(out);
-            out.ints(entries.size());
-        } else {
-            out.writeBytes("TBI\1".getBytes(US_ASCII));
-            out.ints(entries.size());
-            header.writeTo(out);
+        try (Output out = new Output(file)) {
+            // VCF; the contig is in column 1 and the start in column 2; '#' starts a header line.
+            int[] header = {2, 1, 2, 0, '#', 0, names.length};
+            out.writeString(needsCsi() ? "CSI\1" : "TBI\1", false, false);
+            out.ints(
+                    needsCsi()
+                            ? new int[] {SHIFT, depth, Integer.BYTES * header.length + names.length}
+                            : new int[] {entries.size()});
+            out.ints(header);
+            out.writeBytes(names);
+            if (needsCsi()) {
+                out.ints(entries.size());
+            }
+            entries.values().forEach(entry -> write(out, entry, needsCsi()));
+            out.writeLong(unplaced);
         }
-        entries.values().forEach(entry -> write(out, entry, needsCsi()));
-        out.offset(unplaced);
-        out.save(file);
     }
 
     /** The CSI index of a BAM file. */
     public void writeForBam(Path file, Contigs contigs) throws IOException {
-        Output out = new Output();
-        out.writeBytes("CSI\1".getBytes(US_ASCII));
-        out.ints(SHIFT, depth, 0, contigs.size());
-        for (int contig = 0; contig < contigs.size(); contig++) {
-            write(out, entries.getOrDefault(contig, new Entry()), true);
+        try (Output out = new Output(file)) {
+            out.writeString("CSI\1", false, false);
+            out.ints(SHIFT, depth, 0, contigs.size());
+            for (int contig = 0; contig < contigs.size(); contig++) {
+                write(out, entries.getOrDefault(contig, new Entry()), true);
+            }
+            out.writeLong(unplaced);
         }
-        out.offset(unplaced);
-        out.save(file);
     }
 
     private void write(Output out, Entry entry, boolean csi) {
@@ -133,24 +131,24 @@ public final class BinningIndex {
         entry.bins.forEach((bin, chunks) -> {
             out.ints(bin);
             if (csi) {
-                out.offset(entry.windows.get(firstWindow(bin)));
+                out.writeLong(entry.windows.get(firstWindow(bin)));
             }
             out.ints(chunks.size());
-            chunks.stream().flatMapToLong(Arrays::stream).forEach(out::offset);
+            chunks.stream().flatMapToLong(Arrays::stream).forEach(out::writeLong);
         });
         if (!entry.bins.isEmpty()) {
             // A bin beyond the real ones holds the counts that 'samtools idxstats' and 'bcftools index -n' print.
             out.ints(firstBin(depth + 1) + 1);
             if (csi) {
-                out.offset(0);
+                out.writeLong(0);
             }
             out.ints(2);
             LongStream.of(entry.windows.get(0), entry.end, entry.aligned, entry.unaligned)
-                    .forEach(out::offset);
+                    .forEach(out::writeLong);
         }
         if (!csi) {
             out.ints(entry.windows.size());
-            entry.windows.forEach(out::offset);
+            entry.windows.forEach(out::writeLong);
         }
     }
 
@@ -162,26 +160,14 @@ public final class BinningIndex {
         return (bin - firstBin(level)) << (3 * (depth - level));
     }
 
-    /** Little-endian numbers. */
-    private static final class Output extends ByteArrayOutputStream {
+    /** Little-endian numbers, into a bgzipped file. */
+    private static final class Output extends BinaryCodec {
+        Output(Path file) throws IOException {
+            super(new BlockCompressedOutputStream(Files.newOutputStream(file), (Path) null));
+        }
+
         void ints(int... values) {
-            for (int value : values) {
-                for (int bits = 0; bits < Integer.SIZE; bits += Byte.SIZE) {
-                    write(value >> bits);
-                }
-            }
-        }
-
-        void offset(long value) {
-            ints((int) value, (int) (value >>> Integer.SIZE));
-        }
-
-        void save(Path file) throws IOException {
-            try (OutputStream out = Bgzf.create(file)) {
-                writeTo(out);
-            } catch (SAMException e) {
-                throw new IOException(e);
-            }
+            Arrays.stream(values).forEach(this::writeInt);
         }
     }
 }

@@ -30,7 +30,7 @@ public final class Json {
     private Json() {}
 
     public static ArrayNode array() {
-        return object().arrayNode();
+        return JsonNodeFactory.instance.arrayNode();
     }
 
     public static ObjectNode object() {

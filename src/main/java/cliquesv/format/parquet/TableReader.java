@@ -1,13 +1,11 @@
 package cliquesv.format.parquet;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-
 import cliquesv.base.InputException;
 import cliquesv.base.OutputException;
+import cliquesv.base.TextFile;
 import cliquesv.genome.Contigs;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.function.BiConsumer;
@@ -44,8 +42,8 @@ final class TableReader {
     }
 
     private static void requireParquet(Table<?> table, Path file) {
-        try (InputStream in = Files.newInputStream(file)) {
-            if (!new String(in.readNBytes(4), ISO_8859_1).equals("PAR1")) {
+        try (InputStream in = TextFile.unpack(file)) {
+            if (!TextFile.startsWith(in, "PAR1")) {
                 throw foreign(table, file, "is not a Parquet file");
             }
         } catch (IOException e) {

@@ -23,9 +23,10 @@ public record LengthsFile(Histogram histogram, boolean internal) {
     /** No library of short reads has lengths beyond this. */
     public static final int LONGEST = 100_000;
 
-    /** A row, spoilt or not, begins with a number or a missing value, or ends with a cell that is a number. */
+    /** A row, spoilt or not, begins or ends with a number or a missing value. Columns out of order are no title. */
     private static final Pattern ROW = Pattern.compile(
-            "(?i)[\"']?([+\\-\u2212.]?\\d.*|#?(n/?a|nan|null|none|inf|[-?.])(\\W.*)?)|.*[\t;,] *\"?[\\d.,]*\\d\"?");
+            "(?i)[\"']?([+\\-\u2212.]?\\d.*|#?(n/?a|nan|null|none|inf|count|mass|sd|[-?.])(\\W.*)?)|.*[\t;,] "
+                    + "*\"?[\\d.,]*\\d\"?");
 
     private record Row(int line, double[] values) {}
 
@@ -116,7 +117,8 @@ public record LengthsFile(Histogram histogram, boolean internal) {
                             + "leave it out, or write more or fewer than three decimals.");
         }
         return Cells.decimal(cell)
-                .orElseThrow(() -> Cells.problem(file, line, "'" + cell + "' is not a number: write plain digits."));
+                .orElseThrow(() ->
+                        Cells.problem(file, line, "'" + cell + "' is not a number: write digits, the length first."));
     }
 
     private static Histogram normal(Path file, Row row) {

@@ -4,7 +4,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import cliquesv.base.AtomicFile;
 import cliquesv.base.OutputException;
-import cliquesv.format.bgzf.Bgzf;
 import cliquesv.format.bgzf.BinningIndex;
 import cliquesv.genome.Contigs;
 import cliquesv.genome.Region;
@@ -28,7 +27,7 @@ public final class VcfWriter implements AutoCloseable {
         index = new BinningIndex(contigs);
         output = new AtomicFile(file);
         try {
-            out = Bgzf.create(output.path());
+            out = new BlockCompressedOutputStream(Files.newOutputStream(output.path()), (Path) null);
             out.write(header.text().getBytes(UTF_8));
         } catch (IOException | SAMException e) {
             output.close();

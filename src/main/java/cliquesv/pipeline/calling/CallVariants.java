@@ -82,7 +82,7 @@ public final class CallVariants {
         Footer footer = CliqueTable.SIGNIFICANT.footer(significant);
         inputs.requireOwn(significant, footer);
         Footer.Search search = footer.requireSearch();
-        inputs.requireOwn(significant, search.model());
+
         if (ploidy.mosaic() && search.settings().pairsOnly()) {
             throw new InputException(significant + " was made with --evidence pairs, but --normal and --mosaic need "
                     + "the reads' bases: enumerate the cliques again without that option.");

@@ -85,8 +85,7 @@ record Calling(List<Verdict> verdicts, List<Event> events, KnownAlleles known, M
         ShardPlan<ScoredClique> plan =
                 plan(significant, search, regions, oneSided.negate(), reference.contigs(), cliques);
         KnownAlleles known = knownFile.within(plan.wanted());
-        // A change in a long repeat may leave every read aligned well, so those that are known to vary are looked at
-        // too.
+        // A change in a long repeat may leave every read aligned well, so each that is known to vary is looked at.
         known.starts(Settings.MIN_SV_LENGTH)
                 .filter(start -> footer.scope().regions().contains(start.contig(), start.position())
                         && Loci.isInRepeat(start, 1, reference))
@@ -143,8 +142,8 @@ record Calling(List<Verdict> verdicts, List<Event> events, KnownAlleles known, M
                                 .toList(),
                         caller::call,
                         results -> results.forEach(result -> found.addAll(result.events())));
-        List<Event> all = new UnplacedRepeats(
-                        inputs.source(), reference, libraries, ploidy, RecordClass.duplicateShare(search.records()))
+        double duplicates = RecordClass.duplicateShare(search.records());
+        List<Event> all = new UnplacedRepeats(inputs.source(), reference, libraries, ploidy, duplicates)
                 .size(Replacements.settle(distinct, found));
         List<Event> nested = ploidy.mosaic() ? all : Nesting.apply(all, longest);
         Annotations annotations = new Annotations(nested, known, reference, libraries);

@@ -95,7 +95,7 @@ public final class Explain {
                     folder + " holds the results of a tumour and its normal: add --normal, as for 'run'.");
         }
         inputs.requireOwn(significant, footer);
-        inputs.requireOwn(significant, search.model());
+
         libraries = search.libraries();
         normal = ofNormal == null
                 ? null

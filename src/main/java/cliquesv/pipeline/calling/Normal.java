@@ -6,7 +6,6 @@ import cliquesv.library.Libraries;
 import cliquesv.locus.LocusReader;
 import cliquesv.pipeline.common.Inputs;
 import cliquesv.reads.sample.ReadInput;
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -34,14 +33,12 @@ public record Normal(Inputs inputs, Libraries libraries) {
     }
 
     private static boolean isSame(Path one, Path other) {
-        try {
-            return Files.isRegularFile(one)
-                    && Files.isRegularFile(other)
-                    && Files.size(one) == Files.size(other)
-                    && Files.mismatch(one, other) < 0;
-        } catch (IOException e) {
-            throw InputException.damaged(one, e);
-        }
+        return InputException.reading(
+                one,
+                () -> Files.isRegularFile(one)
+                        && Files.isRegularFile(other)
+                        && Files.size(one) == Files.size(other)
+                        && Files.mismatch(one, other) < 0);
     }
 
     /** The names of the two columns, which must differ. */

@@ -124,6 +124,9 @@ public final class Inputs implements AutoCloseable {
                     file + " was made on other contigs (" + footer.contigs().firstNames() + ") than those of "
                             + reads.describe() + " (" + contigs().firstNames() + "): give every stage the same reads.");
         }
+        if (footer.search() != null) {
+            requireOwn(file, footer.requireSearch().model());
+        }
     }
 
     private void requireSample(Path file, String sample) {

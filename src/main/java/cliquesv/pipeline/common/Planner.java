@@ -2,7 +2,6 @@ package cliquesv.pipeline.common;
 
 import cliquesv.base.Hashing;
 import cliquesv.base.InputException;
-import cliquesv.base.Parallel;
 import cliquesv.format.bed.Bed;
 import cliquesv.format.bed.PlanPart;
 import cliquesv.genome.Contigs;
@@ -39,8 +38,6 @@ public final class Planner {
     /** With one shard per contig, contigs under this share of the genome are bundled. */
     private static final double SMALL_CONTIG = 0.005;
 
-    private static final int BATCH_LOCI = 32;
-
     private Planner() {}
 
     public static List<RegionSet> balanced(SampleReads reads, RegionSet regions, int count) {
@@ -63,11 +60,6 @@ public final class Planner {
         int even = (count + threads - 1) / threads * threads;
         return Partition.balanced(
                 regions, cost, (int) Math.max(Math.max(1, count), Math.min(even, records / FEWEST_CHUNK_RECORDS)));
-    }
-
-    /** Cuts sorted loci into batches, each read with one scan and small enough to hold its reads. */
-    public static <T> List<List<T>> batches(List<T> loci) {
-        return Parallel.batches(loci, BATCH_LOCI);
     }
 
     /** Writes one BED file per shard, and removes those of an earlier plan, which a glob would pick up as well. */

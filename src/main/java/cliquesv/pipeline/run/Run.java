@@ -61,7 +61,7 @@ public final class Run {
             try (Inputs inputs = Inputs.open(run.prepare(request.reads()), request.fasta(), request.sample());
                     Inputs normal = request.normal().isEmpty()
                             ? null
-                            : Inputs.open(run.prepare(request.normal()), request.fasta(), SampleChoice.ONLY)) {
+                            : Inputs.open(run.prepare(request.normal()), request.fasta(), request.normalSample())) {
                 return run.stages(inputs, normal);
             }
         }
@@ -98,14 +98,19 @@ public final class Run {
             throw new InputException("no region is left to search: check --region and --exclude.");
         }
         Inputs own = normal == null ? inputs : normal;
-        CallVariants calling = new CallVariants(own, territory.ploidy(), request.known());
+        CallVariants calling = new CallVariants(
+                own,
+                territory
+                        .ploidy()
+                        .withMosaic(normal == null && territory.ploidy().mosaic()),
+                request.known());
         if (normal != null) {
             Normal.requirePair(inputs, request.reads(), normal, request.normal());
         }
         Path stages = search(inputs, request.reads(), request.sample(), request.insert(), territory.regions());
         Path ownStages = normal == null
                 ? stages
-                : search(normal, request.normal(), SampleChoice.ONLY, null, territory.regions());
+                : search(normal, request.normal(), request.normalSample(), null, territory.regions());
 
         Path drafts = folder.drafts();
         RegionSet whole = RegionSet.whole(inputs.contigs());

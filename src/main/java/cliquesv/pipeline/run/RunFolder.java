@@ -56,13 +56,11 @@ final class RunFolder implements AutoCloseable {
     /** What changes whenever a file is replaced. A pipe is never the same twice. */
     static String identity(Path file) {
         InputException.requireReadable(file);
-        try {
-            return Files.isRegularFile(file)
-                    ? file.toRealPath() + " " + Files.size(file) + " " + Files.getLastModifiedTime(file)
-                    : Long.toString(System.nanoTime());
-        } catch (IOException e) {
-            throw InputException.damaged(file, e);
-        }
+        return InputException.reading(
+                file,
+                () -> Files.isRegularFile(file)
+                        ? file.toRealPath() + " " + Files.size(file) + " " + Files.getLastModifiedTime(file)
+                        : Long.toString(System.nanoTime()));
     }
 
     /** An empty folder in which the results are made, until they are all there and can be published. */
@@ -115,10 +113,6 @@ final class RunFolder implements AutoCloseable {
 
     @Override
     public void close() {
-        try {
-            lock.close();
-        } catch (IOException e) {
-            throw new OutputException(root, e);
-        }
+        OutputException.writing(root, lock::close);
     }
 }

@@ -25,6 +25,7 @@ public record RunRequest(
         List<ReadInput> normal,
         Path fasta,
         SampleChoice sample,
+        SampleChoice normalSample,
         @Nullable Path insert,
         @Nullable Path known,
         Settings settings,

@@ -48,11 +48,7 @@ public final class ExtractFile implements AutoCloseable {
 
         public void add(Extractor.Packed packed) {
             packed.extracts().forEach(extract -> extracts.add(extract.movedBy(written)));
-            try {
-                out.write(packed.blocks());
-            } catch (IOException e) {
-                throw new OutputException(path, e);
-            }
+            OutputException.writing(path, () -> out.write(packed.blocks()));
             written += packed.blocks().length;
         }
 
@@ -96,11 +92,7 @@ public final class ExtractFile implements AutoCloseable {
     ExtractFile(Path path) {
         this.path = path;
         InputException.requireSeekable(path);
-        try {
-            channel = FileChannel.open(path);
-        } catch (IOException e) {
-            throw InputException.damaged(path, e);
-        }
+        channel = InputException.reading(path, () -> FileChannel.open(path));
     }
 
     /** Its extracts, which must be of the reads that this text describes. */
@@ -134,19 +126,11 @@ public final class ExtractFile implements AutoCloseable {
     }
 
     byte[] content(Extract.Block block) {
-        try {
-            return block.read(channel);
-        } catch (IOException e) {
-            throw InputException.damaged(path, e);
-        }
+        return InputException.reading(path, () -> block.read(channel));
     }
 
     @Override
     public void close() {
-        try {
-            channel.close();
-        } catch (IOException e) {
-            throw InputException.damaged(path, e);
-        }
+        InputException.closing(path, channel::close);
     }
 }

@@ -7,10 +7,10 @@ import cliquesv.genome.RegionSet;
 import cliquesv.reads.Read;
 import cliquesv.reads.ReadSource;
 import cliquesv.reads.bits.BitSink;
-import cliquesv.reads.bits.ByteSink;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import org.apache.commons.io.output.UnsynchronizedByteArrayOutputStream;
 
 /** Watches the scan of one chunk, and afterwards packs the records that calling is likely to ask for. */
 public final class Extractor {
@@ -52,7 +52,8 @@ public final class Extractor {
     private final RecordBuffer buffer;
     private final Contigs contigs;
     private final List<Stretch> stretches = new ArrayList<>();
-    private final ByteSink blocks = new ByteSink();
+    private final UnsynchronizedByteArrayOutputStream blocks =
+            UnsynchronizedByteArrayOutputStream.builder().get();
 
     /** Clears the buffer, and uses it until {@link #pack} has returned. */
     public Extractor(RecordBuffer buffer, Contigs contigs) {
@@ -107,7 +108,7 @@ public final class Extractor {
             extracts.add(extract);
         }
         buffer.clear();
-        return new Packed(extracts, blocks.toArray());
+        return new Packed(extracts, blocks.toByteArray());
     }
 
     private void addRecords(Extract extract, Stretch stretch, int to) {
@@ -166,7 +167,7 @@ public final class Extractor {
     }
 
     private Extract.Block block(Region region, byte[] content) {
-        blocks.add(content);
+        blocks.write(content);
         return Extract.Block.of(region, blocks.size() - (long) content.length, content);
     }
 }

@@ -132,10 +132,6 @@ public final class ReadSpool implements ReadSource, AutoCloseable {
 
     @Override
     public void close() {
-        try {
-            channel.close();
-        } catch (IOException e) {
-            throw new OutputException(path, e);
-        }
+        OutputException.writing(path, channel::close);
     }
 }

@@ -1,14 +1,10 @@
 package cliquesv.reads.bam;
 
 import cliquesv.base.InputException;
-import cliquesv.base.IntList;
 import cliquesv.base.WholeInput;
-import cliquesv.genome.Contigs;
 import cliquesv.reads.Read;
 import cliquesv.reads.file.Header;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
 
 /** Steps through the records of a BAM file. One thread uses it at a time. */
 public final class BamCursor implements AutoCloseable {
@@ -33,14 +29,7 @@ public final class BamCursor implements AutoCloseable {
         if (!input.seek(0) || input.readInt() != MAGIC) {
             throw InputException.damaged(file, "it does not start as BAM does");
         }
-        String text = input.readText(input.readInt());
-        List<String> names = new ArrayList<>();
-        IntList lengths = new IntList();
-        for (int count = input.readInt(); count > 0; count--) {
-            names.add(input.readText(input.readInt()).replace("\0", ""));
-            lengths.add(Math.max(0, input.readInt()));
-        }
-        return Header.parse(new Contigs(names, lengths.toArray()), text);
+        return Header.ofBam(input::readInt, input::readText);
     }
 
     /** Goes to a virtual offset; returns false unless a record or the end of the file is there. */

@@ -1,16 +1,15 @@
 package cliquesv.reads.bam;
 
 import cliquesv.base.InputException;
+import cliquesv.base.TextFile;
 import cliquesv.genome.Contigs;
 import cliquesv.genome.Region;
 import cliquesv.genome.RegionSet;
 import cliquesv.reads.file.AlignmentFile;
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -20,7 +19,6 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.zip.GZIPInputStream;
 
 /**
  * A BAI or CSI index, reduced to what a forward scan needs: for a position, a file offset before which no record
@@ -47,8 +45,8 @@ final class BamIndex {
     BamIndex(Path path, Path bam, Contigs contigs) {
         this.path = path;
         this.contigs = contigs;
-        try {
-            ByteBuffer in = ByteBuffer.wrap(content(path)).order(ByteOrder.LITTLE_ENDIAN);
+        try (InputStream content = TextFile.unpack(path)) {
+            ByteBuffer in = ByteBuffer.wrap(content.readAllBytes()).order(ByteOrder.LITTLE_ENDIAN);
             int magic = in.getInt();
             if (magic == CSI_MAGIC) {
                 shift = in.getInt();
@@ -68,16 +66,6 @@ final class BamIndex {
             }
         } catch (IOException | RuntimeException e) {
             throw InputException.damaged(path, e);
-        }
-    }
-
-    private static byte[] content(Path path) throws IOException {
-        byte[] bytes = Files.readAllBytes(path);
-        if (bytes.length == 0 || bytes[0] != 0x1f) {
-            return bytes;
-        }
-        try (InputStream in = new GZIPInputStream(new ByteArrayInputStream(bytes))) {
-            return in.readAllBytes();
         }
     }
 

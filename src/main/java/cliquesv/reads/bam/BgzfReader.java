@@ -173,10 +173,6 @@ final class BgzfReader implements AutoCloseable {
     @Override
     public void close() {
         inflater.close();
-        try {
-            input.close();
-        } catch (IOException e) {
-            throw InputException.damaged(file, e);
-        }
+        InputException.closing(file, input::close);
     }
 }

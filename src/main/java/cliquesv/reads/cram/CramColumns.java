@@ -4,9 +4,9 @@ import cliquesv.base.Hashing;
 import cliquesv.base.IntList;
 import cliquesv.reads.Cigar;
 import cliquesv.reads.Read;
-import cliquesv.reads.bits.ByteSink;
 import htsjdk.samtools.cram.structure.DataSeries;
 import htsjdk.samtools.cram.structure.Slice;
+import org.apache.commons.io.output.UnsynchronizedByteArrayOutputStream;
 
 /**
  * The fields of the records of a usual CRAM slice, decoded into arrays (CRAM specification, section 10). Qualities and
@@ -45,7 +45,8 @@ final class CramColumns {
     final int[] firstDifference;
     final IntList operations = new IntList();
     final IntList differences = new IntList();
-    final ByteSink literals = new ByteSink();
+    final UnsynchronizedByteArrayOutputStream literals =
+            UnsynchronizedByteArrayOutputStream.builder().get();
 
     private final CramSeries[] series;
     private int qualityCount;
@@ -183,7 +184,7 @@ final class CramColumns {
     private int addBases(int at, int count) {
         addDifference(at, count, literals.size());
         for (int i = 0; i < count; i++) {
-            literals.add(of(DataSeries.BA_Base).nextByte());
+            literals.write(of(DataSeries.BA_Base).nextByte());
         }
         return count;
     }
@@ -191,7 +192,7 @@ final class CramColumns {
     private int addArray(int at, CramSeries arrays) {
         int count = arrays.nextArray();
         addDifference(at, count, literals.size());
-        literals.add(arrays.bytes(), arrays.arrayStart(), count);
+        literals.write(arrays.bytes(), arrays.arrayStart(), count);
         return count;
     }
 

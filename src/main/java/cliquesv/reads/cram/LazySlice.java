@@ -81,7 +81,7 @@ final class LazySlice extends CramSlice {
         compression.getTagEncodingMap().forEach((key, encoding) -> tagSeries.put(key, open.apply(encoding)));
         qualities = series[names.indexOf(DataSeries.QS_QualityScore)];
         columns = new CramColumns(slice, series);
-        literals = columns.literals.toArray();
+        literals = columns.literals.toByteArray();
         bytes = (long) RECORD_BYTES * size()
                 + Arrays.stream(columns.lengths).asLongStream().sum();
     }

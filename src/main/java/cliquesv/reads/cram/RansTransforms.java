@@ -2,9 +2,9 @@ package cliquesv.reads.cram;
 
 import cliquesv.base.Words;
 import cliquesv.reads.bits.ByteCursor;
-import cliquesv.reads.bits.ByteSink;
 import java.util.Arrays;
 import java.util.function.UnaryOperator;
+import org.apache.commons.io.output.UnsynchronizedByteArrayOutputStream;
 
 /**
  * Undoes the run lengths and the bit packing in which CRAM 3.1 wraps qualities (CRAM codecs specification, section 3).
@@ -32,13 +32,14 @@ record RansTransforms(UnaryOperator<byte[]> rans) {
 
     /** Has the library decode a stream that has no transform. */
     private byte[] inner(int flags, int size, byte[] data) {
-        ByteSink stream = new ByteSink();
-        stream.add((byte) (flags & ~(RUNS | PACKED)));
+        UnsynchronizedByteArrayOutputStream stream =
+                UnsynchronizedByteArrayOutputStream.builder().get();
+        stream.write((byte) (flags & ~(RUNS | PACKED)));
         for (int shift = 28; shift >= 0; shift -= 7) {
-            stream.add((byte) ((size >> shift & 0x7f) | (shift > 0 ? 0x80 : 0)));
+            stream.write((byte) ((size >> shift & 0x7f) | (shift > 0 ? 0x80 : 0)));
         }
-        stream.add(data);
-        return size == 0 ? new byte[0] : rans.apply(stream.toArray());
+        stream.write(data);
+        return size == 0 ? new byte[0] : rans.apply(stream.toByteArray());
     }
 
     private byte[] withRuns(int flags, int size, ByteCursor in) {

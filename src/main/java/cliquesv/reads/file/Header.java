@@ -1,6 +1,7 @@
 package cliquesv.reads.file;
 
 import cliquesv.base.InputException;
+import cliquesv.base.IntList;
 import cliquesv.genome.Contigs;
 import htsjdk.samtools.SAMFileHeader;
 import htsjdk.samtools.SAMReadGroupRecord;
@@ -10,9 +11,12 @@ import htsjdk.samtools.util.BinaryCodec;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.function.IntSupplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -27,8 +31,19 @@ public record Header(Contigs contigs, String sortOrder, List<Group> groups, Stri
     /** One read group. A sample or library that the header does not name is empty. */
     public record Group(String id, String sample, String library) {}
 
-    /** The header of a BAM file, which lists its contigs apart from the text. */
-    public static Header parse(Contigs contigs, String text) {
+    /** The header of a BAM file after its magic number, from a source of numbers and one of so many letters. */
+    public static Header ofBam(IntSupplier numbers, IntFunction<String> letters) {
+        String text = letters.apply(numbers.getAsInt());
+        List<String> names = new ArrayList<>();
+        IntList lengths = new IntList();
+        for (int count = numbers.getAsInt(); count > 0; count--) {
+            names.add(letters.apply(numbers.getAsInt()).replace("\0", ""));
+            lengths.add(Math.max(0, numbers.getAsInt()));
+        }
+        return parse(new Contigs(names, lengths.toArray()), text);
+    }
+
+    private static Header parse(Contigs contigs, String text) {
         return new Header(
                 contigs,
                 lines(text, "@HD")

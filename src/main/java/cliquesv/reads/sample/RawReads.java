@@ -21,6 +21,7 @@ import htsjdk.samtools.seekablestream.SeekableBufferedStream;
 import htsjdk.samtools.seekablestream.SeekablePathStream;
 import htsjdk.samtools.seekablestream.SeekableStream;
 import htsjdk.samtools.util.BlockCompressedOutputStream;
+import htsjdk.samtools.util.SequenceUtil;
 import htsjdk.samtools.util.SortingCollection;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -155,6 +156,7 @@ public record RawReads(Path path) {
                 SAMRecord.class, codec.clone(), new SAMRecordCoordinateComparator(), RECORDS_IN_MEMORY, scratch);
         try {
             records.forEach(record -> {
+                SequenceUtil.toBamReadBasesInPlace(record.getReadBases());
                 int qualities = record.getBaseQualities().length;
                 if (qualities > 0 && qualities != record.getReadLength()) {
                     throw InputException.damaged(

@@ -1,7 +1,6 @@
 package cliquesv.reads.sample;
 
 import cliquesv.base.InputException;
-import cliquesv.base.IntList;
 import cliquesv.base.TextFile;
 import cliquesv.genome.Contigs;
 import cliquesv.genome.Fasta;
@@ -31,6 +30,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.apache.commons.io.function.Uncheck;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -73,17 +73,11 @@ final class RecordStream implements Closeable {
         in.transferTo(OutputStream.nullOutputStream());
     }
 
-    private Opened bam() throws IOException {
+    private Opened bam() {
         BinaryCodec numbers = new BinaryCodec(in);
         numbers.readInt();
-        String text = new String(in.readNBytes(numbers.readInt()), StandardCharsets.UTF_8);
-        List<String> names = new ArrayList<>();
-        IntList lengths = new IntList();
-        for (int count = numbers.readInt(); count > 0; count--) {
-            names.add(new String(in.readNBytes(numbers.readInt()), StandardCharsets.UTF_8).replace("\0", ""));
-            lengths.add(Math.max(0, numbers.readInt()));
-        }
-        Header header = Header.parse(new Contigs(names, lengths.toArray()), text);
+        Header header = Header.ofBam(
+                numbers::readInt, length -> new String(Uncheck.apply(in::readNBytes, length), StandardCharsets.UTF_8));
         return new Opened(header, visitor -> {
             BAMRecordCodec codec = new BAMRecordCodec(header.numbered());
             codec.setInputStream(in);

@@ -10,7 +10,6 @@ import cliquesv.reads.Read;
 import cliquesv.reads.ReadSource;
 import cliquesv.reads.file.AlignmentFile;
 import cliquesv.reads.file.Header;
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -101,12 +100,8 @@ public final class SampleReads implements ReadSource, AutoCloseable {
             Path path = inputs.get(i).path();
             InputException.requireReadable(path);
             for (ReadInput earlier : inputs.subList(0, i)) {
-                try {
-                    if (Files.isSameFile(earlier.path(), path)) {
-                        throw new InputException(path + " is given twice: name each file of reads once.");
-                    }
-                } catch (IOException e) {
-                    throw InputException.damaged(path, e);
+                if (InputException.reading(path, () -> Files.isSameFile(earlier.path(), path))) {
+                    throw new InputException(path + " is given twice: name each file of reads once.");
                 }
             }
         }

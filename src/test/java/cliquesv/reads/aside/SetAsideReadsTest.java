@@ -15,7 +15,6 @@ import cliquesv.reads.ReadText;
 import cliquesv.reads.bits.BitCursor;
 import cliquesv.reads.bits.BitSink;
 import cliquesv.reads.bits.ByteCursor;
-import cliquesv.reads.bits.ByteSink;
 import cliquesv.reads.sample.ReadInput;
 import cliquesv.reads.sample.SampleChoice;
 import cliquesv.reads.sample.SampleReads;
@@ -30,6 +29,7 @@ import java.util.Random;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.apache.commons.io.output.UnsynchronizedByteArrayOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -167,15 +167,16 @@ class SetAsideReadsTest {
                         random.ints(200).map(bits -> bits >> random.nextInt(32)))
                 .toArray();
         BitSink ours = new BitSink();
-        ByteSink theirs = new ByteSink();
+        UnsynchronizedByteArrayOutputStream theirs =
+                UnsynchronizedByteArrayOutputStream.builder().get();
         Arrays.stream(numbers).forEach(number -> ours.signed(number, number & 15));
         BitCursor bits = new BitCursor(BitSink.drain(ours));
-        Arrays.stream(numbers).forEach(number -> theirs.add(htsjdk.samtools.cram.io.ITF8.writeUnsignedITF8(number)));
+        Arrays.stream(numbers).forEach(number -> theirs.write(htsjdk.samtools.cram.io.ITF8.writeUnsignedITF8(number)));
         assertThat(Arrays.stream(numbers)
                         .map(number -> bits.signed(number & 15))
                         .toArray())
                 .isEqualTo(numbers);
-        assertThat(IntStream.generate(new ByteCursor(theirs.toArray())::itf8)
+        assertThat(IntStream.generate(new ByteCursor(theirs.toByteArray())::itf8)
                         .limit(numbers.length)
                         .toArray())
                 .isEqualTo(numbers);
