@@ -1,7 +1,6 @@
 // One or more samples, from their reads to their calls.
 
-include { CLIQUESV_CALL } from './modules/call'
-include { CLIQUESV_CALLSOMATIC } from './modules/call_somatic'
+include { CLIQUESV_CALL ; CLIQUESV_CALL as CLIQUESV_CALLSOMATIC } from './modules/call'
 include { CLIQUESV_COLLECTPLACEMENTS } from './modules/collect_placements'
 include { CLIQUESV_ENUMERATECLIQUES } from './modules/enumerate_cliques'
 include { CLIQUESV_ESTIMATEINSERT } from './modules/estimate_insert'
@@ -59,14 +58,14 @@ workflow CLIQUESV {
     CLIQUESV_ENUMERATECLIQUES(keyed.combine(placements, by: 0).map { _sample, shard, tables -> shard + [tables] }, reference, options.evidence)
     CLIQUESV_SCORECLIQUES(CLIQUESV_ENUMERATECLIQUES.out.parquet)
     CLIQUESV_FDR(bySample(CLIQUESV_SCORECLIQUES.out.parquet))
-    found = CLIQUESV_FDR.out.parquet.join(bySample(CLIQUESV_ENUMERATECLIQUES.out.set_aside)).map { meta, cliques, reads -> [meta, [cliques] + reads] }
-    searched = keyed.combine(found, by: 0).map { _sample, shard, significant -> [shard[0], shard[1], shard[2], significant, shard[4]] }
-    with_known = reference.map { meta, fasta, indexes -> [meta, fasta, asList(indexes) + (options.known ? [file(options.known)] : [])] }
-    CLIQUESV_CALL(searched.filter { shard -> !shard[0].normal }, with_known)
+    found = CLIQUESV_FDR.out.parquet.join(bySample(CLIQUESV_ENUMERATECLIQUES.out.set_aside))
+    searched = keyed.combine(found, by: 0).map { _sample, shard, significant, set_aside -> shard.take(3) + [significant, set_aside, shard[4]] }
+    known = options.known ? [file(options.known), file(options.known + '.tbi')].findAll { one -> one.exists() } : []
+    CLIQUESV_CALL(searched.filter { shard -> !shard[0].normal }.map { shard -> shard + [[], [], []] }, reference, known)
 
     normals = alignments.join(CLIQUESV_ESTIMATEINSERT.out.json).map { meta, reads, indexes, insert -> [meta.id, [reads, indexes, insert]] }
     tumours = searched.filter { shard -> shard[0].normal }.map { shard -> [shard[0].normal, shard] }
-    CLIQUESV_CALLSOMATIC(tumours.combine(normals, by: 0).map { _name, shard, normal -> shard + normal }, with_known)
+    CLIQUESV_CALLSOMATIC(tumours.combine(normals, by: 0).map { _name, shard, normal -> shard + normal }, reference, known)
     GATHER_SOMATIC(bySample(CLIQUESV_CALLSOMATIC.out.vcf.join(CLIQUESV_CALLSOMATIC.out.capped)))
 
     CLIQUESV_GATHER(bySample(CLIQUESV_CALL.out.vcf.join(CLIQUESV_CALL.out.capped)))

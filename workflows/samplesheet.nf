@@ -86,7 +86,13 @@ def readSamples(sheet) {
         .each { same -> error("${same[1].where}: ${same[1].files[0]} is listed twice for ${same[1].sample}: list it once.") }
     return rows
         .groupBy { row -> row.sample }
-        .collect { sample, own -> [[id: sample, haploid: haploidRegions(own)] + sexOf(own) + roleOf(own, rows), own.collect { row -> row.files }] }
+        .collect { sample, own ->
+            def role = roleOf(own, rows)
+            // A tumour and its normal are one person, so what the sheet says of one holds for the other.
+            def patient = rows.findAll { row -> row.patient && row.patient == own.first().patient }
+            def partners = patient.findAll { row -> (row.status == '1') != (own.first().status == '1') }
+            [[id: sample, haploid: haploidRegions(own) ?: haploidRegions(partners)] + (sexOf(own) ?: sexOf(partners)) + role, own.collect { row -> row.files }]
+        }
 }
 
 // As in sarek, a status of 1 marks a tumour. It is called against its patient's normal, or else alone as a mosaic.
@@ -104,6 +110,13 @@ def roleOf(own, rows) {
     def normals = rows.findAll { other -> row.patient && other.patient == row.patient && other.status != '1' }.collect { other -> other.sample }.unique()
     if (normals.size() > 1) {
         error("${row.where}: the patient ${row.patient} has several normals (${normals.join(', ')}): keep one, or give them one name.")
+    }
+    def alike = rows.find { other -> row.patient && other.status != '1' && other.patient?.equalsIgnoreCase(row.patient) }
+    if (!normals && alike) {
+        error("${row.where}: the patient of ${row.sample} is ${row.patient}, but that of ${alike.sample} is ${alike.patient}: spell them alike.")
+    }
+    if (!normals) {
+        log.warn("${row.where}: no normal has the patient of the tumour ${row.sample}, so it is called alone, inherited variants and all.")
     }
     return normals ? [normal: normals.first()] : [mosaic: true]
 }

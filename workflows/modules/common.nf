@@ -23,6 +23,11 @@ def readOptions(meta, reads, indexes) {
     return "${option('-i', reads)} ${option('--index', indexes)} ${option('--sample', meta.patient ? [] : meta.sample)} ${option('--name', [meta.id])}"
 }
 
+// The reads of a tumour's normal, which meta.normal names.
+def normalOptions(meta, reads, indexes) {
+    return "${option('--normal', reads)} ${option('--normal-index', indexes)} ${option('--normal-name', reads && meta.normal ? [meta.normal] : [])}"
+}
+
 // Where the sample has one copy. Other pipelines write NA for a sex that is not known.
 def ploidyOptions(meta) {
     return "${option('--haploid', meta.haploid instanceof CharSequence ? meta.haploid.toString().tokenize() : meta.haploid)} ${option('--sex', meta.sex in ['XX', 'XY', 'female', 'male'] ? [meta.sex] : [])}"

@@ -13,6 +13,7 @@ process CLIQUESV_ENUMERATECLIQUES {
     tuple val(meta), path("${prefix}.cliques.parquet"), emit: parquet
     path 'versions.yml', emit: versions
     tuple val(meta), path("${prefix}.reads"), emit: set_aside
+    tuple val("${task.process}"), val('cliquesv'), eval("sed -n 's/^ *cliquesv: //p' versions.yml"), emit: versions_cliquesv, topic: versions
 
     when:
     task.ext.when == null || task.ext.when

@@ -11,6 +11,7 @@ process CLIQUESV_EVALUATE {
     output:
     tuple val(meta), path("${prefix}.json"), emit: json
     path 'versions.yml', emit: versions
+    tuple val("${task.process}"), val('cliquesv'), eval("sed -n 's/^ *cliquesv: //p' versions.yml"), emit: versions_cliquesv, topic: versions
 
     when:
     task.ext.when == null || task.ext.when

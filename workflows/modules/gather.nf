@@ -12,6 +12,7 @@ process CLIQUESV_GATHER {
     tuple val(meta), path("${prefix}.vcf.gz.{tbi,csi}"), emit: index
     tuple val(meta), path("${prefix}.capped.bed"), emit: capped, optional: true
     path 'versions.yml', emit: versions
+    tuple val("${task.process}"), val('cliquesv'), eval("sed -n 's/^ *cliquesv: //p' versions.yml"), emit: versions_cliquesv, topic: versions
 
     when:
     task.ext.when == null || task.ext.when

@@ -10,6 +10,7 @@ process CLIQUESV_INDEX {
     output:
     tuple val(meta), path('*.{csi,crai,fai,gzi}'), emit: index
     path 'versions.yml', emit: versions
+    tuple val("${task.process}"), val('cliquesv'), eval("sed -n 's/^ *cliquesv: //p' versions.yml"), emit: versions_cliquesv, topic: versions
 
     when:
     task.ext.when == null || task.ext.when

@@ -13,6 +13,7 @@ process CLIQUESV_PLANSHARDS {
     output:
     tuple val(meta), path('shard-*.bed'), emit: beds
     path 'versions.yml', emit: versions
+    tuple val("${task.process}"), val('cliquesv'), eval("sed -n 's/^ *cliquesv: //p' versions.yml"), emit: versions_cliquesv, topic: versions
 
     when:
     task.ext.when == null || task.ext.when

@@ -1,4 +1,4 @@
-include { cliquesv ; option ; prefixOf ; quoted ; readOptions ; recordVersion ; stubOf ; tagOf } from './common'
+include { cliquesv ; normalOptions ; option ; prefixOf ; quoted ; readOptions ; recordVersion ; stubOf ; tagOf } from './common'
 
 // The report of a tumour and its normal. Its input folder is laid out as that of 'cliquesv run --normal'.
 process CLIQUESV_REPORTSOMATIC {
@@ -11,7 +11,10 @@ process CLIQUESV_REPORTSOMATIC {
 
     output:
     tuple val(meta), path("${prefix}.html"), emit: html
+    tuple val(meta), path("${prefix}.summary.json"), emit: summary
+    tuple val(meta), path("${prefix}.cliquesv_mqc.json"), emit: multiqc
     path 'versions.yml', emit: versions
+    tuple val("${task.process}"), val('cliquesv'), eval("sed -n 's/^ *cliquesv: //p' versions.yml"), emit: versions_cliquesv, topic: versions
 
     when:
     task.ext.when == null || task.ext.when
@@ -22,7 +25,8 @@ process CLIQUESV_REPORTSOMATIC {
     ${cliquesv(task)} report \\
         input \\
         ${readOptions(meta, reads, indexes)} ${option('-r', fasta)} -t ${task.cpus} \\
-        ${option('--normal', normal)} ${option('--normal-index', normal_indexes)} \\
+        ${normalOptions(meta, normal, normal_indexes)} \\
+        --summary ${quoted(prefix + '.summary.json')} --multiqc ${quoted(prefix + '.cliquesv_mqc.json')} \\
         -o ${quoted(prefix + '.html')} \\
         ${task.ext.args ?: ''}
     ${recordVersion(task)}
@@ -31,6 +35,6 @@ process CLIQUESV_REPORTSOMATIC {
     stub:
     prefix = prefixOf(task, meta)
     """
-    ${stubOf(task, [prefix + '.html'])}
+    ${stubOf(task, [prefix + '.html', prefix + '.summary.json', prefix + '.cliquesv_mqc.json'])}
     """
 }

@@ -10,6 +10,7 @@ process CLIQUESV_SCORECLIQUES {
     output:
     tuple val(meta), path("${prefix}.scored.parquet"), emit: parquet
     path 'versions.yml', emit: versions
+    tuple val("${task.process}"), val('cliquesv'), eval("sed -n 's/^ *cliquesv: //p' versions.yml"), emit: versions_cliquesv, topic: versions
 
     when:
     task.ext.when == null || task.ext.when

@@ -23,6 +23,7 @@ process CLIQUESV_SOMATIC {
     tuple val(meta), path("${prefix}.summary.json"), emit: summary
     tuple val(meta), path("${prefix}.cliquesv_mqc.json"), emit: multiqc
     path 'versions.yml', emit: versions
+    tuple val("${task.process}"), val('cliquesv'), eval("sed -n 's/^ *cliquesv: //p' versions.yml"), emit: versions_cliquesv, topic: versions
 
     when:
     task.ext.when == null || task.ext.when

@@ -48,3 +48,7 @@ output:
       - "${prefix}.cliquesv_mqc.json": { type: file, description: The same for MultiQC }
   - versions:
       - versions.yml: { type: file, description: The version that ran }
+  - versions_cliquesv:
+      - "${task.process}": { type: string, description: The process }
+      - cliquesv: { type: string, description: The tool }
+      - version: { type: eval, description: Its version. These three also go to the topic versions }
