@@ -1,12 +1,15 @@
 package cliquesv.cli;
 
+import cliquesv.base.InputException;
 import cliquesv.format.bed.Scope;
-import cliquesv.format.bed.SexChromosomes;
 import cliquesv.genome.Contigs;
 import cliquesv.genome.RegionSet;
-import cliquesv.variant.Ploidy;
+import cliquesv.genome.SexChromosomes;
+import cliquesv.pipeline.common.GivenPloidy;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -25,23 +28,33 @@ final class PloidyOption {
     @Option(
             names = "--sex",
             paramLabel = "XX|XY|female|male",
-            description = "On GRCh37, GRCh38 or T2T-CHM13, a male has one copy of X and Y outside their "
-                    + "pseudoautosomal regions. For another reference, use --haploid.")
+            description = "Overrules the copies of X and Y that the reads show. On GRCh37, GRCh38 and T2T-CHM13, "
+                    + "a male keeps two copies of the pseudoautosomal regions.")
     @Nullable
     Sex sex;
 
     @Option(
             names = "--haploid",
             paramLabel = "R",
-            description = "The sample has one copy here, and two elsewhere: a contig, contig:start-end, "
+            description = "The sample has one copy here, whatever the reads show: a contig, contig:start-end, "
                     + "a BED file, or 'all'. May be repeated.")
     List<String> haploid = new ArrayList<>();
 
-    Ploidy ploidy(Contigs contigs) {
+    GivenPloidy ploidy(Contigs contigs) {
         boolean everywhere = haploid.contains(EVERYWHERE) && contigs.indexOf(EVERYWHERE) < 0;
         RegionSet named = everywhere
                 ? RegionSet.whole(contigs)
                 : Scope.parse(haploid, contigs).regions();
-        return new Ploidy(sex == Sex.XY || sex == Sex.MALE ? named.union(SexChromosomes.haploid(contigs)) : named);
+        boolean male = sex == Sex.XY || sex == Sex.MALE;
+        if (male
+                && IntStream.range(0, contigs.size()).noneMatch(contig -> SexChromosomes.letter(contigs, contig)
+                        .equals(Optional.of("X")))) {
+            throw new InputException(
+                    "--sex needs a contig that is named X or chrX, or is the X of GRCh37, GRCh38 or T2T-CHM13, "
+                            + "but these are "
+                            + contigs.firstNames()
+                            + ": leave it out, and name the regions that have one copy with --haploid.");
+        }
+        return new GivenPloidy(named, sex == null ? null : male, false);
     }
 }

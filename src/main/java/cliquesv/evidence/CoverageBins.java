@@ -2,8 +2,10 @@ package cliquesv.evidence;
 
 import cliquesv.base.Hashing;
 import cliquesv.genome.Bases;
+import cliquesv.genome.Region;
 import cliquesv.genome.RegionSet;
 import cliquesv.genome.TandemRepeats;
+import cliquesv.library.Coverage;
 import cliquesv.library.CoverageFit;
 import cliquesv.reads.Read;
 import java.util.ArrayList;
@@ -11,6 +13,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.LongStream;
 
 /** Counts fragments and their composition in short bins. The composition is the reads', so no reference is needed. */
 final class CoverageBins {
@@ -53,8 +56,8 @@ final class CoverageBins {
 
     /** Takes an aligned read. Both reads of a pair count at its middle. */
     void add(Read read) {
-        long middle = ((long) (read.hasMateWithin(FARTHEST_MATE) ? read.mateStart() : read.start()) + read.end()) / 2;
-        Counts counts = bins.computeIfAbsent(key(read.contig(), Math.max(0, middle)), key -> new Counts());
+        Counts counts =
+                bins.computeIfAbsent(key(read.contig(), read.fragmentMiddle(FARTHEST_MATE)), key -> new Counts());
         counts.ambiguity += read.mapq() < Read.CONFIDENT_MAPQ ? 1 : -1;
         counts.fragments += read.isReverse() ? 0 : 1;
         if (Hashing.fraction(read.fragment()) * SAMPLED_ONE_IN < 1) {
@@ -86,5 +89,23 @@ final class CoverageBins {
         int contig = (int) (key >> Integer.SIZE);
         int bin = (int) key;
         return read.contains(contig, (bin - 1) << BIN_BITS) && read.contains(contig, (bin + 2) << BIN_BITS);
+    }
+
+    /**
+     * How many fragments start at a position of a region that was read, had they an ordinary composition. It is 0 if
+     * most of its bins are not ordinary.
+     */
+    double rateIn(Region region, Coverage coverage) {
+        List<Counts> all = LongStream.range(
+                        key(region.contig(), region.start()) + NEXT, key(region.contig(), region.end()) - 1)
+                .mapToObj(key -> bins.getOrDefault(key, new Counts()))
+                .toList();
+        List<Counts> ordinary = all.stream().filter(Counts::isOrdinary).toList();
+        double expected = ordinary.stream()
+                .mapToDouble(one -> one.bases == 0 ? 1 : coverage.at((double) one.gc / one.bases))
+                .sum();
+        return 2 * ordinary.size() <= all.size()
+                ? 0
+                : ordinary.stream().mapToInt(one -> one.fragments).sum() / expected / (1 << BIN_BITS);
     }
 }

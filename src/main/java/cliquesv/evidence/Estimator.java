@@ -2,8 +2,10 @@ package cliquesv.evidence;
 
 import cliquesv.base.InputException;
 import cliquesv.base.Labels;
+import cliquesv.library.Coverage;
 import cliquesv.library.Histogram;
 import cliquesv.library.InsertModel;
+import cliquesv.library.Karyotype;
 import cliquesv.library.Noise;
 import cliquesv.library.SampleModel;
 import cliquesv.reads.sample.SampleReads;
@@ -86,7 +88,11 @@ public final class Estimator {
                 sampled.rate(bin -> bin.foldBacks),
                 sampled.rate(bin -> bin.chimeras),
                 sampled.isEndToEnd());
-        return new SampleModel(reads.sample(), sampled.depth(), sampled.coverage(), noise, models, sampled.checksums());
+        Coverage coverage = sampled.coverage();
+        Karyotype karyotype = KaryotypeSampler.of(
+                reads, coverage, models.stream().mapToDouble(InsertModel::rate).sum());
+        return new SampleModel(
+                reads.sample(), sampled.depth(), coverage, noise, models, karyotype, sampled.checksums());
     }
 
     /** The mean length of the sampled fragments of the first library that has any. */

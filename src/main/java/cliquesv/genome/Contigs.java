@@ -12,11 +12,15 @@ public final class Contigs {
 
     private final List<String> names;
     private final int[] lengths;
+    private final long bases;
+    private final int longest;
     private final Map<String, Integer> indexes;
 
     public Contigs(List<String> names, int[] lengths) {
         this.names = List.copyOf(names);
         this.lengths = lengths.clone();
+        bases = Arrays.stream(lengths).asLongStream().sum();
+        longest = Arrays.stream(lengths).max().orElse(0);
         indexes = new HashMap<>(2 * names.size());
         for (int i = 0; i < names.size(); i++) {
             indexes.putIfAbsent(names.get(i), i);
@@ -42,7 +46,11 @@ public final class Contigs {
 
     /** The length of the genome. */
     public long bases() {
-        return Arrays.stream(lengths).asLongStream().sum();
+        return bases;
+    }
+
+    public int longest() {
+        return longest;
     }
 
     public Region whole(int contig) {

@@ -135,7 +135,7 @@ public final class EdgeEvidence {
     /** The fragments that take the edge, and those that go straight on at its breakends. */
     public SupportCount tally() {
         return new SupportCount(
-                new Support(counts[0], counts[1], counts[2], counts[3], depth.ratio(), fraction()),
+                new Support(counts[0], counts[1], counts[2], counts[3], depth.ratio()).withFraction(fraction()),
                 names(favouring),
                 // The fragments of an amplicon are all read alike.
                 model.isTargeted() ? Strands.NONE : Direction.strands(directions),

@@ -1,8 +1,7 @@
 package cliquesv.library;
 
+import cliquesv.stats.Medians;
 import cliquesv.stats.Tails;
-import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.function.ToIntFunction;
@@ -27,9 +26,6 @@ public final class CoverageFit {
     private static final double GC_UNIT = 0.1;
     private static final int TERMS = 5;
     private static final int ITERATIONS = 8;
-
-    /** The median distance of a normal variable from its mean, in standard deviations. */
-    private static final double MEDIAN_DEVIATION = 0.6745;
 
     /**
      * One bin that has reads.
@@ -123,7 +119,7 @@ public final class CoverageFit {
         }
         double deviation = weightedMedian(
                         followed, bin -> Math.abs(bin.next / (typical * curve.at(bin.nextGc)) - 1), Bin::fragments)
-                / MEDIAN_DEVIATION;
+                / Medians.NORMAL_DEVIATION;
         double spread = Math.sqrt(Math.max(0, deviation * deviation - 1 / typical));
         return Math.max(Coverage.LEAST_SPREAD, Math.round(1000 * spread) / 1000.0);
     }
@@ -132,14 +128,6 @@ public final class CoverageFit {
     private static double weightedMedian(List<Bin> bins, ToDoubleFunction<Bin> value, ToIntFunction<Bin> weight) {
         int[] weights = bins.stream().mapToInt(weight).sorted().toArray();
         int most = Math.max(1, weights[weights.length - 1 - weights.length / 20]);
-        double left =
-                Arrays.stream(weights).mapToDouble(one -> Math.min(one, most)).sum() / 2;
-        for (Bin bin : bins.stream().sorted(Comparator.comparingDouble(value)).toList()) {
-            left -= Math.min(weight.applyAsInt(bin), most);
-            if (left <= 0) {
-                return value.applyAsDouble(bin);
-            }
-        }
-        throw new IllegalStateException("no bin has a weight");
+        return Medians.weighted(bins, value, bin -> Math.min(weight.applyAsInt(bin), most));
     }
 }

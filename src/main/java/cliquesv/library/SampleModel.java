@@ -17,6 +17,7 @@ public record SampleModel(
         Coverage coverage,
         Noise noise,
         List<InsertModel> libraries,
+        Karyotype karyotype,
         List<Checksum> checksums) {
     /** The fragment lengths of each library, in a few words. */
     public String describeLengths() {

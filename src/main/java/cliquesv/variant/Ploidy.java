@@ -13,9 +13,6 @@ public record Ploidy(RegionSet haploid, boolean mosaic) {
         this(haploid, false);
     }
 
-    public Ploidy withMosaic(boolean other) {
-        return new Ploidy(haploid, other);
-    }
     /** The copies of most of the genome, which is what the sample's typical depth stands for. */
     public int usual(Contigs contigs) {
         return 2 * haploid.bases() > contigs.bases() ? 1 : 2;

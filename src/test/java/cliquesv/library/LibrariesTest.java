@@ -17,6 +17,7 @@ class LibrariesTest {
                 List.of(
                         new InsertModel("short", 75, Histogram.normal(300, 30), 0, 0, shortRate),
                         new InsertModel("long", 150, Histogram.normal(600, 60), 0, 0, longRate)),
+                Karyotype.UNKNOWN,
                 List.of()));
     }
 

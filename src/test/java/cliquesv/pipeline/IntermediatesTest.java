@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import cliquesv.cli.Main;
+import cliquesv.format.json.Json;
 import cliquesv.testing.Cli;
 import cliquesv.testing.Dataset;
 import java.io.IOException;
@@ -97,9 +98,10 @@ class IntermediatesTest {
         Cli.ok("estimate-insert", DEMO.options(), "-o", file("insert.json"));
         Files.writeString(
                 file("insert.json"),
-                Files.readString(file("insert.json")).replace("\"format_version\" : 2", "\"format_version\" : 3"));
+                Files.readString(file("insert.json"))
+                        .replace("\"format_version\" : " + Json.FORMAT_VERSION, "\"format_version\" : 99"));
         assertThat(Cli.refused("run", DEMO.options(), "--insert", file("insert.json"), "-o", file("out")))
-                .contains("format version 3", "newer");
+                .contains("format version 99", "newer");
     }
 
     @Test

@@ -2,8 +2,8 @@ package cliquesv.pipeline;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import cliquesv.format.bed.SexChromosomes;
 import cliquesv.genome.Contigs;
+import cliquesv.genome.SexChromosomes;
 import cliquesv.testing.Cli;
 import cliquesv.testing.Dataset;
 import cliquesv.testing.Genome;
@@ -23,8 +23,8 @@ class SexTest {
     @ParameterizedTest
     @CsvSource({"155270560, 2699520, 154931043", "156040895, 2781479, 155701382", "154259566, 2394410, 153925834"})
     void anXIsKnownByItsLengthAndHasOneCopyBetweenItsPseudoautosomalRegions(int length, int from, int to) {
-        Ploidy ploidy = new Ploidy(
-                SexChromosomes.haploid(new Contigs(List.of("1", "any name"), new int[] {1_000_000, length})));
+        Ploidy ploidy = new Ploidy(SexChromosomes.withoutSharedEnds(
+                new Contigs(List.of("1", "any name"), new int[] {1_000_000, length}), 1));
         assertThat(IntStream.of(from - 1, from, to - 1, to).map(position -> ploidy.at(1, position)))
                 .containsExactly(2, 1, 1, 2);
         assertThat(ploidy.at(0, 500)).isEqualTo(2);
@@ -42,18 +42,43 @@ class SexTest {
                 .isEqualTo(Dataset.DEMO.call(folder.resolve("plain")));
     }
 
-    @Test
-    void aContigAtHalfTheDepthIsWarnedOfUntilItIsCalledHaploid() {
+    @ParameterizedTest
+    @CsvSource({"chrX, chr1, X", "z, 1, Z", "chromosome_W, 1, W", "chrX, chrIX, ''", "chrX_random, 1, ''"})
+    void aSexChromosomeIsKnownByItsName(String name, String other, String letter) {
+        assertThat(SexChromosomes.letter(new Contigs(List.of(name, other), new int[] {1000, 1000}), 0)
+                        .orElse(""))
+                .isEqualTo(letter);
+    }
+
+    private Dataset withOne(String name) {
         Genome genome = new Genome(1);
-        String autosome = genome.contig("one", 80_000);
-        List<Object> run = List.of(
-                "run",
-                genome.shear(15, autosome, autosome, genome.contig("Z", 40_000))
-                        .sequence(folder)
-                        .options(),
-                "-o",
-                folder.resolve("out"));
-        assertThat(Cli.ok(run, "--shards", 3).out()).contains("Called diploid, but at half the sample's depth: Z. ");
-        assertThat(Cli.ok(run, "--haploid", "Z").out()).doesNotContain("half the sample's depth");
+        String autosome = genome.contig("one", 120_000);
+        String single = genome.contig(name, 60_000);
+        return genome.shear(15, autosome, autosome, single.substring(0, 30_000) + single.substring(30_200))
+                .sequence(folder);
+    }
+
+    @Test
+    void aMaleNeedsNoOptionAndAWrongOneIsWarnedOf() {
+        Dataset male = withOne("chrX");
+        assertThat(male.structural(folder.resolve("out"))).map(Dataset::summary).containsExactly("DEL -200 1");
+        assertThat(Cli.ok("run", male.options(), "--sex", "female", "-o", folder.resolve("XX"))
+                        .out())
+                .contains("chrX is called diploid but has");
+        assertThat(Dataset.records(folder.resolve("XX/calls.vcf.gz")))
+                .map(Dataset::summary)
+                .containsExactly("DEL -200 1/1");
+    }
+
+    @Test
+    void anotherContigWithOneCopyHasLostOneUnlessItIsCalledHaploid() {
+        Dataset reads = withOne("two");
+        assertThat(reads.structural(folder.resolve("out")))
+                .map(line -> line.sampleField(0, "CN").orElseThrow() + " "
+                        + line.sampleField(0, "GT").orElseThrow())
+                .containsExactly("1.00 0/1", ". 1");
+        assertThat(reads.structural(folder.resolve("told"), "--haploid", "two"))
+                .map(Dataset::summary)
+                .containsExactly("DEL -200 1");
     }
 }

@@ -11,6 +11,7 @@ import cliquesv.genome.Region;
 import cliquesv.library.Coverage;
 import cliquesv.library.Histogram;
 import cliquesv.library.InsertModel;
+import cliquesv.library.Karyotype;
 import cliquesv.library.Libraries;
 import cliquesv.library.Noise;
 import cliquesv.library.SampleModel;
@@ -54,6 +55,7 @@ public final class Models {
                 coverage,
                 new Noise(1e-4, 1e-3, 1e-3, 1e-4, 1e-4, 1e-3, false),
                 List.of(new InsertModel("library", READ_LENGTH, Histogram.normal(300, 40), 0, 0)),
+                Karyotype.UNKNOWN,
                 List.of()));
     }
 

@@ -5,6 +5,7 @@ import cliquesv.library.Checksum;
 import cliquesv.library.Coverage;
 import cliquesv.library.Histogram;
 import cliquesv.library.InsertModel;
+import cliquesv.library.Karyotype;
 import cliquesv.library.Noise;
 import cliquesv.library.SampleModel;
 import com.fasterxml.jackson.databind.JsonNode;
@@ -13,7 +14,9 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 
@@ -49,8 +52,13 @@ public final class InsertJson {
                 .put("end_to_end", model.noise().endToEnd());
         ArrayNode byGc = root.putObject("coverage")
                 .put("spread", model.coverage().spread())
+                .put("level", model.karyotype().level())
                 .putArray("by_gc");
         Arrays.stream(model.coverage().byGc()).forEach(byGc::add);
+        ObjectNode contigs = root.putObject("contigs");
+        model.karyotype().contigs().forEach((name, contig) -> contigs.putObject(name)
+                .put("depth", contig.depth())
+                .put("haploid", contig.haploid()));
         ArrayNode checksums = root.putArray("checksums");
         model.checksums().forEach(one -> checksums
                 .addArray()
@@ -108,6 +116,7 @@ public final class InsertJson {
                         rate.applyAsDouble(noise.has("chimera") ? "chimera" : "stray_mate"),
                         noise.path("end_to_end").asBoolean()),
                 libraries,
+                root.has("contigs") ? karyotype(root) : Karyotype.UNKNOWN,
                 root.path("checksums")
                         .valueStream()
                         .map(one -> new Checksum(
@@ -116,6 +125,17 @@ public final class InsertJson {
                                 one.path(2).asInt(),
                                 one.path(3).asLong()))
                         .toList());
+    }
+
+    private static Karyotype karyotype(JsonNode root) {
+        Map<String, Karyotype.Contig> contigs = new LinkedHashMap<>();
+        root.path("contigs")
+                .forEachEntry((name, contig) -> contigs.put(
+                        name,
+                        new Karyotype.Contig(
+                                Json.number(contig, "depth", 0, Double.MAX_VALUE),
+                                contig.path("haploid").asBoolean())));
+        return new Karyotype(Json.number(root.path("coverage"), "level", Double.MIN_VALUE, LONGEST), contigs);
     }
 
     private static Coverage coverage(JsonNode node) {

@@ -22,7 +22,7 @@ import java.util.StringJoiner;
 /** Reads and writes JSON trees. Fields are mapped by hand, so that renaming one in the code cannot change a format. */
 public final class Json {
     /** The version of every JSON file and Parquet table that this release writes. */
-    public static final int FORMAT_VERSION = 2;
+    public static final int FORMAT_VERSION = 3;
 
     private static final ObjectMapper MAPPER =
             new ObjectMapper().enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS);

@@ -3,7 +3,6 @@ package cliquesv.format.parquet;
 import static java.util.Objects.requireNonNull;
 
 import cliquesv.base.Labels;
-import cliquesv.evidence.ContigDepths;
 import cliquesv.evidence.Divergence;
 import cliquesv.evidence.Settings;
 import cliquesv.format.bed.PlanPart;
@@ -28,7 +27,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * What a Parquet table says about itself, so that later stages need nothing else and can refuse what does not fit.
  *
- * @param search how its cliques were found; null in a table of placements
+ * @param search how its cliques were found; null in a table of placements or of allele counts
  */
 public record Footer(
         Stage stage,
@@ -51,7 +50,7 @@ public record Footer(
             Map<String, Long> records,
             Map<String, RegionSet> capped,
             Divergence divergence,
-            ContigDepths depths,
+
             double fdr) {
         public Libraries libraries() {
             return new Libraries(model, divergence.rate());
@@ -97,8 +96,7 @@ public record Footer(
             root.putObject("divergence")
                     .put("compared", search.divergence.compared())
                     .put("differing", search.divergence.differing());
-            root.set("places_covered", Json.counts(search.depths.covered()));
-            root.set("places_at_half_depth", Json.counts(search.depths.halved()));
+
             root.put("fdr", search.fdr);
         }
         return root.toString();
@@ -130,7 +128,7 @@ public record Footer(
                 root.path("sample").asText(),
                 contigs,
                 scope,
-                stage == Stage.PLACEMENTS ? null : search(root, contigs));
+                stage == Stage.PLACEMENTS || stage == Stage.ALLELES ? null : search(root, contigs));
     }
 
     private static Search search(JsonNode root, Contigs contigs) {
@@ -151,8 +149,6 @@ public record Footer(
                 new Divergence(
                         root.path("divergence").path("compared").asLong(),
                         root.path("divergence").path("differing").asLong()),
-                new ContigDepths(
-                        Json.counts(root.path("places_covered")), Json.counts(root.path("places_at_half_depth"))),
                 Json.number(root, "fdr", 0, 1));
     }
 

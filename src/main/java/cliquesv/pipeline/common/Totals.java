@@ -1,6 +1,5 @@
 package cliquesv.pipeline.common;
 
-import cliquesv.evidence.ContigDepths;
 import cliquesv.evidence.Divergence;
 import cliquesv.evidence.SearchResult;
 import cliquesv.evidence.Settings;
@@ -22,10 +21,8 @@ public final class Totals {
 
     private Divergence divergence = Divergence.NONE;
 
-    private ContigDepths depths = ContigDepths.NONE;
-
     public void add(SearchResult found) {
-        add(found.tests(), found.records(), found.divergence(), found.depths());
+        add(found.tests(), found.records(), found.divergence());
         addCapped(Map.of("pairs_subsampled", found.subsampled(), "search_stopped", found.unfinished()));
         if (!found.satellites().isEmpty()) {
             addCapped(Map.of("satellite", found.satellites()));
@@ -33,14 +30,13 @@ public final class Totals {
     }
 
     public void add(Footer.Search search) {
-        add(search.tests(), search.records(), search.divergence(), search.depths());
+        add(search.tests(), search.records(), search.divergence());
         addCapped(search.capped());
     }
 
-    private void add(
-            Map<String, Long> moreTests, Map<String, Long> moreRecords, Divergence moreBases, ContigDepths morePlaces) {
+    private void add(Map<String, Long> moreTests, Map<String, Long> moreRecords, Divergence moreBases) {
         divergence = divergence.plus(moreBases);
-        depths = depths.plus(morePlaces);
+
         moreTests.forEach((family, count) -> tests.merge(family, count, Long::sum));
         moreRecords.forEach((recordClass, count) -> records.merge(recordClass, count, Long::sum));
     }
@@ -57,6 +53,6 @@ public final class Totals {
     }
 
     public Footer.Search search(SampleModel model, Settings settings, double fdr) {
-        return new Footer.Search(model, settings, tests, records, capped(), divergence, depths, fdr);
+        return new Footer.Search(model, settings, tests, records, capped(), divergence, fdr);
     }
 }

@@ -2,17 +2,11 @@ package cliquesv.pipeline.common;
 
 import cliquesv.base.Labels;
 import cliquesv.evidence.RecordClass;
-import cliquesv.format.parquet.Footer;
-import cliquesv.genome.Contigs;
-import cliquesv.genome.Region;
-import cliquesv.genome.RegionSet;
 import cliquesv.library.InsertModel;
 import cliquesv.library.SampleModel;
-import cliquesv.variant.Ploidy;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 
 /** Says in plain words what is poor about a sample, and what that means for its calls. */
@@ -90,25 +84,6 @@ public final class Warnings {
                 MANY_CLIPS,
                 "of the reads are clipped: look for adapters or chimeras. A call needs more support than usual.");
         return warnings;
-    }
-
-    /** The header line of a VCF file that keeps this warning for the report, which does not know the ploidy. */
-    public static final String PLOIDY_KEY = "cliquesvPloidyWarning";
-
-    /** Names the large contigs that have half the depth, and are called diploid for the most part. */
-    public static Optional<String> aboutPloidy(Footer footer, Ploidy ploidy) {
-        Footer.Search search = footer.requireSearch();
-        Contigs contigs = footer.contigs();
-        List<String> halved = search.depths().atHalfDepth().stream()
-                .filter(name -> {
-                    Region whole = contigs.whole(contigs.indexOf(name));
-                    return 2 * ploidy.haploid().intersect(RegionSet.of(whole)).bases() < whole.length();
-                })
-                .toList();
-        return halved.isEmpty() || search.model().coverage().isTargeted()
-                ? Optional.empty()
-                : Optional.of("Called diploid, but at half the sample's depth: " + String.join(", ", halved)
-                        + ". If the sample has one copy there, give --sex or --haploid.");
     }
 
     private static void above(List<String> warnings, double share, double limit, String text) {

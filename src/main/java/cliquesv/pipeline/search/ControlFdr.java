@@ -2,7 +2,6 @@ package cliquesv.pipeline.search;
 
 import cliquesv.base.Parallel;
 import cliquesv.format.bed.Scope;
-import cliquesv.format.json.InsertJson;
 import cliquesv.format.parquet.CliqueTable;
 import cliquesv.format.parquet.Footer;
 import cliquesv.format.parquet.RowEncoder;
@@ -38,7 +37,7 @@ public final class ControlFdr {
         Map<Region, Path> ordered = new TreeMap<>();
         for (Path file : inputs) {
             Footer footer = CliqueTable.SCORED.footer(file);
-            requireAlike(file, footer, inputs.get(0), first);
+            ShardSet.requireAlike(file, footer, inputs.get(0), first);
             shards.add(file, footer.scope());
             totals.add(footer.requireSearch());
             footer.scope().regions().regions().stream().findFirst().ifPresent(region -> ordered.put(region, file));
@@ -65,26 +64,5 @@ public final class ControlFdr {
         CliqueTable.SCORED.read(file, procedure::passes, row -> encoder.add(procedure.withQ(row)));
         encoder.flush();
         return rows;
-    }
-
-    private static void requireAlike(Path file, Footer footer, Path firstFile, Footer first) {
-        if (!footer.sample().equals(first.sample())) {
-            throw ShardSet.mismatch(file, firstFile, "their sample", footer.sample(), first.sample());
-        }
-        ShardSet.requireSameContigs(file, firstFile, footer.contigs(), first.contigs());
-        Footer.Search own = footer.requireSearch();
-        Footer.Search other = first.requireSearch();
-        if (!own.settings().equals(other.settings())) {
-            throw ShardSet.mismatch(
-                    file, firstFile, "their settings", Footer.toJson(own.settings()), Footer.toJson(other.settings()));
-        }
-        if (!InsertJson.toJson(own.model()).equals(InsertJson.toJson(other.model()))) {
-            throw ShardSet.mismatch(
-                    file,
-                    firstFile,
-                    "their insert models",
-                    own.model().describeLengths(),
-                    other.model().describeLengths());
-        }
     }
 }
