@@ -48,6 +48,17 @@ final class EnumerateCliquesTool extends SampleTool {
     @Nullable
     Path setAside;
 
+    @Option(names = "--depth", paramLabel = "PARQUET", description = "Also write the depth in bins, for 'segment'.")
+    @Nullable
+    Path depth;
+
+    @Option(
+            names = "--alleles",
+            paramLabel = "PARQUET",
+            description = "Also count both bases wherever the reads differ from the reference, for 'segment'.")
+    @Nullable
+    Path alleles;
+
     @Override
     public void run() {
         Settings settings = search.settings();
@@ -55,10 +66,18 @@ final class EnumerateCliquesTool extends SampleTool {
                 spec,
                 placements.isEmpty() || settings.alternatives(),
                 "--placements are used only with --evidence pairs or --alternatives.");
-        checkOutputs(output.file, setAside);
+        require(
+                spec,
+                !settings.pairsOnly() || (depth == null && alleles == null),
+                "--depth and --alleles need the reads' bases: leave out --evidence pairs.");
+        checkOutputs(output.file, setAside, depth, alleles);
         try (Inputs inputs = open();
                 EnumerateCliques stage = new EnumerateCliques(inputs, insert, settings, placements, allCliques)) {
-            threads.run(workers -> stage.run(regions.scope(inputs.contigs()), output.file, setAside, workers));
+            threads.run(workers -> stage.run(
+                    regions.scope(inputs.contigs()),
+                    output.file,
+                    new EnumerateCliques.Extras(setAside, depth, alleles),
+                    workers));
         }
     }
 }

@@ -60,7 +60,9 @@ public final class CliqueFinder {
     public SearchResult find(RegionSet regions, boolean keepAll, BiFunction<Region, byte[], Consumer<Read>> watchers) {
         SearchResult findings = new SearchResult();
         for (Region region : regions.pad(reads.contigs(), geometry.margin()).regions()) {
-            if (reads.occupied().overlaps(region) || alternatives.anyIn(region)) {
+            if (reads.occupied()
+                            .overlaps(reads.contigs().pad(region, settings.pairsOnly() ? 0 : DepthBin.LONGEST_EMPTY))
+                    || alternatives.anyIn(region)) {
                 RegionSet owned = RegionSet.of(region).intersect(regions);
                 Pass pass = new Pass(new SearchWindow(region, owned, reads.contigs(), keepAll, findings));
                 pass.run(watchers.apply(region, pass.bases));
@@ -79,6 +81,8 @@ public final class CliqueFinder {
         private final RepeatSpans repeatSpans;
         private final RepeatReads repeatReads;
         private final Satellites satellites;
+        private final DepthCounter depth;
+        private final AlleleCounter alleles;
         private final byte[] bases;
 
         /** The single placements of reads whose mates have several. */
@@ -97,6 +101,13 @@ public final class CliqueFinder {
             List<Region> repeats = all.stream()
                     .filter(repeat -> repeat.length() >= SHORTEST_REPEAT && window.owns(window.local(repeat.start())))
                     .toList();
+            Region spelled = new Region(
+                    window.region().contig(),
+                    window.region().start(),
+                    window.region().start() + bases.length);
+            depth = new DepthCounter(
+                    spelled, window.owned().intersect(RegionSet.of(spelled)), bases, all, geometry.libraries());
+            alleles = new AlleleCounter(spelled, bases);
             repeatSpans = new RepeatSpans(window, repeats, geometry.libraries());
             repeatReads = new RepeatReads(window, repeats, bases, geometry.libraries());
         }
@@ -117,12 +128,10 @@ public final class CliqueFinder {
             SearchWindow searched = window.without(skipped);
             pairs.search(searched);
             signalGraphs.search(searched);
-            window.findings().depths = window.findings()
-                    .depths
-                    .plus(ContigDepths.of(
-                            window,
-                            signalGraphs.depth(),
-                            geometry.libraries().model().depth()));
+            if (!settings.pairsOnly()) {
+                window.findings().bins.addAll(depth.bins(reads.contigs()));
+                window.findings().alleles.addAll(alleles.sites(window.owned()));
+            }
             repeatSpans.search(searched);
             repeatReads.search(searched);
         }
@@ -145,6 +154,8 @@ public final class CliqueFinder {
                 }
                 satellites.add(read.start(), read.mapq());
                 signalGraphs.cover(read);
+                depth.add(read);
+                alleles.add(read);
                 signals.inspect(read, recordClass);
                 repeatReads.add(read);
                 if (geometry.libraries().model().noise().endToEnd() && read.mapq() > 0) {

@@ -15,7 +15,8 @@ public final class SearchResult {
 
     RegionSet satellites = RegionSet.EMPTY;
     Divergence divergence = Divergence.NONE;
-    ContigDepths depths = ContigDepths.NONE;
+    final List<DepthBin> bins = new ArrayList<>();
+    final List<AlleleCount> alleles = new ArrayList<>();
     final List<Region> repeats = new ArrayList<>();
     private final List<Clique> cliques = new ArrayList<>();
     private final Map<String, Long> tests = new TreeMap<>();
@@ -42,8 +43,12 @@ public final class SearchResult {
         return RegionSet.of(repeats);
     }
 
-    public ContigDepths depths() {
-        return depths;
+    public List<DepthBin> bins() {
+        return bins;
+    }
+
+    public List<AlleleCount> alleles() {
+        return alleles;
     }
 
     public Divergence divergence() {

@@ -58,11 +58,6 @@ final class SignalGraphs implements Signals.Visitor {
         junctions = new JunctionGraph(window, geometry.libraries());
     }
 
-    /** The depth of the reads, once {@link #search} has run. */
-    Depth depth() {
-        return reads;
-    }
-
     /** Every aligned read counts towards the depth. */
     void cover(Read read) {
         reads.add(window.local(read.start()), window.local(read.end()));

@@ -47,12 +47,16 @@ public final class Bases {
 
     /** Whether none is N. */
     public static boolean areKnown(byte[] bases) {
-        for (byte base : bases) {
-            if (base == N) {
-                return false;
-            }
+        return areKnown(bases, 0, bases.length);
+    }
+
+    public static boolean areKnown(byte[] bases, int from, int to) {
+        int all = 0;
+        for (int i = from; i < to; i++) {
+            all |= bases[i];
         }
-        return true;
+        // Of the five letters, only N has this bit.
+        return (all & 0b1000) == 0;
     }
 
     /** How many of these bases are G or C. */

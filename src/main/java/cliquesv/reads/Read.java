@@ -227,6 +227,11 @@ public abstract class Read {
                 && Math.abs((long) mateStart - start) <= distance;
     }
 
+    /** The middle of its fragment if its mate is this near and as long as it, and else its own. */
+    public final int fragmentMiddle(int distance) {
+        return (int) (Math.max(0, (long) (hasMateWithin(distance) ? mateStart : start) + end()) / 2);
+    }
+
     /** Whether it counts towards depth: a usable, aligned read of a pair. */
     public final boolean isCounted() {
         return isUsable() && isPaired() && !isUnmapped();

@@ -5,7 +5,10 @@ public enum Stage {
     PLACEMENTS("collect-placements"),
     CLIQUES("enumerate-cliques"),
     SCORED("score-cliques"),
-    SIGNIFICANT("fdr");
+    SIGNIFICANT("fdr"),
+    DEPTH("enumerate-cliques --depth"),
+    ALLELES("enumerate-cliques --alleles"),
+    SEGMENTS("segment");
 
     private final String command;
 

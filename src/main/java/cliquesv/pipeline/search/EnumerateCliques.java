@@ -1,12 +1,16 @@
 package cliquesv.pipeline.search;
 
+import cliquesv.evidence.AlleleCount;
 import cliquesv.evidence.Alternatives;
 import cliquesv.evidence.CliqueFinder;
+import cliquesv.evidence.DepthBin;
 import cliquesv.evidence.PairGeometry;
 import cliquesv.evidence.SearchResult;
 import cliquesv.evidence.Settings;
 import cliquesv.format.bed.Scope;
+import cliquesv.format.parquet.AlleleTable;
 import cliquesv.format.parquet.CliqueTable;
+import cliquesv.format.parquet.DepthTable;
 import cliquesv.format.parquet.Footer;
 import cliquesv.format.parquet.RowGroup;
 import cliquesv.format.parquet.Stage;
@@ -31,6 +35,12 @@ import org.jspecify.annotations.Nullable;
 /** The stage that finds the cliques of shards. */
 public final class EnumerateCliques implements AutoCloseable {
     public static final String STEP = "Enumerating cliques";
+
+    /** The files that a search may write beside its cliques. Each is null if it is not wanted. */
+    public record Extras(
+            @Nullable Path setAside,
+            @Nullable Path depth,
+            @Nullable Path alleles) {}
 
     /** What the search of one chunk gives. */
     private record Chunk(SearchResult found, List<RowGroup> cliques, Extractor.Packed setAside) {}
@@ -90,19 +100,23 @@ public final class EnumerateCliques implements AutoCloseable {
                 : new CollectPlacements(inputs).load(placements, around(regions));
     }
 
-    /** Also sets aside the reads that calling will want, if there is a file for them. The paper's method wants none. */
-    public void run(Scope scope, Path output, @Nullable Path setAside, Workers workers) {
-        search(scope, Stage.CLIQUES, output, setAside, workers);
+    /** The paper's method sets no reads aside, and counts nothing. */
+    public void run(Scope scope, Path output, Extras extras, Workers workers) {
+        search(scope, Stage.CLIQUES, output, extras, workers);
     }
 
     /** The same, and {@code score-cliques} with it, which the threads then share. */
-    public void runAndScore(Scope scope, Path output, Path setAside, Workers workers) {
-        search(scope, Stage.SCORED, output, setAside, workers);
+    public void runAndScore(Scope scope, Path output, Extras extras, Workers workers) {
+        search(scope, Stage.SCORED, output, extras, workers);
     }
 
-    private void search(Scope scope, Stage stage, Path output, @Nullable Path setAside, Workers workers) {
+    private void search(Scope scope, Stage stage, Path output, Extras extras, Workers workers) {
         try (TableWriter<ScoredClique> table = table(stage).create(output, inputs.contigs());
-                ExtractFile.Writer extracts = setAside == null ? null : new ExtractFile.Writer(setAside)) {
+                ExtractFile.Writer extracts = extras.setAside == null ? null : new ExtractFile.Writer(extras.setAside);
+                TableWriter<DepthBin> depth =
+                        extras.depth == null ? null : DepthTable.DEPTH.create(extras.depth, inputs.contigs());
+                TableWriter<AlleleCount> alleles =
+                        extras.alleles == null ? null : AlleleTable.ALLELES.create(extras.alleles, inputs.contigs())) {
             Alternatives alternatives = alternatives(scope.regions(), output, workers);
             CliqueFinder finder = new CliqueFinder(
                     inputs.reads(),
@@ -125,11 +139,25 @@ public final class EnumerateCliques implements AutoCloseable {
                         if (extracts != null) {
                             extracts.add(chunk.setAside);
                         }
+                        if (depth != null) {
+                            chunk.found.bins().forEach(depth::add);
+                        }
+                        if (alleles != null) {
+                            chunk.found.alleles().forEach(alleles::add);
+                        }
                     });
             if (extracts != null) {
                 extracts.finish(SetAside.identity(model, inputs.contigs()));
             }
-            table.finish(new Footer(stage, model.sample(), inputs.contigs(), scope, totals.search(model, settings, 1)));
+            Footer footer =
+                    new Footer(stage, model.sample(), inputs.contigs(), scope, totals.search(model, settings, 1));
+            if (depth != null) {
+                depth.finish(footer.at(Stage.DEPTH));
+            }
+            if (alleles != null) {
+                alleles.finish(new Footer(Stage.ALLELES, model.sample(), inputs.contigs(), scope, null));
+            }
+            table.finish(footer);
         }
     }
 

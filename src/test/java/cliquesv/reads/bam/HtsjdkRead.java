@@ -10,10 +10,10 @@ import htsjdk.samtools.SAMRecord;
 import org.jspecify.annotations.Nullable;
 
 /** A view of a record that htsjdk has decoded. */
-final class HtsjdkRead extends Read {
+public final class HtsjdkRead extends Read {
     private SAMRecord record;
 
-    HtsjdkRead(SAMRecord first) {
+    public HtsjdkRead(SAMRecord first) {
         record = first;
         wrap(first);
     }

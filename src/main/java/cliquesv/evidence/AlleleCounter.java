@@ -1,0 +1,96 @@
+package cliquesv.evidence;
+
+import cliquesv.base.IntList;
+import cliquesv.genome.Bases;
+import cliquesv.genome.Region;
+import cliquesv.genome.RegionSet;
+import cliquesv.reads.Cigar;
+import cliquesv.reads.Read;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/** Finds the positions of a window at which its well-placed reads have another base than the reference. */
+public final class AlleleCounter {
+    /** A base is common if so many reads, and this share of all, have it at a good quality. */
+    static final int FEWEST_READS = 3;
+
+    private static final double LEAST_SHARE = 0.1;
+
+    /** The reads of a paralog that pass for well placed have a lower MAPQ than this. */
+    private static final int LEAST_MAPQ = 20;
+
+    /** A mismatch is kept as its position, and below that its base and whether it is good. */
+    private static final int KIND_BITS = 3;
+
+    private final Region window;
+    private final byte[] reference;
+    private final Depth depth;
+    private final IntList mismatches = new IntList();
+    private final IntList ofRead = new IntList();
+    private final Cigar.MismatchVisitor collector = (inRead, inReference) -> {
+        ofRead.add(inRead);
+        ofRead.add(inReference);
+    };
+
+    /** Takes the bases of the window. */
+    public AlleleCounter(Region window, byte[] reference) {
+        this.window = window;
+        this.reference = reference;
+        depth = new Depth(window, 0);
+    }
+
+    /** Takes an aligned read. One with a gap is left out, since the bases beside that may be misaligned. */
+    public void add(Read read) {
+        if (read.mapq() < LEAST_MAPQ || read.cigar().gaps() > 0) {
+            return;
+        }
+        byte[] bases = read.bases();
+        int offset = read.start() - window.start();
+        if (bases.length > 0) {
+            depth.add(offset, read.end() - 1 - window.start());
+        }
+        ofRead.clear();
+        read.cigar().forEachMismatch(bases, reference, offset, collector);
+        byte[] qualities = ofRead.size() > 0 ? read.qualities() : bases;
+        for (int i = 0; i < ofRead.size(); i += 2) {
+            int code = Bases.code(bases[ofRead.get(i)]);
+            if (code >= 0) {
+                mismatches.add(ofRead.get(i + 1) << KIND_BITS
+                        | code << 1
+                        | (qualities[ofRead.get(i)] >= Read.GOOD_QUALITY ? 1 : 0));
+            }
+        }
+    }
+
+    /** The sites in some regions. Poor bases find no site, but count at one, as those of the reference do. */
+    public List<AlleleCount> sites(RegionSet owned) {
+        depth.finish();
+        int[] sorted = mismatches.toArray();
+        Arrays.sort(sorted);
+        List<AlleleCount> sites = new ArrayList<>();
+        int[] kinds = new int[1 << KIND_BITS];
+        for (int first = 0, end = 0; first < sorted.length; first = end) {
+            int at = sorted[first] >> KIND_BITS;
+            Arrays.fill(kinds, 0);
+            for (; end < sorted.length && sorted[end] >> KIND_BITS == at; end++) {
+                kinds[sorted[end] & (kinds.length - 1)]++;
+            }
+            int best = 1;
+            for (int good = 3; good < kinds.length; good += 2) {
+                best = kinds[good] > kinds[best] ? good : best;
+            }
+            if (kinds[best] >= Math.max(FEWEST_READS, LEAST_SHARE * depth.at(at))
+                    && reference[at] != Bases.N
+                    && owned.contains(window.contig(), window.start() + at)) {
+                sites.add(new AlleleCount(
+                        window.contig(),
+                        window.start() + at,
+                        (char) Bases.letter(best >> 1),
+                        depth.at(at) - (end - first),
+                        kinds[best] + kinds[best - 1]));
+            }
+        }
+        return sites;
+    }
+}
