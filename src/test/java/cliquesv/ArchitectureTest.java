@@ -30,6 +30,7 @@ class ArchitectureTest {
             "variant",
             "artefact",
             "locus",
+            "copynumber",
             "propose",
             "weigh",
             "graph",

@@ -1,0 +1,77 @@
+package cliquesv.copynumber;
+
+import cliquesv.evidence.DepthBin;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+
+/** Some bins of a contig, with their fragments and those that the usual copies would give, summed for any range. */
+final class DepthSeries {
+    private final int contig;
+    private final int[] bins;
+    private final double[] observed;
+    private final double[] expected;
+
+    /** Takes the fragments of each bin, by its index. */
+    DepthSeries(int contig, int[] bins, IntToDoubleFunction seen, IntToDoubleFunction usual) {
+        this.contig = contig;
+        this.bins = bins;
+        observed = new double[bins.length + 1];
+        expected = new double[bins.length + 1];
+        for (int i = 0; i < bins.length; i++) {
+            observed[i + 1] = observed[i] + seen.applyAsDouble(i);
+            expected[i + 1] = expected[i] + usual.applyAsDouble(i);
+        }
+    }
+
+    /** The same without the bins of these indices. */
+    DepthSeries without(BitSet left) {
+        int[] kept = IntStream.range(0, size()).filter(i -> !left.get(i)).toArray();
+        return new DepthSeries(
+                contig,
+                Arrays.stream(kept).map(i -> bins[i]).toArray(),
+                i -> observed(kept[i], kept[i] + 1),
+                i -> expected(kept[i], kept[i] + 1));
+    }
+
+    int contig() {
+        return contig;
+    }
+
+    int size() {
+        return bins.length;
+    }
+
+    int start(int index) {
+        return bins[index] * DepthBin.LENGTH;
+    }
+
+    int end(int index) {
+        return (int) Math.min(Integer.MAX_VALUE, (bins[index] + 1L) * DepthBin.LENGTH);
+    }
+
+    /** The index of the first bin that has its middle at a position or after it. */
+    int indexAt(long position) {
+        int found = Arrays.binarySearch(bins, (int) Math.floorDiv(position + DepthBin.LENGTH / 2 - 1, DepthBin.LENGTH));
+        return found >= 0 ? found : -found - 1;
+    }
+
+    double observed(int from, int to) {
+        return observed[to] - observed[from];
+    }
+
+    double expected(int from, int to) {
+        return expected[to] - expected[from];
+    }
+
+    /** The depth of a range over the usual one; NaN if it is empty. */
+    double ratio(int from, int to) {
+        return observed(from, to) / expected(from, to);
+    }
+
+    /** The square root of that. Chance moves it by the same amount at any depth, so all tests are made on it. */
+    double root(int from, int to) {
+        return Math.sqrt(ratio(from, to));
+    }
+}

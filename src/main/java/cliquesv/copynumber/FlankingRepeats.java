@@ -1,0 +1,89 @@
+package cliquesv.copynumber;
+
+import cliquesv.base.Hashing;
+import cliquesv.genome.Bases;
+import cliquesv.genome.Reference;
+import cliquesv.genome.Region;
+import cliquesv.stats.Medians;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.IntSummaryStatistics;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+
+/**
+ * Two long, nearly equal stretches in the same direction. A crossover between them deletes or duplicates all that lies
+ * from one to the other, and leaves a junction that no read can show.
+ *
+ * @param first the one on the left, as far as it was looked at
+ * @param apart the distance from its start to that of the other
+ */
+record FlankingRepeats(Region first, int apart) {
+    /** They share so many words of the next length: more than two Alus do, and as many as 500 bp at 98 %. */
+    private static final int FEWEST_WORDS = 300;
+
+    private static final int WORD = 24;
+
+    /** One word in so many is looked at, picked by its bases. */
+    private static final int ONE_IN = 4;
+
+    /** Words whose distances fall in one band of this width, or the next, are of one alignment. */
+    private static final int BAND = 64;
+
+    /** Each is looked for this far around its end, and a tenth of the change more, but in at most the next figure. */
+    private static final int MARGIN = 1500;
+
+    private static final int LONGEST = 500_000;
+
+    /** Looks where the two ends of a change may lie. */
+    static Optional<FlankingRepeats> find(Reference reference, Region start, Region end) {
+        int length = end.start() - start.end();
+        Region left = reference.contigs().pad(start, MARGIN + Math.min(length, LONGEST / 5) / 10);
+        Region right = reference.contigs().pad(end, MARGIN + Math.min(length, LONGEST / 5) / 10);
+        if (Math.max(left.length(), right.length()) > LONGEST) {
+            return Optional.empty();
+        }
+        Map<Long, Integer> inLeft = words(reference, left);
+        Map<Integer, List<int[]>> byBand = new TreeMap<>();
+        words(reference, right).forEach((word, there) -> {
+            int here = inLeft.getOrDefault(word, -1);
+            if (here >= 0 && there - here >= Math.max(MARGIN, length / 2)) {
+                Stream.of(0, 1)
+                        .forEach(next -> byBand.computeIfAbsent((there - here) / BAND + next, key -> new ArrayList<>())
+                                .add(new int[] {here, there - here}));
+            }
+        });
+        return byBand.values().stream()
+                .max(Comparator.comparingInt(List::size))
+                .filter(shared -> shared.size() * ONE_IN >= FEWEST_WORDS)
+                .map(shared -> {
+                    IntSummaryStatistics places =
+                            shared.stream().mapToInt(word -> word[0]).summaryStatistics();
+                    int apart = (int) Medians.of(
+                            shared.stream().mapToDouble(word -> word[1]).toArray());
+                    return new FlankingRepeats(
+                            new Region(start.contig(), places.getMin(), places.getMax() + WORD), apart);
+                });
+    }
+
+    /** The position of each word that a region has just once. */
+    private static Map<Long, Integer> words(Reference reference, Region region) {
+        byte[] bases = reference.bases(region);
+        Map<Long, Integer> places = new HashMap<>();
+        long word = 0;
+        for (int at = 0, known = 0; at < bases.length; at++) {
+            int code = Bases.code(bases[at]);
+            known = code < 0 ? 0 : known + 1;
+            word = ((word << 2) | (code & 3)) & ((1L << (2 * WORD)) - 1);
+            if (known >= WORD && Hashing.mix(word) % ONE_IN == 0) {
+                places.merge(word, region.start() + at + 1 - WORD, (one, other) -> -1);
+            }
+        }
+        places.values().removeIf(place -> place < 0);
+        return places;
+    }
+}

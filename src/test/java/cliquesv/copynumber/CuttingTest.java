@@ -1,0 +1,74 @@
+package cliquesv.copynumber;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.Random;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+
+class CuttingTest {
+    private static final Cutting.RepeatFinder NO_REPEATS = (steps, piece) -> Optional.empty();
+
+    private static DepthSeries series(double... runs) {
+        return Depths.series(new Random(1), Depths.copies(runs));
+    }
+
+    @Test
+    void cutsWithoutAStepAreTakenOutAndTheOthersAreMovedToTheirs() {
+        Steps steps = new Steps(series(200, 2, 100, 1, 200, 2), Depths.QUIET);
+        assertThat(steps.significant(new int[] {0, 50, 205, 296, 420, 500}, piece -> false))
+                .containsExactly(0, 200, 300, 500);
+    }
+
+    @Test
+    void aWeakStepStaysOnlyBetweenRepeats() {
+        double[] copies = Depths.copies(200, 2, 4, 2.6, 200, 2);
+        Steps steps = new Steps(
+                new DepthSeries(0, IntStream.range(0, copies.length).toArray(), bin -> 25 * copies[bin], bin -> 50),
+                Depths.QUIET);
+        int[] proposed = {0, 200, 204, 404};
+        assertThat(steps.significant(proposed, piece -> false)).containsExactly(0, 404);
+        assertThat(steps.significant(proposed, new Piece(200, 204)::equals)).isEqualTo(proposed);
+    }
+
+    @Test
+    void theIntervalOfAStepHoldsIt() {
+        Random random = new Random(2);
+        assertThat(IntStream.range(0, 200)
+                        .mapToObj(
+                                trial -> new Steps(Depths.series(random, Depths.copies(100, 2, 100, 2.5)), Depths.QUIET)
+                                        .places(0, 100, 200))
+                        .filter(places -> places[0] <= 100 && places[2] >= 100 && places[2] - places[0] < 30))
+                .hasSizeGreaterThan(185);
+    }
+
+    @Test
+    void aSpotCutsNoPiece() {
+        Cutting cutting = Cutting.of(series(200, 2, 4, 8, 200, 2, 100, 0), Depths.QUIET, NO_REPEATS);
+        assertThat(cutting.spots()).containsExactly(new Piece(200, 204));
+        assertThat(cutting.pieces()).containsExactly(new Piece(0, 400), new Piece(400, 500));
+    }
+
+    @Test
+    void wavesAreLearnedAndThenGiveNoSteps() {
+        Random random = new Random(3);
+        double[] copies = random.doubles(500)
+                .flatMap(unused -> {
+                    double wave = 2 + 0.2 * random.nextGaussian();
+                    return DoubleStream.generate(() -> wave).limit(8);
+                })
+                .toArray();
+        DepthSeries wavy = Depths.series(random, copies);
+        DepthNoise noise = DepthNoise.learn(List.of(Cutting.whole(wavy)), DepthNoise.ALL_SCALES);
+        assertThat(Math.sqrt(noise.ownOver(8))).isCloseTo(0.1, within(0.02));
+        assertThat(DepthNoise.learn(List.of(Cutting.whole(series(4000, 2))), DepthNoise.ALL_SCALES)
+                        .ownOver(8))
+                .isLessThan(0.03 * 0.03);
+        assertThat(Cutting.of(wavy, Depths.QUIET, NO_REPEATS).spots()).isNotEmpty();
+        assertThat(Cutting.of(wavy, noise, NO_REPEATS).pieces()).hasSize(1);
+    }
+}
