@@ -73,6 +73,7 @@ public final class Main {
         tools.put("enumerate-cliques", EnumerateCliquesTool::new);
         tools.put("score-cliques", ScoreCliquesTool::new);
         tools.put("fdr", FdrTool::new);
+        tools.put("segment", SegmentTool::new);
         tools.put("call", CallTool::new);
         tools.put("gather", GatherTool::new);
         tools.put("merge-sites", MergeSitesTool::new);

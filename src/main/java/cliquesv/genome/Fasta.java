@@ -8,6 +8,8 @@ import htsjdk.samtools.util.GZIIndex;
 import htsjdk.samtools.util.IOUtil;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /** A FASTA file, plain or bgzipped. Indexes that are missing are built in memory: nothing is written beside it. */
 public final class Fasta implements AutoCloseable {
@@ -87,6 +89,21 @@ public final class Fasta implements AutoCloseable {
                     + ": delete the index, or make it again with 'samtools faidx'.");
         }
         return letters;
+    }
+
+    /** As {@link #numberedAs}, for the contigs of a table. The file must have some, and none at another length. */
+    public Reference fitting(Contigs others, Path table) {
+        int[] shared = IntStream.range(0, others.size())
+                .filter(contig -> contigs.indexOf(others.name(contig)) >= 0)
+                .toArray();
+        if (shared.length == 0
+                || Arrays.stream(shared)
+                        .anyMatch(contig ->
+                                others.length(contig) != contigs.length(contigs.indexOf(others.name(contig))))) {
+            throw new InputException(path + " (" + contigs.firstNames() + ") and " + table + " (" + others.firstNames()
+                    + ") differ in their contigs' names or lengths: pass the FASTA the reads were aligned to.");
+        }
+        return numberedAs(others);
     }
 
     /** This file under the contig numbers of a header. Contigs that the file lacks read as N. */

@@ -52,6 +52,15 @@ public record Genotype(int ploidy, List<Integer> likelihoods, Support support) {
         return of(logLikelihoods, support);
     }
 
+    /** This genotype, for an allele that is written and so has a copy. */
+    public Genotype carried() {
+        double[] logLikelihoods = likelihoods.stream()
+                .mapToDouble(cost -> -cost * LogMath.LN_10 / 10)
+                .toArray();
+        logLikelihoods[0] = Math.min(logLikelihoods[0], Math.max(logLikelihoods[1], logLikelihoods[ploidy]) - TIE);
+        return of(logLikelihoods, support);
+    }
+
     /** This genotype, with the evidence of another that must be the same added. */
     public Genotype and(Genotype other) {
         if (!isKnown() || !other.isKnown() || other.ploidy != ploidy) {

@@ -5,12 +5,14 @@ package cliquesv.variant;
  *
  * @param depthRatio the depth inside a long deletion or duplication over that beside it; NaN for other alleles
  * @param fraction the share of the sample's copies of the place that carry the allele; NaN if it is not known
+ * @param copies the sample's mean copies inside a long deletion or duplication; NaN if they are not known
  */
-public record Support(int refReads, int altReads, int refPairs, int altPairs, double depthRatio, double fraction) {
+public record Support(
+        int refReads, int altReads, int refPairs, int altPairs, double depthRatio, double fraction, double copies) {
     public static final Support NONE = new Support(0, 0, 0, 0, Double.NaN);
 
     public Support(int refReads, int altReads, int refPairs, int altPairs, double depthRatio) {
-        this(refReads, altReads, refPairs, altPairs, depthRatio, Double.NaN);
+        this(refReads, altReads, refPairs, altPairs, depthRatio, Double.NaN, Double.NaN);
     }
 
     public int alt() {
@@ -22,7 +24,7 @@ public record Support(int refReads, int altReads, int refPairs, int altPairs, do
     }
 
     public Support withReferenceOf(Support other) {
-        return new Support(other.refReads, altReads, other.refPairs, altPairs, depthRatio, fraction);
+        return new Support(other.refReads, altReads, other.refPairs, altPairs, depthRatio, fraction, copies);
     }
 
     public Support plus(Support other) {
@@ -32,14 +34,19 @@ public record Support(int refReads, int altReads, int refPairs, int altPairs, do
                 refPairs + other.refPairs,
                 altPairs + other.altPairs,
                 depthRatio,
-                fraction);
+                fraction,
+                copies);
     }
 
     public Support withDepthRatio(double ratio) {
-        return new Support(refReads, altReads, refPairs, altPairs, ratio, fraction);
+        return new Support(refReads, altReads, refPairs, altPairs, ratio, fraction, copies);
     }
 
     public Support withFraction(double share) {
-        return new Support(refReads, altReads, refPairs, altPairs, depthRatio, share);
+        return new Support(refReads, altReads, refPairs, altPairs, depthRatio, share, copies);
+    }
+
+    public Support withCopies(double mean) {
+        return new Support(refReads, altReads, refPairs, altPairs, depthRatio, fraction, mean);
     }
 }

@@ -37,7 +37,7 @@ class AccountsTest {
 
     private static double oddsAgainstFolding(int fragments, double fraction, boolean paired, double foldBacks) {
         return FoldBacks.account(
-                        new Support(0, fragments, 0, 0, Double.NaN, fraction),
+                        new Support(0, fragments, 0, 0, Double.NaN, fraction, Double.NaN),
                         paired,
                         new Noise(0, 0, 0, 0, foldBacks, 0, false),
                         false)

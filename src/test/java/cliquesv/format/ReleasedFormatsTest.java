@@ -78,4 +78,33 @@ class ReleasedFormatsTest {
         assertThat(Pictures.read(fixture(version, "evidence.json")).path("calls"))
                 .hasSize(version == 1 ? 4 : 5);
     }
+
+    static IntStream versionsWithDepth() {
+        return versions().filter(version -> version >= 3);
+    }
+
+    @ParameterizedTest
+    @MethodSource("versionsWithDepth")
+    void theTablesOfCopyNumberAreTakenByTheNextStage(int version) {
+        Path segments = folder.resolve("segments");
+        Cli.ok(
+                "segment",
+                "--depth",
+                fixture(version, "depth.parquet"),
+                "--alleles",
+                fixture(version, "alleles.parquet"),
+                "-o",
+                segments);
+        for (Path table : List.of(segments, fixture(version, "segments.parquet"))) {
+            Cli.ok(
+                    "call",
+                    fixture(version, "significant.parquet"),
+                    Dataset.DEMO.options(),
+                    "--segments",
+                    table,
+                    "-o",
+                    folder.resolve("calls.vcf.gz"));
+            assertThat(Dataset.records(folder.resolve("calls.vcf.gz"))).hasSize(4);
+        }
+    }
 }

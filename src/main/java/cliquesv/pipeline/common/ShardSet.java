@@ -3,6 +3,8 @@ package cliquesv.pipeline.common;
 import cliquesv.base.InputException;
 import cliquesv.format.bed.PlanPart;
 import cliquesv.format.bed.Scope;
+import cliquesv.format.json.InsertJson;
+import cliquesv.format.parquet.Footer;
 import cliquesv.genome.Contigs;
 import cliquesv.genome.Region;
 import cliquesv.genome.RegionSet;
@@ -74,5 +76,30 @@ public final class ShardSet {
     public static InputException mismatch(Path file, Path first, String what, Object own, Object firsts) {
         return new InputException(file + " and " + first + " differ in " + what + " (" + own + " and " + firsts
                 + "): pass only shards of one sample, made with the same options.");
+    }
+
+    /** Refuses two tables that are not of one sample and one search. */
+    public static void requireAlike(Path file, Footer footer, Path firstFile, Footer first) {
+        if (!footer.sample().equals(first.sample())) {
+            throw mismatch(file, firstFile, "their sample", footer.sample(), first.sample());
+        }
+        requireSameContigs(file, firstFile, footer.contigs(), first.contigs());
+        if (footer.search() == null) {
+            return;
+        }
+        Footer.Search own = footer.requireSearch();
+        Footer.Search other = first.requireSearch();
+        if (!own.settings().equals(other.settings())) {
+            throw mismatch(
+                    file, firstFile, "their settings", Footer.toJson(own.settings()), Footer.toJson(other.settings()));
+        }
+        if (!InsertJson.toJson(own.model()).equals(InsertJson.toJson(other.model()))) {
+            throw mismatch(
+                    file,
+                    firstFile,
+                    "their insert models",
+                    own.model().describeLengths(),
+                    other.model().describeLengths());
+        }
     }
 }
