@@ -1,7 +1,9 @@
 package cliquesv.cli;
 
 import cliquesv.genome.Contigs;
+import cliquesv.library.SampleModel;
 import cliquesv.pipeline.cohort.GenotypeSites;
+import cliquesv.pipeline.common.GivenPloidy;
 import cliquesv.pipeline.common.Inputs;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
@@ -16,7 +18,8 @@ import picocli.CommandLine.Option;
                     + "the haplotypes that the reads assemble to, under the model of 'call'.%n",
             "Every record is written, with its first eight columns as they were. Its genotype is "
                     + "./. if the reads say nothing, if it is shorter than 10 bp, or if it is not a "
-                    + "deletion, insertion, duplication, inversion or breakend with a mate."
+                    + "deletion, insertion, duplication, <CNV>, inversion or breakend with a mate. "
+                    + "Depth gives the copies from 1 kb, and the genotype of a site that may have no junction."
         },
         footer = "  cliquesv genotype --sites sites.vcf.gz -i reads.bam -r ref.fa -o genotypes.vcf.gz")
 final class GenotypeTool extends SampleTool {
@@ -41,8 +44,11 @@ final class GenotypeTool extends SampleTool {
         checkVcfOutput(output.file);
         try (Inputs inputs = open()) {
             Contigs contigs = inputs.contigs();
-            GenotypeSites stage =
-                    new GenotypeSites(inputs, sites, GenotypeSites.model(inputs, insert), ploidy.ploidy(contigs));
+            SampleModel model = GenotypeSites.model(inputs, insert);
+            GivenPloidy given = ploidy.ploidy(contigs);
+            given.contradiction(model, contigs)
+                    .ifPresent(warning -> spec.commandLine().getErr().println("warning: " + warning));
+            GenotypeSites stage = new GenotypeSites(inputs, sites, model, given.actual(model, contigs));
             threads.run(workers ->
                     stage.run(regions.included(contigs).regions(), regions.excluded(contigs), output.file, workers));
         }

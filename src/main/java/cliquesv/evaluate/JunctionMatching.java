@@ -3,7 +3,9 @@ package cliquesv.evaluate;
 import cliquesv.clique.Change;
 import cliquesv.evidence.Settings;
 import cliquesv.format.sites.VcfAllele;
+import cliquesv.format.sites.VcfCopyNumber;
 import cliquesv.format.sites.VcfJunction;
+import cliquesv.format.vcf.VcfField;
 import cliquesv.format.vcf.VcfLine;
 import java.nio.file.Path;
 import java.util.Comparator;
@@ -25,8 +27,8 @@ public final class JunctionMatching {
     /** Both ends of a call must lie this near the true ones, with the same sides. */
     private static final int DISTANCE = 500;
 
-    /** A junction whose lower end comes first. */
-    public record Claim(VcfJunction junction, int copies) {
+    /** A junction whose lower end comes first, and how far off its ends may be if only depth shows it. */
+    public record Claim(VcfJunction junction, int copies, int slack) {
         List<Object> sides() {
             return List.of(junction.contig(), junction.keepsLeft(), junction.farContig(), junction.farKeepsLeft());
         }
@@ -52,7 +54,7 @@ public final class JunctionMatching {
         Set<Claim> used = new HashSet<>();
         calls.stream()
                 .flatMap(call -> bySides.getOrDefault(call.sides(), List.of()).stream()
-                        .filter(one -> one.distance(call) <= DISTANCE)
+                        .filter(one -> one.distance(call) <= DISTANCE + call.slack)
                         .map(one -> new Pair(one, call)))
                 .sorted(Comparator.comparingInt(pair -> pair.truth.distance(pair.call)))
                 .forEachOrdered(pair -> {
@@ -91,7 +93,12 @@ public final class JunctionMatching {
                                         .filter(allele -> allele.change() != Change.INSERTION
                                                 && allele.length() > Settings.MAX_LENGTH)
                                         .map(VcfJunction::of))
-                        .map(junction -> new Claim(junction.lowerFirst(), Math.abs(line.copies(0, alt)))));
+                        .map(junction -> new Claim(
+                                junction.lowerFirst(),
+                                Math.abs(line.copies(0, alt)),
+                                Math.max(
+                                        VcfCopyNumber.slack(line, VcfField.CIPOS),
+                                        VcfCopyNumber.slack(line, VcfField.CIEND)))));
     }
 
     /** The claims of a file. A breakend and its mate are one. */

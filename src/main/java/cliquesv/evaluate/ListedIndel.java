@@ -1,6 +1,8 @@
 package cliquesv.evaluate;
 
 import cliquesv.format.sites.VcfAllele;
+import cliquesv.format.sites.VcfCopyNumber;
+import cliquesv.format.vcf.VcfField;
 import cliquesv.format.vcf.VcfHeader;
 import cliquesv.format.vcf.VcfLine;
 import cliquesv.format.vcf.VcfReader;
@@ -69,6 +71,11 @@ public record ListedIndel(String contig, int position, boolean deletion, int len
         });
         indels.sort(Comparator.comparing(ListedIndel::contig).thenComparingInt(ListedIndel::position));
         return indels;
+    }
+
+    /** How far it may lie from its position, if only depth shows it. */
+    int slack() {
+        return VcfCopyNumber.slack(source.line(), VcfField.CIPOS);
     }
 
     int classedLength() {

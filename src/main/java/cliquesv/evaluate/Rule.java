@@ -33,7 +33,7 @@ public enum Rule {
 
     /** No true variant that starts farther than this from a call can match it. */
     int reach(ListedIndel call) {
-        return STRICT_DISTANCE + (isStrict() ? 0 : call.length());
+        return STRICT_DISTANCE + call.slack() + (isStrict() ? 0 : call.length());
     }
 
     boolean isStrict() {
@@ -48,7 +48,7 @@ public enum Rule {
         return truth.deletion() == call.deletion()
                 && switch (this) {
                     case STRICT, HAPLOTYPE ->
-                        Math.abs(truth.position() - call.position()) <= STRICT_DISTANCE
+                        Math.abs(truth.position() - call.position()) <= STRICT_DISTANCE + call.slack()
                                 && similarity(truth, call) >= STRICT_SIMILARITY;
                     case OVERLAP ->
                         lengths <= OVERLAP_LENGTHS

@@ -3,6 +3,7 @@ package cliquesv.pipeline;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import cliquesv.format.sites.VcfCopyNumber;
 import cliquesv.format.vcf.VcfLine;
 import cliquesv.testing.Cli;
 import cliquesv.testing.Dataset;
@@ -104,8 +105,8 @@ class FractionsTest {
         }
         Path old = Files.writeString(
                 folder.resolve("old.vcf"),
-                text.replaceAll("(?m)^##FORMAT=<ID=AF,.*\\n", "")
-                        .replaceAll("(?m):AF(\\t.*):[^:\\n]*$", "$1")
+                text.replaceAll("(?m)^##FORMAT=<ID=CN,.*\\n", "")
+                        .replaceAll("(?m):CN(\\t.*):[^:\\n]*$", "$1")
                         .replace("FORMAT\tsample", "FORMAT\told"));
         assertThat(Cli.refused("merge-genotypes", old, own, "-o", folder.resolve("cohort.vcf.gz")))
                 .contains("FORMAT", "of one release");
@@ -140,7 +141,7 @@ class FractionsTest {
         genome.shear(
                 24, left.substring(0, 5000) + (collinear ? right : Genome.reverseComplement(right)).substring(5000));
         assertThat(genome.sequence(folder).structural(folder.resolve("out")))
-                .filteredOn(line -> line.contig().equals("d"))
+                .filteredOn(line -> line.contig().equals("d") && !VcfCopyNumber.isByDepth(line))
                 .map(line -> line.info("SVTYPE").orElseThrow() + " " + Math.round(line.position() / 100.0))
                 .containsExactly("BND 650", "BND 1450");
     }

@@ -169,7 +169,7 @@ class OtherToolsSitesTest {
     void theDepthIsNotCalledDrWhereThatCountsReads(String declaration) throws IOException {
         assertThat(Dataset.records(typed(DELETION)).get(0).sampleField(0, "DR")).isPresent();
         meta += declaration + "\n";
-        assertThat(Dataset.records(typed(DELETION)).get(0).rest().get(0)).isEqualTo("GT:GQ:PL:SR:PR:RDR:AF");
+        assertThat(Dataset.records(typed(DELETION)).get(0).rest().get(0)).isEqualTo("GT:GQ:PL:SR:PR:RDR:AF:CN");
     }
 
     @ParameterizedTest

@@ -1,6 +1,8 @@
 package cliquesv.format.records;
 
 import cliquesv.filter.Filters;
+import cliquesv.format.sites.VcfCopyNumber;
+import cliquesv.format.text.Cells;
 import cliquesv.format.vcf.VcfField;
 import cliquesv.format.vcf.VcfLine;
 import cliquesv.variant.Filter;
@@ -50,7 +52,12 @@ public final class CohortRecord {
             known += (int) numbers(line, sample, VcfField.GT).count();
             int withoutAllele = numbers(line, sample, VcfField.PL).findFirst().orElse(0);
             quality += withoutAllele;
+            boolean byDepth = VcfCopyNumber.mayLackJunction(line)
+                    && line.sampleField(sample, VcfField.CN.name())
+                            .flatMap(Cells::decimal)
+                            .isPresent();
             boolean weak = own > 0
+                    && !byDepth
                     && numbers(line, sample, VcfField.SR).skip(1).sum()
                                     + numbers(line, sample, VcfField.PR).skip(1).sum()
                             < Filters.FEWEST_FRAGMENTS;

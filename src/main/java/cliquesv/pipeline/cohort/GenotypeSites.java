@@ -1,15 +1,20 @@
 package cliquesv.pipeline.cohort;
 
 import cliquesv.base.Hashing;
+import cliquesv.base.Parallel;
 import cliquesv.call.LocusWeigher;
 import cliquesv.call.Neighbourhood;
 import cliquesv.call.ShardPlan;
 import cliquesv.call.SiteGenotyper;
 import cliquesv.call.WindowCall;
+import cliquesv.clique.Change;
+import cliquesv.copynumber.DepthGenotyper;
+import cliquesv.copynumber.SpanDepth;
 import cliquesv.evidence.Estimator;
 import cliquesv.evidence.Settings;
 import cliquesv.format.json.InsertJson;
 import cliquesv.format.records.SampleColumns;
+import cliquesv.format.sites.VcfCopyNumber;
 import cliquesv.format.sites.VcfJunction;
 import cliquesv.format.sites.VcfSites;
 import cliquesv.format.vcf.VcfField;
@@ -31,6 +36,7 @@ import cliquesv.locus.Targets;
 import cliquesv.pipeline.common.Inputs;
 import cliquesv.pipeline.common.Workers;
 import cliquesv.variant.Genotype;
+import cliquesv.variant.Indel;
 import cliquesv.variant.Junction;
 import cliquesv.variant.JunctionPair;
 import cliquesv.variant.KnownAlleles;
@@ -110,21 +116,43 @@ public record GenotypeSites(Inputs inputs, Path sitesFile, SampleModel model, Pl
                 output,
                 VcfHeader.of(flavour, contigs, List.of(inputs.reads().sample()), lines)
                         .withSiteFieldsOf(given))) {
-            for (Entry entry : own) {
-                Genotype unknown = Genotype.unknown(ploidy.at(entry.contig, entry.start()), Support.NONE);
-                List<Genotype> alleles = entry.sites.stream()
-                        .map(sites -> sites.stream()
-                                .map(site -> genotypes.getOrDefault(site, unknown))
-                                .reduce(Genotype::and)
-                                .orElse(unknown))
-                        .toList();
-                writer.add(entry.line.withSamples(
-                        entry.line.alt().equals(".")
-                                ? SampleColumns.withoutAlleles(unknown.ploidy())
-                                : SampleColumns.of(flavour, alleles)));
-            }
+            DepthGenotyper depth =
+                    new DepthGenotyper(new SpanDepth(inputs.reads(), inputs.reference(), new Libraries(model), ploidy));
+            Parallel.map(own, workers.threads(), entry -> {
+                        Genotype unknown = Genotype.unknown(ploidy.at(entry.contig, entry.start()), Support.NONE);
+                        List<Genotype> alleles = IntStream.range(0, entry.sites.size())
+                                .mapToObj(alt -> {
+                                    Genotype ofJunction = entry.sites.get(alt).stream()
+                                            .map(site -> genotypes.getOrDefault(site, unknown))
+                                            .reduce(Genotype::and)
+                                            .orElse(unknown);
+                                    return excluded.contains(entry.contig, entry.start)
+                                            ? ofJunction
+                                            : withDepth(entry.line, alt, ofJunction, reader, depth);
+                                })
+                                .toList();
+                        return entry.line.withSamples(
+                                entry.line.alt().equals(".")
+                                        ? SampleColumns.withoutAlleles(unknown.ploidy())
+                                        : SampleColumns.of(flavour, alleles));
+                    })
+                    .forEach(writer::add);
             writer.finish();
         }
+    }
+
+    /** A record of any change in copy number is carried if a deletion or a duplication is. */
+    private static Genotype withDepth(
+            VcfLine line, int alt, Genotype ofJunction, VcfSites reader, DepthGenotyper depth) {
+        return (VcfCopyNumber.isOfEitherSign(line) ? VcfCopyNumber.ofBothSigns(line) : List.of(line))
+                .stream()
+                        .flatMap(signed -> reader.sites(signed, alt, SpanDepth.SHORTEST).stream())
+                        .map(site -> site.allele() instanceof Indel indel && indel.change() != Change.INSERTION
+                                ? depth.weigh(indel, VcfCopyNumber.mayLackJunction(line), ofJunction)
+                                : ofJunction)
+                        .max(Comparator.comparingInt(Genotype::copies)
+                                .thenComparingInt(genotype -> -genotype.quality()))
+                        .orElse(ofJunction);
     }
 
     /** The base that a record belongs to; that of a telomere is the contig's first or last. */
@@ -140,8 +168,9 @@ public record GenotypeSites(Inputs inputs, Path sitesFile, SampleModel model, Pl
                 contig,
                 start,
                 IntStream.range(0, line.alts().size())
-                        .mapToObj(alt ->
-                                excluded.contains(contig, start) ? List.<Site>of() : reader.sites(line, alt, SHORTEST))
+                        .mapToObj(alt -> excluded.contains(contig, start) || VcfCopyNumber.isByDepth(line)
+                                ? List.<Site>of()
+                                : reader.sites(line, alt, SHORTEST))
                         .toList());
     }
 

@@ -2,9 +2,11 @@ package cliquesv.pipeline.cohort;
 
 import static java.util.Objects.requireNonNull;
 
+import cliquesv.clique.Change;
 import cliquesv.evidence.Settings;
 import cliquesv.format.records.IndelRecords;
 import cliquesv.format.records.SvRecords;
+import cliquesv.format.sites.VcfCopyNumber;
 import cliquesv.format.sites.VcfJunction;
 import cliquesv.format.sites.VcfSites;
 import cliquesv.format.vcf.VcfField;
@@ -45,6 +47,12 @@ public final class MergeSites {
 
     private final Reference reference;
     private final Set<Indel> indels = new HashSet<>();
+
+    /** Those that only depth shows. They stay apart, since a junction that is like one need not be there. */
+    private final Set<Indel> byDepth = new HashSet<>();
+
+    private final Set<Indel> withJunction = new HashSet<>();
+
     private final Map<List<Junction>, Event.Kind> events = new HashMap<>();
     private final Map<String, Long> leftOut = new TreeMap<>();
     private boolean structural;
@@ -103,7 +111,8 @@ public final class MergeSites {
                                 .add(junction),
                         () -> addAlone(junction));
             } else {
-                alleles.forEach(allele -> indels.add((Indel) allele));
+                alleles.stream().map(Indel.class::cast).forEach(indel -> home(line, indel)
+                        .add(indel));
             }
         }
     }
@@ -135,7 +144,9 @@ public final class MergeSites {
         structural = true;
         if (junction.isCollinear()) {
             Indel indel = Indels.of(reference, junction);
-            indels.add(junction.precise() ? indel : indel.endingWithin(junction.secondRange()));
+            Indel allele = junction.precise() ? indel : indel.endingWithin(junction.secondRange());
+            indels.add(allele);
+            withJunction.add(allele);
         } else {
             events.put(List.of(junction), Event.Kind.JUNCTION);
         }
@@ -144,11 +155,16 @@ public final class MergeSites {
     private Result write(Path output) {
         boolean all = structural
                 || !events.isEmpty()
+                || !byDepth.isEmpty()
                 || indels.stream().anyMatch(indel -> indel.affected().length() > Settings.MAX_LENGTH);
         List<List<VcfLine>> distinct = new ArrayList<>();
         SiteMerger.merge(indels, reference)
-                .forEach(indel -> distinct.add(
-                        all ? lines(Event.Kind.INDEL, List.of(indel)) : List.of(IndelRecords.site(indel, reference))));
+                .forEach(indel -> distinct.add(claiming(
+                        withJunction.contains(indel) ? "J" : "",
+                        indel,
+                        all ? lines(Event.Kind.INDEL, List.of(indel)) : List.of(IndelRecords.site(indel, reference)))));
+        SiteMerger.merge(byDepth, reference)
+                .forEach(indel -> distinct.add(claiming("D", indel, lines(Event.Kind.DEPTH, List.of(indel)))));
         Set<List<Object>> written = new HashSet<>();
         for (List<Junction> event : SiteMerger.mergeJunctions(events.keySet())) {
             Event.Kind kind = requireNonNull(events.get(event));
@@ -180,5 +196,24 @@ public final class MergeSites {
         return SvRecords.sites(kind, alleles, reference).stream()
                 .flatMap(List::stream)
                 .toList();
+    }
+
+    /** Another tool's record may not say what shows it. Its site then does not either, so that both are tried. */
+    private Set<Indel> home(VcfLine line, Indel allele) {
+        if (allele.change() != Change.INSERTION && VcfCopyNumber.isByDepth(line)) {
+            return byDepth;
+        }
+        if (!VcfCopyNumber.mayLackJunction(line)) {
+            withJunction.add(allele);
+        }
+        return indels;
+    }
+
+    private static List<VcfLine> claiming(String claim, Indel allele, List<VcfLine> lines) {
+        return allele.change() == Change.INSERTION || claim.isEmpty()
+                ? lines
+                : lines.stream()
+                        .map(line -> line.withInfo(VcfField.SVCLAIM + "=" + claim))
+                        .toList();
     }
 }
