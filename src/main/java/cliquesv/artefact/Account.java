@@ -38,6 +38,7 @@ public record Account(Kind kind, double logOdds) {
         PARALOGS("reads that are split between two related places", Filter.UNCONFIRMED),
         ISOLATED("reads of another place, as hardly any lie beside it", Filter.UNCONFIRMED),
         LOCAL_CHIMERAS("the commonest of this library's chimeras there", Filter.UNCONFIRMED),
+        UNEVEN_DEPTH("a place that is sequenced or aligned badly", Filter.UNCONFIRMED),
         INHERITED("an allele that the normal has inherited", Filter.IN_NORMAL),
         SHARED("an artefact of the place, as common in both samples", Filter.IN_NORMAL),
         COLLAPSED("one of several copies that the reference has once", Filter.HIGH_DEPTH),

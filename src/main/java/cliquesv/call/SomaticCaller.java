@@ -2,6 +2,7 @@ package cliquesv.call;
 
 import cliquesv.artefact.Account;
 import cliquesv.artefact.Inheritance;
+import cliquesv.copynumber.SpanDepth;
 import cliquesv.filter.Filters;
 import cliquesv.graph.EdgeEvidence;
 import cliquesv.locus.LocusReader;
@@ -18,7 +19,7 @@ import java.util.Map;
 import java.util.function.Function;
 
 /** Tests the events of a tumour against the reads of its normal. */
-public record SomaticCaller(LocusReader tumour, LocusReader normal) {
+public record SomaticCaller(LocusReader tumour, LocusReader normal, SpanDepth ofNormal) {
     /**
      * An event of the tumour, with the quality and the filters of a somatic one.
      *
@@ -81,7 +82,7 @@ public record SomaticCaller(LocusReader tumour, LocusReader normal) {
                 true);
     }
 
-    private static Result result(Event event, Function<Variant, Tally> inTumour, Function<Variant, Tally> inNormal) {
+    private Result result(Event event, Function<Variant, Tally> inTumour, Function<Variant, Tally> inNormal) {
         Function<Function<Variant, Tally>, Inheritance.Count> count = sample -> event.parts().stream()
                 .map(part -> sample.apply(part).count(inTumour.apply(part)))
                 .reduce(Inheritance.Count::plus)
@@ -101,11 +102,15 @@ public record SomaticCaller(LocusReader tumour, LocusReader normal) {
                                 .map(part -> Filters.against(accounts, part))
                                 .toList()),
                 event.parts().stream()
-                        .map(part -> inNormal.apply(part).support.withDepthRatio(Double.NaN))
-                        .map(support -> support.alt() + support.ref() == 0
-                                ? Genotype.unknown(copies.length - 1, support)
-                                : Genotype.of(copies, support))
+                        .map(part -> ofNormal.withCopies(genotype(copies, inNormal.apply(part).support), part.allele()))
                         .toList(),
                 accounts);
+    }
+
+    private static Genotype genotype(double[] copies, Support counted) {
+        Support support = counted.withDepthRatio(Double.NaN);
+        return support.alt() + support.ref() == 0
+                ? Genotype.unknown(copies.length - 1, support)
+                : Genotype.of(copies, support);
     }
 }

@@ -32,6 +32,13 @@ final class CallTool extends SampleTool {
     VcfOutput output;
 
     @Option(
+            names = "--segments",
+            paramLabel = "PARQUET",
+            description = "The result of segment. With it, the losses and gains that depth shows are called too.")
+    @Nullable
+    Path segments;
+
+    @Option(
             names = "--sv-output",
             paramLabel = "VCF",
             description = "Also write every variant of 50 bp and more, of every kind, to this .vcf.gz file.")
@@ -81,6 +88,10 @@ final class CallTool extends SampleTool {
                 spec,
                 normalInsert == null || structural == null,
                 "the somatic calls are one file of every kind: leave out --sv-output.");
+        require(
+                spec,
+                normalInsert == null || segments == null,
+                "a tumour is not called by its depth: leave out --segments.");
         checkVcfOutput(output.file);
         Optional.ofNullable(structural).ifPresent(this::checkVcfOutput);
         checkOutputs(capped);
@@ -92,7 +103,12 @@ final class CallTool extends SampleTool {
             CallVariants.Outputs outputs = outputs(inputs, other);
             threads.run(workers -> {
                 Map<String, RegionSet> limited = stage.run(
-                        significant, regions.included(contigs).regions(), regions.excluded(contigs), outputs, workers);
+                        significant,
+                        segments,
+                        regions.included(contigs).regions(),
+                        regions.excluded(contigs),
+                        outputs,
+                        workers);
                 if (capped != null) {
                     Bed.write(capped, contigs, limited);
                 }

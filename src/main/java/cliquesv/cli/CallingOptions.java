@@ -1,7 +1,7 @@
 package cliquesv.cli;
 
 import cliquesv.genome.Contigs;
-import cliquesv.variant.Ploidy;
+import cliquesv.pipeline.common.GivenPloidy;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
@@ -31,7 +31,7 @@ final class CallingOptions {
     Path known;
 
     /** That of the sample of -i, which is a mosaic if it is a tumour. */
-    Ploidy ploidy(Contigs contigs) {
+    GivenPloidy ploidy(Contigs contigs) {
         return ploidy.ploidy(contigs).withMosaic(mosaic || !normal.files.isEmpty());
     }
 }

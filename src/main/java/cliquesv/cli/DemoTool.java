@@ -8,13 +8,13 @@ import cliquesv.evaluate.Rule;
 import cliquesv.evidence.Settings;
 import cliquesv.format.sites.VcfJunction;
 import cliquesv.genome.RegionSet;
+import cliquesv.pipeline.common.GivenPloidy;
 import cliquesv.pipeline.common.Results;
 import cliquesv.pipeline.run.Run;
 import cliquesv.pipeline.run.RunRequest;
 import cliquesv.pipeline.search.ControlFdr;
 import cliquesv.reads.sample.ReadInput;
 import cliquesv.reads.sample.SampleChoice;
-import cliquesv.variant.Ploidy;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -61,7 +61,7 @@ final class DemoTool extends Tool {
                 null,
                 new Settings(false, false, Settings.MAX_LENGTH, Settings.MIN_WEIGHT, Settings.MAX_DEPTH),
                 ControlFdr.DEFAULT_RATE,
-                contigs -> new RunRequest.Territory(RegionSet.whole(contigs), new Ploidy(RegionSet.EMPTY)),
+                contigs -> new RunRequest.Territory(RegionSet.whole(contigs), GivenPloidy.NONE),
                 0,
                 output);
         StringBuilder summary = new StringBuilder();

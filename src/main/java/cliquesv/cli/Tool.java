@@ -56,7 +56,8 @@ abstract class Tool implements Runnable {
     }
 
     private static boolean isSame(Path other, Path output) {
-        return (Files.exists(other) && Files.exists(output)) ? InputException.reading(other, () -> Files.isSameFile(other, output))
+        return (Files.exists(other) && Files.exists(output))
+                ? InputException.reading(other, () -> Files.isSameFile(other, output))
                 : other.toAbsolutePath()
                         .normalize()
                         .equals(output.toAbsolutePath().normalize());

@@ -19,6 +19,8 @@ public record Event(Kind kind, List<Variant> parts) {
         COPY_AS_INSERTION,
         /** A junction that has no partner. */
         JUNCTION,
+        /** A loss or a gain that only depth shows. */
+        DEPTH,
         /** A breakend whose other side is unknown. */
         LOOSE_END
     }

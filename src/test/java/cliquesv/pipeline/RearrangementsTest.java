@@ -205,6 +205,8 @@ class RearrangementsTest {
                     reads.options(),
                     "--region",
                     region,
+                    "--segments",
+                    folder.resolve("out/segments.parquet"),
                     "-o",
                     folder.resolve("part.vcf.gz"),
                     "--sv-output",

@@ -17,6 +17,8 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -47,6 +49,10 @@ class StagesTest {
         }
     }
 
+    private static boolean hasDepth(Object... options) {
+        return !List.of(options).contains("pairs");
+    }
+
     private List<Path> score(List<?> shards, Object... options) {
         List<Path> scored = new ArrayList<>();
         for (Object shard : shards) {
@@ -58,6 +64,13 @@ class StagesTest {
                     insert(),
                     "--region",
                     shard,
+                    hasDepth(options)
+                            ? List.of(
+                                    "--depth",
+                                    folder.resolve(scored.size() + ".depth"),
+                                    "--alleles",
+                                    folder.resolve(scored.size() + ".alleles"))
+                            : List.of(),
                     "-o",
                     cliques,
                     List.of(options));
@@ -72,10 +85,34 @@ class StagesTest {
         Collections.shuffle(scored, new Random(1));
         Path significant = folder.resolve("significant.parquet");
         Cli.ok("fdr", scored, "-o", significant);
+        Function<String, List<Path>> tables = kind -> IntStream.range(0, shards.size())
+                .mapToObj(i -> folder.resolve(i + kind))
+                .toList();
+        Path segments = folder.resolve("segments.parquet");
+        if (hasDepth(options)) {
+            Cli.ok(
+                    "segment",
+                    "--depth",
+                    tables.apply(".depth"),
+                    "--alleles",
+                    tables.apply(".alleles"),
+                    "-r",
+                    DEMO.fasta(),
+                    "-o",
+                    segments);
+        }
         List<Path> parts = new ArrayList<>();
         for (Object shard : shards) {
             parts.add(0, folder.resolve(parts.size() + ".vcf.gz"));
-            Cli.ok("call", significant, DEMO.options(), "--region", shard, "-o", parts.get(0));
+            Cli.ok(
+                    "call",
+                    significant,
+                    DEMO.options(),
+                    "--region",
+                    shard,
+                    hasDepth(options) ? List.of("--segments", segments) : List.of(),
+                    "-o",
+                    parts.get(0));
         }
         Cli.ok("gather", parts, "-o", folder.resolve("all.vcf.gz"));
         return Dataset.records(folder.resolve("all.vcf.gz"));

@@ -25,7 +25,8 @@ public final class IndelRecords {
 
     /** The record of an event in the file of deletions and insertions; none if it is another kind, or too long. */
     public static Optional<VcfLine> of(Event event, Reference reference, int longest) {
-        return event.first().allele() instanceof Indel indel
+        return event.kind() != Event.Kind.DEPTH
+                        && event.first().allele() instanceof Indel indel
                         && (indel.length() == 0 || (indel.length() >= Settings.MIN_LENGTH && indel.length() <= longest))
                 ? Optional.of(VcfRecords.called(site(indel, reference), event.first(), VcfFlavour.INDELS))
                 : Optional.empty();

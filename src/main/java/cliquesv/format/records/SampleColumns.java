@@ -59,6 +59,7 @@ public final class SampleColumns {
                 alleles.stream()
                         .map(own -> decimal(own.isKnown() ? own.support().fraction() : Double.NaN))
                         .collect(Collectors.joining(",")));
+        fields.put(VcfField.CN, decimal(alleles.get(0).support().copies()));
         return List.of(
                 fields.keySet().stream().map(VcfField::name).collect(Collectors.joining(":")),
                 String.join(":", fields.values()));

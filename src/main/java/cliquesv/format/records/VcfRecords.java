@@ -2,6 +2,8 @@ package cliquesv.format.records;
 
 import cliquesv.base.Hashing;
 import cliquesv.base.Labels;
+import cliquesv.clique.Change;
+import cliquesv.copynumber.CopyEstimate;
 import cliquesv.filter.Filters;
 import cliquesv.format.vcf.VcfField;
 import cliquesv.format.vcf.VcfFlavour;
@@ -10,6 +12,8 @@ import cliquesv.genome.Bases;
 import cliquesv.genome.Reference;
 import cliquesv.score.ScoredClique;
 import cliquesv.variant.Filter;
+import cliquesv.variant.Genotype;
+import cliquesv.variant.Indel;
 import cliquesv.variant.Range;
 import cliquesv.variant.Variant;
 import java.util.List;
@@ -49,9 +53,22 @@ final class VcfRecords {
                 site.alts(),
                 Long.toString(Math.round(Math.min(highest, variant.quality()))),
                 filters.isEmpty() ? "PASS" : filters,
-                site.info() + (evidence.isEmpty() ? "" : ";" + VcfField.EVIDENCE + "=" + evidence) + ";"
-                        + VcfField.LOG10Q + "=" + decimal(log10Q),
+                site.info()
+                        + claim(variant)
+                        + (evidence.isEmpty() ? "" : ";" + VcfField.EVIDENCE + "=" + evidence)
+                        + (variant.cliques().isEmpty() ? "" : ";" + VcfField.LOG10Q + "=" + decimal(log10Q)),
                 SampleColumns.of(flavour, List.of(variant.genotype())));
+    }
+
+    /** The field that says what shows a deletion or a duplication, with its separator; empty for another allele. */
+    private static String claim(Variant variant) {
+        if (!(variant.allele() instanceof Indel indel) || indel.change() == Change.INSERTION) {
+            return "";
+        }
+        Genotype genotype = variant.genotype();
+        double gained = (genotype.support().copies() - genotype.ploidy()) * (indel.isDeletion() ? -1 : 1);
+        return ";" + VcfField.SVCLAIM + "="
+                + (variant.cliques().isEmpty() ? "D" : gained >= CopyEstimate.LEAST_CHANGE ? "DJ" : "J");
     }
 
     static VcfLine site(String contig, int position, String id, String ref, String alt, Map<VcfField, Object> info) {

@@ -52,6 +52,11 @@ public enum VcfField {
             "String",
             "Kinds of significant clique at the locus: pairs, split, clip, everted, repeat, junction"),
     LOG10Q("INFO", "1", "Float", "Base-10 logarithm of the lowest q-value among those cliques"),
+    SVCLAIM(
+            "INFO",
+            "A",
+            "String",
+            "What shows a deletion or a duplication: D for depth, J for a junction, DJ for both"),
     SOMATIC("INFO", "0", "Flag", "The tumour has this allele, and its normal is not seen to", VcfFlavour.STRUCTURAL),
     KNOWN("INFO", "0", "Flag", "The file of known alleles has this one, at its length within 5 %"),
     LFDR("INFO", "1", "Float", "Probability that the call is wrong, by a fit to simulated human reads"),
@@ -71,7 +76,8 @@ public enum VcfField {
             "Float",
             "Read depth inside a long deletion or duplication over the sample's",
             VcfFlavour.STRUCTURAL),
-    AF("FORMAT", "A", "Float", "Share of the sample's copies of the place that carry each ALT allele");
+    AF("FORMAT", "A", "Float", "Share of the sample's copies of the place that carry each ALT allele"),
+    CN("FORMAT", "1", "Float", "Mean copies between the ends of a deletion or a duplication of 1 kb or more");
 
     private final String section;
     private final String number;

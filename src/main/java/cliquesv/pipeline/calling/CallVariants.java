@@ -22,9 +22,9 @@ import cliquesv.genome.Reference;
 import cliquesv.genome.RegionSet;
 import cliquesv.library.Libraries;
 import cliquesv.locus.Locus;
+import cliquesv.pipeline.common.GivenPloidy;
 import cliquesv.pipeline.common.Inputs;
 import cliquesv.pipeline.common.Totals;
-import cliquesv.pipeline.common.Warnings;
 import cliquesv.pipeline.common.Workers;
 import cliquesv.score.ScoredClique;
 import cliquesv.variant.Event;
@@ -46,14 +46,14 @@ import org.jspecify.annotations.Nullable;
  */
 public final class CallVariants {
     private final Inputs inputs;
-    private final Ploidy ploidy;
+    private final GivenPloidy given;
     private final KnownFile known;
     private final String knownFingerprint;
 
     /** Checks the file of known alleles, if there is one. */
-    public CallVariants(Inputs inputs, Ploidy ploidy, @Nullable Path knownFile) {
+    public CallVariants(Inputs inputs, GivenPloidy given, @Nullable Path knownFile) {
         this.inputs = inputs;
-        this.ploidy = ploidy;
+        this.given = given;
         known = new KnownFile(knownFile, inputs.reference());
         knownFingerprint = known.check();
     }
@@ -74,29 +74,48 @@ public final class CallVariants {
     /**
      * Calls some regions.
      *
+     * @param segmentsFile what {@code segment} wrote; null to make no call by depth
      * @param excluded where no call is made, though the shard answers for it
      * @return the regions where work was limited, by reason, in this stage and before it
      */
     public Map<String, RegionSet> run(
-            Path significant, RegionSet regions, RegionSet excluded, Outputs outputs, Workers workers) {
+            Path significant,
+            @Nullable Path segmentsFile,
+            RegionSet regions,
+            RegionSet excluded,
+            Outputs outputs,
+            Workers workers) {
         Footer footer = CliqueTable.SIGNIFICANT.footer(significant);
         inputs.requireOwn(significant, footer);
         Footer.Search search = footer.requireSearch();
 
-        if (ploidy.mosaic() && search.settings().pairsOnly()) {
+        if (given.mosaic() && search.settings().pairsOnly()) {
             throw new InputException(significant + " was made with --evidence pairs, but --normal and --mosaic need "
                     + "the reads' bases: enumerate the cliques again without that option.");
         }
         RegionSet searched = regions.intersect(footer.scope().regions());
         RegionSet owned = searched.minus(excluded);
+        CopyNumbers copies = CopyNumbers.of(
+                inputs, footer, segmentsFile, given, outputs instanceof Somatic somatic ? somatic.normal : null);
         Calling calling = search.settings().pairsOnly()
-                ? pairsOnly(significant, search, owned)
-                : Calling.of(inputs, significant, footer, owned, ploidy, known, workers, Calling.Observer.NONE);
+                ? pairsOnly(significant, search, owned, copies.ploidy())
+                : copies.addTo(
+                        Calling.of(
+                                inputs,
+                                significant,
+                                footer,
+                                copies.needed(owned),
+                                copies.ploidy(),
+                                known,
+                                workers,
+                                Calling.Observer.NONE),
+                        owned,
+                        workers);
         Outcomes outcomes = new Outcomes(calling, footer.scope().regions().minus(excluded), inputs.contigs());
 
-        List<String> lines = new ArrayList<>(settingsLines(footer));
-        Warnings.aboutPloidy(footer, ploidy).ifPresent(warning -> {
-            lines.add("##" + Warnings.PLOIDY_KEY + "=" + warning);
+        List<String> lines = new ArrayList<>(settingsLines(footer, copies));
+        given.contradiction(copies.person(), inputs.contigs()).ifPresent(warning -> {
+            lines.add("##" + GivenPloidy.WARNING_KEY + "=" + warning);
             workers.progress().note("warning: " + warning);
         });
         lines.addAll(
@@ -115,7 +134,11 @@ public final class CallVariants {
             try (VcfWriter writer = new VcfWriter(
                     somatic.file, header.apply(VcfFlavour.STRUCTURAL, somatic.normal.samples(footer.sample())))) {
                 write(
-                        somatic(outcomes.events(), owned, somatic.normal.against(inputs, search.libraries()), workers)
+                        somatic(
+                                        outcomes.events(),
+                                        owned,
+                                        somatic.normal.against(inputs, search.libraries(), copies.ploidy()),
+                                        workers)
                                 .flatMap(result -> annotations
                                         .add(
                                                 SvRecords.somatic(result.event(), result.inNormal(), reference),
@@ -198,7 +221,7 @@ public final class CallVariants {
                 .forEachOrdered(writer::add);
     }
 
-    private Calling pairsOnly(Path significant, Footer.Search search, RegionSet owned) {
+    private Calling pairsOnly(Path significant, Footer.Search search, RegionSet owned, Ploidy ploidy) {
         Libraries libraries = new Libraries(search.model());
         RegionSet wanted = owned.pad(inputs.contigs(), 2L * new PairGeometry(libraries, search.settings()).margin());
         List<ScoredClique> cliques = new ArrayList<>();
@@ -217,11 +240,11 @@ public final class CallVariants {
     }
 
     /** All that the calls depend on, in a form that is the same for any sharding, so that gather can compare it. */
-    private List<String> settingsLines(Footer footer) {
+    private List<String> settingsLines(Footer footer, CopyNumbers copies) {
         Footer.Search search = footer.requireSearch();
         ObjectNode settings = Footer.toJson(search.settings()).put("fdr", search.fdr());
-        String inputsText = InsertJson.toJson(search.model()) + " " + search.tests()
-                + ploidy.haploid().regions() + knownFingerprint + (ploidy.mosaic() ? "mosaic" : "");
+        String inputsText =
+                InsertJson.toJson(search.model()) + " " + search.tests() + copies.fingerprint() + knownFingerprint;
         return List.of(
                 "##cliquesvSettings="
                         + settings.properties().stream()

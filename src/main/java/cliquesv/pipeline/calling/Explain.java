@@ -9,6 +9,7 @@ import cliquesv.call.WeighedGraph;
 import cliquesv.call.WeighedLocus;
 import cliquesv.clique.Clique;
 import cliquesv.clique.Link;
+import cliquesv.copynumber.Segment;
 import cliquesv.evidence.Alternatives;
 import cliquesv.evidence.CliqueFinder;
 import cliquesv.evidence.PairGeometry;
@@ -25,14 +26,17 @@ import cliquesv.locus.Loci;
 import cliquesv.locus.Locus;
 import cliquesv.locus.LocusReader;
 import cliquesv.locus.Targets;
+import cliquesv.pipeline.common.GivenPloidy;
 import cliquesv.pipeline.common.Inputs;
 import cliquesv.pipeline.common.Progress;
 import cliquesv.pipeline.common.Results;
 import cliquesv.pipeline.common.Workers;
 import cliquesv.report.GraphText;
 import cliquesv.report.LocusText;
+import cliquesv.report.SegmentText;
 import cliquesv.score.ScoredClique;
 import cliquesv.variant.Event;
+import cliquesv.variant.Indel;
 import cliquesv.variant.KnownAlleles;
 import cliquesv.variant.Ploidy;
 import java.nio.file.Files;
@@ -44,6 +48,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Tells how the calls at one place came about, by making them again. */
@@ -64,6 +69,7 @@ public final class Explain {
     private final Footer footer;
     private final Footer.Search search;
     private final Libraries libraries;
+    private final CopyNumbers copies;
     private final Ploidy ploidy;
     private final KnownFile known;
     private final @Nullable Normal normal;
@@ -74,11 +80,16 @@ public final class Explain {
 
     /** With the reads of a normal, the others are its tumour's. */
     public Explain(
-            Inputs inputs, @Nullable Inputs ofNormal, Path folder, Ploidy ploidy, @Nullable Path knownFile, Region at) {
+            Inputs inputs,
+            @Nullable Inputs ofNormal,
+            Path folder,
+            GivenPloidy given,
+            @Nullable Path knownFile,
+            Region at) {
         known = new KnownFile(knownFile, inputs.reference());
         known.check();
         this.inputs = inputs;
-        this.ploidy = ploidy;
+
         this.at = at;
         significant = folder.resolve(ofNormal == null ? Results.SIGNIFICANT : Results.TUMOUR_SIGNIFICANT);
         if (!Files.exists(significant)) {
@@ -100,6 +111,10 @@ public final class Explain {
         normal = ofNormal == null
                 ? null
                 : new Normal(ofNormal, new Libraries(ofNormal.readModel(folder.resolve(Results.INSERT))));
+        Path segments = folder.resolve(Results.SEGMENTS);
+        copies = CopyNumbers.of(
+                inputs, footer, normal == null && Files.exists(segments) ? segments : null, given, normal);
+        ploidy = copies.ploidy();
         around = inputs.contigs().pad(at, RADIUS);
         words = new LocusText(inputs.contigs());
     }
@@ -115,6 +130,16 @@ public final class Explain {
                         Alternatives.NONE)
                 .find(RegionSet.of(around), false);
         reads(found);
+        List<Segment> segments = copies.segments().stream()
+                .filter(one -> (one.change() == null ? at : around).overlaps(one.region()))
+                .toList();
+        if (!segments.isEmpty()) {
+            section(
+                    "Copy number",
+                    segments.stream()
+                            .flatMap(one -> new SegmentText(words).lines(one).stream())
+                            .toList());
+        }
         if (!footer.scope().regions().overlaps(at)) {
             section("Verdict", List.of("No record: this place was not searched, because of --region or --exclude."));
         } else if (found.satellites().covers(around)) {
@@ -192,13 +217,14 @@ public final class Explain {
         Map<Region, List<String>> windows = new TreeMap<>();
         Set<Region> repeats = new HashSet<>();
         List<Story> stories = new ArrayList<>();
+        RegionSet searched = deciding();
         Calling calling = search.settings().pairsOnly()
                 ? new Calling(List.of(), List.of(), KnownAlleles.NONE, Map.of())
                 : Calling.of(
                         inputs,
                         significant,
                         footer,
-                        RegionSet.of(around),
+                        copies.needed(searched),
                         ploidy,
                         known,
                         new Workers(1, Progress.SILENT),
@@ -225,12 +251,18 @@ public final class Explain {
                                 }
                             }
                         });
-        Outcomes outcomes = new Outcomes(calling, footer.scope().regions(), inputs.contigs());
+        Outcomes outcomes = new Outcomes(
+                copies.addTo(calling, searched, new Workers(1, Progress.SILENT)),
+                footer.scope().regions(),
+                inputs.contigs());
         List<Verdict> verdicts = new ArrayList<>(calling.verdicts().stream()
                 .filter(verdict -> verdict.regions().stream()
                         .anyMatch(end -> around.overlaps(inputs.contigs().pad(end, 1))))
                 .toList());
-        if (verdicts.isEmpty()) {
+        List<String> over = changesOver(outcomes, verdicts);
+        if (!over.isEmpty()) {
+            section("Losses and gains over this place", over);
+        } else if (verdicts.isEmpty()) {
             unvisited();
         }
         for (Story story : stories) {
@@ -250,7 +282,7 @@ public final class Explain {
                     outcomes);
         }
         if (normal != null) {
-            normal.against(inputs, libraries)
+            normal.against(inputs, libraries, ploidy)
                     .call(outcomes.events().stream()
                             .filter(event -> event.ends().stream()
                                     .anyMatch(end ->
@@ -258,6 +290,33 @@ public final class Explain {
                             .toList())
                     .forEach(result -> section("Against the normal", words.somatic(result)));
         }
+    }
+
+    /** The place, and the start of each loss or gain over it, which is decided there. */
+    private RegionSet deciding() {
+        return RegionSet.of(Stream.concat(
+                        Stream.of(around),
+                        copies.segments().stream()
+                                .filter(one ->
+                                        one.change() != null && one.region().overlaps(around))
+                                .map(one -> new Region(
+                                        at.contig(),
+                                        one.region().start(),
+                                        one.region().start() + 1)))
+                .toList());
+    }
+
+    /** The calls with copies that span the place, and that no verdict of it tells of. */
+    private List<String> changesOver(Outcomes outcomes, List<Verdict> verdicts) {
+        return outcomes.events().stream()
+                .map(Event::first)
+                .filter(call -> !Double.isNaN(call.genotype().support().copies())
+                        && call.allele() instanceof Indel indel
+                        && indel.affected().overlaps(around)
+                        && verdicts.stream().noneMatch(verdict -> call.cliques()
+                                .contains(verdict.cliques().get(0))))
+                .map(call -> "Verdict: " + words.call(call))
+                .toList();
     }
 
     /** Ends a section with the calls that some cliques led to, or with why there are none. */

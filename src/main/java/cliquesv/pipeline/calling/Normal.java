@@ -2,10 +2,12 @@ package cliquesv.pipeline.calling;
 
 import cliquesv.base.InputException;
 import cliquesv.call.SomaticCaller;
+import cliquesv.copynumber.SpanDepth;
 import cliquesv.library.Libraries;
 import cliquesv.locus.LocusReader;
 import cliquesv.pipeline.common.Inputs;
 import cliquesv.reads.sample.ReadInput;
+import cliquesv.variant.Ploidy;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -48,9 +50,10 @@ public record Normal(Inputs inputs, Libraries libraries) {
     }
 
     /** The caller of a tumour's events. */
-    SomaticCaller against(Inputs tumour, Libraries tumourLibraries) {
+    SomaticCaller against(Inputs tumour, Libraries tumourLibraries, Ploidy ploidy) {
         return new SomaticCaller(
                 new LocusReader(tumour.source(), tumour.reference(), tumourLibraries, true),
-                new LocusReader(inputs.source(), tumour.reference(), libraries, true));
+                new LocusReader(inputs.source(), tumour.reference(), libraries, true),
+                new SpanDepth(inputs.source(), tumour.reference(), libraries, ploidy));
     }
 }

@@ -9,6 +9,9 @@ public final class Results {
     public static final String SOMATIC = "somatic.vcf.gz";
     public static final String TUMOUR_SIGNIFICANT = "tumour.significant.parquet";
     public static final String SIGNIFICANT = "significant.parquet";
+    public static final String SEGMENTS = "segments.parquet";
+    public static final String COPIES_BED = "copies.bed";
+    public static final String COPIES_SEG = "copies.seg";
     public static final String REPORT = "report.html";
 
     public static final String EVIDENCE = "evidence.json";
@@ -22,6 +25,9 @@ public final class Results {
     public static final List<String> ALL = List.of(
             INSERT,
             SIGNIFICANT,
+            SEGMENTS,
+            COPIES_BED,
+            COPIES_SEG,
             CALLS,
             CALLS + ".tbi",
             CALLS + ".csi",

@@ -11,6 +11,7 @@ import cliquesv.genome.RegionSet;
 import cliquesv.library.Libraries;
 import cliquesv.pipeline.calling.CallVariants;
 import cliquesv.pipeline.calling.Normal;
+import cliquesv.pipeline.common.GivenPloidy;
 import cliquesv.pipeline.common.Inputs;
 import cliquesv.pipeline.common.Planner;
 import cliquesv.pipeline.common.Prepare;
@@ -19,6 +20,7 @@ import cliquesv.pipeline.common.Totals;
 import cliquesv.pipeline.common.Workers;
 import cliquesv.pipeline.search.ControlFdr;
 import cliquesv.pipeline.search.EnumerateCliques;
+import cliquesv.pipeline.search.SegmentGenome;
 import cliquesv.pipeline.summary.Report;
 import cliquesv.pipeline.summary.Summary;
 import cliquesv.reads.sample.ReadInput;
@@ -35,12 +37,18 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** All the stages, one after another, through the same code and the same files as when they are run apart. */
 public final class Run {
     /** Under a minute of work: what is lost at most when a search is stopped and started again. */
     private static final double SHARD_RECORDS = 30_000_000;
+
+    private static final String SCORED = ".scored.parquet";
+    private static final String DEPTH = ".depth.parquet";
+    private static final String ALLELES = ".alleles.parquet";
+    private static final String SET_ASIDE = ".reads";
 
     private final RunRequest request;
     private final RunFolder folder;
@@ -91,6 +99,23 @@ public final class Run {
         return stages;
     }
 
+    /** One sample's folder with its model and its significant cliques, and the number of its shards there. */
+    private record Searched(Path folder, int shards) {
+        Path resolve(String name) {
+            return folder.resolve(name);
+        }
+
+        Path of(int shard, String suffix) {
+            return folder.resolve(Planner.name(shard + 1) + suffix);
+        }
+
+        List<Path> all(String suffix) {
+            return IntStream.range(0, shards)
+                    .mapToObj(shard -> of(shard, suffix))
+                    .toList();
+        }
+    }
+
     /** With a normal, the usual results are its own, and the tumour has only its somatic calls. */
     private Summary stages(Inputs inputs, @Nullable Inputs normal) {
         RunRequest.Territory territory = request.choose().apply(inputs.contigs());
@@ -107,8 +132,8 @@ public final class Run {
         if (normal != null) {
             Normal.requirePair(inputs, request.reads(), normal, request.normal());
         }
-        Path stages = search(inputs, request.reads(), request.sample(), request.insert(), territory.regions());
-        Path ownStages = normal == null
+        Searched stages = search(inputs, request.reads(), request.sample(), request.insert(), territory.regions());
+        Searched ownStages = normal == null
                 ? stages
                 : search(normal, request.normal(), request.normalSample(), null, territory.regions());
 
@@ -117,6 +142,7 @@ public final class Run {
         Totals totals = new Totals();
         totals.addCapped(calling.run(
                 ownStages.resolve(Results.SIGNIFICANT),
+                segment(own, ownStages, territory.ploidy(), drafts),
                 whole,
                 RegionSet.EMPTY,
                 new CallVariants.Own(drafts.resolve(Results.CALLS), drafts.resolve(Results.SV)),
@@ -129,6 +155,7 @@ public final class Run {
             totals.addCapped(new CallVariants(inputs, territory.ploidy().withMosaic(true), request.known())
                     .run(
                             stages.resolve(Results.SIGNIFICANT),
+                            null,
                             whole,
                             RegionSet.EMPTY,
                             new CallVariants.Somatic(drafts.resolve(Results.SOMATIC), against),
@@ -146,8 +173,25 @@ public final class Run {
         AtomicFile.write(to, partial -> Files.copy(from, partial, StandardCopyOption.REPLACE_EXISTING));
     }
 
-    /** Takes one sample up to its significant cliques, and returns the folder that has them and its model. */
-    private Path search(
+    /** Returns the table of segments, or null with the paper's method, which counts nothing. */
+    private @Nullable Path segment(Inputs inputs, Searched stages, GivenPloidy ploidy, Path drafts) {
+        if (request.settings().pairsOnly()) {
+            return null;
+        }
+        workers.progress().begin("Segmenting");
+        Path table = drafts.resolve(Results.SEGMENTS);
+        new SegmentGenome(stages.all(DEPTH), stages.all(ALLELES))
+                .run(
+                        inputs.reference(),
+                        ploidy,
+                        new SegmentGenome.Outputs(
+                                table, drafts.resolve(Results.COPIES_BED), drafts.resolve(Results.COPIES_SEG)),
+                        workers.threads());
+        return table;
+    }
+
+    /** Takes one sample up to its significant cliques. */
+    private Searched search(
             Inputs inputs, List<ReadInput> files, SampleChoice choice, @Nullable Path given, RegionSet regions) {
         List<RegionSet> shards = plan(inputs, regions, request.shards());
         Path stages = use(files.stream().map(this::identity).collect(Collectors.joining())
@@ -166,14 +210,12 @@ public final class Run {
             InsertJson.write(insert, new Estimator(inputs.reads()).estimate(null));
         }
         Path significant = stages.resolve(Results.SIGNIFICANT);
-        ControlFdr.run(score(inputs, insert, shards, stages), request.fdr(), significant, workers.threads());
+        Searched searched = new Searched(stages, shards.size());
+        score(inputs, insert, shards, searched);
+        ControlFdr.run(searched.all(SCORED), request.fdr(), significant, workers.threads());
         inputs.useSetAside(
-                IntStream.rangeClosed(1, shards.size())
-                        .mapToObj(shard -> setAside(stages, shard))
-                        .filter(Files::exists)
-                        .toList(),
-                significant);
-        return stages;
+                searched.all(SET_ASIDE).stream().filter(Files::exists).toList(), significant);
+        return searched;
     }
 
     private Summary report(Inputs inputs, @Nullable Inputs normal, Path drafts) {
@@ -188,22 +230,16 @@ public final class Run {
         return report.summary();
     }
 
-    private static Path setAside(Path stages, int shard) {
-        return stages.resolve(Planner.name(shard) + ".reads");
-    }
-
     private static List<RegionSet> plan(Inputs inputs, RegionSet regions, int wanted) {
         int count = wanted > 0 ? wanted : 1 + (int) (Planner.load(inputs.reads(), regions) / SHARD_RECORDS);
         return Planner.balanced(inputs.reads(), regions, count);
     }
 
     /** Enumerates and scores the shards that an earlier run has not finished. */
-    private List<Path> score(Inputs inputs, Path insert, List<RegionSet> shards, Path stages) {
-        List<Path> scored = IntStream.rangeClosed(1, shards.size())
-                .mapToObj(shard -> stages.resolve(Planner.name(shard) + ".scored.parquet"))
-                .toList();
+    private void score(Inputs inputs, Path insert, List<RegionSet> shards, Searched stages) {
         int[] open = IntStream.range(0, shards.size())
-                .filter(i -> !Files.exists(scored.get(i)))
+                .filter(shard ->
+                        !Stream.of(SCORED, DEPTH, ALLELES).allMatch(table -> Files.exists(stages.of(shard, table))))
                 .toArray();
         if (open.length < shards.size()) {
             workers.progress()
@@ -211,7 +247,7 @@ public final class Run {
                             + " shards from an earlier run");
         }
         if (open.length == 0) {
-            return scored;
+            return;
         }
         try (EnumerateCliques enumerate = new EnumerateCliques(inputs, insert, request.settings(), List.of(), false)) {
             // A single shard collects its placements itself, which spares writing them.
@@ -225,11 +261,11 @@ public final class Run {
             for (int i = 0; i < open.length; i++) {
                 enumerate.runAndScore(
                         Scope.of(shards.get(open[i])),
-                        scored.get(open[i]),
-                        setAside(stages, open[i] + 1),
+                        stages.of(open[i], SCORED),
+                        new EnumerateCliques.Extras(
+                                stages.of(open[i], SET_ASIDE), stages.of(open[i], DEPTH), stages.of(open[i], ALLELES)),
                         workers.part(i, open.length));
             }
         }
-        return scored;
     }
 }

@@ -3,9 +3,9 @@ package cliquesv.pipeline.run;
 import cliquesv.evidence.Settings;
 import cliquesv.genome.Contigs;
 import cliquesv.genome.RegionSet;
+import cliquesv.pipeline.common.GivenPloidy;
 import cliquesv.reads.sample.ReadInput;
 import cliquesv.reads.sample.SampleChoice;
-import cliquesv.variant.Ploidy;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Function;
@@ -35,5 +35,5 @@ public record RunRequest(
         Path folder) {
 
     /** Where to search, and how many copies the sample has there. */
-    public record Territory(RegionSet regions, Ploidy ploidy) {}
+    public record Territory(RegionSet regions, GivenPloidy ploidy) {}
 }

@@ -43,11 +43,11 @@ class VcfRecordsTest {
         Genotype het = new Genotype(2, List.of(80, 0, 50), new Support(3, 7, 0, 1, Double.NaN));
         Genotype absent = new Genotype(2, List.of(0, 40, 90), Support.NONE);
         assertThat(SampleColumns.of(VcfFlavour.INDELS, List.of(het, absent)).get(1))
-                .isEqualTo("0/1:40:80,0,50,120,40,170:3,7,0:0,1,0:.:.,.");
+                .isEqualTo("0/1:40:80,0,50,120,40,170:3,7,0:0,1,0:.:.,.:.");
         assertThat(SampleColumns.of(VcfFlavour.INDELS, List.of(het, het)).get(1))
                 .startsWith("1/2:");
         assertThat(SampleColumns.of(VcfFlavour.INDELS, List.of(Genotype.unknown(1, Support.NONE)))
                         .get(1))
-                .isEqualTo(".:.:.:0,0:0,0:.:.");
+                .isEqualTo(".:.:.:0,0:0,0:.:.:.");
     }
 }

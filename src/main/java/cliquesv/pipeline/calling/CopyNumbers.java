@@ -1,0 +1,90 @@
+package cliquesv.pipeline.calling;
+
+import cliquesv.base.InputException;
+import cliquesv.base.Parallel;
+import cliquesv.call.CopyNumberCaller;
+import cliquesv.copynumber.Segment;
+import cliquesv.copynumber.SpanDepth;
+import cliquesv.format.parquet.Footer;
+import cliquesv.format.parquet.SegmentTable;
+import cliquesv.genome.Breakend;
+import cliquesv.genome.Region;
+import cliquesv.genome.RegionSet;
+import cliquesv.library.Libraries;
+import cliquesv.library.SampleModel;
+import cliquesv.pipeline.common.GivenPloidy;
+import cliquesv.pipeline.common.Inputs;
+import cliquesv.pipeline.common.Workers;
+import cliquesv.variant.Event;
+import cliquesv.variant.Ploidy;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What calling knows of a sample's copies: its ploidy at each place, and its segments if it was given them.
+ *
+ * @param person the model that tells the ploidy, which for a tumour is that of its normal
+ */
+record CopyNumbers(SampleModel person, Ploidy ploidy, List<Segment> segments, CopyNumberCaller caller) {
+    static CopyNumbers of(
+            Inputs inputs, Footer significant, @Nullable Path file, GivenPloidy given, @Nullable Normal normal) {
+        Libraries libraries = significant.requireSearch().libraries();
+        List<Segment> segments = new ArrayList<>();
+        if (file != null) {
+            Footer own = SegmentTable.SEGMENTS.read(file, segments::add);
+            inputs.requireOwn(file, own);
+            if (!own.scope().regions().equals(significant.scope().regions())) {
+                throw new InputException(file
+                        + " covers other regions than the significant cliques do: give 'segment' and "
+                        + "'fdr' the tables of the same shards.");
+            }
+        }
+        SampleModel person =
+                normal == null ? libraries.model() : normal.libraries().model();
+        // The part of a sex chromosome that both have is known by its two haplotypes, on any reference.
+        RegionSet diploid = RegionSet.of(segments.stream()
+                .filter(one -> one.change() == null && one.copies() == 2 && one.minor() == 1)
+                .map(Segment::region)
+                .toList());
+        RegionSet changed = RegionSet.of(segments.stream()
+                .filter(one -> one.change() != null && one.change().plausible())
+                .map(Segment::region)
+                .toList());
+        RegionSet haploid = given.actual(person, inputs.contigs()).haploid();
+        Ploidy ploidy = new Ploidy(
+                given.male() == null ? haploid.minus(diploid.minus(changed)).union(given.haploid()) : haploid,
+                given.mosaic());
+        return new CopyNumbers(
+                person,
+                ploidy,
+                segments,
+                new CopyNumberCaller(segments, new SpanDepth(inputs.source(), inputs.reference(), libraries, ploidy)));
+    }
+
+    /** What must be called for the records of some regions. */
+    RegionSet needed(RegionSet regions) {
+        return caller.needed(regions);
+    }
+
+    /** The same calls with the losses and gains among them, and with the copies of those that start in some regions. */
+    Calling addTo(Calling calling, RegionSet regions, Workers workers) {
+        List<Event> events = Parallel.map(caller.merge(calling.events(), regions), workers.threads(), event -> {
+            Breakend start = event.ends().get(0);
+            return regions.overlaps(new Region(start.contig(), start.position() - 1, start.position() + 1))
+                    ? caller.withCopies(event)
+                    : event;
+        });
+        return new Calling(calling.verdicts(), events, calling.known(), calling.capped());
+    }
+
+    /** The same for any shard of a sample. */
+    String fingerprint() {
+        return ploidy.haploid().regions()
+                + (ploidy.mosaic() ? "mosaic" : "")
+                + segments.stream()
+                        .map(segment -> segment.region() + " " + segment.change())
+                        .toList();
+    }
+}
