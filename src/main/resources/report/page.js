@@ -3,14 +3,17 @@ const PAGE_ROWS = 12;
 const data = JSON.parse(document.getElementById('data').textContent);
 const { summary } = data;
 const contigs = data.contigs.map(([name, length]) => ({ name, length }));
-const calls = data.calls.map(([id, contigIndex, position, type, length, imprecise, quality, filter, evidence, genotype, reads, pairs, mate, event], order) => ({
+const calls = data.calls.map(([id, contigIndex, position, type, length, imprecise, quality, filter, evidence, genotype, reads, pairs, copies, mate, event], order) => ({
   id, contigIndex, position, type, length, imprecise, quality: Number(quality), filter, evidence, genotype, mate, event, order,
   against: d3.sum([reads, pairs], (counts) => counts.split(',')[0]),
   favouring: d3.sum([reads, pairs], (counts) => counts.split(',')[1]),
+  copies: Number.parseFloat(copies),
+  depths: Object.hasOwn(data.copies.calls, id) ? data.copies.calls[id] : null,
   contig: contigs[contigIndex].name,
   picture: Object.hasOwn(data.pictures, id) ? data.pictures[id] : null,
 }));
 const passing = calls.filter((call) => call.filter === 'PASS');
+const isPictured = (call) => call.picture || call.depths;
 const lengthText = (call) => (call.length ? (call.imprecise ? '~' : '') + number(call.length) : call.type === 'BND' ? '' : '?');
 const EVENTS = { 'TRA:BALANCED': 'reciprocal translocation', 'DUP:DISPERSED': 'copy from elsewhere', INV: 'inversion' };
 
@@ -20,11 +23,12 @@ const COLUMNS = [
   { title: 'Length', text: lengthText, key: (call) => call.length },
   { title: 'Joined to', text: (call) => call.mate },
   { title: 'GT', text: (call) => call.genotype },
+  { title: 'Copies', hint: 'Mean copies between its ends', text: (call) => (Number.isNaN(call.copies) ? '' : call.copies), key: (call) => call.copies },
   { title: 'QUAL', text: (call) => call.quality },
   { title: 'Filter', text: (call) => call.filter },
   { title: 'For', hint: 'Fragments that favour the call', text: (call) => call.favouring },
   { title: 'Against', hint: 'Fragments that favour the reference', text: (call) => call.against },
-  { title: 'Picture', text: (call) => (call.picture ? '●' : '') },
+  { title: 'Picture', text: (call) => (isPictured(call) ? '●' : '') },
 ];
 const view = { column: COLUMNS[0], descending: false, page: 0, selected: null };
 const field = (id) => document.getElementById(id);
@@ -53,7 +57,7 @@ function showTable() {
   const pictured = field('pictured').checked;
   const key = view.column.key || view.column.text;
   const shown = (field('passing').checked ? passing : calls)
-    .filter((call) => (!type || call.type === type) && (call.length >= shortest || !call.length) && (!pictured || call.picture))
+    .filter((call) => (!type || call.type === type) && (call.length >= shortest || !call.length) && (!pictured || isPictured(call)))
     .filter(matcher(field('search').value.trim()))
     .sort((a, b) => (view.descending ? d3.descending : d3.ascending)(key(a), key(b)));
   const first = view.page * PAGE_ROWS;
@@ -66,7 +70,7 @@ function showTable() {
   field('previous').disabled = first === 0;
   field('next').disabled = first + PAGE_ROWS >= shown.length;
   field('count').textContent = `${number(Math.min(shown.length, first + 1))}–${number(Math.min(shown.length, first + PAGE_ROWS))} of `
-    + `${number(shown.length)}. ${number(calls.filter((call) => call.picture).length)} of all ${number(calls.length)} calls have a picture.`;
+    + `${number(shown.length)}. ${number(calls.filter(isPictured).length)} of all ${number(calls.length)} calls have a picture.`;
 }
 
 function select(call) {
@@ -77,13 +81,16 @@ function select(call) {
   field('evidence-title').textContent = `Evidence: ${what}, ${call.genotype}, ${call.filter}${call.event ? `; part of one ${EVENTS[call.event]}` : ''}`;
   const panel = d3.select('#evidence');
   panel.selectChildren().remove();
+  if (call.depths) {
+    drawCopyChange(panel.append('div'), call.depths);
+  }
   if (call.picture) {
     drawEvidence(panel, call, call.picture, summary.libraries);
-  } else {
+  } else if (call.evidence || !call.depths) {
     panel.append('p').text('This report has no picture of this call. To draw one:');
     panel.append('code').text(`cliquesv report DIR -i READS -r FASTA --show ${call.id} -o report.html`);
   }
-  panel.append('p').attr('class', 'note').text(`${call.id}. Significant cliques: ${call.evidence.replaceAll(',', ', ')}.`);
+  panel.append('p').attr('class', 'note').text(`${call.id}. ${call.evidence ? `Significant cliques: ${call.evidence.replaceAll(',', ', ')}` : 'No clique points to it'}.`);
   showTable();
 }
 
@@ -110,6 +117,12 @@ function showSummary() {
   drawSpectrum(d3.select('#spectrum'), passing);
   field('spectrum-note').textContent = `Insertions of unknown length, which are not shown: ${number(passing.filter((call) => call.type === 'INS' && !call.length).length)}.`;
   drawGenome(d3.select('#genome'), passing, contigs);
+  const { sex_chromosomes: sex, no_calls_by_depth_because: reason } = summary.copy_number;
+  if (data.copies.genome.length) {
+    drawCopyGenome(d3.select('#copies'), data.copies.genome);
+  }
+  field('copies-note').textContent = (sex ? `Sex chromosomes: ${sex}. ` : '') + (reason ? `No call rests on depth alone, since ${reason}.`
+    : 'Dots are windows, and lines are segments. A loss leaves no heterozygous site, a gain or a mosaic splits their balance, and a wave of depth leaves it at a half.');
 }
 
 showSummary();

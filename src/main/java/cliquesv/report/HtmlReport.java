@@ -2,6 +2,7 @@ package cliquesv.report;
 
 import cliquesv.base.AtomicFile;
 import cliquesv.base.Resources;
+import cliquesv.copynumber.Segment;
 import cliquesv.format.json.Json;
 import cliquesv.format.sites.VcfJunction;
 import cliquesv.format.vcf.VcfField;
@@ -34,12 +35,14 @@ public final class HtmlReport {
             Contigs contigs,
             List<VcfLine> calls,
             @Nullable List<VcfLine> somatic,
+            List<Segment> segments,
             JsonNode pictures) {
         ObjectNode data = Json.object();
         if (somatic != null) {
             data.set("somatic", SomaticCalls.json(somatic, contigs, pictures));
         }
         data.set("summary", summary);
+        data.set("copies", CopyPictures.json(segments, calls, contigs));
         data.set("pictures", pictures.path("calls"));
         ArrayNode libraries = data.putArray("histograms");
         model.libraries().forEach(library -> histogram(libraries.addObject(), library));
@@ -59,6 +62,7 @@ public final class HtmlReport {
                         + Resources.text("/report/reads.js")
                         + Resources.text("/report/evidence.js")
                         + Resources.text("/report/somatic.js")
+                        + Resources.text("/report/copies.js")
                         + Resources.text("/report/page.js"));
         StringBuilder html = new StringBuilder(page[0]);
         for (int i = 0; i < parts.size(); i++) {
@@ -91,7 +95,7 @@ public final class HtmlReport {
                 .add(line.quality())
                 .add(line.filter())
                 .add(line.info(VcfField.EVIDENCE.name()).orElse(""));
-        Stream.of(VcfField.GT, VcfField.SR, VcfField.PR)
+        Stream.of(VcfField.GT, VcfField.SR, VcfField.PR, VcfField.CN)
                 .forEach(field -> row.add(line.sampleField(0, field.name()).orElse("")));
         row.add(VcfJunction.of(line, 0).stream()
                 .filter(junction -> !line.alt().startsWith("<"))

@@ -64,7 +64,7 @@ class ReportTest {
                 return [all, rows().length, count('#evidence svg'), count('.clique') > 3];
                 """);
         assertThat(page)
-                .contains("RESULT 12,3,5,true END", "Evidence: DEL of 6,000 bp", "pairs/deletion", "sampled pairs");
+                .contains("RESULT 12,3,7,true END", "Evidence: DEL of 6,000 bp", "pairs/deletion", "sampled pairs");
     }
 
     @Test

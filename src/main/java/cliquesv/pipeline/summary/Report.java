@@ -1,10 +1,13 @@
 package cliquesv.pipeline.summary;
 
 import cliquesv.base.InputException;
+import cliquesv.copynumber.Segment;
 import cliquesv.evidence.PairGeometry;
 import cliquesv.format.json.Json;
 import cliquesv.format.parquet.CliqueTable;
 import cliquesv.format.parquet.Footer;
+import cliquesv.format.parquet.SegmentTable;
+import cliquesv.format.sites.VcfCopyNumber;
 import cliquesv.format.vcf.VcfField;
 import cliquesv.format.vcf.VcfHeader;
 import cliquesv.format.vcf.VcfLine;
@@ -37,6 +40,7 @@ public final class Report {
     private final Summary summary;
     private final List<VcfLine> calls = new ArrayList<>();
     private final List<VcfLine> structural = new ArrayList<>();
+    private final List<Segment> segments = new ArrayList<>();
 
     /** Those of the tumour, if the sample is its normal. */
     private final @Nullable List<VcfLine> somatic;
@@ -59,6 +63,12 @@ public final class Report {
         }
 
         summary = Summary.of(footer, passed, calls, structural, header);
+        boolean segmented = Files.exists(folder.resolve(Results.SEGMENTS));
+        if (segmented) {
+            Path table = folder.resolve(Results.SEGMENTS);
+            ShardSet.requireAlike(table, SegmentTable.SEGMENTS.read(table, segments::add), significant, footer);
+        }
+        summary.json().set("copy_number", CopySummary.of(footer, segmented ? segments : null, structural));
         Path tumour = folder.resolve(Results.TUMOUR_SIGNIFICANT);
         somatic = Files.exists(folder.resolve(Results.SOMATIC)) ? new ArrayList<>() : null;
         if (somatic != null) {
@@ -100,7 +110,15 @@ public final class Report {
     /** Reads the evidence for so many calls, and for those named. */
     public ObjectNode draw(Inputs inputs, int count, List<String> named, Workers workers) {
         ObjectNode root = Pictures.empty();
-        root.set("calls", draw(inputs, Results.SIGNIFICANT, Pictures.choose(rows(), count, named), workers));
+        root.set(
+                "calls",
+                draw(
+                        inputs,
+                        Results.SIGNIFICANT,
+                        Pictures.choose(rows(), count, named).stream()
+                                .filter(line -> !VcfCopyNumber.isByDepth(line))
+                                .toList(),
+                        workers));
         return root;
     }
 
@@ -163,6 +181,13 @@ public final class Report {
 
     public void writeHtml(Path file, JsonNode pictures) {
         HtmlReport.write(
-                file, summary.json(), footer.requireSearch().model(), footer.contigs(), rows(), somatic, pictures);
+                file,
+                summary.json(),
+                footer.requireSearch().model(),
+                footer.contigs(),
+                rows(),
+                somatic,
+                segments,
+                pictures);
     }
 }

@@ -9,6 +9,7 @@ import cliquesv.format.vcf.LocusCounts;
 import cliquesv.format.vcf.VcfField;
 import cliquesv.format.vcf.VcfHeader;
 import cliquesv.format.vcf.VcfLine;
+import cliquesv.pipeline.common.GivenPloidy;
 import cliquesv.pipeline.common.Warnings;
 import cliquesv.report.MultiQc;
 import com.fasterxml.jackson.databind.JsonNode;
@@ -63,7 +64,7 @@ public record Summary(ObjectNode json) {
         root.set("loci_without_record", Json.counts(reasons));
         ArrayNode warnings = root.putArray("warnings");
         Warnings.about(search.model(), search.records()).forEach(warnings::add);
-        header.value(Warnings.PLOIDY_KEY).ifPresent(warnings::add);
+        header.value(GivenPloidy.WARNING_KEY).ifPresent(warnings::add);
         return new Summary(root);
     }
 
@@ -186,6 +187,7 @@ public record Summary(ObjectNode json) {
                 calls.path("imprecise").asLong(),
                 calls.path("filtered").asLong());
         line(text, "SVs", "from 50 bp: %s", kinds("structural_variants"));
+        line(text, "Copies", "%s", CopySummary.text(json.path("copy_number")));
         if (json.has("expected_false_calls")) {
             line(
                     text,

@@ -1,0 +1,82 @@
+package cliquesv.pipeline.summary;
+
+import cliquesv.copynumber.Segment;
+import cliquesv.format.json.Json;
+import cliquesv.format.parquet.Footer;
+import cliquesv.format.sites.VcfCopyNumber;
+import cliquesv.format.vcf.VcfLine;
+import cliquesv.genome.Contigs;
+import cliquesv.genome.SexChromosomes;
+import cliquesv.library.SampleModel;
+import cliquesv.stats.Medians;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.Comparator;
+import java.util.List;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** What the summary says of copy number. */
+final class CopySummary {
+    private CopySummary() {}
+
+    /** The sex chromosomes, such as XY; empty if none was sampled. */
+    static String sexChromosomes(SampleModel model, Contigs contigs) {
+        return model.karyotype().contigs().entrySet().stream()
+                .flatMap(found -> SexChromosomes.letter(contigs, contigs.indexOf(found.getKey()))
+                        .map(letter -> letter.repeat((int)
+                                Math.min(4, Math.round(2 * found.getValue().depth()))))
+                        .stream())
+                .sorted(Comparator.comparingInt(letters -> letters.isEmpty() ? 0 : "XYZW".indexOf(letters.charAt(0))))
+                .collect(Collectors.joining());
+    }
+
+    /** The segments are null if there is no table of them. */
+    static ObjectNode of(Footer footer, @Nullable List<Segment> segments, List<VcfLine> structural) {
+        Contigs contigs = footer.contigs();
+        SampleModel model = footer.requireSearch().model();
+        List<Segment> known = segments == null
+                ? List.of()
+                : segments.stream()
+                        .filter(one -> one.change() == null && one.isKnown())
+                        .toList();
+        ObjectNode root = Json.object()
+                .put("sex_chromosomes", sexChromosomes(model, contigs))
+                .put(
+                        "bases_segmented",
+                        known.stream().mapToLong(one -> one.region().length()).sum())
+                .put(
+                        "calls_by_depth_alone",
+                        structural.stream()
+                                .filter(line -> line.passes() && VcfCopyNumber.isByDepth(line))
+                                .count());
+        if (known.isEmpty()) {
+            root.put(
+                    "no_calls_by_depth_because",
+                    segments == null
+                            ? "no segments were made"
+                            : model.coverage().isTargeted()
+                                    ? "coverage is very uneven, as in an exome or a panel"
+                                    : "the reads cover too little of the searched contigs, as in a slice or a panel");
+        }
+        ObjectNode copies = root.putObject("copies_by_contig");
+        known.stream()
+                .collect(Collectors.groupingBy(one -> one.region().contig(), TreeMap::new, Collectors.toList()))
+                .forEach((contig, own) ->
+                        copies.put(contigs.name(contig), Medians.weighted(own, Segment::copies, one -> one.region()
+                                .length())));
+        return root;
+    }
+
+    /** A line for the terminal. */
+    static String text(JsonNode json) {
+        String sex = json.path("sex_chromosomes").asText();
+        return (sex.isEmpty() ? "" : sex + "; ")
+                + (json.has("no_calls_by_depth_because")
+                        ? "no call by depth alone, since "
+                                + json.path("no_calls_by_depth_because").asText()
+                        : "only depth shows "
+                                + json.path("calls_by_depth_alone").asLong() + " of those SVs");
+    }
+}
