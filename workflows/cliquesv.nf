@@ -11,6 +11,7 @@ include { CLIQUESV_PLANSHARDS } from './modules/plan_shards'
 include { CLIQUESV_REPORT } from './modules/report'
 include { CLIQUESV_REPORTSOMATIC } from './modules/report_somatic'
 include { CLIQUESV_SCORECLIQUES } from './modules/score_cliques'
+include { CLIQUESV_SEGMENT } from './modules/segment'
 include { asList ; sampleOf ; bySample } from './modules/common'
 
 workflow CLIQUESV {
@@ -58,8 +59,12 @@ workflow CLIQUESV {
     CLIQUESV_ENUMERATECLIQUES(keyed.combine(placements, by: 0).map { _sample, shard, tables -> shard + [tables] }, reference, options.evidence)
     CLIQUESV_SCORECLIQUES(CLIQUESV_ENUMERATECLIQUES.out.parquet)
     CLIQUESV_FDR(bySample(CLIQUESV_SCORECLIQUES.out.parquet))
-    found = CLIQUESV_FDR.out.parquet.join(bySample(CLIQUESV_ENUMERATECLIQUES.out.set_aside))
-    searched = keyed.combine(found, by: 0).map { _sample, shard, significant, set_aside -> shard.take(3) + [significant, set_aside, shard[4]] }
+    // Neither the paper's method nor a tumour with a normal has segments.
+    isSegmented = { meta -> options.evidence != 'pairs' && !meta.normal }
+    CLIQUESV_SEGMENT(bySample(CLIQUESV_ENUMERATECLIQUES.out.counts.filter { shard -> isSegmented.call(shard[0]) }), reference)
+    segments = CLIQUESV_SEGMENT.out.parquet.mix(alignments.filter { sample -> !isSegmented.call(sample[0]) }.map { sample -> [sample[0], []] })
+    found = CLIQUESV_FDR.out.parquet.join(segments).join(bySample(CLIQUESV_ENUMERATECLIQUES.out.set_aside))
+    searched = keyed.combine(found, by: 0).map { _sample, shard, significant, copies, set_aside -> shard.take(3) + [significant, copies, set_aside, shard[4]] }
     known = options.known ? [file(options.known), file(options.known + '.tbi')].findAll { one -> one.exists() } : []
     CLIQUESV_CALL(searched.filter { shard -> !shard[0].normal }.map { shard -> shard + [[], [], []] }, reference, known)
 
@@ -71,13 +76,13 @@ workflow CLIQUESV {
     CLIQUESV_GATHER(bySample(CLIQUESV_CALL.out.vcf.join(CLIQUESV_CALL.out.capped)))
     GATHER_SV(bySample(CLIQUESV_CALL.out.sv).map { meta, vcfs -> [meta, vcfs, []] })
     both = CLIQUESV_GATHER.out.vcf.join(GATHER_SV.out.vcf).map { meta, indels, all -> [meta, [indels, all]] }
-    described = alignments.join(both).join(CLIQUESV_FDR.out.parquet)
+    described = alignments.join(both).join(CLIQUESV_FDR.out.parquet).join(segments)
     CLIQUESV_REPORT(described, reference)
     pairs = alignments
         .join(GATHER_SOMATIC.out.vcf)
         .join(CLIQUESV_FDR.out.parquet)
         .map { tumour -> [tumour[0].normal, tumour] }
-        .combine(described.map { meta, reads, indexes, calls, significant -> [meta.id, [reads, indexes, calls[0], calls[1], significant]] }, by: 0)
+        .combine(described.map { meta, reads, indexes, calls, significant, copies -> [meta.id, [reads, indexes, calls[0], calls[1], significant, copies]] }, by: 0)
     CLIQUESV_REPORTSOMATIC(pairs.map { _name, tumour, normal -> tumour + normal }, reference)
 
     versions = CLIQUESV_ESTIMATEINSERT.out.versions.mix(
@@ -88,6 +93,7 @@ workflow CLIQUESV {
         CLIQUESV_ENUMERATECLIQUES.out.versions,
         CLIQUESV_SCORECLIQUES.out.versions,
         CLIQUESV_FDR.out.versions,
+        CLIQUESV_SEGMENT.out.versions,
         CLIQUESV_CALL.out.versions,
         CLIQUESV_GATHER.out.versions,
         GATHER_SV.out.versions,

@@ -7,7 +7,7 @@ process CLIQUESV_CALL {
     label 'process_medium'
 
     input:
-    tuple val(meta), path(reads, stageAs: 'reads?/*'), path(indexes, stageAs: 'index?/*'), path(significant, stageAs: 'input/*'), path(set_aside, stageAs: 'input/*'), path(bed, stageAs: 'regions/*'), path(normal, stageAs: 'normal?/*'), path(normal_indexes, stageAs: 'normal_index?/*'), path(normal_insert, stageAs: 'input/*')
+    tuple val(meta), path(reads, stageAs: 'reads?/*'), path(indexes, stageAs: 'index?/*'), path(significant, stageAs: 'input/*'), path(segments, stageAs: 'input/*'), path(set_aside, stageAs: 'input/*'), path(bed, stageAs: 'regions/*'), path(normal, stageAs: 'normal?/*'), path(normal_indexes, stageAs: 'normal_index?/*'), path(normal_insert, stageAs: 'input/*')
     tuple val(meta2), path(fasta, stageAs: 'reference/*'), path(fasta_indexes, stageAs: 'reference/*')
     path known, stageAs: 'known/*'
 
@@ -26,7 +26,7 @@ process CLIQUESV_CALL {
     prefix = prefixOf(task, meta)
     """
     ${cliquesv(task)} call \\
-        ${words(significant)} ${option('--set-aside', set_aside)} \\
+        ${words(significant)} ${option('--segments', segments)} ${option('--set-aside', set_aside)} \\
         ${readOptions(meta, reads, indexes)} ${option('-r', fasta)} \\
         ${normalOptions(meta, normal, normal_indexes)} ${option('--normal-insert', normal_insert)} \\
         ${option('--region', bed)} ${ploidyOptions(meta)} ${option('--known', asList(known).take(1))} ${meta.mosaic ? '--mosaic' : ''} -t ${task.cpus} \\

@@ -13,6 +13,7 @@ process CLIQUESV_ENUMERATECLIQUES {
     tuple val(meta), path("${prefix}.cliques.parquet"), emit: parquet
     path 'versions.yml', emit: versions
     tuple val(meta), path("${prefix}.reads"), emit: set_aside
+    tuple val(meta), path("${prefix}.depth.parquet"), path("${prefix}.alleles.parquet"), emit: counts, optional: true
     tuple val("${task.process}"), val('cliquesv'), eval("sed -n 's/^ *cliquesv: //p' versions.yml"), emit: versions_cliquesv, topic: versions
 
     when:
@@ -20,12 +21,13 @@ process CLIQUESV_ENUMERATECLIQUES {
 
     script:
     prefix = prefixOf(task, meta)
+    def counts = evidence == 'pairs' ? '' : "--depth ${quoted(prefix + '.depth.parquet')} --alleles ${quoted(prefix + '.alleles.parquet')}"
     """
     ${cliquesv(task)} enumerate-cliques \\
         ${readOptions(meta, reads, indexes)} ${option('-r', fasta)} \\
         ${option('--insert', insert)} ${option('--region', bed)} ${option('--placements', placements)} \\
         --evidence ${quoted(evidence)} -t ${task.cpus} \\
-        -o ${quoted(prefix + '.cliques.parquet')} --set-aside ${quoted(prefix + '.reads')} \\
+        -o ${quoted(prefix + '.cliques.parquet')} --set-aside ${quoted(prefix + '.reads')} ${counts} \\
         ${task.ext.args ?: ''}
     ${recordVersion(task)}
     """
@@ -33,6 +35,6 @@ process CLIQUESV_ENUMERATECLIQUES {
     stub:
     prefix = prefixOf(task, meta)
     """
-    ${stubOf(task, [prefix + '.cliques.parquet', prefix + '.reads'])}
+    ${stubOf(task, [prefix + '.cliques.parquet', prefix + '.reads'] + (evidence == 'pairs' ? [] : [prefix + '.depth.parquet', prefix + '.alleles.parquet']))}
     """
 }

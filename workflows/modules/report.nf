@@ -1,12 +1,12 @@
 include { asList ; cliquesv ; option ; prefixOf ; quoted ; readOptions ; recordVersion ; stubOf ; tagOf } from './common'
 
-// The calls are calls.vcf.gz, or a list of that and sv.vcf.gz.
+// The calls are calls.vcf.gz, or a list of that and sv.vcf.gz. The segments may be [].
 process CLIQUESV_REPORT {
     tag "${tagOf(meta)}"
     label 'process_low'
 
     input:
-    tuple val(meta), path(reads, stageAs: 'reads?/*'), path(indexes, stageAs: 'index?/*'), path(calls, stageAs: 'calls?/*'), path(significant, stageAs: 'input/significant.parquet')
+    tuple val(meta), path(reads, stageAs: 'reads?/*'), path(indexes, stageAs: 'index?/*'), path(calls, stageAs: 'calls?/*'), path(significant, stageAs: 'input/significant.parquet'), path(segments, stageAs: 'input/segments.parquet')
     tuple val(meta2), path(fasta, stageAs: 'reference/*'), path(fasta_indexes, stageAs: 'reference/*')
 
     output:

@@ -6,7 +6,7 @@ process CLIQUESV_REPORTSOMATIC {
     label 'process_low'
 
     input:
-    tuple val(meta), path(reads, stageAs: 'reads?/*'), path(indexes, stageAs: 'index?/*'), path(somatic, stageAs: 'input/somatic.vcf.gz'), path(significant, stageAs: 'input/tumour.significant.parquet'), path(normal, stageAs: 'normal?/*'), path(normal_indexes, stageAs: 'normal_index?/*'), path(normal_calls, stageAs: 'input/calls.vcf.gz'), path(normal_sv, stageAs: 'input/sv.vcf.gz'), path(normal_significant, stageAs: 'input/significant.parquet')
+    tuple val(meta), path(reads, stageAs: 'reads?/*'), path(indexes, stageAs: 'index?/*'), path(somatic, stageAs: 'input/somatic.vcf.gz'), path(significant, stageAs: 'input/tumour.significant.parquet'), path(normal, stageAs: 'normal?/*'), path(normal_indexes, stageAs: 'normal_index?/*'), path(normal_calls, stageAs: 'input/calls.vcf.gz'), path(normal_sv, stageAs: 'input/sv.vcf.gz'), path(normal_significant, stageAs: 'input/significant.parquet'), path(normal_segments, stageAs: 'input/segments.parquet')
     tuple val(meta2), path(fasta, stageAs: 'reference/*'), path(fasta_indexes, stageAs: 'reference/*')
 
     output:

@@ -19,6 +19,8 @@ process CLIQUESV_RUN {
     tuple val(meta), path("${prefix}.sv.vcf.gz.{tbi,csi}"), emit: sv_vcf_tbi
     tuple val(meta), path("${prefix}.calls.vcf.gz"), emit: calls_vcf
     tuple val(meta), path("${prefix}.calls.vcf.gz.{tbi,csi}"), emit: calls_vcf_tbi
+    tuple val(meta), path("${prefix}.copies.bed"), emit: copies_bed, optional: true
+    tuple val(meta), path("${prefix}.copies.seg"), emit: copies_seg, optional: true
     tuple val(meta), path("${prefix}.report.html"), emit: html
     tuple val(meta), path("${prefix}.summary.json"), emit: summary
     tuple val(meta), path("${prefix}.cliquesv_mqc.json"), emit: multiqc
@@ -43,7 +45,8 @@ process CLIQUESV_RUN {
         -o results \\
         ${task.ext.args ?: ''}
 
-    for file in results/{sv,calls}.vcf.gz* results/{report.html,summary.json,cliquesv_mqc.json}; do
+    shopt -s nullglob
+    for file in results/{sv,calls}.vcf.gz* results/copies.* results/{report.html,summary.json,cliquesv_mqc.json}; do
         mv "\$file" ${quoted.call(prefix)}".\${file#results/}"
     done
     rm -r results/stages
@@ -53,7 +56,7 @@ process CLIQUESV_RUN {
     stub:
     prefix = task.ext.prefix ?: meta.id
     """
-    touch '${prefix.toString().replace("'", "'\\''")}'.{{sv,calls}.vcf.gz{,.tbi},report.html,summary.json,cliquesv_mqc.json}
+    touch '${prefix.toString().replace("'", "'\\''")}'.{{sv,calls}.vcf.gz{,.tbi},copies.{bed,seg},report.html,summary.json,cliquesv_mqc.json}
     for file in ./*.vcf.gz; do gzip </dev/null >"\$file"; done
     printf '"%s":\\n    cliquesv: stub\\n' '${task.process}' > versions.yml
     """

@@ -35,6 +35,12 @@ output:
   - calls_vcf_tbi:
       - meta: { type: map, description: The sample }
       - "${prefix}.calls.vcf.gz.{tbi,csi}": { type: file, description: Its index }
+  - copies_bed:
+      - meta: { type: map, description: The sample }
+      - "${prefix}.copies.bed": { type: file, description: The genome's segments with their copies }
+  - copies_seg:
+      - meta: { type: map, description: The sample }
+      - "${prefix}.copies.seg": { type: file, description: The same for IGV and GISTIC }
   - html:
       - meta: { type: map, description: The sample }
       - "${prefix}.report.html": { type: file, description: The calls and pictures of their evidence }
