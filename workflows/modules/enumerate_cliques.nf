@@ -21,7 +21,7 @@ process CLIQUESV_ENUMERATECLIQUES {
 
     script:
     prefix = prefixOf(task, meta)
-    def counts = evidence == 'pairs' ? '' : "--depth ${quoted(prefix + '.depth.parquet')} --alleles ${quoted(prefix + '.alleles.parquet')}"
+    counts = evidence == 'pairs' ? '' : "--depth ${quoted(prefix + '.depth.parquet')} --alleles ${quoted(prefix + '.alleles.parquet')}"
     """
     ${cliquesv(task)} enumerate-cliques \\
         ${readOptions(meta, reads, indexes)} ${option('-r', fasta)} \\
