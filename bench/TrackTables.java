@@ -76,7 +76,7 @@ public final class TrackTables {
 
         try (TableWriter<DepthBin> table = DepthTable.DEPTH.create(out.resolve("depth.parquet"), contigs)) {
             basesAndReads.forEach((bin, sums) -> table.add(new DepthBin(
-                    bin, (int) sums[0], (int) sums[0] * GC / DepthBin.CELL, (int) Math.round(sums[1]), 0)));
+                    bin, (int) sums[0], (int) sums[0] * GC / DepthBin.CELL, (int) Math.round(sums[1]), 0, 0)));
             table.finish(
                     new Footer(Stage.DEPTH, model.sample(), contigs, scope, new Totals().search(model, settings, 1)));
         }

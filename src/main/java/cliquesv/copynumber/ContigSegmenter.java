@@ -11,6 +11,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -49,6 +50,7 @@ final class ContigSegmenter {
             HeterozygousSites sites,
             double density,
             Cutting.RepeatFinder repeats,
+            Predicate<Region> hasParalog,
             int window) {}
 
     private final Sample sample;
@@ -324,10 +326,10 @@ final class ContigSegmenter {
                     (long) first.start() + repeats.get().apart());
             Arrays.fill(ends, new Range(0, first.length()));
         }
-        boolean plausible = repeats.isPresent()
-                || (Double.isNaN(ownCopies)
-                        && !cutting.spots().contains(piece)
-                        && piece.size() * DepthBin.LENGTH >= Cutting.SHORTEST);
+        boolean isLong = Double.isNaN(ownCopies)
+                && !cutting.spots().contains(piece)
+                && piece.size() * DepthBin.LENGTH >= Cutting.SHORTEST;
+        boolean plausible = (isLong || repeats.isPresent()) && !sample.hasParalog.test(region(own, piece));
         return Optional.of(segment(
                 own,
                 piece,

@@ -23,7 +23,7 @@ public final class DepthBins {
 
     private static final double MOST_EMPTY = 1.0 / 3;
 
-    private record Counts(int[] bases, int[] gc, int[] placed, int[] ambiguous) {
+    private record Counts(int[] bases, int[] gc, int[] placed, int[] ambiguous, int[] rivalled) {
         boolean hasReads(int bin) {
             return placed[bin] + ambiguous[bin] > 0;
         }
@@ -39,13 +39,14 @@ public final class DepthBins {
     public void add(DepthBin bin) {
         Counts counts = byContig.computeIfAbsent(bin.region().contig(), contig -> {
             int size = contigs.length(contig) / DepthBin.LENGTH + 1;
-            return new Counts(new int[size], new int[size], new int[size], new int[size]);
+            return new Counts(new int[size], new int[size], new int[size], new int[size], new int[size]);
         });
         int at = bin.region().start() / DepthBin.LENGTH;
         counts.bases[at] += bin.bases();
         counts.gc[at] += bin.gc();
         counts.placed[at] += bin.placed();
         counts.ambiguous[at] += bin.ambiguous();
+        counts.rivalled[at] += bin.rivalled();
     }
 
     /**
@@ -74,10 +75,16 @@ public final class DepthBins {
                                                 2 * rate * counts.bases[bin]))
                 .toArray();
         DepthTrack track = new DepthTrack(
-                contig, usable, new int[usable.length], new short[usable.length], new byte[usable.length]);
+                contig,
+                usable,
+                new int[usable.length],
+                new int[usable.length],
+                new short[usable.length],
+                new byte[usable.length]);
         for (int i = 0; i < usable.length; i++) {
             int bin = usable[i];
             track.reads()[i] = counts.placed[bin] + counts.ambiguous[bin];
+            track.rivalled()[i] = counts.rivalled[bin];
             track.bases()[i] = (short) counts.bases[bin];
             track.gc()[i] =
                     (byte) Math.min(100, Math.round((double) DepthBin.CELL * counts.gc[bin] / counts.bases[bin]));

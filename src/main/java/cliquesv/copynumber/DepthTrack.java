@@ -1,9 +1,37 @@
 package cliquesv.copynumber;
 
+import cliquesv.evidence.DepthBin;
+import cliquesv.genome.Region;
+import java.util.Arrays;
+
 /**
  * The usable bins of one contig, in order.
  *
  * @param bins the number of each along the contig
  * @param gc the percentage of G and C in its fragments
  */
-record DepthTrack(int contig, int[] bins, int[] reads, short[] bases, byte[] gc) {}
+record DepthTrack(int contig, int[] bins, int[] reads, int[] rivalled, short[] bases, byte[] gc) {
+    /** The few reads that are left where no copy is count as this share of the usual ones. */
+    private static final double FEWEST = 0.25;
+
+    /**
+     * Whether most reads of a stretch fit another place nearly as well. Then the sample's own substitutions move reads
+     * between the two, with a good MAPQ, and one looks lost and the other gained.
+     *
+     * @param rate how many fragments typically start at a position
+     */
+    boolean hasParalog(Region stretch, double rate) {
+        int found = Arrays.binarySearch(bins, stretch.start() / DepthBin.LENGTH);
+        double all = 0;
+        double usual = 0;
+        double withRival = 0;
+        for (int i = found < 0 ? -found - 1 : found;
+                i < bins.length && (long) bins[i] * DepthBin.LENGTH < stretch.end();
+                i++) {
+            all += reads[i];
+            usual += 2 * rate * bases[i];
+            withRival += rivalled[i];
+        }
+        return 2 * withRival > Math.max(all, FEWEST * usual);
+    }
+}

@@ -65,8 +65,17 @@ public final class Segmenter {
                             .sum()
                     / (double) usable;
             int window = (int) Math.max(Cutting.SHORTEST / 4, usable * DepthBin.LENGTH / WINDOWS);
-            ContigSegmenter.Sample sample =
-                    new ContigSegmenter.Sample(contigs, ploidy, fit.noise, sites, density, this::repeats, window);
+            Map<Integer, DepthTrack> trackOf =
+                    tracks.stream().collect(Collectors.toMap(DepthTrack::contig, track -> track));
+            ContigSegmenter.Sample sample = new ContigSegmenter.Sample(
+                    contigs,
+                    ploidy,
+                    fit.noise,
+                    sites,
+                    density,
+                    this::repeats,
+                    region -> requireNonNull(trackOf.get(region.contig())).hasParalog(region, libraries.rate()),
+                    window);
             Parallel.allInOrder(
                     fit.cuttings,
                     threads,

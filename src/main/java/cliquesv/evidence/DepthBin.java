@@ -9,8 +9,9 @@ import cliquesv.genome.Region;
  * @param gc over each ten of those, the sum of the percentage of G and C in a fragment there
  * @param placed the reads that are well placed
  * @param ambiguous those that may as well come from elsewhere
+ * @param rivalled about how many of all fit another place nearly as well
  */
-public record DepthBin(Region region, int bases, int gc, int placed, int ambiguous) {
+public record DepthBin(Region region, int bases, int gc, int placed, int ambiguous, int rivalled) {
     /** About a fragment, whose composition is what bears on depth. Bins start at multiples of it. */
     public static final int LENGTH = 500;
 

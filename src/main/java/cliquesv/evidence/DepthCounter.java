@@ -14,6 +14,12 @@ import java.util.stream.IntStream;
 final class DepthCounter {
     private static final int CELLS_IN_BIN = DepthBin.LENGTH / DepthBin.CELL;
 
+    /** Tags are dear to read, so only one read in so many is asked for a rival. */
+    private static final int ONE_IN = 8;
+
+    /** Below this MAPQ a read has one, whether or not its aligner lists it. */
+    private static final int UNRIVALLED_MAPQ = 30;
+
     private final Region window;
     private final int reach;
     private final int firstCell;
@@ -26,6 +32,7 @@ final class DepthCounter {
     private final int[] gc;
     private final int[] placed;
     private final int[] ambiguous;
+    private final int[] rivalled;
 
     /** Takes the bases and the tandem repeats of the whole window. A cell belongs to the shard of its first base. */
     DepthCounter(Region window, RegionSet owned, byte[] reference, List<Region> repeats, Libraries libraries) {
@@ -37,6 +44,7 @@ final class DepthCounter {
         gc = new int[bases.length];
         placed = new int[bases.length];
         ambiguous = new int[bases.length];
+        rivalled = new int[bases.length];
         int half = Math.max(1, libraries.meanFragment() / 2 / DepthBin.CELL);
         owned.regions().forEach(region -> counted.set(cellFrom(region.start()), cellFrom(region.end())));
         // The depth of a repeat that no read gets across goes by its length in the sample.
@@ -83,6 +91,9 @@ final class DepthCounter {
         int cell = read.fragmentMiddle(reach) / DepthBin.CELL - firstCell;
         if (cell >= 0 && counted.get(cell)) {
             (read.mapq() >= Read.CONFIDENT_MAPQ ? placed : ambiguous)[cell / CELLS_IN_BIN]++;
+            if (read.start() % ONE_IN == 0 && (read.mapq() < UNRIVALLED_MAPQ || read.tag("XA") != null)) {
+                rivalled[cell / CELLS_IN_BIN] += ONE_IN;
+            }
         }
     }
 
@@ -97,7 +108,8 @@ final class DepthCounter {
                             bases[i],
                             gc[i],
                             placed[i],
-                            ambiguous[i]);
+                            ambiguous[i],
+                            rivalled[i]);
                 })
                 .toList();
     }

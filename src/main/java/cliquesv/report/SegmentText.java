@@ -31,6 +31,7 @@ public record SegmentText(LocusText words) {
                         "By depth alone: " + words.call(CopyNumberCaller.call(segment)),
                         change.plausible()
                                 ? "It is long, or lies between repeats that would hide its junction."
-                                : "Without a junction, or repeats to hide one, a change like this is not believed.");
+                                : "It is short, has a near copy elsewhere, or lies on a contig with its own depth. "
+                                        + "So it needs a junction.");
     }
 }

@@ -19,6 +19,7 @@ import org.junit.jupiter.api.Test;
 
 class SegmenterTest {
     private final Random random = new Random(1);
+    private double rivalled;
 
     /** Depth falls by half from 40 to 70 % of G and C, which the model does not know. */
     private List<Segment> segments(Libraries libraries, double[]... copies) {
@@ -32,12 +33,14 @@ class SegmenterTest {
             for (int bin = 0; bin < copies[contig].length; bin++) {
                 int gc = 35 + random.nextInt(10) + (random.nextInt(10) == 0 ? 25 : 0);
                 double fragments = libraries.rate() * DepthBin.LENGTH * copies[contig][bin] / 2 * (gc > 50 ? 0.5 : 1);
+                int reads = 2 * Depths.poisson(random, fragments);
                 bins.add(new DepthBin(
                         new Region(contig, bin * DepthBin.LENGTH, (bin + 1) * DepthBin.LENGTH),
                         DepthBin.LENGTH,
                         gc * DepthBin.LENGTH / DepthBin.CELL,
-                        2 * Depths.poisson(random, fragments),
-                        0));
+                        reads,
+                        0,
+                        (int) (rivalled * reads)));
             }
         }
         return new Segmenter(new UnknownReference(contigs), libraries, new Ploidy(RegionSet.EMPTY), 1)
@@ -96,5 +99,12 @@ class SegmenterTest {
         assertThat(segments(Models.LIBRARIES, Depths.copies(4000, 2), Depths.copies(100, 2, 1000, 0, 100, 2)))
                 .extracting(Segment::isKnown)
                 .containsExactly(true, false);
+    }
+
+    @Test
+    void depthAloneIsNotBelievedWhereMostReadsFitAParalog() {
+        rivalled = 0.8;
+        assertThat(changes(Depths.copies(1000, 2, 100, 1, 1000, 2, 100, 3, 1000, 2, 100, 0, 1000, 2)))
+                .containsExactly("0 160-165: 0.0 of 2.0");
     }
 }

@@ -68,6 +68,9 @@ class CountersTest {
                     .toList();
             assertThat(bin.bases()).isEqualTo(DepthBin.LENGTH);
             assertThat(own)
+                    .filteredOn(read -> read.mapq() == 0 && read.start() % 8 == 0)
+                    .hasSize(bin.rivalled() / 8);
+            assertThat(own)
                     .hasSize(bin.placed() + bin.ambiguous())
                     .filteredOn(read -> read.mapq() == 0)
                     .hasSize(bin.ambiguous());
@@ -89,7 +92,7 @@ class CountersTest {
                 .flatMap(half -> bins(reads, half, reference).stream())
                 .toList();
         for (ToIntFunction<DepthBin> figure : List.<ToIntFunction<DepthBin>>of(
-                DepthBin::bases, DepthBin::gc, DepthBin::placed, DepthBin::ambiguous)) {
+                DepthBin::bases, DepthBin::gc, DepthBin::placed, DepthBin::ambiguous, DepthBin::rivalled)) {
             assertThat(halves.stream().collect(Collectors.groupingBy(DepthBin::region, Collectors.summingInt(figure))))
                     .isEqualTo(bins(reads, WINDOW, reference).stream()
                             .collect(Collectors.groupingBy(DepthBin::region, Collectors.summingInt(figure))));

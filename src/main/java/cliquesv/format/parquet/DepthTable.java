@@ -17,6 +17,7 @@ public final class DepthTable extends Table<DepthBin> {
               required int32 gc;
               required int32 placed;
               required int32 ambiguous;
+              required int32 rivalled;
             }
             """;
 
@@ -30,12 +31,18 @@ public final class DepthTable extends Table<DepthBin> {
         row.put("bases", bin.bases())
                 .put("gc", bin.gc())
                 .put("placed", bin.placed())
-                .put("ambiguous", bin.ambiguous());
+                .put("ambiguous", bin.ambiguous())
+                .put("rivalled", bin.rivalled());
     }
 
     @Override
     DepthBin value(RowCursor row, Contigs contigs) {
         return new DepthBin(
-                region(row, contigs), row.int32("bases"), row.int32("gc"), row.int32("placed"), row.int32("ambiguous"));
+                region(row, contigs),
+                row.int32("bases"),
+                row.int32("gc"),
+                row.int32("placed"),
+                row.int32("ambiguous"),
+                row.int32("rivalled"));
     }
 }
