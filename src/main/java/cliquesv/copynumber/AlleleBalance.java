@@ -3,6 +3,7 @@ package cliquesv.copynumber;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.distribution.BinomialDistribution;
 import org.apache.commons.math3.util.CombinatoricsUtils;
 
 /** How the reads of some heterozygous sites are shared between two haplotypes. Waves of depth leave that alone. */
@@ -70,6 +71,33 @@ record AlleleBalance(List<Sites> kinds) {
                         .mapToObj(whole -> Math.min(whole, copies - whole))
                         .max(Comparator.comparingDouble(minor -> logLikelihood(minor / copies)))
                         .orElseThrow();
+    }
+
+    /** Many copies are told better with the share of a haplotype that has only one of them, which waves leave alone. */
+    CopyEstimate refine(CopyEstimate ofDepth) {
+        double copies = ofDepth.copies();
+        if (copies < CopyEstimate.HIGHEST_WHOLE + 0.5
+                || copies * HeterozygousSites.LEAST_SHARE > 1
+                || minor(copies, 0) != 1) {
+            return ofDepth;
+        }
+        return new CopyEstimate(
+                IntStream.rangeClosed(75, 125)
+                        .mapToObj(percent -> copies * percent / 100)
+                        .max(Comparator.comparingDouble(
+                                tried -> ofDepth.logLikelihood(tried) + logLikelihood(1 / tried) - logShown(1 / tried)))
+                        .orElseThrow(),
+                ofDepth.error());
+    }
+
+    /** The natural logarithm of the probability that all these sites have enough of the rarer base to be seen. */
+    private double logShown(double share) {
+        return kinds.stream()
+                .mapToDouble(kind -> kind.count
+                        * Math.log1p(-new BinomialDistribution(null, kind.reads, share)
+                                .cumulativeProbability(
+                                        (int) Math.ceil(HeterozygousSites.LEAST_SHARE * kind.reads) - 1)))
+                .sum();
     }
 
     /** Whether it has the sites of two haplotypes, which a second copy of one would not. */

@@ -202,7 +202,7 @@ final class ContigSegmenter {
         }
         return new Segment(
                 region,
-                estimate,
+                balance(own, piece).refine(estimate),
                 balance(own, piece).minor(estimate.likeliest(), sample.density * piece.size()),
                 change,
                 profile);

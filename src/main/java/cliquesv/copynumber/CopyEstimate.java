@@ -18,7 +18,7 @@ public record CopyEstimate(double copies, double error) {
     static final double UNUSUAL_COST = 3;
 
     /** Higher whole numbers lie too close to tell apart. */
-    private static final int HIGHEST_WHOLE = 4;
+    static final int HIGHEST_WHOLE = 4;
 
     /** The natural logarithm of the likelihood of some copies, over that of the estimate. */
     double logLikelihood(double other) {

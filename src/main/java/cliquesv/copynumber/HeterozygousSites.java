@@ -14,7 +14,7 @@ public final class HeterozygousSites {
     /** The rarer base has so many reads and this share. Nearer sites than the last figure share their reads. */
     private static final int FEWEST_READS = 2;
 
-    private static final double LEAST_SHARE = 0.1;
+    static final double LEAST_SHARE = 0.1;
     private static final int APART = 200;
 
     /** More reads than this tell no more, since alignment favours one base a little. */

@@ -49,4 +49,12 @@ class AlleleBalanceTest {
         IntStream.of(100, 110, 120, 900).forEach(position -> sites.add(new AlleleCount(0, position, 'A', 15, 15)));
         assertThat(sites.in(new Region(0, 0, 1000)).sites()).isEqualTo(2);
     }
+
+    @Test
+    void manyCopiesAreDrawnTowardsWhatTheirSitesSay() {
+        CopyEstimate inAWave = new CopyEstimate(5.3, 0.1);
+        assertThat(balance(200, 60, 1.0 / 6).refine(inAWave).copies()).isCloseTo(6, within(0.3));
+        assertThat(balance(200, 60, 0.5).refine(inAWave)).isEqualTo(inAWave);
+        assertThat(balance(0, 60, 0.5).refine(inAWave)).isEqualTo(inAWave);
+    }
 }
