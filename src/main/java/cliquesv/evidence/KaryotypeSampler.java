@@ -35,11 +35,10 @@ final class KaryotypeSampler {
     /** A tile with less of the sample's depth is a gap, or was not sequenced. */
     private static final double EMPTY = 0.1;
 
-    /** Half the depth lies between these. This share of a haploid contig's tiles has it, the rest being variants. */
+    /** Half the depth lies between these.  */
     private static final double BELOW_HALF = 0.3;
 
     private static final double ABOVE_HALF = 0.7;
-    private static final double MOSTLY = 0.6;
 
     /**
      * A site is heterozygous if a second base has this share of the reads. Misplaced reads give this share of tiles
@@ -123,11 +122,11 @@ final class KaryotypeSampler {
                 .filter(tile -> tile.depth > BELOW_HALF * level && tile.depth < ABOVE_HALF * level)
                 .map(Tile::region)
                 .toList();
-        return halved.size() >= MOSTLY * tiles.size()
-                && (isSexChromosome(halved.get(0).contig())
-                        || (halved.size() >= Math.max(2 * FEWEST_TILES, tiles.size() - FEWEST_TILES)
-                                && halved.stream().filter(this::isHeterozygous).count()
-                                        <= FALSELY_HETEROZYGOUS * halved.size()));
+        double typical = Medians.weighted(tiles, Tile::depth, Tile::weight) / level;
+        return isSexChromosome(tiles.get(0).region.contig())
+                ? typical > BELOW_HALF && typical < ABOVE_HALF
+                : halved.size() >= Math.max(2 * FEWEST_TILES, tiles.size() - FEWEST_TILES)
+                        && halved.stream().filter(this::isHeterozygous).count() <= FALSELY_HETEROZYGOUS * halved.size();
     }
 
     /** Against a reference of N, every base of a read is a mismatch. */

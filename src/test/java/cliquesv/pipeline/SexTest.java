@@ -2,6 +2,7 @@ package cliquesv.pipeline;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import cliquesv.format.json.InsertJson;
 import cliquesv.genome.Contigs;
 import cliquesv.genome.SexChromosomes;
 import cliquesv.testing.Cli;
@@ -80,5 +81,21 @@ class SexTest {
         assertThat(reads.structural(folder.resolve("told"), "--haploid", "two"))
                 .map(Dataset::summary)
                 .containsExactly("DEL -200 1");
+    }
+
+    @Test
+    void aMalesXIsHaploidThoughNearlyHalfOfItHasOtherCopies() {
+        Genome genome = new Genome(1);
+        String autosome = genome.contig("one", 200_000);
+        String x = genome.contig("chrX", 100_000);
+        Dataset reads = genome.shear(10, autosome, autosome, x, x.substring(10_000, 54_000))
+                .sequence(folder);
+        Cli.ok("estimate-insert", reads.options(), "-o", folder.resolve("insert.json"));
+        assertThat(InsertJson.read(folder.resolve("insert.json"))
+                        .karyotype()
+                        .contigs()
+                        .get("chrX")
+                        .haploid())
+                .isTrue();
     }
 }
