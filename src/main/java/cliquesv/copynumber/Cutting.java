@@ -58,7 +58,7 @@ record Cutting(DepthSeries series, List<Piece> pieces, DepthSeries all, List<Pie
 
     /** Most pieces have the genome's depth, on a contig that has it too. They need no search for repeats. */
     private static boolean isUsual(DepthSeries series, Piece piece) {
-        return Math.abs(series.ratio(piece.from(), piece.to()) - 1) < DepthNoise.WAVE / 2
+        return Math.abs(series.ratio(piece.from(), piece.to()) - 1) < CopyEstimate.LEAST_CHANGE / 2
                 && Math.abs(series.ratio(0, series.size()) - 1) < DepthNoise.WAVE;
     }
 

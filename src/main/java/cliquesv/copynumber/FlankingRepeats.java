@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.ObjIntConsumer;
 import java.util.stream.Stream;
 
 /**
@@ -29,7 +30,7 @@ record FlankingRepeats(Region first, int apart) {
     private static final int WORD = 24;
 
     /** One word in so many is looked at, picked by its bases. */
-    private static final int ONE_IN = 4;
+    private static final int ONE_IN = 8;
 
     /** Words whose distances fall in one band of this width, or the next, are of one alignment. */
     private static final int BAND = 64;
@@ -47,9 +48,11 @@ record FlankingRepeats(Region first, int apart) {
         if (Math.max(left.length(), right.length()) > LONGEST) {
             return Optional.empty();
         }
-        Map<Long, Integer> inLeft = words(reference, left);
+        // A word that the left has twice says nothing, and gets no position.
+        Map<Long, Integer> inLeft = new HashMap<>();
+        forEachWord(reference, left, (word, here) -> inLeft.merge(word, here, (one, other) -> -1));
         Map<Integer, List<int[]>> byBand = new TreeMap<>();
-        words(reference, right).forEach((word, there) -> {
+        forEachWord(reference, right, (word, there) -> {
             int here = inLeft.getOrDefault(word, -1);
             if (here >= 0 && there - here >= Math.max(MARGIN, length / 2)) {
                 Stream.of(0, 1)
@@ -70,20 +73,18 @@ record FlankingRepeats(Region first, int apart) {
                 });
     }
 
-    /** The position of each word that a region has just once. */
-    private static Map<Long, Integer> words(Reference reference, Region region) {
+    /** Visits the sampled words of a region, each with its position. */
+    private static void forEachWord(Reference reference, Region region, ObjIntConsumer<Long> visitor) {
         byte[] bases = reference.bases(region);
-        Map<Long, Integer> places = new HashMap<>();
         long word = 0;
-        for (int at = 0, known = 0; at < bases.length; at++) {
+        int known = 0;
+        for (int at = 0; at < bases.length; at++) {
             int code = Bases.code(bases[at]);
             known = code < 0 ? 0 : known + 1;
             word = ((word << 2) | (code & 3)) & ((1L << (2 * WORD)) - 1);
             if (known >= WORD && Hashing.mix(word) % ONE_IN == 0) {
-                places.merge(word, region.start() + at + 1 - WORD, (one, other) -> -1);
+                visitor.accept(word, region.start() + at + 1 - WORD);
             }
         }
-        places.values().removeIf(place -> place < 0);
-        return places;
     }
 }

@@ -95,10 +95,11 @@ record Steps(DepthSeries series, DepthNoise noise) {
         int first = cut - reach + 1;
         double[] scores = new double[2 * reach - 1];
         int best = 0;
+        double beyondChance = left * right * FLANK * noise.ownOver(FLANK);
         for (int i = 1; i < scores.length; i++) {
             int bin = first + i - 1;
             double root = series.root(bin, bin + 1);
-            double variance = (1 / series.expected(bin, bin + 1) + left * right * FLANK * noise.ownOver(FLANK)) / 4;
+            double variance = (1 / series.expected(bin, bin + 1) + beyondChance) / 4;
             // One odd bin counts for no more than one that is plainly of the other side.
             double side = Math.max(-1, Math.min(1, (root - (left + right) / 2) / (left - right)));
             scores[i] = scores[i - 1] + side * Math.pow(left - right, 2) / variance;

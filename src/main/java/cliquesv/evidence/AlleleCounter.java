@@ -66,8 +66,7 @@ public final class AlleleCounter {
     /** The sites in some regions. Poor bases find no site, but count at one, as those of the reference do. */
     public List<AlleleCount> sites(RegionSet owned) {
         depth.finish();
-        int[] sorted = mismatches.toArray();
-        Arrays.sort(sorted);
+        int[] sorted = recurring();
         List<AlleleCount> sites = new ArrayList<>();
         int[] kinds = new int[1 << KIND_BITS];
         for (int first = 0, end = 0; first < sorted.length; first = end) {
@@ -92,5 +91,22 @@ public final class AlleleCounter {
             }
         }
         return sites;
+    }
+
+    /** The mismatches at the positions that have enough good ones, in order. Most are lone errors. */
+    private int[] recurring() {
+        int[] all = mismatches.toArray();
+        byte[] good = new byte[window.length()];
+        for (int mismatch : all) {
+            good[mismatch >> KIND_BITS] = (byte) Math.min(FEWEST_READS, good[mismatch >> KIND_BITS] + (mismatch & 1));
+        }
+        int size = 0;
+        for (int mismatch : all) {
+            if (good[mismatch >> KIND_BITS] == FEWEST_READS) {
+                all[size++] = mismatch;
+            }
+        }
+        Arrays.sort(all, 0, size);
+        return Arrays.copyOf(all, size);
     }
 }

@@ -75,13 +75,17 @@ final class DepthCounter {
         leaveOut(0, first, half);
         leaveOut(end, end + 1, half);
         int[] before = new int[end + 1];
+        BitSet unknown = new BitSet();
         for (int cell = first, at = (firstCell + first) * DepthBin.CELL - window.start();
                 cell < end;
                 cell++, at += DepthBin.CELL) {
             before[cell + 1] = before[cell] + Bases.countGc(reference, at, at + DepthBin.CELL);
             if (!Bases.areKnown(reference, at, at + DepthBin.CELL)) {
-                leaveOut(cell, cell + 1, half);
+                unknown.set(cell);
             }
+        }
+        for (int from = unknown.nextSetBit(0); from >= 0; from = unknown.nextSetBit(unknown.nextClearBit(from))) {
+            leaveOut(from, unknown.nextClearBit(from), half);
         }
         return before;
     }
