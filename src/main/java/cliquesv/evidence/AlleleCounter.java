@@ -25,7 +25,11 @@ public final class AlleleCounter {
 
     private final Region window;
     private final byte[] reference;
-    private final Depth depth;
+
+    /** Those of the reads. A window with few reads is long, so it has no count for each base. */
+    private final IntList starts = new IntList();
+
+    private final IntList ends = new IntList();
     private final IntList mismatches = new IntList();
     private final IntList ofRead = new IntList();
     private final Cigar.MismatchVisitor collector = (inRead, inReference) -> {
@@ -37,7 +41,6 @@ public final class AlleleCounter {
     public AlleleCounter(Region window, byte[] reference) {
         this.window = window;
         this.reference = reference;
-        depth = new Depth(window, 0);
     }
 
     /** Takes an aligned read. One with a gap is left out, since the bases beside that may be misaligned. */
@@ -48,7 +51,8 @@ public final class AlleleCounter {
         byte[] bases = read.bases();
         int offset = read.start() - window.start();
         if (bases.length > 0) {
-            depth.add(offset, read.end() - 1 - window.start());
+            starts.add(offset);
+            ends.add(read.end() - window.start());
         }
         ofRead.clear();
         read.cigar().forEachMismatch(bases, reference, offset, collector);
@@ -65,7 +69,10 @@ public final class AlleleCounter {
 
     /** The sites in some regions. Poor bases find no site, but count at one, as those of the reference do. */
     public List<AlleleCount> sites(RegionSet owned) {
-        depth.finish();
+        int[] begun = starts.toArray();
+        int[] ended = ends.toArray();
+        Arrays.sort(begun);
+        Arrays.sort(ended);
         int[] sorted = recurring();
         List<AlleleCount> sites = new ArrayList<>();
         int[] kinds = new int[1 << KIND_BITS];
@@ -75,18 +82,19 @@ public final class AlleleCounter {
             for (; end < sorted.length && sorted[end] >> KIND_BITS == at; end++) {
                 kinds[sorted[end] & (kinds.length - 1)]++;
             }
+            int depth = upTo(begun, at) - upTo(ended, at);
             int best = 1;
             for (int good = 3; good < kinds.length; good += 2) {
                 best = kinds[good] > kinds[best] ? good : best;
             }
-            if (kinds[best] >= Math.max(FEWEST_READS, LEAST_SHARE * depth.at(at))
+            if (kinds[best] >= Math.max(FEWEST_READS, LEAST_SHARE * depth)
                     && reference[at] != Bases.N
                     && owned.contains(window.contig(), window.start() + at)) {
                 sites.add(new AlleleCount(
                         window.contig(),
                         window.start() + at,
                         (char) Bases.letter(best >> 1),
-                        depth.at(at) - (end - first),
+                        depth - (end - first),
                         kinds[best] + kinds[best - 1]));
             }
         }
@@ -108,5 +116,16 @@ public final class AlleleCounter {
         }
         Arrays.sort(all, 0, size);
         return Arrays.copyOf(all, size);
+    }
+
+    /** How many of some ordered positions are at most this one. */
+    private static int upTo(int[] positions, int last) {
+        int count = 0;
+        for (int step = Integer.highestOneBit(positions.length); step > 0; step >>= 1) {
+            if (count + step <= positions.length && positions[count + step - 1] <= last) {
+                count += step;
+            }
+        }
+        return count;
     }
 }
