@@ -228,7 +228,7 @@ public final class CopyNumberCaller {
         boolean ofDepth = (byDepth.passes() && !own.passes())
                 || event.kind() == Event.Kind.JUNCTION
                 || (copies > change(segment).background() + 1
-                        && own.genotype().ploidy() == change(segment).ploidy());
+                        && own.genotype().copies() == change(segment).ploidy());
         Variant call =
                 own.with(ofDepth ? genotype(segment, support) : own.genotype().with(support));
         return Event.of(

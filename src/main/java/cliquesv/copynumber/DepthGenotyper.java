@@ -24,7 +24,7 @@ public record DepthGenotyper(SpanDepth depth) {
         double background = background(site, ploidy);
         double copies = estimate.likeliest(site.isDeletion(), background, ofJunction);
         boolean gainedMore = !site.isDeletion() && copies > background + 1 + 2 * CopyEstimate.LEAST_CHANGE;
-        if ((support.alt() > 0 || !mayLackJunction) && !(gainedMore && ofJunction.copies() > 0)) {
+        if ((support.alt() > 0 || !mayLackJunction) && !(gainedMore && ofJunction.copies() == ploidy)) {
             return ofJunction.with(support.withCopies(copies));
         }
         // A junction cannot tell two gains on one haplotype from one on each.
