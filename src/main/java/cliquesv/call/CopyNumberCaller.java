@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import cliquesv.artefact.Account;
 import cliquesv.clique.Change;
 import cliquesv.copynumber.CopyChange;
+import cliquesv.copynumber.CopyEstimate;
 import cliquesv.copynumber.Segment;
 import cliquesv.copynumber.SpanDepth;
 import cliquesv.evidence.Settings;
@@ -227,8 +228,8 @@ public final class CopyNumberCaller {
         Support support = own.genotype().support().withCopies(copies);
         boolean ofDepth = (byDepth.passes() && !own.passes())
                 || event.kind() == Event.Kind.JUNCTION
-                || (copies > change(segment).background() + 1
-                        && own.genotype().copies() == change(segment).ploidy());
+                || CopyEstimate.overrules(
+                        own.genotype(), copies, change(segment).background());
         Variant call =
                 own.with(ofDepth ? genotype(segment, support) : own.genotype().with(support));
         return Event.of(

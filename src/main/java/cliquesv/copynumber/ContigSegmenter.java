@@ -200,10 +200,11 @@ final class ContigSegmenter {
                                     cutting.all().indexAt(window.end())));
             profile.shares()[i] = (float) sample.sites.in(window).share();
         }
+        AlleleBalance balance = balance(own, piece);
         return new Segment(
                 region,
-                balance(own, piece).refine(estimate),
-                balance(own, piece).minor(estimate.likeliest(), sample.density * piece.size()),
+                balance.refine(estimate),
+                balance.minor(estimate.likeliest(), sample.density * piece.size()),
                 change,
                 profile);
     }

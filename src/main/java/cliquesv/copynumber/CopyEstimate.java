@@ -44,6 +44,14 @@ public record CopyEstimate(double copies, double error) {
     }
 
     /**
+     * Whether depth decides the genotype of a stretch with so many copies. A junction cannot tell two gains on one
+     * haplotype from one on each; but where it shows the reference too, further copies are another event's.
+     */
+    public static boolean overrules(Genotype ofJunction, double copies, double background) {
+        return copies > background + 1 && ofJunction.copies() == ofJunction.ploidy();
+    }
+
+    /**
      * How many haplotypes have a deletion or a duplication of the stretch.
      *
      * @param background the copies around it

@@ -23,12 +23,12 @@ public record DepthGenotyper(SpanDepth depth) {
         int ploidy = ofJunction.ploidy();
         double background = background(site, ploidy);
         double copies = estimate.likeliest(site.isDeletion(), background, ofJunction);
-        boolean gainedMore = !site.isDeletion() && copies > background + 1 + 2 * CopyEstimate.LEAST_CHANGE;
-        if ((support.alt() > 0 || !mayLackJunction) && !(gainedMore && ofJunction.copies() == ploidy)) {
+
+        if ((support.alt() > 0 || !mayLackJunction) && !CopyEstimate.overrules(ofJunction, copies, background)) {
             return ofJunction.with(support.withCopies(copies));
         }
-        // A junction cannot tell two gains on one haplotype from one on each.
-        double minor = gainedMore && ploidy == 2 ? depth.minor(inside, estimate.likeliest()) : Double.NaN;
+
+        double minor = copies > background + 1 && ploidy == 2 ? depth.minor(inside, estimate.likeliest()) : Double.NaN;
         double gained = (estimate.likeliest() - background) * (site.isDeletion() ? -1 : 1);
         return estimate.genotype(
                 site.isDeletion(),

@@ -58,6 +58,20 @@ class CopyNumberTest {
     }
 
     @Test
+    void twoDuplicationsThatOverlapAreEachOnOneHaplotype() {
+        Genome genome = new Genome(2);
+        String plain = genome.contig("one", 150_000);
+        Dataset both = genome.shear(
+                        20,
+                        plain.substring(0, 74_000) + plain.substring(60_000),
+                        plain.substring(0, 75_500) + plain.substring(61_500))
+                .sequence(folder.resolve("both"));
+        assertThat(both.structural(folder.resolve("both/out")))
+                .map(CopyNumberTest::summary)
+                .containsExactly("<DUP> DJ 0/1 4", "<DUP> DJ 0/1 4");
+    }
+
+    @Test
     void theSegmentsTileTheGenome() throws IOException {
         List<String[]> rows = Files.readAllLines(folder.resolve("out/copies.bed")).stream()
                 .skip(1)
