@@ -92,7 +92,7 @@ public final class CliqueFinder {
             this.window = window;
             ownedPlaces = new RegionCursor(window.owned());
             pairs = new PairGraph(window, geometry, settings, (int) Math.min(reads.load(window.region()) / 2, 1 << 20));
-            signalGraphs = new SignalGraphs(window, geometry);
+            signalGraphs = new SignalGraphs(window, geometry, new ClippedEnds(reference, settings.maxLength()));
             satellites = new Satellites(window.region());
             signals = new Signals(reads.contigs(), settings.maxLength(), signalGraphs);
             bases = settings.pairsOnly() ? new byte[0] : reference.bases(window.region());

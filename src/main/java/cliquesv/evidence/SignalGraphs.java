@@ -7,6 +7,7 @@ import cliquesv.clique.Family;
 import cliquesv.clique.Nodes;
 import cliquesv.clique.Statistic;
 import cliquesv.clique.Tolerance;
+import cliquesv.genome.Bases;
 import cliquesv.genome.Breakend;
 import cliquesv.genome.Region;
 import cliquesv.library.FragmentLengths;
@@ -47,8 +48,10 @@ final class SignalGraphs implements Signals.Visitor {
     private final Nodes clips = new Nodes(0);
     private final Nodes everted = new Nodes(0);
     private final JunctionGraph junctions;
+    private final ClippedEnds unaligned;
 
-    SignalGraphs(SearchWindow window, PairGeometry geometry) {
+    SignalGraphs(SearchWindow window, PairGeometry geometry, ClippedEnds unaligned) {
+        this.unaligned = unaligned;
         this.window = window;
         this.geometry = geometry;
         noise = geometry.libraries().model().noise();
@@ -65,9 +68,27 @@ final class SignalGraphs implements Signals.Visitor {
 
     @Override
     public void split(Read read, Change change, int position, int length) {
+        split(read.fragment(), change, position, length);
+    }
+
+    private void split(long fragment, Change change, int position, int length) {
         int at = window.local(position);
         splits.computeIfAbsent(change, key -> new Nodes(0))
-                .add(at - Signals.SLACK, at + Signals.SLACK, length, 1, 0, read.fragment());
+                .add(at - Signals.SLACK, at + Signals.SLACK, length, 1, 0, fragment);
+    }
+
+    /** A clip whose bases were found is a split read like any other. */
+    private void found(long fragment, Breakend own, Breakend other) {
+        if (own.keepsLeft() == other.keepsLeft()) {
+            junctions.add(fragment, own, other, true);
+        } else if (own.distance(other) >= Signals.SHORTEST_GAP) {
+            boolean lost = (own.position() < other.position()) == own.keepsLeft();
+            split(
+                    fragment,
+                    lost ? Change.DELETION : Change.DUPLICATION,
+                    Math.min(own.position(), other.position()),
+                    own.distance(other));
+        }
     }
 
     @Override
@@ -75,6 +96,16 @@ final class SignalGraphs implements Signals.Visitor {
         // A clip at the very end of a contig has its centre on the last base, so that a shard owns it.
         int at = window.local(Math.min(position, window.contigs().length(read.contig()) - 1));
         clips.add(at - CLIP_SLACK, at + CLIP_SLACK, left ? 1 : 0, 1, 0, read.fragment());
+        int length = left ? read.cigar().leftClip() : read.cigar().rightClip();
+        byte[] bases = read.bases();
+        if (length >= ClippedEnds.SHORTEST && bases.length == read.cigar().readLength() && read.tag("SA") == null) {
+            unaligned.add(
+                    read.fragment(),
+                    new Breakend(read.contig(), position, !left),
+                    left
+                            ? Bases.reverseComplement(Arrays.copyOf(bases, length))
+                            : Arrays.copyOfRange(bases, bases.length - length, bases.length));
+        }
     }
 
     @Override
@@ -101,6 +132,7 @@ final class SignalGraphs implements Signals.Visitor {
 
     /** Takes the window again, which may by now leave some regions out. */
     void search(SearchWindow searched) {
+        unaligned.resolve(this::found);
         junctions.search(searched, reads.finish());
         splits.forEach((change, nodes) -> search(searched, new Family(Evidence.SPLIT, change), nodes, GAPS));
         search(searched, new Family(Evidence.CLIP, Change.BREAKPOINT), clips, new Tolerance(0, 2 * strayReach));
