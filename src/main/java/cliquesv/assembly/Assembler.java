@@ -220,11 +220,14 @@ public final class Assembler {
             if (!seen.add(context + walk.length()) || visits.merge(context, 1, Integer::sum) > VISITS) {
                 return 0;
             }
+            int placements = walk.placements();
             double[] shares = shares(walk, options);
             int viable = 0;
             for (int code = 0; code < 4; code++) {
                 viable |= shares[code] > LEAST_SHARE ? 1 << code : 0;
             }
+            // Depth brings more reads to each fork, and more forks that are only errors.
+            rules.work += placements / graph.deeper / (Integer.bitCount(viable) == 1 ? graph.deeper : 1);
             if (Integer.bitCount(viable) == 1) {
                 return viable;
             }

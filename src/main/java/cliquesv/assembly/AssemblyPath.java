@@ -69,6 +69,11 @@ final class AssemblyPath {
         return length;
     }
 
+    /** How many placements of reads lie on its end. */
+    int placements() {
+        return size / FIELDS;
+    }
+
     /** Where the last word is in the graph's table. */
     int slot() {
         return slot;
@@ -153,7 +158,7 @@ final class AssemblyPath {
     private void catchUp() {
         ReadColumns reads = rules.graph.reads;
         int kept = 0;
-        rules.work += size / FIELDS;
+
         for (int i = 0; i < size; i += FIELDS) {
             int read = placements[i];
             int start = placements[i + 1];

@@ -8,6 +8,12 @@ final class ReadGraph {
     /** At this quality a mismatch costs little, but a long run of them still keeps a read off. */
     private static final byte DOUBTED_QUALITY = 3;
 
+    /** The limits on work are set for up to this depth. */
+    private static final double USUAL_DEPTH = 70;
+
+    /** How many times that depth the reads have; at least 1. */
+    final double deeper;
+
     final ReadColumns reads;
     final KmerTable words;
 
@@ -32,6 +38,7 @@ final class ReadGraph {
             sequences[read] = reads.get(read).sequence();
             total += sequences[read].length();
         }
+        deeper = Math.max(1, total / (USUAL_DEPTH * guide.length));
         words = new KmerTable(total + guide.length);
         words.add(guide, true);
         int[][] slots = new int[sequences.length][];

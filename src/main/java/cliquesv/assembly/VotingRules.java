@@ -37,8 +37,8 @@ public final class VotingRules {
 
     final int[] cast;
 
-    /** How many bases have been walked, and placements of reads looked at. */
-    long work;
+    /** How many bases have been walked, and placements of reads looked at, as if the depth were usual. */
+    double work;
 
     VotingRules(ReadGraph graph, double[] readWeights, boolean asAligned, int shortestFragment, int longestFragment) {
         this.graph = graph;
