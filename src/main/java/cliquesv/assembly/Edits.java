@@ -15,6 +15,12 @@ public final class Edits {
 
     private static final int GAP_GAIN = 3;
 
+    /**
+     * A junction often has a few foreign bases, so in unique sequence a long gap gains more if that finds a stretch of
+     * them.
+     */
+    private static final int LONG_GAP_GAIN = 8;
+
     /** A stretch that has gained this much was replaced. It ends once it has lost the next figure again. */
     private static final int REPLACED = 12;
 
@@ -58,7 +64,11 @@ public final class Edits {
         List<Edit> edits = new ArrayList<>();
         int first = 0;
         while (first < differences.size()) {
-            int last = endOfReplacement(differences, first);
+            int farthest = endOfReplacement(differences, first, aligner.isRepeat() ? GAP_GAIN : LONG_GAP_GAIN);
+            Edit most = span(differences.get(first).edit, differences.get(farthest).edit);
+            int last = Math.min(most.lost(), most.gained()) > CHANCE_MATCH
+                    ? farthest
+                    : endOfReplacement(differences, first, GAP_GAIN);
             Edit edit = span(differences.get(first).edit, differences.get(last).edit);
             if (last > first && (!aligner.isRepeat() || isForeign(edit, reference, haplotype))) {
                 edits.add(edit);
@@ -111,14 +121,15 @@ public final class Edits {
     }
 
     /** The last difference of the replaced stretch that begins with this one; this one itself if none does. */
-    private static int endOfReplacement(List<Difference> differences, int first) {
+    private static int endOfReplacement(List<Difference> differences, int first, int longGapGain) {
         int last = first;
         for (int i = first, score = 0, best = 0; i < differences.size(); i++) {
             score -= i == first ? 0 : differences.get(i).matchesBefore;
             if (i > first && (score <= 0 || score <= best - DROP)) {
                 break;
             }
-            score += differences.get(i).isGap() ? GAP_GAIN : MISMATCH_GAIN;
+            Difference own = differences.get(i);
+            score += Math.abs(own.edit.change()) > CHANCE_MATCH ? longGapGain : own.isGap() ? GAP_GAIN : MISMATCH_GAIN;
             last = score > best && score >= REPLACED ? i : last;
             best = Math.max(best, score);
         }
