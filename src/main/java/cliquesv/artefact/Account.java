@@ -28,9 +28,8 @@ public record Account(Kind kind, double logOdds) {
 
     /** What else may have made them, and the filter of an allele that it cannot be told from. */
     public enum Kind {
-        TRACE("a few reads of another person or place", Filter.LOW_QUALITY),
         ONE_STRAND("a misreading of one strand", Filter.LOW_QUALITY),
-        FOLD_BACK("fragments that fold back on themselves", Filter.LOW_QUALITY),
+
         FOLDED_JUNCTION("fragments that fold back on themselves", Filter.UNCONFIRMED),
         MISPLACED("misplaced reads of a place that the reference lacks", Filter.UNCONFIRMED),
         CHIMERAS("chimeras or misplaced pairs, as no read spells it", Filter.UNCONFIRMED),

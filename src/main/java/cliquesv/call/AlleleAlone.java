@@ -20,6 +20,7 @@ import cliquesv.propose.Spelling;
 import cliquesv.variant.Indel;
 import cliquesv.variant.Ploidy;
 import cliquesv.variant.Site;
+import cliquesv.weigh.CopyPrior;
 import cliquesv.weigh.Genotyper;
 import cliquesv.weigh.SupportCount;
 import java.util.HashMap;
@@ -87,7 +88,8 @@ public final class AlleleAlone {
                         && indel.length() > 0
                 ? reference.resized(indel.gained())
                 : new Spelling(reader.reference(), locus.region(), bases).candidate(Candidate.Origin.GIVEN, site);
-        Genotyper genotyper = new Genotyper(pileup, reader.libraries(), reference, 2, 2);
+        Genotyper genotyper =
+                new Genotyper(pileup, reader.libraries(), reference, CopyPrior.of(2, false, reader.libraries()), 2);
         genotyper.add(List.of(allele));
         return new InWindow(pileup, genotyper, allele);
     }

@@ -1,7 +1,7 @@
 package cliquesv.call;
 
+import cliquesv.describe.Admixtures;
 import cliquesv.describe.Describer;
-import cliquesv.describe.MinorAlleles;
 import cliquesv.describe.WeighedAllele;
 import cliquesv.describe.WindowAlleles;
 import cliquesv.filter.Filters;
@@ -18,6 +18,7 @@ import cliquesv.propose.WindowProposers;
 import cliquesv.variant.KnownAlleles;
 import cliquesv.variant.Ploidy;
 import cliquesv.variant.Site;
+import cliquesv.weigh.CopyPrior;
 import cliquesv.weigh.Genotyper;
 import cliquesv.weigh.LocalDepth;
 import cliquesv.weigh.Posterior;
@@ -51,7 +52,7 @@ public record LocusWeigher(LocusReader reader, Ploidy ploidy, KnownAlleles known
                 pileup,
                 reader.libraries(),
                 Candidate.of(Candidate.Origin.REFERENCE, bases),
-                copies(window),
+                CopyPrior.of(copies(window), ploidy.mosaic(), reader.libraries()),
                 usualPloidy);
         List<Candidate> own = genotyper.add(given.stream()
                 .map(site -> spelling.candidate(Candidate.Origin.GIVEN, site))
@@ -59,18 +60,18 @@ public record LocusWeigher(LocusReader reader, Ploidy ploidy, KnownAlleles known
         KnownHaplotypes panel = new KnownHaplotypes(known.haplotypes(window), spelling);
         genotyper.ask(new WindowProposers(locus, pileup, reader.libraries(), assembly, alignments, panel).all());
         genotyper.favour(panel::favour);
-        Posterior posterior = genotyper.conclude(alignments::complexity, locus.repeat());
+        genotyper.conclude(alignments::complexity, locus.repeat());
         WindowAlleles alleles = new WindowAlleles(spelling, pileup.reference(), alignments, genotyper.reference());
-        Describer describer = new Describer(genotyper, posterior, alleles, locus.repeat(), reader.libraries());
+        Posterior<Candidate> posterior = Admixtures.of(genotyper, alleles, locus.repeat());
         List<WeighedAllele> findings =
-                ploidy.mosaic() ? new MinorAlleles(describer).addTo(describer.findings()) : describer.findings();
+                new Describer(genotyper, posterior, alleles, locus.repeat(), reader.libraries()).findings();
         Filters filters = new Filters(
                 reader.reference(),
                 reader.libraries(),
                 pileup.ambiguity(),
                 genotyper.depth().relativeDepth(),
                 genotyper.depth().rate(),
-                genotyper.misfits(genotyper.best()),
+                genotyper.misfits(posterior.best().haplotypes()),
                 ploidy.mosaic());
         return new WeighedLocus(
                 locus, pileup, genotyper, posterior, alleles, findings, filters, own, assembly.wasExhausted());

@@ -1,6 +1,5 @@
 package cliquesv.call;
 
-import cliquesv.artefact.Account;
 import cliquesv.describe.GivenAlleles;
 import cliquesv.evidence.Settings;
 import cliquesv.filter.Filters;
@@ -16,6 +15,7 @@ import cliquesv.variant.Genotype;
 import cliquesv.variant.Site;
 import cliquesv.variant.Support;
 import cliquesv.variant.Variant;
+import cliquesv.weigh.CopyPrior;
 import cliquesv.weigh.Genotyper;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -106,12 +106,13 @@ public record SiteGenotyper(LocusWeigher weigher) {
                         .fraction(
                                 others.isEmpty() ? genotyper.best() : List.of(with),
                                 others.isEmpty() ? without : others));
-        Genotype genotype = Genotype.of(weighed.posterior().scores(carries), support);
+        Genotype genotype =
+                weighed.posterior().dosages(carries, genotyper.prior(), 0).genotype(support);
         // Where the true haplotypes were not found, an allele that some reads favour cannot be ruled out.
         boolean open = genotype.copies() == 0
                 && genotyper.leavesReadsUnexplained()
                 && support.alt() >= Filters.FEWEST_FRAGMENTS
-                && support.fraction() > Account.TRACE;
+                && support.fraction() > 2 * CopyPrior.TRACE;
         return open
                         || weighed.pileup().fragments().isEmpty()
                         || isSilent(genotype, isAtContigEnd(weighed.locus().region()))

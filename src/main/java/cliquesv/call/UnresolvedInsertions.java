@@ -106,7 +106,7 @@ public final class UnresolvedInsertions {
                         0,
                         Range.around(half),
                         Range.EXACT),
-                Genotype.unknown(weighed.posterior().ploidy(), support),
+                Genotype.unknown(weighed.genotyper().prior().ploidy(), support),
                 0,
                 EnumSet.of(Filter.LOW_QUALITY, Filter.POOR_FIT),
                 List.of(),

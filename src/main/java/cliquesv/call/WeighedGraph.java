@@ -107,12 +107,11 @@ public final class WeighedGraph {
                 search.scores(search.copies(search.best(), like & ~(1L << edge)) > 0 ? 1L << edge : like, ploidy);
         double[] odds = search.copies(search.best(), 1L << edge) > 0 ? search.scores(told, ploidy) : copies;
         double logOdds = Math.max(odds[1], odds[ploidy]) - odds[0];
-        // A trace is written too, as a call that fails.
-        copies[0] = Math.min(copies[0], Math.max(copies[1], copies[ploidy]) - Genotype.TIE);
+
         SupportCount tally = evidence(edge).tally();
         WeighedAllele finding = new WeighedAllele(
                 edges.get(edge).allele(),
-                Genotype.of(copies, tally.support()),
+                Genotype.of(copies, tally.support()).carried(),
                 Math.min(logOdds, tally.mostEvidence()),
                 tally.strands().misreading(around(edges.get(edge))).stream().toList(),
                 tally.names(),

@@ -23,7 +23,7 @@ public record WeighedLocus(
         Locus<?> locus,
         Pileup pileup,
         Genotyper genotyper,
-        Posterior posterior,
+        Posterior<Candidate> posterior,
         WindowAlleles alleles,
         List<WeighedAllele> findings,
         Filters filters,

@@ -12,6 +12,7 @@ import cliquesv.variant.Allele;
 import cliquesv.variant.Indel;
 import cliquesv.variant.Range;
 import cliquesv.weigh.Genotyper;
+import cliquesv.weigh.Hypothesis;
 import cliquesv.weigh.Posterior;
 import java.util.Comparator;
 import java.util.Map;
@@ -23,7 +24,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Gives an allele whose length the reads leave in doubt an estimate, and its interval. */
-record AlleleSizer(Genotyper genotyper, Posterior posterior, WindowAlleles alleles, Libraries libraries) {
+record AlleleSizer(Genotyper genotyper, Posterior<Candidate> posterior, WindowAlleles alleles, Libraries libraries) {
     /** Genotypes within this of the best, in natural logarithms, make up the 95 % interval. */
     private static final double INTERVAL = 1.92;
 
@@ -48,7 +49,7 @@ record AlleleSizer(Genotyper genotyper, Posterior posterior, WindowAlleles allel
         // Reads that end inside it show only its least length.
         int longer = Math.max(doubt, uncounted.map(this::errorOfPairs).orElse(0));
         NavigableMap<Integer, Double> sizes = new TreeMap<>();
-        for (Posterior.Pair genotype : posterior.within(INTERVAL)) {
+        for (Hypothesis<Candidate> genotype : posterior.within(INTERVAL)) {
             genotype.haplotypes().stream()
                     .flatMap(one -> alleles.apply(one).stream())
                     .filter(other -> !isRival(other.allele(), allele))
@@ -83,7 +84,7 @@ record AlleleSizer(Genotyper genotyper, Posterior posterior, WindowAlleles allel
                         && isLong.test(haplotype)
                 ? genotyper
                         .surplus()
-                        .over(posterior.copies(posterior.best(), isLong))
+                        .over(Math.max(1, (int) Math.round(posterior.best().copies(isLong))))
                         .resize(indel, haplotype)
                 : allele;
     }

@@ -1,8 +1,5 @@
 package cliquesv.describe;
 
-import cliquesv.artefact.Account;
-import cliquesv.artefact.FoldBacks;
-import cliquesv.artefact.Strands;
 import cliquesv.assembly.Edit;
 import cliquesv.clique.Change;
 import cliquesv.evidence.Settings;
@@ -10,9 +7,7 @@ import cliquesv.genome.Bases;
 import cliquesv.library.Libraries;
 import cliquesv.locus.Locus;
 import cliquesv.propose.Candidate;
-import cliquesv.stats.LogMath;
 import cliquesv.variant.Allele;
-import cliquesv.variant.Genotype;
 import cliquesv.variant.Indel;
 import cliquesv.variant.Support;
 import cliquesv.weigh.Genotyper;
@@ -21,20 +16,23 @@ import cliquesv.weigh.SupportCount;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.ToIntFunction;
-import java.util.function.ToLongFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Turns the probabilities of genotypes into those of alleles: each is the sum over all genotypes that carry it. */
 public record Describer(
-        Genotyper genotyper, Posterior posterior, WindowAlleles alleles, boolean repeat, Libraries libraries) {
+        Genotyper genotyper,
+        Posterior<Candidate> posterior,
+        WindowAlleles alleles,
+        boolean repeat,
+        Libraries libraries) {
     /** Once the odds for about an allele's length are this high, another number of units does not speak against it. */
     private static final double LIKELY_LENGTH = 1;
 
@@ -44,24 +42,33 @@ public record Describer(
     /** A read bridges a place if it has this many bases on both sides. */
     private static final int BRIDGE = 10;
 
-    /** The distinct alleles of the best genotype. */
+    /** The distinct alleles of the best hypothesis. Each haplotype has its own, but for those that it shares with an earlier one. */
     public List<WeighedAllele> findings() {
-        List<Candidate> best = posterior.best().haplotypes();
-        List<CarriedAllele> first = alleles.apply(best.get(0));
-        List<CarriedAllele> others = new ArrayList<>(best.size() > 1 ? alleles.apply(best.get(1)) : List.of());
-        List<WeighedAllele> findings = new ArrayList<>();
-        for (CarriedAllele carried : first) {
-            Optional<CarriedAllele> twin = others.stream()
-                    .filter(other -> Resemblance.isSame(carried.allele(), other.allele(), repeat))
-                    .findFirst();
-            twin.ifPresent(others::remove);
-            findings.add(
-                    twin.isPresent() && saysMore(twin.get().allele(), carried.allele())
-                            ? finding(best.get(1), twin.get())
-                            : finding(best.get(0), carried));
+        List<Map.Entry<Candidate, CarriedAllele>> distinct = new ArrayList<>();
+        for (Candidate haplotype : posterior.best().haplotypes()) {
+            List<Integer> unmatched =
+                    new ArrayList<>(IntStream.range(0, distinct.size()).boxed().toList());
+            for (CarriedAllele carried : alleles.apply(haplotype)) {
+                Optional<Integer> twin = unmatched.stream()
+                        .filter(i ->
+                                Resemblance.isSame(distinct.get(i).getValue().allele(), carried.allele(), repeat))
+                        .findFirst();
+                twin.ifPresent(unmatched::remove);
+                if (twin.isEmpty()) {
+                    distinct.add(Map.entry(haplotype, carried));
+                } else if (saysMore(
+                        carried.allele(), distinct.get(twin.get()).getValue().allele())) {
+                    distinct.set(twin.get(), Map.entry(haplotype, carried));
+                }
+            }
         }
-        others.forEach(carried -> findings.add(finding(best.get(1), carried)));
-        return findings;
+        return distinct.stream()
+                .map(one -> finding(one.getKey(), one.getValue()))
+                .toList();
+    }
+
+    private Posterior.Dosages dosages(Predicate<Candidate> carries) {
+        return posterior.dosages(carries, genotyper.prior(), 0);
     }
 
     /**
@@ -73,16 +80,6 @@ public record Describer(
                 ? (indel.length() > 0 ? indel.length() : indel.leastInserted())
                 : 0;
         return one.precise() != other.precise() ? one.precise() : known.applyAsInt(one) > known.applyAsInt(other);
-    }
-
-    /** Whether a haplotype has as many alleles of this kind as one that carries it. */
-    private Predicate<Candidate> carriers(Candidate haplotype, Predicate<Allele> counts) {
-        ToLongFunction<Candidate> count = one -> alleles.apply(one).stream()
-                .map(CarriedAllele::allele)
-                .filter(counts)
-                .count();
-        long needed = count.applyAsLong(haplotype);
-        return one -> count.applyAsLong(one) >= needed;
     }
 
     /**
@@ -119,14 +116,14 @@ public record Describer(
         Allele sized = allele instanceof Indel indel
                 ? (shortCut ? indel.withUnknownMiddle() : sizer.sized(indel, haplotype, carried.edit(), bridged))
                 : allele;
-        Predicate<Candidate> similar = carriers(
+        Predicate<Candidate> similar = alleles.carriers(
                 haplotype, other -> Resemblance.isSimilar(allele, other) || Resemblance.isOtherLength(sized, other));
-        Predicate<Candidate> same = carriers(haplotype, other -> Resemblance.isSame(allele, other, repeat));
+        Predicate<Candidate> same = alleles.carriers(haplotype, other -> Resemblance.isSame(allele, other, repeat));
         List<Candidate> best = posterior.best().haplotypes();
-        double[] any = posterior.scores(
+        Posterior.Dosages any = dosages(
                 byLengthIfFarBehind(similar, carried, sized.precise() ? 1 / Indel.ALIKE : Resemblance.OTHER_LENGTH));
-        double[] copies = best.stream().anyMatch(similar.and(same.negate()))
-                ? posterior.scores(byLengthIfFarBehind(same, carried, allele.precise() ? 1 : 1 / Indel.ALIKE))
+        Posterior.Dosages copies = best.stream().anyMatch(similar.and(same.negate()))
+                ? dosages(byLengthIfFarBehind(same, carried, allele.precise() ? 1 : 1 / Indel.ALIKE))
                 : any;
         SupportCount tally = genotyper.mixtures().tally(List.of(haplotype), List.of(carried.without()));
         Support support = tally.support();
@@ -147,73 +144,38 @@ public record Describer(
                         best.stream().filter(same).toList(),
                         Stream.concat(partners.stream(), Stream.of(carried.without()))
                                 .toList()));
-        double logOdds = logOdds(any);
+        double logOdds = any.logOdds();
         if (repeat && logOdds > LIKELY_LENGTH) {
             logOdds = Math.max(
                     logOdds,
-                    logOdds(posterior.scores(byLengthIfFarBehind(
-                            carriers(haplotype, other -> Resemblance.isSameWay(allele, other)),
-                            carried,
-                            Double.MAX_VALUE))));
+                    dosages(byLengthIfFarBehind(
+                                    alleles.carriers(haplotype, other -> Resemblance.isSameWay(allele, other)),
+                                    carried,
+                                    Double.MAX_VALUE))
+                            .logOdds());
         }
-        // The allele is one of the best genotype, so it is written even if it is likelier absent.
-        copies[0] = Math.min(copies[0], Math.max(copies[1], copies[copies.length - 1]) - Genotype.TIE);
+
         return new WeighedAllele(
                 sizer.withEnds(sizer.counted(sized, haplotype), allele),
-                Genotype.of(copies, support),
+                copies.genotype(support).carried(),
                 Math.min(logOdds, tally.mostEvidence()),
                 haplotype.resizedBy() == 0
-                        ? accounts(
-                                haplotype,
-                                carried,
-                                genotyper.mixtures().copies(posterior.best()),
-                                same,
-                                tally.strands())
+                        ? tally.strands().misreading(around(haplotype, carried.edit())).stream()
+                                .toList()
                         : List.of(),
                 tally.names(),
                 tally.linkage(),
                 bridged || shortCut || known);
     }
 
-    /** Those of any carrier against none, from the scores of each number of carriers. */
-    private static double logOdds(double[] scores) {
-        return Arrays.stream(scores, 1, scores.length).reduce(LogMath::add).orElseThrow() - scores[0];
-    }
-
-    /** What else the fragments of an allele could be. Only one whose bases are spelled can be told from those. */
-    List<Account> accounts(
-            Candidate haplotype,
-            CarriedAllele carried,
-            Map<Candidate, Double> called,
-            Predicate<Candidate> carries,
-            Strands strands) {
-        Edit edit = carried.edit();
+    private static String around(Candidate haplotype, @Nullable Edit edit) {
         byte[] core = haplotype.core();
-        String around = edit == null
+        return edit == null
                 ? ""
                 : Bases.text(
                         core,
                         Math.max(0, edit.inHaplotype() - Locus.PAD / 2),
                         Math.min(core.length, edit.haplotypeEnd() + Locus.PAD / 2));
-        boolean folded = edit != null
-                && FoldBacks.isFolded(
-                        Arrays.copyOfRange(core, edit.inHaplotype(), edit.haplotypeEnd()),
-                        alleles.flanked().whole());
-
-        Map<Candidate, Double> few = new LinkedHashMap<>();
-        double copies = folded ? FoldBacks.copies(libraries.model().noise()) : Account.TRACE;
-        called.forEach((one, own) -> few.merge(
-                carries.test(one) ? carried.without() : one, own * (1 - copies / posterior.ploidy()), Double::sum));
-        few.merge(haplotype, copies, Double::sum);
-        double logOdds =
-                genotyper.mixtures().weigh(called) - genotyper.mixtures().weigh(few);
-        return Stream.concat(
-                        Stream.of(
-                                folded
-                                        ? new Account(Account.Kind.FOLD_BACK, logOdds)
-                                        : new Account(Account.Kind.TRACE, logOdds + Account.TRACE_COST)),
-                        strands.misreading(around).stream())
-                .toList();
     }
 
     private boolean isBridged(Candidate haplotype, @Nullable Edit edit) {

@@ -25,6 +25,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.function.ToLongFunction;
 import java.util.stream.Stream;
 
 /** The alleles on each candidate of a single window. */
@@ -70,6 +72,14 @@ public final class WindowAlleles {
             }
             return resized(candidate);
         });
+    }
+
+    /** Whether a haplotype has as many alleles of some kind as one that carries them. */
+    Predicate<Candidate> carriers(Candidate haplotype, Predicate<Allele> counts) {
+        ToLongFunction<Candidate> count = one ->
+                apply(one).stream().map(CarriedAllele::allele).filter(counts).count();
+        long needed = count.applyAsLong(haplotype);
+        return one -> count.applyAsLong(one) >= needed;
     }
 
     /** The alleles of a whole haplotype's edits of at least this length. */

@@ -25,7 +25,7 @@ record Artefacts(Filters place, WeighedAllele finding) {
 
     List<Account> accounts() {
         return Stream.of(
-                        ofItsReads(),
+                        finding.accounts().stream(),
                         misplaced(),
                         Account.Kind.ISOLATED.where(isIsolated()),
                         Account.Kind.LOCAL_CHIMERAS.where(isAsRareAsChimeras()),
@@ -41,11 +41,6 @@ record Artefacts(Filters place, WeighedAllele finding) {
 
     private SampleModel sample() {
         return place.libraries().model();
-    }
-
-    /** In a mosaic, a trace is the sample's own. */
-    private Stream<Account> ofItsReads() {
-        return finding.accounts().stream().filter(account -> !place.mosaic() || account.kind() != Account.Kind.TRACE);
     }
 
     /** Only an allele that leads out of its window can be made of another place's reads. */

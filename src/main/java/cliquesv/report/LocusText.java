@@ -20,10 +20,14 @@ import cliquesv.variant.Junction;
 import cliquesv.variant.Support;
 import cliquesv.variant.Variant;
 import cliquesv.weigh.Genotyper;
+import cliquesv.weigh.Hypothesis;
 import cliquesv.weigh.Posterior;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 
 /** Puts cliques, candidates and calls into words. */
@@ -100,10 +104,10 @@ public record LocusText(Contigs contigs) {
         if (pileup.kept() < 1) {
             lines.add(format("They lie so deep that only %.0f %% were used.", 100 * pileup.kept()));
         }
-        Posterior posterior = locus.posterior();
-        List<Posterior.Pair> shown = new ArrayList<>(
-                posterior.genotypes().stream().limit(GENOTYPES_SHOWN).toList());
-        posterior.genotypes().stream()
+        Posterior<Candidate> posterior = locus.posterior();
+        List<Hypothesis<Candidate>> shown = new ArrayList<>(
+                posterior.hypotheses().stream().limit(GENOTYPES_SHOWN).toList());
+        posterior.hypotheses().stream()
                 .filter(one -> one.haplotypes().equals(List.of(genotyper.reference())) && !shown.contains(one))
                 .forEach(shown::add);
         List<Candidate> haplotypes = shown.stream()
@@ -117,15 +121,14 @@ public record LocusText(Contigs contigs) {
                     haplotypes.indexOf(haplotype) + 1, haplotype.origin(), haplotype(locus, haplotype)));
         }
         lines.add("Their genotypes:");
-        double total = posterior.genotypes().stream()
-                .mapToDouble(Posterior.Pair::score)
+        double total = posterior.hypotheses().stream()
+                .mapToDouble(Hypothesis::score)
                 .reduce(LogMath::add)
                 .orElseThrow();
-        for (Posterior.Pair genotype : shown) {
+        for (Hypothesis<Candidate> genotype : shown) {
             lines.add(format(
-                    "  H%d%s  probability %s, with %d of %d realigned reads unexplained",
-                    haplotypes.indexOf(genotype.first()) + 1,
-                    posterior.ploidy() > 1 ? "/H" + (haplotypes.indexOf(genotype.second()) + 1) : "",
+                    "  %s  probability %s, with %d of %d realigned reads unexplained",
+                    parts(genotype, one -> "H" + (haplotypes.indexOf(one) + 1)),
                     probability((genotype.score() - total) / LogMath.LN_10),
                     genotyper.misfits(genotype.haplotypes()).count(),
                     genotyper.misfits(genotype.haplotypes()).reads()));
@@ -134,6 +137,27 @@ public record LocusText(Contigs contigs) {
                 .forEach(finding -> lines.addAll(accounts(
                         "the " + allele(finding.allele()), locus.filters().accounts(finding))));
         return lines;
+    }
+
+    /** The haplotypes that every cell has, each as often as it has it, and then the others. */
+    static <H> String parts(Hypothesis<H> hypothesis, Function<H, String> name) {
+        double all = Arrays.stream(hypothesis.backgrounds()).max().orElse(1);
+        return hypothesis.parts().stream()
+                        .filter(part -> part.role() == Hypothesis.Role.HAPLOTYPE)
+                        .flatMap(
+                                part -> Collections.nCopies(
+                                        (int) Math.max(1, Math.round(part.copies())), name.apply(part.haplotype()))
+                                        .stream())
+                        .sorted()
+                        .collect(Collectors.joining(" / "))
+                + hypothesis.parts().stream()
+                        .filter(part -> part.role() != Hypothesis.Role.HAPLOTYPE)
+                        .map(part -> part.role() == Hypothesis.Role.TRACE
+                                ? ", with a trace of " + name.apply(part.haplotype())
+                                : format(
+                                        ", with %s in %.0f %% of the copies",
+                                        name.apply(part.haplotype()), Math.min(100, 100 * part.copies() / all)))
+                        .collect(Collectors.joining());
     }
 
     private String haplotype(WeighedLocus locus, Candidate haplotype) {

@@ -2,63 +2,79 @@ package cliquesv.variant;
 
 import cliquesv.stats.LogMath;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
+import java.util.function.IntUnaryOperator;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 
 /**
- * How many copies of an allele a sample has.
+ * How many copies of an allele a sample has. Both lists are Phred-scaled, for 0 copies up to the ploidy, the best being
+ * 0. They are empty if the reads say nothing.
  *
- * @param likelihoods Phred-scaled, for 0 copies up to the ploidy, the best being 0; empty if the reads say nothing
+ * @param posteriors with the priors; these give the genotype and its quality
+ * @param likelihoods without them, so that a cohort can bring its own
  */
-public record Genotype(int ploidy, List<Integer> likelihoods, Support support) {
+public record Genotype(int ploidy, List<Integer> posteriors, List<Integer> likelihoods, Support support) {
     /** The PL of a genotype that is ruled out. */
     public static final int HIGHEST_LIKELIHOOD = 999;
-
-    /** By this much, an allele that is written is put ahead of its absence. */
-    public static final double TIE = 0.01;
 
     private static final int HIGHEST_QUALITY = 99;
 
     public static Genotype unknown(int ploidy, Support support) {
-        return new Genotype(ploidy, List.of(), support);
+        return new Genotype(ploidy, List.of(), List.of(), support);
     }
 
     /** That of an allele whose place the sample does not have. */
     public static Genotype absent(int ploidy, Support support) {
-        return new Genotype(
-                ploidy,
-                IntStream.rangeClosed(0, ploidy)
-                        .mapToObj(copies -> copies == 0 ? 0 : HIGHEST_LIKELIHOOD)
-                        .toList(),
-                support);
+        return of(new double[ploidy + 1], support).atMost(0);
     }
 
-    /** From the natural logarithms of the likelihoods of 0 copies up to the ploidy. */
+    /** From the natural logarithms of the likelihoods, where all genotypes are as likely beforehand. */
     public static Genotype of(double[] logLikelihoods, Support support) {
-        double best = Arrays.stream(logLikelihoods).max().orElseThrow();
-        List<Integer> scaled = Arrays.stream(logLikelihoods)
+        return of(logLikelihoods, logLikelihoods, support);
+    }
+
+    public static Genotype of(double[] logPosteriors, double[] logLikelihoods, Support support) {
+        return new Genotype(logLikelihoods.length - 1, scaled(logPosteriors), scaled(logLikelihoods), support);
+    }
+
+    private static List<Integer> scaled(double[] logarithms) {
+        double best = Arrays.stream(logarithms).max().orElseThrow();
+        return Arrays.stream(logarithms)
                 .mapToObj(value -> (int) Math.min(HIGHEST_LIKELIHOOD, Math.ceil(LogMath.phred(best - value) - 1e-9)))
                 .toList();
-        return new Genotype(logLikelihoods.length - 1, scaled, support);
     }
 
-    /** This genotype, where no more than so many copies are possible. */
+    /** Some Phred-scaled values, less the least of them. */
+    public static List<Integer> normalised(IntStream costs) {
+        int[] all = costs.toArray();
+        int least = Arrays.stream(all).min().orElseThrow();
+        return Arrays.stream(all)
+                .mapToObj(cost -> Math.min(HIGHEST_LIKELIHOOD, cost - least))
+                .toList();
+    }
+
+    private List<Integer> each(IntUnaryOperator cost) {
+        return normalised(IntStream.rangeClosed(0, ploidy).map(cost));
+    }
+
+    /** This genotype, where the place has no more than so many copies. What seemed to be on more is on all of those. */
     public Genotype atMost(int copies) {
-        double[] logLikelihoods = IntStream.rangeClosed(0, ploidy)
-                .mapToDouble(count -> count > copies
-                        ? Double.NEGATIVE_INFINITY
-                        : -likelihoods.get(count == copies ? Math.max(count, copies()) : count) * LogMath.LN_10 / 10)
-                .toArray();
-        return of(logLikelihoods, support);
+        UnaryOperator<List<Integer>> capped = costs -> each(count -> count > copies
+                ? 2 * HIGHEST_LIKELIHOOD
+                : costs.get(count == copies ? Math.max(count, copies()) : count));
+        return new Genotype(ploidy, capped.apply(posteriors), capped.apply(likelihoods), support);
     }
 
-    /** This genotype, for an allele that is written and so has a copy. */
+    /** This genotype, for an allele that is written, and so has a copy even if it is likelier absent. */
     public Genotype carried() {
-        double[] logLikelihoods = likelihoods.stream()
-                .mapToDouble(cost -> -cost * LogMath.LN_10 / 10)
-                .toArray();
-        logLikelihoods[0] = Math.min(logLikelihoods[0], Math.max(logLikelihoods[1], logLikelihoods[ploidy]) - TIE);
-        return of(logLikelihoods, support);
+        int least = Collections.min(posteriors.subList(1, ploidy + 1));
+        return new Genotype(
+                ploidy,
+                each(copies -> Math.max(posteriors.get(copies), copies == 0 ? least + 1 : 0)),
+                likelihoods,
+                support);
     }
 
     /** This genotype, with the evidence of another that must be the same added. */
@@ -66,36 +82,35 @@ public record Genotype(int ploidy, List<Integer> likelihoods, Support support) {
         if (!isKnown() || !other.isKnown() || other.ploidy != ploidy) {
             return isKnown() ? this : other;
         }
-        return of(
-                IntStream.rangeClosed(0, ploidy)
-                        .mapToDouble(copies ->
-                                -(likelihoods.get(copies) + other.likelihoods.get(copies)) * LogMath.LN_10 / 10)
-                        .toArray(),
+        return new Genotype(
+                ploidy,
+                each(copies -> posteriors.get(copies) + other.posteriors.get(copies)),
+                each(copies -> likelihoods.get(copies) + other.likelihoods.get(copies)),
                 support);
     }
 
     public Genotype with(Support other) {
-        return new Genotype(ploidy, likelihoods, other);
+        return new Genotype(ploidy, posteriors, likelihoods, other);
     }
 
     public boolean isKnown() {
-        return !likelihoods.isEmpty();
+        return !posteriors.isEmpty();
     }
 
-    /** The most likely number of copies, or -1. */
+    /** The most probable number of copies, or -1. */
     public int copies() {
-        return likelihoods.indexOf(0);
+        return posteriors.indexOf(0);
     }
 
-    /** How much less likely the runner-up is. */
+    /** How much less probable the runner-up is. */
     public int quality() {
-        return quality(likelihoods);
+        return quality(posteriors);
     }
 
-    /** The same for any Phred-scaled likelihoods whose best is 0. */
-    public static int quality(List<Integer> likelihoods) {
+    /** The same for any Phred-scaled values whose best is 0. */
+    public static int quality(List<Integer> posteriors) {
         return Math.min(
                 HIGHEST_QUALITY,
-                likelihoods.stream().sorted().skip(1).findFirst().orElse(0));
+                posteriors.stream().sorted().skip(1).findFirst().orElse(0));
     }
 }

@@ -6,7 +6,7 @@ package cliquesv.weigh;
  * @param anchored those with an end in a flank
  * @param inside those that lie wholly in the window
  */
-record Exposure(double anchored, double inside) {
+public record Exposure(double anchored, double inside) {
     static final Exposure NONE = new Exposure(0, 0);
 
     Exposure plus(Exposure other) {
@@ -17,7 +17,7 @@ record Exposure(double anchored, double inside) {
         return new Exposure(copies * anchored, copies * inside);
     }
 
-    double total() {
+    public double total() {
         return anchored + inside;
     }
 }

@@ -9,7 +9,6 @@ import cliquesv.propose.Ranking;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -50,7 +49,8 @@ public final class Genotyper implements Ranking {
 
     private final Pileup pileup;
     private final Libraries libraries;
-    private final int ploidy;
+    private final CopyPrior prior;
+    private final Scorer scorer;
     private final PathFitter fitter;
     private final LocalDepth depth;
     private final LengthModel lengths;
@@ -62,18 +62,19 @@ public final class Genotyper implements Ranking {
     private final Set<Candidate> pinned = new HashSet<>();
 
     private Misfits unexplained = Misfits.NONE;
-    private @Nullable Posterior posterior;
+    private @Nullable Posterior<Candidate> posterior;
 
     /** Starts with the reference as the only candidate. */
-    public Genotyper(Pileup pileup, Libraries libraries, Candidate reference, int ploidy, int usualPloidy) {
+    public Genotyper(Pileup pileup, Libraries libraries, Candidate reference, CopyPrior prior, int usualPloidy) {
         this.pileup = pileup;
         this.libraries = libraries;
-        this.ploidy = ploidy;
+        this.prior = prior;
         this.reference = reference;
         fitter = new PathFitter(pileup, libraries);
-        depth = new LocalDepth(pileup, libraries, ploidy, usualPloidy);
+        depth = new LocalDepth(pileup, libraries, prior.ploidy(), usualPloidy);
+        scorer = new Scorer(new double[pileup.fragments().size()], depth.rate(), depth::logLikelihood);
         lengths = new LengthModel(pileup, libraries, depth.observedInside());
-        likelihood = new Likelihood(pileup, libraries, depth, lengths);
+        likelihood = new Likelihood(pileup, libraries, lengths);
 
         add(List.of(reference));
     }
@@ -126,22 +127,20 @@ public final class Genotyper implements Ranking {
             return;
         }
         Set<Candidate> kept = new HashSet<>();
-        for (Posterior.Pair genotype : posterior().within(HOPELESS)) {
+        for (Hypothesis<Candidate> genotype : posterior().within(HOPELESS)) {
             if (kept.size() < MOST_RIVALS) {
                 kept.addAll(genotype.haplotypes());
             }
         }
         kept.addAll(pinned);
         rivals.removeIf(entry -> !kept.contains(entry.candidate));
-        posterior = new Posterior(
-                ploidy,
-                posterior().genotypes().stream()
-                        .filter(one -> kept.contains(one.first()) && kept.contains(one.second()))
-                        .toList());
+        posterior = new Posterior<>(posterior().hypotheses().stream()
+                .filter(one -> kept.containsAll(one.haplotypes()))
+                .toList());
     }
 
     /** The genotypes of all candidates so far. */
-    public Posterior posterior() {
+    public Posterior<Candidate> posterior() {
         if (posterior == null) {
             posterior = weigh();
         }
@@ -160,9 +159,8 @@ public final class Genotyper implements Ranking {
      * The last word, once all are proposed: it allows for the share of the reads that no candidate explains.
      *
      * @param surcharge a further prior against each candidate, which is dear to work out
-     * @param repeat whether the reference fits misplaced reads here, which are then no sign of another person
      */
-    public Posterior conclude(ToDoubleFunction<Candidate> surcharge, boolean repeat) {
+    public void conclude(ToDoubleFunction<Candidate> surcharge, boolean repeat) {
         dropHopeless();
         charge(surcharge);
         if (repeat && hasOwnUnits()) {
@@ -174,18 +172,12 @@ public final class Genotyper implements Ranking {
             recost(one -> one.cost + (one.candidate.isWhole() ? advantage : 0));
             posterior = null;
         }
-        unexplained = misfits(bestAmong(one -> one.resizedBy() == 0));
-
-        posterior = weigh();
-        // A panel's alleles are too uneven to tell another person's reads.
-        boolean clean = repeat || libraries.model().coverage().isTargeted();
-        posterior = new Posterior(
-                ploidy,
-                posterior.genotypes().stream()
-                        .map(one -> clean ? one : Contamination.allowedFor(one, this, ploidy))
-                        .sorted(Comparator.comparingDouble(one -> -one.score()))
-                        .toList());
-        return posterior;
+        // A mosaic may have them all.
+        unexplained = misfits(
+                prior.mosaic()
+                        ? proposed().stream().filter(Candidate::isWhole).toList()
+                        : bestAmong(one -> one.resizedBy() == 0));
+        posterior = null;
     }
     /**
      * Reads of another place could be too many, and poor ones fit nothing. Both together are an expansion by units that
@@ -230,34 +222,39 @@ public final class Genotyper implements Ranking {
         rivals.addAll(charged);
     }
 
-    private Posterior weigh() {
+    private Posterior<Candidate> weigh() {
         List<Entry> entries = List.copyOf(rivals);
-        List<double[]> values = entries.stream().map(one -> ofFragments(one)).toList();
+        List<Column> columns = entries.stream().map(this::column).toList();
         boolean spanned = pileup.isSpanned();
-        List<Posterior.Pair> genotypes = new ArrayList<>();
+        int ploidy = prior.ploidy();
+        List<Hypothesis<Candidate>> genotypes = new ArrayList<>();
         for (int i = 0; i < entries.size(); i++) {
             Entry first = entries.get(i);
-            for (int j = i; j < (ploidy > 1 ? entries.size() : i + 1); j++) {
+            genotypes.add(mixtures()
+                    .weigh(
+                            List.of(new Hypothesis.Part<>(first.candidate, ploidy)),
+                            List.of(columns.get(i)),
+                            first.cost));
+            for (int j = i + 1; j < entries.size(); j++) {
                 Entry second = entries.get(j);
-                if (!spanned && Priors.areUnequalLengths(first.candidate, second.candidate)) {
-                    continue;
+                for (int copies = 1;
+                        copies < ploidy && (spanned || !Priors.areUnequalLengths(first.candidate, second.candidate));
+                        copies++) {
+                    genotypes.add(mixtures()
+                            .weigh(
+                                    List.of(
+                                            new Hypothesis.Part<>(first.candidate, copies),
+                                            new Hypothesis.Part<>(second.candidate, ploidy - copies)),
+                                    List.of(columns.get(i), columns.get(j)),
+                                    Priors.againstBoth(first.candidate, first.cost, second.candidate, second.cost)));
                 }
-                double score = likelihood.of(
-                        values.get(i),
-                        ploidy > 1 ? values.get(j) : null,
-                        first.fit.exposure().plus(ploidy > 1 ? second.fit.exposure() : Exposure.NONE));
-                score -= i == j
-                        ? first.cost
-                        : Priors.againstBoth(first.candidate, first.cost, second.candidate, second.cost);
-                genotypes.add(new Posterior.Pair(first.candidate, second.candidate, score));
             }
         }
-        genotypes.sort((a, b) -> Double.compare(b.score(), a.score()));
-        return new Posterior(ploidy, genotypes);
+        return Posterior.of(genotypes);
     }
 
-    private double[] ofFragments(Entry entry) {
-        return likelihood.ofFragments(entry.candidate, entry.fit, unexplained);
+    private Column column(Entry entry) {
+        return new Column(likelihood.ofFragments(entry.candidate, entry.fit, unexplained), entry.fit.exposure());
     }
 
     @Override
@@ -267,8 +264,8 @@ public final class Genotyper implements Ranking {
 
     @Override
     public List<Candidate> bestAmong(Predicate<Candidate> allowed) {
-        return posterior().genotypes().stream()
-                .filter(one -> allowed.test(one.first()) && allowed.test(one.second()))
+        return posterior().hypotheses().stream()
+                .filter(one -> one.haplotypes().stream().allMatch(allowed))
                 .findFirst()
                 .orElseThrow()
                 .haplotypes();
@@ -281,17 +278,29 @@ public final class Genotyper implements Ranking {
 
     @Override
     public double missingBases(List<Candidate> haplotypes) {
-        return pileup.fragments().size() / depth.rate() - exposure(haplotypes).total();
+        return (pileup.fragments().size() / depth.rate() - exposure(haplotypes).total()) / copiesOfEach();
+    }
+
+    /** Proposers look for two haplotypes at most, so in a polyploid each stands for several copies. */
+    private double copiesOfEach() {
+        return (double) prior.ploidy() / ploidy();
     }
 
     @Override
     public double rate() {
-        return depth.rate() * entry(reference).fit.exposure().total() / (reference.length() + libraries.meanFragment());
+        return copiesOfEach()
+                * depth.rate()
+                * entry(reference).fit.exposure().total()
+                / (reference.length() + libraries.meanFragment());
     }
 
     @Override
     public int ploidy() {
-        return ploidy;
+        return Math.min(2, prior.ploidy());
+    }
+
+    public CopyPrior prior() {
+        return prior;
     }
 
     private Exposure exposure(List<Candidate> haplotypes) {
@@ -299,7 +308,7 @@ public final class Genotyper implements Ranking {
                 .map(one -> entry(one).fit.exposure())
                 .reduce(Exposure::plus)
                 .orElseThrow()
-                .times((double) ploidy / haplotypes.size());
+                .times((double) prior.ploidy() / haplotypes.size());
     }
 
     /** What the number of fragments inside the window says of the best haplotypes' lengths. */
@@ -317,45 +326,39 @@ public final class Genotyper implements Ranking {
         double variance = 1
                 + fragments
                 + Math.pow(LOCAL_SPREAD * libraries.model().coverage().spread() * fragments, 2);
-        return missingBases(haplotypes) * depth.rate() > MOST_SURPLUS * Math.sqrt(variance);
+        return missingBases(haplotypes) * copiesOfEach() * depth.rate() > MOST_SURPLUS * Math.sqrt(variance);
     }
 
-    /** The reads that fit neither of one or two haplotypes. */
+    /** The reads that fit none of some haplotypes. */
     public Misfits misfits(List<Candidate> haplotypes) {
         return Misfits.of(
                 pileup.fragments(),
-                readCosts(haplotypes.get(0)),
-                readCosts(haplotypes.get(haplotypes.size() - 1)),
+                leastCosts(haplotypes),
                 CLOSE,
                 libraries.model().noise());
     }
 
     /** The fragments that have such a read. */
     public BitSet unfitted(List<Candidate> haplotypes) {
-        return Misfits.fragments(
-                pileup.fragments(),
-                readCosts(haplotypes.get(0)),
-                readCosts(haplotypes.get(haplotypes.size() - 1)),
-                CLOSE);
+        return Misfits.fragments(pileup.fragments(), leastCosts(haplotypes), CLOSE);
     }
 
-    /** From now on the reads that any whole candidate fits count as explained, since a mosaic may have them all. */
-    public void admitAll() {
-        float[] least = known.values().stream()
-                .filter(entry -> entry.candidate.isWhole())
-                .map(Entry::fit)
+    private float[] leastCosts(List<Candidate> haplotypes) {
+        return haplotypes.stream()
+                .map(this::fit)
                 .reduce(Fit::plus)
                 .orElseThrow()
                 .readCosts();
-        unexplained = Misfits.of(
-                pileup.fragments(), least, least, CLOSE, libraries.model().noise());
     }
 
-    /** Every candidate that was ever proposed, with the prior against it. */
-    public Map<Candidate, Double> proposed() {
-        Map<Candidate, Double> costs = new LinkedHashMap<>();
-        known.values().forEach(entry -> costs.put(entry.candidate, entry.cost));
-        return costs;
+    /** Every candidate that was ever proposed. */
+    public List<Candidate> proposed() {
+        return known.values().stream().map(Entry::candidate).toList();
+    }
+
+    /** The prior against a candidate, before any surcharge. */
+    public double cost(Candidate candidate) {
+        return entry(candidate).cost;
     }
 
     public Candidate reference() {
@@ -377,19 +380,18 @@ public final class Genotyper implements Ranking {
 
     /** Its candidates in any proportions. */
     public Mixtures mixtures() {
-        return new Mixtures(this, likelihood);
+        return new Mixtures(this);
     }
 
     Fit fit(Candidate candidate) {
         return entry(candidate).fit;
     }
 
-    /** Each fragment's likelihood on a candidate. */
-    double[] ofFragments(Candidate candidate) {
-        return ofFragments(entry(candidate));
+    Column column(Candidate candidate) {
+        return column(entry(candidate));
     }
 
-    Libraries libraries() {
-        return libraries;
+    Scorer scorer() {
+        return scorer;
     }
 }

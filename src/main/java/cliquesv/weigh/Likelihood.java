@@ -3,9 +3,7 @@ package cliquesv.weigh;
 import cliquesv.library.Libraries;
 import cliquesv.locus.Pileup;
 import cliquesv.propose.Candidate;
-import cliquesv.stats.LogProduct;
 import java.util.Arrays;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The likelihood of a pileup under one or two haplotypes.
@@ -40,15 +38,15 @@ public final class Likelihood {
 
     private final double noise;
     private final Pileup pileup;
-    private final LocalDepth depth;
+
     private final LengthModel lengths;
     private final double[] typical;
     private final double[] floors;
     private final double[] bestBases;
 
-    Likelihood(Pileup pileup, Libraries libraries, LocalDepth depth, LengthModel lengths) {
+    Likelihood(Pileup pileup, Libraries libraries, LengthModel lengths) {
         this.pileup = pileup;
-        this.depth = depth;
+
         this.lengths = lengths;
         noise = LEAST_NOISE + libraries.model().noise().clip();
         typical = new double[pileup.fragments().size()];
@@ -93,15 +91,5 @@ public final class Likelihood {
                     + WRONG_PART_FIT * unexplained * bestBases[i] * shape[i];
         }
         return values;
-    }
-
-    /** The natural logarithm of the likelihood, up to a constant. A haploid sample has no second haplotype. */
-    double of(double[] first, double @Nullable [] second, Exposure exposure) {
-        double[] other = second == null ? first : second;
-        LogProduct product = new LogProduct();
-        for (int i = 0; i < first.length; i++) {
-            product.times(first[i] + other[i]);
-        }
-        return product.log() + depth.logLikelihood(exposure);
     }
 }

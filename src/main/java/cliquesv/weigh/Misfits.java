@@ -25,13 +25,13 @@ public record Misfits(int count, int reads, boolean significant) {
     /** Haplotypes that leave more than this share unexplained are plainly not the sample's. */
     private static final double MANY = 0.3;
 
-    /** Counts the reads that cost at least so much on both of two haplotypes. */
-    static Misfits of(List<Fragment> fragments, float[] first, float[] second, double close, Noise noise) {
+    /** Counts the reads that cost at least so much. */
+    static Misfits of(List<Fragment> fragments, float[] costs, double close, Noise noise) {
         int count = 0;
         int reads = 0;
-        for (int read = 0; read < first.length; read++) {
+        for (int read = 0; read < costs.length; read++) {
             if (isRealigned(fragments, read)) {
-                count += Math.min(first[read], second[read]) >= close ? 1 : 0;
+                count += costs[read] >= close ? 1 : 0;
                 reads++;
             }
         }
@@ -39,10 +39,10 @@ public record Misfits(int count, int reads, boolean significant) {
     }
 
     /** The fragments that have such a read. */
-    static BitSet fragments(List<Fragment> fragments, float[] first, float[] second, double close) {
+    static BitSet fragments(List<Fragment> fragments, float[] costs, double close) {
         BitSet unfitted = new BitSet();
-        IntStream.range(0, first.length)
-                .filter(read -> isRealigned(fragments, read) && Math.min(first[read], second[read]) >= close)
+        IntStream.range(0, costs.length)
+                .filter(read -> isRealigned(fragments, read) && costs[read] >= close)
                 .forEach(read -> unfitted.set(read / 2));
         return unfitted;
     }

@@ -1,63 +1,73 @@
 package cliquesv.weigh;
 
-import cliquesv.propose.Candidate;
 import cliquesv.stats.LogMath;
+import cliquesv.variant.Genotype;
+import cliquesv.variant.Support;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
 
-/** The genotypes of a locus, the most probable first. */
-public record Posterior(int ploidy, List<Pair> genotypes) {
-    /** A genotype that is this far behind the best of its kind, in natural logarithms, adds nothing to their sum. */
+/** The hypotheses that a search has weighed, the most probable first. */
+public record Posterior<H>(List<Hypothesis<H>> hypotheses) {
+    /** One that is this far behind the best of its kind, in natural logarithms, adds nothing to their sum. */
     private static final double NEGLIGIBLE = 7;
 
     /**
-     * A genotype.
+     * For each number of haplotypes with an allele, from none up, in natural logarithms.
      *
-     * @param second the same as the first in a haploid region
-     * @param score the natural logarithm of its likelihood times its prior
+     * @param scores the summed probability of the hypotheses that have it
+     * @param likelihoods that of the most probable of them, without its prior
      */
-    public record Pair(Candidate first, Candidate second, double score) {
-        /** Its one or two distinct haplotypes. */
-        public List<Candidate> haplotypes() {
-            return first.equals(second) ? List.of(first) : List.of(first, second);
+    public record Dosages(double[] scores, double[] likelihoods) {
+        /** Those of any carrier against none. */
+        public double logOdds() {
+            return Arrays.stream(scores, 1, scores.length).reduce(LogMath::add).orElseThrow() - scores[0];
+        }
+
+        public Genotype genotype(Support support) {
+            return Genotype.of(scores, likelihoods, support);
         }
     }
 
-    public Pair best() {
-        return genotypes.get(0);
+    /** Of equals, the first stays ahead. */
+    public static <H> Posterior<H> of(Collection<Hypothesis<H>> hypotheses) {
+        List<Hypothesis<H>> sorted = new ArrayList<>(hypotheses);
+        sorted.sort((a, b) -> Double.compare(b.score(), a.score()));
+        return new Posterior<>(sorted);
     }
 
-    public int copies(Pair genotype, Predicate<Candidate> carries) {
-        return (carries.test(genotype.first) ? 1 : 0) + (ploidy > 1 && carries.test(genotype.second) ? 1 : 0);
+    public Hypothesis<H> best() {
+        return hypotheses.get(0);
     }
 
-    /**
-     * For each number of carriers, from none up, the logarithm of the summed probability of the genotypes that have it.
-     */
-    public double[] scores(Predicate<Candidate> carries) {
-        Map<Candidate, Boolean> known = new HashMap<>();
-        Predicate<Candidate> remembered = one -> known.computeIfAbsent(one, carries::test);
-        double[] scores = new double[ploidy + 1];
+    /** Those of the allele that some haplotypes carry, at some places. The test may be dear, and is made sparingly. */
+    public Dosages dosages(Predicate<H> carries, CopyPrior prior, int... places) {
+        Map<H, Boolean> known = new HashMap<>();
+        Predicate<H> remembered = one -> known.computeIfAbsent(one, carries::test);
+        double[] scores = new double[prior.ploidy() + 1];
         Arrays.fill(scores, Double.NEGATIVE_INFINITY);
-        for (Pair genotype : genotypes) {
-            if (genotype.score < Math.min(scores[0], Math.min(scores[1], scores[ploidy])) - NEGLIGIBLE) {
-                break;
+        double[] likelihoods = scores.clone();
+        double lowest = Double.NEGATIVE_INFINITY;
+        for (int i = 0; i < hypotheses.size() && hypotheses.get(i).score() >= lowest - NEGLIGIBLE; i++) {
+            Hypothesis<H> one = hypotheses.get(i);
+            int dosage = prior.dosage(one.share(remembered, places));
+            if (one.score() >= scores[dosage] - NEGLIGIBLE) {
+                likelihoods[dosage] = Double.isFinite(scores[dosage]) ? likelihoods[dosage] : one.logLikelihood();
+                scores[dosage] = LogMath.add(scores[dosage], one.score());
+                lowest = Arrays.stream(scores).min().orElseThrow();
             }
-            int copies = copies(genotype, remembered);
-            scores[copies] = genotype.score < scores[copies] - NEGLIGIBLE
-                    ? scores[copies]
-                    : LogMath.add(scores[copies], genotype.score);
         }
-        return scores;
+        return new Dosages(scores, likelihoods);
     }
 
-    /** The genotypes that are at most so far behind the best. */
-    public List<Pair> within(double margin) {
-        return genotypes.stream()
-                .takeWhile(genotype -> genotype.score >= best().score - margin)
+    /** Those that are at most so far behind the best. */
+    public List<Hypothesis<H>> within(double margin) {
+        return hypotheses.stream()
+                .takeWhile(one -> one.score() >= best().score() - margin)
                 .toList();
     }
 }

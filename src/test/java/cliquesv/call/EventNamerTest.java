@@ -133,7 +133,7 @@ class EventNamerTest {
     @Test
     void aPlaceHasNoMoreCopiesThanItsPloidy() {
         Variant inside = Models.call(Indels.deletion(genome, 0, 3000, 40), 50, 10)
-                .with(new Genotype(2, List.of(200, 30, 0), Support.NONE));
+                .with(new Genotype(2, List.of(200, 30, 0), List.of(200, 30, 0), Support.NONE));
         assertThat(Nesting.apply(name(junction("a:1000]", "a:5000[", 0), inside), 50_000))
                 .extracting(event -> event.first().genotype().copies())
                 .containsExactly(1, 1);

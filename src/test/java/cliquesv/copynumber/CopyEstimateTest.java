@@ -39,7 +39,7 @@ class CopyEstimateTest {
     @CsvSource({"3.55, 0.06, 3", "4.0, 0.03, 4", "2.5, 0.01, 2.5"})
     void aHeterozygousDuplicationHasThreeCopiesUnlessDepthIsSureOfOthers(double copies, double error, double told) {
         assertThat(new CopyEstimate(copies, error)
-                        .likeliest(false, 2, new Genotype(2, List.of(80, 0, 50), Support.NONE)))
+                        .likeliest(false, 2, new Genotype(2, List.of(80, 0, 50), List.of(80, 0, 50), Support.NONE)))
                 .isEqualTo(told);
     }
 }

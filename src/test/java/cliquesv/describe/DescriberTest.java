@@ -16,6 +16,7 @@ import cliquesv.variant.Indels;
 import cliquesv.variant.Range;
 import cliquesv.variant.Site;
 import cliquesv.weigh.Genotyper;
+import cliquesv.weigh.Hypothesis;
 import cliquesv.weigh.Posterior;
 import java.util.List;
 import java.util.Random;
@@ -59,11 +60,10 @@ class DescriberTest {
                 Models.pileup(random, reference, haplotypes.get(0), haplotypes.get(0)), Models.LIBRARIES);
         List<Candidate> added =
                 genotyper.add(haplotypes.stream().map(DescriberTest::candidate).toList());
-        Posterior posterior = new Posterior(
-                2,
-                IntStream.range(0, scores.length)
-                        .mapToObj(i -> new Posterior.Pair(added.get(i), added.get(i), scores[i]))
-                        .toList());
+        Posterior<Candidate> posterior = new Posterior<>(IntStream.range(0, scores.length)
+                .mapToObj(i -> new Hypothesis<>(
+                        List.of(new Hypothesis.Part<>(added.get(i), 2)), new double[] {2}, scores[i], 0))
+                .toList());
         return new Describer(genotyper, posterior, alleles(reference), false, Models.LIBRARIES).findings();
     }
 

@@ -42,7 +42,7 @@ class FiltersTest {
     private static WeighedAllele finding(Allele allele, int fragments, double depthRatio) {
         return new WeighedAllele(
                 allele,
-                new Genotype(2, List.of(90, 0, 90), new Support(9, fragments, 0, 0, depthRatio)),
+                new Genotype(2, List.of(90, 0, 90), List.of(90, 0, 90), new Support(9, fragments, 0, 0, depthRatio)),
                 20,
                 List.of(),
                 new long[0],

@@ -27,6 +27,7 @@ import cliquesv.variant.Allele;
 import cliquesv.variant.Genotype;
 import cliquesv.variant.Support;
 import cliquesv.variant.Variant;
+import cliquesv.weigh.CopyPrior;
 import cliquesv.weigh.Genotyper;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -118,12 +119,16 @@ public final class Models {
 
     /** A diploid genotyper that has the reference and these haplotypes. */
     public static Genotyper genotyper(Pileup pileup, Libraries libraries, String... haplotypes) {
+        return genotyper(pileup, libraries, CopyPrior.of(2, false, libraries), haplotypes);
+    }
+
+    public static Genotyper genotyper(Pileup pileup, Libraries libraries, CopyPrior prior, String... haplotypes) {
         Genotyper genotyper = new Genotyper(
                 pileup,
                 libraries,
                 Candidate.of(Candidate.Origin.REFERENCE, pileup.reference().window()),
-                2,
-                2);
+                prior,
+                prior.ploidy());
         genotyper.add(Arrays.stream(haplotypes)
                 .map(bases -> Candidate.of(Candidate.Origin.ASSEMBLY, Bases.of(core(bases))))
                 .toList());
@@ -142,7 +147,8 @@ public final class Models {
                 Statistic.ofCounts(new long[0], 0, 0, 0));
         return new Variant(
                 allele,
-                new Genotype(2, List.of(200, 0, 100), new Support(10, fragments, 0, 0, Double.NaN)),
+                new Genotype(
+                        2, List.of(200, 0, 100), List.of(200, 0, 100), new Support(10, fragments, 0, 0, Double.NaN)),
                 200,
                 Set.of(),
                 List.of(new ScoredClique(clique, -9, -9)),

@@ -13,13 +13,13 @@ import cliquesv.propose.HaplotypePath;
 import cliquesv.testing.Models;
 import cliquesv.testing.Sample;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class GenotyperTest {
@@ -28,8 +28,9 @@ class GenotyperTest {
     private final String after = Sample.dna(random, Models.FLANK + 80);
 
     private static List<Integer> changes(Genotyper genotyper) {
-        Posterior.Pair best = genotyper.conclude(candidate -> 0, false).best();
-        return Stream.of(best.first(), best.second())
+        genotyper.conclude(candidate -> 0, false);
+        return genotyper.posterior().best().parts().stream()
+                .flatMap(part -> Collections.nCopies((int) part.copies(), part.haplotype()).stream())
                 .map(one -> one.length() - genotyper.reference().length())
                 .sorted()
                 .toList();

@@ -5,14 +5,15 @@ import cliquesv.format.vcf.VcfFlavour;
 import cliquesv.format.vcf.VcfLine;
 import cliquesv.variant.Genotype;
 import cliquesv.variant.Support;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Writes genotypes. Every record has the same fields, so that samples can be put side by side. */
@@ -28,26 +29,19 @@ public final class SampleColumns {
     /** The FORMAT column and one sample's, from the genotype of each ALT allele of a record. */
     public static List<String> of(VcfFlavour flavour, List<Genotype> alleles) {
         int ploidy = alleles.get(0).ploidy();
-        List<int[]> genotypes = new ArrayList<>();
-        for (int second = 0; second <= alleles.size(); second++) {
-            for (int first = ploidy == 1 ? second : 0; first <= second; first++) {
-                genotypes.add(ploidy == 1 ? new int[] {second} : new int[] {first, second});
-            }
-        }
-        int[] costs =
-                genotypes.stream().mapToInt(genotype -> cost(genotype, alleles)).toArray();
-        int least = Arrays.stream(costs).min().orElseThrow();
-        List<Integer> likelihoods = Arrays.stream(costs)
-                .mapToObj(cost -> Math.min(Genotype.HIGHEST_LIKELIHOOD, cost - least))
-                .toList();
+        List<int[]> genotypes = genotypes(ploidy, alleles.size()).toList();
+        List<Integer> posteriors = Genotype.normalised(
+                genotypes.stream().mapToInt(genotype -> cost(genotype, alleles, Genotype::posteriors)));
+        List<Integer> likelihoods = Genotype.normalised(
+                genotypes.stream().mapToInt(genotype -> cost(genotype, alleles, Genotype::likelihoods)));
         Map<VcfField, String> fields = new EnumMap<>(VcfField.class);
         boolean known = alleles.stream().anyMatch(Genotype::isKnown);
         fields.put(
                 VcfField.GT,
-                Arrays.stream(genotypes.get(likelihoods.indexOf(0)))
+                Arrays.stream(genotypes.get(posteriors.indexOf(0)))
                         .mapToObj(allele -> known ? Integer.toString(allele) : VcfLine.MISSING)
                         .collect(Collectors.joining("/")));
-        fields.put(VcfField.GQ, known ? Integer.toString(Genotype.quality(likelihoods)) : VcfLine.MISSING);
+        fields.put(VcfField.GQ, known ? Integer.toString(Genotype.quality(posteriors)) : VcfLine.MISSING);
         fields.put(VcfField.PL, known ? join(likelihoods.stream()) : VcfLine.MISSING);
         fields.put(VcfField.SR, counts(alleles, Support::refReads, Support::altReads));
         fields.put(VcfField.PR, counts(alleles, Support::refPairs, Support::altPairs));
@@ -65,8 +59,17 @@ public final class SampleColumns {
                 String.join(":", fields.values()));
     }
 
-    /** The sum over the alleles of the Phred-scaled likelihood of their copies. One that is unknown is never chosen. */
-    private static int cost(int[] genotype, List<Genotype> alleles) {
+    /** All that have alleles up to a number, in the order that VCF gives their likelihoods. */
+    private static Stream<int[]> genotypes(int ploidy, int highest) {
+        return ploidy == 0
+                ? Stream.of(new int[0])
+                : IntStream.rangeClosed(0, highest).boxed().flatMap(last -> genotypes(ploidy - 1, last)
+                        .map(rest -> IntStream.concat(Arrays.stream(rest), IntStream.of(last))
+                                .toArray()));
+    }
+
+    /** The sum over the alleles of the Phred-scaled cost of their copies. One that is unknown is never chosen. */
+    private static int cost(int[] genotype, List<Genotype> alleles, Function<Genotype, List<Integer>> costs) {
         int cost = 0;
         for (int alt = 0; alt < alleles.size(); alt++) {
             int number = alt + 1;
@@ -74,7 +77,7 @@ public final class SampleColumns {
                     Arrays.stream(genotype).filter(allele -> allele == number).count();
             Genotype own = alleles.get(alt);
             cost += own.isKnown()
-                    ? own.likelihoods().get(Math.min(copies, own.ploidy()))
+                    ? costs.apply(own).get(Math.min(copies, own.ploidy()))
                     : copies * Genotype.HIGHEST_LIKELIHOOD;
         }
         return cost;

@@ -40,8 +40,8 @@ class VcfRecordsTest {
 
     @Test
     void theGenotypesOfSeveralAllelesMakeOne() {
-        Genotype het = new Genotype(2, List.of(80, 0, 50), new Support(3, 7, 0, 1, Double.NaN));
-        Genotype absent = new Genotype(2, List.of(0, 40, 90), Support.NONE);
+        Genotype het = new Genotype(2, List.of(80, 0, 50), List.of(80, 0, 50), new Support(3, 7, 0, 1, Double.NaN));
+        Genotype absent = new Genotype(2, List.of(0, 40, 90), List.of(0, 40, 90), Support.NONE);
         assertThat(SampleColumns.of(VcfFlavour.INDELS, List.of(het, absent)).get(1))
                 .isEqualTo("0/1:40:80,0,50,120,40,170:3,7,0:0,1,0:.:.,.:.");
         assertThat(SampleColumns.of(VcfFlavour.INDELS, List.of(het, het)).get(1))

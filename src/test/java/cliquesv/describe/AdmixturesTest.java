@@ -6,16 +6,18 @@ import static org.assertj.core.api.Assertions.within;
 import cliquesv.testing.Models;
 import cliquesv.testing.Sample;
 import cliquesv.variant.Indel;
+import cliquesv.weigh.CopyPrior;
 import cliquesv.weigh.Genotyper;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
-class MinorAllelesTest {
+class AdmixturesTest {
     private final Random random = new Random(1);
     private final String before = Sample.dna(random, Models.FLANK + 80);
     private final String middle = Sample.dna(random, 200);
@@ -23,6 +25,15 @@ class MinorAllelesTest {
     private final String reference = before + middle + after;
     private final String deleted = before + middle.substring(60) + after;
     private final String inserted = before + middle + Sample.dna(random, 40) + after;
+
+    private List<WeighedAllele> findings(CopyPrior prior, String... copies) {
+        Genotyper genotyper =
+                Models.genotyper(Models.pileup(random, reference, copies), Models.LIBRARIES, prior, deleted, inserted);
+        genotyper.conclude(candidate -> 0, false);
+        WindowAlleles alleles = DescriberTest.alleles(reference);
+        return new Describer(genotyper, Admixtures.of(genotyper, alleles, false), alleles, false, Models.LIBRARIES)
+                .findings();
+    }
 
     /** The alleles of a sample with so many parts of each haplotype, by their change in length. */
     private Map<Integer, Double> fractions(int ofReference, int ofDeleted, int ofInserted) {
@@ -32,19 +43,10 @@ class MinorAllelesTest {
                         Collections.nCopies(ofInserted, inserted))
                 .flatMap(List::stream)
                 .toArray(String[]::new);
-        Genotyper genotyper =
-                Models.genotyper(Models.pileup(random, reference, parts), Models.LIBRARIES, deleted, inserted);
-        Describer describer = new Describer(
-                genotyper,
-                genotyper.conclude(candidate -> 0, false),
-                DescriberTest.alleles(reference),
-                false,
-                Models.LIBRARIES);
-        return new MinorAlleles(describer)
-                .addTo(describer.findings()).stream()
-                        .collect(Collectors.toMap(
-                                finding -> ((Indel) finding.allele()).gained(),
-                                finding -> finding.genotype().support().fraction()));
+        return findings(CopyPrior.of(2, true, Models.LIBRARIES), parts).stream()
+                .collect(Collectors.toMap(
+                        finding -> ((Indel) finding.allele()).gained(),
+                        finding -> finding.genotype().support().fraction()));
     }
 
     @Test
@@ -65,5 +67,15 @@ class MinorAllelesTest {
         Map<Integer, Double> fractions = fractions(10, 9, 1);
         assertThat(fractions).containsOnlyKeys(-60, 40);
         assertThat(fractions.get(-60)).isCloseTo(0.45, within(0.1));
+    }
+
+    @Test
+    void outsideAMosaicAFewReadsOfTheReferenceAreAnotherPersons() {
+        String[] copies = IntStream.range(0, 10)
+                .mapToObj(i -> i == 0 ? reference : deleted)
+                .toArray(String[]::new);
+        assertThat(findings(CopyPrior.of(2, false, Models.LIBRARIES), copies))
+                .singleElement()
+                .returns(2, one -> one.genotype().copies());
     }
 }

@@ -1,0 +1,179 @@
+package cliquesv.describe;
+
+import cliquesv.artefact.FoldBacks;
+import cliquesv.assembly.Edit;
+import cliquesv.evidence.Settings;
+import cliquesv.propose.Candidate;
+import cliquesv.variant.Allele;
+import cliquesv.weigh.CopyPrior;
+import cliquesv.weigh.Genotyper;
+import cliquesv.weigh.Hypothesis;
+import cliquesv.weigh.Mixtures;
+import cliquesv.weigh.Posterior;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BinaryOperator;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/**
+ * Adds to the genotypes of a window the hypotheses in which a haplotype has a share that is no number of copies: a trace,
+ * another person's reference, or an allele of some cells.
+ */
+public final class Admixtures {
+    /** A mosaic's candidates are taken in one at a time, so many at most. So many are aligned to find each. */
+    private static final int MOST_ADDED = 3;
+
+    private static final int MOST_TRIED = 4;
+
+    private final Genotyper genotyper;
+    private final WindowAlleles alleles;
+    private final boolean repeat;
+    private final CopyPrior prior;
+    private final Mixtures mixtures;
+
+    /** The best of those that have the same haplotypes in the same roles. */
+    private final Map<Set<List<Object>>, Hypothesis<Candidate>> added = new LinkedHashMap<>();
+
+    private final Set<Candidate> tried = new HashSet<>();
+    private Hypothesis<Candidate> best;
+
+    private Admixtures(Genotyper genotyper, WindowAlleles alleles, boolean repeat) {
+        this.genotyper = genotyper;
+        this.alleles = alleles;
+        this.repeat = repeat;
+        prior = genotyper.prior();
+        mixtures = genotyper.mixtures();
+        best = genotyper.posterior().best();
+    }
+
+    /** All hypotheses of a window whose genotyper has concluded. */
+    public static Posterior<Candidate> of(Genotyper genotyper, WindowAlleles alleles, boolean repeat) {
+        Admixtures search = new Admixtures(genotyper, alleles, repeat);
+        List<Hypothesis<Candidate>> genotypes = genotyper.posterior().hypotheses();
+        search.vary(search.best);
+        // In a repeat, the reference fits misplaced reads, which are no sign of another person.
+        search.prior
+                .contamination()
+                .filter(state -> !repeat)
+                .ifPresent(state -> genotypes.forEach(one -> search.contaminate(one, state)));
+        for (int round = 0; round < MOST_ADDED && search.prior.mosaic(); round++) {
+            search.withOneMore().ifPresent(search::vary);
+        }
+        return Posterior.of(Stream.concat(genotypes.stream(), search.added.values().stream())
+                .toList());
+    }
+
+    private Hypothesis<Candidate> offer(Hypothesis<Candidate> one) {
+        added.merge(
+                one.parts().stream()
+                        .map(part -> List.<Object>of(part.haplotype(), part.role()))
+                        .collect(Collectors.toSet()),
+                one,
+                BinaryOperator.maxBy(Comparator.comparingDouble(Hypothesis::score)));
+        best = one.score() > best.score() ? one : best;
+        return one;
+    }
+
+    /** Some parts make room for another. */
+    private Hypothesis<Candidate> with(
+            List<Hypothesis.Part<Candidate>> parts, double cost, Candidate haplotype, CopyPrior.State state) {
+        double scale = (1 - state.share())
+                * prior.ploidy()
+                / parts.stream().mapToDouble(Hypothesis.Part::copies).sum();
+        return mixtures.weigh(
+                Stream.concat(
+                                parts.stream()
+                                        .map(part -> new Hypothesis.Part<>(
+                                                part.haplotype(), scale * part.copies(), part.role(), part.cost())),
+                                Stream.of(new Hypothesis.Part<>(
+                                        haplotype, state.share() * prior.ploidy(), state.role(), state.cost())))
+                        .toList(),
+                cost + state.cost());
+    }
+
+    private void contaminate(Hypothesis<Candidate> genotype, CopyPrior.State state) {
+        List<Candidate> own = genotype.haplotypes();
+        if (!own.contains(genotyper.reference())
+                && own.get(0).resizedBy() == 0
+                && Math.abs(own.get(0).length() - own.get(own.size() - 1).length()) < Settings.MIN_LENGTH) {
+            offer(with(genotype.parts(), genotype.cost(), genotyper.reference(), state));
+        }
+    }
+
+    /** Tries each allele of a hypothesis in each other share. Only one whose bases are spelled can be told in those. */
+    private void vary(Hypothesis<Candidate> from) {
+        for (Hypothesis.Part<Candidate> part : from.parts()) {
+            if (part.haplotype().resizedBy() == 0) {
+                alleles.apply(part.haplotype()).forEach(carried -> vary(from, part, carried));
+            }
+        }
+    }
+
+    private void vary(Hypothesis<Candidate> from, Hypothesis.Part<Candidate> own, CarriedAllele carried) {
+        Predicate<Candidate> carries =
+                alleles.carriers(own.haplotype(), other -> Resemblance.isSame(carried.allele(), other, repeat));
+        List<Hypothesis.Part<Candidate>> rest = from.parts().stream()
+                .map(part ->
+                        carries.test(part.haplotype()) ? new Hypothesis.Part<>(carried.without(), part.copies()) : part)
+                .toList();
+        double cost = from.cost() - own.cost();
+        if (from.parts().stream().anyMatch(part -> part.role() == Hypothesis.Role.MINOR)) {
+            // No genotype lacks just this allele. What its haplotype's substitutions explain is no evidence for it.
+            offer(mixtures.weigh(rest, Math.max(0, cost - genotyper.cost(own.haplotype()))));
+        }
+        if (own.role() == Hypothesis.Role.HAPLOTYPE) {
+            prior.states(sort(own.haplotype(), carried), estimate(own.haplotype(), rest))
+                    .forEach(state -> offer(with(rest, cost, own.haplotype(), state)));
+        }
+    }
+
+    private double estimate(Candidate haplotype, List<Hypothesis.Part<Candidate>> beside) {
+        return mixtures.fraction(
+                List.of(haplotype),
+                beside.stream().map(Hypothesis.Part::haplotype).toList());
+    }
+
+    private CopyPrior.Sort sort(Candidate haplotype, CarriedAllele carried) {
+        Edit edit = carried.edit();
+        if (edit != null
+                && FoldBacks.isFolded(
+                        Arrays.copyOfRange(haplotype.core(), edit.inHaplotype(), edit.haplotypeEnd()),
+                        alleles.flanked().whole())) {
+            return CopyPrior.Sort.FOLDED;
+        }
+        return edit == null || repeat ? CopyPrior.Sort.VAGUE : CopyPrior.Sort.PLAIN;
+    }
+
+    /** The best hypothesis so far, with the likeliest haplotype that has one new allele, if that gains. */
+    private Optional<Hypothesis<Candidate>> withOneMore() {
+        Hypothesis<Candidate> from = best;
+        List<Allele> known = from.haplotypes().stream()
+                .flatMap(one -> alleles.apply(one).stream())
+                .map(CarriedAllele::allele)
+                .toList();
+        return genotyper.proposed().stream()
+                .filter(one -> one.resizedBy() == 0 && !from.haplotypes().contains(one) && !tried.contains(one))
+                .flatMap(one -> prior.states(CopyPrior.Sort.PLAIN, estimate(one, from.parts())).stream()
+                        .map(state ->
+                                Map.entry(one, with(from.parts(), from.cost() + genotyper.cost(one), one, state))))
+                .filter(more -> more.getValue().score() > from.score() || !tried.add(more.getKey()))
+                .sorted(Comparator.comparingDouble(more -> -more.getValue().score()))
+                .limit(MOST_TRIED)
+                .filter(more -> tried.add(more.getKey())
+                        && alleles.apply(more.getKey()).stream()
+                                        .filter(carried -> known.stream()
+                                                .noneMatch(other -> Resemblance.isSimilar(carried.allele(), other)))
+                                        .count()
+                                == 1)
+                .findFirst()
+                .map(more -> offer(more.getValue()));
+    }
+}

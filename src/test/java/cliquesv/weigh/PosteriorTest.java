@@ -1,0 +1,48 @@
+package cliquesv.weigh;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import cliquesv.testing.Models;
+import cliquesv.variant.Genotype;
+import cliquesv.variant.Support;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+class PosteriorTest {
+    private static final CopyPrior DIPLOID = CopyPrior.of(2, false, Models.LIBRARIES);
+
+    private static Hypothesis<String> hypothesis(
+            double copies, Hypothesis.Role role, double background, double logLikelihood, double cost) {
+        return new Hypothesis<>(
+                List.of(new Hypothesis.Part<>("allele", copies, role, 0)),
+                new double[] {2, background},
+                logLikelihood,
+                cost);
+    }
+
+    private final Posterior<String> posterior = Posterior.of(List.of(
+            hypothesis(0, Hypothesis.Role.HAPLOTYPE, 2, -4, 0),
+            hypothesis(0.1, Hypothesis.Role.TRACE, 2, -2, 3),
+            hypothesis(1, Hypothesis.Role.HAPLOTYPE, 2, 0, 6),
+            hypothesis(2, Hypothesis.Role.HAPLOTYPE, 40, -1, 6),
+            hypothesis(2, Hypothesis.Role.HAPLOTYPE, 2, -9, 6)));
+
+    @Test
+    void theOddsSumOverAllHypothesesAndATraceIsNoCarrier() {
+        assertThat(posterior.dosages("allele"::equals, DIPLOID, 0, 1).logOdds())
+                .isCloseTo(
+                        Math.log((Math.exp(-6) + Math.exp(-7) + Math.exp(-15)) / (Math.exp(-4) + Math.exp(-5))),
+                        within(1e-9));
+    }
+
+    @Test
+    void theLikelihoodsHoldNoPriorThoughTheGenotypeDoes() {
+        Genotype genotype = posterior.dosages("allele"::equals, DIPLOID, 0, 1).genotype(Support.NONE);
+        assertThat(genotype.copies()).isZero();
+        assertThat(genotype.likelihoods()).containsExactly(18, 0, 40);
+        assertThat(genotype.carried())
+                .returns(1, Genotype::copies)
+                .returns(genotype.likelihoods(), Genotype::likelihoods);
+    }
+}
