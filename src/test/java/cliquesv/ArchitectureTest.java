@@ -28,7 +28,6 @@ class ArchitectureTest {
             "assembly",
             "overlap",
             "variant",
-            "artefact",
             "locus",
             "copynumber",
             "propose",

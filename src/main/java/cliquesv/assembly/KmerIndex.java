@@ -79,6 +79,11 @@ public final class KmerIndex {
         return (double) found / Math.max(1, bases.length - wordLength + 1);
     }
 
+    /** Whether most words of some bases are those of the other strand nearby, as in a fragment that folds back. */
+    public static boolean isFolded(byte[] bases, byte[] nearby) {
+        return of(SHORT_WORD, Bases.reverseComplement(nearby)).shareOf(bases) >= 0.5;
+    }
+
     /** The word that ends before an offset, or -1 if it has an N or does not fit. */
     public long wordBefore(byte[] bases, int end) {
         return wordBefore(bases, end, wordLength);

@@ -2,13 +2,13 @@ package cliquesv.call;
 
 import static java.util.Objects.requireNonNull;
 
-import cliquesv.artefact.Account;
 import cliquesv.clique.Change;
 import cliquesv.copynumber.CopyChange;
 import cliquesv.copynumber.CopyEstimate;
 import cliquesv.copynumber.Segment;
 import cliquesv.copynumber.SpanDepth;
 import cliquesv.evidence.Settings;
+import cliquesv.filter.Account;
 import cliquesv.filter.Filters;
 import cliquesv.genome.Breakend;
 import cliquesv.genome.Contigs;

@@ -2,11 +2,14 @@ package cliquesv.call;
 
 import cliquesv.clique.Change;
 import cliquesv.evidence.Settings;
+import cliquesv.genome.Bases;
+import cliquesv.genome.Breakend;
 import cliquesv.genome.Reference;
 import cliquesv.genome.Region;
 import cliquesv.graph.Copies;
 import cliquesv.graph.Edge;
 import cliquesv.locus.Locus;
+import cliquesv.variant.Allele;
 import cliquesv.variant.Event;
 import cliquesv.variant.Indel;
 import cliquesv.variant.Indels;
@@ -16,17 +19,24 @@ import cliquesv.variant.LooseEnd;
 import cliquesv.variant.Range;
 import cliquesv.variant.Variant;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiPredicate;
 
 /**
  * Names the events that the calls of one neighbourhood make.
  * @param displaced the calls of windows whose reads the junctions took; an insertion among them may spell a copy
+ * @param apart whether two junctions are known to lie on different haplotypes
  */
-record EventNamer(Reference reference, List<Variant> displaced) {
+record EventNamer(Reference reference, List<Variant> displaced, BiPredicate<Allele, Allele> apart) {
 
     /** If the two ends of a mobile element point to places farther apart than this, those are two of its relatives. */
     private static final int LONGEST_ELEMENT = 10_000;
+
+    /** A split read has at least this many bases on either side of its junction. */
+    private static final int SPELLED_END = 30;
 
     List<Event> name(List<Variant> calls) {
         List<Event> events = new ArrayList<>();
@@ -35,9 +45,11 @@ record EventNamer(Reference reference, List<Variant> displaced) {
                 events.add(Event.of(call.allele() instanceof LooseEnd ? Event.Kind.LOOSE_END : Event.Kind.INDEL, call));
             }
         }
-        JunctionPartners.of(calls.stream()
-                        .filter(call -> call.allele() instanceof Junction)
-                        .toList())
+        JunctionPartners.of(
+                        calls.stream()
+                                .filter(call -> call.allele() instanceof Junction)
+                                .toList(),
+                        apart)
                 .forEach(group -> events.addAll(name(group)));
         return events;
     }
@@ -94,6 +106,7 @@ record EventNamer(Reference reference, List<Variant> displaced) {
                             pair.target().start(),
                             pair.target().start());
                     Indel ends = spelled.map(EventNamer::indel)
+                            .or(() -> spelledEnds(group, pair))
                             .orElse(Indel.estimated(
                                     Change.INSERTION,
                                     at.contig(),
@@ -123,5 +136,25 @@ record EventNamer(Reference reference, List<Variant> displaced) {
         return copy
                 ? List.of(new Event(Event.Kind.COPY, group.parts()), Event.of(Event.Kind.COPY_AS_INSERTION, insertion))
                 : List.of(Event.of(Event.Kind.INDEL, insertion));
+    }
+
+    /** The insertion with as many bases at each end as the reads across its two junctions have, if they spell both. */
+    private Optional<Indel> spelledEnds(JunctionPartners.Group group, JunctionPair pair) {
+        List<LooseEnd> ends = group.parts().stream()
+                .map(part -> (Junction) part.allele())
+                .filter(Junction::precise)
+                .map(junction -> {
+                    Breakend own = Collections.min(
+                            junction.ends(),
+                            Comparator.comparingInt(new Breakend(
+                                    pair.target().contig(), pair.target().start(), true)::distance));
+                    return new LooseEnd(
+                            own,
+                            junction.insertedFrom(own)
+                                    + Bases.text(reference.leaving(junction.other(own), SPELLED_END)));
+                })
+                .sorted(Comparator.comparing(end -> !end.end().keepsLeft()))
+                .toList();
+        return ends.size() == 2 ? Optional.of(Indels.between(reference, ends.get(0), ends.get(1))) : Optional.empty();
     }
 }

@@ -14,6 +14,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.BiPredicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -32,7 +33,7 @@ final class JunctionPartners {
     /** Two are one event if each is the other's best partner. Halves of two inversions can look like a copy, so that
      * comes second.
      */
-    static List<Group> of(List<Variant> junctions) {
+    static List<Group> of(List<Variant> junctions, BiPredicate<Allele, Allele> apart) {
         IdentityHashMap<Variant, Variant> partners = new IdentityHashMap<>();
         for (Variant own : junctions) {
             junctions.stream()
@@ -40,8 +41,9 @@ final class JunctionPartners {
                     .flatMap(other -> JunctionPair.of(junction(own), junction(other))
                             // A deletion and a duplication on different haplotypes are no copy.
                             .filter(pair -> !junction(own).isCollinear()
-                                    || own.genotype().copies()
-                                            == other.genotype().copies())
+                                    || (own.genotype().copies()
+                                                    == other.genotype().copies()
+                                            && !apart.test(own.allele(), other.allele())))
                             .map(pair ->
                                     Map.entry(other, pair.gaps() + (pair.kind() == Event.Kind.COPY ? Allele.SLACK : 0)))
                             .stream())

@@ -103,6 +103,10 @@ public record Neighbourhood<S>(List<Lead<S>> leads, List<WindowCall<S>> windows)
                                         || (call.allele().precise() && window.holdsDuplication(call.allele()))))
                         .map(Variant::allele)
                         .toList(),
+                windows.stream()
+                        .flatMap(window -> window.certain().stream())
+                        .map(Variant::allele)
+                        .toList(),
                 leads.stream().map(Lead::hints).toList(),
                 windows.stream()
                         .flatMap(window -> window.locus().hints().stream())

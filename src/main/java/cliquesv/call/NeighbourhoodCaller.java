@@ -1,6 +1,7 @@
 package cliquesv.call;
 
 import cliquesv.filter.NoCall;
+import cliquesv.filter.Retrocopies;
 import cliquesv.genome.Contigs;
 import cliquesv.genome.RegionSet;
 import cliquesv.graph.Edge;
@@ -8,12 +9,15 @@ import cliquesv.locus.Nearby;
 import cliquesv.score.ScoredClique;
 import cliquesv.variant.Allele;
 import cliquesv.variant.Event;
+import cliquesv.variant.Filter;
 import cliquesv.variant.KnownAlleles;
 import cliquesv.variant.Variant;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
+import java.util.function.BiPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -36,7 +40,8 @@ public record NeighbourhoodCaller(
                                 one.windows().stream()
                                         .flatMap(window -> window.variants().stream())
                                         .toList(),
-                                List.of()),
+                                List.of(),
+                                (first, second) -> false),
                         List.of(),
                         Map.of())));
         return results;
@@ -48,14 +53,16 @@ public record NeighbourhoodCaller(
                 .toList());
     }
 
-    private List<Event> events(List<Variant> calls, List<Variant> displaced) {
-        return new EventNamer(weigher.reader().reference(), displaced).name(calls);
+    private List<Event> events(List<Variant> calls, List<Variant> displaced, BiPredicate<Allele, Allele> apart) {
+        return new EventNamer(weigher.reader().reference(), displaced, apart).name(calls);
     }
 
     private Result call(Neighbourhood<ScoredClique> neighbourhood, WeighedGraph graph) {
         observer.accept(neighbourhood, graph);
-        SurvivingCalls surviving = SurvivingCalls.of(neighbourhood.windows(), graph);
-        List<Variant> calls = Retrocopies.filter(surviving.kept()).stream()
+        List<Variant> assembled = neighbourhood.windows().stream()
+                .flatMap(window -> window.variants().stream())
+                .toList();
+        List<Variant> calls = Retrocopies.filter(byOwner(neighbourhood.windows(), graph)).stream()
                 .map(call -> call.cliques().isEmpty() ? call.from(cliques(call, neighbourhood)) : call)
                 .toList();
         Map<String, RegionSet> capped = Stream.of(
@@ -70,7 +77,13 @@ public record NeighbourhoodCaller(
         NoCall reason = graph.joinsGaps() ? NoCall.CONTIG_ENDS : NoCall.REFERENCE;
         int reach = weigher.reader().libraries().longestFragment();
         return new Result(
-                events(calls, surviving.displaced()),
+                events(
+                        calls,
+                        assembled.stream()
+                                .filter(own -> calls.stream()
+                                        .noneMatch(call -> call.allele().equals(own.allele())))
+                                .toList(),
+                        graph::areApart),
                 neighbourhood.leads().stream()
                         .map(lead -> new Verdict(
                                 lead.regions(),
@@ -78,6 +91,38 @@ public record NeighbourhoodCaller(
                                 nearby.near(lead.hint().ends(), reach).isEmpty() ? reason : NoCall.OTHER_LOCUS))
                         .toList(),
                 capped);
+    }
+
+    /**
+     * Each allele's call by its owner. The graph has weighed them all, so where it does without a window's and has
+     * other calls for those reads, that one goes.
+     */
+    private static List<Variant> byOwner(List<WindowCall<ScoredClique>> windows, WeighedGraph graph) {
+        Map<Allele, Variant> calls = new LinkedHashMap<>();
+        graph.calls().forEach(call -> calls.put(call.allele(), call));
+        for (WindowCall<?> window : windows) {
+
+            for (Variant own : window.variants()) {
+                Variant again = calls.get(own.allele());
+                boolean owned = graph.leaves(own.allele(), window);
+                List<Variant> others = graph.sound().stream()
+                        .filter(call -> !(owned && window.holds(call.allele())))
+                        .toList();
+                boolean recounted = window.copies().contains(own)
+                        && others.stream().anyMatch(call -> window.holdsDuplication(call.allele()));
+                if (again != null && again.isSound() && !owned) {
+                    calls.put(
+                            own.allele(),
+                            again.from(own.cliques())
+                                    .filtered(Filter.POOR_FIT, own.filters().contains(Filter.POOR_FIT)));
+                } else if ((again != null && again.isSound())
+                        || window.certain().contains(own)
+                        || !(recounted || own.sharesReadsWith(others))) {
+                    calls.put(own.allele(), own);
+                }
+            }
+        }
+        return List.copyOf(calls.values());
     }
 
     /** Those of the leads to a junction; failing that, of the windows at its ends; failing that, all. */

@@ -1,5 +1,6 @@
 package cliquesv.call;
 
+import cliquesv.filter.ReferenceGaps;
 import cliquesv.genome.Contigs;
 import cliquesv.genome.Reference;
 import cliquesv.genome.RegionSet;
@@ -42,8 +43,12 @@ public record NeighbourhoodWeigher(LocusReader reader, Ploidy ploidy) {
     private WeighedGraph weigh(Neighbourhood<?> neighbourhood, Surroundings first, List<Allele> given) {
         Reference reference = reader.reference();
         Libraries libraries = reader.libraries();
-        List<Edge> edges =
+        List<Edge> proposed =
                 EdgeProposer.edges(neighbourhood.clues(given, reference.contigs()), first, reference, libraries);
+        List<Edge> edges = proposed.stream()
+                .filter(edge ->
+                        edge.basis() == Edge.Basis.GIVEN || !new ReferenceGaps(reference).areJoinedBy(edge.allele()))
+                .toList();
         RegionSet ends = RegionSet.of(edges.stream()
                 .flatMap(edge -> edge.ends().stream())
                 .map(end -> reference.contigs().pad(end.point(), Locus.PAD))
@@ -63,6 +68,7 @@ public record NeighbourhoodWeigher(LocusReader reader, Ploidy ploidy) {
                         ploidy,
                         reader::count)),
                 reads.kept(),
+                edges.size() < proposed.size(),
                 reference,
                 libraries);
     }

@@ -3,6 +3,7 @@ package cliquesv.call;
 import cliquesv.describe.GivenAlleles;
 import cliquesv.evidence.Settings;
 import cliquesv.filter.Filters;
+import cliquesv.filter.Nesting;
 import cliquesv.genome.Region;
 import cliquesv.locus.Loci;
 import cliquesv.locus.Locus;
@@ -34,9 +35,6 @@ public record SiteGenotyper(LocusWeigher weigher) {
     /** Without a fragment that favours either side, a genotype of less than this quality is not given. */
     private static final int LEAST_UNSUPPORTED_QUALITY = 10;
 
-    /** What a window comes to by itself, and the genotypes that it gives its sites. */
-    public record Result(WindowCall<Site> call, Map<Site, Genotype> genotypes) {}
-
     /**
      * Sites can lie so densely that their chain is too long; then each is taken by itself, or else reported as skipped.
      */
@@ -56,9 +54,9 @@ public record SiteGenotyper(LocusWeigher weigher) {
     }
 
     /** The result of each of some windows, none of which may be too long. */
-    public List<Result> inWindows(List<Locus<Site>> loci) {
+    public List<WindowCall<Site>> inWindows(List<Locus<Site>> loci) {
         Iterator<LocusReads> reads = weigher.reader().read(loci).iterator();
-        List<Result> results = new ArrayList<>();
+        List<WindowCall<Site>> results = new ArrayList<>();
         for (Locus<Site> locus : loci) {
             WeighedLocus weighed = weigher.weigh(locus, reads.next().pileup(), locus.sources());
             GivenAlleles alleles = new GivenAlleles(
@@ -73,7 +71,8 @@ public record SiteGenotyper(LocusWeigher weigher) {
             Map<Site, Genotype> genotypes = new HashMap<>();
             for (int i = 0; i < locus.sources().size(); i++) {
                 Site site = locus.sources().get(i);
-                Genotype own = genotype(weighed, weighed.given().get(i), candidate -> alleles.carries(candidate, site));
+                Genotype own =
+                        genotype(weighed, site, weighed.given().get(i), candidate -> alleles.carries(candidate, site));
                 // Where the window calls the allele by itself, that call's fragments and confidence hold.
                 genotypes.put(
                         site,
@@ -84,12 +83,12 @@ public record SiteGenotyper(LocusWeigher weigher) {
                                 .findFirst()
                                 .orElse(own));
             }
-            results.add(new Result(call, genotypes));
+            results.add(call.with(genotypes));
         }
         return results;
     }
 
-    private Genotype genotype(WeighedLocus weighed, Candidate own, Predicate<Candidate> carries) {
+    private Genotype genotype(WeighedLocus weighed, Site site, Candidate own, Predicate<Candidate> carries) {
         Genotyper genotyper = weighed.genotyper();
         Candidate with = genotyper.best().stream().filter(carries).findFirst().orElse(own);
         List<Candidate> without = genotyper.bestAmong(carries.negate().or(genotyper.reference()::equals));
@@ -98,6 +97,7 @@ public record SiteGenotyper(LocusWeigher weigher) {
         Support support = genotyper
                 .mixtures()
                 .tally(
+                        site.allele(),
                         genotyper.best().stream().allMatch(carries) ? genotyper.best() : List.of(with),
                         others.isEmpty() ? without : others)
                 .support()
@@ -180,9 +180,9 @@ public record SiteGenotyper(LocusWeigher weigher) {
         for (WindowCall<Site> window : neighbourhood.windows()) {
             // A window that finds nothing in reads that it cannot explain has no length to offer either.
             boolean lost = window.unsettled() && window.variants().isEmpty();
-            boolean disturbed = graph.disturbs(window);
+
             window.locus().sources().stream()
-                    .filter(site -> !lost && (!disturbed || window.sizesBest(site.allele())))
+                    .filter(site -> !lost && graph.leaves(site.allele(), window))
                     .forEach(left::add);
         }
         for (Site site : rivals.stream().filter(site -> !left.contains(site)).toList()) {

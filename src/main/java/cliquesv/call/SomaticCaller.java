@@ -1,10 +1,9 @@
 package cliquesv.call;
 
-import cliquesv.artefact.Account;
-import cliquesv.artefact.Inheritance;
 import cliquesv.copynumber.SpanDepth;
+import cliquesv.filter.Account;
 import cliquesv.filter.Filters;
-import cliquesv.graph.EdgeEvidence;
+import cliquesv.filter.Inheritance;
 import cliquesv.locus.LocusReader;
 import cliquesv.variant.Allele;
 import cliquesv.variant.Event;
@@ -12,11 +11,12 @@ import cliquesv.variant.Genotype;
 import cliquesv.variant.Site;
 import cliquesv.variant.Support;
 import cliquesv.variant.Variant;
-import java.util.Arrays;
+import cliquesv.weigh.Contrast;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 
 /** Tests the events of a tumour against the reads of its normal. */
 public record SomaticCaller(LocusReader tumour, LocusReader normal, SpanDepth ofNormal) {
@@ -34,23 +34,7 @@ public record SomaticCaller(LocusReader tumour, LocusReader normal, SpanDepth of
         }
     }
 
-    /**
-     * What one sample's reads say of an allele.
-     *
-     * @param fragments all at its place
-     * @param inWindow whether it is so short that ordinary pairs favour it by chance
-     */
-    private record Tally(Support support, int fragments, boolean inWindow) {
-        static final Tally NONE = new Tally(Support.NONE, 0, false);
-
-        /** Where the tumour's reads spell the allele, only such reads count. */
-        Inheritance.Count count(Tally ofTumour) {
-            boolean spelled = inWindow && ofTumour.support.altReads() >= 2;
-            return new Inheritance.Count(spelled ? support.altReads() : support.alt(), fragments);
-        }
-    }
-
-    /** Both samples are counted in the same way, so that an allele whose record tells its reads badly is no new one. */
+    /** Both samples are weighed in the same way, so that an allele whose record tells its reads badly is no new one. */
     public List<Result> call(List<Event> events) {
         List<Event> placed = events.stream()
                 .filter(event -> event.kind() != Event.Kind.COPY_AS_INSERTION)
@@ -58,43 +42,28 @@ public record SomaticCaller(LocusReader tumour, LocusReader normal, SpanDepth of
         Map<Allele, Site> sites = new LinkedHashMap<>();
         placed.forEach(event ->
                 event.parts().forEach(part -> sites.put(part.allele(), Site.of(part.allele(), tumour.reference()))));
-        Function<Variant, Tally> inTumour = tally(sites, tumour);
-        Function<Variant, Tally> inNormal = tally(sites, normal);
+        Function<Variant, Contrast> inTumour = weigh(sites, tumour);
+        Function<Variant, Contrast> inNormal = weigh(sites, normal);
         return placed.stream().map(event -> result(event, inTumour, inNormal)).toList();
     }
 
-    private static Function<Variant, Tally> tally(Map<Allele, Site> sites, LocusReader reader) {
-        Map<Site, Tally> tallies =
-                AlleleAlone.weigh(List.copyOf(sites.values()), reader, SomaticCaller::tally, search -> {
-                    Support support = new EdgeEvidence(search, 0).tally().support();
-                    return new Tally(support, support.alt() + support.ref(), false);
-                });
-        return part -> tallies.getOrDefault(sites.get(part.allele()), Tally.NONE);
+    private static Function<Variant, Contrast> weigh(Map<Allele, Site> sites, LocusReader reader) {
+        Map<Site, Contrast> all = AlleleAlone.weigh(List.copyOf(sites.values()), reader);
+        return part -> all.getOrDefault(sites.get(part.allele()), Contrast.NONE);
     }
 
-    private static Tally tally(AlleleAlone.InWindow window) {
-        double fraction = window.genotyper()
-                .mixtures()
-                .fraction(List.of(window.allele()), List.of(window.genotyper().reference()));
-        return new Tally(
-                window.tally().support().withFraction(fraction),
-                window.pileup().fragments().size(),
-                true);
-    }
-
-    private Result result(Event event, Function<Variant, Tally> inTumour, Function<Variant, Tally> inNormal) {
-        Function<Function<Variant, Tally>, Inheritance.Count> count = sample -> event.parts().stream()
-                .map(part -> sample.apply(part).count(inTumour.apply(part)))
-                .reduce(Inheritance.Count::plus)
-                .orElseThrow();
+    private Result result(Event event, Function<Variant, Contrast> inTumour, Function<Variant, Contrast> inNormal) {
         List<Account> accounts = new Inheritance(
-                        count.apply(inTumour),
-                        count.apply(inNormal),
+                        event.parts().stream()
+                                .map(inTumour)
+                                .reduce(Contrast::and)
+                                .orElseThrow(),
+                        event.parts().stream()
+                                .map(inNormal)
+                                .reduce(Contrast::and)
+                                .orElseThrow(),
                         event.first().genotype().support().fraction())
                 .accounts();
-        double[] copies = new double[event.first().genotype().ploidy() + 1];
-        Arrays.fill(copies, -Math.max(0, accounts.get(0).logOdds()));
-        copies[0] = 0;
         return new Result(
                 new Event(
                         event.kind(),
@@ -102,15 +71,28 @@ public record SomaticCaller(LocusReader tumour, LocusReader normal, SpanDepth of
                                 .map(part -> Filters.against(accounts, part))
                                 .toList()),
                 event.parts().stream()
-                        .map(part -> ofNormal.withCopies(genotype(copies, inNormal.apply(part).support), part.allele()))
+                        .map(part -> ofNormal.withCopies(
+                                genotype(part.genotype().ploidy(), inNormal.apply(part), accounts.get(0)),
+                                part.allele()))
                         .toList(),
                 accounts);
     }
 
-    private static Genotype genotype(double[] copies, Support counted) {
-        Support support = counted.withDepthRatio(Double.NaN);
+    /**
+     * A normal that has an allele gives no record, so its genotype is the reference, as surely as it has not inherited
+     * it.
+     */
+    private static Genotype genotype(int ploidy, Contrast reads, Account inherited) {
+        Support support = reads.tally().support().withFraction(reads.fraction());
         return support.alt() + support.ref() == 0
-                ? Genotype.unknown(copies.length - 1, support)
-                : Genotype.of(copies, support);
+                ? Genotype.unknown(ploidy, support)
+                : Genotype.of(
+                        IntStream.rangeClosed(0, ploidy)
+                                .mapToDouble(copies -> copies == 0 ? 0 : -Math.max(0, inherited.logOdds()))
+                                .toArray(),
+                        IntStream.rangeClosed(0, ploidy)
+                                .mapToDouble(copies -> reads.logLikelihood().applyAsDouble((double) copies / ploidy))
+                                .toArray(),
+                        support);
     }
 }

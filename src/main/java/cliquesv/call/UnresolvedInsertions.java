@@ -1,8 +1,8 @@
 package cliquesv.call;
 
-import cliquesv.artefact.Linkage;
 import cliquesv.clique.Change;
 import cliquesv.filter.Filters;
+import cliquesv.filter.Linkage;
 import cliquesv.genome.Region;
 import cliquesv.library.Noise;
 import cliquesv.locus.Fragment;

@@ -2,38 +2,50 @@ package cliquesv.call;
 
 import static java.util.Objects.requireNonNull;
 
-import cliquesv.artefact.Account;
 import cliquesv.describe.WeighedAllele;
+import cliquesv.filter.Account;
 import cliquesv.filter.Filters;
+import cliquesv.filter.Linkage;
 import cliquesv.genome.Bases;
 import cliquesv.genome.Reference;
-import cliquesv.genome.Region;
 import cliquesv.graph.Edge;
 import cliquesv.graph.EdgeEvidence;
 import cliquesv.graph.Graph;
 import cliquesv.graph.JunctionFinder;
+import cliquesv.graph.Shard;
 import cliquesv.graph.WalkSearch;
 import cliquesv.library.Libraries;
+import cliquesv.locus.Fragment;
 import cliquesv.locus.Locus;
 import cliquesv.variant.Allele;
-import cliquesv.variant.Filter;
 import cliquesv.variant.Genotype;
+import cliquesv.variant.Junction;
+import cliquesv.variant.Support;
 import cliquesv.variant.Variant;
+import cliquesv.weigh.Posterior;
 import cliquesv.weigh.SupportCount;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** A neighbourhood whose walks have been weighed, and the call that each edge of the best ones makes. */
 public final class WeighedGraph {
 
+    /** A phase is ruled out if it is this far behind the best, in natural logarithms. */
+    private static final double APART = 3;
+
     private final WalkSearch search;
+    private final Posterior<Long> posterior;
     private final double kept;
+    private final boolean joinsGaps;
     private final Reference reference;
     private final Libraries libraries;
     private final List<Edge> edges;
@@ -44,17 +56,65 @@ public final class WeighedGraph {
     private final Map<Integer, WeighedAllele> findings = new HashMap<>();
     private final List<Variant> reported;
 
-    WeighedGraph(WalkSearch search, double kept, Reference reference, Libraries libraries) {
+    WeighedGraph(WalkSearch search, double kept, boolean joinsGaps, Reference reference, Libraries libraries) {
         this.search = search;
         this.kept = kept;
+        this.joinsGaps = joinsGaps;
         this.reference = reference;
         this.libraries = libraries;
         edges = search.model().graph().edges();
+        posterior = search.posterior();
         for (int edge : Graph.members(search.best().edges())) {
             calls.put(edge, call(edge));
         }
+        List<Integer> worthy = calls.keySet().stream().filter(this::isReported).toList();
+        List<Variant> across = new ArrayList<>();
+        worthy.forEach(one -> worthy.stream().filter(other -> one < other).forEach(other -> acrossShard(one, other)
+                .ifPresent(across::add)));
         reported =
-                calls.keySet().stream().filter(this::isReported).map(calls::get).toList();
+                Stream.concat(worthy.stream().map(calls::get), across.stream()).toList();
+    }
+
+    /**
+     * The call of the junction across a shard. The pairs that jump over it are that call's, and not those of its ends.
+     */
+    private Optional<Variant> acrossShard(int one, int other) {
+        Variant first = requireNonNull(calls.get(one));
+        Variant second = requireNonNull(calls.get(other));
+        return Shard.between(edges.get(one), edges.get(other))
+                .filter(shard -> first.passes() && second.passes())
+                .flatMap(shard -> {
+                    List<Fragment> both = new ArrayList<>(evidence(one).tally().favouring());
+                    both.retainAll(evidence(other).tally().favouring());
+                    int pairs = (int) both.stream()
+                            .filter(evidence(one).tally().pairs()::contains)
+                            .filter(evidence(other).tally().pairs()::contains)
+                            .count();
+                    Junction across = shard.across(reference);
+                    // Two insertions of one kind of element lead to the same relative, but no pair joins their places.
+                    if (both.stream()
+                                    .filter(fragment ->
+                                            Linkage.of(List.of(fragment), across.ends(), libraries.longestFragment())
+                                                            .linking()
+                                                    > 0)
+                                    .count()
+                            < Filters.FEWEST_FRAGMENTS) {
+                        return Optional.empty();
+                    }
+                    Stream.of(one, other)
+                            .forEach(edge -> calls.computeIfPresent(edge, (key, call) -> {
+                                Support own = call.genotype().support();
+                                return call.with(call.genotype()
+                                        .with(own.withAlt(own.altReads(), Math.max(0, own.altPairs() - pairs))));
+                            }));
+                    return Optional.of(new Variant(
+                            across,
+                            first.genotype().with(first.genotype().support().withAlt(both.size() - pairs, pairs)),
+                            Math.min(first.quality(), second.quality()),
+                            Set.of(),
+                            List.of(),
+                            SupportCount.names(both)));
+                });
     }
 
     public WalkSearch search() {
@@ -77,10 +137,6 @@ public final class WeighedGraph {
                 .sum();
     }
 
-    private long edgesOf(Allele allele) {
-        return edges(edge -> edge.allele().equals(allele));
-    }
-
     private Filters filters(int edge) {
         EdgeEvidence own = evidence(edge);
         return filters.computeIfAbsent(
@@ -90,37 +146,46 @@ public final class WeighedGraph {
                         libraries,
                         own.ambiguity(),
                         own.relativeDepth(),
-                        search.model().rate(),
-                        own.misfits(libraries.model().noise()),
-                        search.model().isMosaic()));
+                        search.model().scorer().rate(),
+                        own.misfits(),
+                        search.model().prior(edge).mosaic()));
     }
 
     /** The quality asks whether there is such an allele at all; the genotype, how many copies of this very one. */
     private Variant call(int edge) {
-        int ploidy = search.model().ploidy(edge);
+
         long like = edges(edges.get(edge)::isLike) | 1L << edge;
         // Junctions from its ends to a relative are another way to tell an insertion.
         long told = like
                 | edges(other -> edges.get(edge).isInsertion()
                         && edges.get(edge).ends().stream().anyMatch(end -> other.endsAt(end, JunctionFinder.SAME)));
-        double[] copies =
-                search.scores(search.copies(search.best(), like & ~(1L << edge)) > 0 ? 1L << edge : like, ploidy);
-        double[] odds = search.copies(search.best(), 1L << edge) > 0 ? search.scores(told, ploidy) : copies;
-        double logOdds = Math.max(odds[1], odds[ploidy]) - odds[0];
-
-        SupportCount tally = evidence(edge).tally();
-        WeighedAllele finding = new WeighedAllele(
+        EdgeEvidence own = evidence(edge);
+        Posterior.Dosages copies =
+                dosages((search.best().carried() & like & ~(1L << edge)) != 0 ? 1L << edge : like, edge);
+        SupportCount tally = own.tally();
+        WeighedAllele finding = WeighedAllele.of(
                 edges.get(edge).allele(),
-                Genotype.of(copies, tally.support()).carried(),
-                Math.min(logOdds, tally.mostEvidence()),
-                tally.strands().misreading(around(edges.get(edge))).stream().toList(),
-                tally.names(),
-                tally.linkage(),
+                (isCarried(1L << edge) ? dosages(told, edge) : copies).logOdds(),
+                copies,
+                tally,
+                own.support(tally),
+                around(edges.get(edge)),
+                new WeighedAllele.Context(own.depthChange(), own.oneCopy(), own.isPaired()),
                 true);
         findings.put(edge, finding);
-        return filters(edge)
-                .apply(finding)
-                .filtered(Filter.LOW_SUPPORT, evidence(edge).support() < Filters.FEWEST_FRAGMENTS);
+        return filters(edge).apply(finding);
+    }
+
+    /** Those of any of some edges, at the places of one. */
+    private Posterior.Dosages dosages(long among, int edge) {
+        return posterior.dosages(
+                own -> (own & among) != 0,
+                search.model().prior(edge),
+                search.model().graph().placesOf(edge));
+    }
+
+    private boolean isCarried(long among) {
+        return (search.best().carried() & among) != 0;
     }
 
     /** The reference at each of an edge's breakends. */
@@ -145,11 +210,10 @@ public final class WeighedGraph {
                 && (edges.get(edge).basis() == Edge.Basis.INCIDENTAL
                         ? (call.isSound()
                                         || requireNonNull(findings.get(edge))
-                                                .linkage()
+                                                .context()
                                                 .paired())
-                                && isWalked(call.allele())
-                        : search.copies(search.best(), 1L << edge) > 0
-                                || call.genotype().support().alt() >= Filters.FEWEST_FRAGMENTS);
+                                && isCarried(1L << edge)
+                        : isCarried(1L << edge) || call.genotype().support().alt() >= Filters.FEWEST_FRAGMENTS);
     }
 
     /** The calls that are worth a record. */
@@ -157,19 +221,16 @@ public final class WeighedGraph {
         return reported;
     }
 
-    /** Whether an allele was in question. */
-    boolean has(Allele allele) {
-        return edgesOf(allele) != 0;
+    /** Whether fragments show that no haplotype has both of two alleles. */
+    boolean areApart(Allele one, Allele other) {
+        long both = edges(edge -> edge.allele().equals(one) || edge.allele().equals(other));
+        return posterior.within(APART).stream()
+                .noneMatch(hypothesis -> hypothesis.copies(own -> (own & both) == both) > 0);
     }
 
-    /** Whether a haplotype has an allele; else at most some cells or a few reads do. */
-    boolean isWalked(Allele allele) {
-        return (edgesOf(allele) & (search.best().first() | search.best().second())) != 0;
-    }
-
-    /** Whether a call was dropped for only saying that the genome goes on beyond the reference. */
+    /** Whether an edge was left out for only saying that the genome goes on beyond the reference. */
     boolean joinsGaps() {
-        return calls.entrySet().stream().anyMatch(call -> filters(call.getKey()).onlyJoinsGaps(call.getValue()));
+        return joinsGaps;
     }
 
     /** The genotype for all the edges that stand for one allele; empty if none does. */
@@ -179,22 +240,24 @@ public final class WeighedGraph {
         int edge = Long.numberOfTrailingZeros(carried == 0 ? among : carried);
         return among == 0
                 ? Optional.empty()
-                : Optional.of(Genotype.of(
-                        search.scores(among, search.model().ploidy(edge)),
-                        evidence(edge).tally().support()));
+                : Optional.of(dosages(among, edge)
+                        .genotype(evidence(edge).support(evidence(edge).tally())));
     }
 
-    /**
-     * Whether the graph has counted a window's copies, or has a sound call within a fragment of it beside the window's
-     * only one.
-     */
-    public boolean disturbs(WindowCall<?> window) {
-        Region near = reference.contigs().pad(window.locus().region(), libraries.longestFragment() - Locus.PAD);
-        boolean alone = window.copies().isEmpty() && window.variants().size() == 1;
+    /** Whether an allele of a window is that window's to call. */
+    public boolean leaves(Allele allele, WindowCall<?> window) {
+        return window.owns(allele, sound(), libraries.longestFragment());
+    }
+
+    /** The calls that pass, or will as a distant junction or as half of an event. */
+    List<Variant> sound() {
         return reported.stream()
-                .anyMatch(call -> call.isSound()
-                        && !(alone && window.variants().get(0).allele().equals(call.allele()))
-                        && call.allele().ends().stream()
-                                .anyMatch(end -> end.contig() == near.contig() && near.contains(end.position())));
+                .filter(call -> call.passes()
+                        || (call.isSound()
+                                && (Edge.found(call.allele()).isFar()
+                                        || findings.values().stream()
+                                                .anyMatch(own -> own.allele().equals(call.allele())
+                                                        && own.context().paired()))))
+                .toList();
     }
 }

@@ -1,30 +1,46 @@
 package cliquesv.call;
 
-import cliquesv.artefact.FoldBacks;
 import cliquesv.assembly.KmerIndex;
 import cliquesv.clique.Change;
 import cliquesv.filter.Filters;
 import cliquesv.genome.Bases;
+import cliquesv.genome.Reference;
+import cliquesv.genome.Region;
+import cliquesv.genome.RegionSet;
+import cliquesv.genome.TandemRepeats;
 import cliquesv.graph.Edge;
 import cliquesv.locus.Loci;
 import cliquesv.locus.Locus;
 import cliquesv.variant.Allele;
+import cliquesv.variant.Genotype;
 import cliquesv.variant.Indel;
+import cliquesv.variant.Site;
 import cliquesv.variant.Variant;
 import java.util.List;
+import java.util.Map;
 
 /**
  * What a window comes to by itself.
  * @param copies those of its calls that insert long copies of its own bases. An assembly adds a copy just to
  *     hold the substitutions of another, so a graph counts them better
+ * @param certain those of its calls that reads get across, if it has explained them all. Nothing else can end there
  * @param unsettled whether its best haplotypes leave reads unexplained, lead out of it, turn a part of it round, or
  *     have such copies
+ * @param genotypes those of its given sites
  */
-public record WindowCall<S>(Locus<S> locus, List<Variant> variants, List<Variant> copies, boolean unsettled) {
+public record WindowCall<S>(
+        Locus<S> locus,
+        List<Variant> variants,
+        List<Variant> copies,
+        List<Variant> certain,
+        boolean unsettled,
+        Map<Site, Genotype> genotypes) {
     private static final int LONG_COPY = 100;
 
     /** A copy has this share of its words from the window. */
     private static final double COPIED = 0.7;
+
+    private static final double UNIQUE = 0.6;
 
     /** Keeps the alleles that are worth a record. The lengths of a repeat are settled here, as far as they can be. */
     static <S> WindowCall<S> of(Locus<S> locus, WeighedLocus weighed, List<Variant> found) {
@@ -34,6 +50,7 @@ public record WindowCall<S>(Locus<S> locus, List<Variant> variants, List<Variant
         List<Variant> copies = variants.stream()
                 .filter(call -> isLongCopy(call.allele(), bases)
                         && (!locus.repeat()
+                                || copiesUniqueBases((Indel) call.allele(), locus.region(), filters.reference())
                                 || call.allele().ends().stream()
                                         .noneMatch(end -> Loci.isInRepeat(end, Locus.PAD, filters.reference()))))
                 .toList();
@@ -43,11 +60,21 @@ public record WindowCall<S>(Locus<S> locus, List<Variant> variants, List<Variant
                                 .anyMatch(call -> !(call.allele() instanceof Indel indel
                                         && indel.isResolved()
                                         && !indel.isReplacement())));
-        return new WindowCall<>(
-                locus,
-                variants,
-                copies,
-                open || !copies.isEmpty() || variants.stream().anyMatch(call -> isTurned(call.allele(), bases)));
+        boolean unsettled =
+                open || !copies.isEmpty() || variants.stream().anyMatch(call -> isTurned(call.allele(), bases));
+        List<Variant> certain = variants.stream()
+                .filter(call -> call.passes()
+                        && call.allele() instanceof Indel indel
+                        && indel.isResolved()
+                        && indel.inserted().length() < filters.libraries().readLength()
+                        && !unsettled
+                        && !filters.misfits().significant())
+                .toList();
+        return new WindowCall<>(locus, variants, copies, certain, unsettled, Map.of());
+    }
+
+    WindowCall<S> with(Map<Site, Genotype> given) {
+        return new WindowCall<>(locus, variants, copies, certain, unsettled, given);
     }
 
     private static boolean isLongCopy(Allele allele, byte[] window) {
@@ -58,11 +85,25 @@ public record WindowCall<S>(Locus<S> locus, List<Variant> variants, List<Variant
                         || KmerIndex.of(KmerIndex.WORD, window).shareOf(Bases.of(indel.inserted())) >= COPIED);
     }
 
+    /** Whether most of what an allele gains lies outside the window's tandem repeats. */
+    private static boolean copiesUniqueBases(Indel allele, Region window, Reference reference) {
+        byte[] unique = Bases.join(
+                RegionSet.of(window).minus(RegionSet.of(TandemRepeats.near(window, reference))).regions().stream()
+                        .map(reference::bases)
+                        .toArray(byte[][]::new));
+        return KmerIndex.of(KmerIndex.LONG_WORD, unique)
+                        .shareOf(
+                                allele.change() == Change.DUPLICATION
+                                        ? reference.bases(allele.affected())
+                                        : Bases.of(allele.inserted()))
+                >= UNIQUE;
+    }
+
     /** Whether an allele replaces some bases with those of the other strand. */
     private static boolean isTurned(Allele allele, byte[] window) {
         return allele instanceof Indel indel
                 && indel.isReplacement()
-                && FoldBacks.isFolded(Bases.of(indel.inserted()), window);
+                && KmerIndex.isFolded(Bases.of(indel.inserted()), window);
     }
 
     /** Whether its calls are those of a tandem repeat, and not of a copy that only lies near one. */
@@ -70,11 +111,23 @@ public record WindowCall<S>(Locus<S> locus, List<Variant> variants, List<Variant
         return locus.repeat() && copies.isEmpty();
     }
 
-    /** Whether only the window can tell an allele's length: in a repeat, by estimate, or from another allele of its
-     * place.
+    /**
+     * Whether an allele is the window's to call, and not its graph's. The window has assembled the sample's small
+     * variants too, so it is if it is certain, and unless the graph has found a neighbour within reach, or has copies
+     * to count. And only the window can tell a length in a repeat, by estimate, or from another allele of its place.
      */
-    boolean sizesBest(Allele allele) {
+    boolean owns(Allele allele, List<Variant> sound, int reach) {
+        Region near = new Region(
+                locus.region().contig(),
+                locus.region().start() - reach + Locus.PAD,
+                locus.region().end() + reach - Locus.PAD);
+        boolean alone = sound.stream()
+                .filter(call -> !call.allele().equals(allele))
+                .flatMap(call -> call.allele().ends().stream())
+                .noneMatch(end -> near.overlaps(end.point()));
         return isRepeat()
+                || certain.stream().anyMatch(call -> call.allele().equals(allele))
+                || (alone && copies.isEmpty())
                 || (copies.isEmpty()
                         && allele instanceof Indel indel
                         && ((!indel.precise() && indel.insertedEnd().isEmpty())
@@ -83,6 +136,12 @@ public record WindowCall<S>(Locus<S> locus, List<Variant> variants, List<Variant
                                                         .isLike(Edge.found(allele)))
                                                 .count()
                                         > 1));
+    }
+
+    /** Whether it has called an allele, or was given it. */
+    boolean holds(Allele allele) {
+        return variants.stream().anyMatch(call -> call.allele().equals(allele))
+                || genotypes.keySet().stream().anyMatch(site -> site.allele().equals(allele));
     }
 
     /** Whether it has anything to say about its neighbours. */

@@ -11,6 +11,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 
@@ -35,7 +36,11 @@ public record WindowCaller(LocusWeigher weigher, BiConsumer<Locus<ScoredClique>,
     }
 
     private static Result skipped(Locus<ScoredClique> locus, NoCall reason, List<String> limits) {
-        return result(new WindowCall<>(locus, List.of(), List.of(), false), reason, limits, Optional.empty());
+        return result(
+                new WindowCall<>(locus, List.of(), List.of(), List.of(), false, Map.of()),
+                reason,
+                limits,
+                Optional.empty());
     }
 
     private static Result result(

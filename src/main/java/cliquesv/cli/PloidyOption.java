@@ -1,5 +1,7 @@
 package cliquesv.cli;
 
+import static java.util.Objects.requireNonNull;
+
 import cliquesv.base.InputException;
 import cliquesv.format.bed.Scope;
 import cliquesv.genome.Contigs;
@@ -11,11 +13,15 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Spec;
 
-/** The options that say where a sample has one copy. */
+/** The options that say how many copies a sample has. */
 final class PloidyOption {
     private static final String EVERYWHERE = "all";
+    private static final int MOST_HAPLOTYPES = 12;
 
     /** The values of --sex. */
     enum Sex {
@@ -40,8 +46,29 @@ final class PloidyOption {
                     + "a BED file, or 'all'. May be repeated.")
     List<String> haploid = new ArrayList<>();
 
+    private int haplotypes = 2;
+
+    @Spec(Spec.Target.MIXEE)
+    @Nullable
+    CommandSpec spec;
+
+    @Option(
+            names = "--ploidy",
+            paramLabel = "N",
+            description = "The sample's haplotypes, and so the alleles in a genotype: 1 to " + MOST_HAPLOTYPES
+                    + ". Default: 2.")
+    void haplotypes(int number) {
+        if (number < 1 || number > MOST_HAPLOTYPES) {
+            throw new ParameterException(
+                    requireNonNull(spec).commandLine(),
+                    "--ploidy must be from 1 to " + MOST_HAPLOTYPES + ", not " + number
+                            + ". For a pool of many individuals, use --mosaic.");
+        }
+        haplotypes = number;
+    }
+
     GivenPloidy ploidy(Contigs contigs) {
-        boolean everywhere = haploid.contains(EVERYWHERE) && contigs.indexOf(EVERYWHERE) < 0;
+        boolean everywhere = haplotypes == 1 || (haploid.contains(EVERYWHERE) && contigs.indexOf(EVERYWHERE) < 0);
         RegionSet named = everywhere
                 ? RegionSet.whole(contigs)
                 : Scope.parse(haploid, contigs).regions();
@@ -55,6 +82,6 @@ final class PloidyOption {
                             + contigs.firstNames()
                             + ": leave it out, and name the regions that have one copy with --haploid.");
         }
-        return new GivenPloidy(named, sex == null ? null : male, false);
+        return new GivenPloidy(named, everywhere ? 1 : haplotypes, sex == null ? null : male, false);
     }
 }

@@ -1,7 +1,7 @@
 package cliquesv.describe;
 
-import cliquesv.artefact.FoldBacks;
 import cliquesv.assembly.Edit;
+import cliquesv.assembly.KmerIndex;
 import cliquesv.evidence.Settings;
 import cliquesv.propose.Candidate;
 import cliquesv.variant.Allele;
@@ -24,8 +24,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
- * Adds to the genotypes of a window the hypotheses in which a haplotype has a share that is no number of copies: a trace,
- * another person's reference, or an allele of some cells.
+ * Adds to the genotypes of a window the hypotheses that its search leaves out: more than two haplotypes, or one with a
+ * share that is no number of copies. That may be a trace, another person's reference, or an allele of some cells.
  */
 public final class Admixtures {
     /** A mosaic's candidates are taken in one at a time, so many at most. So many are aligned to find each. */
@@ -58,6 +58,10 @@ public final class Admixtures {
     public static Posterior<Candidate> of(Genotyper genotyper, WindowAlleles alleles, boolean repeat) {
         Admixtures search = new Admixtures(genotyper, alleles, repeat);
         List<Hypothesis<Candidate>> genotypes = genotyper.posterior().hypotheses();
+        for (Hypothesis<Candidate> before = null; search.prior.ploidy() > 2 && !search.best.equals(before); ) {
+            before = search.best;
+            search.exchangeOneCopy(before);
+        }
         search.vary(search.best);
         // In a repeat, the reference fits misplaced reads, which are no sign of another person.
         search.prior
@@ -74,12 +78,31 @@ public final class Admixtures {
     private Hypothesis<Candidate> offer(Hypothesis<Candidate> one) {
         added.merge(
                 one.parts().stream()
-                        .map(part -> List.<Object>of(part.haplotype(), part.role()))
+                        .map(part -> List.<Object>of(part.haplotype(), part.role(), Math.rint(part.copies())))
                         .collect(Collectors.toSet()),
                 one,
                 BinaryOperator.maxBy(Comparator.comparingDouble(Hypothesis::score)));
         best = one.score() > best.score() ? one : best;
         return one;
+    }
+
+    /** A polyploid may have more than two haplotypes, each with its own substitutions. */
+    private void exchangeOneCopy(Hypothesis<Candidate> from) {
+        for (Candidate out : from.haplotypes()) {
+            for (Candidate in : genotyper.proposed()) {
+                Map<Candidate, Double> copies = new LinkedHashMap<>();
+                from.parts().forEach(part -> copies.put(part.haplotype(), part.copies()));
+                copies.computeIfPresent(out, (key, own) -> own > 1 ? own - 1 : null);
+                copies.merge(in, 1.0, Double::sum);
+                if (copies.size() > 2 && in.resizedBy() == 0) {
+                    offer(mixtures.weigh(
+                            copies.entrySet().stream()
+                                    .map(one -> new Hypothesis.Part<>(one.getKey(), one.getValue()))
+                                    .toList(),
+                            genotyper.cost(List.copyOf(copies.keySet()))));
+                }
+            }
+        }
     }
 
     /** Some parts make room for another. */
@@ -127,7 +150,16 @@ public final class Admixtures {
         double cost = from.cost() - own.cost();
         if (from.parts().stream().anyMatch(part -> part.role() == Hypothesis.Role.MINOR)) {
             // No genotype lacks just this allele. What its haplotype's substitutions explain is no evidence for it.
-            offer(mixtures.weigh(rest, Math.max(0, cost - genotyper.cost(own.haplotype()))));
+            List<Candidate> left =
+                    rest.stream().map(Hypothesis.Part::haplotype).distinct().toList();
+            if (!genotyper.best().containsAll(left)) {
+                offer(mixtures.weigh(
+                        rest,
+                        genotyper.cost(left)
+                                + rest.stream()
+                                        .mapToDouble(Hypothesis.Part::cost)
+                                        .sum()));
+            }
         }
         if (own.role() == Hypothesis.Role.HAPLOTYPE) {
             prior.states(sort(own.haplotype(), carried), estimate(own.haplotype(), rest))
@@ -144,12 +176,12 @@ public final class Admixtures {
     private CopyPrior.Sort sort(Candidate haplotype, CarriedAllele carried) {
         Edit edit = carried.edit();
         if (edit != null
-                && FoldBacks.isFolded(
+                && KmerIndex.isFolded(
                         Arrays.copyOfRange(haplotype.core(), edit.inHaplotype(), edit.haplotypeEnd()),
                         alleles.flanked().whole())) {
             return CopyPrior.Sort.FOLDED;
         }
-        return edit == null || repeat ? CopyPrior.Sort.VAGUE : CopyPrior.Sort.PLAIN;
+        return edit == null || repeat ? CopyPrior.Sort.VAGUE : CopyPrior.Sort.SHORT;
     }
 
     /** The best hypothesis so far, with the likeliest haplotype that has one new allele, if that gains. */
@@ -162,8 +194,8 @@ public final class Admixtures {
         return genotyper.proposed().stream()
                 .filter(one -> one.resizedBy() == 0 && !from.haplotypes().contains(one) && !tried.contains(one))
                 .flatMap(one -> prior.states(CopyPrior.Sort.PLAIN, estimate(one, from.parts())).stream()
-                        .map(state ->
-                                Map.entry(one, with(from.parts(), from.cost() + genotyper.cost(one), one, state))))
+                        .map(state -> Map.entry(
+                                one, with(from.parts(), from.cost() + genotyper.cost(List.of(one)), one, state))))
                 .filter(more -> more.getValue().score() > from.score() || !tried.add(more.getKey()))
                 .sorted(Comparator.comparingDouble(more -> -more.getValue().score()))
                 .limit(MOST_TRIED)

@@ -20,6 +20,7 @@ import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -46,6 +47,7 @@ record AlleleSizer(Genotyper genotyper, Posterior<Candidate> posterior, WindowAl
                 : ExactRepeat.longest(haplotype.core(), libraries.readLength() / 2)
                         .filter(exact -> isUncounted(exact, haplotype, edit));
         doubt = Math.max(doubt, uncounted.map(ExactRepeat::unit).orElse(0));
+        doubt = Math.max(doubt, longUnit(allele));
         // Reads that end inside it show only its least length.
         int longer = Math.max(doubt, uncounted.map(this::errorOfPairs).orElse(0));
         NavigableMap<Integer, Double> sizes = new TreeMap<>();
@@ -139,5 +141,22 @@ record AlleleSizer(Genotyper genotyper, Posterior<Candidate> posterior, WindowAl
     private int errorOfPairs(ExactRepeat exact) {
         double pairs = genotyper.depth().rate() * libraries.pooled().spanning(exact.unit() + exact.length());
         return (int) (Tails.Z_95 * libraries.pooled().sd() / Math.sqrt(1 + pairs));
+    }
+
+    /**
+     * The length of the unit that most of an insertion repeats, if that is longer than two reads; else 0. An assembly
+     * goes round such a unit once more just to hold other substitutions.
+     */
+    private int longUnit(Indel allele) {
+        byte[] bases = Bases.of(allele.inserted());
+        KmerIndex index = KmerIndex.of(KmerIndex.LONG_WORD, bases);
+        int[] periods = IntStream.range(0, bases.length)
+                .filter(at -> index.next(at) != KmerIndex.NONE)
+                .map(at -> at - index.next(at))
+                .sorted()
+                .toArray();
+        return 4 * periods.length > bases.length && periods[periods.length / 2] > 2 * libraries.readLength()
+                ? periods[periods.length / 2]
+                : 0;
     }
 }

@@ -11,6 +11,7 @@ import cliquesv.variant.Allele;
 import cliquesv.variant.Indel;
 import cliquesv.variant.Support;
 import cliquesv.weigh.Genotyper;
+import cliquesv.weigh.Mixtures;
 import cliquesv.weigh.Posterior;
 import cliquesv.weigh.SupportCount;
 import java.util.ArrayList;
@@ -42,7 +43,10 @@ public record Describer(
     /** A read bridges a place if it has this many bases on both sides. */
     private static final int BRIDGE = 10;
 
-    /** The distinct alleles of the best hypothesis. Each haplotype has its own, but for those that it shares with an earlier one. */
+    /**
+     * The distinct alleles of the best hypothesis. Each haplotype has its own, but for those that it shares with an
+     * earlier one.
+     */
     public List<WeighedAllele> findings() {
         List<Map.Entry<Candidate, CarriedAllele>> distinct = new ArrayList<>();
         for (Candidate haplotype : posterior.best().haplotypes()) {
@@ -125,25 +129,23 @@ public record Describer(
         Posterior.Dosages copies = best.stream().anyMatch(similar.and(same.negate()))
                 ? dosages(byLengthIfFarBehind(same, carried, allele.precise() ? 1 : 1 / Indel.ALIKE))
                 : any;
-        SupportCount tally = genotyper.mixtures().tally(List.of(haplotype), List.of(carried.without()));
-        Support support = tally.support();
+        Mixtures mixtures = genotyper.mixtures();
+        SupportCount tally = mixtures.tally(allele, List.of(haplotype), List.of(carried.without()));
         List<Candidate> partners = best.stream().filter(same.negate()).toList();
         if (partners.isEmpty()) {
-            support = support.withReferenceOf(
-                    genotyper.mixtures().tally(best, List.of(carried.without())).support());
-        } else if (support.ref() == 0 || haplotype.core().length <= libraries.longestFragment()) {
+            tally = tally.withReferenceOf(mixtures.tally(allele, best, List.of(carried.without())));
+        } else if (tally.support().ref() == 0 || haplotype.core().length <= libraries.longestFragment()) {
             // The other haplotype may have an allele of its own, so that its reads do not fit this one either way.
-            support = support.withReferenceOf(genotyper
-                    .mixtures()
-                    .tally(List.of(haplotype), List.of(carried.without(), partners.get(0)))
-                    .support());
+            tally = tally.withReferenceOf(
+                    mixtures.tally(allele, List.of(haplotype), List.of(carried.without(), partners.get(0))));
         }
-        support = support.withFraction(genotyper
-                .mixtures()
-                .fraction(
-                        best.stream().filter(same).toList(),
-                        Stream.concat(partners.stream(), Stream.of(carried.without()))
-                                .toList()));
+        Support support = tally.support()
+                .withFraction(genotyper
+                        .mixtures()
+                        .fraction(
+                                best.stream().filter(same).toList(),
+                                Stream.concat(partners.stream(), Stream.of(carried.without()))
+                                        .toList()));
         double logOdds = any.logOdds();
         if (repeat && logOdds > LIKELY_LENGTH) {
             logOdds = Math.max(
@@ -155,16 +157,14 @@ public record Describer(
                             .logOdds());
         }
 
-        return new WeighedAllele(
+        return WeighedAllele.of(
                 sizer.withEnds(sizer.counted(sized, haplotype), allele),
-                copies.genotype(support).carried(),
-                Math.min(logOdds, tally.mostEvidence()),
-                haplotype.resizedBy() == 0
-                        ? tally.strands().misreading(around(haplotype, carried.edit())).stream()
-                                .toList()
-                        : List.of(),
-                tally.names(),
-                tally.linkage(),
+                logOdds,
+                copies,
+                tally,
+                support,
+                around(haplotype, carried.edit()),
+                WeighedAllele.Context.NONE,
                 bridged || shortCut || known);
     }
 

@@ -1,15 +1,11 @@
 package cliquesv.filter;
 
-import cliquesv.artefact.Account;
-import cliquesv.artefact.FoldBacks;
-import cliquesv.artefact.Misplacement;
 import cliquesv.describe.WeighedAllele;
 import cliquesv.genome.Breakend;
 import cliquesv.library.Coverage;
 import cliquesv.library.SampleModel;
 import cliquesv.variant.Indel;
 import cliquesv.variant.Junction;
-import cliquesv.variant.LooseEnd;
 import cliquesv.variant.Support;
 import java.util.List;
 import java.util.function.Function;
@@ -25,7 +21,7 @@ record Artefacts(Filters place, WeighedAllele finding) {
 
     List<Account> accounts() {
         return Stream.of(
-                        finding.accounts().stream(),
+                        Misreading.account(finding.tally().strands(), finding.around()).stream(),
                         misplaced(),
                         Account.Kind.ISOLATED.where(isIsolated()),
                         Account.Kind.LOCAL_CHIMERAS.where(isAsRareAsChimeras()),
@@ -50,22 +46,35 @@ record Artefacts(Filters place, WeighedAllele finding) {
         // An end that explains less than half of what the reference does not is only the commonest of many.
         boolean outnumbered = place.misfits().count() > support().alt();
         if (finding.allele() instanceof Junction junction) {
-            boolean flat = finding.linkage().depthChange()
-                    < 2 * Filters.FLAT / finding.genotype().ploidy();
-            return misplacement.accounts(
-                    junction,
-                    support(),
-                    finding.linkage(),
-                    isPiledUp() && outnumbered,
-                    junction.isCollinear() && !flat);
+            boolean flat = finding.context().depthChange()
+                    < 2 * Filters.FLAT * finding.context().oneCopy();
+            // A window would have assembled a junction within a fragment's reach, if its reads agreed.
+            boolean local = junction.isCollinear()
+                    && junction.first().distance(junction.second())
+                            <= place.libraries().longestFragment();
+            return local
+                    ? Account.Kind.MISFITS.where(outnumbered && place.misfits().significant())
+                    : misplacement.accounts(
+                            junction,
+                            support(),
+                            linkage(),
+                            finding.context().paired(),
+                            isPiledUp() && outnumbered,
+                            junction.isCollinear() && !flat);
         }
         if (finding.allele() instanceof Indel indel && indel.insertedEnd().isEmpty()) {
             return Stream.empty();
         }
         return Stream.concat(
-                Stream.of(misplacement.account(support(), finding.linkage())),
-                Account.Kind.MISFITS.where(
-                        finding.allele() instanceof LooseEnd && place.misfits().significant() && outnumbered));
+                Stream.of(misplacement.account(linkage())),
+                Account.Kind.MISFITS.where(outnumbered && place.misfits().significant()));
+    }
+
+    private Linkage linkage() {
+        return Linkage.of(
+                finding.tally().favouring(),
+                finding.allele().ends(),
+                place.libraries().longestFragment());
     }
 
     private boolean isPiledUp() {

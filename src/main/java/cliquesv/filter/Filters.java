@@ -1,16 +1,16 @@
 package cliquesv.filter;
 
-import cliquesv.artefact.Account;
 import cliquesv.describe.WeighedAllele;
 import cliquesv.genome.Reference;
+import cliquesv.graph.Edge;
 import cliquesv.library.Libraries;
 import cliquesv.stats.LogMath;
 import cliquesv.variant.Filter;
 import cliquesv.variant.Genotype;
-import cliquesv.variant.Indel;
 import cliquesv.variant.LooseEnd;
 import cliquesv.variant.Variant;
 import cliquesv.weigh.Misfits;
+import cliquesv.weigh.SupportCount;
 import java.util.List;
 import java.util.Set;
 
@@ -64,10 +64,16 @@ public record Filters(
         Genotype genotype = finding.genotype();
         return against(
                         accounts(finding),
-                        new Variant(finding.allele(), genotype, quality, Set.of(), List.of(), finding.fragments()))
-                .filtered(Filter.LOW_SUPPORT, genotype.support().alt() < FEWEST_FRAGMENTS)
+                        new Variant(
+                                finding.allele(),
+                                genotype,
+                                quality,
+                                Set.of(),
+                                List.of(),
+                                SupportCount.names(finding.tally().favouring())))
+                .filtered(Filter.LOW_SUPPORT, finding.tally().distinct(libraries) < FEWEST_FRAGMENTS)
                 .filtered(Filter.POOR_FIT, !finding.bridged())
-                .filtered(Filter.NO_DEPTH_CHANGE, isFlat(finding.linkage().depthChange(), genotype))
+                .filtered(Filter.NO_DEPTH_CHANGE, isFlat(finding.context(), genotype) || overshoots(finding))
                 .filtered(Filter.REFERENCE_GAP, new ReferenceGaps(reference).touch(finding.allele()))
                 .filtered(Filter.SINGLE_BREAKEND, finding.allele() instanceof LooseEnd);
     }
@@ -77,9 +83,16 @@ public record Filters(
         return new Artefacts(this, finding).accounts();
     }
 
-    private boolean isFlat(double change, Genotype genotype) {
-        double expected =
-                mosaic ? Math.min(genotype.support().fraction(), 1.0 / genotype.ploidy()) : 1.0 / genotype.ploidy();
+    /** Between distant ends, a change of depth that is far more than a junction calls for has another cause. */
+    private boolean overshoots(WeighedAllele finding) {
+        return Edge.found(finding.allele()).isFar()
+                && finding.context().depthChange()
+                        > finding.genotype().support().fraction() / FLAT + FLAT;
+    }
+
+    private boolean isFlat(WeighedAllele.Context context, Genotype genotype) {
+        double change = context.depthChange();
+        double expected = mosaic ? Math.min(genotype.support().fraction(), 1.0 / genotype.ploidy()) : context.oneCopy();
         return change < FLAT * expected
                 && expected - (mosaic ? Math.max(0, change) : change)
                         > 2 * libraries.model().coverage().spread();
@@ -94,8 +107,6 @@ public record Filters(
 
     /** Whether an allele only says that the genome goes on where the reference ends or has a gap. */
     public boolean onlyJoinsGaps(Variant variant) {
-        return !(variant.allele() instanceof Indel)
-                && variant.filters().contains(Filter.REFERENCE_GAP)
-                && variant.allele().ends().stream().allMatch(new ReferenceGaps(reference)::faces);
+        return new ReferenceGaps(reference).areJoinedBy(variant.allele());
     }
 }

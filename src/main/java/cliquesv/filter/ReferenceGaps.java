@@ -12,7 +12,7 @@ import cliquesv.variant.Junction;
 import java.util.stream.IntStream;
 
 /** The runs of N in a reference, and the ends of its contigs. */
-record ReferenceGaps(Reference reference) {
+public record ReferenceGaps(Reference reference) {
     /** A breakpoint is at a gap if this many of the bases on one side of it, of the next figure, are N or missing. */
     private static final int GAP_BASES = 10;
 
@@ -48,8 +48,16 @@ record ReferenceGaps(Reference reference) {
                 > bases.length;
     }
 
+    /**
+     * Whether an allele only says that the genome goes on where the reference ends or has a gap, as round a circular
+     * contig.
+     */
+    public boolean areJoinedBy(Allele allele) {
+        return !(allele instanceof Indel) && allele.ends().stream().allMatch(this::faces) && touch(allele);
+    }
+
     /** Whether the side that a breakend leaves is a gap. */
-    boolean faces(Breakend end) {
+    private boolean faces(Breakend end) {
         return isUnknown(new Breakend(end.contig(), end.position(), !end.keepsLeft()));
     }
 

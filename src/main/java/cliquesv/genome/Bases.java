@@ -117,4 +117,15 @@ public final class Bases {
     public static String text(byte[] bases, int from, int to) {
         return new String(bases, from, to - from, US_ASCII);
     }
+
+    /** How many of some bases come before the first run of N that is longer than this; all if they have none. */
+    public static int beforeGap(byte[] bases, int longestRun) {
+        for (int at = 0, run = 0; at < bases.length; at++) {
+            run = bases[at] == N ? run + 1 : 0;
+            if (run > longestRun) {
+                return at + 1 - run;
+            }
+        }
+        return bases.length;
+    }
 }

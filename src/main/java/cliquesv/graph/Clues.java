@@ -5,6 +5,7 @@ import cliquesv.genome.Reference;
 import cliquesv.genome.Region;
 import cliquesv.genome.RegionSet;
 import cliquesv.locus.Loci;
+import cliquesv.locus.Locus;
 import cliquesv.variant.Allele;
 import cliquesv.variant.Junction;
 import java.util.List;
@@ -15,6 +16,7 @@ import java.util.stream.Stream;
  *
  * @param given the alleles that the user asks about
  * @param called those that its windows called
+ * @param certain those of them that have explained all the reads at their ends
  * @param leads the hints of each lead, the best first
  * @param hints those of its windows
  * @param expected where its breakends are expected
@@ -24,6 +26,7 @@ import java.util.stream.Stream;
 public record Clues(
         List<Allele> given,
         List<Allele> called,
+        List<Allele> certain,
         List<List<Junction>> leads,
         List<Allele> hints,
         RegionSet expected,
@@ -34,6 +37,14 @@ public record Clues(
         return isWithinAny(copied, edge)
                 || Stream.concat(leads.stream().flatMap(List::stream), hints.stream())
                         .anyMatch(hint -> Edge.found(hint).isWithin(edge, distance));
+    }
+
+    /** Whether an edge would only tell the reads of a certain allele in another way. */
+    boolean isTaken(Edge edge) {
+        return edge.basis() != Edge.Basis.GIVEN
+                && !called.contains(edge.allele())
+                && certain.stream().flatMap(allele -> allele.ends().stream()).anyMatch(own -> edge.ends().stream()
+                        .anyMatch(end -> end.distance(own) <= Locus.PAD));
     }
 
     /**

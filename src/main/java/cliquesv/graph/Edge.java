@@ -1,5 +1,7 @@
 package cliquesv.graph;
 
+import static java.util.Objects.requireNonNull;
+
 import cliquesv.clique.Change;
 import cliquesv.evidence.Settings;
 import cliquesv.genome.Bases;
@@ -10,6 +12,7 @@ import cliquesv.variant.Indels;
 import cliquesv.variant.Junction;
 import cliquesv.variant.JunctionPair;
 import cliquesv.variant.LooseEnd;
+import cliquesv.weigh.CopyPrior;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -143,9 +146,24 @@ public record Edge(
         return allele.precise() && !isOpen();
     }
 
-    /** Whether it joins places so far apart that hardly anyone inherits it. A trace of it is then the sample's own. */
+    /** Whether it joins places so far apart that hardly anyone inherits it.  */
     public boolean isFar() {
         return second != null && first.distance(second) > Settings.MAX_LENGTH;
+    }
+
+    /** A fragment of this length that folds back could make a short inverted junction. */
+    CopyPrior.Sort sort(int reach) {
+        if (basis == Basis.INCIDENTAL || isFar()) {
+            return basis == Basis.INCIDENTAL ? CopyPrior.Sort.INCIDENTAL : CopyPrior.Sort.FAR;
+        }
+        boolean folded = junction()
+                .filter(own -> own.change() == Change.INVERSION && own.first().distance(own.second()) <= reach)
+                .isPresent();
+        return folded
+                ? CopyPrior.Sort.FOLDED
+                : isOpen()
+                        ? CopyPrior.Sort.VAGUE
+                        : first.distance(requireNonNull(second)) <= reach ? CopyPrior.Sort.SHORT : CopyPrior.Sort.PLAIN;
     }
 
     public List<Breakend> ends() {

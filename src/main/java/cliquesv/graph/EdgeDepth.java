@@ -2,8 +2,10 @@ package cliquesv.graph;
 
 import cliquesv.clique.Change;
 import cliquesv.variant.Junction;
+import cliquesv.weigh.Hypothesis;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
 
 /** What the depth between the ends of a deletion or a duplication says of it, given the likeliest walks. */
 final class EdgeDepth {
@@ -37,13 +39,14 @@ final class EdgeDepth {
                 .mapToDouble(one -> one.oneCopy() * model.ploidyAt(one.left()))
                 .sum();
         return expected < 1
-                        || under.stream().mapToInt(one -> one.region().length()).sum() < model.reach()
+                        || under.stream().mapToInt(one -> one.region().length()).sum()
+                                < model.libraries().longestFragment()
                 ? Double.NaN
                 : under.stream().mapToDouble(SegmentDepths.Segment::unique).sum() / expected;
     }
 
     /**
-     * How far depth has moved in the direction that it calls for, as a share of the sample's, beyond what the other
+     * How far depth has moved in the direction that it calls for, as a share of that around it, beyond what the other
      * deletions and duplications over it explain. The walks tell where depth cannot: an intron that a spliced copy
      * lacks still has all its copies. NaN if the edge calls for no change.
      */
@@ -53,10 +56,9 @@ final class EdgeDepth {
         }
         int inside = graph.node(edge, 0) | 1;
         if (Double.isNaN(ratio())) {
-            int copies = search.weighed().walks().stream()
-                    .mapToInt(walk -> walk.copies()[inside])
-                    .sum();
-            return gain(edge) > 0 ? Double.NaN : (copiesWithout(inside) - copies) / model.ploidyAt(inside);
+            double copies = search.weighed().composition().gained()[inside]
+                    + search.weighed().composition().backgrounds()[graph.place(inside)];
+            return gain(edge) > 0 ? Double.NaN : (copiesWithout(inside) - copies) / model.backgroundAt(inside);
         }
         List<SegmentDepths.Segment> under = model.depths().under(edge);
         return gain(edge)
@@ -64,15 +66,16 @@ final class EdgeDepth {
                         .mapToDouble(one -> one.unique() - one.oneCopy() * copiesWithout(one.left()))
                         .sum()
                 / under.stream()
-                        .mapToDouble(one -> one.oneCopy() * model.ploidyAt(one.left()))
+                        .mapToDouble(one -> one.oneCopy() * model.backgroundAt(one.left()))
                         .sum();
     }
 
     private double copiesWithout(int node) {
-        Hypothesis best = search.best();
-        int[] walked = Graph.members(best.first() | best.second());
+        Hypothesis<Long> best = search.weighed().hypothesis();
+        IntToDoubleFunction copies = of -> best.copies(edges -> (edges >> of & 1) != 0);
+        int[] walked = Graph.members(search.best().carried());
         // The two halves of a copy put their gain elsewhere.
-        return model.ploidyAt(node)
+        return model.backgroundAt(node)
                 + Arrays.stream(walked)
                         .filter(other -> other != edge
                                 && Arrays.stream(walked)
@@ -80,9 +83,9 @@ final class EdgeDepth {
                                                 && graph.edges()
                                                         .get(other)
                                                         .goesWith(graph.edges().get(half))
-                                                && best.copies(1L << half) == best.copies(1L << other)))
+                                                && copies.applyAsDouble(half) == copies.applyAsDouble(other)))
                         .filter(other -> (graph.node(other, 0) | 1) <= node && node < (graph.node(other, 1) | 1))
-                        .map(other -> gain(other) * best.copies(1L << other))
+                        .mapToDouble(other -> gain(other) * copies.applyAsDouble(other))
                         .sum();
     }
 }

@@ -7,7 +7,7 @@ import cliquesv.genome.Reference;
 import cliquesv.genome.Region;
 import cliquesv.library.Libraries;
 import cliquesv.locus.AlignedRead;
-import cliquesv.locus.Molecule;
+import cliquesv.locus.Fragment;
 import cliquesv.locus.Seeds;
 import cliquesv.locus.Surroundings;
 import cliquesv.variant.Allele;
@@ -47,7 +47,7 @@ public final class EdgeProposer {
         proposer.addGuesses(reads);
         Redundancy redundancy = new Redundancy(proposer.edges, reference);
         return proposer.edges.stream()
-                .filter(edge -> proposer.isOnContigs(edge) && !redundancy.isToldBetter(edge))
+                .filter(edge -> proposer.isOnContigs(edge) && !clues.isTaken(edge) && !redundancy.isToldBetter(edge))
                 .limit(MOST_EDGES)
                 .toList();
     }
@@ -121,16 +121,15 @@ public final class EdgeProposer {
     private boolean isLinked(Junction hint, Surroundings reads) {
         return reads.fragments().stream()
                         .filter(fragment -> {
-                            AlignedRead one = fragment.reads().get(0).record();
-                            AlignedRead other = fragment.reads()
-                                    .get(fragment.reads().size() - 1)
-                                    .record();
+                            List<AlignedRead> records = fragment.records();
+                            AlignedRead one = records.get(0);
+                            AlignedRead other = records.get(records.size() - 1);
                             return hint.ends().stream()
                                     .anyMatch(end -> isClippedAt(one, hint, end)
                                             || isClippedAt(other, hint, end)
                                             || (pointsTo(one, hint, end) && pointsTo(other, hint, hint.other(end))));
                         })
-                        .map(Molecule::outerEnds)
+                        .map(Fragment::outerEnds)
                         .distinct()
                         .limit(Seeds.FEWEST_FRAGMENTS)
                         .count()

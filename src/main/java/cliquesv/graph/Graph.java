@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * The reference, cut at the breakends of some edges.
@@ -82,9 +83,19 @@ public final class Graph {
         return sharing;
     }
 
+    /** The edges that end in a place that one of these ends in. */
+    long endingWith(long these) {
+        return IntStream.range(0, nodes.length)
+                .filter(other -> Arrays.stream(members(these))
+                        .flatMap(own -> Arrays.stream(placesOf(own)))
+                        .anyMatch(place -> isIn(nodes[other][0], place) || isIn(nodes[other][1], place)))
+                .mapToLong(other -> 1L << other)
+                .sum();
+    }
+
     private boolean reaches(int edge, int other) {
-        int first = place(nodes[edge][0]);
-        int last = isLoose(nodes[edge][1]) ? first : place(nodes[edge][1]);
+        int first = placesOf(edge)[0];
+        int last = placesOf(edge)[1];
         boolean spans = places.get(first).contig() == places.get(last).contig();
         return Arrays.stream(nodes[other])
                 .filter(node -> !isLoose(node))
@@ -109,11 +120,6 @@ public final class Graph {
         return placeOfCut[node / 2];
     }
 
-    /** The place of one node of a step; of its other one, if this is loose. */
-    int placeOf(int node, int other) {
-        return place(isLoose(node) ? other : node);
-    }
-
     Breakend breakend(int node) {
         Region cut = cuts.get(node / 2);
         return new Breakend(cut.contig(), cut.start(), node % 2 == 0);
@@ -123,6 +129,24 @@ public final class Graph {
     int across(int node) {
         int other = node % 2 == 0 ? node - 1 : node + 1;
         return !isLoose(node) && other >= 0 && !isLoose(other) && place(other) == place(node) ? other : NONE;
+    }
+
+    /** Whether an edge within one contig has an end at or before a node, and its other end after it. */
+    boolean isSpanned(int node) {
+        return Arrays.stream(nodes)
+                .anyMatch(ends -> ends[0] <= node
+                        && ends[1] > node
+                        && !isLoose(ends[1])
+                        && breakend(ends[0]).contig() == breakend(ends[1]).contig());
+    }
+
+    boolean isIn(int node, int place) {
+        return !isLoose(node) && place(node) == place;
+    }
+
+    /** The places of an edge's ends; the same twice if it has one. */
+    public int[] placesOf(int edge) {
+        return new int[] {place(nodes[edge][0]), place(nodes[edge][isLoose(nodes[edge][1]) ? 0 : 1])};
     }
 
     /** Whether a place follows another on its contig. */

@@ -1,6 +1,5 @@
 package cliquesv.graph;
 
-import cliquesv.artefact.FoldBacks;
 import cliquesv.assembly.KmerIndex;
 import cliquesv.assembly.Sequence;
 import cliquesv.evidence.Settings;
@@ -10,8 +9,9 @@ import cliquesv.genome.Reference;
 import cliquesv.genome.Region;
 import cliquesv.genome.RegionSet;
 import cliquesv.locus.AlignedRead;
+import cliquesv.locus.Fragment;
 import cliquesv.locus.Loci;
-import cliquesv.locus.Molecule;
+import cliquesv.locus.Mate;
 import cliquesv.locus.Seeds;
 import cliquesv.locus.Surroundings;
 import cliquesv.propose.ExactRepeat;
@@ -55,8 +55,8 @@ public final class InsertionFinder {
     public static List<Indel> in(RegionSet stretches, Surroundings reads, Reference reference) {
         Map<Breakend, Map<Set<Breakend>, String>> clips = new TreeMap<>();
 
-        for (Molecule fragment : reads.fragments()) {
-            for (Molecule.End read : fragment.reads()) {
+        for (Fragment fragment : reads.fragments()) {
+            for (Mate read : fragment.mates().toList()) {
                 for (LooseEnd clip : clips(read)) {
                     if (stretches.contains(clip.end().contig(), clip.end().position())
                             && isAtHome(read.record(), reference)) {
@@ -96,7 +96,7 @@ public final class InsertionFinder {
         byte[] bases = Bases.of(end.bases());
         byte[] near = reference.bases(reference.contigs().pad(end.end().point(), FOLD_REACH));
         return !FailedTail.isLikeOne(bases)
-                && !FoldBacks.isFolded(bases, end.end().keepsLeft() ? near : Bases.reverseComplement(near));
+                && !KmerIndex.isFolded(bases, end.end().keepsLeft() ? near : Bases.reverseComplement(near));
     }
 
     /**
@@ -110,7 +110,7 @@ public final class InsertionFinder {
                         <= MOST_DIFFERING * read.aligned().length();
     }
 
-    private static List<LooseEnd> clips(Molecule.End end) {
+    private static List<LooseEnd> clips(Mate end) {
         AlignedRead read = end.record();
         Sequence whole = read.sequence();
         Sequence trimmed = end.sequence();

@@ -7,8 +7,9 @@ import cliquesv.genome.Bases;
 import cliquesv.genome.Breakend;
 import cliquesv.genome.Reference;
 import cliquesv.genome.Region;
+import cliquesv.locus.Fragment;
 import cliquesv.locus.Locus;
-import cliquesv.locus.Molecule;
+import cliquesv.locus.Mate;
 import cliquesv.locus.Seeds;
 import cliquesv.locus.Surroundings;
 import cliquesv.variant.Allele;
@@ -53,8 +54,8 @@ public final class JunctionFinder {
     public JunctionFinder(Surroundings reads, Reference reference) {
         this.reference = reference;
         aligner = new SplitAligner(reads.regions(), reference);
-        for (Molecule fragment : reads.fragments()) {
-            for (Molecule.End read : fragment.reads()) {
+        for (Fragment fragment : reads.fragments()) {
+            for (Mate read : fragment.mates().toList()) {
                 Sequence sequence = read.sequence();
                 if (sequence != null
                         && (!read.record().mapped()

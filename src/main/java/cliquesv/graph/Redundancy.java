@@ -17,6 +17,7 @@ import cliquesv.variant.Range;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /**
  * Finds the edges that others tell better. New bases are taken from the reads, so they fit as well as the place that
@@ -30,6 +31,32 @@ record Redundancy(List<Edge> all, Reference reference) {
     private static final int TELLING = 100;
 
     boolean isToldBetter(Edge edge) {
+        return isAcrossShard(edge) || isTemplateOfInsertion(edge) || isSpelledByJunctions(edge);
+    }
+
+    /** Whether it is one of two junctions that only say where the bases of an assembled insertion are from. */
+    private boolean isTemplateOfInsertion(Edge edge) {
+        return edge.basis() != Edge.Basis.GIVEN
+                && edge.allele() instanceof Junction
+                && all.stream()
+                        .filter(other -> other.basis() != Edge.Basis.INCIDENTAL
+                                && other.allele() instanceof Indel indel
+                                && Copies.isNoCopy(indel))
+                        .anyMatch(insertion -> IntStream.of(0, 1)
+                                        .anyMatch(end ->
+                                                edge.endsAt(insertion.ends().get(end), Indels.LONGEST_TARGET)
+                                                        && all.stream()
+                                                                .anyMatch(other -> other.allele() instanceof Junction
+                                                                        && !other.isLike(edge)
+                                                                        && other.endsAt(
+                                                                                insertion
+                                                                                        .ends()
+                                                                                        .get(1 - end),
+                                                                                Indels.LONGEST_TARGET)))
+                                && !isSpelledByJunctions(insertion));
+    }
+
+    private boolean isSpelledByJunctions(Edge edge) {
         if (edge.basis() == Edge.Basis.GIVEN
                 || (!edge.isOpen() && edge.bases().length < Settings.MIN_LENGTH)
                 || !edge.allele().precise()) {
@@ -45,6 +72,15 @@ record Redundancy(List<Edge> all, Reference reference) {
         List<Junction> second = leaving(edge, 1);
         return isTwoEvents(edge)
                 || first.stream().anyMatch(one -> second.stream().anyMatch(other -> spell(edge, one, other)));
+    }
+
+    /** Whether it only joins the outer ends of two other edges, which have a shard between them. */
+    private boolean isAcrossShard(Edge edge) {
+        return edge.junction()
+                .filter(own -> all.stream().anyMatch(one -> all.stream()
+                        .flatMap(other -> Shard.between(one, other).stream())
+                        .anyMatch(shard -> own.isLike(shard.across(reference)))))
+                .isPresent();
     }
 
     /** The other spelled junctions that leave the reference at one end of an edge. */
@@ -103,10 +139,7 @@ record Redundancy(List<Edge> all, Reference reference) {
                 upTo(start, own), end == 0 ? edge.bases() : Bases.reverseComplement(requireNonNull(edge.lastBases())));
         byte[] led = Bases.join(
                 upTo(start, near),
-                Bases.of(
-                        near.equals(junction.first())
-                                ? junction.inserted()
-                                : Bases.reverseComplement(junction.inserted())),
+                Bases.of(junction.insertedFrom(near)),
                 reference.leaving(junction.other(near), 2 * TELLING));
         int shared = Math.max(start.distance(own), start.distance(near));
         Extension along = new Extension(Arrays.copyOf(known, Math.min(known.length, shared + TELLING)), led);

@@ -1,17 +1,27 @@
 package cliquesv.graph;
 
+import static java.util.Objects.requireNonNull;
+
 import cliquesv.assembly.Sequence;
-import cliquesv.evidence.Settings;
 import cliquesv.genome.Bases;
-import cliquesv.genome.Breakend;
 import cliquesv.genome.Reference;
 import cliquesv.genome.Region;
 import cliquesv.library.FragmentLengths;
 import cliquesv.library.Libraries;
-import cliquesv.locus.AlignedRead;
-import cliquesv.locus.Molecule;
+import cliquesv.library.Noise;
+import cliquesv.locus.Fragment;
+import cliquesv.locus.Locus;
+import cliquesv.locus.Mate;
 import cliquesv.locus.Surroundings;
+import cliquesv.weigh.Column;
+import cliquesv.weigh.Fit;
+import cliquesv.weigh.FlankedPath;
+import cliquesv.weigh.Floors;
+import cliquesv.weigh.Leeway;
 import cliquesv.weigh.Likelihood;
+import cliquesv.weigh.PathFitter;
+import cliquesv.weigh.ReadLayout;
+import cliquesv.weigh.Track;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -19,25 +29,21 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
-/** Lays the fragments of a neighbourhood on routes through its graph. Each route is fitted once. */
+/**
+ * Chooses the fragments of a neighbourhood that may cross a cut, and lays them on its routes. Each route is fitted
+ * once.
+ */
 final class RouteFitter {
-    /**
-     * Mismatches are free up to what this share of the reads has against the reference: at least the next figure, and
-     * at most the one after it beyond the median.
-     */
+    /** Mismatches are free up to what this share of the reads has, but at most the next figure beyond the median. */
     private static final double USUAL_READS = 0.85;
 
-    private static final float LEAST_ALLOWANCE = 7;
-    private static final float MOST_ALLOWANCE = 28;
-
-    /** A read fits closely if its bases are this likely. */
-    private static final double CLOSE = Math.exp(-3);
-
-    /** A fragment is the reference's, and has no read in new bases, if it fits this share of an ordinary one. */
-    private static final double ORDINARY = Math.exp(-6);
+    private static final float MOST_FREE = 28;
 
     /** A length is usual if it has this share of the density of a typical one. */
     private static final double USUAL_LENGTH = 0.1;
@@ -45,66 +51,63 @@ final class RouteFitter {
     /** The quality of the reference's bases where they stand for a read's. */
     private static final byte TRUSTED = 30;
 
-    /** The limits on work, in fragments that were laid on a route times its steps. Only a tangle comes near them. */
-    private static final int USUAL_WORK = 300_000;
+    /** The limits on work, in fragments that were laid on a route. Only a tangle comes near them. */
+    private static final int USUAL_WORK = 100_000;
 
-    private static final int MOST_WORK = 2_000_000;
+    private static final int MOST_WORK = 700_000;
 
     private final Graph graph;
     private final Reference reference;
-    private final Reference masked;
     private final Libraries libraries;
-    private final float allowance;
-    private final List<Molecule> fragments = new ArrayList<>();
-
-    /** Each fragment's reads as they were sequenced, each followed by its reverse complement. */
-    private final List<List<RouteAligner.Query>> queries = new ArrayList<>();
+    private final RouteSpeller speller;
+    private final PathFitter fitter;
+    private final List<Fragment> fragments = new ArrayList<>();
 
     /** For each place, the fragments with a read aligned near it. */
     private final List<BitSet> near;
 
-    private final BitSet ordinary = new BitSet();
-    private final BitSet split = new BitSet();
-    private final Map<Integer, byte[]> segments = new HashMap<>();
+    /** The aligner may have put a clipped fragment at any copy of a repeat. */
+    private final BitSet clipped = new BitSet();
+
     private final Map<List<Routes.Step>, RouteFit> fits = new HashMap<>();
     private final List<RouteFit> references;
-    private long work;
+
+    /** How many times the usual depth of a genome the reads have, which must not use up the limits. */
+    private final double deeper;
+
+    private double work;
 
     RouteFitter(Graph graph, Surroundings reads, Reference reference, Libraries libraries) {
         this.graph = graph;
         this.reference = reference;
         this.libraries = libraries;
-        masked = new Substitutions(reference, reads.records(), libraries.longestFragment());
+        speller = new RouteSpeller(
+                graph, new Substitutions(reference, reads.records(), libraries.longestFragment()), libraries);
         near = graph.places().stream().map(place -> new BitSet()).toList();
         reads.fragments().stream().filter(this::mayCross).forEach(this::add);
-        allowance = allowance();
+        deeper = Math.max(1, libraries.model().depth() * reads.kept() / Surroundings.ENOUGH_DEPTH);
+        byte[] places = Bases.join(graph.places().stream()
+                .map(place -> reference.bases(reference.contigs().pad(place, 0)))
+                .toArray(byte[][]::new));
+        fitter = new PathFitter(
+                fragments.stream().flatMap(one -> Stream.of(one, turned(one))).toList(),
+                Bases.join(places, Bases.reverseComplement(places)),
+                Leeway.ofReference(usualCost()),
+                libraries);
         references = IntStream.range(0, near.size())
                 .mapToObj(place -> fit(Routes.straightThrough(graph, place)))
                 .toList();
-        for (int i = 0; i < fragments.size(); i++) {
-            for (RouteFit fit : references) {
-                ordinary.set(i, ordinary.get(i) || asPair(fit, i) > ORDINARY * typical(i));
-            }
-            split.set(
-                    i,
-                    !ordinary.get(i)
-                            && fragments.get(i).reads().stream()
-                                    .map(Molecule.End::record)
-                                    .anyMatch(read -> read.leftClip() + read.rightClip() >= Settings.MIN_LENGTH));
-        }
-    }
-
-    /** A fragment's likelihood on a route, where both its reads lie there. */
-    private static double asPair(RouteFit fit, int fragment) {
-        RouteFit.Layout layout = fit.layouts()[fragment];
-        return fit.within()[fragment] + (layout != null && layout.reads().size() == 2 ? fit.crossing()[fragment] : 0);
     }
 
     /** An ordinary pair between two cuts says nothing that depth does not. A short one may lie across a duplication. */
-    private boolean mayCross(Molecule fragment) {
+    private boolean mayCross(Fragment fragment) {
         FragmentLengths lengths = libraries.get(fragment.library());
-        return fragment.span(libraries.longestFragment())
-                .filter(span -> lengths.density(span.length()) > USUAL_LENGTH * lengths.typicalDensity())
+        return fragment.span()
+                .filter(span -> span.length() > lengths.mean()
+                        || lengths.density(span.length()) > USUAL_LENGTH * lengths.typicalDensity())
+                .or(() -> Optional.of(fragment.records().get(0).unclipped())
+                        .filter(read ->
+                                fragment.records().size() == 1 && fragment.pairing() == Fragment.Pairing.FACING))
                 .map(span -> {
                     int next = -1 - Collections.binarySearch(graph.cuts(), span);
                     return next >= 0
@@ -114,66 +117,73 @@ final class RouteFitter {
                 .orElse(true);
     }
 
-    private void add(Molecule fragment) {
+    private void add(Fragment fragment) {
         boolean isNear = false;
         for (int place = 0; place < near.size(); place++) {
             Region around = reference.contigs().pad(graph.places().get(place), libraries.longestFragment());
-            if (fragment.reads().stream()
-                    .anyMatch(read -> around.overlaps(read.record().aligned()))) {
+            if (fragment.records().stream().anyMatch(read -> around.overlaps(read.aligned()))) {
                 near.get(place).set(fragments.size());
                 isNear = true;
             }
         }
         if (isNear) {
-            fragments.add(fragment);
-            queries.add(fragment.reads().stream()
-                    .map(this::sequence)
-                    .flatMap(read -> Stream.of(
-                            RouteAligner.Query.of(read, false), RouteAligner.Query.of(read.reverseComplement(), true)))
-                    .toList());
+            clipped.set(
+                    fragments.size(),
+                    fragment.records().stream().anyMatch(read -> read.leftClip() + read.rightClip() > 0));
+            fragments.add(new Fragment(
+                    fragment.name(),
+                    fragment.library(),
+                    fragment.pairing(),
+                    withBases(fragment.forward(), true),
+                    withBases(fragment.reverse(), false)));
         }
     }
 
-    private Sequence sequence(Molecule.End read) {
-        Sequence own = read.sequence();
-        if (own != null) {
-            return own;
+    /** A read whose alignment is trusted has the reference's bases. */
+    private @Nullable Mate withBases(@Nullable Mate mate, boolean forward) {
+        if (mate == null) {
+            return null;
         }
-        byte[] bases = aligned(read.record());
+        Sequence own = mate.sequence();
+        if (own != null) {
+            return mate.with(own);
+        }
+        byte[] bases = reference.bases(reference.contigs().pad(mate.record().aligned(), 0));
         byte[] qualities = new byte[bases.length];
         Arrays.fill(qualities, TRUSTED);
-        return new Sequence(bases, qualities);
+        return mate.with(
+                new Sequence(mate.record().reverse() == forward ? Bases.reverseComplement(bases) : bases, qualities));
     }
 
-    private byte[] aligned(AlignedRead read) {
-        byte[] bases = reference.bases(reference.contigs().pad(read.aligned(), 0));
-        return read.reverse() ? Bases.reverseComplement(bases) : bases;
+    private static Fragment turned(Fragment fragment) {
+        return new Fragment(
+                fragment.name(),
+                fragment.library(),
+                fragment.pairing(),
+                turned(fragment.reverse()),
+                turned(fragment.forward()));
     }
 
-    private float allowance() {
+    private static @Nullable Mate turned(@Nullable Mate mate) {
+        return mate == null ? null : mate.with(requireNonNull(mate.sequence()).reverseComplement());
+    }
+
+    private double usualCost() {
         double[] costs = fragments.stream()
-                .flatMap(fragment -> fragment.reads().stream())
+                .flatMap(fragment -> fragment.records().stream())
+                .filter(read -> read.isGapless() && read.leftClip() + read.rightClip() == 0)
                 .mapToDouble(read -> {
-                    Sequence own = read.sequence();
-                    if (own == null
-                            || !read.record().mapped()
-                            || own.length() != read.record().aligned().length()) {
-                        return Double.NaN;
-                    }
-                    byte[] bases = aligned(read.record());
-                    return own.mismatchCost(0, bases.length, bases, 0, Float.MAX_VALUE);
+                    byte[] bases = reference.bases(reference.contigs().pad(read.aligned(), 0));
+                    return requireNonNull(read.sequence()).mismatchCost(0, bases.length, bases, 0, Float.MAX_VALUE);
                 })
-                .filter(Double::isFinite)
                 .sorted()
                 .toArray();
         return costs.length == 0
-                ? LEAST_ALLOWANCE
-                : (float) Math.max(
-                        LEAST_ALLOWANCE,
-                        Math.min(MOST_ALLOWANCE + costs[costs.length / 2], costs[(int) (USUAL_READS * costs.length)]));
+                ? 0
+                : Math.min(MOST_FREE + costs[costs.length / 2], costs[(int) (USUAL_READS * costs.length)]);
     }
 
-    List<Molecule> fragments() {
+    List<Fragment> fragments() {
         return fragments;
     }
 
@@ -182,9 +192,9 @@ final class RouteFitter {
         return references;
     }
 
-    /** The likelihood of a fragment of ordinary length whose bases fit. */
-    double typical(int fragment) {
-        return libraries.get(fragments.get(fragment).library()).typicalDensity();
+    /** That of the route that takes one edge, and goes straight on at every other cut. */
+    RouteFit alone(int edge) {
+        return fit(Routes.through(graph, edge));
     }
 
     /** Whether it has done so much work that only simple changes are to be tried. */
@@ -197,131 +207,109 @@ final class RouteFitter {
         return work >= MOST_WORK;
     }
 
-    /** A flank ends with its contig, or at a gap that hides a read. */
-    private byte[] segment(int node) {
-        if (graph.isLoose(node)) {
-            return new byte[0];
-        }
-        Breakend end = graph.breakend(node);
-        if (graph.across(node) != Graph.NONE) {
-            return masked.leaving(end, end.distance(graph.breakend(graph.across(node))));
-        }
-        byte[] flank = masked.leaving(end, libraries.longestFragment());
-        for (int at = 0, run = 0; at < flank.length; at++) {
-            run = flank[at] == Bases.N ? run + 1 : 0;
-            if (2 * run > libraries.readLength()) {
-                return Arrays.copyOf(flank, at + 1 - run);
-            }
-        }
-        return flank;
-    }
-
     RouteFit fit(List<Routes.Step> route) {
-        return fits.computeIfAbsent(route, key -> {
-            SpelledRoute spelled = SpelledRoute.of(
-                    graph, route, node -> segments.computeIfAbsent(node, this::segment), libraries.longestFragment());
-            int size = fragments.size();
-            RouteFit fit = new RouteFit(
-                    spelled,
-                    new double[size],
-                    new double[size],
-                    new RouteFit.Layout[size],
-                    new byte[size],
-                    spelled.exposure(graph, libraries),
-                    new ArrayList<>());
-            // The aligner may have put a clipped fragment at any copy of a repeat.
-            BitSet here = (BitSet) split.clone();
-            route.stream()
-                    .flatMap(step -> Stream.of(step.from(), step.to()))
-                    .filter(node -> !graph.isLoose(node))
-                    .forEach(node -> here.or(near.get(graph.place(node))));
-            work += (long) here.cardinality() * route.size();
-            RouteAligner aligner = new RouteAligner(spelled, allowance);
-            here.stream().forEach(fragment -> new Laying(fit, fragment).lay(aligner));
-            return fit;
-        });
+        return fits.computeIfAbsent(route, key -> fit(route, step -> true));
     }
 
-    /** All the ways in which one fragment lies on one route. */
-    private final class Laying {
-        private final RouteFit fit;
-        private final int fragment;
-        private final FragmentLengths lengths;
-        private double best;
+    /**
+     * That of only the fragments at the ends of some edges. Those at other cuts say nothing of them, and may be many.
+     */
+    Column atEndsOf(long edges, RouteFit route) {
+        Predicate<Routes.Step> wanted = step -> step.edge() != Routes.Step.STRAIGHT
+                || Arrays.stream(Graph.members(edges))
+                        .anyMatch(edge -> step.from() / 2 == graph.node(edge, 0) / 2
+                                || step.from() / 2 == graph.node(edge, 1) / 2);
+        return (route.steps().stream().allMatch(wanted)
+                                || route.steps().stream().noneMatch(wanted)
+                        ? route
+                        : fit(route.steps(), wanted))
+                .column();
+    }
 
-        Laying(RouteFit fit, int fragment) {
-            this.fit = fit;
-            this.fragment = fragment;
-            lengths = libraries.get(fragments.get(fragment).library());
+    private RouteFit fit(List<Routes.Step> route, Predicate<Routes.Step> wanted) {
+        BitSet here = (BitSet) clipped.clone();
+        route.stream()
+                .flatMap(step -> Stream.of(step.from(), step.to()))
+                .filter(node -> !graph.isLoose(node))
+                .forEach(node -> here.or(near.get(graph.place(node))));
+        work += here.cardinality() / deeper;
+        List<FlankedPath> paths = speller.paths(route, wanted);
+        Fit twice = paths.stream()
+                .map(path -> fitter.fit(path, i -> here.get(i / 2)))
+                .reduce(Fit::plus)
+                .orElseThrow();
+        BitSet turned = new BitSet();
+        here.stream().filter(twice::fitsBetterTurned).forEach(turned::set);
+        Fit fit = twice.onEitherStrand();
+        if (route.stream().anyMatch(step -> step.edge() != Routes.Step.STRAIGHT)) {
+            addLoneReads(fit);
         }
+        return new RouteFit(route, paths, fit, turned);
+    }
 
-        void lay(RouteAligner aligner) {
-            List<List<RouteAligner.Placement>> found = new ArrayList<>(4);
-            queries.get(fragment).forEach(query -> found.add(aligner.place(query)));
-            boolean paired = found.size() > 2;
-            for (int query = 0; query < found.size(); query++) {
-                for (RouteAligner.Placement read : found.get(query)) {
-                    fit.placed()[fragment] |= (byte) (read.likelihood() > CLOSE ? 1 << (query / 2) : 0);
-                    if (paired && query % 2 == 0) {
-                        for (RouteAligner.Placement mate : found.get(found.size() - 1 - query)) {
-                            add(
-                                    read.start(),
-                                    mate.end(),
-                                    List.of(read, mate),
-                                    read.likelihood() * mate.likelihood() * lengths.density(mate.end() - read.start()));
-                        }
-                    }
-                    if (fit.spelled().isCrossed(read.start(), read.end())) {
-                        add(
-                                read.start(),
-                                read.end(),
-                                List.of(read),
-                                Likelihood.MISPLACED * read.likelihood() * lengths.typicalDensity());
-                    }
-                    if (!ordinary.get(fragment)) {
-                        layAlone(read, paired);
-                    }
-                }
-            }
-            RouteFit.Layout layout = fit.layouts()[fragment];
-            if (layout != null) {
-                BitSet places = fit.spelled().places(graph, layout.start(), layout.end());
-                places.stream().forEach(place -> fit.shares()
-                        .add(new RouteFit.Share(fragment, place, fit.crossing()[fragment] / places.cardinality())));
-            }
-        }
-
-        /** A mate may lie in unknown bases; one that was not fetched, in any new ones. */
-        private void layAlone(RouteAligner.Placement read, boolean mateKnown) {
-            boolean forward = !read.reverse();
-            double own = read.likelihood() * lengths.typicalDensity();
-            for (SpelledRoute.Mark mark : fit.spelled().marks()) {
-                int from = mateKnown ? mark.openFrom() : mark.from();
-                int to = mateKnown ? mark.openTo() : mark.to();
-                int nearest = (forward ? from - read.start() : read.end() - to) + lengths.readLength() / 2;
-                if (to - from > lengths.readLength()
-                        && (forward ? read.start() < mark.from() : read.end() > mark.to())) {
-                    add(
-                            forward ? read.start() : to - 1,
-                            forward ? from + 1 : read.end(),
-                            List.of(read),
-                            own
-                                    * Likelihood.UNKNOWN_FIT
-                                    * (lengths.shareBelow(nearest + to - from) - lengths.shareBelow(nearest)));
-                }
+    /**
+     * A read that only an edge explains counts by itself too, as its mate may lie in a repeat, or beyond another
+     * junction.
+     */
+    private void addLoneReads(Fit fit) {
+        for (int read = 0; read < fit.readCosts().length; read++) {
+            if (isNew(fit, read)) {
+                fit.likelihoods()[read / 2] += Likelihood.MISPLACED
+                        * libraries.get(fragments.get(read / 2).library()).typicalDensity();
             }
         }
+    }
 
-        private void add(int start, int end, List<RouteAligner.Placement> reads, double likelihood) {
-            if (fit.spelled().isCrossed(start, end)) {
-                fit.crossing()[fragment] += likelihood;
-                if (likelihood > best) {
-                    best = likelihood;
-                    fit.layouts()[fragment] = new RouteFit.Layout(start, end, reads);
-                }
-            } else if (start < end) {
-                fit.within()[fragment] += likelihood;
-            }
+    /** Whether a read fits a route, and not the reference. Reads are numbered first and second by turns. */
+    boolean isNew(Fit fit, int read) {
+        return fit.readCosts()[read] == 0
+                && references.stream().allMatch(plain -> plain.fit().readCosts()[read] > Floors.MOST_EVIDENCE);
+    }
+
+    /**
+     * Each fragment's likelihood where it crosses no cut: inside a segment of one copy of the reference, or as a
+     * chimera.
+     */
+    double[] uncut() {
+        Noise noise = libraries.model().noise();
+        double[] sums = fragments.stream()
+                .mapToDouble(one -> libraries.get(one.library()).typicalDensity()
+                        * switch (one.pairing()) {
+                            case FACING -> 0;
+                            case OUTWARD -> noise.everted();
+                            case STRAY -> Likelihood.UNKNOWN_FIT * noise.strayMate();
+                        })
+                .toArray();
+        // A read that spells an edge is no chance neighbour of its mate.
+        IntStream.range(0, graph.edges().size())
+                .filter(edge -> graph.edges().get(edge).isSpelled())
+                .mapToObj(this::alone)
+                .forEach(route -> IntStream.range(0, 2 * sums.length)
+                        .filter(read -> isNew(route.fit(), read))
+                        .forEach(read -> sums[read / 2] = 0));
+        for (int place = 0; place < near.size(); place++) {
+            BitSet here = near.get(place);
+            RouteFit plain = references.get(place);
+            FlankedPath path = plain.paths().get(0);
+            double[] anywhere = fitter.fit(
+                            new FlankedPath(
+                                    path.flanks(),
+                                    path.path(),
+                                    List.of(new FlankedPath.Step(Integer.MIN_VALUE, Integer.MAX_VALUE, true))),
+                            i -> here.get(i / 2))
+                    .onEitherStrand()
+                    .likelihoods();
+            here.stream().forEach(i -> sums[i] += anywhere[i] - plain.fit().likelihoods()[i]);
         }
+        return sums;
+    }
+
+    /** The pictures of an edge: one, or one for each side of an unknown middle. */
+    List<Track> tracks(int edge) {
+        return alone(edge).paths().stream()
+                .flatMap(path -> path.steps().stream()
+                        .filter(step -> !step.straight())
+                        .map(step -> new ReadLayout(fitter, libraries).track(path, step, Locus.PAD)))
+                .toList();
     }
 }

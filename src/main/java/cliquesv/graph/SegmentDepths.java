@@ -4,7 +4,6 @@ import cliquesv.evidence.Settings;
 import cliquesv.genome.Breakend;
 import cliquesv.genome.Reference;
 import cliquesv.genome.Region;
-import cliquesv.library.Coverage;
 import cliquesv.library.Libraries;
 import cliquesv.locus.AlignedRead;
 import cliquesv.locus.ReadCount;
@@ -13,7 +12,6 @@ import cliquesv.reads.Read;
 import cliquesv.stats.Overdispersion;
 import cliquesv.weigh.LocalDepth;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -41,10 +39,9 @@ final class SegmentDepths {
     private final Reference reference;
     private final Libraries libraries;
     private final double rate;
-    private final int[] ploidies;
+
     private final List<Segment> segments = new ArrayList<>();
-    private final double[] surplus;
-    private final Map<List<Integer>, Double> scores = new HashMap<>();
+    private final Map<List<Double>, Double> scores = new HashMap<>();
 
     /**
      * Counts the reads.
@@ -58,16 +55,13 @@ final class SegmentDepths {
             Reference reference,
             Libraries libraries,
             double rate,
-            int[] ploidies,
             Function<Region, ReadCount> counter) {
         this.graph = graph;
         this.reads = reads;
         this.reference = reference;
         this.libraries = libraries;
         this.rate = rate;
-        this.ploidies = ploidies;
-        surplus = new double[ploidies.length];
-        Arrays.fill(surplus, Double.POSITIVE_INFINITY);
+
         for (int node = 0; node < 2 * graph.cuts().size(); node++) {
             int across = graph.across(node);
             if (across == Graph.NONE) {
@@ -77,11 +71,6 @@ final class SegmentDepths {
                         graph.breakend(node).point().hull(graph.breakend(across).point()), node, across));
             }
         }
-        Arrays.setAll(
-                surplus,
-                place -> Double.isFinite(surplus[place]) && surplus[place] > Coverage.PILE_UP * ploidies[place]
-                        ? surplus[place] - ploidies[place]
-                        : 0);
     }
 
     /** The reads of a segment that is shorter than they are may be aligned anywhere beside it. */
@@ -101,10 +90,8 @@ final class SegmentDepths {
                 : Integer.MAX_VALUE;
         int length = Math.min(gap / 2, libraries.meanFragment());
         Segment flank = count(end.point().hull(end.extended(-length).point()), node, node);
-        if (flank.oneCopy > 0 && flank.region.length() >= libraries.readLength()) {
-            surplus[place] = Math.min(surplus[place], flank.all / flank.oneCopy);
-        }
-        boolean spanned = gap < Integer.MAX_VALUE && isSpanned(Math.min(node, neighbour));
+
+        boolean spanned = gap < Integer.MAX_VALUE && graph.isSpanned(Math.min(node, neighbour));
         if (!spanned || gap > Settings.MAX_LENGTH) {
             add(flank);
         }
@@ -121,15 +108,6 @@ final class SegmentDepths {
                 add(new Segment(between, node, neighbour, count.reads() / 2.0, own / 2.0, 0, rate * count.bases()));
             }
         }
-    }
-
-    private boolean isSpanned(int node) {
-        return IntStream.range(0, graph.edges().size())
-                .anyMatch(edge -> graph.node(edge, 0) <= node
-                        && graph.node(edge, 1) > node
-                        && !graph.isLoose(graph.node(edge, 1))
-                        && graph.breakend(graph.node(edge, 0)).contig()
-                                == graph.breakend(graph.node(edge, 1)).contig());
     }
 
     /** A read belongs to the segment that has the middle of its aligned part. */
@@ -165,7 +143,7 @@ final class SegmentDepths {
     }
 
     /** The depth beside the deepest breakend, over that which its ploidy would give. */
-    double deepestFlank() {
+    double deepestFlank(int[] ploidies) {
         return IntStream.range(0, 2 * graph.cuts().size())
                 .mapToObj(this::beside)
                 .filter(flank -> flank.oneCopy > 0 && flank.all > 0)
@@ -174,29 +152,30 @@ final class SegmentDepths {
                 .orElse(1);
     }
 
-    /** The copies of a place beyond its ploidy that no walk stands for, as of a virus or a collapsed repeat. */
-    double surplus(int place) {
-        return surplus[place];
-    }
-
-    /** The natural logarithm of the likelihood of all counts, given the copies at each node. */
-    double logLikelihood(int[] copies) {
+    /**
+     * The natural logarithm of the likelihood of all counts, given what the walks add at each node, and the copies of
+     * each place.
+     */
+    double logLikelihood(double[] gained, double[] backgrounds) {
         double sum = 0;
         for (int i = 0; i < segments.size(); i++) {
             Segment segment = segments.get(i);
-            int fewer = Math.min(copies[segment.left], copies[segment.right]);
-            int more = Math.max(copies[segment.left], copies[segment.right]);
-            sum += scores.computeIfAbsent(List.of(i, fewer, more), key -> logLikelihood(segment, fewer, more));
+            double left = gained[segment.left];
+            double right = gained[segment.right];
+            double around = (1 + LocalDepth.MISPLACED)
+                    * (backgrounds[graph.place(segment.left)] + backgrounds[graph.place(segment.right)])
+                    / 2;
+            double least = LocalDepth.MISPLACED * around;
+            double fewer = Math.max(least, around + Math.min(left, right));
+            double more = Math.max(least, around + Math.max(left, right));
+            sum += scores.computeIfAbsent(List.of((double) i, fewer, more), key -> logLikelihood(segment, fewer, more));
         }
         return sum;
     }
 
     /** Where the copies change along a segment, any depth between the two fits. */
-    private double logLikelihood(Segment segment, int fewer, int more) {
-        int place = graph.place(segment.left);
-        double others = surplus[place] + LocalDepth.MISPLACED * ploidies[place];
-        double expected =
-                Math.max(segment.oneCopy * (fewer + others), Math.min(segment.oneCopy * (more + others), segment.all));
+    private double logLikelihood(Segment segment, double fewer, double more) {
+        double expected = Math.max(segment.oneCopy * fewer, Math.min(segment.oneCopy * more, segment.all));
         double count = Math.max(segment.unique, Math.min(segment.all, expected));
         double spread = libraries.model().coverage().spread()
                 * Math.max(LEAST_SPREAD, Math.sqrt((double) libraries.meanFragment() / segment.region.length()));

@@ -29,6 +29,9 @@ public final class SplitAligner {
     private static final int SEED_STEP = 3;
     private static final int MOST_DIAGONALS = 6;
 
+    /** A word that occurs more often than this is in a repeat, and points nowhere. */
+    private static final int MOST_OCCURRENCES = 8;
+
     private static final double JUMP = 16;
 
     /** A few bases between two parts are rather a substitution beside the junction, if that costs no more than this. */
@@ -112,7 +115,7 @@ public final class SplitAligner {
         for (int end = KmerIndex.SHORT_WORD; end <= read.length(); end += SEED_STEP) {
             int first = index.first(index.wordBefore(read.bases(), end));
             for (int at = first;
-                    at != KmerIndex.NONE && index.countUpTo(first) <= RouteAligner.MOST_OCCURRENCES;
+                    at != KmerIndex.NONE && index.countUpTo(first) <= MOST_OCCURRENCES;
                     at = index.next(at)) {
                 hits.add(at + 1 - end);
             }

@@ -15,7 +15,7 @@ record Walk(long edges, List<Integer> entering) {
      * The walk with the fewest changes of copy number that no edge explains, going from left to right.
      *
      * @param usual the haplotype's copies of each place in the reference: 1, or 0 for the second at a haploid place
-     * @param continuous whether a gain or a loss goes on to the next place; else each starts afresh
+     * @param continuous whether a gain or a loss goes on to the next place; else each starts afresh, and gains nothing
      */
     static Walk of(Graph graph, long edges, int[] usual, boolean continuous) {
         int[] ends = ends(graph, edges);
@@ -28,7 +28,8 @@ record Walk(long edges, List<Integer> entering) {
                 least = Math.max(least, ends[node] - change);
                 change += ends[node + 1] - ends[node];
             }
-            entering.add(Math.max(least, usual[place] + (continuous && graph.follows(place) ? gained : 0)));
+            entering.add(Math.max(
+                    least, usual[place] + (continuous ? (graph.follows(place) ? gained : 0) : -Math.max(0, change))));
             gained = entering.get(place) + change - usual[place];
         }
         return new Walk(edges, entering);
@@ -44,13 +45,6 @@ record Walk(long edges, List<Integer> entering) {
             }
         }
         return ends;
-    }
-
-    /** This walk with more or fewer copies of one place. */
-    Walk shifted(int place, int by) {
-        List<Integer> shifted = new ArrayList<>(entering);
-        shifted.set(place, entering.get(place) + by);
-        return new Walk(edges, shifted);
     }
 
     /** For each cut, how often the walk goes straight on there; negative if it has too few copies for its edges. */

@@ -1,9 +1,12 @@
 package cliquesv.graph;
 
 import cliquesv.locus.Seeds;
+import cliquesv.weigh.Hypothesis;
+import cliquesv.weigh.Posterior;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -29,22 +32,18 @@ public final class WalkSearch {
     private final GraphModel model;
     private final List<Edge> edges;
     private final List<Long> events = new ArrayList<>();
-    private final Map<Hypothesis, Optional<GraphModel.Weighed>> tried = new LinkedHashMap<>();
-    private final long ownTraces;
+    private final Map<Phasing, List<GraphModel.Weighed>> tried = new LinkedHashMap<>();
+
+    private final Map<List<Object>, List<Hypothesis.Part<Long>>> others = new HashMap<>();
     private final int[] wanted;
     private GraphModel.Weighed best;
 
     public WalkSearch(GraphModel model) {
         this.model = model;
         edges = model.graph().edges();
-        best = model.weigh(Hypothesis.REFERENCE).orElseThrow();
-        tried.put(Hypothesis.REFERENCE, Optional.of(best));
-        ownTraces = IntStream.range(0, edges.size())
-                .filter(edge -> model.fractions().ownsTrace(edges.get(edge)))
-                .mapToLong(edge -> 1L << edge)
-                .sum();
+        best = weigh(Phasing.reference(model.ploidy())).orElseThrow();
         int[] supported = IntStream.range(0, edges.size())
-                .filter(edge -> isGiven(edge) || new EdgeEvidence(this, edge).support() >= Seeds.FEWEST_FRAGMENTS)
+                .filter(edge -> isGiven(edge) || new EdgeEvidence(this, edge).distinct() >= Seeds.FEWEST_FRAGMENTS)
                 .toArray();
         // The mates of a junction's reads may lie beyond its other half, so that few fit it alone.
         wanted = IntStream.range(0, edges.size())
@@ -56,7 +55,10 @@ public final class WalkSearch {
                 .toArray();
         for (int edge : wanted) {
             Arrays.stream(wanted)
-                    .filter(other -> other < edge && edges.get(other).goesWith(edges.get(edge)))
+                    .filter(other -> other < edge
+                            && (edges.get(other).goesWith(edges.get(edge))
+                                    || Shard.between(edges.get(other), edges.get(edge))
+                                            .isPresent()))
                     .forEach(other -> events.add(1L << edge | 1L << other));
         }
         Arrays.stream(wanted).forEach(edge -> events.add(1L << edge));
@@ -76,7 +78,7 @@ public final class WalkSearch {
      * do not balance. Each is given up in turn.
      */
     private void escape() {
-        for (int edge : Graph.members(wanted.length > MOST_TO_ESCAPE ? 0 : best().first() | best().second())) {
+        for (int edge : Graph.members(wanted.length > MOST_TO_ESCAPE ? 0 : best().inherited())) {
             GraphModel.Weighed before = best;
             if ((best.jumps() > 0 || !edges.get(edge).isSpelled() || sharesAnEnd(edge))
                     && !wasLimited()
@@ -98,7 +100,7 @@ public final class WalkSearch {
 
     private void climb(long forbidden) {
         for (int round = 0; round < MOST_ROUNDS; round++) {
-            Hypothesis before = best();
+            Phasing before = best();
             events.stream().filter(event -> (event & forbidden) == 0).forEach(this::change);
             if (before.equals(best())) {
                 break;
@@ -111,10 +113,10 @@ public final class WalkSearch {
      * whichever is missed less.
      */
     private boolean dropNeedless() {
-        long carried = best().first() | best().second() | best().minor();
+        long carried = best().carried();
         long suspects = 0;
         for (int edge : Graph.members(carried)) {
-            suspects |= !isGiven(edge) && new EdgeEvidence(this, edge).support() < Seeds.FEWEST_FRAGMENTS
+            suspects |= !isGiven(edge) && new EdgeEvidence(this, edge).distinct() < Seeds.FEWEST_FRAGMENTS
                     ? model.graph().sharingPlaces(1L << edge) & carried
                     : 0;
         }
@@ -125,99 +127,102 @@ public final class WalkSearch {
         needless.ifPresent(edge -> {
             best = bestWithout(edge);
             events.removeIf(event -> (event >> edge & 1) != 0);
-            tried.keySet().removeIf(hypothesis -> (hypothesis.edges() >> edge & 1) != 0);
+            tried.keySet().removeIf(phasing -> (phasing.edges() >> edge & 1) != 0);
         });
         return needless.isPresent();
     }
 
     /** The events that explain most by themselves come first, so that lesser ones must add to them. */
     private void sortByMerit() {
-        events.sort(Comparator.comparingDouble(event -> -weigh(new Hypothesis(event, 0, 0, 0))
-                .map(GraphModel.Weighed::score)
-                .orElse(Double.NEGATIVE_INFINITY)));
+        events.sort(Comparator.comparingDouble(
+                event -> -weigh(Phasing.reference(model.ploidy()).on(0, 1, event))
+                        .map(GraphModel.Weighed::score)
+                        .orElse(Double.NEGATIVE_INFINITY)));
     }
 
     private GraphModel.Weighed bestWithout(int edge) {
         return tried.values().stream()
-                .flatMap(Optional::stream)
-                .filter(one -> (one.hypothesis().edges() >> edge & 1) == 0)
+                .flatMap(List::stream)
+                .filter(one -> (one.phasing().edges() >> edge & 1) == 0)
                 .max(Comparator.comparingDouble(GraphModel.Weighed::score))
                 .orElseThrow();
     }
 
-    private Optional<GraphModel.Weighed> weigh(Hypothesis hypothesis) {
-        return tried.computeIfAbsent(hypothesis, key -> model.weigh(key, best.score()));
+    private Optional<GraphModel.Weighed> weigh(Phasing phasing) {
+        return tried.computeIfAbsent(phasing, model::weigh).stream()
+                .max(Comparator.comparingDouble(GraphModel.Weighed::score));
     }
 
-    private void offer(Hypothesis hypothesis) {
-        weigh(hypothesis).filter(one -> one.score() > best.score() + TIE).ifPresent(one -> best = one);
+    private void offer(Phasing phasing) {
+        weigh(phasing).filter(one -> one.score() > best.score() + TIE).ifPresent(one -> best = one);
     }
 
     private void change(long event) {
         if (model.fitter().isExhausted() && (event & best().edges()) == 0) {
             return;
         }
-        Hypothesis rest = best().without(event);
+        Phasing rest = best().without(event);
         long near = model.graph().sharingPlaces(event);
         offer(rest);
-        for (Hypothesis state : states(event)) {
-            offer(rest.plus(state));
-            for (long rival : events) {
-                if ((rival & rest.edges()) == rival
-                        && (rival & near) != 0
-                        && state.copies(event) > 0
-                        && state.minor() == 0
-                        && !wasLimited()) {
-                    offer(rest.without(rival).plus(state));
-                    // The rival may keep, or move to, the haplotype that the event leaves free.
-                    offer(rest.without(rival)
-                            .plus(state)
-                            .plus(new Hypothesis(
-                                    state.first() == 0 ? rival : 0,
-                                    state.second() == 0 && isDiploid(rival) ? rival : 0,
-                                    0,
-                                    0)));
-                }
+        int ploidy = ploidy(event);
+        for (int copies = 1; copies <= ploidy; copies++) {
+            place(event, rest, 0, copies, near);
+            if (copies < ploidy) {
+                place(event, rest, ploidy - copies, ploidy, near);
             }
         }
-        // Neighbours that each need the other join a haplotype together, or become homozygous together.
-        long lesser = (best().minor() | best().trace()) & near;
+        offerElsewhere(event, rest);
+        // Neighbours that each need the other join a haplotype together, or change their copies together.
+        long lesser = best().edges() & ~best().inherited() & near;
         if (Long.bitCount(lesser) > 1) {
-            offer(best().without(lesser).plus(new Hypothesis(lesser, 0, 0, 0)));
+            offer(best().without(lesser).on(0, 1, lesser));
         }
-
-        for (long own : new long[] {best().first() & near, best().second() & near}) {
-            if (isDiploid(own)) {
-                offer(best().without(near & (best().first() | best().second())).plus(new Hypothesis(own, own, 0, 0)));
+        long linked = best().edges() & ~best().inherited() & model.graph().endingWith(event);
+        if (Long.bitCount(linked) > 1) {
+            offerElsewhere(linked, best().without(linked));
+        }
+        for (long own : best().haplotypes()) {
+            for (int copies = 1; copies <= ploidy(own & near); copies++) {
+                offer(best().without(near & best().inherited()).on(0, copies, own & near));
             }
         }
     }
 
-    private boolean isDiploid(long event) {
-        return Arrays.stream(Graph.members(event)).allMatch(edge -> model.ploidy(edge) > 1);
+    /** Tries some edges in some cells, and as a trace. */
+    private void offerElsewhere(long event, Phasing rest) {
+        others.computeIfAbsent(List.of(event, rest), key -> weigh(rest)
+                        .map(beside -> model.states(event, beside.composition()))
+                        .orElse(List.of()))
+                .forEach(state -> offer(rest.with(state)));
     }
 
-    /** An unknown part could explain almost anything, if it might be in any share of the cells. */
-    private List<Hypothesis> states(long event) {
-        List<Hypothesis> states = new ArrayList<>(List.of(new Hypothesis(event, 0, 0, 0)));
-        if (isDiploid(event)) {
-            states.add(new Hypothesis(0, event, 0, 0));
-            states.add(new Hypothesis(event, event, 0, 0));
+    /** Puts an event on some haplotypes. A rival near it may go, or keep or move to those that it leaves free. */
+    private void place(long event, Phasing rest, int from, int to, long near) {
+        offer(rest.on(from, to, event));
+        long there = rest.edges();
+        for (long rival : events) {
+            if ((rival & there) == rival && (rival & near) != 0 && !wasLimited()) {
+                Phasing instead = rest.without(rival).on(from, to, event);
+                offer(instead);
+                offer(instead.on(from == 0 ? to : 0, from == 0 ? ploidy(rival) : from, rival));
+            }
         }
-        if (Arrays.stream(Graph.members(event))
-                .noneMatch(edge -> edges.get(edge).isOpen())) {
-            states.add(new Hypothesis(0, 0, event, 0));
-        }
-        states.add(new Hypothesis(0, 0, 0, event));
-        return states;
+    }
+
+    /** How many haplotypes can take all of some edges. */
+    private int ploidy(long event) {
+        return Arrays.stream(Graph.members(event))
+                .map(edge -> model.prior(edge).ploidy())
+                .min()
+                .orElse(0);
     }
 
     public GraphModel model() {
         return model;
     }
 
-    public Hypothesis best() {
-        return best.hypothesis();
+    public Phasing best() {
+        return best.phasing();
     }
 
     GraphModel.Weighed weighed() {
@@ -229,29 +234,11 @@ public final class WalkSearch {
         return tried.size() >= MOST_HYPOTHESES || model.fitter().isSpent();
     }
 
-    /** The score of each hypothesis that was tried and is possible. */
-    public Map<Hypothesis, Double> scores() {
-        Map<Hypothesis, Double> scores = new LinkedHashMap<>();
-        tried.values().forEach(weighed -> weighed.ifPresent(one -> scores.put(one.hypothesis(), one.score())));
-        return scores;
-    }
-
-    /**
-     * How many haplotypes take any of some edges. An edge that only some of the sample's own cells have counts once.
-     */
-    public int copies(Hypothesis hypothesis, long among) {
-        return Math.max(hypothesis.copies(among), Long.signum(hypothesis.trace() & among & ownTraces));
-    }
-
-    /** For each number of haplotypes that take any of some edges, from none up, the score of the best hypothesis. */
-    public double[] scores(long among, int ploidy) {
-        double[] scores = new double[ploidy + 1];
-        Arrays.fill(scores, Double.NEGATIVE_INFINITY);
-        tried.values()
-                .forEach(weighed -> weighed.ifPresent(one -> {
-                    int copies = Math.min(ploidy, copies(one.hypothesis(), among));
-                    scores[copies] = Math.max(scores[copies], one.score());
-                }));
-        return scores;
+    /** All hypotheses that were tried and are possible. A haplotype is the set of its edges. */
+    public Posterior<Long> posterior() {
+        return Posterior.of(tried.values().stream()
+                .flatMap(List::stream)
+                .map(GraphModel.Weighed::hypothesis)
+                .toList());
     }
 }

@@ -17,7 +17,7 @@ public record Coverage(double[] byGc, double spread) {
     public static final Coverage EVEN = new Coverage(new double[] {1, 1}, LEAST_SPREAD);
 
     /** Whole genomes stay well under this spread; exomes and amplicons lie far above it. */
-    private static final double TARGETED_SPREAD = 0.6;
+    public static final double TARGETED_SPREAD = 0.6;
 
     /** The relative depth of fragments with this share of G and C. */
     public double at(double gc) {

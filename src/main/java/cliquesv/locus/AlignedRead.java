@@ -2,8 +2,10 @@ package cliquesv.locus;
 
 import cliquesv.assembly.Sequence;
 import cliquesv.base.KeySort;
+import cliquesv.genome.Breakend;
 import cliquesv.genome.Region;
 import cliquesv.reads.Read;
+import cliquesv.reads.ReadSource;
 import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -69,6 +71,17 @@ public record AlignedRead(
     /** Where it would lie if its clipped bases were aligned too; this may reach off the contig. */
     public Region unclipped() {
         return new Region(aligned.contig(), aligned.start() - leftClip, aligned.end() + rightClip);
+    }
+
+    /** Whether it is aligned from the base that was sequenced first, and has a long clip at its other end. */
+    public boolean breaksOff() {
+        return (reverse ? leftClip : rightClip) >= ReadSource.LONG_CLIP
+                && (reverse ? rightClip : leftClip) < ReadSource.LONG_CLIP;
+    }
+
+    /** Whether it is aligned, or filed, within a distance of a breakend. */
+    public boolean isNear(Breakend end, int distance) {
+        return aligned.overlaps(new Region(end.contig(), end.position() - distance, end.position() + distance));
     }
 
     /** Whether its bases were kept, and lie one by one on the reference between its clips. */

@@ -1,5 +1,13 @@
 package cliquesv.locus;
 
+import static java.util.Objects.requireNonNull;
+
+import cliquesv.genome.Breakend;
+import cliquesv.genome.Region;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -33,5 +41,35 @@ public record Fragment(
 
     public int trail() {
         return reverse == null ? 0 : reverse.anchor();
+    }
+
+    /** Where its aligned reads begin, which its duplicates share. */
+    public Set<Breakend> outerEnds() {
+        Set<Breakend> ends = new HashSet<>(4);
+        for (AlignedRead read : records()) {
+            if (read.mapped()) {
+                Region whole = read.unclipped();
+                ends.add(new Breakend(whole.contig(), read.reverse() ? whole.end() : whole.start(), read.reverse()));
+            }
+        }
+        return ends;
+    }
+
+    /** What the aligner wrote of its reads. */
+    public List<AlignedRead> records() {
+        if (forward == null || reverse == null) {
+            return List.of(requireNonNull(forward == null ? reverse : forward).record());
+        }
+        return List.of(forward.record(), reverse.record());
+    }
+
+    /** The stretch from one outer end to the other, if both its reads are there and face each other. */
+    public Optional<Region> span() {
+        if (pairing != Pairing.FACING || forward == null || reverse == null) {
+            return Optional.empty();
+        }
+        Region first = (forward.record().reverse() ? reverse : forward).record().unclipped();
+        Region last = (forward.record().reverse() ? forward : reverse).record().unclipped();
+        return Optional.of(new Region(first.contig(), first.start(), Math.max(first.start(), last.end())));
     }
 }

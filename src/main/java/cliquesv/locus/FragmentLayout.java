@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 final class FragmentLayout {
 
     /** Less of a read than this says nothing. */
-    static final int SHORTEST_READ = 25;
+    private static final int SHORTEST_READ = 25;
 
     /** A read with a longer clip at its outer end is anchored only if a good part of it is aligned outside. */
     private static final int MOST_OUTER_CLIP = 5;
@@ -24,6 +24,11 @@ final class FragmentLayout {
     FragmentLayout(Region window, Libraries libraries) {
         this.window = window;
         reach = libraries.longestFragment();
+    }
+
+    /** That of a pair on no strand in particular, as it was sequenced; null if nothing is left of it. */
+    static @Nullable Fragment asSequenced(ReadPair pair, Libraries libraries) {
+        return new FragmentLayout(new Region(-1, 0, 0), libraries).layOut(pair.first(), pair.second());
     }
 
     /** The fragment of a pair; null if it says nothing about the window. */
@@ -97,7 +102,7 @@ final class FragmentLayout {
         int anchor = anchor(read, forward, offset);
         Sequence sequence = read.sequence();
         if (sequence == null || (!read.unclipped().overlaps(window) && liesOutside(offset, forward))) {
-            return new Mate(offset, read.unclipped().length(), anchor, read.mapq(), 0, 0, null);
+            return new Mate(read, offset, read.unclipped().length(), anchor, 0, 0, null);
         }
         int cut = tail(read, sequence, other);
         if (sequence.length() - cut < SHORTEST_READ) {
@@ -108,10 +113,10 @@ final class FragmentLayout {
         int outerClip = read.reverse() ? read.rightClip() : read.leftClip();
         int innerClip = Math.max(0, (read.reverse() ? read.leftClip() : read.rightClip()) - cut);
         return new Mate(
+                read,
                 moved(offset, skipped),
                 sequence.length() - cut,
                 anchor,
-                read.mapq(),
                 forward ? outerClip : innerClip,
                 forward ? innerClip : outerClip,
                 turned.part(skipped, skipped + sequence.length() - cut));
@@ -138,7 +143,7 @@ final class FragmentLayout {
     }
 
     /** How many of the bases that were sequenced last are adapter, or failed. */
-    static int tail(AlignedRead read, Sequence sequence, @Nullable AlignedRead other) {
+    private static int tail(AlignedRead read, Sequence sequence, @Nullable AlignedRead other) {
         return Math.max(
                 adapter(read, other), FailedTail.length(sequence.bases(), sequence.qualities(), read.reverse()));
     }

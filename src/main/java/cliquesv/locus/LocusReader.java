@@ -65,8 +65,7 @@ public record LocusReader(ReadSource source, Reference reference, Libraries libr
         all.forEach(sample -> sample.listen(dispatcher));
         dispatcher.scan(source);
         return all.stream()
-                .map(sample -> Surroundings.of(
-                        sample.surroundings(), sample.reads(), sample.kept(), libraries.longestFragment()))
+                .map(sample -> Surroundings.of(sample.surroundings(), sample.reads(), sample.kept(), libraries))
                 .toList();
     }
 

@@ -12,11 +12,10 @@ import org.jspecify.annotations.Nullable;
  * @param sequence its bases, if it must be aligned again; null if it lies in a flank, where the aligner is trusted
  */
 public record Mate(
+        AlignedRead record,
         int offset,
-
         int length,
         int anchor,
-        int mapq,
         int leftClip,
         int rightClip,
         @Nullable Sequence sequence) {
@@ -28,5 +27,14 @@ public record Mate(
 
     public boolean isLocal() {
         return offset != ELSEWHERE;
+    }
+
+    public int mapq() {
+        return record.mapq();
+    }
+
+    /** The same read with these bases, for a path that is no window.  */
+    public Mate with(Sequence bases) {
+        return new Mate(record, ELSEWHERE, bases.length(), 0, 0, 0, bases);
     }
 }

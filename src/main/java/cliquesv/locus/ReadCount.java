@@ -29,4 +29,9 @@ public record ReadCount(int reads, int confident, double bases) {
         return new DepthProfile(libraries, local.whole())
                 .weightedBases(local.before().length, local.before().length + region.length(), libraries.readLength());
     }
+
+    /** The copies of the stretches, if so many fragments start at each base of one; NaN if they have no known base. */
+    public double copies(double rate) {
+        return bases == 0 ? Double.NaN : reads / (2 * rate * bases);
+    }
 }

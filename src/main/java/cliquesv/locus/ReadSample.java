@@ -14,8 +14,6 @@ import java.util.TreeMap;
 
 /** The records around some windows. However many there are, it keeps a bounded, unbiased sample. */
 final class ReadSample {
-    /** More depth than this changes no genotype. */
-    private static final double ENOUGH_DEPTH = 70;
 
     /** At this depth, an allele in one copy of a hundred still has a few fragments. */
     private static final double DEEP = 600;
@@ -38,7 +36,7 @@ final class ReadSample {
         this.clipped = clipped;
         libraries = reader.libraries();
         surroundings = windows.pad(reader.reference().contigs(), libraries.longestFragment());
-        double enough = reader.deep() ? DEEP : ENOUGH_DEPTH;
+        double enough = reader.deep() ? DEEP : Surroundings.ENOUGH_DEPTH;
         capacity = (int) (SURPLUS * enough * surroundings.bases() / libraries.readLength());
         // The typical depth of a panel says nothing about any one of its targets.
         kept = libraries.model().coverage().isTargeted()

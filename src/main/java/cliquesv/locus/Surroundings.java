@@ -1,8 +1,10 @@
 package cliquesv.locus;
 
 import cliquesv.genome.RegionSet;
+import cliquesv.library.Libraries;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * The reads around the breakends of a neighbourhood.
@@ -11,16 +13,19 @@ import java.util.List;
  * @param records those that were kept
  * @param kept the share of all fragments that was kept; below 1 where they lay too deep
  */
-public record Surroundings(RegionSet regions, List<AlignedRead> records, List<Molecule> fragments, double kept) {
+public record Surroundings(RegionSet regions, List<AlignedRead> records, List<Fragment> fragments, double kept) {
+    /** More depth than this changes no genotype. */
+    public static final double ENOUGH_DEPTH = 70;
+
     /** A pair whose reads both align as well elsewhere is counted as depth, and is no evidence of a junction. */
-    public static Surroundings of(RegionSet regions, List<AlignedRead> records, double kept, int longestFragment) {
+    public static Surroundings of(RegionSet regions, List<AlignedRead> records, double kept, Libraries libraries) {
         List<AlignedRead> sorted = new ArrayList<>(records);
         AlignedRead.sortByName(sorted);
-        List<Molecule> fragments = new ArrayList<>();
+        List<Fragment> fragments = new ArrayList<>();
         for (ReadPair pair : ReadPair.of(sorted)) {
             AlignedRead second = pair.second();
             if (pair.first().mapq() > 0 || (second != null && second.mapq() > 0)) {
-                Molecule.of(pair, longestFragment).ifPresent(fragments::add);
+                Optional.ofNullable(FragmentLayout.asSequenced(pair, libraries)).ifPresent(fragments::add);
             }
         }
         return new Surroundings(regions, sorted, fragments, kept);

@@ -6,7 +6,6 @@ import cliquesv.call.WeighedGraph;
 import cliquesv.graph.Edge;
 import cliquesv.graph.EdgeEvidence;
 import cliquesv.graph.Graph;
-import cliquesv.graph.Hypothesis;
 import cliquesv.graph.WalkSearch;
 import cliquesv.stats.LogMath;
 import cliquesv.variant.Support;
@@ -34,7 +33,8 @@ public record GraphText(LocusText words) {
         }
         lines.add(edges.isEmpty() ? "Its reads spell no junction." : "The alleles in question:");
         for (int edge = 0; edge < edges.size(); edge++) {
-            Support support = new EdgeEvidence(search, edge).tally().support();
+            EdgeEvidence evidence = new EdgeEvidence(search, edge);
+            Support support = evidence.support(evidence.tally());
             lines.add(LocusText.format(
                     "  A%d: %s; %d fragments take it, and %d go straight on%s",
                     edge + 1,
@@ -46,7 +46,9 @@ public record GraphText(LocusText words) {
                             : LocusText.format("; the depth inside is %.2f times the sample's", support.depthRatio())));
         }
         Map<String, Double> scores = new LinkedHashMap<>();
-        search.scores().forEach((hypothesis, score) -> scores.merge(hypothesis(hypothesis), score, Math::max));
+        search.posterior()
+                .hypotheses()
+                .forEach(one -> scores.merge(LocusText.parts(one, GraphText::names), one.score(), LogMath::add));
         double total = scores.values().stream().reduce(LogMath::add).orElseThrow();
         List<String> ranked = scores.keySet().stream()
                 .sorted(Comparator.comparing(scores::get).reversed())
@@ -54,21 +56,13 @@ public record GraphText(LocusText words) {
         lines.add("The likeliest haplotypes:");
         Stream.concat(
                         ranked.stream().limit(HYPOTHESES_SHOWN),
-                        scores.keySet().stream().limit(1))
+                        ranked.stream().filter(one -> !one.contains("A")).limit(1))
                 .distinct()
                 .forEach(one -> lines.add("  " + one + "  probability "
                         + LocusText.probability((requireNonNull(scores.get(one)) - total) / LogMath.LN_10)));
         IntStream.range(0, edges.size())
                 .forEach(edge -> lines.addAll(LocusText.accounts("A" + (edge + 1), weighed.accounts(edge))));
         return lines;
-    }
-
-    /** The order of the two haplotypes means nothing, so it is fixed. */
-    private static String hypothesis(Hypothesis hypothesis) {
-        return names(Math.max(hypothesis.first(), hypothesis.second())) + " / "
-                + names(Math.min(hypothesis.first(), hypothesis.second()))
-                + (hypothesis.minor() == 0 ? "" : ", with " + names(hypothesis.minor()) + " in some cells")
-                + (hypothesis.trace() == 0 ? "" : ", with a trace of " + names(hypothesis.trace()));
     }
 
     private static String names(long edges) {

@@ -1,12 +1,12 @@
 package cliquesv.report;
 
-import cliquesv.artefact.Account;
 import cliquesv.base.Labels;
 import cliquesv.call.SomaticCaller;
 import cliquesv.call.WeighedLocus;
 import cliquesv.clique.Clique;
 import cliquesv.clique.Link;
 import cliquesv.describe.CarriedAllele;
+import cliquesv.filter.Account;
 import cliquesv.genome.Breakend;
 import cliquesv.genome.Contigs;
 import cliquesv.genome.Region;
@@ -84,9 +84,11 @@ public record LocusText(Contigs contigs) {
     /** The odds against each other account of an allele's fragments. */
     public static List<String> accounts(String allele, List<Account> accounts) {
         return accounts.stream()
-                .map(account -> format(
-                        "That %s is only %s: odds 1e%d",
-                        allele, account.kind(), Math.round(-account.logOdds() / LogMath.LN_10)))
+                .map(account -> account.isUnrefuted()
+                        ? format("That %s is only %s: cannot be ruled out", allele, account.kind())
+                        : format(
+                                "That %s is only %s: odds 1e%d",
+                                allele, account.kind(), Math.round(-account.logOdds() / LogMath.LN_10)))
                 .toList();
     }
 

@@ -1,20 +1,11 @@
 package cliquesv.report;
 
 import cliquesv.call.AlleleAlone;
-import cliquesv.genome.Bases;
-import cliquesv.graph.EdgeEvidence;
-import cliquesv.graph.EdgeTracks;
-import cliquesv.graph.WalkSearch;
-import cliquesv.library.Libraries;
+import cliquesv.locus.Fragment;
 import cliquesv.locus.LocusReader;
-import cliquesv.locus.Pileup;
-import cliquesv.propose.Candidate;
-import cliquesv.propose.HaplotypePath;
 import cliquesv.variant.Site;
-import cliquesv.weigh.Genotyper;
-import cliquesv.weigh.ReadLayout;
 import cliquesv.weigh.Track;
-import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -33,58 +24,19 @@ public record Realignment(List<Track> tracks, Set<Long> favouring, Set<Long> opp
 
     /** That of each site, unless its window is too long. */
     public static Map<Site, Realignment> of(List<Site> sites, LocusReader reader) {
-        return AlleleAlone.weigh(sites, reader, window -> of(window, reader.libraries()), Realignment::of);
+        Map<Site, Realignment> all = new HashMap<>();
+        AlleleAlone.weigh(sites, reader)
+                .forEach((site, own) -> all.put(
+                        site,
+                        new Realignment(
+                                own.tracks().get(),
+                                names(own.tally().favouring()),
+                                names(own.tally().opposing()))));
+        return all;
     }
 
-    private static Realignment of(WalkSearch search) {
-        EdgeEvidence evidence = new EdgeEvidence(search, 0);
-        return new Realignment(
-                EdgeTracks.of(search.model(), 0), names(evidence.tally().names()), names(evidence.opposing()));
-    }
-
-    private static Realignment of(AlleleAlone.InWindow window, Libraries libraries) {
-        Pileup pileup = window.pileup();
-        Genotyper genotyper = window.genotyper();
-        Candidate allele = window.allele();
-        ReadLayout layout = new ReadLayout(pileup, libraries);
-        return new Realignment(
-                allele.resizedBy() != 0
-                        ? List.of()
-                        : allele.paths().stream()
-                                .map(path -> track(path, pileup, layout))
-                                .toList(),
-                names(window.tally().names()),
-                names(genotyper
-                        .mixtures()
-                        .tally(List.of(genotyper.reference()), List.of(allele))
-                        .names()));
-    }
-
-    private static Set<Long> names(long[] names) {
-        return Arrays.stream(names).boxed().collect(Collectors.toSet());
-    }
-
-    private static Track track(HaplotypePath path, Pileup pileup, ReadLayout layout) {
-        byte[] core = path.core();
-        int leaves = path.openLeft() ? 0 : shared(core, pileup.reference().window());
-        int resumes = core.length
-                - (path.openRight()
-                        ? 0
-                        : shared(
-                                Bases.reversed(core),
-                                Bases.reversed(pileup.reference().window())));
-        return new Track(
-                core.length,
-                Math.min(leaves, resumes),
-                Math.max(leaves, resumes),
-                path.openLeft(),
-                path.openRight(),
-                layout.on(path));
-    }
-
-    private static int shared(byte[] one, byte[] other) {
-        int mismatch = Arrays.mismatch(one, other);
-        return mismatch < 0 ? one.length : mismatch;
+    private static Set<Long> names(List<Fragment> fragments) {
+        return fragments.stream().map(Fragment::name).collect(Collectors.toSet());
     }
 
     /** With the other junction of an inversion. */

@@ -96,6 +96,11 @@ public record Junction(
         return end.equals(first) ? firstRange : secondRange;
     }
 
+    /** Its untemplated bases, read from one of its ends. */
+    public String insertedFrom(Breakend end) {
+        return end.equals(first) ? inserted : Bases.reverseComplement(inserted);
+    }
+
     public Breakend other(Breakend end) {
         return end.equals(first) ? second : first;
     }

@@ -49,4 +49,8 @@ public record Support(
     public Support withCopies(double mean) {
         return new Support(refReads, altReads, refPairs, altPairs, depthRatio, fraction, mean);
     }
+
+    public Support withAlt(int reads, int pairs) {
+        return new Support(refReads, reads, refPairs, pairs, depthRatio, fraction, copies);
+    }
 }

@@ -32,7 +32,7 @@ public record CopyPrior(int ploidy, boolean mosaic, boolean even, double foldBac
     /** The same in a mosaic. */
     private static final double LEAST_MOSAIC = 0.002;
 
-    private static final double MOSAIC_COST = 1.5;
+    private static final double MOSAIC_COST = 0.5;
 
     /** Unless the rest may be another person's, an allele is on all haplotypes only from this share on. */
     private static final double NEARLY_ALL = 0.9;
@@ -45,6 +45,8 @@ public record CopyPrior(int ploidy, boolean mosaic, boolean even, double foldBac
     /** What about an allele bears on the shares that it may have. */
     public enum Sort {
         PLAIN,
+        /** It lies within a fragment. Chimeras of that reach are so common that a small share is no sign of it. */
+        SHORT,
         /** Bases that are not known, or a tandem repeat, could explain almost anything if any share would do. */
         VAGUE,
         /** A fragment that folds back on itself could make it. */
@@ -75,17 +77,19 @@ public record CopyPrior(int ploidy, boolean mosaic, boolean even, double foldBac
     public List<State> states(Sort sort, double estimate) {
         State minor = new State(Hypothesis.Role.MINOR, Math.max(LEAST_MINOR, estimate), MINOR_COST);
         if (sort == Sort.INCIDENTAL) {
-            return List.of(
-                    minor, new State(Hypothesis.Role.TRACE, Math.max(TRACE, Math.min(LEAST_MINOR, estimate)), 0));
+            return List.of(new State(Hypothesis.Role.TRACE, Math.max(TRACE, Math.min(LEAST_MINOR, estimate)), 0));
         }
         if (mosaic) {
             return List.of(new State(
-                    Hypothesis.Role.MINOR, Math.max(LEAST_MOSAIC, estimate), (sort == Sort.FAR ? 2 : 1) * MOSAIC_COST));
+                    Hypothesis.Role.MINOR,
+                    Math.max(LEAST_MOSAIC, estimate),
+                    sort == Sort.FAR ? TRACE_COST : MOSAIC_COST));
         }
         State trace = new State(Hypothesis.Role.TRACE, TRACE, TRACE_COST);
         return switch (sort) {
             case VAGUE -> List.of(trace);
-            case FOLDED -> List.of(minor, new State(Hypothesis.Role.TRACE, foldBacks, 0));
+            case SHORT -> estimate * ploidy > 1 ? List.of(minor, trace) : List.of(trace);
+            case FOLDED -> List.of(new State(Hypothesis.Role.TRACE, foldBacks, 0));
             case FAR ->
                 List.of(new State(
                         Hypothesis.Role.MINOR,

@@ -110,7 +110,8 @@ public final class Genotyper implements Ranking {
     private Entry entry(Candidate candidate) {
         return known.computeIfAbsent(candidate.key(), key -> {
             Fit fit = candidate.paths().stream()
-                    .map(path -> paths.computeIfAbsent(path, fitter::fit))
+                    .map(path -> paths.computeIfAbsent(
+                            path, own -> fitter.fit(FlankedPath.of(pileup.reference(), own), i -> true)))
                     .reduce(Fit::plus)
                     .orElseThrow();
             return new Entry(
@@ -142,7 +143,9 @@ public final class Genotyper implements Ranking {
     /** The genotypes of all candidates so far. */
     public Posterior<Candidate> posterior() {
         if (posterior == null) {
-            posterior = weigh();
+            Map<Candidate, Double> costs = new LinkedHashMap<>();
+            rivals.forEach(one -> costs.put(one.candidate, one.cost));
+            posterior = mixtures().genotypes(costs);
         }
         return posterior;
     }
@@ -172,9 +175,9 @@ public final class Genotyper implements Ranking {
             recost(one -> one.cost + (one.candidate.isWhole() ? advantage : 0));
             posterior = null;
         }
-        // A mosaic may have them all.
+        // A mosaic or a polyploid may have them all.
         unexplained = misfits(
-                prior.mosaic()
+                prior.mosaic() || prior.ploidy() > 2
                         ? proposed().stream().filter(Candidate::isWhole).toList()
                         : bestAmong(one -> one.resizedBy() == 0));
         posterior = null;
@@ -220,41 +223,6 @@ public final class Genotyper implements Ranking {
                 .toList();
         rivals.clear();
         rivals.addAll(charged);
-    }
-
-    private Posterior<Candidate> weigh() {
-        List<Entry> entries = List.copyOf(rivals);
-        List<Column> columns = entries.stream().map(this::column).toList();
-        boolean spanned = pileup.isSpanned();
-        int ploidy = prior.ploidy();
-        List<Hypothesis<Candidate>> genotypes = new ArrayList<>();
-        for (int i = 0; i < entries.size(); i++) {
-            Entry first = entries.get(i);
-            genotypes.add(mixtures()
-                    .weigh(
-                            List.of(new Hypothesis.Part<>(first.candidate, ploidy)),
-                            List.of(columns.get(i)),
-                            first.cost));
-            for (int j = i + 1; j < entries.size(); j++) {
-                Entry second = entries.get(j);
-                for (int copies = 1;
-                        copies < ploidy && (spanned || !Priors.areUnequalLengths(first.candidate, second.candidate));
-                        copies++) {
-                    genotypes.add(mixtures()
-                            .weigh(
-                                    List.of(
-                                            new Hypothesis.Part<>(first.candidate, copies),
-                                            new Hypothesis.Part<>(second.candidate, ploidy - copies)),
-                                    List.of(columns.get(i), columns.get(j)),
-                                    Priors.againstBoth(first.candidate, first.cost, second.candidate, second.cost)));
-                }
-            }
-        }
-        return Posterior.of(genotypes);
-    }
-
-    private Column column(Entry entry) {
-        return new Column(likelihood.ofFragments(entry.candidate, entry.fit, unexplained), entry.fit.exposure());
     }
 
     @Override
@@ -335,7 +303,8 @@ public final class Genotyper implements Ranking {
                 pileup.fragments(),
                 leastCosts(haplotypes),
                 CLOSE,
-                libraries.model().noise());
+                libraries.model().noise(),
+                read -> true);
     }
 
     /** The fragments that have such a read. */
@@ -356,9 +325,13 @@ public final class Genotyper implements Ranking {
         return known.values().stream().map(Entry::candidate).toList();
     }
 
-    /** The prior against a candidate, before any surcharge. */
-    public double cost(Candidate candidate) {
-        return entry(candidate).cost;
+    /** The prior against some haplotypes together. */
+    public double cost(List<Candidate> haplotypes) {
+        return Priors.againstAll(haplotypes, one -> rivals.stream()
+                .filter(rival -> rival.candidate.equals(one))
+                .findFirst()
+                .orElseGet(() -> entry(one))
+                .cost);
     }
 
     public Candidate reference() {
@@ -375,7 +348,7 @@ public final class Genotyper implements Ranking {
 
     /** For each base of a whole haplotype, the reads that fit there and have so many bases on both sides of it. */
     public int[] readsAcross(Candidate haplotype, int margin) {
-        return fitter.depth(haplotype.paths().get(0), CLOSE, margin);
+        return fitter.depth(FlankedPath.of(pileup.reference(), haplotype.paths().get(0)), CLOSE, margin);
     }
 
     /** Its candidates in any proportions. */
@@ -388,7 +361,8 @@ public final class Genotyper implements Ranking {
     }
 
     Column column(Candidate candidate) {
-        return column(entry(candidate));
+        Fit fit = fit(candidate);
+        return new Column(likelihood.ofFragments(candidate, fit, unexplained), fit.exposure());
     }
 
     Scorer scorer() {

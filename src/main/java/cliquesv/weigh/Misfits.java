@@ -1,10 +1,12 @@
 package cliquesv.weigh;
 
 import cliquesv.library.Noise;
+import cliquesv.locus.AlignedRead;
 import cliquesv.locus.Fragment;
 import cliquesv.locus.Mate;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
 /**
@@ -25,12 +27,13 @@ public record Misfits(int count, int reads, boolean significant) {
     /** Haplotypes that leave more than this share unexplained are plainly not the sample's. */
     private static final double MANY = 0.3;
 
-    /** Counts the reads that cost at least so much. */
-    static Misfits of(List<Fragment> fragments, float[] costs, double close, Noise noise) {
+    /** Counts, among some of the reads, those that cost at least so much. */
+    public static Misfits of(
+            List<Fragment> fragments, float[] costs, double close, Noise noise, Predicate<AlignedRead> among) {
         int count = 0;
         int reads = 0;
         for (int read = 0; read < costs.length; read++) {
-            if (isRealigned(fragments, read)) {
+            if (isRealigned(fragments, read, among)) {
                 count += costs[read] >= close ? 1 : 0;
                 reads++;
             }
@@ -42,17 +45,17 @@ public record Misfits(int count, int reads, boolean significant) {
     static BitSet fragments(List<Fragment> fragments, float[] costs, double close) {
         BitSet unfitted = new BitSet();
         IntStream.range(0, costs.length)
-                .filter(read -> isRealigned(fragments, read) && costs[read] >= close)
+                .filter(read -> isRealigned(fragments, read, any -> true) && costs[read] >= close)
                 .forEach(read -> unfitted.set(read / 2));
         return unfitted;
     }
 
     /** Reads are numbered forward and reverse by turns. */
-    private static boolean isRealigned(List<Fragment> fragments, int read) {
+    private static boolean isRealigned(List<Fragment> fragments, int read, Predicate<AlignedRead> among) {
         Mate mate = read % 2 == 0
                 ? fragments.get(read / 2).forward()
                 : fragments.get(read / 2).reverse();
-        return mate != null && mate.sequence() != null;
+        return mate != null && mate.sequence() != null && among.test(mate.record());
     }
 
     public static Misfits of(int count, int reads, Noise noise) {

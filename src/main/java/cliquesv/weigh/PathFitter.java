@@ -9,16 +9,19 @@ import cliquesv.locus.Mate;
 import cliquesv.locus.Pileup;
 import cliquesv.propose.HaplotypePath;
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.BiConsumer;
+import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 
-/** Lays the fragments of a pileup on paths of haplotypes. */
-final class PathFitter {
+/** Lays fragments on paths: those of a window's haplotypes, and the routes through a graph. */
+public final class PathFitter {
 
     /** In a long repeat, only this many placements of each read are paired, and the sum is scaled up. */
     private static final int MOST_PAIRED = 12;
 
-    private final Pileup pileup;
+    private final List<Fragment> fragments;
+    private final Leeway leeway;
     private final Libraries libraries;
     private final Visibility visibility;
     private final Noise noise;
@@ -30,15 +33,26 @@ final class PathFitter {
     private final ReadPlacer.Places forward = new ReadPlacer.Places();
     private final ReadPlacer.Places reverse = new ReadPlacer.Places();
 
+    /** That of a window. */
     PathFitter(Pileup pileup, Libraries libraries) {
-        this.pileup = pileup;
+        this(
+                pileup.fragments(),
+                pileup.reference().flanked(libraries.readLength()),
+                Leeway.ofAssembly(libraries),
+                libraries);
+    }
+
+    /** The fragments are all that the aligner has put at some bases of the reference. */
+    public PathFitter(List<Fragment> fragments, byte[] reference, Leeway leeway, Libraries libraries) {
+        this.fragments = fragments;
+        this.leeway = leeway;
         this.libraries = libraries;
-        visibility = new Visibility(pileup, libraries);
+        visibility = new Visibility(reference, libraries);
         noise = libraries.model().noise();
-        seeds = new long[2 * pileup.fragments().size()][];
+        seeds = new long[2 * fragments.size()][];
         int longest = libraries.readLength();
         for (int i = 0; i < seeds.length; i++) {
-            Fragment fragment = pileup.fragments().get(i / 2);
+            Fragment fragment = fragments.get(i / 2);
             Mate mate = i % 2 == 0 ? fragment.forward() : fragment.reverse();
             Sequence sequence = mate == null ? null : mate.sequence();
             if (sequence != null) {
@@ -49,14 +63,16 @@ final class PathFitter {
         longestRead = longest;
     }
 
-    Fit fit(HaplotypePath path) {
+    /** The fragments that are not wanted fit nowhere. */
+    public Fit fit(FlankedPath path, IntPredicate wanted) {
         Visibility.View view = visibility.new View(path);
-        int size = pileup.fragments().size();
+        int size = fragments.size();
         Fit fit = new Fit(new double[size], new double[size], new float[2 * size], view.exposure());
-        placeAll(path, (i, fragment, first, last) -> {
+        Arrays.fill(fit.readCosts(), ReadPlacer.NOWHERE);
+        placeAll(path, wanted, (i, fragment, first, last) -> {
             fit.readCosts()[2 * i] = first.leastCoreCost;
             fit.readCosts()[2 * i + 1] = last.leastCoreCost;
-            fit.likelihoods()[i] = likelihood(fragment, view);
+            fit.likelihoods()[i] = likelihood(fragment, path, view);
             fit.bases()[i] =
                     (fragment.forward() == null ? 1 : first.best) * (fragment.reverse() == null ? 1 : last.best);
         });
@@ -68,31 +84,24 @@ final class PathFitter {
         void visit(int index, Fragment fragment, ReadPlacer.Places forward, ReadPlacer.Places reverse);
     }
 
-    void placeAll(HaplotypePath path, Visitor visitor) {
-        ReadPlacer placer = placer(path);
-        for (int i = 0; i < pileup.fragments().size(); i++) {
-            Fragment fragment = pileup.fragments().get(i);
-            place(fragment.forward(), seeds[2 * i], path, placer, forward);
-            place(fragment.reverse(), seeds[2 * i + 1], path, placer, reverse);
-            visitor.visit(i, fragment, forward, reverse);
+    void placeAll(FlankedPath path, IntPredicate wanted, Visitor visitor) {
+        ReadPlacer placer = new ReadPlacer(path, longestRead, leeway);
+        for (int i = 0; i < fragments.size(); i++) {
+            if (wanted.test(i)) {
+                Fragment fragment = fragments.get(i);
+                place(fragment.forward(), seeds[2 * i], path, placer, forward);
+                place(fragment.reverse(), seeds[2 * i + 1], path, placer, reverse);
+                visitor.visit(i, fragment, forward, reverse);
+            }
         }
-    }
-
-    private ReadPlacer placer(HaplotypePath path) {
-        return new ReadPlacer(
-                path.openLeft() ? null : pileup.reference().before(longestRead),
-                path.core(),
-                path.openRight() ? null : pileup.reference().after(longestRead),
-                longestRead,
-                ReadPlacer.divergenceCost(libraries));
     }
 
     /**
      * For each base of a path's core, the reads that fit there with at most this cost and have this much on both sides
      * of it.
      */
-    int[] depth(HaplotypePath path, double mostCost, int margin) {
-        int[] depth = new int[path.core().length + 2];
+    int[] depth(FlankedPath path, double mostCost, int margin) {
+        int[] depth = new int[path.path().core().length + 2];
         BiConsumer<@Nullable Mate, ReadPlacer.Places> count = (mate, places) -> {
             for (int j = 0; mate != null && mate.length() > 2 * margin && j < places.size; j++) {
                 if (places.coreCosts[j] < mostCost) {
@@ -101,7 +110,7 @@ final class PathFitter {
                 }
             }
         };
-        placeAll(path, (i, fragment, first, last) -> {
+        placeAll(path, i -> true, (i, fragment, first, last) -> {
             count.accept(fragment.forward(), first);
             count.accept(fragment.reverse(), last);
         });
@@ -109,8 +118,7 @@ final class PathFitter {
         return Arrays.copyOf(depth, depth.length - 1);
     }
 
-    private void place(
-            @Nullable Mate mate, long[] words, HaplotypePath path, ReadPlacer placer, ReadPlacer.Places places) {
+    private void place(@Nullable Mate mate, long[] words, FlankedPath on, ReadPlacer placer, ReadPlacer.Places places) {
         places.clear();
         if (mate == null) {
             return;
@@ -120,26 +128,28 @@ final class PathFitter {
             placer.place(sequence, words, places);
             return;
         }
+        HaplotypePath path = on.path();
         if (mate.isLocal() && !(mate.offset() < 0 ? path.openLeft() : path.openRight())) {
             places.add(
                     mate.offset() < 0
                             ? mate.offset()
-                            : path.core().length
-                                    + mate.offset()
-                                    - pileup.reference().window().length,
+                            : path.core().length + mate.offset() - on.flanks().window().length,
                     1,
                     0);
         }
     }
 
     /** From the placements of both reads. A fragment may also be an artefact, or have a read in what is not known. */
-    private double likelihood(Fragment fragment, Visibility.View view) {
+    private double likelihood(Fragment fragment, FlankedPath path, Visibility.View view) {
         FragmentLengths lengths = libraries.get(fragment.library());
         Mate first = fragment.forward();
         Mate last = fragment.reverse();
         boolean stray = fragment.pairing() == Fragment.Pairing.STRAY;
         if ((first == null || last == null) && !stray) {
-            return (forward.sum + reverse.sum) * lengths.typicalDensity();
+            int start = first == null ? reverse.bestOffset : forward.bestOffset;
+            return counts(path, start, start + libraries.readLength())
+                    ? (forward.sum + reverse.sum) * lengths.typicalDensity()
+                    : 0;
         }
         double alone = 0;
         if (first != null && forward.size > 0) {
@@ -154,14 +164,19 @@ final class PathFitter {
                     * (first == null ? view.hiddenMates(lengths, end, false) : view.matesBeyond(lengths, end, false));
             alone += stray && last.isLocal() ? reverse.sum * noise.strayMate() : 0;
         }
-        double outward = fragment.pairing() == Fragment.Pairing.OUTWARD
+        double outward = fragment.pairing() == Fragment.Pairing.OUTWARD && leeway.assembled()
                 ? noise.everted() * Math.max(forward.best, reverse.best)
                 : 0;
-        return (last == null ? 0 : paired(lengths, last.length()))
+        return (last == null ? 0 : paired(path, lengths, last.length()))
                 + (alone * Likelihood.UNKNOWN_FIT + outward) * lengths.typicalDensity();
     }
 
-    private double paired(FragmentLengths lengths, int lastLength) {
+    /** A window has only the fragments that reach it. Of those around a graph, the others are the same on any route. */
+    private boolean counts(FlankedPath path, int start, int end) {
+        return leeway.assembled() || path.isReached(start, end);
+    }
+
+    private double paired(FlankedPath path, FragmentLengths lengths, int lastLength) {
         double sum = 0;
         int stride = 1 + (forward.size - 1) / MOST_PAIRED;
         double taken = 0;
@@ -172,7 +187,9 @@ final class PathFitter {
                 taken += forward.likelihoods[i];
                 for (int j = 0; j < reverse.size; j++) {
                     int length = reverse.offsets[j] + lastLength - forward.offsets[i];
-                    sum += length > 0 ? forward.likelihoods[i] * reverse.likelihoods[j] * lengths.density(length) : 0;
+                    sum += length > 0 && counts(path, forward.offsets[i], forward.offsets[i] + length)
+                            ? forward.likelihoods[i] * reverse.likelihoods[j] * lengths.density(length)
+                            : 0;
                 }
             }
         }

@@ -2,6 +2,8 @@ package cliquesv.weigh;
 
 import cliquesv.evidence.Settings;
 import cliquesv.propose.Candidate;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
 
 /** The priors against the haplotypes of a window, in natural logarithms. */
 final class Priors {
@@ -24,11 +26,26 @@ final class Priors {
                 : candidate.cost() + Math.log((Math.abs(gained) + Settings.MIN_LENGTH) / USUAL_LENGTH);
     }
 
-    /** That against two different haplotypes together, from that against each. */
-    static double againstBoth(Candidate first, double firstCost, Candidate second, double secondCost) {
-        boolean alike = first.isWhole() && second.isWhole() && first.length() == second.length();
-        double lesser = Math.min(firstCost, secondCost);
-        return Math.max(firstCost, secondCost) + (alike ? Math.min(lesser, SMALL_VARIANT_COST) : lesser);
+    /**
+     * That against different haplotypes together, from that against each. Of those with one length, only the dearest
+     * pays in full.
+     */
+    static double againstAll(List<Candidate> haplotypes, ToDoubleFunction<Candidate> cost) {
+        double sum = 0;
+        for (int i = 0; i < haplotypes.size(); i++) {
+            Candidate own = haplotypes.get(i);
+            double ownCost = cost.applyAsDouble(own);
+            boolean paid = false;
+            for (int j = 0; j < haplotypes.size(); j++) {
+                Candidate other = haplotypes.get(j);
+                paid |= own.isWhole()
+                        && other.isWhole()
+                        && own.length() == other.length()
+                        && (j < i ? cost.applyAsDouble(other) >= ownCost : cost.applyAsDouble(other) > ownCost);
+            }
+            sum += paid ? Math.min(ownCost, SMALL_VARIANT_COST) : ownCost;
+        }
+        return sum;
     }
 
     /**

@@ -2,45 +2,44 @@ package cliquesv.weigh;
 
 import cliquesv.assembly.Sequence;
 import cliquesv.base.Hashing;
+import cliquesv.genome.Bases;
 import cliquesv.library.Libraries;
 import cliquesv.locus.Fragment;
 import cliquesv.locus.Mate;
-import cliquesv.locus.Pileup;
-import cliquesv.propose.HaplotypePath;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 
-/** Chooses one place on a path for each read of a pileup, for a picture. Likelihoods sum over all places instead. */
-public final class ReadLayout {
+/** Chooses one place on a path for each read, for a picture. Likelihoods sum over all places instead. */
+public record ReadLayout(PathFitter fitter, Libraries libraries) {
 
-    private final Libraries libraries;
-    private final PathFitter fitter;
-
-    public ReadLayout(Pileup pileup, Libraries libraries) {
-
-        this.libraries = libraries;
-        fitter = new PathFitter(pileup, libraries);
-    }
-
-    /** The reads that fit. Where a read has several places, as in a repeat, the length of its fragment chooses. */
-    public List<LaidRead> on(HaplotypePath path) {
+    /** The picture of a step of a path, with so many bases on either side, and the reads that lie there. */
+    public Track track(FlankedPath path, FlankedPath.Step step, int margin) {
+        byte[] before = path.before(margin);
+        byte[] all = Bases.join(before, path.path().core(), path.after(margin));
+        int first = Math.max(0, before.length + step.from() - margin);
+        byte[] shown = Arrays.copyOfRange(all, first, Math.min(all.length, before.length + step.to() + margin));
+        int shift = before.length - first;
         List<LaidRead> reads = new ArrayList<>();
-        fitter.placeAll(path, (i, fragment, forward, reverse) -> {
-            Mate first = fragment.forward();
+        fitter.placeAll(path, i -> true, (i, fragment, forward, reverse) -> {
             Mate last = fragment.reverse();
-            int[] starts = last == null
-                    ? new int[] {forward.bestOffset, 0}
-                    : starts(fragment, forward, reverse, last.length());
-            if (first != null && forward.size > 0) {
-                reads.add(lay(fragment, first, starts[0], path.core()));
-            }
-            if (last != null && reverse.size > 0) {
-                reads.add(lay(fragment, last, starts[1], path.core()));
-            }
+            int[] starts = starts(fragment, forward, reverse, last == null ? 0 : last.length());
+            Stream.ofNullable(forward.size > 0 ? fragment.forward() : null)
+                    .forEach(mate -> reads.add(lay(fragment, mate, starts[0] + shift, shown)));
+            Stream.ofNullable(reverse.size > 0 ? last : null)
+                    .forEach(mate -> reads.add(lay(fragment, mate, starts[1] + shift, shown)));
         });
-        return reads;
+        return new Track(
+                shown.length,
+                step.from() + shift,
+                step.to() + shift,
+                path.path().openLeft(),
+                path.path().openRight(),
+                reads);
     }
 
+    /** Where a read has several places, as in a repeat, the length of its fragment chooses. */
     private int[] starts(Fragment fragment, ReadPlacer.Places forward, ReadPlacer.Places reverse, int lastLength) {
         int[] starts = {forward.bestOffset, reverse.bestOffset};
         double best = 0;

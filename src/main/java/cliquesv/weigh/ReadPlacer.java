@@ -3,21 +3,16 @@ package cliquesv.weigh;
 import cliquesv.assembly.KmerIndex;
 import cliquesv.assembly.Sequence;
 import cliquesv.evidence.PairGeometry;
+import cliquesv.evidence.Settings;
 import cliquesv.genome.Bases;
-import cliquesv.library.Libraries;
 import java.util.Arrays;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.IntStream;
 
-/** Finds where reads fit on one path of a haplotype, without gaps: a haplotype holds its small variants itself. */
+/** Finds where reads fit on one path of a haplotype. */
 final class ReadPlacer {
-    /** A read that costs this much, beyond what the sample's own substitutions cost it, fits nowhere. */
-    private static final float UNPLACED = 24;
 
     /** The cost that stands for no placement. */
     static final float NOWHERE = 1000;
-
-    /** What a mismatch at a good base costs. */
-    private static final double SUBSTITUTION = 7;
 
     private static final int SEED_STEP = 22;
 
@@ -34,11 +29,18 @@ final class ReadPlacer {
 
     private static final double OVERHANG_COST = -Math.log(Likelihood.UNKNOWN_FIT);
 
-    private final double unplaced;
+    private final Leeway leeway;
+
+    /** Whether a read that hangs over an end lies on bases that are not known. */
     private final boolean openLeft;
+
     private final boolean openRight;
     private final byte[] bases;
+    private final int origin;
+
+    /** The part of those bases whose mismatches count in full. */
     private final int coreStart;
+
     private final int coreEnd;
     private final KmerIndex index;
     private final int[] triedFor;
@@ -83,25 +85,23 @@ final class ReadPlacer {
         }
     }
 
-    /** An N in the core matches anything. A flank is null where the haplotype goes on in unknown sequence. */
-    ReadPlacer(byte @Nullable [] left, byte[] core, byte @Nullable [] right, int longestRead, double allowance) {
-        unplaced = UNPLACED + allowance;
-        openLeft = left == null;
-        openRight = right == null;
-        bases = Bases.join(left == null ? new byte[0] : left, core, right == null ? new byte[0] : right);
-        coreStart = left == null ? 0 : left.length;
-        coreEnd = coreStart + core.length;
+    /**
+     * An N in the path matches anything. The aligner is trusted in the flanks of an assembly, so little of those is
+     * needed.
+     */
+    ReadPlacer(FlankedPath on, int longestRead, Leeway leeway) {
+        this.leeway = leeway;
+        openLeft = on.path().openLeft() || !leeway.assembled();
+        openRight = on.path().openRight() || !leeway.assembled();
+        int flank = leeway.assembled() ? longestRead : Integer.MAX_VALUE;
+        byte[] before = on.before(flank);
+        bases = Bases.join(before, on.path().core(), on.after(flank));
+        origin = before.length;
+        coreStart = leeway.assembled() ? origin : 0;
+        coreEnd = leeway.assembled() ? origin + on.path().core().length : bases.length;
         index = KmerIndex.of(KmerIndex.SHORT_WORD, bases);
         margin = longestRead;
         triedFor = new int[bases.length + margin];
-    }
-
-    /**
-     * What the substitutions cost that few reads of a sample exceed; nothing for one that is close to its reference.
-     */
-    static double divergenceCost(Libraries libraries) {
-        double mismatches = libraries.divergence() * libraries.readLength();
-        return SUBSTITUTION * Math.max(0, mismatches + 2 * Math.sqrt(mismatches) - 2);
     }
 
     /** The words that a read is looked up by; they are the same for every haplotype. */
@@ -123,7 +123,7 @@ final class ReadPlacer {
 
     void place(Sequence read, long[] seeds, Places places) {
         stamp++;
-        double limit = unplaced;
+        double limit = leeway.limit();
         findRarest(seeds);
         for (int i = 0; i < SEEDS_TRIED && rarest[i] != Long.MAX_VALUE; i++) {
             int seed = (int) (rarest[i] >> FIELD_BITS) & FIELD_MASK;
@@ -132,9 +132,32 @@ final class ReadPlacer {
                 if (triedFor[start + margin] != stamp) {
                     triedFor[start + margin] = stamp;
                     // A placement far worse than the best adds nothing to the sum.
-                    limit = Math.min(limit, tryAt(read, start, limit, places) + 8);
+                    limit = Math.min(limit, Math.max(leeway.free(), tryAt(read, start, limit, places)) + 8);
                 }
             }
+        }
+        if (places.size == 0 && !leeway.assembled() && rarest[1] != Long.MAX_VALUE) {
+            tryWithGap(read, seeds, places);
+        }
+    }
+
+    /** Where the words of a read point to two starts that lie close, a gap anywhere in it costs as a substitution. */
+    private void tryWithGap(Sequence read, long[] seeds, Places places) {
+        int[] starts = IntStream.range(0, seeds.length)
+                .filter(seed -> index.count(seeds[seed]) == 1)
+                .map(seed -> index.first(seeds[seed]) + 1 - seedEnd(seed, read))
+                .distinct()
+                .toArray();
+        if (starts.length == 2 && Math.abs(starts[0] - starts[1]) < Settings.MIN_LENGTH) {
+            int inserted = Math.max(0, starts[0] - starts[1]);
+            double sum = mismatches(read, starts[1], inserted, read.length(), Float.MAX_VALUE);
+            double least = sum;
+            for (int at = 0; at + inserted < read.length(); at++) {
+                sum += mismatches(read, starts[0], at, at + 1, NOWHERE)
+                        - mismatches(read, starts[1], at + inserted, at + inserted + 1, NOWHERE);
+                least = Math.min(least, sum);
+            }
+            add(read, starts[0], least + Leeway.SUBSTITUTION, 0, leeway.limit(), places);
         }
     }
 
@@ -165,13 +188,19 @@ final class ReadPlacer {
         double cap = to - from >= PairGeometry.ANCHOR ? MOST_FLANK_COST : limit;
         double flanks = mismatches(read, start, 0, from, cap / FLANK_DISCOUNT)
                 + mismatches(read, start, to, read.length(), cap / FLANK_DISCOUNT);
+        return add(read, start, core, Math.min(cap, FLANK_DISCOUNT * flanks), limit, places);
+    }
+
+    private double add(Sequence read, int start, double core, double flanks, double limit, Places places) {
         boolean overhangs = (openLeft && start < -Likelihood.OVERHANG)
                 || (openRight && start + read.length() > bases.length + Likelihood.OVERHANG);
-        double cost = core + Math.min(cap, FLANK_DISCOUNT * flanks) + (overhangs ? OVERHANG_COST : 0);
-        if (cost < limit) {
-            places.add(start - coreStart, cost == 0 ? 1 : Math.exp(-cost), (float) core);
+        double charged = Math.max(0, core - leeway.free());
+        double outside = flanks + (overhangs ? OVERHANG_COST : 0);
+        if (core + outside < limit) {
+            places.add(start - origin, charged + outside == 0 ? 1 : Math.exp(-charged - outside), (float)
+                    (charged + (leeway.assembled() ? 0 : outside)));
         }
-        return cost;
+        return core + outside;
     }
 
     /** Bases beyond the ends of the contig cost nothing. */

@@ -48,12 +48,13 @@ public record Scorer(double[] noise, double rate, ToDoubleFunction<Exposure> cou
      * The copies of each column that make the fragments likeliest, by expectation and maximisation.
      *
      * @param start where the search sets out, and stays as far as no fragment tells two columns apart
+     *
      */
     public double[] likeliest(List<Column> columns, double[] start) {
         double[] copies = start;
         for (int round = 0; round < MOST_ROUNDS; round++) {
             double[] before = copies;
-            double[] after = improved(columns, before, before.length);
+            double[] after = improved(columns, before);
             copies = after;
             if (IntStream.range(0, after.length)
                     .allMatch(i -> after[i] < SETTLED || Math.abs(after[i] - before[i]) < SETTLED * after[i])) {
@@ -63,14 +64,14 @@ public record Scorer(double[] noise, double rate, ToDoubleFunction<Exposure> cou
         return copies;
     }
 
-    /** One round of that search, in which only so many first columns are free. */
-    public double[] improved(List<Column> columns, double[] copies, int free) {
+    /** One round of that search. */
+    public double[] improved(List<Column> columns, double[] copies) {
         double[] shares = totals(columns, copies);
         for (int i = 0; i < shares.length; i++) {
             shares[i] = 1 / shares[i];
         }
         double[] improved = copies.clone();
-        for (int column = 0; column < free; column++) {
+        for (int column = 0; column < copies.length; column++) {
             double[] own = columns.get(column).likelihoods();
             double sum = 0;
             for (int i = 0; i < shares.length; i++) {

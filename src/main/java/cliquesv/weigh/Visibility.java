@@ -6,7 +6,6 @@ import cliquesv.library.DepthProfile;
 import cliquesv.library.FragmentLengths;
 import cliquesv.library.Libraries;
 import cliquesv.locus.Mate;
-import cliquesv.locus.Pileup;
 import cliquesv.propose.HaplotypePath;
 
 /**
@@ -21,20 +20,19 @@ final class Visibility {
     /** Beyond any fragment. */
     private static final int FAR = 1 << 20;
 
-    private final Pileup pileup;
     private final Libraries libraries;
     private final FragmentLengths lengths;
     private final KmerIndex known;
 
-    Visibility(Pileup pileup, Libraries libraries) {
-        this.pileup = pileup;
+    Visibility(byte[] reference, Libraries libraries) {
         this.libraries = libraries;
         lengths = libraries.pooled();
-        known = KmerIndex.of(KmerIndex.WORD, pileup.reference().flanked(libraries.readLength()));
+        known = KmerIndex.of(KmerIndex.WORD, reference);
     }
 
     /** One path, with as much of its flanks as a fragment reaches. */
     final class View {
+        private final FlankedPath on;
         private final HaplotypePath path;
         private final int origin;
 
@@ -47,17 +45,15 @@ final class Visibility {
         /** For each step of the core, how many steps before it are like the reference. */
         private final int[] alike;
 
-        View(HaplotypePath path) {
-            this.path = path;
-            int flank = libraries.meanFragment();
-            byte[] before = path.openLeft() ? new byte[0] : pileup.reference().before(flank);
-            byte[] after = path.openRight() ? new byte[0] : pileup.reference().after(flank);
+        View(FlankedPath on) {
+            this.on = on;
+            path = on.path();
+            byte[] before = on.before(libraries.meanFragment());
+            byte[] after = on.after(libraries.meanFragment());
             byte[] bases = Bases.join(before, path.core(), after);
             origin = before.length;
-            knownBefore = path.openLeft()
-                    ? 0
-                    : known(Bases.reversed(pileup.reference().before()));
-            knownAfter = path.openRight() ? 0 : known(pileup.reference().after());
+            knownBefore = path.openLeft() ? 0 : known(Bases.reversed(on.flanks().before()));
+            knownAfter = path.openRight() ? 0 : known(on.flanks().after());
             profile = new DepthProfile(libraries, bases);
             alike = new int[path.core().length / STEP + 2];
             for (int step = 1; step < alike.length; step++) {
@@ -68,13 +64,8 @@ final class Visibility {
 
         /** A flank is known up to the end of its contig, or to a gap that hides a read. */
         private int known(byte[] flank) {
-            for (int at = 0, run = 0; at < flank.length; at++) {
-                run = flank[at] == Bases.N ? run + 1 : 0;
-                if (2 * run > libraries.readLength()) {
-                    return at + 1 - run;
-                }
-            }
-            return flank.length < libraries.longestFragment() ? flank.length : FAR;
+            int known = Bases.beforeGap(flank, libraries.readLength() / 2);
+            return known < flank.length || known < libraries.longestFragment() ? known : FAR;
         }
 
         /** The share of a library's fragments with this outer end whose other read lies mostly in unknown bases. */
@@ -118,7 +109,8 @@ final class Visibility {
             double total = 0;
             double inside = 0;
             for (int start = -mean; start < to; start += STEP) {
-                if (isAlignable(start) || isAlignable(start + mean - libraries.readLength())) {
+                if (on.isReached(start, start + mean)
+                        && (isAlignable(start) || isAlignable(start + mean - libraries.readLength()))) {
                     double rate = Math.min(STEP, to - start) * profile.startingAt(origin + start);
                     total += rate;
                     inside += rate * shareInside(start);

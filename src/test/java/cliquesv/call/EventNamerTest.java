@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import cliquesv.clique.Change;
 import cliquesv.filter.Filters;
+import cliquesv.filter.Nesting;
+import cliquesv.filter.Retrocopies;
 import cliquesv.genome.Breakend;
 import cliquesv.genome.Region;
 import cliquesv.testing.Genome;
@@ -61,7 +63,7 @@ class EventNamerTest {
     }
 
     private List<Event> name(Variant... calls) {
-        return new EventNamer(genome, List.of()).name(List.of(calls));
+        return new EventNamer(genome, List.of(), (one, other) -> false).name(List.of(calls));
     }
 
     @ParameterizedTest

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import cliquesv.library.Noise;
 import cliquesv.locus.Fragment;
 import cliquesv.locus.Mate;
+import cliquesv.testing.Models;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.Stream;
@@ -17,8 +18,8 @@ class UnresolvedInsertionsTest {
 
     /** Forty pairs across a window, and some reads of each flank whose mates lie elsewhere. */
     private static List<Fragment> window(int left, int right, int mapq) {
-        Mate sound = new Mate(0, 150, 100, 60, 0, 0, null);
-        Mate lone = new Mate(0, 150, 100, mapq, 0, 0, null);
+        Mate sound = new Mate(Models.record(0, 60), 0, 150, 100, 0, 0, null);
+        Mate lone = new Mate(Models.record(0, mapq), 0, 150, 100, 0, 0, null);
         return Stream.of(
                         Collections.nCopies(40, new Fragment(1, 0, Fragment.Pairing.FACING, sound, sound)),
                         Collections.nCopies(left, new Fragment(2, 0, Fragment.Pairing.STRAY, lone, null)),

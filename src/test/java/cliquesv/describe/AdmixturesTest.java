@@ -70,6 +70,17 @@ class AdmixturesTest {
     }
 
     @Test
+    void aTetraploidMayHaveThreeHaplotypes() {
+        String[] copies = Collections.nCopies(3, List.of(reference, deleted, deleted, inserted)).stream()
+                .flatMap(List::stream)
+                .toArray(String[]::new);
+        assertThat(findings(CopyPrior.of(4, false, Models.LIBRARIES), copies))
+                .map(one ->
+                        ((Indel) one.allele()).gained() + " x" + one.genotype().copies())
+                .containsExactlyInAnyOrder("-60 x2", "40 x1");
+    }
+
+    @Test
     void outsideAMosaicAFewReadsOfTheReferenceAreAnotherPersons() {
         String[] copies = IntStream.range(0, 10)
                 .mapToObj(i -> i == 0 ? reference : deleted)

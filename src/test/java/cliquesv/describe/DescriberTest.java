@@ -7,6 +7,7 @@ import cliquesv.genome.Bases;
 import cliquesv.propose.Alignments;
 import cliquesv.propose.Candidate;
 import cliquesv.propose.Spelling;
+import cliquesv.testing.Genome;
 import cliquesv.testing.Models;
 import cliquesv.testing.OneContig;
 import cliquesv.testing.Sample;
@@ -167,6 +168,36 @@ class DescriberTest {
         assertThat(findings(
                         before + unit.repeat(2) + after,
                         List.of(before + unit.repeat(9) + after, before + unit.repeat(2) + after),
+                        0,
+                        -50))
+                .singleElement()
+                .satisfies(finding -> assertThat(finding.allele().precise()).isFalse());
+    }
+
+    @Test
+    void foreignBasesAtALongDeletionAreOneAlleleWithItThoughSomeMatchByChance() {
+        int replacements = 0;
+        for (int trial = 0; trial < 100; trial++) {
+            List<Allele> alleles =
+                    allelesOf(before + Sample.dna(random, 80) + after, before + Sample.dna(random, 25) + after);
+            replacements += alleles.size() == 1
+                            && ((Indel) alleles.get(0)).gained() == -55
+                            && ((Indel) alleles.get(0)).length() > 65
+                    ? 1
+                    : 0;
+        }
+        assertThat(replacements).isGreaterThanOrEqualTo(95);
+    }
+
+    @Test
+    void severalCopiesOfAUnitThatNoPairGetsAcrossAreNeverPrecise() {
+        String unit = Sample.dna(random, 400);
+        String other = new Genome(2).mutate(unit, 0.01);
+        assertThat(findings(
+                        before + unit + after,
+                        List.of(
+                                before + unit + other + new Genome(3).mutate(unit, 0.01) + after,
+                                before + unit + after),
                         0,
                         -50))
                 .singleElement()

@@ -2,7 +2,6 @@ package cliquesv.filter;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import cliquesv.artefact.Linkage;
 import cliquesv.clique.Change;
 import cliquesv.describe.WeighedAllele;
 import cliquesv.genome.Bases;
@@ -44,13 +43,13 @@ class FiltersTest {
                 allele,
                 new Genotype(2, List.of(90, 0, 90), List.of(90, 0, 90), new Support(9, fragments, 0, 0, depthRatio)),
                 20,
-                List.of(),
-                new long[0],
-                new Linkage(
-                        fragments,
+                Models.tally(allele, fragments),
+                "",
+                new WeighedAllele.Context(
                         allele instanceof Junction junction && junction.change() == Change.DUPLICATION
                                 ? depthRatio - 1
                                 : 1 - depthRatio,
+                        0.5,
                         false),
                 true);
     }

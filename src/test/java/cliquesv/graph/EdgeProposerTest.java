@@ -52,6 +52,7 @@ class EdgeProposerTest {
         Clues clues = new Clues(
                 List.of(),
                 List.of(),
+                List.of(),
                 Stream.of(hints).map(List::of).toList(),
                 List.of(),
                 RegionSet.whole(genome.contigs()),

@@ -66,7 +66,7 @@ final class Graphs {
     }
 
     static Surroundings around(List<AlignedRead> records, int length) {
-        return Surroundings.of(RegionSet.of(new Region(0, 0, length)), records, 1, REACH);
+        return Surroundings.of(RegionSet.of(new Region(0, 0, length)), records, 1, Models.LIBRARIES);
     }
 
     /** The same, as records. The bases are those of the text that is given, whatever the reference has. */

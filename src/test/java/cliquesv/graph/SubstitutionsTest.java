@@ -44,6 +44,6 @@ class SubstitutionsTest {
                 random, with(940, 960, 980, 3020, 3040, 3060, 3080), Graphs.positions(0, 1000, 3000, 5000)));
         records.addAll(Graphs.records(random, bases, Graphs.positions(0, 5000)));
         WalkSearch search = Graphs.search(Graphs.graph("1000] 3000["), Graphs.around(records, 5000), genome);
-        assertThat(new EdgeEvidence(search, 0).support()).isGreaterThan(15);
+        assertThat(new EdgeEvidence(search, 0).distinct()).isGreaterThan(15);
     }
 }

@@ -10,16 +10,20 @@ import cliquesv.locus.ReadCount;
 import cliquesv.locus.Surroundings;
 import cliquesv.testing.Genome;
 import cliquesv.testing.Models;
+import cliquesv.variant.Genotype;
 import cliquesv.variant.Junction;
 import cliquesv.variant.Range;
 import cliquesv.variant.Support;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
-import java.util.Optional;
 import java.util.Random;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class WalkSearchTest {
     private static final int LENGTH = 9000;
@@ -44,6 +48,15 @@ class WalkSearchTest {
                             List.of(end, start));
             };
         }
+    }
+
+    private static Genotype genotype(WalkSearch search, int edge) {
+        return search.posterior()
+                .dosages(
+                        edges -> (edges >> edge & 1) != 0,
+                        search.model().prior(edge),
+                        search.model().graph().placesOf(edge))
+                .genotype(Support.NONE);
     }
 
     private static int[] haplotype(List<Planted> variants) {
@@ -80,15 +93,14 @@ class WalkSearchTest {
                                 && own.stream().allMatch(before -> before.end + 100 < variant.start))
                         .forEach(own -> own.add(variant));
             }
-            Hypothesis best =
-                    search(random, all, carried.get(0), carried.get(1)).best();
+            WalkSearch search = search(random, all, carried.get(0), carried.get(1));
             List<Long> truth = all.stream()
                     .flatMap(variant -> variant.edges.stream().map(edge -> carried.stream()
                             .filter(own -> own.contains(variant))
                             .count()))
                     .toList();
             List<Long> found = IntStream.range(0, truth.size())
-                    .mapToObj(edge -> (long) best.copies(1L << edge))
+                    .mapToObj(edge -> (long) genotype(search, edge).copies())
                     .toList();
             assertThat(found.stream().map(Long::signum))
                     .as("seed " + seed)
@@ -107,8 +119,9 @@ class WalkSearchTest {
             WalkSearch search = search(random, all, all, all.subList(0, seed % 3));
             int sets = 1 << search.model().graph().edges().size();
             double highest = IntStream.range(0, sets * sets)
-                    .mapToObj(both -> search.model().weigh(new Hypothesis(both / sets, both % sets, 0, 0)))
-                    .flatMap(Optional::stream)
+                    .mapToObj(both -> search.model()
+                            .weigh(new Phasing(List.of((long) both / sets, (long) both % sets), List.of())))
+                    .flatMap(List::stream)
                     .mapToDouble(GraphModel.Weighed::score)
                     .max()
                     .orElseThrow();
@@ -119,9 +132,9 @@ class WalkSearchTest {
     @Test
     void twoDeletionsFromAlmostOneBaseAreOnDifferentHaplotypes() {
         List<Planted> all = List.of(Planted.of(0, 999, 3000), Planted.of(0, 1000, 3400));
-        double[] scores =
-                search(new Random(1), all, all.subList(0, 1), all.subList(1, 2)).scores(1, 2);
-        assertThat(scores[1]).isGreaterThan(Math.max(scores[0], scores[2]) + 10);
+        assertThat(genotype(search(new Random(1), all, all.subList(0, 1), all.subList(1, 2)), 0))
+                .returns(1, Genotype::copies)
+                .satisfies(het -> assertThat(het.quality()).isGreaterThan(43));
     }
 
     @Test
@@ -133,18 +146,16 @@ class WalkSearchTest {
                         genome,
                         Models.LIBRARIES,
                         0.075,
-                        new int[] {2, 2},
                         stretch -> new ReadCount(600, unique, 2000))
-                .logLikelihood(new int[4]);
+                .logLikelihood(new double[] {-2, -2, -2, -2}, new double[] {2, 2});
         assertThat(absent.applyAsDouble(600)).isLessThan(absent.applyAsDouble(0) - 5);
     }
 
     @Test
     void theFragmentsOfANeighbourAreNotTheReferences() {
         List<Planted> all = List.of(Planted.of(0, 1000, 3000), Planted.of(2, 3120, 5000));
-        Support support = new EdgeEvidence(search(new Random(1), all, all, all), 0)
-                .tally()
-                .support();
+        EdgeEvidence evidence = new EdgeEvidence(search(new Random(1), all, all, all), 0);
+        Support support = evidence.support(evidence.tally());
         assertThat(support.ref()).isZero();
         assertThat(support.alt()).isBetween(25, 70);
         assertThat(support.depthRatio()).isZero();
@@ -154,8 +165,8 @@ class WalkSearchTest {
     void aDeletionInsideADuplicationShowsItsOwnFallInDepth() {
         List<Planted> all = List.of(Planted.of(1, 1000, 7000), Planted.of(0, 3000, 5000));
         EdgeEvidence deletion = new EdgeEvidence(search(new Random(1), all, all.subList(0, 1), all.subList(1, 2)), 1);
-        assertThat(deletion.tally().support().depthRatio()).isCloseTo(1, within(0.15));
-        assertThat(deletion.tally().linkage().depthChange()).isCloseTo(0.5, within(0.15));
+        assertThat(deletion.support(deletion.tally()).depthRatio()).isCloseTo(1, within(0.15));
+        assertThat(deletion.depthChange()).isCloseTo(0.5, within(0.15));
     }
 
     @Test
@@ -164,9 +175,13 @@ class WalkSearchTest {
         List<AlignedRead> records =
                 new ArrayList<>(Graphs.records(new Random(1), bases, haplotype(all), haplotype(all)));
         IntStream.range(0, 20).forEach(i -> records.addAll(Graphs.pair(i, 720 + 3 * i, 5000 + 150 * i, bases)));
-        assertThat(Graphs.search(Graphs.graph("1000] 3000[", "800] 8800]"), Graphs.around(records, LENGTH), genome)
-                        .best()
-                        .copies(1))
+        assertThat(genotype(
+                                Graphs.search(
+                                        Graphs.graph("1000] 3000[", "800] 8800]"),
+                                        Graphs.around(records, LENGTH),
+                                        genome),
+                                0)
+                        .copies())
                 .isEqualTo(2);
     }
 
@@ -179,6 +194,36 @@ class WalkSearchTest {
                 new Graph(List.of(estimate, Graphs.edge("1000] 3000["), Graphs.edge("3060] 4000[")), Graphs.REACH),
                 Graphs.reads(new Random(1), bases, haplotype(all), haplotype(List.of())),
                 genome);
-        assertThat(search.best().first() | search.best().second()).isEqualTo(0b110);
+        assertThat(search.best().inherited()).isEqualTo(0b110);
+    }
+
+    /** The sample has so many copies of the reference, and of a haplotype with a deletion. */
+    @ParameterizedTest
+    @CsvSource({"1, 1, 1", "0, 2, 2", "0, 8, 2", "2, 1, 1", "14, 6, 1", "18, 2, 1"})
+    void aGenotypeAndItsFractionFollowTheSharesAtAnyDepth(int plain, int deleted, int dosage) {
+        List<Planted> all = List.of(Planted.of(0, 3000, 5000));
+        int[][] copies = Stream.concat(
+                        Collections.nCopies(plain, haplotype(List.of())).stream(),
+                        Collections.nCopies(deleted, haplotype(all)).stream())
+                .toArray(int[][]::new);
+        WalkSearch search =
+                Graphs.search(Graphs.graph("3000] 5000["), Graphs.reads(new Random(1), bases, copies), genome);
+        EdgeEvidence evidence = new EdgeEvidence(search, 0);
+        assertThat(genotype(search, 0).copies()).isEqualTo(dosage);
+        assertThat(evidence.support(evidence.tally()).fraction())
+                .isCloseTo((double) deleted / copies.length, within(0.1));
+    }
+
+    @Test
+    void aJunctionOutOfADeepPlaceIsInFewCopiesThoughItsOtherEndHasNoReference() {
+        int[][] copies = Stream.concat(
+                        Collections.nCopies(12, Graphs.positions(0, 4000)).stream(),
+                        Collections.nCopies(3, Graphs.positions(0, 2000, 7000, 5000)).stream())
+                .toArray(int[][]::new);
+        WalkSearch search =
+                Graphs.search(Graphs.graph("2000] 7000]"), Graphs.reads(new Random(1), bases, copies), genome);
+        EdgeEvidence evidence = new EdgeEvidence(search, 0);
+        assertThat(genotype(search, 0).copies()).isOne();
+        assertThat(evidence.support(evidence.tally()).fraction()).isCloseTo(0.2, within(0.05));
     }
 }

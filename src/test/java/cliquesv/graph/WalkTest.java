@@ -2,12 +2,12 @@ package cliquesv.graph;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.fail;
-import static org.assertj.core.api.Assertions.within;
 
 import cliquesv.genome.Bases;
 import cliquesv.genome.Region;
 import cliquesv.testing.Genome;
 import cliquesv.testing.Models;
+import cliquesv.weigh.FlankedPath;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
@@ -15,7 +15,6 @@ import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
 
 class WalkTest {
     private static int[] ones(Graph graph) {
@@ -52,21 +51,16 @@ class WalkTest {
     @Test
     void aWalkWithTooFewCopiesHasNoRoutes() {
         Graph graph = Graphs.graph("1000] 5000[");
-        assertThat(Routes.best(graph, all(graph).shifted(0, -1), routes -> 0, () -> false))
+        assertThat(Routes.best(graph, new Walk(1, List.of(0, 0)), routes -> 0, () -> false))
                 .isEmpty();
     }
 
     private static String spell(Genome genome, Graph graph, List<Routes.Step> route) {
-        return Bases.text(SpelledRoute.of(
-                        graph,
-                        route,
-                        node -> genome.leaving(
-                                graph.breakend(node),
-                                graph.across(node) == Graph.NONE
-                                        ? 100
-                                        : graph.breakend(node).distance(graph.breakend(graph.across(node)))),
-                        0)
-                .bases());
+        FlankedPath only = new RouteSpeller(graph, genome, Models.LIBRARIES)
+                .paths(route, step -> true)
+                .get(0);
+        return Bases.text(Bases.join(
+                only.flanks().before(100), only.path().core(), only.flanks().after(100)));
     }
 
     @Test
@@ -98,43 +92,9 @@ class WalkTest {
                 .isPresent();
     }
 
-    @ParameterizedTest
-    @ValueSource(strings = {"1000] 5000[", "1000[ 1080]", "1000] 1350["})
-    void exposureIsTheCountOfFragmentsAcrossAStep(String edge) {
-        Genome genome = new Genome(1);
-        genome.contig("a", 9000);
-        Graph graph = Graphs.graph(edge, "1100] 7000[");
-        SpelledRoute contig = SpelledRoute.of(
-                graph,
-                Routes.through(graph, 0),
-                node -> genome.leaving(
-                        graph.breakend(node),
-                        graph.across(node) == Graph.NONE
-                                ? 350
-                                : graph.breakend(node).distance(graph.breakend(graph.across(node)))),
-                0);
-        double counted = 0;
-        for (int start = 0; start < contig.bases().length; start++) {
-            for (int end = start + 1; end <= contig.bases().length; end++) {
-                counted +=
-                        contig.isCrossed(start, end) ? Models.LIBRARIES.pooled().density(end - start) : 0;
-            }
-        }
-        assertThat(Arrays.stream(contig.exposure(graph, Models.LIBRARIES)).sum())
-                .isCloseTo(counted, within(3.0));
-    }
-
     @Test
-    void aJunctionIsExposedAlikeAtBothEndsThoughAnotherCutComesFirst() {
-        Genome genome = new Genome(1);
-        genome.contig("a", 9000);
-        Graph graph = Graphs.graph("1000] 5000[", "999] 7000[");
-        SpelledRoute contig = SpelledRoute.of(
-                graph,
-                Routes.through(graph, 0),
-                node -> genome.leaving(graph.breakend(node), graph.across(node) == Graph.NONE ? 500 : 1),
-                0);
-        double[] exposure = contig.exposure(graph, Models.LIBRARIES);
-        assertThat(exposure[1]).isCloseTo(exposure[0], within(20.0));
+    void aLoneJunctionThatStartsAfreshGainsNothing() {
+        Graph graph = Graphs.graph("1000[ 5000[");
+        assertThat(Walk.of(graph, 1, ones(graph), false).copies(graph)).containsExactly(0, 1, 0, 1);
     }
 }

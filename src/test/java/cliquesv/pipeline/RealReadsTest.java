@@ -13,10 +13,12 @@ import cliquesv.testing.External;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class RealReadsTest {
     private static final String CHR1 = "real-hg002-chr1/reads.cram";
@@ -85,7 +87,7 @@ class RealReadsTest {
                 .allSatisfy(line -> {
                     assertThat(line.sampleField(0, "GT")).contains("0/1");
                     assertThat(Double.parseDouble(line.sampleField(0, "AF").orElseThrow()))
-                            .isBetween(0.07, 0.25);
+                            .isBetween(0.10, 0.20);
                 })
                 .map(VcfLine::position)
                 .containsExactly(29_223_740, 42_299_750);
@@ -166,8 +168,31 @@ class RealReadsTest {
         Path reads = External.data("real-flt3-amplicon/reads.bam");
         assertThat(new Dataset(reads, reads.resolveSibling("ref.fa")).passing(folder))
                 .singleElement()
+                .returns(Optional.of("0/1"), line -> line.sampleField(0, "GT"))
                 .satisfies(line -> assertThat(
                                 Double.parseDouble(line.sampleField(0, "AF").orElseThrow()))
                         .isBetween(0.57, 0.77));
+    }
+
+    /** Two junctions have 108 bp of chromosome 8 between them, and the third is across that. */
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void theJunctionsOfAnAmplifiedPlacePassThoughNoReadIsSplit(boolean paired) {
+        dataset("real-hcc1954/tumour.bam")
+                .call(
+                        folder,
+                        paired ? new Object[] {"--normal", External.data("real-hcc1954/normal.bam")} : new Object[0]);
+        int tumour = paired ? 1 : 0;
+        List<VcfLine> records = Dataset.records(folder.resolve(paired ? "somatic.vcf.gz" : "sv.vcf.gz"));
+        assertThat(records)
+                .allMatch(
+                        line -> line.passes() && line.sampleField(tumour, "GT").equals(Optional.of("0/1")));
+        assertThat(records.stream()
+                        .map(line ->
+                                line.sampleField(tumour, "PR").orElseThrow().replaceFirst(".*,", ""))
+                        .mapToDouble(Double::parseDouble)
+                        .sorted()
+                        .toArray())
+                .containsExactly(new double[] {4, 4, 9, 9, 13, 13}, within(3.5));
     }
 }

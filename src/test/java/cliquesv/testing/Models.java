@@ -15,6 +15,7 @@ import cliquesv.library.Karyotype;
 import cliquesv.library.Libraries;
 import cliquesv.library.Noise;
 import cliquesv.library.SampleModel;
+import cliquesv.locus.AlignedRead;
 import cliquesv.locus.Fragment;
 import cliquesv.locus.LocalReference;
 import cliquesv.locus.Locus;
@@ -29,12 +30,15 @@ import cliquesv.variant.Support;
 import cliquesv.variant.Variant;
 import cliquesv.weigh.CopyPrior;
 import cliquesv.weigh.Genotyper;
+import cliquesv.weigh.Strands;
+import cliquesv.weigh.SupportCount;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 
 /** Values for the steps of calling, built in a line. */
@@ -108,13 +112,63 @@ public final class Models {
         byte[] qualities = new byte[READ_LENGTH];
         Arrays.fill(qualities, (byte) 30);
         return new Mate(
+                record(FLANK + offset, 60),
                 offset,
                 READ_LENGTH,
                 Math.max(0, anchor),
-                60,
                 0,
                 0,
                 inFlank ? null : new Sequence(Bases.of(haplotype.substring(start, start + READ_LENGTH)), qualities));
+    }
+
+    /** A forward read on the first contig, whose mate is unaligned. */
+    public static AlignedRead record(int start, int mapq) {
+        return new AlignedRead(
+                start,
+                false,
+                0,
+                true,
+                new Region(0, start, start + READ_LENGTH),
+                false,
+                0,
+                0,
+                mapq,
+                new Region(-1, 0, 0),
+                false,
+                null);
+    }
+
+    /** A count of so many fragments for an allele, each with a well-placed read at all its ends, and nine against. */
+    public static SupportCount tally(Allele allele, int fragments) {
+        List<Fragment> favouring = IntStream.range(0, fragments)
+                .mapToObj(i -> {
+                    List<Mate> mates = allele.ends().stream()
+                            .map(end -> new Mate(
+                                    new AlignedRead(
+                                            i,
+                                            false,
+                                            0,
+                                            true,
+                                            new Region(end.contig(), end.position() - i, end.position() + 1),
+                                            false,
+                                            0,
+                                            0,
+                                            60,
+                                            end.point(),
+                                            true,
+                                            null),
+                                    0,
+                                    READ_LENGTH,
+                                    0,
+                                    0,
+                                    0,
+                                    null))
+                            .toList();
+                    return new Fragment(i, 0, Fragment.Pairing.STRAY, mates.get(0), mates.get(mates.size() - 1));
+                })
+                .toList();
+        return new SupportCount(
+                new Support(9, fragments, 0, 0, Double.NaN), favouring, List.of(), List.of(), new Strands(0, 0, 0, 0));
     }
 
     /** A diploid genotyper that has the reference and these haplotypes. */

@@ -34,9 +34,10 @@ class CopyPriorTest {
 
     @Test
     void aSmallShareIsTheSamplesOwnOnlyInAMosaicOrAtADistantJunction() {
-        assertThat(ownShares(true, CopyPrior.Sort.PLAIN, 0.05)).containsExactly(0.05);
+        assertThat(ownShares(true, CopyPrior.Sort.SHORT, 0.05)).containsExactly(0.05);
         assertThat(ownShares(false, CopyPrior.Sort.FAR, 0.05)).containsExactly(0.05);
         assertThat(ownShares(false, CopyPrior.Sort.PLAIN, 0.05)).allMatch(share -> share > 0.15);
-        assertThat(ownShares(false, CopyPrior.Sort.VAGUE, 0.2)).isEmpty();
+        assertThat(ownShares(false, CopyPrior.Sort.SHORT, 0.2)).isEmpty();
+        assertThat(ownShares(true, CopyPrior.Sort.INCIDENTAL, 0.1)).isEmpty();
     }
 }

@@ -21,6 +21,8 @@ import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class GenotyperTest {
     private final Random random = new Random(1);
@@ -67,7 +69,11 @@ class GenotyperTest {
         String reference = before + Sample.dna(random, 23).repeat(9) + after;
         Pileup pileup = Models.pileup(random, reference, reference);
         Fit fit = new PathFitter(pileup, Models.LIBRARIES)
-                .fit(HaplotypePath.through(pileup.reference().window()));
+                .fit(
+                        FlankedPath.of(
+                                pileup.reference(),
+                                HaplotypePath.through(pileup.reference().window())),
+                        i -> true);
         Function<Mate, int[]> places = mate -> mate.sequence() == null
                 ? new int[] {Models.FLANK + mate.offset()}
                 : IntStream.range(0, reference.length())
@@ -88,11 +94,14 @@ class GenotyperTest {
     @Test
     void aPathIsExpectedToGiveFewerFragmentsWhereItsCompositionLosesThem() {
         String reference = before + Sample.dna(random, 1000).replace('A', 'G').replace('T', 'C') + after;
-        ToDoubleFunction<Coverage> inside =
-                coverage -> new PathFitter(Models.pileup(random, reference), Models.libraries(coverage))
-                        .fit(HaplotypePath.through(Bases.of(Models.core(reference))))
-                        .exposure()
-                        .inside();
+        ToDoubleFunction<Coverage> inside = coverage -> new PathFitter(
+                        Models.pileup(random, reference), Models.libraries(coverage))
+                .fit(
+                        FlankedPath.of(
+                                Models.window(reference), HaplotypePath.through(Bases.of(Models.core(reference)))),
+                        i -> true)
+                .exposure()
+                .inside();
         assertThat(inside.applyAsDouble(Coverage.EVEN)).isCloseTo(800, within(20.0));
         assertThat(inside.applyAsDouble(new Coverage(new double[] {1, 1, 0.1}, 0.1)))
                 .isLessThan(130);
@@ -128,5 +137,22 @@ class GenotyperTest {
                 .mapToObj(step -> genotyper.reference().resized(20 * step))
                 .toList());
         assertThat(changes(genotyper)).allSatisfy(change -> assertThat(change).isBetween(80, 180));
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2, 3, 4})
+    void aTetraploidHasAnyNumberOfCopies(int copies) {
+        String reference = before + Sample.dna(random, 100) + after;
+        String[] all = IntStream.range(0, 16)
+                .mapToObj(i -> i < 4 * copies ? before + after : reference)
+                .toArray(String[]::new);
+        assertThat(changes(Models.genotyper(
+                        Models.pileup(random, reference, all),
+                        Models.LIBRARIES,
+                        CopyPrior.of(4, false, Models.LIBRARIES),
+                        before + after)))
+                .hasSize(4)
+                .filteredOn(change -> change == -100)
+                .hasSize(copies);
     }
 }

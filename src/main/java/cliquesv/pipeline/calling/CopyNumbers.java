@@ -20,6 +20,8 @@ import cliquesv.variant.Ploidy;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -55,7 +57,11 @@ record CopyNumbers(SampleModel person, Ploidy ploidy, List<Segment> segments, Co
         RegionSet haploid = given.actual(person, inputs.contigs()).haploid();
         Ploidy ploidy = new Ploidy(
                 given.male() == null ? haploid.minus(diploid.minus(changed)).union(given.haploid()) : haploid,
-                given.mosaic());
+                given.haplotypes(),
+                given.mosaic(),
+                segments.stream()
+                        .filter(one -> one.change() == null && one.isKnown() && normal == null)
+                        .collect(Collectors.toMap(Segment::region, Segment::copies, Math::max, TreeMap::new)));
         return new CopyNumbers(
                 person,
                 ploidy,
@@ -81,8 +87,7 @@ record CopyNumbers(SampleModel person, Ploidy ploidy, List<Segment> segments, Co
 
     /** The same for any shard of a sample. */
     String fingerprint() {
-        return ploidy.haploid().regions()
-                + (ploidy.mosaic() ? "mosaic" : "")
+        return ploidy.haploid().regions() + " " + ploidy.haplotypes() + (ploidy.mosaic() ? "mosaic" : "")
                 + segments.stream()
                         .map(segment -> segment.region() + " " + segment.change())
                         .toList();

@@ -242,10 +242,7 @@ public final class Explain {
                             @Override
                             public void graph(Neighbourhood<ScoredClique> neighbourhood, WeighedGraph weighed) {
                                 RegionSet regions = neighbourhood.regions(inputs.contigs());
-                                if (regions.overlaps(around)
-                                        && (!neighbourhood.leads().isEmpty()
-                                                || neighbourhood.windows().stream()
-                                                        .anyMatch(weighed::disturbs))) {
+                                if (regions.overlaps(around) && hasASay(neighbourhood, weighed)) {
                                     stories.add(new Story(
                                             regions, neighbourhood.sources(), new GraphText(words).lines(weighed)));
                                 }
@@ -290,6 +287,14 @@ public final class Explain {
                             .toList())
                     .forEach(result -> section("Against the normal", words.somatic(result)));
         }
+    }
+
+    /** Whether a graph decides anything, beside what its windows do. */
+    private static boolean hasASay(Neighbourhood<?> neighbourhood, WeighedGraph weighed) {
+        return !neighbourhood.leads().isEmpty()
+                || neighbourhood.windows().stream()
+                        .anyMatch(window -> Stream.concat(window.variants().stream(), weighed.calls().stream())
+                                .anyMatch(call -> !weighed.leaves(call.allele(), window)));
     }
 
     /** The place, and the start of each loss or gain over it, which is decided there. */

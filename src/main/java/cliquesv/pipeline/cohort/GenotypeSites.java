@@ -109,7 +109,7 @@ public record GenotypeSites(Inputs inputs, Path sitesFile, SampleModel model, Pl
 
         List<String> lines = new ArrayList<>(List.of("##cliquesvInputs="
                 + Hashing.fingerprint(InsertJson.toJson(model) + " " + digest[0] + excluded.regions()
-                        + ploidy.haploid().regions())));
+                        + ploidy.haploid().regions() + " " + ploidy.haplotypes() + ploidy.mosaic())));
         lines.addAll(new VcfShard(regions, own.size(), total[0]).headerLines(contigs));
         VcfFlavour flavour = VcfFlavour.toGenotype(given);
         try (VcfWriter writer = new VcfWriter(
@@ -208,7 +208,9 @@ public record GenotypeSites(Inputs inputs, Path sitesFile, SampleModel model, Pl
         Contigs contigs = inputs.contigs();
         Libraries libraries = new Libraries(model);
         SiteGenotyper genotyper = new SiteGenotyper(new LocusWeigher(
-                new LocusReader(inputs.reads(), inputs.reference(), libraries), ploidy, KnownAlleles.NONE));
+                new LocusReader(inputs.reads(), inputs.reference(), libraries, ploidy.mosaic()),
+                ploidy,
+                KnownAlleles.NONE));
         Targets<Site> seeds =
                 Targets.of(all.stream().map(new Seeds(contigs, libraries)::of).toList());
         ShardPlan<Site> plan = new ShardPlan<>(
@@ -241,7 +243,7 @@ public record GenotypeSites(Inputs inputs, Path sitesFile, SampleModel model, Pl
                         genotyper::inWindows,
                         results -> results.forEach(result -> {
                             genotypes.putAll(result.genotypes());
-                            calls.add(result.call());
+                            calls.add(result);
                         }));
         workers.part(1, 2)
                 .inBatches(
@@ -251,7 +253,9 @@ public record GenotypeSites(Inputs inputs, Path sitesFile, SampleModel model, Pl
                                 .toList(),
                         genotyper::inGraphs,
                         genotypes::putAll);
-        SiteGenotyper.nest(genotypes);
+        if (!ploidy.mosaic()) {
+            SiteGenotyper.nest(genotypes);
+        }
         return genotypes;
     }
 }

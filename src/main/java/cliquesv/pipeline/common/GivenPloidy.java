@@ -15,16 +15,18 @@ import org.jspecify.annotations.Nullable;
 /**
  * What the user says of a sample's copies. It overrules what its reads show.
  *
+ * @param haplotypes its ploidy outside the haploid regions
  * @param male whether it has one X and one Y, or else two X; null if that is not said
  */
-public record GivenPloidy(RegionSet haploid, @Nullable Boolean male, boolean mosaic) {
-    public static final GivenPloidy NONE = new GivenPloidy(RegionSet.EMPTY, null, false);
+public record GivenPloidy(
+        RegionSet haploid, int haplotypes, @Nullable Boolean male, boolean mosaic) {
+    public static final GivenPloidy NONE = new GivenPloidy(RegionSet.EMPTY, 2, null, false);
 
     /** The header line of a VCF file that keeps a contradiction for the report, which does not know the options. */
     public static final String WARNING_KEY = "cliquesvPloidyWarning";
 
     public GivenPloidy withMosaic(boolean other) {
-        return new GivenPloidy(haploid, male, other);
+        return new GivenPloidy(haploid, haplotypes, male, other);
     }
 
     /** The copies that each place has, and so the number of alleles in its genotypes. */
@@ -42,12 +44,12 @@ public record GivenPloidy(RegionSet haploid, @Nullable Boolean male, boolean mos
         for (int contig = 0; contig < contigs.size(); contig++) {
             Karyotype.Contig found = model.karyotype().contigs().get(contigs.name(contig));
             String letter = SexChromosomes.letter(contigs, contig).orElse("");
-            boolean seen = found != null && found.haploid() && (withLosses || !letter.isEmpty());
+            boolean seen = haplotypes == 2 && found != null && found.haploid() && (withLosses || !letter.isEmpty());
             if ((male != null && letter.matches("[XY]")) ? male : seen) {
                 single.addAll(SexChromosomes.withoutSharedEnds(contigs, contig).regions());
             }
         }
-        return new Ploidy(RegionSet.of(single), mosaic);
+        return new Ploidy(RegionSet.of(single), haplotypes, mosaic);
     }
 
     /** Names the contigs whose depth says otherwise than the options. */
@@ -67,7 +69,7 @@ public record GivenPloidy(RegionSet haploid, @Nullable Boolean male, boolean mos
                         + Math.round(100 * found.depth()) + " % of the sample's depth");
             }
         });
-        return others.isEmpty() || ploidy.usual(contigs) == 1
+        return others.isEmpty() || ploidy.usual(contigs) != 2
                 ? Optional.empty()
                 : Optional.of("The reads contradict --sex or --haploid: " + String.join("; ", others)
                         + ". Check that they are of the right sample.");

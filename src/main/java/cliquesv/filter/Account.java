@@ -1,4 +1,4 @@
-package cliquesv.artefact;
+package cliquesv.filter;
 
 import cliquesv.variant.Filter;
 import java.util.stream.Stream;
@@ -9,22 +9,14 @@ import java.util.stream.Stream;
  * @param logOdds the natural logarithm of the odds against it, after the priors
  */
 public record Account(Kind kind, double logOdds) {
-    /**
-     * The copies of an allele that is only in another person's reads or in misplaced ones, and the prior against that.
-     */
-    public static final double TRACE = 0.06;
-
-    public static final double TRACE_COST = 3;
-
-    /**
-     * The copies of the reference that another person's reads add to a contaminated sample, and the prior against that.
-     */
-    public static final double CONTAMINATION = 0.2;
-
-    public static final double CONTAMINATION_COST = 4;
 
     /** The odds against an artefact that the reads can neither show nor rule out. */
     private static final double UNREFUTED = 2;
+
+    /** Whether the reads can neither show it nor rule it out. */
+    public boolean isUnrefuted() {
+        return logOdds == UNREFUTED;
+    }
 
     /** What else may have made them, and the filter of an allele that it cannot be told from. */
     public enum Kind {
@@ -55,7 +47,9 @@ public record Account(Kind kind, double logOdds) {
             return filter;
         }
 
-        /** Where its sign is there, such an artefact would give the same reads as the allele, and only priors count. */
+        /**
+         * Where its sign is there, such an artefact would give the same reads as the allele. It is then a plain filter.
+         */
         public Stream<Account> where(boolean sign) {
             return sign ? Stream.of(new Account(this, UNREFUTED)) : Stream.empty();
         }

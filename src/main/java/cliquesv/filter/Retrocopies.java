@@ -1,7 +1,6 @@
-package cliquesv.call;
+package cliquesv.filter;
 
 import cliquesv.clique.Change;
-import cliquesv.filter.Filters;
 import cliquesv.graph.Edge;
 import cliquesv.variant.Filter;
 import cliquesv.variant.Variant;
@@ -11,14 +10,14 @@ import java.util.List;
  * Tells the introns that a spliced copy lacks from deletions of the gene. Depth shows that a long one is still there,
  * and the fragments that run on from it show that a short one is lacking in the same copy.
  */
-final class Retrocopies {
+public final class Retrocopies {
     /** A deletion that has left less than this share of the depth is one whatever its neighbours are. */
     private static final double FALLEN = 0.7;
 
     private Retrocopies() {}
 
     /** The calls, with each deletion filtered that fragments link to one without a fall in depth. */
-    static List<Variant> filter(List<Variant> calls) {
+    public static List<Variant> filter(List<Variant> calls) {
         List<Variant> flat = calls.stream()
                 .filter(call -> isDeletion(call) && call.filters().contains(Filter.NO_DEPTH_CHANGE))
                 .toList();

@@ -1,22 +1,28 @@
-package cliquesv.artefact;
+package cliquesv.filter;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import cliquesv.assembly.KmerIndex;
 import cliquesv.genome.Bases;
+import cliquesv.genome.Breakend;
 import cliquesv.library.Coverage;
 import cliquesv.library.Noise;
+import cliquesv.locus.Fragment;
+import cliquesv.locus.Mate;
 import cliquesv.testing.Genome;
 import cliquesv.testing.Models;
 import cliquesv.testing.Sample;
 import cliquesv.variant.Support;
+import cliquesv.weigh.Strands;
+import java.util.List;
 import java.util.Random;
 import java.util.function.BiFunction;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class AccountsTest {
     private static double odds(int forward, int reverse, String around) {
-        return new Strands(forward, reverse, 10, 10)
-                .misreading(around)
+        return Misreading.account(new Strands(forward, reverse, 10, 10), around)
                 .orElseThrow()
                 .logOdds();
     }
@@ -32,7 +38,7 @@ class AccountsTest {
 
     @Test
     void theStrandsOfAnAmpliconTellNothing() {
-        assertThat(new Strands(80, 0, 40, 0).misreading("ACGT")).isEmpty();
+        assertThat(Misreading.account(new Strands(80, 0, 40, 0), "ACGT")).isEmpty();
     }
 
     private static double oddsAgainstFolding(int fragments, double fraction, boolean paired, double foldBacks) {
@@ -55,9 +61,8 @@ class AccountsTest {
     @Test
     void wellPlacedFragmentsSpeakAgainstMisplacementHoweverManyOthersThereAre() {
         Misplacement misplacement = new Misplacement(new Genome(1), Models.libraries(Coverage.EVEN), 0.05, false);
-        BiFunction<Integer, Integer, Double> odds = (placed, all) -> misplacement
-                .account(new Support(0, all, 0, 0, Double.NaN), Linkage.inWindow(placed))
-                .logOdds();
+        BiFunction<Integer, Integer, Double> odds = (placed, all) ->
+                misplacement.account(new Linkage(placed, all - placed)).logOdds();
         assertThat(odds.apply(0, 10)).isNegative();
         assertThat(odds.apply(2, 10)).isLessThan(Math.log(100));
         assertThat(odds.apply(5, 10)).isGreaterThan(Math.log(100));
@@ -67,9 +72,21 @@ class AccountsTest {
     @Test
     void onlyTheOtherStrandIsFolded() {
         String near = Sample.dna(new Random(1), 400);
-        assertThat(FoldBacks.isFolded(Bases.of(Genome.reverseComplement(near.substring(100, 160))), Bases.of(near)))
+        assertThat(KmerIndex.isFolded(Bases.of(Genome.reverseComplement(near.substring(100, 160))), Bases.of(near)))
                 .isTrue();
-        assertThat(FoldBacks.isFolded(Bases.of(near.substring(100, 160)), Bases.of(near)))
+        assertThat(KmerIndex.isFolded(Bases.of(near.substring(100, 160)), Bases.of(near)))
                 .isFalse();
+    }
+
+    @Test
+    void aFragmentThatTheAlignerLeftAtOneEndIsNotAstrayAtTheOther() {
+        BiFunction<Integer, Integer, Mate> read =
+                (start, mapq) -> new Mate(Models.record(start, mapq), 0, 100, 0, 0, 0, null);
+        List<Fragment> fragments = Stream.of(
+                        read.apply(9000, 60), read.apply(950, 0), read.apply(9000, 0), read.apply(50_000, 3), null)
+                .map(mate -> new Fragment(1, 0, Fragment.Pairing.STRAY, read.apply(800, 60), mate))
+                .toList();
+        assertThat(Linkage.of(fragments, List.of(new Breakend(0, 1000, true), new Breakend(0, 9000, false)), 500))
+                .isEqualTo(new Linkage(1, 2));
     }
 }

@@ -1,4 +1,4 @@
-package cliquesv.call;
+package cliquesv.filter;
 
 import cliquesv.genome.Region;
 import cliquesv.locus.Locus;

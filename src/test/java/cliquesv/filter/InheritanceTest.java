@@ -1,15 +1,23 @@
-package cliquesv.artefact;
+package cliquesv.filter;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import cliquesv.weigh.Contrast;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class InheritanceTest {
+    /** Each fragment tells its allele surely. */
+    private static Contrast reads(int favouring, int all) {
+        return new Contrast(
+                Contrast.NONE.tally(),
+                (double) favouring / all,
+                share -> favouring * Math.log(share + 1e-4) + (all - favouring) * Math.log(1 - share + 1e-4),
+                List::of);
+    }
+
     private static double odds(int inTumour, int inNormal, int ofNormal) {
-        return new Inheritance(
-                        new Inheritance.Count(inTumour, 100),
-                        new Inheritance.Count(inNormal, ofNormal),
-                        inTumour / 100.0)
+        return new Inheritance(reads(inTumour, 100), reads(inNormal, ofNormal), inTumour / 100.0)
                 .accounts().stream().mapToDouble(Account::logOdds).min().orElseThrow();
     }
 

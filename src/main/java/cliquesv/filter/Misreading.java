@@ -1,13 +1,12 @@
-package cliquesv.artefact;
+package cliquesv.filter;
 
 import cliquesv.reads.FailedTail;
+import cliquesv.weigh.Strands;
 import java.util.Optional;
 import java.util.regex.Pattern;
 
-/** The reads whose bases favour an allele, and the others at its place, by the strand that they were read from. */
-public record Strands(int altForward, int altReverse, int otherForward, int otherReverse) {
-    public static final Strands NONE = new Strands(0, 0, 0, 0);
-
+/** Some instruments misread a place from one side, so that the reads of one strand seem to have an allele. */
+final class Misreading {
     /** The share of a misreading's reads that are of the other strand all the same, and the same after a run. */
     private static final double STRAY = 0.001;
 
@@ -22,22 +21,24 @@ public record Strands(int altForward, int altReverse, int otherForward, int othe
     private static final double COST_AFTER_RUN = 6;
     private static final Pattern RUN = Pattern.compile("([ACGT])\\1{" + (FailedTail.LONG_RUN - 1) + "}");
 
+    private Misreading() {}
+
     /**
      * A true allele is read from each strand as often as its place is. Empty where that has one strand, as in an
      * amplicon or at the end of a contig.
      *
      * @param around the bases at the allele
      */
-    public Optional<Account> misreading(String around) {
-        double forward = (otherForward + 2.0) / (otherForward + otherReverse + 4);
-        if (altForward + altReverse == 0 || Math.min(forward, 1 - forward) < ONE_SIDED) {
+    static Optional<Account> account(Strands strands, String around) {
+        double forward = (strands.otherForward() + 2.0) / (strands.otherForward() + strands.otherReverse() + 4);
+        if (strands.altForward() + strands.altReverse() == 0 || Math.min(forward, 1 - forward) < ONE_SIDED) {
             return Optional.empty();
         }
         boolean afterRun = RUN.matcher(around).find();
         // The reads that a run has spoiled may not be aligned here at all.
         double stray = afterRun ? STRAY_AFTER_RUN : STRAY;
         double fair = afterRun ? 0.5 : forward;
-        BinomialTrait reads = new BinomialTrait(altForward, altReverse);
+        BinomialTrait reads = new BinomialTrait(strands.altForward(), strands.altReverse());
         return Optional.of(new Account(
                 Account.Kind.ONE_STRAND,
                 (afterRun ? COST_AFTER_RUN : COST)

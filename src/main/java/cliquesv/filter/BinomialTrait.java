@@ -1,4 +1,4 @@
-package cliquesv.artefact;
+package cliquesv.filter;
 
 /** Some fragments or reads, by whether they have a trait that an artefact has more or less often than an allele. */
 record BinomialTrait(double with, double without) {

@@ -1,4 +1,4 @@
-package cliquesv.artefact;
+package cliquesv.filter;
 
 import cliquesv.assembly.KmerIndex;
 import cliquesv.evidence.Settings;
@@ -16,11 +16,13 @@ import java.util.stream.Stream;
  *
  * @param rate how many fragments start at each base of one haplotype here
  */
-public record Misplacement(Reference reference, Libraries libraries, double rate, boolean mosaic) {
-    /** The share of an allele's fragments that are well placed at its poorer end, and that of misplaced ones. */
-    private static final double FAIR = 0.35;
+record Misplacement(Reference reference, Libraries libraries, double rate, boolean mosaic) {
+    /**
+     * Of the fragments that count, the share that is well placed at an allele's poorer end, and that of misplaced ones.
+     */
+    private static final double FAIR = 0.55;
 
-    private static final double STRAY = 0.02;
+    private static final double STRAY = 0.05;
 
     /**
      * Two places are paralogs if each has this share of the words in so many bases of the other, as at 90 % identity.
@@ -36,34 +38,31 @@ public record Misplacement(Reference reference, Libraries libraries, double rate
     private static final int BESIDE = 20;
 
     /** An amplified allele, or a repeated end, adds fragments that say no more than those of one copy. */
-    public Account account(Support support, Linkage linkage) {
+    Account account(Linkage linkage) {
         double oneCopy = rate * libraries.pooled().spanning(libraries.readLength());
         return new Account(
                 Account.Kind.MISPLACED,
-                new BinomialTrait(linkage.linking(), Math.min(oneCopy, support.alt() - linkage.linking()))
-                        .logOdds(FAIR, STRAY));
+                new BinomialTrait(linkage.linking(), Math.min(oneCopy, linkage.astray())).logOdds(FAIR, STRAY));
     }
 
     /**
      * What else the fragments of a junction could be.
      *
+     * @param paired whether the sample has the other half of an event too, spelled to the base
      * @param misfitting whether more reads at its ends fit nothing than fit it
      * @param byDepth whether depth has changed as it calls for. An artefact must then have two signs, not one
      */
-    public Stream<Account> accounts(
-            Junction junction, Support support, Linkage linkage, boolean misfitting, boolean byDepth) {
+    Stream<Account> accounts(
+            Junction junction, Support support, Linkage linkage, boolean paired, boolean misfitting, boolean byDepth) {
         int length = junction.first().distance(junction.second());
         if (length <= libraries.longestFragment()) {
-            return junction.isCollinear()
-                    ? Stream.empty()
-                    : Stream.of(FoldBacks.account(
-                            support, linkage.paired(), libraries.model().noise(), mosaic));
+            return Stream.of(
+                    FoldBacks.account(support, paired, libraries.model().noise(), mosaic));
         }
         boolean borneOut = byDepth && length <= Settings.MAX_LENGTH;
-        Account misplaced = account(support, linkage);
+        Account misplaced = account(linkage);
         Stream<Account> signs = Stream.concat(
-                Account.Kind.CHIMERAS.where(!isAssembled(junction)),
-                Account.Kind.MISFITS.where(misfitting && !linkage.paired()));
+                Account.Kind.CHIMERAS.where(!isAssembled(junction)), Account.Kind.MISFITS.where(misfitting && !paired));
         return Stream.concat(
                 byDepth && length <= LONGEST_BY_DEPTH
                         ? signs.map(sign -> sign.logOdds() > misplaced.logOdds() ? sign : misplaced)

@@ -1,0 +1,53 @@
+package cliquesv.filter;
+
+import cliquesv.stats.LogMath;
+import cliquesv.weigh.Contrast;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
+
+/**
+ * Whether a tumour's allele is its own. Each account is a share of the tumour's copies and one of the normal's.
+ *
+ * @param fraction the share that the tumour's record gives
+ */
+public record Inheritance(Contrast tumour, Contrast normal, double fraction) {
+    /** The shares of tumour in a normal that are allowed for, with their probabilities. The first stands for errors. */
+    private static final double[] TAINTS = {0.005, 0.05, 0.1, 0.2};
+
+    private static final double[] TAINT_PRIORS = {0.55, 0.15, 0.2, 0.1};
+
+    /**
+     * A person has far more inherited variants than a tumour has new ones, and fewer places where both samples err
+     * alike.
+     */
+    private static final double INHERITED_COST = -3;
+
+    private static final double SHARED_COST = 4;
+
+    /** The share that both samples have alike is sought in so many steps between their own. */
+    private static final int STEPS = 8;
+
+    /** That the normal inherited it, and that both samples have it alike, as they would an artefact of the place. */
+    public List<Account> accounts() {
+        DoubleUnaryOperator inNormal = normal.logLikelihood();
+        double own = tumour.fraction();
+        double somatic = IntStream.range(0, TAINTS.length)
+                .mapToDouble(i -> Math.log(TAINT_PRIORS[i]) + inNormal.applyAsDouble(TAINTS[i] * own))
+                .reduce(LogMath::add)
+                .orElseThrow();
+        // Where a record tells its reads badly, the tumour shows how many of a carrier's fragments still fit it.
+        double fitting = fraction > own ? own / fraction : 1;
+        double inherited = Math.max(inNormal.applyAsDouble(fitting / 2), inNormal.applyAsDouble(fitting));
+        double shared = IntStream.rangeClosed(0, STEPS)
+                .mapToDouble(step -> own + (normal.fraction() - own) * step / STEPS)
+                .map(tumour.and(normal).logLikelihood())
+                .max()
+                .orElseThrow();
+        return List.of(
+                new Account(Account.Kind.INHERITED, somatic - inherited + INHERITED_COST),
+                new Account(
+                        Account.Kind.SHARED,
+                        somatic + tumour.logLikelihood().applyAsDouble(own) - shared + SHARED_COST));
+    }
+}

@@ -1,0 +1,81 @@
+package cliquesv.call;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import cliquesv.evidence.Estimator;
+import cliquesv.genome.RegionSet;
+import cliquesv.library.Libraries;
+import cliquesv.locus.Loci;
+import cliquesv.locus.LocusReader;
+import cliquesv.locus.Seeds;
+import cliquesv.locus.Targets;
+import cliquesv.reads.sample.ReadInput;
+import cliquesv.reads.sample.SampleChoice;
+import cliquesv.reads.sample.SampleReads;
+import cliquesv.testing.Dataset;
+import cliquesv.testing.Genome;
+import cliquesv.variant.Genotype;
+import cliquesv.variant.Indels;
+import cliquesv.variant.KnownAlleles;
+import cliquesv.variant.Ploidy;
+import cliquesv.variant.Site;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class SiteGenotyperTest {
+    @TempDir
+    Path folder;
+
+    private final Genome genome = new Genome(4);
+    private final String bases = genome.contig("c", 14_000);
+
+    /** The dosage of each site, from its window or else its graph. */
+    private List<Integer> dosages(Ploidy ploidy, List<Site> sites) {
+        Dataset dataset = genome.sequence(folder);
+        try (SampleReads reads =
+                SampleReads.open(List.of(new ReadInput(dataset.reads(), null)), null, SampleChoice.ONLY)) {
+            Libraries libraries = new Libraries(new Estimator(reads).estimate(null));
+            SiteGenotyper genotyper = new SiteGenotyper(new LocusWeigher(
+                    new LocusReader(reads, genome, libraries, ploidy.mosaic()), ploidy, KnownAlleles.NONE));
+            Targets<Site> targets = new Loci(genome, libraries)
+                    .of(Targets.of(sites.stream()
+                            .map(new Seeds(genome.contigs(), libraries)::of)
+                            .toList()));
+            Map<Site, Genotype> genotypes = new HashMap<>(genotyper.inGraphs(targets.leads().stream()
+                    .map(lead -> new Neighbourhood<>(List.of(lead), List.<WindowCall<Site>>of()))
+                    .toList()));
+            genotyper.inWindows(targets.windows()).forEach(window -> genotypes.putAll(window.genotypes()));
+            return sites.stream().map(site -> genotypes.get(site).copies()).toList();
+        }
+    }
+
+    private List<Site> sites() {
+        return List.of(
+                Site.of(Indels.deletion(genome, 0, 3000, 60)),
+                Site.of(Indels.deletion(genome, 0, 5000, 2000)),
+                Site.of(Indels.deletion(genome, 0, 11_000, 60)));
+    }
+
+    private String carrier() {
+        return bases.substring(0, 3000) + bases.substring(3060, 5000) + bases.substring(7000);
+    }
+
+    @Test
+    void aTetraploidsSitesHaveTheirDosage() {
+        genome.shear(25, bases, carrier(), carrier(), carrier());
+        assertThat(dosages(new Ploidy(RegionSet.EMPTY, 4, false), sites())).containsExactly(3, 3, 0);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"true, 1", "false, 0"})
+    void aFewCellsCarryASiteOnlyInAMosaic(boolean mosaic, int dosage) {
+        genome.shear(290, bases).shear(10, carrier());
+        assertThat(dosages(new Ploidy(RegionSet.EMPTY, 2, mosaic), sites())).containsExactly(dosage, dosage, 0);
+    }
+}
