@@ -31,9 +31,9 @@ def readRows(sheet) {
     }
     def separator = separators.find { candidate -> isHeader.call(lines[first], candidate) }
     def columns = cells(lines[first].toLowerCase(), separator)
-    def unknown = columns.findAll { name -> name && !(name in ['sample', 'reads', 'index', 'sex', 'haploid', 'patient', 'status']) }
+    def unknown = columns.findAll { name -> name && !(name in ['sample', 'reads', 'index', 'sex', 'ploidy', 'haploid', 'patient', 'status']) }
     if (unknown) {
-        log.warn("${sheet}: these columns are ignored: ${unknown.join(', ')}. The known ones are sample, reads, index, sex, haploid, patient and status.")
+        log.warn("${sheet}: these columns are ignored: ${unknown.join(', ')}. The known ones are sample, reads, index, sex, ploidy, haploid, patient and status.")
     }
     return lines
         .withIndex()
@@ -91,7 +91,7 @@ def readSamples(sheet) {
             // A tumour and its normal are one person, so what the sheet says of one holds for the other.
             def patient = rows.findAll { row -> row.patient && row.patient == own.first().patient }
             def partners = patient.findAll { row -> (row.status == '1') != (own.first().status == '1') }
-            [[id: sample, haploid: haploidRegions(own) ?: haploidRegions(partners)] + (sexOf(own) ?: sexOf(partners)) + role, own.collect { row -> row.files }]
+            [[id: sample, haploid: haploidRegions(own) ?: haploidRegions(partners)] + (sexOf(own) ?: sexOf(partners)) + (ploidyOf(own) ?: ploidyOf(partners)) + role, own.collect { row -> row.files }]
         }
 }
 
@@ -132,6 +132,18 @@ def sexOf(rows) {
         error("${rows.last().where}: the rows of ${rows.last().sample} give different sexes: give the same, or give it once.")
     }
     return given ? [sex: given.first()] : [:]
+}
+
+// The same for its ploidy.
+def ploidyOf(rows) {
+    def given = rows
+        .findAll { row -> row.ploidy }
+        .collect { row -> row.ploidy ==~ /[1-9]|1[0-2]/ ? row.ploidy.toInteger() : error("${row.where}: the ploidy '${row.ploidy}' is not known: write a whole number from 1 to 12, or leave it empty.") }
+        .unique()
+    if (given.size() > 1) {
+        error("${rows.last().where}: the rows of ${rows.last().sample} give different ploidies: give the same, or give it once.")
+    }
+    return given ? [ploidy: given.first()] : [:]
 }
 
 def haploidRegions(rows) {

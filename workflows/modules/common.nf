@@ -28,9 +28,9 @@ def normalOptions(meta, reads, indexes) {
     return "${option('--normal', reads)} ${option('--normal-index', indexes)} ${option('--normal-name', reads && meta.normal ? [meta.normal] : [])}"
 }
 
-// Where the sample has one copy. Other pipelines write NA for a sex that is not known.
+// How many copies the sample has. Other pipelines write NA for a sex that is not known.
 def ploidyOptions(meta) {
-    return "${option('--haploid', meta.haploid instanceof CharSequence ? meta.haploid.toString().tokenize() : meta.haploid)} ${option('--sex', meta.sex in ['XX', 'XY', 'female', 'male'] ? [meta.sex] : [])}"
+    return "${option('--ploidy', meta.ploidy ? [meta.ploidy] : [])} ${option('--haploid', meta.haploid instanceof CharSequence ? meta.haploid.toString().tokenize() : meta.haploid)} ${option('--sex', meta.sex in ['XX', 'XY', 'female', 'male'] ? [meta.sex] : [])}"
 }
 
 // The program, with three quarters of the task's memory as its heap: the rest is for the JVM itself.

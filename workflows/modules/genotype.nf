@@ -23,7 +23,7 @@ process CLIQUESV_GENOTYPE {
     ${cliquesv(task)} genotype \\
         ${option('--sites', sites)} \\
         ${readOptions(meta, reads, indexes)} ${option('-r', fasta)} \\
-        ${option('--insert', insert)} ${option('--region', bed)} ${ploidyOptions(meta)} -t ${task.cpus} \\
+        ${option('--insert', insert)} ${option('--region', bed)} ${ploidyOptions(meta)} ${meta.mosaic ? '--mosaic' : ''} -t ${task.cpus} \\
         -o ${quoted(prefix + '.vcf.gz')} \\
         ${task.ext.args ?: ''}
     ${recordVersion(task)}

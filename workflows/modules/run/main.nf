@@ -41,7 +41,7 @@ process CLIQUESV_RUN {
     CLIQUESV_OPTS="${heap} -XX:ActiveProcessorCount=${task.cpus} \${CLIQUESV_OPTS:-}" cliquesv run \\
         ${option.call('-i', reads)} ${option.call('--index', indexes)} ${option.call('-r', fasta)} \\
         ${option.call('--region', target_bed)} ${option.call('--exclude', exclude_bed)} \\
-        ${option.call('--haploid', meta.haploid)} ${sex ? "--sex ${sex}" : ''} -t ${task.cpus} \\
+        ${option.call('--ploidy', meta.ploidy?.toString())} ${option.call('--haploid', meta.haploid)} ${sex ? "--sex ${sex}" : ''} -t ${task.cpus} \\
         -o results \\
         ${task.ext.args ?: ''}
 

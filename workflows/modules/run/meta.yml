@@ -12,7 +12,7 @@ input:
         description: |
           The sample, as in `[id: 'son', sex: 'XY']`. `sex` (XX, XY, female, male, or 2 and 1 as in a pedigree file)
           of a male needs GRCh37, GRCh38 or T2T-CHM13. For another reference, `haploid` gives the regions that have one
-          copy, as a list or separated by spaces.
+          copy, as a list or separated by spaces. `ploidy` is the number of haplotypes, if it is not 2.
     - reads: { type: file, description: One or more files of this one sample, pattern: "*.{bam,cram}" }
     - indexes: { type: file, description: "An index for each, or [] to have them made", pattern: "*.{bai,csi,crai}" }
     - target_bed: { type: file, description: "The regions to search, or [] for all", pattern: "*.{bed,bed.gz,interval_list}" }

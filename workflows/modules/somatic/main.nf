@@ -40,7 +40,7 @@ process CLIQUESV_SOMATIC {
         ${option.call('-i', reads)} ${option.call('--index', indexes)} ${option.call('-r', fasta)} \\
         ${option.call('--normal', normal)} ${option.call('--normal-index', normal_indexes)} \\
         ${option.call('--region', target_bed)} ${option.call('--exclude', exclude_bed)} \\
-        ${option.call('--haploid', meta.haploid)} ${sex ? "--sex ${sex}" : ''} -t ${task.cpus} \\
+        ${option.call('--ploidy', meta.ploidy?.toString())} ${option.call('--haploid', meta.haploid)} ${sex ? "--sex ${sex}" : ''} -t ${task.cpus} \\
         -o results \\
         ${task.ext.args ?: ''}
 

@@ -12,7 +12,7 @@ input:
         description: |
           The pair, as in `[id: 'tumour_vs_normal', sex: 'XY']`. `sex` (XX, XY, female, male, or 2 and 1 as in a pedigree file)
           of a male needs GRCh37, GRCh38 or T2T-CHM13. For another reference, `haploid` gives the regions that have one
-          copy, as a list or separated by spaces.
+          copy, as a list or separated by spaces. `ploidy` is the number of haplotypes, if it is not 2.
     - normal: { type: file, description: One or more files of the normal, pattern: "*.{bam,cram}" }
     - normal_indexes: { type: file, description: "An index for each, or [] to have them made", pattern: "*.{bai,csi,crai}" }
     - reads: { type: file, description: One or more files of the tumour, pattern: "*.{bam,cram}" }

@@ -39,13 +39,16 @@ final class GenotypeTool extends SampleTool {
     @Mixin
     PloidyOption ploidy;
 
+    @Option(names = "--mosaic", description = "Genotype alleles at any fraction, as 'run --mosaic' calls them.")
+    boolean mosaic;
+
     @Override
     public void run() {
         checkVcfOutput(output.file);
         try (Inputs inputs = open()) {
             Contigs contigs = inputs.contigs();
             SampleModel model = GenotypeSites.model(inputs, insert);
-            GivenPloidy given = ploidy.ploidy(contigs);
+            GivenPloidy given = ploidy.ploidy(contigs).withMosaic(mosaic);
             given.contradiction(model, contigs)
                     .ifPresent(warning -> spec.commandLine().getErr().println("warning: " + warning));
             GenotypeSites stage = new GenotypeSites(inputs, sites, model, given.actual(model, contigs));
