@@ -335,4 +335,15 @@ class NeighboursTest {
                 .toString();
         assertThat(call(walk(0, 10_300) + copy + walk(10_300, 40_000), c)).containsExactly("DUP 10000 0/1");
     }
+
+    @Test
+    void genotypeCountsBothJunctionsOfAnInversionAsRunDoes() {
+        assertThat(call(walk(0, 10_000, 12_000, 10_000, 12_000, 40_000), c)).containsExactly("INV 10000 0/1");
+        assertThat(List.of("out/sv.vcf.gz", "genotypes.vcf.gz").stream()
+                        .map(name -> Dataset.records(folder.resolve(name)).get(0))
+                        .map(line -> line.sampleField(0, "SR").orElseThrow() + " "
+                                + line.sampleField(0, "PR").orElseThrow())
+                        .distinct())
+                .hasSize(1);
+    }
 }

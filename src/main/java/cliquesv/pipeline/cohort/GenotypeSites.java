@@ -124,7 +124,7 @@ public record GenotypeSites(Inputs inputs, Path sitesFile, SampleModel model, Pl
                                 .mapToObj(alt -> {
                                     Genotype ofJunction = entry.sites.get(alt).stream()
                                             .map(site -> genotypes.getOrDefault(site, unknown))
-                                            .reduce(Genotype::and)
+                                            .reduce((one, other) -> both(one, other, entry.line))
                                             .orElse(unknown);
                                     return excluded.contains(entry.contig, entry.start)
                                             ? ofJunction
@@ -139,6 +139,11 @@ public record GenotypeSites(Inputs inputs, Path sitesFile, SampleModel model, Pl
                     .forEach(writer::add);
             writer.finish();
         }
+    }
+
+    /** The two junctions of an event have one genotype. A record that stands for both has the fragments of both. */
+    private static Genotype both(Genotype one, Genotype other, VcfLine line) {
+        return one.and(other).with(line.alt().startsWith("<") ? one.support().plus(other.support()) : one.support());
     }
 
     /** A record of any change in copy number is carried if a deletion or a duplication is. */
