@@ -3,7 +3,6 @@ package cliquesv.graph;
 import cliquesv.weigh.Column;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.stream.DoubleStream;
@@ -136,15 +135,18 @@ final class Composition {
         for (int i = 0; i < weights.length; i++) {
             Fitted walk = walks.get(i);
             if (walk.usual[place] > 0 && !walk.has(routes.get(place))) {
-                RouteFit own = walk.routes.stream()
-                        .filter(this::isNew)
-                        .max(Comparator.comparing(route -> touches(route, place)))
-                        .orElseThrow();
-                double sharing = IntStream.range(0, weights.length)
-                        .filter(other -> walks.get(other).has(own))
-                        .mapToDouble(other -> weights[other])
-                        .sum();
-                sum += fitted[indexOf(own, routes)] * weights[i] / sharing;
+                boolean here = walk.routes.stream().anyMatch(route -> isNew(route) && touches(route, place));
+                sum += weights[i]
+                        * walk.routes.stream()
+                                .filter(route -> isNew(route) && (!here || touches(route, place)))
+                                .mapToDouble(route -> fitted[indexOf(route, routes)]
+                                        / IntStream.range(0, weights.length)
+                                                .filter(other ->
+                                                        walks.get(other).has(route))
+                                                .mapToDouble(other -> weights[other])
+                                                .sum())
+                                .average()
+                                .orElse(0);
             }
         }
         return sum;

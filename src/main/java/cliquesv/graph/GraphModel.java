@@ -37,7 +37,7 @@ public final class GraphModel {
     private static final double STEP = 1.1;
 
     /** A place that is off by less than this share has the copies that were expected, in a wave of depth. */
-    private static final double WAVE = 0.3;
+    private static final double WAVE = 0.4;
 
     /** A phasing with its walks, and the copies of each route that those make. */
     record Weighed(Phasing phasing, Hypothesis<Long> hypothesis, Composition composition, int jumps) {
