@@ -67,7 +67,9 @@ record Artefacts(Filters place, WeighedAllele finding) {
         }
         return Stream.concat(
                 Stream.of(misplacement.account(linkage())),
-                Account.Kind.MISFITS.where(outnumbered && place.misfits().significant()));
+                Account.Kind.MISFITS.where(place.misfits().significant()
+                        && place.misfits().count()
+                                > finding.allele().ends().size() * support().alt()));
     }
 
     private Linkage linkage() {

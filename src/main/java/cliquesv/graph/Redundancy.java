@@ -39,6 +39,9 @@ record Redundancy(List<Edge> all, Reference reference) {
         return edge.basis() != Edge.Basis.GIVEN
                 && edge.allele() instanceof Junction
                 && all.stream()
+                        .flatMap(half -> edge.pairWith(half).stream())
+                        .noneMatch(pair -> pair.kind() == Event.Kind.INVERSION)
+                && all.stream()
                         .filter(other -> other.basis() != Edge.Basis.INCIDENTAL
                                 && other.allele() instanceof Indel indel
                                 && Copies.isNoCopy(indel))

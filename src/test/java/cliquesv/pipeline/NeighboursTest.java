@@ -346,4 +346,16 @@ class NeighboursTest {
                         .distinct())
                 .hasSize(1);
     }
+
+    @Test
+    void twoInversionsFromOneBaseAreNoInsertionOfTheirDifference() {
+        assertThat(genome.shear(
+                                18,
+                                walk(0, 10_000, 10_414, 10_000, 10_414, 40_000),
+                                walk(0, 10_000, 10_612, 10_000, 10_612, 40_000))
+                        .sequence(folder)
+                        .structural(folder.resolve("out")))
+                .map(NeighboursTest::brief)
+                .containsSubsequence("INV 10000 0/1");
+    }
 }
