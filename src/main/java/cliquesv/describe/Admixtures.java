@@ -42,7 +42,9 @@ public final class Admixtures {
     /** The best of those that have the same haplotypes in the same roles. */
     private final Map<Set<List<Object>>, Hypothesis<Candidate>> added = new LinkedHashMap<>();
 
-    private final Set<Candidate> tried = new HashSet<>();
+    /** The candidates that are not to be taken in again. */
+    private final Set<Candidate> spent = new HashSet<>();
+
     private Hypothesis<Candidate> best;
 
     private Admixtures(Genotyper genotyper, WindowAlleles alleles, boolean repeat) {
@@ -191,21 +193,32 @@ public final class Admixtures {
                 .flatMap(one -> alleles.apply(one).stream())
                 .map(CarriedAllele::allele)
                 .toList();
-        return genotyper.proposed().stream()
-                .filter(one -> one.resizedBy() == 0 && !from.haplotypes().contains(one) && !tried.contains(one))
-                .flatMap(one -> prior.states(CopyPrior.Sort.PLAIN, estimate(one, from.parts())).stream()
-                        .map(state -> Map.entry(
-                                one, with(from.parts(), from.cost() + genotyper.cost(List.of(one)), one, state))))
-                .filter(more -> more.getValue().score() > from.score() || !tried.add(more.getKey()))
-                .sorted(Comparator.comparingDouble(more -> -more.getValue().score()))
+        Map<Candidate, Hypothesis<Candidate>> gaining = new LinkedHashMap<>();
+        for (Candidate one : genotyper.proposed()) {
+            if (one.resizedBy() == 0 && !from.haplotypes().contains(one) && !spent.contains(one)) {
+                CopyPrior.State state = prior.states(CopyPrior.Sort.PLAIN, estimate(one, from.parts()))
+                        .get(0);
+                Hypothesis<Candidate> more = with(from.parts(), from.cost() + genotyper.cost(List.of(one)), one, state);
+                if (more.score() > from.score()) {
+                    gaining.put(one, more);
+                } else {
+                    spent.add(one);
+                }
+            }
+        }
+        for (Map.Entry<Candidate, Hypothesis<Candidate>> more : gaining.entrySet().stream()
+                .sorted(Comparator.comparingDouble(one -> -one.getValue().score()))
                 .limit(MOST_TRIED)
-                .filter(more -> tried.add(more.getKey())
-                        && alleles.apply(more.getKey()).stream()
-                                        .filter(carried -> known.stream()
-                                                .noneMatch(other -> Resemblance.isSimilar(carried.allele(), other)))
-                                        .count()
-                                == 1)
-                .findFirst()
-                .map(more -> offer(more.getValue()));
+                .toList()) {
+            spent.add(more.getKey());
+            if (alleles.apply(more.getKey()).stream()
+                            .filter(carried ->
+                                    known.stream().noneMatch(other -> Resemblance.isSimilar(carried.allele(), other)))
+                            .count()
+                    == 1) {
+                return Optional.of(offer(more.getValue()));
+            }
+        }
+        return Optional.empty();
     }
 }

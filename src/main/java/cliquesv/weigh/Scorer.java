@@ -52,7 +52,7 @@ public record Scorer(double[] noise, double rate, ToDoubleFunction<Exposure> cou
      */
     public double[] likeliest(List<Column> columns, double[] start) {
         double[] copies = start;
-        for (int round = 0; round < MOST_ROUNDS; round++) {
+        for (int round = 0; round < MOST_ROUNDS && noise.length > 0; round++) {
             double[] before = copies;
             double[] after = improved(columns, before);
             copies = after;
