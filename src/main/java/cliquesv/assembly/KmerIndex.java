@@ -86,19 +86,7 @@ public final class KmerIndex {
 
     /** The word that ends before an offset, or -1 if it has an N or does not fit. */
     public long wordBefore(byte[] bases, int end) {
-        return wordBefore(bases, end, wordLength);
-    }
-
-    /** The same for words of any length. */
-    public static long wordBefore(byte[] bases, int end, int wordLength) {
-        if (end < wordLength) {
-            return -1;
-        }
-        long word = 0;
-        for (int i = end - wordLength; i < end; i++) {
-            word = word << 2 | Bases.code(bases[i]);
-        }
-        return word < 0 ? -1 : word;
+        return Bases.wordBefore(bases, end, wordLength);
     }
 
     public int count(long word) {

@@ -1,6 +1,5 @@
 package cliquesv.evidence;
 
-import cliquesv.assembly.KmerIndex;
 import cliquesv.genome.Bases;
 import cliquesv.genome.Breakend;
 import cliquesv.genome.Reference;
@@ -62,7 +61,7 @@ final class ClippedEnds {
             byte[] own = Arrays.copyOfRange(bases, SKIPPED + number * WORD, SKIPPED + (number + 1) * WORD);
             clip.hits.add(new HashSet<>());
             for (boolean turned : new boolean[] {false, true}) {
-                long word = KmerIndex.wordBefore(turned ? Bases.reverseComplement(own) : own, WORD, WORD);
+                long word = Bases.wordBefore(turned ? Bases.reverseComplement(own) : own, WORD, WORD);
                 words.computeIfAbsent(word, key -> new ArrayList<>()).add(new Word(clip, number, turned));
                 sieve.set((int) word & SIEVE);
             }

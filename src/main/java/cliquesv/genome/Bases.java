@@ -33,6 +33,18 @@ public final class Bases {
         return CODES[base & 0xff];
     }
 
+    /** The word that ends before a position, at two bits for a base; -1 if it has an N or does not fit. */
+    public static long wordBefore(byte[] bases, int end, int wordLength) {
+        if (end < wordLength) {
+            return -1;
+        }
+        long word = 0;
+        for (int i = end - wordLength; i < end; i++) {
+            word = word << 2 | code(bases[i]);
+        }
+        return word < 0 ? -1 : word;
+    }
+
     public static byte letter(int code) {
         return LETTERS[code];
     }

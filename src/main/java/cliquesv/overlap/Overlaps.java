@@ -34,7 +34,7 @@ final class Overlaps {
         firstInSlot = new int[16 * Integer.highestOneBit(reads.size() + 1)];
         for (int read = reads.size() - 1; read >= 0; read--) {
             seedStarts[read] = reads.get(read).firstGoodRun(KmerIndex.LONG_WORD);
-            seeds[read] = KmerIndex.wordBefore(
+            seeds[read] = Bases.wordBefore(
                     reads.get(read).bases(), seedStarts[read] + KmerIndex.LONG_WORD, KmerIndex.LONG_WORD);
             nextInSlot[read] = firstInSlot[slot(seeds[read])];
             firstInSlot[slot(seeds[read])] = read + 1;

@@ -112,7 +112,7 @@ final class ReadPlacer {
                         ? 0
                         : (read.length() - KmerIndex.SHORT_WORD + SEED_STEP - 1) / SEED_STEP + 1];
         for (int i = 0; i < seeds.length; i++) {
-            seeds[i] = KmerIndex.wordBefore(read.bases(), seedEnd(i, read), KmerIndex.SHORT_WORD);
+            seeds[i] = Bases.wordBefore(read.bases(), seedEnd(i, read), KmerIndex.SHORT_WORD);
         }
         return seeds;
     }
