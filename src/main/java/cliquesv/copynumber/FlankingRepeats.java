@@ -75,16 +75,10 @@ record FlankingRepeats(Region first, int apart) {
 
     /** Visits the sampled words of a region, each with its position. */
     private static void forEachWord(Reference reference, Region region, ObjIntConsumer<Long> visitor) {
-        byte[] bases = reference.bases(region);
-        long word = 0;
-        int known = 0;
-        for (int at = 0; at < bases.length; at++) {
-            int code = Bases.code(bases[at]);
-            known = code < 0 ? 0 : known + 1;
-            word = ((word << 2) | (code & 3)) & ((1L << (2 * WORD)) - 1);
-            if (known >= WORD && Hashing.mix(word) % ONE_IN == 0) {
-                visitor.accept(word, region.start() + at + 1 - WORD);
+        Bases.forEachWord(reference.bases(region), WORD, (word, end) -> {
+            if (Hashing.mix(word) % ONE_IN == 0) {
+                visitor.accept(word, region.start() + end - WORD);
             }
-        }
+        });
     }
 }

@@ -85,13 +85,8 @@ final class ClippedEnds {
     }
 
     private void scan(Region stretch) {
-        byte[] bases = reference.bases(stretch);
-        long word = 0;
-        for (int end = 1, usable = WORD; end <= bases.length; end++) {
-            int code = Bases.code(bases[end - 1]);
-            usable = code < 0 ? end + WORD : usable;
-            word = (word << 2 | (code & 3)) & ((1L << (2 * WORD)) - 1);
-            if (sieve.get((int) word & SIEVE) && end >= usable) {
+        Bases.forEachWord(reference.bases(stretch), WORD, (word, end) -> {
+            if (sieve.get((int) word & SIEVE)) {
                 for (Word one : words.getOrDefault(word, List.of())) {
                     int before = SKIPPED + one.number * WORD;
                     Breakend other = new Breakend(
@@ -107,6 +102,6 @@ final class ClippedEnds {
                     }
                 }
             }
-        }
+        });
     }
 }

@@ -45,6 +45,25 @@ public final class Bases {
         return word < 0 ? -1 : word;
     }
 
+    /** Receives a word, packed as by {@link #wordBefore}, and the position that it ends before. */
+    public interface WordVisitor {
+        void visit(long word, int end);
+    }
+
+    /** Visits each word that has no N, from left to right. */
+    public static void forEachWord(byte[] bases, int wordLength, WordVisitor visitor) {
+        long mask = (1L << (2 * wordLength)) - 1;
+        long word = 0;
+        for (int at = 0, known = 0; at < bases.length; at++) {
+            int code = code(bases[at]);
+            known = code < 0 ? 0 : known + 1;
+            word = (word << 2 | (code & 3)) & mask;
+            if (known >= wordLength) {
+                visitor.visit(word, at + 1);
+            }
+        }
+    }
+
     public static byte letter(int code) {
         return LETTERS[code];
     }
