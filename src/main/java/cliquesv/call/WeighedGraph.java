@@ -55,6 +55,7 @@ public final class WeighedGraph {
 
     private final Map<Integer, WeighedAllele> findings = new HashMap<>();
     private final List<Variant> reported;
+    private final List<Variant> sound;
 
     WeighedGraph(WalkSearch search, double kept, boolean joinsGaps, Reference reference, Libraries libraries) {
         this.search = search;
@@ -69,10 +70,14 @@ public final class WeighedGraph {
         }
         List<Integer> worthy = calls.keySet().stream().filter(this::isReported).toList();
         List<Variant> across = new ArrayList<>();
-        worthy.forEach(one -> worthy.stream().filter(other -> one < other).forEach(other -> acrossShard(one, other)
-                .ifPresent(across::add)));
+        for (int i = 0; i < worthy.size(); i++) {
+            for (int other : worthy.subList(i + 1, worthy.size())) {
+                acrossShard(worthy.get(i), other).ifPresent(across::add);
+            }
+        }
         reported =
                 Stream.concat(worthy.stream().map(calls::get), across.stream()).toList();
+        sound = reported.stream().filter(this::mayPass).toList();
     }
 
     /**
@@ -81,40 +86,39 @@ public final class WeighedGraph {
     private Optional<Variant> acrossShard(int one, int other) {
         Variant first = requireNonNull(calls.get(one));
         Variant second = requireNonNull(calls.get(other));
-        return Shard.between(edges.get(one), edges.get(other))
-                .filter(shard -> first.passes() && second.passes())
-                .flatMap(shard -> {
-                    List<Fragment> both = new ArrayList<>(evidence(one).tally().favouring());
-                    both.retainAll(evidence(other).tally().favouring());
-                    int pairs = (int) both.stream()
-                            .filter(evidence(one).tally().pairs()::contains)
-                            .filter(evidence(other).tally().pairs()::contains)
-                            .count();
-                    Junction across = shard.across(reference);
-                    // Two insertions of one kind of element lead to the same relative, but no pair joins their places.
-                    if (both.stream()
-                                    .filter(fragment ->
-                                            Linkage.of(List.of(fragment), across.ends(), libraries.longestFragment())
-                                                            .linking()
-                                                    > 0)
-                                    .count()
-                            < Filters.FEWEST_FRAGMENTS) {
-                        return Optional.empty();
-                    }
-                    Stream.of(one, other)
-                            .forEach(edge -> calls.computeIfPresent(edge, (key, call) -> {
-                                Support own = call.genotype().support();
-                                return call.with(call.genotype()
-                                        .with(own.withAlt(own.altReads(), Math.max(0, own.altPairs() - pairs))));
-                            }));
-                    return Optional.of(new Variant(
-                            across,
-                            first.genotype().with(first.genotype().support().withAlt(both.size() - pairs, pairs)),
-                            Math.min(first.quality(), second.quality()),
-                            Set.of(),
-                            List.of(),
-                            SupportCount.names(both)));
-                });
+        Optional<Shard> shard = Shard.between(edges.get(one), edges.get(other));
+        if (shard.isEmpty() || !first.passes() || !second.passes()) {
+            return Optional.empty();
+        }
+        List<Fragment> both = new ArrayList<>(evidence(one).tally().favouring());
+        both.retainAll(evidence(other).tally().favouring());
+        Junction across = shard.get().across(reference);
+        // Two insertions of one kind of element lead to the same relative, but no pair joins their places.
+        long linking = both.stream()
+                .map(fragment -> Linkage.of(List.of(fragment), across.ends(), libraries.longestFragment()))
+                .filter(linkage -> linkage.linking() > 0)
+                .count();
+        if (linking < Filters.FEWEST_FRAGMENTS) {
+            return Optional.empty();
+        }
+        int pairs = (int) both.stream()
+                .filter(evidence(one).tally().pairs()::contains)
+                .filter(evidence(other).tally().pairs()::contains)
+                .count();
+        calls.put(one, withoutPairs(first, pairs));
+        calls.put(other, withoutPairs(second, pairs));
+        return Optional.of(new Variant(
+                across,
+                first.genotype().with(first.genotype().support().withAlt(both.size() - pairs, pairs)),
+                Math.min(first.quality(), second.quality()),
+                Set.of(),
+                List.of(),
+                SupportCount.names(both)));
+    }
+
+    private static Variant withoutPairs(Variant call, int pairs) {
+        Support own = call.genotype().support();
+        return call.with(call.genotype().with(own.withAlt(own.altReads(), Math.max(0, own.altPairs() - pairs))));
     }
 
     public WalkSearch search() {
@@ -168,7 +172,7 @@ public final class WeighedGraph {
                 (isCarried(1L << edge) ? dosages(told, edge) : copies).logOdds(),
                 copies,
                 tally,
-                own.support(tally),
+                own.support(),
                 around(edges.get(edge)),
                 new WeighedAllele.Context(own.depthChange(), own.oneCopy(), own.isPaired()),
                 true);
@@ -240,8 +244,7 @@ public final class WeighedGraph {
         int edge = Long.numberOfTrailingZeros(carried == 0 ? among : carried);
         return among == 0
                 ? Optional.empty()
-                : Optional.of(dosages(among, edge)
-                        .genotype(evidence(edge).support(evidence(edge).tally())));
+                : Optional.of(dosages(among, edge).genotype(evidence(edge).support()));
     }
 
     /** Whether an allele of a window is that window's to call. */
@@ -251,13 +254,15 @@ public final class WeighedGraph {
 
     /** The calls that pass, or will as a distant junction or as half of an event. */
     List<Variant> sound() {
-        return reported.stream()
-                .filter(call -> call.passes()
-                        || (call.isSound()
-                                && (Edge.found(call.allele()).isFar()
-                                        || findings.values().stream()
-                                                .anyMatch(own -> own.allele().equals(call.allele())
-                                                        && own.context().paired()))))
-                .toList();
+        return sound;
+    }
+
+    private boolean mayPass(Variant call) {
+        return call.passes()
+                || (call.isSound()
+                        && (Edge.found(call.allele()).isFar()
+                                || findings.values().stream()
+                                        .anyMatch(own -> own.allele().equals(call.allele())
+                                                && own.context().paired())));
     }
 }

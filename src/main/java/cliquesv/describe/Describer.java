@@ -140,12 +140,10 @@ public record Describer(
                     mixtures.tally(allele, List.of(haplotype), List.of(carried.without(), partners.get(0))));
         }
         Support support = tally.support()
-                .withFraction(genotyper
-                        .mixtures()
-                        .fraction(
-                                best.stream().filter(same).toList(),
-                                Stream.concat(partners.stream(), Stream.of(carried.without()))
-                                        .toList()));
+                .withFraction(mixtures.fraction(
+                        best.stream().filter(same).toList(),
+                        Stream.concat(partners.stream(), Stream.of(carried.without()))
+                                .toList()));
         double logOdds = any.logOdds();
         if (repeat && logOdds > LIKELY_LENGTH) {
             logOdds = Math.max(

@@ -153,17 +153,21 @@ public record Edge(
 
     /** A fragment of this length that folds back could make a short inverted junction. */
     CopyPrior.Sort sort(int reach) {
-        if (basis == Basis.INCIDENTAL || isFar()) {
-            return basis == Basis.INCIDENTAL ? CopyPrior.Sort.INCIDENTAL : CopyPrior.Sort.FAR;
+        if (basis == Basis.INCIDENTAL) {
+            return CopyPrior.Sort.INCIDENTAL;
         }
-        boolean folded = junction()
+        if (isFar()) {
+            return CopyPrior.Sort.FAR;
+        }
+        if (junction()
                 .filter(own -> own.change() == Change.INVERSION && own.first().distance(own.second()) <= reach)
-                .isPresent();
-        return folded
-                ? CopyPrior.Sort.FOLDED
-                : isOpen()
-                        ? CopyPrior.Sort.VAGUE
-                        : first.distance(requireNonNull(second)) <= reach ? CopyPrior.Sort.SHORT : CopyPrior.Sort.PLAIN;
+                .isPresent()) {
+            return CopyPrior.Sort.FOLDED;
+        }
+        if (isOpen()) {
+            return CopyPrior.Sort.VAGUE;
+        }
+        return first.distance(requireNonNull(second)) <= reach ? CopyPrior.Sort.SHORT : CopyPrior.Sort.PLAIN;
     }
 
     public List<Breakend> ends() {

@@ -4,6 +4,7 @@ import cliquesv.genome.Region;
 import cliquesv.locus.Locus;
 import cliquesv.variant.Indel;
 import cliquesv.variant.Support;
+import cliquesv.weigh.Column;
 import cliquesv.weigh.Fit;
 import cliquesv.weigh.Misfits;
 import cliquesv.weigh.SupportCount;
@@ -118,9 +119,9 @@ public final class EdgeEvidence {
         return walk.routes().stream().anyMatch(route -> route.takes(edge));
     }
 
-    /** The counts of a tally, with the depth inside the edge and its fraction. */
-    public Support support(SupportCount tally) {
-        return tally.support().withDepthRatio(depth.ratio()).withFraction(fraction());
+    /** The counts of its tally, with the depth inside it and its fraction. */
+    public Support support() {
+        return tally().support().withDepthRatio(depth.ratio()).withFraction(fraction());
     }
 
     /** Each measure counts by its precision. */
@@ -136,13 +137,10 @@ public final class EdgeEvidence {
                     ? all
                     : model.withTraceOf(1L << other, all).orElse(all);
         }
-        Fraction counted = Fraction.of(
-                model,
-                all,
-                all.routes().stream()
-                        .map(route -> model.fitter().atEndsOf(near, route))
-                        .toList(),
-                edge);
+        List<Column> columns = all.routes().stream()
+                .map(route -> model.fitter().atEndsOf(near, route))
+                .toList();
+        Fraction counted = Fraction.of(model, all, model.scorer().likeliest(columns, all.copies()), edge);
         double weight = Math.pow(model.spread() / counted.error(), 2);
         return !Double.isNaN(depth.ratio()) && Math.abs(depth.change() - counted.share()) < DEVIATIONS * counted.error()
                 ? Math.max(0, Math.min(1, (weight * counted.share() + depth.change()) / (weight + 1)))

@@ -1,8 +1,6 @@
 package cliquesv.graph;
 
-import cliquesv.weigh.Column;
 import java.util.Arrays;
-import java.util.List;
 import java.util.stream.IntStream;
 
 /**
@@ -14,9 +12,8 @@ record Fraction(double copies, double background, double error) {
     /** The two ends have the same copies, unless they differ by this many standard deviations. */
     private static final double DEVIATIONS = 3;
 
-    /** From a composition that has a walk with the edge, and a column for each of its routes. */
-    static Fraction of(GraphModel model, Composition from, List<Column> columns, int edge) {
-        double[] fitted = model.scorer().likeliest(columns, from.copies());
+    /** From a composition that has a walk with the edge, and the likeliest copies of each of its routes. */
+    static Fraction of(GraphModel model, Composition from, double[] fitted, int edge) {
         double copies = IntStream.range(0, fitted.length)
                 .filter(route -> from.routes().get(route).takes(edge))
                 .mapToDouble(route -> fitted[route])

@@ -161,7 +161,7 @@ public final class GraphModel {
         double[] own = IntStream.range(0, backgrounds.length)
                 .mapToDouble(place -> both.copiesOf(place, fitted))
                 .toArray();
-        double copies = Fraction.of(this, both, both.columns(), 0).copies();
+        double copies = Fraction.of(this, both, fitted, 0).copies();
         double all = Math.max(copies, Math.max(Arrays.stream(own).average().orElseThrow(), CopyPrior.TRACE));
         return new Contrast(
                 new EdgeEvidence(new WalkSearch(this), 0).tally(),
@@ -183,7 +183,7 @@ public final class GraphModel {
                 .orElseThrow();
         return withTraceOf(event, beside)
                 .map(both -> {
-                    Fraction fraction = Fraction.of(this, both, both.columns(), edge);
+                    Fraction fraction = Fraction.of(this, both, scorer.likeliest(both.columns(), both.copies()), edge);
                     double expected = Arrays.stream(graph.placesOf(edge))
                             .mapToDouble(place -> backgrounds[place])
                             .max()

@@ -33,8 +33,7 @@ public record GraphText(LocusText words) {
         }
         lines.add(edges.isEmpty() ? "Its reads spell no junction." : "The alleles in question:");
         for (int edge = 0; edge < edges.size(); edge++) {
-            EdgeEvidence evidence = new EdgeEvidence(search, edge);
-            Support support = evidence.support(evidence.tally());
+            Support support = new EdgeEvidence(search, edge).support();
             lines.add(LocusText.format(
                     "  A%d: %s; %d fragments take it, and %d go straight on%s",
                     edge + 1,

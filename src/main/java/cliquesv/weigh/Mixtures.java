@@ -27,7 +27,7 @@ public record Mixtures(Genotyper genotyper) {
         boolean even = genotyper.prior().even();
         SupportCount tally = SupportCount.of(fragments, allele, carriers, others, resized, even);
         // In an exact repeat, a haplotype that is spelled out may differ only by its length too.
-        return tally.support().altReads() < 2
+        return !resized && tally.support().altReads() < 2
                 ? SupportCount.of(fragments, allele, carriers, others, true, even)
                 : tally;
     }

@@ -155,7 +155,7 @@ class WalkSearchTest {
     void theFragmentsOfANeighbourAreNotTheReferences() {
         List<Planted> all = List.of(Planted.of(0, 1000, 3000), Planted.of(2, 3120, 5000));
         EdgeEvidence evidence = new EdgeEvidence(search(new Random(1), all, all, all), 0);
-        Support support = evidence.support(evidence.tally());
+        Support support = evidence.support();
         assertThat(support.ref()).isZero();
         assertThat(support.alt()).isBetween(25, 70);
         assertThat(support.depthRatio()).isZero();
@@ -165,7 +165,7 @@ class WalkSearchTest {
     void aDeletionInsideADuplicationShowsItsOwnFallInDepth() {
         List<Planted> all = List.of(Planted.of(1, 1000, 7000), Planted.of(0, 3000, 5000));
         EdgeEvidence deletion = new EdgeEvidence(search(new Random(1), all, all.subList(0, 1), all.subList(1, 2)), 1);
-        assertThat(deletion.support(deletion.tally()).depthRatio()).isCloseTo(1, within(0.15));
+        assertThat(deletion.support().depthRatio()).isCloseTo(1, within(0.15));
         assertThat(deletion.depthChange()).isCloseTo(0.5, within(0.15));
     }
 
@@ -210,8 +210,7 @@ class WalkSearchTest {
                 Graphs.search(Graphs.graph("3000] 5000["), Graphs.reads(new Random(1), bases, copies), genome);
         EdgeEvidence evidence = new EdgeEvidence(search, 0);
         assertThat(genotype(search, 0).copies()).isEqualTo(dosage);
-        assertThat(evidence.support(evidence.tally()).fraction())
-                .isCloseTo((double) deleted / copies.length, within(0.1));
+        assertThat(evidence.support().fraction()).isCloseTo((double) deleted / copies.length, within(0.1));
     }
 
     @Test
@@ -224,6 +223,6 @@ class WalkSearchTest {
                 Graphs.search(Graphs.graph("2000] 7000]"), Graphs.reads(new Random(1), bases, copies), genome);
         EdgeEvidence evidence = new EdgeEvidence(search, 0);
         assertThat(genotype(search, 0).copies()).isOne();
-        assertThat(evidence.support(evidence.tally()).fraction()).isCloseTo(0.2, within(0.05));
+        assertThat(evidence.support().fraction()).isCloseTo(0.2, within(0.05));
     }
 }
