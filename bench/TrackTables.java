@@ -18,6 +18,7 @@ import cliquesv.library.Karyotype;
 import cliquesv.library.Noise;
 import cliquesv.library.SampleModel;
 import cliquesv.pipeline.common.Totals;
+import cliquesv.reads.Clipping;
 import cliquesv.stats.Medians;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -67,7 +68,7 @@ public final class TrackTables {
                         .mapToDouble(row -> Double.parseDouble(row[3]))
                         .toArray()),
                 Coverage.EVEN,
-                new Noise(1e-4, 1e-3, 1e-3, 1e-4, 1e-4, 1e-3, false),
+                new Noise(1e-4, 1e-3, 1e-3, 1e-4, 1e-4, 1e-3, Clipping.SPLITS),
                 List.of(new InsertModel("track", READ_LENGTH, Histogram.normal(420, 90), 0, 0)),
                 Karyotype.UNKNOWN,
                 List.of());

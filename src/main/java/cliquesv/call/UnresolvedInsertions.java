@@ -2,7 +2,6 @@ package cliquesv.call;
 
 import cliquesv.clique.Change;
 import cliquesv.filter.Filters;
-import cliquesv.filter.Linkage;
 import cliquesv.genome.Region;
 import cliquesv.library.Noise;
 import cliquesv.locus.Fragment;
@@ -10,6 +9,7 @@ import cliquesv.locus.Locus;
 import cliquesv.locus.Mate;
 import cliquesv.locus.Nearby;
 import cliquesv.propose.Candidate;
+import cliquesv.reads.Clipping;
 import cliquesv.variant.Event;
 import cliquesv.variant.Filter;
 import cliquesv.variant.Genotype;
@@ -92,7 +92,7 @@ public final class UnresolvedInsertions {
     }
 
     private static boolean isAnchored(@Nullable Mate mate) {
-        return mate != null && mate.anchor() > 0 && mate.mapq() >= Linkage.WELL_PLACED;
+        return mate != null && mate.anchor() > 0 && mate.mapq() >= Clipping.WELL_PLACED;
     }
 
     private static Variant record(WeighedLocus weighed, Support support) {

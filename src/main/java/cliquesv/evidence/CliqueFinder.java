@@ -5,6 +5,7 @@ import cliquesv.genome.Region;
 import cliquesv.genome.RegionCursor;
 import cliquesv.genome.RegionSet;
 import cliquesv.genome.TandemRepeats;
+import cliquesv.reads.Clipping;
 import cliquesv.reads.Read;
 import cliquesv.reads.ReadSource;
 import cliquesv.reads.sample.SampleReads;
@@ -94,7 +95,11 @@ public final class CliqueFinder {
             pairs = new PairGraph(window, geometry, settings, (int) Math.min(reads.load(window.region()) / 2, 1 << 20));
             signalGraphs = new SignalGraphs(window, geometry, new ClippedEnds(reference, settings.maxLength()));
             satellites = new Satellites(window.region());
-            signals = new Signals(reads.contigs(), settings.maxLength(), signalGraphs);
+            signals = new Signals(
+                    reads.contigs(),
+                    settings.maxLength(),
+                    geometry.libraries().model().noise().clipping(),
+                    signalGraphs);
             bases = settings.pairsOnly() ? new byte[0] : reference.bases(window.region());
             List<Region> all = TandemRepeats.find(window.region(), bases);
             window.findings().repeats.addAll(all);
@@ -158,7 +163,7 @@ public final class CliqueFinder {
                 alleles.add(read);
                 signals.inspect(read, recordClass);
                 repeatReads.add(read);
-                if (geometry.libraries().model().noise().endToEnd() && read.mapq() > 0) {
+                if (geometry.libraries().model().noise().clipping() == Clipping.END_TO_END && read.mapq() > 0) {
                     clipForcedEnds(read);
                 }
             }

@@ -87,7 +87,7 @@ public final class Estimator {
                 sampled.rate(bin -> bin.everted),
                 sampled.rate(bin -> bin.foldBacks),
                 sampled.rate(bin -> bin.chimeras),
-                sampled.isEndToEnd());
+                sampled.clipping());
         Coverage coverage = sampled.coverage();
         Karyotype karyotype = KaryotypeSampler.of(
                 reads, coverage, models.stream().mapToDouble(InsertModel::rate).sum());

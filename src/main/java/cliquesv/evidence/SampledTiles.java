@@ -9,6 +9,7 @@ import cliquesv.genome.RegionSet;
 import cliquesv.library.Checksum;
 import cliquesv.library.Coverage;
 import cliquesv.library.CoverageFit;
+import cliquesv.reads.Clipping;
 import cliquesv.reads.Read;
 import cliquesv.reads.sample.SampleReads;
 import java.util.ArrayList;
@@ -102,7 +103,7 @@ public final class SampledTiles implements Signals.Visitor {
     private final MateTable mates = new MateTable(this::pair);
     private final CoverageBins coverage = new CoverageBins();
     private RegionSet scanned = RegionSet.EMPTY;
-    private long clipped;
+    private Clipping clipping = Clipping.END_TO_END;
     private double records;
     private int contig;
     private Bin bin = new Bin();
@@ -115,7 +116,7 @@ public final class SampledTiles implements Signals.Visitor {
             offsets[i + 1] = offsets[i] + contigs.length(i);
         }
         reads.libraries().forEach(name -> libraries.add(new Counts()));
-        signals = new Signals(contigs, Settings.MAX_LENGTH, this);
+        signals = new Signals(contigs, Settings.MAX_LENGTH, Clipping.SPLITS, this);
     }
 
     public static SampledTiles of(SampleReads reads) {
@@ -184,7 +185,10 @@ public final class SampledTiles implements Signals.Visitor {
         bin.bases += read.end() - read.start();
         signals.inspect(read, recordClass);
         coverage.add(read);
-        clipped += read.cigar().leftClip() + read.cigar().rightClip() > 0 ? 1 : 0;
+        if (clipping != Clipping.SPLITS
+                && read.cigar().leftClip() + read.cigar().rightClip() > 0) {
+            clipping = read.tag("SA") == null ? Clipping.CLIPS : Clipping.SPLITS;
+        }
         if (recordClass == RecordClass.USED) {
             mates.add(read.fragment(), read);
         }
@@ -252,9 +256,9 @@ public final class SampledTiles implements Signals.Visitor {
         return CoverageFit.of(coverage.inside(scanned));
     }
 
-    /** Whether no read at all was clipped. */
-    boolean isEndToEnd() {
-        return clipped == 0;
+    /** The most that the aligner did with any read. */
+    Clipping clipping() {
+        return clipping;
     }
 
     /** How often a read shows a sign. One is added, so that a sign which never came up is rare and not impossible. */

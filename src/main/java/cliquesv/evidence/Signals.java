@@ -5,6 +5,7 @@ import cliquesv.genome.Breakend;
 import cliquesv.genome.Contigs;
 import cliquesv.genome.Region;
 import cliquesv.reads.Cigar;
+import cliquesv.reads.Clipping;
 import cliquesv.reads.FailedTail;
 import cliquesv.reads.OtherAlignment;
 import cliquesv.reads.Read;
@@ -45,9 +46,11 @@ final class Signals {
 
     private final Contigs contigs;
     private final int maxLength;
+    private final Clipping clipping;
     private final Visitor visitor;
 
-    Signals(Contigs contigs, int maxLength, Visitor visitor) {
+    Signals(Contigs contigs, int maxLength, Clipping clipping, Visitor visitor) {
+        this.clipping = clipping;
         this.contigs = contigs;
         this.maxLength = maxLength;
         this.visitor = visitor;
@@ -55,7 +58,7 @@ final class Signals {
 
     /** Takes an aligned read. */
     void inspect(Read read, RecordClass recordClass) {
-        if ((recordClass.isPair() && read.cigar().size() == 1) || read.mapq() < LEAST_MAPQ) {
+        if ((recordClass.isPair() && read.cigar().size() == 1) || read.mapq(clipping) < LEAST_MAPQ) {
             return;
         }
         if (recordClass == RecordClass.MATE_UNMAPPED || recordClass == RecordClass.MATE_FAR_AWAY) {

@@ -57,7 +57,11 @@ public final class Snapshot implements Signals.Visitor {
         this.deletion = deletion;
         this.geometry = geometry;
         view = contigs.pad(call, Math.max(geometry.libraries().longestFragment(), call.length() / 4));
-        signals = new Signals(contigs, geometry.farthestMate(), this);
+        signals = new Signals(
+                contigs,
+                geometry.farthestMate(),
+                geometry.libraries().model().noise().clipping(),
+                this);
     }
 
     public Region view() {

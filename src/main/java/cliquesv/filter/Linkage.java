@@ -3,6 +3,7 @@ package cliquesv.filter;
 import cliquesv.genome.Breakend;
 import cliquesv.locus.AlignedRead;
 import cliquesv.locus.Fragment;
+import cliquesv.reads.Clipping;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.BiPredicate;
@@ -15,15 +16,14 @@ import java.util.function.BiPredicate;
  * @param astray the others that have a read which is placed poorly, unless at the other end, or far from both
  */
 public record Linkage(int linking, int astray) {
-    /** A read with this MAPQ is well placed. */
-    public static final int WELL_PLACED = 20;
 
     /** A read is at an end if it lies within this reach of it. */
     public static Linkage of(List<Fragment> favouring, List<Breakend> ends, int reach) {
-        BiPredicate<AlignedRead, Breakend> isAt = (read, end) -> read.mapq() >= WELL_PLACED && read.isNear(end, reach);
+        BiPredicate<AlignedRead, Breakend> isAt =
+                (read, end) -> read.mapq() >= Clipping.WELL_PLACED && read.isNear(end, reach);
         BiPredicate<Fragment, Breakend> strays = (fragment, end) -> fragment.records().stream()
                         .anyMatch(read -> read.mapped()
-                                && read.mapq() < WELL_PLACED
+                                && read.mapq() < Clipping.WELL_PLACED
                                 && ends.stream().noneMatch(other -> !other.equals(end) && read.isNear(other, reach)))
                 || (fragment.pairing() == Fragment.Pairing.STRAY
                         && fragment.records().size() == 1

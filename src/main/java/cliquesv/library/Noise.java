@@ -1,12 +1,14 @@
 package cliquesv.library;
 
+import cliquesv.reads.Clipping;
+
 /**
  * How often a read shows each sign of a variant, anywhere in the sample. Nearly all are artefacts of the library and
  * its alignment, so these rates are the null hypothesis for a pile of such reads.
  *
  * @param foldBack reads whose mate or second part lies close by in the wrong direction
  * @param chimera reads whose mate or second part lies anywhere else that no deletion or duplication explains
- * @param endToEnd whether the aligner never clips, but forces the end of a read onto the reference
+ *
  */
 public record Noise(
         double split,
@@ -15,4 +17,4 @@ public record Noise(
         double everted,
         double foldBack,
         double chimera,
-        boolean endToEnd) {}
+        Clipping clipping) {}

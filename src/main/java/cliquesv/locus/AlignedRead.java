@@ -4,6 +4,7 @@ import cliquesv.assembly.Sequence;
 import cliquesv.base.KeySort;
 import cliquesv.genome.Breakend;
 import cliquesv.genome.Region;
+import cliquesv.library.Libraries;
 import cliquesv.reads.Read;
 import cliquesv.reads.ReadSource;
 import java.util.Comparator;
@@ -43,7 +44,7 @@ public record AlignedRead(
         KeySort.sort(reads, AlignedRead::name, BY_NAME);
     }
 
-    static AlignedRead of(Read read, boolean withSequence) {
+    static AlignedRead of(Read read, boolean withSequence, Libraries libraries) {
         boolean mapped = !read.isUnmapped();
         int mateContig = read.isPaired() && !read.isMateUnmapped() ? read.mateContig() : -1;
         return new AlignedRead(
@@ -55,7 +56,9 @@ public record AlignedRead(
                 read.isReverse(),
                 mapped ? read.cigar().leftClip() : 0,
                 mapped ? read.cigar().rightClip() : 0,
-                mapped && !isChanceMatch(read) ? read.mapq() : 0,
+                mapped && !isChanceMatch(read)
+                        ? read.mapq(libraries.model().noise().clipping())
+                        : 0,
                 new Region(mateContig, read.mateStart(), read.mateStart()),
                 read.isMateReverse(),
                 withSequence ? new Sequence(read.bases(), read.cappedQualities()) : null);

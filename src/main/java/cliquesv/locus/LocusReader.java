@@ -50,7 +50,7 @@ public record LocusReader(ReadSource source, Reference reference, Libraries libr
             for (Map.Entry<AlignedRead, LocusReads> anchor : wanted.getOrDefault(read.localName(), List.of())) {
                 Region mate = anchor.getKey().mate();
                 if (mate.contig() == read.contig() && mate.start() == read.start()) {
-                    anchor.getValue().addMate(AlignedRead.of(read, true));
+                    anchor.getValue().addMate(AlignedRead.of(read, true, libraries));
                 }
             }
         });

@@ -71,7 +71,7 @@ final class ReadSample {
         if (kept < 1 && Hashing.fraction(read.localName()) >= kept) {
             return;
         }
-        reads.add(AlignedRead.of(read, needsSequence(read)));
+        reads.add(AlignedRead.of(read, needsSequence(read), libraries));
         while (reads.size() > capacity) {
             kept /= 2;
             reads.removeIf(one -> Hashing.fraction(one.name()) >= kept);

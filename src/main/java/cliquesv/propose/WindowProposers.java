@@ -3,6 +3,7 @@ package cliquesv.propose;
 import cliquesv.library.Libraries;
 import cliquesv.locus.Locus;
 import cliquesv.locus.Pileup;
+import cliquesv.reads.Clipping;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -23,7 +24,7 @@ public record WindowProposers(
         AssemblyRounds asAligned = new AssemblyRounds(assembly, Candidate.Origin.AS_ALIGNED, AS_ALIGNED_ROUNDS);
         Proposer rounds = new AssemblyRounds(assembly, Candidate.Origin.ASSEMBLY, ASSEMBLY_ROUNDS);
         Proposer ends = Proposer.atMost(
-                1, new OpenEnds(pileup, assembly, libraries.model().noise().endToEnd()));
+                1, new OpenEnds(pileup, assembly, libraries.model().noise().clipping() == Clipping.END_TO_END));
         RepeatUnits units = new RepeatUnits(pileup, libraries);
         if (!locus.repeat()) {
             return List.of(

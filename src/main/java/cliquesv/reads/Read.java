@@ -158,6 +158,11 @@ public abstract class Read {
         return Math.min(mapq, HIGHEST_MAPQ);
     }
 
+    /** That of its aligned part alone, from an aligner of this kind. */
+    public final int mapq(Clipping clipping) {
+        return clipping.mapq(mapq(), end() - start, Math.max(cigar.leftClip(), cigar.rightClip()));
+    }
+
     public final int mateContig() {
         return mateContig;
     }

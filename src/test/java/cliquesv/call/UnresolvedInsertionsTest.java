@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import cliquesv.library.Noise;
 import cliquesv.locus.Fragment;
 import cliquesv.locus.Mate;
+import cliquesv.reads.Clipping;
 import cliquesv.testing.Models;
 import java.util.Collections;
 import java.util.List;
@@ -13,7 +14,7 @@ import org.junit.jupiter.api.Test;
 
 class UnresolvedInsertionsTest {
     private static Noise chimeras(double rate) {
-        return new Noise(1e-4, 1e-3, rate, 1e-4, 1e-4, rate, false);
+        return new Noise(1e-4, 1e-3, rate, 1e-4, 1e-4, rate, Clipping.SPLITS);
     }
 
     /** Forty pairs across a window, and some reads of each flank whose mates lie elsewhere. */
@@ -42,7 +43,7 @@ class UnresolvedInsertionsTest {
     void chimerasAndMisplacedReadsAreNoSign() {
         assertThat(UnresolvedInsertions.leadAway(window(8, 8, 60), chimeras(0.1)))
                 .isFalse();
-        assertThat(UnresolvedInsertions.leadAway(window(12, 12, 60), new Noise(0, 0, 0, 0, 0.08, 0, false)))
+        assertThat(UnresolvedInsertions.leadAway(window(12, 12, 60), new Noise(0, 0, 0, 0, 0.08, 0, Clipping.SPLITS)))
                 .as("fold-backs")
                 .isFalse();
         assertThat(UnresolvedInsertions.leadAway(window(8, 8, 3), chimeras(0.001)))

@@ -9,6 +9,7 @@ import cliquesv.library.Coverage;
 import cliquesv.library.Noise;
 import cliquesv.locus.Fragment;
 import cliquesv.locus.Mate;
+import cliquesv.reads.Clipping;
 import cliquesv.testing.Genome;
 import cliquesv.testing.Models;
 import cliquesv.testing.Sample;
@@ -45,7 +46,7 @@ class AccountsTest {
         return FoldBacks.account(
                         new Support(0, fragments, 0, 0, Double.NaN, fraction, Double.NaN),
                         paired,
-                        new Noise(0, 0, 0, 0, foldBacks, 0, false),
+                        new Noise(0, 0, 0, 0, foldBacks, 0, Clipping.SPLITS),
                         false)
                 .logOdds();
     }

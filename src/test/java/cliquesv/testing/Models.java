@@ -23,6 +23,7 @@ import cliquesv.locus.Mate;
 import cliquesv.locus.Pileup;
 import cliquesv.locus.ReadCount;
 import cliquesv.propose.Candidate;
+import cliquesv.reads.Clipping;
 import cliquesv.score.ScoredClique;
 import cliquesv.variant.Allele;
 import cliquesv.variant.Genotype;
@@ -58,7 +59,7 @@ public final class Models {
                 "sample",
                 30,
                 coverage,
-                new Noise(1e-4, 1e-3, 1e-3, 1e-4, 1e-4, 1e-3, false),
+                new Noise(1e-4, 1e-3, 1e-3, 1e-4, 1e-4, 1e-3, Clipping.SPLITS),
                 List.of(new InsertModel("library", READ_LENGTH, Histogram.normal(300, 40), 0, 0)),
                 Karyotype.UNKNOWN,
                 List.of()));

@@ -8,6 +8,7 @@ import cliquesv.library.InsertModel;
 import cliquesv.library.Karyotype;
 import cliquesv.library.Noise;
 import cliquesv.library.SampleModel;
+import cliquesv.reads.Clipping;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -49,7 +50,8 @@ public final class InsertJson {
                 .put("everted", model.noise().everted())
                 .put("fold_back", model.noise().foldBack())
                 .put("chimera", model.noise().chimera())
-                .put("end_to_end", model.noise().endToEnd());
+                .put("end_to_end", model.noise().clipping() == Clipping.END_TO_END)
+                .put("unsplit", model.noise().clipping() == Clipping.CLIPS);
         ArrayNode byGc = root.putObject("coverage")
                 .put("spread", model.coverage().spread())
                 .put("level", model.karyotype().level())
@@ -114,7 +116,9 @@ public final class InsertJson {
                         rate.applyAsDouble("everted"),
                         rate.applyAsDouble(noise.has("fold_back") ? "fold_back" : "stray_mate"),
                         rate.applyAsDouble(noise.has("chimera") ? "chimera" : "stray_mate"),
-                        noise.path("end_to_end").asBoolean()),
+                        noise.path("end_to_end").asBoolean()
+                                ? Clipping.END_TO_END
+                                : noise.path("unsplit").asBoolean() ? Clipping.CLIPS : Clipping.SPLITS),
                 libraries,
                 root.has("contigs") ? karyotype(root) : Karyotype.UNKNOWN,
                 root.path("checksums")

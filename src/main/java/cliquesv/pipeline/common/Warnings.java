@@ -4,6 +4,7 @@ import cliquesv.base.Labels;
 import cliquesv.evidence.RecordClass;
 import cliquesv.library.InsertModel;
 import cliquesv.library.SampleModel;
+import cliquesv.reads.Clipping;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -35,7 +36,7 @@ public final class Warnings {
                     + "weight, and a variant "
                     + "is found only if reads cover a breakpoint.");
         }
-        if (model.noise().endToEnd()) {
+        if (model.noise().clipping() == Clipping.END_TO_END) {
             warnings.add("No read is clipped, as after bowtie2 without --local: reads across a variant are often left "
                     + "unaligned, so some variants will be missed. An aligner that clips, such as bwa mem, "
                     + "loses fewer.");
