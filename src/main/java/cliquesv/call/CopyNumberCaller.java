@@ -41,6 +41,9 @@ public final class CopyNumberCaller {
     /** Two are the same if each covers this share of the other. */
     private static final double SAME = 0.6;
 
+    /** The ends of a shorter segment are too coarse for its copies, where a junction has better ones. */
+    private static final int SHORTEST_MEASURED = 10_000;
+
     private final List<Segment> changes;
     private final SpanDepth depth;
 
@@ -193,6 +196,8 @@ public final class CopyNumberCaller {
                 allele,
                 genotype(
                         segment,
+                        segment.estimate(),
+                        segment.minor(),
                         Support.NONE
                                 .withDepthRatio(segment.estimate().copies() / change.ploidy())
                                 .withFraction(Math.min(
@@ -207,13 +212,12 @@ public final class CopyNumberCaller {
                 Account.Kind.UNEVEN_DEPTH.where(!change.plausible()).toList(), call);
     }
 
-    private static Genotype genotype(Segment segment, Support support) {
-        return segment.estimate()
-                .genotype(
+    private static Genotype genotype(Segment segment, CopyEstimate estimate, double minor, Support support) {
+        return estimate.genotype(
                         isLoss(segment),
                         change(segment).background(),
                         change(segment).ploidy(),
-                        segment.minor(),
+                        minor,
                         support)
                 .carried();
     }
@@ -222,16 +226,24 @@ public final class CopyNumberCaller {
      * It has the junction's ends. Depth bears out one that is in doubt, and tells whether both haplotypes have gained.
      */
     private Event join(Event event, Segment segment, Variant byDepth) {
-        Variant own = event.first().with(span(event).orElseThrow());
-        double copies =
-                segment.estimate().likeliest(isLoss(segment), change(segment).background(), own.genotype());
+        Indel span = span(event).orElseThrow();
+        Variant own = event.first().with(span);
+        Optional<CopyEstimate> measured = span.length() < SHORTEST_MEASURED ? depth.measure(span) : Optional.empty();
+        CopyEstimate estimate = measured.orElse(segment.estimate());
+        double copies = estimate.likeliest(isLoss(segment), change(segment).background(), own.genotype());
         Support support = own.genotype().support().withCopies(copies);
         boolean ofDepth = (byDepth.passes() && !own.passes())
                 || event.kind() == Event.Kind.JUNCTION
                 || CopyEstimate.overrules(
                         own.genotype(), copies, change(segment).background());
-        Variant call =
-                own.with(ofDepth ? genotype(segment, support) : own.genotype().with(support));
+        Variant call = own.with(
+                ofDepth
+                        ? genotype(
+                                segment,
+                                estimate,
+                                measured.isPresent() ? depth.minor(depth.inside(span), copies) : segment.minor(),
+                                support)
+                        : own.genotype().with(support));
         return Event.of(
                 Event.Kind.INDEL,
                 byDepth.passes() && !own.passes()
