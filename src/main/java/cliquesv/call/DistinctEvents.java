@@ -2,7 +2,6 @@ package cliquesv.call;
 
 import static java.util.Objects.requireNonNull;
 
-import cliquesv.graph.Edge;
 import cliquesv.locus.Nearby;
 import cliquesv.variant.Event;
 import cliquesv.variant.Indel;
@@ -57,6 +56,6 @@ public final class DistinctEvents {
     }
 
     private static boolean isLike(Event one, Event other) {
-        return Edge.found(one.first().allele()).isLike(Edge.found(other.first().allele()));
+        return one.first().allele().isLike(other.first().allele());
     }
 }

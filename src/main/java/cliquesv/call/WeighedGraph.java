@@ -11,7 +11,6 @@ import cliquesv.genome.Reference;
 import cliquesv.graph.Edge;
 import cliquesv.graph.EdgeEvidence;
 import cliquesv.graph.Graph;
-import cliquesv.graph.JunctionFinder;
 import cliquesv.graph.Shard;
 import cliquesv.graph.WalkSearch;
 import cliquesv.library.Libraries;
@@ -20,6 +19,7 @@ import cliquesv.locus.Locus;
 import cliquesv.variant.Allele;
 import cliquesv.variant.Genotype;
 import cliquesv.variant.Junction;
+import cliquesv.variant.Likeness;
 import cliquesv.variant.Support;
 import cliquesv.variant.Variant;
 import cliquesv.weigh.Posterior;
@@ -162,7 +162,7 @@ public final class WeighedGraph {
         // Junctions from its ends to a relative are another way to tell an insertion.
         long told = like
                 | edges(other -> edges.get(edge).isInsertion()
-                        && edges.get(edge).ends().stream().anyMatch(end -> other.endsAt(end, JunctionFinder.SAME)));
+                        && edges.get(edge).ends().stream().anyMatch(end -> other.endsAt(end, Likeness.SAME)));
         EdgeEvidence own = evidence(edge);
         Posterior.Dosages copies =
                 dosages((search.best().carried() & like & ~(1L << edge)) != 0 ? 1L << edge : like, edge);

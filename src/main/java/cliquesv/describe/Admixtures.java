@@ -5,6 +5,7 @@ import cliquesv.assembly.KmerIndex;
 import cliquesv.evidence.Settings;
 import cliquesv.propose.Candidate;
 import cliquesv.variant.Allele;
+import cliquesv.variant.Likeness;
 import cliquesv.weigh.CopyPrior;
 import cliquesv.weigh.Genotyper;
 import cliquesv.weigh.Hypothesis;
@@ -144,7 +145,7 @@ public final class Admixtures {
 
     private void vary(Hypothesis<Candidate> from, Hypothesis.Part<Candidate> own, CarriedAllele carried) {
         Predicate<Candidate> carries =
-                alleles.carriers(own.haplotype(), other -> Resemblance.isSame(carried.allele(), other, repeat));
+                alleles.carriers(own.haplotype(), other -> Likeness.areSame(carried.allele(), other, repeat));
         List<Hypothesis.Part<Candidate>> rest = from.parts().stream()
                 .map(part ->
                         carries.test(part.haplotype()) ? new Hypothesis.Part<>(carried.without(), part.copies()) : part)
@@ -213,7 +214,7 @@ public final class Admixtures {
             spent.add(more.getKey());
             if (alleles.apply(more.getKey()).stream()
                             .filter(carried ->
-                                    known.stream().noneMatch(other -> Resemblance.isSimilar(carried.allele(), other)))
+                                    known.stream().noneMatch(other -> Likeness.areAlike(carried.allele(), other)))
                             .count()
                     == 1) {
                 return Optional.of(offer(more.getValue()));

@@ -10,6 +10,7 @@ import cliquesv.propose.ExactRepeat;
 import cliquesv.stats.Tails;
 import cliquesv.variant.Allele;
 import cliquesv.variant.Indel;
+import cliquesv.variant.Likeness;
 import cliquesv.variant.Range;
 import cliquesv.weigh.Genotyper;
 import cliquesv.weigh.Hypothesis;
@@ -37,7 +38,7 @@ record AlleleSizer(Genotyper genotyper, Posterior<Candidate> posterior, WindowAl
 
     /** An allele is precise only if the reads can size it, and no genotype about as good gives it another length. */
     Indel sized(Indel allele, Candidate haplotype, @Nullable Edit edit, boolean bridged) {
-        int size = Resemblance.size(allele);
+        int size = Likeness.size(allele);
         if (size == 0) {
             return allele;
         }
@@ -58,7 +59,7 @@ record AlleleSizer(Genotyper genotyper, Posterior<Candidate> posterior, WindowAl
                     .flatMap(other -> other.allele() instanceof Indel indel
                                     && indel.isDeletion() == allele.isDeletion()
                                     && indel.length() > 0
-                            ? Stream.of(Resemblance.size(indel))
+                            ? Stream.of(Likeness.size(indel))
                             : Stream.empty())
                     .min(Comparator.comparingInt(other -> Math.abs(other - size)))
                     .ifPresent(nearest -> sizes.merge(
@@ -113,7 +114,7 @@ record AlleleSizer(Genotyper genotyper, Posterior<Candidate> posterior, WindowAl
 
     /** Whether an allele is another one of the best genotype, and so no version of this one. */
     private boolean isRival(Allele other, Indel allele) {
-        return !Resemblance.isSimilar(other, allele)
+        return !Likeness.areAlike(other, allele)
                 && posterior.best().haplotypes().stream()
                         .flatMap(one -> alleles.apply(one).stream())
                         .anyMatch(carried -> carried.allele().equals(other));

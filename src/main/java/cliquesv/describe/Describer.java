@@ -9,6 +9,7 @@ import cliquesv.locus.Locus;
 import cliquesv.propose.Candidate;
 import cliquesv.variant.Allele;
 import cliquesv.variant.Indel;
+import cliquesv.variant.Likeness;
 import cliquesv.variant.Support;
 import cliquesv.weigh.Genotyper;
 import cliquesv.weigh.Mixtures;
@@ -43,6 +44,9 @@ public record Describer(
     /** A read bridges a place if it has this many bases on both sides. */
     private static final int BRIDGE = 10;
 
+    /** The factor by which a length may differ from an estimate, and yet bear it out. */
+    private static final int OTHER_LENGTH = 2;
+
     /**
      * The distinct alleles of the best hypothesis. Each haplotype has its own, but for those that it shares with an
      * earlier one.
@@ -54,8 +58,7 @@ public record Describer(
                     new ArrayList<>(IntStream.range(0, distinct.size()).boxed().toList());
             for (CarriedAllele carried : alleles.apply(haplotype)) {
                 Optional<Integer> twin = unmatched.stream()
-                        .filter(i ->
-                                Resemblance.isSame(distinct.get(i).getValue().allele(), carried.allele(), repeat))
+                        .filter(i -> Likeness.areSame(distinct.get(i).getValue().allele(), carried.allele(), repeat))
                         .findFirst();
                 twin.ifPresent(unmatched::remove);
                 if (twin.isEmpty()) {
@@ -69,6 +72,22 @@ public record Describer(
         return distinct.stream()
                 .map(one -> finding(one.getKey(), one.getValue()))
                 .toList();
+    }
+
+    /** Whether both alleles are losses, or both gains. */
+    private static boolean isSameWay(Allele one, Allele other) {
+        return one instanceof Indel a && other instanceof Indel b && a.isDeletion() == b.isDeletion();
+    }
+
+    /** An estimate says that there is such a change, of an uncertain length: one of half to twice that bears it out. */
+    private static boolean bearsOut(Allele estimate, Allele other) {
+        return estimate instanceof Indel a
+                && other instanceof Indel b
+                && !a.precise()
+                && isSameWay(a, b)
+                && Likeness.size(b) >= (a.length() + a.lengthRange().low()) / OTHER_LENGTH
+                && Likeness.size(b)
+                        <= (long) OTHER_LENGTH * (a.length() + a.lengthRange().high());
     }
 
     private Posterior.Dosages dosages(Predicate<Candidate> carries) {
@@ -120,14 +139,14 @@ public record Describer(
         Allele sized = allele instanceof Indel indel
                 ? (shortCut ? indel.withUnknownMiddle() : sizer.sized(indel, haplotype, carried.edit(), bridged))
                 : allele;
-        Predicate<Candidate> similar = alleles.carriers(
-                haplotype, other -> Resemblance.isSimilar(allele, other) || Resemblance.isOtherLength(sized, other));
-        Predicate<Candidate> same = alleles.carriers(haplotype, other -> Resemblance.isSame(allele, other, repeat));
+        Predicate<Candidate> similar =
+                alleles.carriers(haplotype, other -> Likeness.areAlike(allele, other) || bearsOut(sized, other));
+        Predicate<Candidate> same = alleles.carriers(haplotype, other -> Likeness.areSame(allele, other, repeat));
         List<Candidate> best = posterior.best().haplotypes();
-        Posterior.Dosages any = dosages(
-                byLengthIfFarBehind(similar, carried, sized.precise() ? 1 / Indel.ALIKE : Resemblance.OTHER_LENGTH));
+        Posterior.Dosages any =
+                dosages(byLengthIfFarBehind(similar, carried, sized.precise() ? 1 / Likeness.LENGTH : OTHER_LENGTH));
         Posterior.Dosages copies = best.stream().anyMatch(similar.and(same.negate()))
-                ? dosages(byLengthIfFarBehind(same, carried, allele.precise() ? 1 : 1 / Indel.ALIKE))
+                ? dosages(byLengthIfFarBehind(same, carried, allele.precise() ? 1 : 1 / Likeness.LENGTH))
                 : any;
         Mixtures mixtures = genotyper.mixtures();
         SupportCount tally = mixtures.tally(allele, List.of(haplotype), List.of(carried.without()));
@@ -149,7 +168,7 @@ public record Describer(
             logOdds = Math.max(
                     logOdds,
                     dosages(byLengthIfFarBehind(
-                                    alleles.carriers(haplotype, other -> Resemblance.isSameWay(allele, other)),
+                                    alleles.carriers(haplotype, other -> isSameWay(allele, other)),
                                     carried,
                                     Double.MAX_VALUE))
                             .logOdds());

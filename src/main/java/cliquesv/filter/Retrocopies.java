@@ -1,7 +1,6 @@
 package cliquesv.filter;
 
 import cliquesv.clique.Change;
-import cliquesv.graph.Edge;
 import cliquesv.variant.Filter;
 import cliquesv.variant.Variant;
 import java.util.List;
@@ -33,7 +32,7 @@ public final class Retrocopies {
     }
 
     private static boolean isDeletion(Variant call) {
-        return Edge.found(call.allele())
+        return call.allele()
                 .junction()
                 .filter(junction -> junction.change() == Change.DELETION)
                 .isPresent();

@@ -153,7 +153,8 @@ public record Edge(
 
     /** A fragment of this length that folds back could make a short inverted junction. */
     CopyPrior.Sort sort(int reach) {
-        if (basis == Basis.INCIDENTAL) {
+        // Chimeras spell junctions anywhere, but not both ends of an insertion at one place.
+        if (basis == Basis.INCIDENTAL && !isInsertion()) {
             return CopyPrior.Sort.INCIDENTAL;
         }
         if (isFar()) {
@@ -176,10 +177,7 @@ public record Edge(
 
     /** The junction that it is; none for an insertion or a loose end. */
     public Optional<Junction> junction() {
-        if (allele instanceof Indel indel) {
-            return indel.change() == Change.INSERTION ? Optional.empty() : Optional.of(indel.toJunction());
-        }
-        return allele instanceof Junction junction ? Optional.of(junction) : Optional.empty();
+        return allele.junction();
     }
 
     /** Whether two edges leave and join the reference on the same sides, within a distance at each end. */
@@ -206,8 +204,6 @@ public record Edge(
 
     /** Whether a sample that has the one edge would be called right by the other. */
     public boolean isLike(Edge other) {
-        return (junction().isPresent() && other.junction().isPresent())
-                ? junction().get().isLike(other.junction().get())
-                : junction().isPresent() == other.junction().isPresent() && isWithin(other, Allele.SLACK);
+        return allele.isLike(other.allele);
     }
 }

@@ -13,6 +13,7 @@ import cliquesv.locus.Surroundings;
 import cliquesv.variant.Allele;
 import cliquesv.variant.Indel;
 import cliquesv.variant.Junction;
+import cliquesv.variant.Likeness;
 import cliquesv.variant.LooseEnd;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -89,7 +90,7 @@ public final class EdgeProposer {
         for (Edge edge : finder.spelled()) {
             boolean asked = clues.pointTo(edge, libraries.longestFragment());
             if (clues.allow(edge, reference) && (asked || edges.stream().noneMatch(other -> isEndOf(edge, other)))) {
-                add(asked || finder.isAssembled(edge) ? edge : edge.unasked(), JunctionFinder.SAME);
+                add(asked || finder.isAssembled(edge) ? edge : edge.unasked(), Likeness.SAME);
             }
         }
     }
@@ -98,7 +99,7 @@ public final class EdgeProposer {
     private static boolean isEndOf(Edge junction, Edge insertion) {
         return insertion.isInsertion()
                 && !insertion.isOpen()
-                && insertion.ends().stream().anyMatch(end -> junction.endsAt(end, JunctionFinder.SAME));
+                && insertion.ends().stream().anyMatch(end -> junction.endsAt(end, Likeness.SAME));
     }
 
     private void addGuesses(Surroundings reads) {
@@ -141,7 +142,7 @@ public final class EdgeProposer {
         return (end.keepsLeft() ? read.rightClip() : read.leftClip()) >= Settings.MIN_LENGTH
                 && end.isWithin(
                         new Breakend(at.contig(), end.keepsLeft() ? at.end() : at.start(), end.keepsLeft()),
-                        JunctionFinder.SAME + (long) hint.range(end).width());
+                        Likeness.SAME + (long) hint.range(end).width());
     }
 
     private boolean pointsTo(AlignedRead read, Junction hint, Breakend end) {

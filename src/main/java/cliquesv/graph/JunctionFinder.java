@@ -15,6 +15,7 @@ import cliquesv.locus.Surroundings;
 import cliquesv.variant.Allele;
 import cliquesv.variant.Indel;
 import cliquesv.variant.Junction;
+import cliquesv.variant.Likeness;
 import cliquesv.variant.LooseEnd;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -34,8 +35,6 @@ import java.util.stream.Stream;
  * Proposes the junctions of a neighbourhood: those that its reads spell, and for a hint that none bears out, guesses.
  */
 public final class JunctionFinder {
-    /** Two spellings of one junction differ by no more than this at either end. */
-    public static final int SAME = 15;
 
     /** A read is aligned again if this many of its bases, or of the reference's under it, are not matched. */
     private static final int UNALIGNED = 16;
@@ -139,7 +138,7 @@ public final class JunctionFinder {
 
     /** Whether an assembly has this junction, in any spelling. */
     public boolean isAssembled(Edge edge) {
-        return assembled.stream().anyMatch(junction -> Edge.found(junction).isWithin(edge, SAME));
+        return assembled.stream().anyMatch(junction -> Edge.found(junction).isWithin(edge, Likeness.SAME));
     }
 
     /** Each junction in its commonest spelling, the best-supported first. */
@@ -153,7 +152,7 @@ public final class JunctionFinder {
                 .forEach(entry -> {
                     Edge own = Edge.found(entry.getKey());
                     Edge same = merged.keySet().stream()
-                            .filter(other -> own.isWithin(other, SAME))
+                            .filter(other -> own.isWithin(other, Likeness.SAME))
                             .findFirst()
                             .orElse(own);
                     merged.computeIfAbsent(same, key -> new HashSet<>()).addAll(entry.getValue());

@@ -13,6 +13,7 @@ import cliquesv.variant.Indel;
 import cliquesv.variant.Indels;
 import cliquesv.variant.Junction;
 import cliquesv.variant.JunctionPair;
+import cliquesv.variant.Likeness;
 import cliquesv.variant.Range;
 import java.util.Arrays;
 import java.util.List;
@@ -97,7 +98,7 @@ record Redundancy(List<Edge> all, Reference reference) {
 
     private static Optional<Breakend> nearEnd(Junction junction, Breakend end) {
         return junction.ends().stream()
-                .filter(own -> own.isWithin(end, JunctionFinder.SAME + junction.homology()))
+                .filter(own -> own.isWithin(end, Likeness.SAME + junction.homology()))
                 .findFirst();
     }
 

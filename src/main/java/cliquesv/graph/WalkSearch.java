@@ -1,6 +1,7 @@
 package cliquesv.graph;
 
 import cliquesv.locus.Seeds;
+import cliquesv.variant.Likeness;
 import cliquesv.weigh.Hypothesis;
 import cliquesv.weigh.Posterior;
 import java.util.ArrayList;
@@ -95,7 +96,7 @@ public final class WalkSearch {
         return Arrays.stream(wanted)
                 .anyMatch(other -> other != edge
                         && edges.get(edge).ends().stream()
-                                .anyMatch(end -> edges.get(other).endsAt(end, JunctionFinder.SAME)));
+                                .anyMatch(end -> edges.get(other).endsAt(end, Likeness.SAME)));
     }
 
     private void climb(long forbidden) {

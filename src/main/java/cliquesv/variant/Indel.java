@@ -30,8 +30,6 @@ public record Indel(
         String inserted,
         String insertedEnd)
         implements Allele {
-    /** Two alleles are alike if they share this much of the longer. */
-    public static final double ALIKE = 0.7;
 
     /** The two known ends of an insertion may overlap by this much, and would have been joined if they did by more. */
     private static final int UNSEEN_OVERLAP = 20;
@@ -169,20 +167,5 @@ public record Indel(
                 && change == other.change
                 && position.contains(other.region.start() - region.start())
                 && endRange().contains(other.affected().end() - affected().end());
-    }
-
-    /** Whether two alleles whose spans overlap are versions of one. */
-    public boolean isLike(Indel other) {
-        int longer = Math.max(length, other.length);
-        if (isDeletion() != other.isDeletion() || Math.min(length, other.length) < ALIKE * longer) {
-            return false;
-        }
-        Region own = span();
-        Region others = other.span();
-        if (change == Change.INSERTION || other.change == Change.INSERTION) {
-            // A duplication may be seen as an insertion at either of its ends.
-            return Math.min(Math.abs(own.start() - others.start()), Math.abs(own.end() - others.end())) < 2 * SLACK;
-        }
-        return Math.min(own.end(), others.end()) - Math.max(own.start(), others.start()) >= ALIKE * longer;
     }
 }

@@ -105,15 +105,6 @@ public record Junction(
         return end.equals(first) ? second : first;
     }
 
-    public boolean isLike(Junction other) {
-        return isNear(first, firstRange, other.first, other.firstRange)
-                && isNear(second, secondRange, other.second, other.secondRange);
-    }
-
-    private static boolean isNear(Breakend a, Range aRange, Breakend b, Range bRange) {
-        return a.isWithin(b, SLACK + (long) aRange.width() + bRange.width());
-    }
-
     /** The deletion or tandem duplication that a junction of that orientation is, if nothing else goes with it. */
     public Indel toIndel() {
         int start = first.position();

@@ -50,69 +50,16 @@ public record Site(Allele allele, Region replaced, byte @Nullable [] replacement
 
     /** How unlike another allele this one is: 0 if it is the same, and infinite if it cannot be. */
     public double distance(Allele other) {
-        if (allele instanceof Indel own && other instanceof Indel indel) {
-            return distance(own, indel);
+        double distance = Likeness.distance(allele, other, SHIFT);
+        if (!(allele instanceof Indel own && other instanceof Indel indel) || Double.isInfinite(distance)) {
+            return distance;
         }
-        if (allele instanceof Indel own && other instanceof Junction junction && junction.isCollinear()) {
-            return own.region().contig() == junction.first().contig()
-                    ? distance(own, junction.toIndel())
-                    : Double.POSITIVE_INFINITY;
-        }
-        Junction own = asJunction(allele);
-        Junction junction = asJunction(other);
-        return own != null && junction != null && own.isLike(junction)
-                ? 1e-5 * (own.first().distance(junction.first()) + own.second().distance(junction.second()))
-                : Double.POSITIVE_INFINITY;
-    }
-
-    private static @Nullable Junction asJunction(Allele allele) {
-        if (allele instanceof Indel indel) {
-            return indel.change() == Change.INSERTION ? null : indel.toJunction();
-        }
-        return allele instanceof Junction junction ? junction : null;
-    }
-
-    private static double distance(Indel allele, Indel other) {
-        if (allele.isDeletion() != other.isDeletion()) {
-            return Double.POSITIVE_INFINITY;
-        }
-        int start = allele.region().start();
-        int otherStart = other.region().start();
-        long apart = Math.max(
-                0,
-                Math.max(
-                        (long) start
-                                + allele.position().low()
-                                - otherStart
-                                - other.position().high(),
-                        (long) otherStart
-                                + other.position().low()
-                                - start
-                                - allele.position().high()));
-        int shorter = Math.min(allele.length(), other.length());
-        int longer = Math.max(allele.length(), other.length());
-        double similarity = shorter == 0 ? Indel.ALIKE : (double) shorter / longer;
-        boolean same = shorter == 0
-                ? apart <= Indels.LONGEST_TARGET
-                        && !isInside(allele, other)
-                        && !isInside(other, allele)
-                        && (longer == 0 || longer >= Settings.MIN_SV_LENGTH)
-                : apart <= SHIFT
-                        && similarity >= (allele.isResolved() && other.isResolved() ? SIMILAR_RESOLVED : Indel.ALIKE);
-        same |= allele.allows(other) || other.allows(allele);
-        double spelling = allele.inserted().equals(other.inserted()) ? 0 : 1e-6;
-        return same && !areUnrelated(allele, other)
-                ? 1 - similarity + Math.abs(start - otherStart) * 1e-5 + spelling
-                : Double.POSITIVE_INFINITY;
-    }
-
-    /** Whether an insertion lies well inside a duplication, whose junction is at its ends. */
-    private static boolean isInside(Indel insertion, Indel copy) {
-        return copy.change() == Change.DUPLICATION
-                && copy.ends().stream()
-                        .allMatch(end -> end.distance(insertion.ends().get(0))
-                                > Indels.LONGEST_TARGET
-                                        + (long) copy.toJunction().firstRange().width());
+        boolean otherLength = own.isResolved()
+                && indel.isResolved()
+                && Math.min(own.length(), indel.length()) < SIMILAR_RESOLVED * Math.max(own.length(), indel.length());
+        return otherLength || areUnrelated(own, indel)
+                ? Double.POSITIVE_INFINITY
+                : distance + (own.inserted().equals(indel.inserted()) ? 0 : 1e-6);
     }
 
     /** Whether enough new bases of two insertions are known, at the same end, to tell that they are different ones. */

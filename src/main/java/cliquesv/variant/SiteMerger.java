@@ -20,10 +20,8 @@ public final class SiteMerger {
     /** No allele that starts farther from another than this, beyond its uncertainty, is the same. */
     private static final int REACH = TandemRepeats.LONGEST + 1000;
 
-    /** Two spellings of one allele differ by no more substitutions than this, and of one junction by so many bases. */
+    /** Two spellings of one allele differ by no more substitutions than this. */
     private static final int SUBSTITUTIONS = 3;
-
-    private static final int SHIFT = 10;
 
     /** The better known first, and then by content, so that the order of the samples leaves no trace. */
     private static final Comparator<Indel> BEST_KNOWN = Comparator.comparing((Indel allele) -> !allele.isResolved())
@@ -57,8 +55,7 @@ public final class SiteMerger {
                     .flatMap(List::stream)
                     .flatMap(List::stream)
                     .anyMatch(other -> (own.precise() && other.precise())
-                            ? own.first().isWithin(other.first(), SHIFT)
-                                    && own.second().isWithin(other.second(), SHIFT)
+                            ? Likeness.areSame(own, other, false)
                             : own.isLike(other)));
             if (!known) {
                 event.forEach(own -> kept.computeIfAbsent(own.first(), key -> new ArrayList<>())
