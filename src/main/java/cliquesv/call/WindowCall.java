@@ -2,13 +2,13 @@ package cliquesv.call;
 
 import cliquesv.assembly.KmerIndex;
 import cliquesv.clique.Change;
+import cliquesv.evidence.Settings;
 import cliquesv.filter.Filters;
 import cliquesv.genome.Bases;
 import cliquesv.genome.Reference;
 import cliquesv.genome.Region;
 import cliquesv.genome.RegionSet;
 import cliquesv.genome.TandemRepeats;
-import cliquesv.graph.Edge;
 import cliquesv.locus.Loci;
 import cliquesv.locus.Locus;
 import cliquesv.variant.Allele;
@@ -24,8 +24,8 @@ import java.util.Map;
  * @param copies those of its calls that insert long copies of its own bases. An assembly adds a copy just to
  *     hold the substitutions of another, so a graph counts them better
  * @param certain those of its calls that reads get across, if it has explained them all. Nothing else can end there
- * @param unsettled whether its best haplotypes leave reads unexplained, lead out of it, turn a part of it round, or
- *     have such copies
+ * @param unsettled whether its best haplotypes leave reads unexplained, lead out of it, turn a part of it round, have
+ *     such copies, or lack what split reads point to
  * @param genotypes those of its given sites
  */
 public record WindowCall<S>(
@@ -54,8 +54,10 @@ public record WindowCall<S>(
                                 || call.allele().ends().stream()
                                         .noneMatch(end -> Loci.isInRepeat(end, Locus.PAD, filters.reference()))))
                 .toList();
-        boolean open = !locus.repeat()
+        boolean repeat = locus.repeat() && !lieBesideRepeats(variants, filters.reference());
+        boolean open = !repeat
                 && (weighed.genotyper().leavesReadsUnexplained()
+                        || locus.hints().stream().anyMatch(hint -> isPassedOver(hint, found))
                         || variants.stream()
                                 .anyMatch(call -> !(call.allele() instanceof Indel indel
                                         && indel.isResolved()
@@ -70,7 +72,30 @@ public record WindowCall<S>(
                         && !unsettled
                         && !filters.misfits().significant())
                 .toList();
-        return new WindowCall<>(locus, variants, copies, certain, unsettled, Map.of());
+        return new WindowCall<>(
+                new Locus<>(locus.region(), repeat, locus.hints(), locus.sources()),
+                variants,
+                copies,
+                certain,
+                unsettled,
+                Map.of());
+    }
+
+    /** Whether there are calls, and all are spelled in unique bases that only lie near the repeats of their window. */
+    private static boolean lieBesideRepeats(List<Variant> calls, Reference reference) {
+        return !calls.isEmpty()
+                && calls.stream()
+                        .allMatch(call -> call.allele().precise()
+                                && call.allele().ends().stream()
+                                        .noneMatch(end -> Loci.isInRepeat(end, Locus.PAD, reference)));
+    }
+
+    /** Whether reads point to a deletion or a duplication that the assembly has not come upon. */
+    private static boolean isPassedOver(Allele hint, List<Variant> calls) {
+        return hint.junction()
+                        .filter(own -> own.first().distance(own.second()) >= Settings.MIN_SV_LENGTH)
+                        .isPresent()
+                && calls.stream().noneMatch(call -> call.allele().isLike(hint));
     }
 
     WindowCall<S> with(Map<Site, Genotype> given) {
@@ -132,8 +157,7 @@ public record WindowCall<S>(
                         && allele instanceof Indel indel
                         && ((!indel.precise() && indel.insertedEnd().isEmpty())
                                 || variants.stream()
-                                                .filter(call -> Edge.found(call.allele())
-                                                        .isLike(Edge.found(allele)))
+                                                .filter(call -> call.allele().isLike(allele))
                                                 .count()
                                         > 1));
     }
@@ -151,8 +175,7 @@ public record WindowCall<S>(
 
     /** Whether an allele is a duplication inside the window. */
     boolean holdsDuplication(Allele allele) {
-        return Edge.found(allele)
-                .junction()
+        return allele.junction()
                 .filter(junction -> junction.change() == Change.DUPLICATION
                         && locus.region().hull(junction.toIndel().affected()).equals(locus.region()))
                 .isPresent();

@@ -358,4 +358,15 @@ class NeighboursTest {
                 .map(NeighboursTest::brief)
                 .containsSubsequence("INV 10000 0/1");
     }
+
+    @Test
+    void twoInsertionsInUniqueBasesAreToldApartThoughARepeatLiesInTheirWindow() {
+        String d = genome.contig("d", genome.dna(10_000) + "ACGGTCATTCAGGCA".repeat(8) + genome.dna(10_000));
+        assertThat(call(
+                        c,
+                        c,
+                        d.substring(0, 10_200) + genome.dna(1200) + d.substring(10_200),
+                        d.substring(0, 10_400) + genome.dna(900) + d.substring(10_400)))
+                .containsExactly("INS d:10200 0/1", "INS d:10400 0/1");
+    }
 }
