@@ -51,19 +51,21 @@ public record WindowCall<S>(
                 .filter(call -> isLongCopy(call.allele(), bases)
                         && (!locus.repeat()
                                 || copiesUniqueBases((Indel) call.allele(), locus.region(), filters.reference())
-                                || call.allele().ends().stream()
-                                        .noneMatch(end -> Loci.isInRepeat(end, Locus.PAD, filters.reference()))))
+                                || !isAtRepeat(call.allele(), filters.reference())))
                 .toList();
         boolean repeat = locus.repeat() && !lieBesideRepeats(variants, filters.reference());
         boolean open = !repeat
                 && (weighed.genotyper().leavesReadsUnexplained()
-                        || locus.hints().stream().anyMatch(hint -> isPassedOver(hint, found))
                         || variants.stream()
                                 .anyMatch(call -> !(call.allele() instanceof Indel indel
                                         && indel.isResolved()
                                         && !indel.isReplacement())));
-        boolean unsettled =
-                open || !copies.isEmpty() || variants.stream().anyMatch(call -> isTurned(call.allele(), bases));
+        boolean unsettled = open
+                || locus.hints().stream()
+                        .anyMatch(
+                                hint -> isPassedOver(hint, found) && !(repeat && isAtRepeat(hint, filters.reference())))
+                || !copies.isEmpty()
+                || variants.stream().anyMatch(call -> isTurned(call.allele(), bases));
         List<Variant> certain = variants.stream()
                 .filter(call -> call.passes()
                         && call.allele() instanceof Indel indel
@@ -84,10 +86,11 @@ public record WindowCall<S>(
     /** Whether there are calls, and all are spelled in unique bases that only lie near the repeats of their window. */
     private static boolean lieBesideRepeats(List<Variant> calls, Reference reference) {
         return !calls.isEmpty()
-                && calls.stream()
-                        .allMatch(call -> call.allele().precise()
-                                && call.allele().ends().stream()
-                                        .noneMatch(end -> Loci.isInRepeat(end, Locus.PAD, reference)));
+                && calls.stream().allMatch(call -> call.allele().precise() && !isAtRepeat(call.allele(), reference));
+    }
+
+    private static boolean isAtRepeat(Allele allele, Reference reference) {
+        return allele.ends().stream().anyMatch(end -> Loci.isInRepeat(end, Locus.PAD, reference));
     }
 
     /** Whether reads point to a deletion or a duplication that the assembly has not come upon. */

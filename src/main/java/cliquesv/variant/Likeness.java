@@ -86,7 +86,7 @@ public final class Likeness {
                         && couldBeOpen(one, other, shift)
                         && couldBeOpen(other, one, shift)
                 : apart <= shift && similarity >= LENGTH;
-        return alike || one.allows(other) || other.allows(one)
+        return alike || (shift != ANYWHERE && (one.allows(other) || other.allows(one)))
                 ? 1 - similarity + PER_BASE * Math.abs(offset)
                 : Double.POSITIVE_INFINITY;
     }
