@@ -202,7 +202,7 @@ final class RouteFitter {
         return work >= USUAL_WORK;
     }
 
-    /** Whether it has done so much that no further event is. */
+    /** Whether it has done so much that a further event is tried only beside the others as they are. */
     boolean isExhausted() {
         return work >= MOST_WORK;
     }

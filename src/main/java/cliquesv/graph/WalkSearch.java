@@ -160,6 +160,10 @@ public final class WalkSearch {
 
     private void change(long event) {
         if (model.fitter().isExhausted() && (event & best().edges()) == 0) {
+            // It still gets its verdict, by the two simplest ways to have it.
+            Phasing known = best();
+            offer(known.on(0, 1, event));
+            offer(known.on(0, ploidy(event), event));
             return;
         }
         Phasing rest = best().without(event);
