@@ -7,6 +7,7 @@ import cliquesv.genome.RegionSet;
 import cliquesv.locus.Loci;
 import cliquesv.locus.Locus;
 import cliquesv.variant.Allele;
+import cliquesv.variant.Indels;
 import cliquesv.variant.Junction;
 import java.util.List;
 import java.util.stream.Stream;
@@ -37,6 +38,17 @@ public record Clues(
         return isWithinAny(copied, edge)
                 || Stream.concat(leads.stream().flatMap(List::stream), hints.stream())
                         .anyMatch(hint -> Edge.found(hint).isWithin(edge, distance));
+    }
+
+    /** Whether an edge has unknown bases at a break that a lead joins to another break. */
+    boolean hidesARearrangement(Edge edge) {
+        List<Junction> all = leads.stream().flatMap(List::stream).toList();
+        return edge.isOpen()
+                && edge.allele().precise()
+                && edge.basis() != Edge.Basis.GIVEN
+                && all.stream()
+                        .anyMatch(hint -> hint.ends().stream().anyMatch(end -> edge.endsAt(end, Indels.LONGEST_TARGET))
+                                && hint.isChainedTo(all));
     }
 
     /** Whether an edge would only tell the reads of a certain allele in another way. */

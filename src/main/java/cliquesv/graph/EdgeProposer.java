@@ -48,7 +48,10 @@ public final class EdgeProposer {
         proposer.addGuesses(reads);
         Redundancy redundancy = new Redundancy(proposer.edges, reference);
         return proposer.edges.stream()
-                .filter(edge -> proposer.isOnContigs(edge) && !clues.isTaken(edge) && !redundancy.isToldBetter(edge))
+                .filter(edge -> proposer.isOnContigs(edge)
+                        && !clues.isTaken(edge)
+                        && !clues.hidesARearrangement(edge)
+                        && !redundancy.isToldBetter(edge))
                 .limit(MOST_EDGES)
                 .toList();
     }
@@ -78,7 +81,10 @@ public final class EdgeProposer {
         for (Indel insertion : found) {
             Edge edge = Edge.found(insertion);
             if (clues.allow(edge, reference)
-                    && edges.stream().noneMatch(other -> edge.isLike(other) && (edge.isOpen() || !other.isOpen()))) {
+                    && edges.stream()
+                            .noneMatch(other ->
+                                    (edge.isLike(other) || (other.isInsertion() && edge.isWithin(other, Allele.SLACK)))
+                                            && (edge.isOpen() || !other.isOpen()))) {
                 edges.add(edge.unasked());
             }
         }

@@ -121,4 +121,20 @@ public record Junction(
                 deletion ? inserted : Bases.reverseComplement(inserted),
                 insertedEnd);
     }
+
+    /**
+     * Whether it joins two breaks whose other sides are taken up by some junctions, as in a shattered chromosome. The
+     * relative of a mobile element has no break.
+     */
+    public boolean isChainedTo(List<Junction> others) {
+        return first.distance(second) > 2 * Indels.LONGEST_TARGET
+                && Math.max(firstRange.width(), secondRange.width()) <= SLACK
+                && ends().stream().allMatch(end -> others.stream().anyMatch(other -> other.adjoins(end)));
+    }
+
+    /** Whether it takes up the other side of the break at a breakend. */
+    public boolean adjoins(Breakend end) {
+        return ends().stream()
+                .anyMatch(own -> own.keepsLeft() != end.keepsLeft() && own.distance(end) <= Indels.LONGEST_TARGET);
+    }
 }
