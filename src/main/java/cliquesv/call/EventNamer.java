@@ -1,6 +1,7 @@
 package cliquesv.call;
 
 import cliquesv.clique.Change;
+import cliquesv.copynumber.CopyEstimate;
 import cliquesv.evidence.Settings;
 import cliquesv.genome.Bases;
 import cliquesv.genome.Breakend;
@@ -28,9 +29,11 @@ import java.util.function.BiPredicate;
 /**
  * Names the events that the calls of one neighbourhood make.
  * @param displaced the calls of windows whose reads the junctions took; an insertion among them may spell a copy
+ * @param around all the calls of its graph, those of other neighbourhoods too
  * @param apart whether two junctions are known to lie on different haplotypes
  */
-record EventNamer(Reference reference, List<Variant> displaced, BiPredicate<Allele, Allele> apart) {
+record EventNamer(
+        Reference reference, List<Variant> displaced, List<Variant> around, BiPredicate<Allele, Allele> apart) {
 
     /** If the two ends of a mobile element point to places farther apart than this, those are two of its relatives. */
     private static final int LONGEST_ELEMENT = 10_000;
@@ -70,15 +73,30 @@ record EventNamer(Reference reference, List<Variant> displaced, BiPredicate<Alle
     }
 
     /**
-     * A distant junction that depth does not show to be a deletion or a duplication is part of a larger rearrangement.
+     * A junction that depth does not show to be a deletion or a duplication is part of a larger rearrangement, if it is
+     * distant or has a neighbour in one.
      */
     private Event lone(Variant call, Junction junction) {
-        if (call.isSound() && !call.passes() && Edge.found(junction).isFar()) {
+        double moved = (call.genotype().support().depthRatio() - 1) * (junction.change() == Change.DELETION ? -1 : 1);
+        boolean flat = !call.passes() || moved < CopyEstimate.LEAST_CHANGE;
+        if (call.isSound()
+                && ((!call.passes() && Edge.found(junction).isFar())
+                        || (flat && around.stream().anyMatch(other -> isRearranged(junction, other))))) {
             return Event.of(Event.Kind.JUNCTION, call.passing());
         }
         return junction.isCollinear()
                 ? Event.of(Event.Kind.INDEL, call.with(Indels.of(reference, junction)))
                 : Event.of(Event.Kind.JUNCTION, call);
+    }
+
+    /** Whether another junction takes up the other side of one of its breaks. Those of a spliced copy never do. */
+    private static boolean isRearranged(Junction junction, Variant other) {
+        return other.isSound()
+                && other.allele() instanceof Junction beside
+                && beside.precise()
+                && junction.precise()
+                && !beside.isLike(junction)
+                && junction.ends().stream().anyMatch(beside::adjoins);
     }
 
     private static Indel indel(Variant call) {

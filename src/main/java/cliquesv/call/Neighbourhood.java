@@ -1,5 +1,7 @@
 package cliquesv.call;
 
+import static java.util.Objects.requireNonNull;
+
 import cliquesv.genome.Breakend;
 import cliquesv.genome.Contigs;
 import cliquesv.genome.Region;
@@ -15,24 +17,42 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Leads and windows that fragments link, on any contig. They are weighed as one graph. */
-public record Neighbourhood<S>(List<Lead<S>> leads, List<WindowCall<S>> windows) {
+/**
+ * Leads and windows that fragments link, on any contig. They are weighed as one graph.
+ *
+ * @param beside in a tangle that is too large for one graph, the leads that end at its places. They explain their
+ *     reads here, and get their verdict in their own neighbourhoods
+ */
+public record Neighbourhood<S>(List<Lead<S>> leads, List<WindowCall<S>> windows, List<Lead<S>> beside) {
+    /** A lead takes a chain of up to so many windows into its graph. Of a longer one, it takes those at its ends. */
+    private static final int LONGEST_CHAIN = 6;
+
+    public Neighbourhood(List<Lead<S>> leads, List<WindowCall<S>> windows) {
+        this(leads, windows, List.of());
+    }
 
     /**
      * Windows that share fragments form a chain, which joins the group of the best lead within reach of it.
      *
      * @param leads those of the groups, the best first
+     * @param beside the leads beside a group
      * @param windows by position
      * @param reach that of a fragment
      */
     public static <S> List<Neighbourhood<S>> of(
-            List<Lead<S>> leads, List<List<Lead<S>>> groups, List<WindowCall<S>> windows, int reach) {
+            List<Lead<S>> leads,
+            List<List<Lead<S>>> groups,
+            UnaryOperator<List<Lead<S>>> beside,
+            List<WindowCall<S>> windows,
+            int reach) {
         List<Neighbourhood<S>> all = new ArrayList<>(groups.stream()
-                .map(group -> new Neighbourhood<>(group, new ArrayList<>()))
+                .map(group -> new Neighbourhood<>(group, new ArrayList<>(), beside.apply(group)))
                 .toList());
         IdentityHashMap<Lead<S>, Neighbourhood<S>> homes = new IdentityHashMap<>();
         all.forEach(one -> one.leads.forEach(lead -> homes.put(lead, one)));
@@ -44,22 +64,60 @@ public record Neighbourhood<S>(List<Lead<S>> leads, List<WindowCall<S>> windows)
                 i -> leads.get(i).hints().stream()
                         .flatMap(hint -> hint.ends().stream())
                         .toList());
-        for (List<WindowCall<S>> chain : chains(windows, reach)) {
+        Function<List<WindowCall<S>>, List<Neighbourhood<S>>> near = chain -> {
             Region hull = chain.get(0)
                     .locus()
                     .region()
                     .hull(chain.get(chain.size() - 1).locus().region());
-            nearby
+            return nearby
                     .near(
                             List.of(new Breakend(hull.contig(), hull.start() + hull.length() / 2, true)),
                             hull.length() / 2 + reach)
                     .stream()
-                    .min(Comparator.naturalOrder())
-                    .map(i -> homes.get(leads.get(i)))
-                    .ifPresentOrElse(
-                            home -> home.windows.addAll(chain), () -> all.add(new Neighbourhood<>(List.of(), chain)));
+                    .sorted()
+                    .map(i -> requireNonNull(homes.get(leads.get(i))))
+                    .toList();
+        };
+        for (List<WindowCall<S>> chain : chains(windows, reach)) {
+            boolean whole =
+                    chain.size() <= LONGEST_CHAIN && near.apply(chain).stream().allMatch(one -> one.beside.isEmpty());
+            List<WindowCall<S>> left = new ArrayList<>();
+            for (List<WindowCall<S>> part :
+                    whole ? List.of(chain) : chain.stream().map(List::of).toList()) {
+                near.apply(part).stream()
+                        .min(Comparator.comparingInt(one ->
+                                whole ? 0 : one.distance(part.get(0).locus().region()) / Locus.PAD))
+                        .map(Neighbourhood::windows)
+                        .orElse(left)
+                        .addAll(part);
+            }
+            chains(left, reach).forEach(rest -> all.add(new Neighbourhood<>(List.of(), rest)));
         }
         return all;
+    }
+
+    /** From a window to the nearest end of a lead. */
+    private int distance(Region window) {
+        return leads.stream()
+                .flatMap(lead -> lead.regions().stream())
+                .filter(end -> end.contig() == window.contig())
+                .mapToInt(end -> Math.max(0, Math.max(end.start() - window.end(), window.start() - end.end())))
+                .min()
+                .orElse(Integer.MAX_VALUE);
+    }
+
+    private Stream<Lead<S>> allLeads() {
+        return Stream.concat(leads.stream(), beside.stream());
+    }
+
+    /** Whether an allele is its own to call, and not that of a lead beside it. */
+    boolean answersFor(Allele allele, Contigs contigs, int reach) {
+        return beside.isEmpty()
+                || (beside.stream().flatMap(lead -> lead.hints().stream()).anyMatch(allele::isLike)
+                        ? leads.stream().flatMap(lead -> lead.hints().stream()).anyMatch(allele::isLike)
+                        : allele.ends().stream().allMatch(end -> new Neighbourhood<>(leads, windows)
+                                .regions(contigs)
+                                .overlaps(contigs.pad(end.point(), reach))));
     }
 
     private static <S> List<List<WindowCall<S>>> chains(List<WindowCall<S>> windows, int reach) {
@@ -89,7 +147,7 @@ public record Neighbourhood<S>(List<Lead<S>> leads, List<WindowCall<S>> windows)
     /** Where its breakends are expected. */
     public RegionSet regions(Contigs contigs) {
         return RegionSet.of(Stream.concat(
-                        leads.stream().flatMap(lead -> lead.regions().stream()).map(end -> contigs.pad(end, Locus.PAD)),
+                        allLeads().flatMap(lead -> lead.regions().stream()).map(end -> contigs.pad(end, Locus.PAD)),
                         windows.stream().map(window -> window.locus().region()))
                 .toList());
     }
@@ -107,7 +165,7 @@ public record Neighbourhood<S>(List<Lead<S>> leads, List<WindowCall<S>> windows)
                         .flatMap(window -> window.certain().stream())
                         .map(Variant::allele)
                         .toList(),
-                leads.stream().map(Lead::hints).toList(),
+                allLeads().map(Lead::hints).toList(),
                 windows.stream()
                         .flatMap(window -> window.locus().hints().stream())
                         .toList(),

@@ -41,6 +41,7 @@ public record NeighbourhoodCaller(
                                         .flatMap(window -> window.variants().stream())
                                         .toList(),
                                 List.of(),
+                                List.of(),
                                 (first, second) -> false),
                         List.of(),
                         Map.of())));
@@ -53,8 +54,9 @@ public record NeighbourhoodCaller(
                 .toList());
     }
 
-    private List<Event> events(List<Variant> calls, List<Variant> displaced, BiPredicate<Allele, Allele> apart) {
-        return new EventNamer(weigher.reader().reference(), displaced, apart).name(calls);
+    private List<Event> events(
+            List<Variant> calls, List<Variant> displaced, List<Variant> around, BiPredicate<Allele, Allele> apart) {
+        return new EventNamer(weigher.reader().reference(), displaced, around, apart).name(calls);
     }
 
     private Result call(Neighbourhood<ScoredClique> neighbourhood, WeighedGraph graph) {
@@ -62,7 +64,11 @@ public record NeighbourhoodCaller(
         List<Variant> assembled = neighbourhood.windows().stream()
                 .flatMap(window -> window.variants().stream())
                 .toList();
-        List<Variant> calls = Retrocopies.filter(byOwner(neighbourhood.windows(), graph)).stream()
+        int reach = weigher.reader().libraries().longestFragment();
+        List<Variant> all = Retrocopies.filter(byOwner(neighbourhood.windows(), graph));
+        List<Variant> calls = all.stream()
+                .filter(call -> neighbourhood.answersFor(
+                        call.allele(), weigher.reader().reference().contigs(), reach))
                 .map(call -> call.cliques().isEmpty() ? call.from(cliques(call, neighbourhood)) : call)
                 .toList();
         Map<String, RegionSet> capped = Stream.of(
@@ -73,9 +79,8 @@ public record NeighbourhoodCaller(
                         limit -> limit,
                         limit -> neighbourhood.regions(
                                 weigher.reader().reference().contigs())));
-        Nearby<Variant> nearby = Nearby.of(calls);
+        Nearby<Variant> nearby = Nearby.of(all);
         NoCall reason = graph.joinsGaps() ? NoCall.CONTIG_ENDS : NoCall.REFERENCE;
-        int reach = weigher.reader().libraries().longestFragment();
         return new Result(
                 events(
                         calls,
@@ -83,6 +88,7 @@ public record NeighbourhoodCaller(
                                 .filter(own -> calls.stream()
                                         .noneMatch(call -> call.allele().equals(own.allele())))
                                 .toList(),
+                        all,
                         graph::areApart),
                 neighbourhood.leads().stream()
                         .map(lead -> new Verdict(

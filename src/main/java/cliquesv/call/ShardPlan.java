@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 
 /**
  * The groups of leads that the calls of some regions depend on, and where the windows of those and of the regions lie.
@@ -95,21 +96,22 @@ public final class ShardPlan<S> {
             List<Lead<S>> left, List<WindowCall<S>> windows, Function<Neighbourhood<S>, List<Lead<S>>> needed) {
         Set<Lead<S>> remaining = Collections.newSetFromMap(new IdentityHashMap<>());
         remaining.addAll(left);
-        return Neighbourhood.of(
-                        left,
-                        groups.stream()
-                                .map(group -> group.stream()
-                                        .filter(remaining::contains)
-                                        .toList())
-                                .filter(group -> !group.isEmpty())
-                                .toList(),
-                        windows,
-                        reach)
-                .stream()
+        List<List<Lead<S>>> chosen = groups.stream()
+                .map(group -> group.stream().filter(remaining::contains).toList())
+                .filter(group -> !group.isEmpty())
+                .toList();
+        Tangles<S> tangles = new Tangles<>(left, chosen, reach / 2);
+        return Neighbourhood.of(left, chosen, tangles::beside, windows, reach).stream()
                 .filter(one -> one.leads().isEmpty() || one.leads().stream().anyMatch(lead -> touches(wider, lead)))
                 .flatMap(one -> {
                     List<Lead<S>> own = needed.apply(one);
-                    return Neighbourhood.of(own, joiner.group(own, LARGEST_GRAPH), one.windows(), reach).stream();
+                    UnaryOperator<List<Lead<S>>> beside = group -> tangles.beside(
+                            group, lead -> own.contains(lead) || !one.leads().contains(lead));
+                    List<List<Lead<S>>> parts = joiner.group(own, LARGEST_GRAPH).stream()
+                            .flatMap(group ->
+                                    (beside.apply(group).isEmpty() ? List.of(group) : joiner.group(group, 2)).stream())
+                            .toList();
+                    return Neighbourhood.of(own, parts, beside, one.windows(), reach).stream();
                 })
                 .toList();
     }

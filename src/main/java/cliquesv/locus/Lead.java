@@ -1,6 +1,8 @@
 package cliquesv.locus;
 
+import cliquesv.genome.Breakend;
 import cliquesv.genome.Region;
+import cliquesv.variant.Allele;
 import cliquesv.variant.Junction;
 import java.util.List;
 
@@ -18,5 +20,14 @@ public record Lead<S>(Region first, Region second, List<Junction> hints, List<S>
 
     public List<Region> regions() {
         return List.of(first, second);
+    }
+
+    /** Those of its first hint, and of each other that split reads place: two junctions may lie within a fragment. */
+    public List<Breakend> ends() {
+        return hints.stream()
+                .filter(one -> one.equals(hint()) || (one.firstRange().width() <= Allele.SLACK && !one.isLike(hint())))
+                .flatMap(one -> one.ends().stream())
+                .distinct()
+                .toList();
     }
 }

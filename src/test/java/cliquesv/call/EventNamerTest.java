@@ -63,7 +63,7 @@ class EventNamerTest {
     }
 
     private List<Event> name(Variant... calls) {
-        return new EventNamer(genome, List.of(), (one, other) -> false).name(List.of(calls));
+        return new EventNamer(genome, List.of(), List.of(calls), (one, other) -> false).name(List.of(calls));
     }
 
     @ParameterizedTest
@@ -86,6 +86,18 @@ class EventNamerTest {
                         .sorted()
                         .collect(Collectors.joining(" ")))
                 .isEqualTo(kinds);
+    }
+
+    @Test
+    void aDeletionsJunctionThatLeavesTheDepthIsABreakendOnlyBesideAnother() {
+        Variant flat = junction("a:1000]", "a:5000[", 0).filtered(Filter.NO_DEPTH_CHANGE, true);
+        assertThat(name(flat))
+                .singleElement()
+                .returns(Event.Kind.INDEL, Event::kind)
+                .matches(event -> !event.first().passes());
+        assertThat(name(flat, junction("a:1000[", "b:9000[", 10)))
+                .allMatch(event ->
+                        event.kind() == Event.Kind.JUNCTION && event.first().passes());
     }
 
     @Test
