@@ -34,9 +34,6 @@ final class ContigSegmenter {
     /** The prior against the loss or gain of a whole chromosome. */
     private static final double ANEUPLOIDY_COST = 5;
 
-    /** The picture of a change has so many windows: over it, and over as much on either side. */
-    private static final int WINDOWS = 60;
-
     /**
      * What all contigs share.
      *
@@ -111,7 +108,7 @@ final class ContigSegmenter {
         for (Piece piece : pieces) {
             Piece last = joined.isEmpty() ? null : joined.get(joined.size() - 1);
             if (last != null
-                    && areAlike(
+                    && CopyEstimate.areAlike(
                             copies(steps, last).likeliest(),
                             copies(steps, piece).likeliest())) {
                 joined.set(joined.size() - 1, new Piece(last.from(), piece.to()));
@@ -120,10 +117,6 @@ final class ContigSegmenter {
             }
         }
         return joined;
-    }
-
-    private static boolean areAlike(double one, double other) {
-        return Math.abs(one - other) < CopyEstimate.LEAST_CHANGE * Math.max(1, Math.min(one, other) / 2);
     }
 
     /** By its depth alone. */
@@ -140,8 +133,8 @@ final class ContigSegmenter {
         List<Piece> flanks = Stream.of(index - 1, index + 1)
                 .filter(i -> i >= 0 && i < pieces.size())
                 .map(pieces::get)
-                .filter(other ->
-                        areAlike(copies(steps, other).likeliest(), baseline(other)) && other.size() >= piece.size())
+                .filter(other -> CopyEstimate.areAlike(copies(steps, other).likeliest(), baseline(other))
+                        && other.size() >= piece.size())
                 .map(other -> other.to() == piece.from()
                         ? new Piece(piece.from() - piece.size(), piece.from())
                         : new Piece(piece.to(), piece.to() + piece.size()))
@@ -173,33 +166,18 @@ final class ContigSegmenter {
         return new CopyEstimate(copies(own, piece).copies() / (1 + weight * (wave - 1)), Math.sqrt(usual * variance));
     }
 
-    /** A piece reaches to the middle of any gap between its bins and its neighbour's. */
     private Region region(Steps own, Piece piece) {
-        return new Region(scope.contig(), position(own, piece.from()), position(own, piece.to()));
-    }
-
-    private int position(Steps own, int cut) {
-        Region gap = own.gap(cut, cut, sample.contigs);
-        return cut == 0 ? scope.start() : cut == own.series().size() ? scope.end() : gap.start() + gap.length() / 2;
+        return own.region(piece, scope, sample.contigs);
     }
 
     private Segment segment(Steps own, Piece piece, Region region, CopyEstimate estimate, @Nullable CopyChange change) {
-        Region view = change == null ? region : sample.contigs.pad(region, region.length());
-        int windows = Math.max(
-                1, change == null ? view.length() / sample.window : Math.min(WINDOWS, view.length() / DepthBin.LENGTH));
-        Segment.Profile profile = new Segment.Profile(view, new float[windows], new float[windows]);
-        for (int i = 0; i < windows; i++) {
-            Region window = sample.contigs.clip(
-                    view.contig(),
-                    view.start() + (long) view.length() * i / windows,
-                    view.start() + (long) view.length() * (i + 1) / windows);
-            profile.copies()[i] = (float) (usual
-                    * cutting.all()
-                            .ratio(
-                                    cutting.all().indexAt(window.start()),
-                                    cutting.all().indexAt(window.end())));
-            profile.shares()[i] = (float) sample.sites.in(window).share();
-        }
+        Segment.Profile profile = Segment.Profile.of(
+                region,
+                change != null,
+                sample.window,
+                sample.contigs,
+                window -> usual * cutting.all().ratio(window),
+                window -> sample.sites.in(window).share());
         AlleleBalance balance = balance(own, piece);
         return new Segment(
                 region,
@@ -220,12 +198,12 @@ final class ContigSegmenter {
         for (int first = 0, last = 0; first < pieces.size(); first = ++last) {
             CopyEstimate outer = estimates.get(first);
             Piece whole = pieces.get(first);
-            if (areAlike(outer.likeliest(), baseline(whole))) {
+            if (CopyEstimate.areAlike(outer.likeliest(), baseline(whole))) {
                 continue;
             }
             for (int next = first + 2; next < pieces.size() && next <= last + 3; next++) {
                 Piece piece = pieces.get(next);
-                if (areAlike(outer.likeliest(), estimates.get(next).likeliest())
+                if (CopyEstimate.areAlike(outer.likeliest(), estimates.get(next).likeliest())
                         && piece.from() - whole.to()
                                 < BRIDGED
                                         * Math.min(
@@ -238,7 +216,7 @@ final class ContigSegmenter {
             change(steps, whole, around(pieces, first, last), outer, baseline(whole))
                     .ifPresent(changes::add);
             for (int inner = first + 1; inner < last; inner++) {
-                if (!areAlike(estimates.get(inner).likeliest(), baseline(pieces.get(inner)))) {
+                if (!CopyEstimate.areAlike(estimates.get(inner).likeliest(), baseline(pieces.get(inner)))) {
                     change(
                                     steps,
                                     pieces.get(inner),
@@ -290,7 +268,7 @@ final class ContigSegmenter {
         int ploidy = ploidy(own, piece);
         AlleleBalance balance = balance(own, piece);
         double sites = sample.density * piece.size();
-        if (areAlike(copies, background)
+        if (CopyEstimate.areAlike(copies, background)
                 || (copies > background && copies <= ploidy)
                 || (ploidy < usual && copies == 2 && balance.isDiploid(sites))) {
             return Optional.empty();
@@ -298,20 +276,7 @@ final class ContigSegmenter {
         Optional<FlankingRepeats> repeats = sample.repeats.around(own, piece);
 
         Region region = region(own, piece);
-        Range[] ends = {Range.EXACT, Range.EXACT};
-        for (int side = 0; side < 2; side++) {
-            int[] cuts = side == 0
-                    ? new int[] {around.from(), piece.from(), piece.to()}
-                    : new int[] {piece.from(), piece.to(), around.to()};
-            int[] places = {cuts[1], cuts[1], cuts[1]};
-            if (cuts[1] > 0 && cuts[1] < own.series().size()) {
-
-                places = own.places(cuts[0], cuts[1], cuts[2]);
-            }
-            Region gap = sample.contigs.pad(own.gap(places[0], places[2], sample.contigs), DepthBin.LENGTH);
-            int at = position(own, cuts[1]);
-            ends[side] = new Range(Math.min(0, gap.start() - at), Math.max(0, gap.end() - at));
-        }
+        Range[] ends = own.ends(piece, around, scope, sample.contigs);
         double cost = repeats.isPresent()
                 ? Steps.COST_BETWEEN_REPEATS
                 : piece.size() == own.series().size() ? ANEUPLOIDY_COST : Steps.COST;

@@ -20,6 +20,11 @@ public record CopyEstimate(double copies, double error) {
     /** Higher whole numbers lie too close to tell apart. */
     static final int HIGHEST_WHOLE = 4;
 
+    /** Whether two numbers of copies hardly differ. */
+    public static boolean areAlike(double one, double other) {
+        return Math.abs(one - other) < LEAST_CHANGE * Math.max(1, Math.min(one, other) / 2);
+    }
+
     /** The natural logarithm of the likelihood of some copies, over that of the estimate. */
     double logLikelihood(double other) {
         return -Math.pow((Math.sqrt(copies) - Math.sqrt(Math.max(0, other))) / error, 2) / 2;

@@ -23,6 +23,8 @@ record Cutting(DepthSeries series, List<Piece> pieces, DepthSeries all, List<Pie
 
     /** Finds the repeats at the ends of a piece. */
     interface RepeatFinder {
+        RepeatFinder NONE = (steps, piece) -> Optional.empty();
+
         Optional<FlankingRepeats> around(Steps steps, Piece piece);
     }
 
@@ -32,13 +34,16 @@ record Cutting(DepthSeries series, List<Piece> pieces, DepthSeries all, List<Pie
     }
 
     /** Spots are taken out, and the steps of the rest are tested again, until none is left. */
-    static Cutting of(DepthSeries all, DepthNoise noise, RepeatFinder repeats) {
-        int[] proposed = Arrays.stream(LevelPath.cuts(all, noise))
-                .map(cut -> cut == all.size() ? Integer.MAX_VALUE : all.start(cut))
+    static Cutting of(DepthSeries all, DepthNoise noise, Imbalance balance, double cost, RepeatFinder repeats) {
+        int[] proposed = IntStream.concat(
+                        Arrays.stream(LevelPath.cuts(all, noise))
+                                .map(cut -> cut == all.size() ? Integer.MAX_VALUE : all.start(cut)),
+                        Arrays.stream(balance.proposedCuts()))
+                .sorted()
                 .toArray();
         Map<List<Integer>, Boolean> known = new HashMap<>();
         BitSet left = new BitSet();
-        for (Steps rest = new Steps(all, noise); ; rest = new Steps(all.without(left), noise)) {
+        for (Steps rest = new Steps(all, noise, balance); ; rest = new Steps(all.without(left), noise, balance)) {
             Steps steps = rest;
             DepthSeries series = steps.series();
             Predicate<Piece> between = piece -> !isUsual(series, piece)
@@ -46,7 +51,7 @@ record Cutting(DepthSeries series, List<Piece> pieces, DepthSeries all, List<Pie
                             List.of(series.start(piece.from()), piece.size()),
                             key -> repeats.around(steps, piece).isPresent());
             List<Piece> pieces = Piece.between(steps.significant(
-                    Arrays.stream(proposed).map(series::indexAt).distinct().toArray(), between));
+                    Arrays.stream(proposed).map(series::indexAt).distinct().toArray(), cost, between));
             List<Piece> spots = spots(pieces, between);
             if (spots.isEmpty()) {
                 return new Cutting(series, pieces, all, runs(left));

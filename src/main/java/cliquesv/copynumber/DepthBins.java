@@ -49,6 +49,12 @@ public final class DepthBins {
         counts.rivalled[at] += bin.rivalled();
     }
 
+    /** The depth of the well-placed reads of this length around a position; 0 once its contig was taken. */
+    double depthAt(int contig, int position, int readLength) {
+        Counts counts = byContig.get(contig);
+        return counts == null ? 0 : (double) counts.placed[position / DepthBin.LENGTH] * readLength / DepthBin.LENGTH;
+    }
+
     /**
      * Hands over the usable bins of a contig; none if its reads are too sparse.
      *

@@ -33,15 +33,18 @@ record DepthNoise(double[] own, double[] shared) {
     /** That of a fair library, for where there is too little to learn from. */
     private static final double UNKNOWN = 0.01;
 
-    /** Learns from the neighbouring stretches inside pieces. A scale that has too few is taken to be like the last. */
-    static DepthNoise learn(List<Cutting> cuttings, int scales) {
+    /** Learns from the neighbouring stretches inside pieces. A scale that has too few is taken to be like the last.
+     *
+     * @param wave how far a piece with the usual copies may be off; 0 in a tumour, where such a step is a copy
+     */
+    static DepthNoise learn(List<Cutting> cuttings, int scales, double wave) {
         double[] own = new double[scales];
         double[] shared = new double[scales];
         long bins =
                 cuttings.stream().mapToLong(cutting -> cutting.series().size()).sum();
         for (int scale = 0; scale < scales; scale++) {
             int width = 1 << scale;
-            List<double[]> pairs = pairs(cuttings, width, (int) Math.max(2L * width, bins / MOST_PAIRS));
+            List<double[]> pairs = pairs(cuttings, width, (int) Math.max(2L * width, bins / MOST_PAIRS), wave);
             own[scale] = scale == 0 ? UNKNOWN : own[scale - 1];
             shared[scale] = scale == 0 ? 0 : shared[scale - 1];
             if (pairs.size() >= FEWEST_PAIRS) {
@@ -60,13 +63,13 @@ record DepthNoise(double[] own, double[] shared) {
     }
 
     /** For each pair: by what share its two stretches are off their piece's depth, and the variance of chance. */
-    private static List<double[]> pairs(List<Cutting> cuttings, int width, int step) {
+    private static List<double[]> pairs(List<Cutting> cuttings, int width, int step, double wave) {
         List<double[]> pairs = new ArrayList<>();
         for (Cutting cutting : cuttings) {
             DepthSeries series = cutting.series();
             for (Piece piece : cutting.pieces()) {
                 double ratio = series.ratio(piece.from(), piece.to());
-                double level = Math.abs(ratio - 1) < WAVE ? 1 : ratio;
+                double level = Math.abs(ratio - 1) < wave ? 1 : ratio;
                 for (int at = piece.from(); at + 2 * width <= piece.to() && level > WAVE; at += step) {
                     pairs.add(new double[] {
                         series.ratio(at, at + width) / level - 1,

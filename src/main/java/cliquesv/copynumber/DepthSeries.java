@@ -1,6 +1,7 @@
 package cliquesv.copynumber;
 
 import cliquesv.evidence.DepthBin;
+import cliquesv.genome.Region;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.function.IntToDoubleFunction;
@@ -70,7 +71,11 @@ final class DepthSeries {
         return observed(from, to) / expected(from, to);
     }
 
-    /** The square root of that. Chance moves it by the same amount at any depth, so all tests are made on it. */
+    double ratio(Region stretch) {
+        return ratio(indexAt(stretch.start()), indexAt(stretch.end()));
+    }
+
+    /** The square root of a ratio. Chance moves it by the same amount at any depth, so all tests are made on it. */
     double root(int from, int to) {
         return Math.sqrt(ratio(from, to));
     }

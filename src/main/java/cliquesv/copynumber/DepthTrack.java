@@ -3,6 +3,9 @@ package cliquesv.copynumber;
 import cliquesv.evidence.DepthBin;
 import cliquesv.genome.Region;
 import java.util.Arrays;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 
 /**
  * The usable bins of one contig, in order.
@@ -33,5 +36,25 @@ record DepthTrack(int contig, int[] bins, int[] reads, int[] rivalled, short[] b
             withRival += rivalled[i];
         }
         return 2 * withRival > Math.max(all, FEWEST * usual);
+    }
+
+    /** Its bins whose factor is not 0, each expected to have so many times the reads; empty if there is none. */
+    Optional<DepthTrack> scaled(double[] factors) {
+        int[] kept = IntStream.range(0, bins.length).filter(i -> factors[i] > 0).toArray();
+        UnaryOperator<int[]> chosen =
+                values -> Arrays.stream(kept).map(i -> values[i]).toArray();
+        DepthTrack track = new DepthTrack(
+                contig,
+                chosen.apply(bins),
+                chosen.apply(reads),
+                chosen.apply(rivalled),
+                new short[kept.length],
+                new byte[kept.length]);
+        for (int i = 0; i < kept.length; i++) {
+            track.bases[i] =
+                    (short) Math.max(1, Math.min(Short.MAX_VALUE, Math.round(factors[kept[i]] * bases[kept[i]])));
+            track.gc[i] = gc[kept[i]];
+        }
+        return Optional.of(track).filter(any -> kept.length > 0);
     }
 }

@@ -15,7 +15,7 @@ public final class HeterozygousSites {
     private static final int FEWEST_READS = 2;
 
     static final double LEAST_SHARE = 0.1;
-    private static final int APART = 200;
+    static final int APART = 200;
 
     /** More reads than this tell no more, since alignment favours one base a little. */
     private static final int MOST_READS = 60;

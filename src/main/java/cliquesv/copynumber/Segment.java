@@ -1,6 +1,11 @@
 package cliquesv.copynumber;
 
+import static java.util.Objects.requireNonNull;
+
+import cliquesv.evidence.DepthBin;
+import cliquesv.genome.Contigs;
 import cliquesv.genome.Region;
+import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,7 +23,33 @@ public record Segment(
         Profile profile) {
 
     /** The copies, and the share of the rarer haplotype, in equal windows of a view. They are NaN where not known. */
-    public record Profile(Region view, float[] copies, float[] shares) {}
+    public record Profile(Region view, float[] copies, float[] shares) {
+        /** The picture of a change has so many windows: over it, and over as much on either side. */
+        private static final int WINDOWS = 60;
+
+        /** That of a change, or of a tile in windows of about a width. */
+        static Profile of(
+                Region region,
+                boolean ofChange,
+                int width,
+                Contigs contigs,
+                ToDoubleFunction<Region> copies,
+                ToDoubleFunction<Region> share) {
+            Region view = ofChange ? contigs.pad(region, region.length()) : region;
+            int windows =
+                    Math.max(1, ofChange ? Math.min(WINDOWS, view.length() / DepthBin.LENGTH) : view.length() / width);
+            Profile profile = new Profile(view, new float[windows], new float[windows]);
+            for (int i = 0; i < windows; i++) {
+                Region window = contigs.clip(
+                        view.contig(),
+                        view.start() + (long) view.length() * i / windows,
+                        view.start() + (long) view.length() * (i + 1) / windows);
+                profile.copies[i] = (float) copies.applyAsDouble(window);
+                profile.shares[i] = (float) share.applyAsDouble(window);
+            }
+            return profile;
+        }
+    }
 
     /** One whose depth says nothing. */
     static Segment unknown(Region region) {
@@ -36,5 +67,14 @@ public record Segment(
 
     public double copies() {
         return estimate.likeliest();
+    }
+
+    public CopyChange requireChange() {
+        return requireNonNull(change);
+    }
+
+    /** Whether it is a change that has fewer copies than its background. */
+    public boolean isLoss() {
+        return copies() < requireChange().background();
     }
 }

@@ -2,8 +2,10 @@ package cliquesv.copynumber;
 
 import static java.util.Objects.requireNonNull;
 
+import cliquesv.evidence.DepthBin;
 import cliquesv.genome.Contigs;
 import cliquesv.genome.Region;
+import cliquesv.variant.Range;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -14,11 +16,12 @@ import java.util.NavigableSet;
 import java.util.TreeSet;
 import java.util.function.IntConsumer;
 import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Tests and places the steps in one series of depth. */
-record Steps(DepthSeries series, DepthNoise noise) {
+/** Tests and places the steps in one series of depth, and in a tumour's balance of alleles along it. */
+record Steps(DepthSeries series, DepthNoise noise, Imbalance balance) {
     /** The prior against a change at any one place: five standard deviations. */
     static final double COST = 12.5;
 
@@ -31,16 +34,24 @@ record Steps(DepthSeries series, DepthNoise noise) {
     /** A step may lie wherever the likelihood is within this of the best. */
     private static final double INTERVAL = 3;
 
+    Steps(DepthSeries series, DepthNoise noise) {
+        this(series, noise, Imbalance.NONE);
+    }
+
     /** The natural logarithm of the likelihood ratio for a step at a cut, given the cuts before and after it. */
     private double evidence(int before, int cut, int after) {
         int from = Math.max(before, cut - FLANK * (after - cut));
         int to = Math.min(after, cut + FLANK * (cut - before));
         double step = series.root(from, cut) - series.root(cut, to);
-        return step * step / (2 * (noise.local(series, from, cut) + noise.local(series, cut, to)));
+        return step * step / (2 * (noise.local(series, from, cut) + noise.local(series, cut, to)))
+                + balance.evidence(series.start(before), series.start(cut), series.end(after - 1));
     }
 
-    /** Takes out the weakest cut until all that are left are significant, or border on a piece between repeats. */
-    int[] significant(int[] proposed, Predicate<Piece> liesBetweenRepeats) {
+    /** Takes out the weakest cut until all that are left are significant, or border on a piece between repeats.
+     *
+     * @param cost the prior against a step
+     */
+    int[] significant(int[] proposed, double cost, Predicate<Piece> liesBetweenRepeats) {
         NavigableSet<Integer> cuts =
                 new TreeSet<>(Arrays.stream(proposed).boxed().toList());
         Map<Integer, Double> strengths = new HashMap<>();
@@ -59,7 +70,7 @@ record Steps(DepthSeries series, DepthNoise noise) {
             double strength = strengths.getOrDefault(cut, 0.0);
             Piece left = new Piece(requireNonNull(cuts.lower(cut)), cut);
             Piece right = new Piece(cut, requireNonNull(cuts.higher(cut)));
-            if (strength < COST
+            if (strength < cost
                     && (strength < COST_BETWEEN_REPEATS + INTERVAL
                             || Stream.of(left, right).noneMatch(liesBetweenRepeats))) {
                 cuts.remove(cut);
@@ -96,13 +107,17 @@ record Steps(DepthSeries series, DepthNoise noise) {
         double[] scores = new double[2 * reach - 1];
         int best = 0;
         double beyondChance = left * right * FLANK * noise.ownOver(FLANK);
+        ToDoubleFunction<Region> leaning =
+                balance.leaning(series.start(before), series.start(cut), series.end(after - 1));
         for (int i = 1; i < scores.length; i++) {
             int bin = first + i - 1;
             double root = series.root(bin, bin + 1);
             double variance = (1 / series.expected(bin, bin + 1) + beyondChance) / 4;
             // One odd bin counts for no more than one that is plainly of the other side.
-            double side = Math.max(-1, Math.min(1, (root - (left + right) / 2) / (left - right)));
-            scores[i] = scores[i - 1] + side * Math.pow(left - right, 2) / variance;
+            double side = left == right ? 0 : Math.max(-1, Math.min(1, (root - (left + right) / 2) / (left - right)));
+            scores[i] = scores[i - 1]
+                    + side * Math.pow(left - right, 2) / variance
+                    + leaning.applyAsDouble(new Region(series.contig(), series.start(bin), series.start(bin + 1)));
             best = scores[i] > scores[best] ? i : best;
         }
         double least = scores[best] - INTERVAL;
@@ -118,5 +133,31 @@ record Steps(DepthSeries series, DepthNoise noise) {
                 series.contig(),
                 first == 0 ? 0 : series.end(first - 1),
                 last == series.size() ? Integer.MAX_VALUE : series.start(last));
+    }
+
+    /** A piece reaches to the middle of any gap between its bins and its neighbour's, or to an end of the scope. */
+    Region region(Piece piece, Region scope, Contigs contigs) {
+        return new Region(scope.contig(), position(piece.from(), scope, contigs), position(piece.to(), scope, contigs));
+    }
+
+    private int position(int cut, Region scope, Contigs contigs) {
+        Region gap = gap(cut, cut, contigs);
+        return cut == 0 ? scope.start() : cut == series.size() ? scope.end() : gap.start() + gap.length() / 2;
+    }
+
+    /** Where the start and the end of that region may lie, given the piece with its two neighbours. */
+    Range[] ends(Piece piece, Piece around, Region scope, Contigs contigs) {
+        return Stream.of(
+                        new int[] {around.from(), piece.from(), piece.to()},
+                        new int[] {piece.from(), piece.to(), around.to()})
+                .map(cuts -> {
+                    int[] places = cuts[1] > 0 && cuts[1] < series.size()
+                            ? places(cuts[0], cuts[1], cuts[2])
+                            : new int[] {cuts[1], cuts[1], cuts[1]};
+                    Region gap = contigs.pad(gap(places[0], places[2], contigs), DepthBin.LENGTH);
+                    int at = position(cuts[1], scope, contigs);
+                    return new Range(Math.min(0, gap.start() - at), Math.max(0, gap.end() - at));
+                })
+                .toArray(Range[]::new);
     }
 }

@@ -4,14 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
-import java.util.Optional;
 import java.util.Random;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class CuttingTest {
-    private static final Cutting.RepeatFinder NO_REPEATS = (steps, piece) -> Optional.empty();
 
     private static DepthSeries series(double... runs) {
         return Depths.series(new Random(1), Depths.copies(runs));
@@ -20,7 +18,7 @@ class CuttingTest {
     @Test
     void cutsWithoutAStepAreTakenOutAndTheOthersAreMovedToTheirs() {
         Steps steps = new Steps(series(200, 2, 100, 1, 200, 2), Depths.QUIET);
-        assertThat(steps.significant(new int[] {0, 50, 205, 296, 420, 500}, piece -> false))
+        assertThat(steps.significant(new int[] {0, 50, 205, 296, 420, 500}, Steps.COST, piece -> false))
                 .containsExactly(0, 200, 300, 500);
     }
 
@@ -31,8 +29,9 @@ class CuttingTest {
                 new DepthSeries(0, IntStream.range(0, copies.length).toArray(), bin -> 25 * copies[bin], bin -> 50),
                 Depths.QUIET);
         int[] proposed = {0, 200, 204, 404};
-        assertThat(steps.significant(proposed, piece -> false)).containsExactly(0, 404);
-        assertThat(steps.significant(proposed, new Piece(200, 204)::equals)).isEqualTo(proposed);
+        assertThat(steps.significant(proposed, Steps.COST, piece -> false)).containsExactly(0, 404);
+        assertThat(steps.significant(proposed, Steps.COST, new Piece(200, 204)::equals))
+                .isEqualTo(proposed);
     }
 
     @Test
@@ -48,7 +47,12 @@ class CuttingTest {
 
     @Test
     void aSpotCutsNoPiece() {
-        Cutting cutting = Cutting.of(series(200, 2, 4, 8, 200, 2, 100, 0), Depths.QUIET, NO_REPEATS);
+        Cutting cutting = Cutting.of(
+                series(200, 2, 4, 8, 200, 2, 100, 0),
+                Depths.QUIET,
+                Imbalance.NONE,
+                Steps.COST,
+                Cutting.RepeatFinder.NONE);
         assertThat(cutting.spots()).containsExactly(new Piece(200, 204));
         assertThat(cutting.pieces()).containsExactly(new Piece(0, 400), new Piece(400, 500));
     }
@@ -63,12 +67,16 @@ class CuttingTest {
                 })
                 .toArray();
         DepthSeries wavy = Depths.series(random, copies);
-        DepthNoise noise = DepthNoise.learn(List.of(Cutting.whole(wavy)), DepthNoise.ALL_SCALES);
+        DepthNoise noise = DepthNoise.learn(List.of(Cutting.whole(wavy)), DepthNoise.ALL_SCALES, DepthNoise.WAVE);
         assertThat(Math.sqrt(noise.ownOver(8))).isCloseTo(0.1, within(0.02));
-        assertThat(DepthNoise.learn(List.of(Cutting.whole(series(4000, 2))), DepthNoise.ALL_SCALES)
+        assertThat(DepthNoise.learn(List.of(Cutting.whole(series(4000, 2))), DepthNoise.ALL_SCALES, DepthNoise.WAVE)
                         .ownOver(8))
                 .isLessThan(0.03 * 0.03);
-        assertThat(Cutting.of(wavy, Depths.QUIET, NO_REPEATS).spots()).isNotEmpty();
-        assertThat(Cutting.of(wavy, noise, NO_REPEATS).pieces()).hasSize(1);
+        assertThat(Cutting.of(wavy, Depths.QUIET, Imbalance.NONE, Steps.COST, Cutting.RepeatFinder.NONE)
+                        .spots())
+                .isNotEmpty();
+        assertThat(Cutting.of(wavy, noise, Imbalance.NONE, Steps.COST, Cutting.RepeatFinder.NONE)
+                        .pieces())
+                .hasSize(1);
     }
 }

@@ -1,0 +1,75 @@
+package cliquesv.copynumber;
+
+import static java.util.Objects.requireNonNull;
+
+import cliquesv.evidence.DepthBin;
+import cliquesv.genome.Region;
+import cliquesv.genome.RegionSet;
+import cliquesv.library.Libraries;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+
+/**
+ * The usable bins of a sample.
+ *
+ * @param scopes for each contig that was searched, the stretch from the first base of that to the last
+ */
+record GenomeDepth(Map<Integer, Region> scopes, NavigableMap<Integer, DepthTrack> byContig, Libraries libraries) {
+    /** Fewer bins, or 100 kb, are too few to learn the noise from. */
+    private static final int FEWEST_BINS = 200;
+
+    /** The picture of the whole genome has about so many windows. */
+    private static final int WINDOWS = 1200;
+
+    static GenomeDepth of(DepthBins bins, RegionSet searched, Libraries libraries) {
+        GenomeDepth depth = new GenomeDepth(new TreeMap<>(), new TreeMap<>(), libraries);
+        searched.regions().stream()
+                .collect(Collectors.groupingBy(Region::contig))
+                .forEach((contig, regions) -> {
+                    depth.scopes.put(
+                            contig, regions.stream().reduce(Region::hull).orElseThrow());
+                    bins.take(contig, RegionSet.of(regions).bases(), libraries.rate())
+                            .ifPresent(track -> depth.byContig.put(contig, track));
+                });
+        return depth;
+    }
+
+    List<DepthTrack> tracks() {
+        return List.copyOf(byContig.values());
+    }
+
+    Region scope(int contig) {
+        return requireNonNull(scopes.get(contig));
+    }
+
+    long bins() {
+        return byContig.values().stream()
+                .mapToLong(track -> track.bins().length)
+                .sum();
+    }
+
+    /** Whether its depth tells copies, as that of a panel or a slice does not. */
+    boolean isEnough() {
+        return bins() >= FEWEST_BINS && !libraries.model().coverage().isTargeted();
+    }
+
+    /** The width of a window in the picture of the genome. */
+    int window() {
+        return (int) Math.max(Cutting.SHORTEST / 4, bins() * DepthBin.LENGTH / WINDOWS);
+    }
+
+    boolean hasParalog(Region stretch) {
+        return requireNonNull(byContig.get(stretch.contig())).hasParalog(stretch, libraries.rate());
+    }
+
+    /** The segments of some contigs in order, with an unknown one for each other contig. */
+    List<Segment> tiled(List<List<Segment>> known) {
+        Map<Integer, List<Segment>> all = new TreeMap<>();
+        scopes.forEach((contig, scope) -> all.put(contig, List.of(Segment.unknown(scope))));
+        known.forEach(segments -> all.put(segments.get(0).region().contig(), segments));
+        return all.values().stream().flatMap(List::stream).toList();
+    }
+}
