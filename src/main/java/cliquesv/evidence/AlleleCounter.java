@@ -87,7 +87,7 @@ public final class AlleleCounter {
             for (int good = 3; good < kinds.length; good += 2) {
                 best = kinds[good] > kinds[best] ? good : best;
             }
-            if (kinds[best] >= Math.max(FEWEST_READS, LEAST_SHARE * depth)
+            if (isCommon(kinds[best], depth)
                     && reference[at] != Bases.N
                     && owned.contains(window.contig(), window.start() + at)) {
                 sites.add(new AlleleCount(
@@ -99,6 +99,11 @@ public final class AlleleCounter {
             }
         }
         return sites;
+    }
+
+    /** Whether so many reads of some make a site. */
+    public static boolean isCommon(int reads, int depth) {
+        return reads >= Math.max(FEWEST_READS, LEAST_SHARE * depth);
     }
 
     /** The mismatches at the positions that have enough good ones, in order. Most are lone errors. */
