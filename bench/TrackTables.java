@@ -82,18 +82,31 @@ public final class TrackTables {
                     new Footer(Stage.DEPTH, model.sample(), contigs, scope, new Totals().search(model, settings, 1)));
         }
         Path sites = track.resolve("sites.tsv.gz");
-        try (TableWriter<AlleleCount> table = AlleleTable.ALLELES.create(out.resolve("alleles.parquet"), contigs)) {
-            for (String[] row : Files.exists(sites) ? rows(sites) : List.<String[]>of()) {
-                if (contigs.indexOf(row[0]) >= 0) {
-                    table.add(new AlleleCount(
-                            contigs.indexOf(row[0]),
-                            Integer.parseInt(row[1]),
-                            'N',
-                            Integer.parseInt(row[2]),
-                            Integer.parseInt(row[3])));
-                }
-            }
-            table.finish(new Footer(Stage.ALLELES, model.sample(), contigs, scope, null));
+        List<AlleleCount> counts = (Files.exists(sites) ? rows(sites) : List.<String[]>of())
+                .stream()
+                        .filter(row -> contigs.indexOf(row[0]) >= 0)
+                        .map(row -> new AlleleCount(
+                                contigs.indexOf(row[0]),
+                                Integer.parseInt(row[1]),
+                                'N',
+                                Integer.parseInt(row[2]),
+                                Integer.parseInt(row[3])))
+                        .toList();
+        Footer footer = new Footer(Stage.ALLELES, model.sample(), contigs, scope, null);
+        write(out.resolve("alleles.parquet"), counts, footer);
+        // If the track is a tumour's, its normal has both bases at each site.
+        write(
+                out.resolve("normal.alleles.parquet"),
+                counts.stream()
+                        .map(site -> new AlleleCount(site.contig(), site.position(), 'N', 15, 15))
+                        .toList(),
+                footer);
+    }
+
+    private static void write(Path file, List<AlleleCount> counts, Footer footer) {
+        try (TableWriter<AlleleCount> table = AlleleTable.ALLELES.create(file, footer.contigs())) {
+            counts.forEach(table::add);
+            table.finish(footer);
         }
     }
 

@@ -1,5 +1,9 @@
 package cliquesv.cli;
 
+import cliquesv.copynumber.GivenFit;
+import cliquesv.copynumber.PairFit;
+import cliquesv.format.json.FitJson;
+import cliquesv.format.json.Json;
 import cliquesv.genome.Contigs;
 import cliquesv.genome.Fasta;
 import cliquesv.genome.Reference;
@@ -18,7 +22,8 @@ import picocli.CommandLine.Option;
         description = "Takes the depth and the allele counts of all shards, and learns from them how depth varies "
                 + "with base composition "
                 + "and from place to place. 'call' turns the losses and gains into records. Give both "
-                + "the same --sex and --haploid.",
+                + "the same --sex and --haploid. With the tables of a normal, the sample is its tumour: "
+                + "purity and ploidy are fitted, and the copies are those of a tumour cell.",
         footer = "  cliquesv segment --depth *.depth.parquet --alleles *.alleles.parquet -r ref.fa \\%n    -o "
                 + "segments.parquet --bed copies.bed")
 final class SegmentTool extends Tool {
@@ -36,6 +41,23 @@ final class SegmentTool extends Tool {
             paramLabel = "PARQUET",
             description = "Those of 'enumerate-cliques --alleles'. Without them, depth alone decides.")
     List<Path> alleles = new ArrayList<>();
+
+    @Option(
+            names = "--normal-alleles",
+            arity = "1..*",
+            paramLabel = "PARQUET",
+            description = "The allele counts of a normal, which make the sample its tumour.")
+    List<Path> normalAlleles = new ArrayList<>();
+
+    @Option(
+            names = "--normal-depth",
+            arity = "1..*",
+            paramLabel = "PARQUET",
+            description = "The depth of that normal, which tells the waves and the changes that the tumour shares.")
+    List<Path> normalDepth = new ArrayList<>();
+
+    @Mixin
+    FitOptions fit;
 
     @Option(
             names = {"-r", "--reference"},
@@ -56,6 +78,10 @@ final class SegmentTool extends Tool {
     @Nullable
     Path seg;
 
+    @Option(names = "--summary", paramLabel = "JSON", description = "Also write a tumour's purity and ploidy here.")
+    @Nullable
+    Path summary;
+
     @Mixin
     PloidyOption ploidy;
 
@@ -64,16 +90,35 @@ final class SegmentTool extends Tool {
 
     @Override
     public void run() {
-        checkOutputs(output.file, bed, seg);
+        boolean paired = !normalAlleles.isEmpty();
+        GivenFit given = fit.given(spec, paired, "--normal-alleles");
+        require(
+                spec,
+                paired || (normalDepth.isEmpty() && summary == null),
+                "--normal-depth and --summary are of a tumour and its normal: add --normal-alleles.");
+        require(spec, !paired || !alleles.isEmpty(), "a tumour is fitted by its alleles too: add --alleles.");
+        checkOutputs(output.file, bed, seg, summary);
+        SegmentGenome.Outputs outputs = new SegmentGenome.Outputs(output.file, bed, seg);
         SegmentGenome stage = new SegmentGenome(depth, alleles);
         Contigs contigs = stage.footer().contigs();
+        if (paired) {
+            threads.run(workers -> {
+                PairFit found = stage.runAgainst(
+                        new SegmentGenome(normalDepth, normalAlleles),
+                        ploidy.ploidy(contigs),
+                        given,
+                        outputs,
+                        workers.threads());
+                found.warnings().forEach(warning -> workers.progress().note("warning: " + warning));
+                if (summary != null) {
+                    Json.write(summary, FitJson.toJson(found));
+                }
+            });
+            return;
+        }
         try (Fasta bases = fasta == null ? null : Fasta.open(fasta)) {
             Reference reference = bases == null ? new UnknownReference(contigs) : bases.fitting(contigs, depth.get(0));
-            threads.run(workers -> stage.run(
-                    reference,
-                    ploidy.ploidy(contigs),
-                    new SegmentGenome.Outputs(output.file, bed, seg),
-                    workers.threads()));
+            threads.run(workers -> stage.run(reference, ploidy.ploidy(contigs), outputs, workers.threads()));
         }
     }
 }

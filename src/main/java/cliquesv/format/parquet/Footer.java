@@ -3,10 +3,12 @@ package cliquesv.format.parquet;
 import static java.util.Objects.requireNonNull;
 
 import cliquesv.base.Labels;
+import cliquesv.copynumber.PairFit;
 import cliquesv.evidence.Divergence;
 import cliquesv.evidence.Settings;
 import cliquesv.format.bed.PlanPart;
 import cliquesv.format.bed.Scope;
+import cliquesv.format.json.FitJson;
 import cliquesv.format.json.InsertJson;
 import cliquesv.format.json.Json;
 import cliquesv.genome.Contigs;
@@ -28,13 +30,19 @@ import org.jspecify.annotations.Nullable;
  * What a Parquet table says about itself, so that later stages need nothing else and can refuse what does not fit.
  *
  * @param search how its cliques were found; null in a table of placements or of allele counts
+ * @param fit null but in the table of a tumour's segments
  */
 public record Footer(
         Stage stage,
         String sample,
         Contigs contigs,
         Scope scope,
-        @Nullable Search search) {
+        @Nullable Search search,
+        @Nullable PairFit fit) {
+    public Footer(Stage stage, String sample, Contigs contigs, Scope scope, @Nullable Search search) {
+        this(stage, sample, contigs, scope, search, null);
+    }
+
     /**
      * The inputs and the totals of a search for cliques.
      *
@@ -99,6 +107,9 @@ public record Footer(
 
             root.put("fdr", search.fdr);
         }
+        if (fit != null) {
+            root.setAll(FitJson.toJson(fit));
+        }
         return root.toString();
     }
 
@@ -128,7 +139,8 @@ public record Footer(
                 root.path("sample").asText(),
                 contigs,
                 scope,
-                stage == Stage.PLACEMENTS || stage == Stage.ALLELES ? null : search(root, contigs));
+                stage == Stage.PLACEMENTS || stage == Stage.ALLELES ? null : search(root, contigs),
+                FitJson.fromJson(root));
     }
 
     private static Search search(JsonNode root, Contigs contigs) {

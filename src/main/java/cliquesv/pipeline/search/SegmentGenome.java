@@ -1,10 +1,15 @@
 package cliquesv.pipeline.search;
 
 import cliquesv.base.InputException;
+import cliquesv.copynumber.AlleleCounts;
 import cliquesv.copynumber.DepthBins;
+import cliquesv.copynumber.GivenFit;
 import cliquesv.copynumber.HeterozygousSites;
+import cliquesv.copynumber.PairFit;
+import cliquesv.copynumber.PairedSites;
 import cliquesv.copynumber.Segment;
 import cliquesv.copynumber.Segmenter;
+import cliquesv.copynumber.TumourSegmenter;
 import cliquesv.format.bed.CopyFiles;
 import cliquesv.format.bed.Scope;
 import cliquesv.format.parquet.AlleleTable;
@@ -24,12 +29,14 @@ import cliquesv.pipeline.common.Totals;
 import cliquesv.variant.Ploidy;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.function.Function;
+import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 
 /** The stage that cuts the genome into segments of one copy number, from the depth and allele counts of all shards. */
 public record SegmentGenome(List<Path> depthFiles, List<Path> alleleFiles) {
-    /** The table of segments, and the two text files, each of which is null if it is not wanted. */
+    /** The table of segments, and the text files, each of which is null if it is not wanted. */
     public record Outputs(
             Path table, @Nullable Path bed, @Nullable Path seg) {}
 
@@ -41,22 +48,89 @@ public record SegmentGenome(List<Path> depthFiles, List<Path> alleleFiles) {
     /** The reference has the tables' contigs. */
     public void run(Reference reference, GivenPloidy given, Outputs outputs, int threads) {
         Footer first = footer();
+        RegionSet searched = searched();
+        HeterozygousSites sites = new HeterozygousSites();
+        alleleFiles.forEach(file -> AlleleTable.ALLELES.read(file, sites::add));
+        SampleModel model = first.requireSearch().model();
+        Ploidy ploidy = given.expected(model, first.contigs());
+        write(
+                new Segmenter(reference, new Libraries(model), ploidy, threads).segment(bins().bins(), sites, searched),
+                null,
+                ploidy,
+                outputs);
+    }
+
+    /** The same for a tumour, in copies of one of its cells. Its normal may lack tables of depth. */
+    public PairFit runAgainst(
+            SegmentGenome normal, GivenPloidy given, GivenFit givenFit, Outputs outputs, int threads) {
+        Footer first = footer();
         Contigs contigs = first.contigs();
-        DepthBins bins = new DepthBins(contigs);
-        RegionSet searched = covered(depthFiles, DepthTable.DEPTH::footer, first);
+        RegionSet searched = searched();
+        Path other = normal.alleleFiles.get(0);
+        ShardSet.requireSameContigs(
+                other, depthFiles.get(0), AlleleTable.ALLELES.footer(other).contigs(), contigs);
+        if (!normal.searched().equals(searched)) {
+            throw new InputException(other + " and " + depthFiles.get(0)
+                    + " are of sets of shards that cover different regions: search the same regions of the "
+                    + "tumour and its normal, and pass the tables of every shard.");
+        }
+        boolean hasDepth = !normal.depthFiles.isEmpty();
+        Ploidy ploidy = given.expected(
+                (hasDepth ? normal.footer() : first).requireSearch().model(), contigs);
+        TumourSegmenter segmenter = new TumourSegmenter(contigs, searched, ploidy, givenFit, threads);
+        TumourSegmenter.Sample tumour = bins();
+        PairedSites sites = new PairedSites(counts(), normal.counts());
+        OptionalDouble mismatch = segmenter.mismatch(tumour, sites);
+        String differs = "the tumour " + first.sample() + " and the normal "
+                + AlleleTable.ALLELES.footer(other).sample()
+                + " are not of one person, since the tumour has the reference's base at "
+                + Math.round(100 * mismatch.orElse(0)) + " % of the sites where the normal has only another";
+        if (mismatch.isPresent() && !givenFit.unmatched()) {
+            throw new InputException(
+                    differs + ": give the patient's own normal, or add --unmatched-normal to go on, and expect "
+                            + "inherited variants among the somatic ones.");
+        }
+        TumourSegmenter.Result result =
+                segmenter.segment(tumour, hasDepth ? normal.bins() : null, mismatch.isPresent() ? null : sites);
+        PairFit fit = mismatch.isEmpty()
+                ? result.fit()
+                : result.fit().with(List.of(StringUtils.capitalize(differs) + ": inherited variants pass as somatic."));
+        write(result.segments(), fit, ploidy, outputs);
+        return fit;
+    }
+
+    private TumourSegmenter.Sample bins() {
+        Footer first = footer();
+        DepthBins bins = new DepthBins(first.contigs());
+        depthFiles.forEach(file -> DepthTable.DEPTH.read(file, bins::add));
+        return new TumourSegmenter.Sample(
+                bins, new Libraries(first.requireSearch().model()));
+    }
+
+    private AlleleCounts counts() {
+        AlleleCounts counts = new AlleleCounts();
+        alleleFiles.forEach(file -> AlleleTable.ALLELES.read(file, counts::add));
+        return counts;
+    }
+
+    /** What the shards cover, which must be the same for both kinds of table. */
+    private RegionSet searched() {
+        if (depthFiles.isEmpty()) {
+            return covered(alleleFiles, AlleleTable.ALLELES::footer, AlleleTable.ALLELES.footer(alleleFiles.get(0)));
+        }
+        RegionSet searched = covered(depthFiles, DepthTable.DEPTH::footer, footer());
         if (!alleleFiles.isEmpty()
-                && !covered(alleleFiles, AlleleTable.ALLELES::footer, first).equals(searched)) {
+                && !covered(alleleFiles, AlleleTable.ALLELES::footer, footer()).equals(searched)) {
             throw new InputException(alleleFiles.get(0) + " and " + depthFiles.get(0)
                     + " are of sets of shards that cover different regions: pass both tables of every shard.");
         }
-        HeterozygousSites sites = new HeterozygousSites();
-        depthFiles.forEach(file -> DepthTable.DEPTH.read(file, bins::add));
-        alleleFiles.forEach(file -> AlleleTable.ALLELES.read(file, sites::add));
+        return searched;
+    }
 
-        SampleModel model = first.requireSearch().model();
-        Ploidy ploidy = given.expected(model, contigs);
-        List<Segment> segments =
-                new Segmenter(reference, new Libraries(model), ploidy, threads).segment(bins, sites, searched);
+    private void write(List<Segment> segments, @Nullable PairFit fit, Ploidy ploidy, Outputs outputs) {
+        Footer first = footer();
+        Contigs contigs = first.contigs();
+        Footer.Search search = first.requireSearch();
         try (TableWriter<Segment> table = SegmentTable.SEGMENTS.create(outputs.table, contigs)) {
             segments.forEach(table::add);
             if (outputs.bed != null) {
@@ -69,8 +143,9 @@ public record SegmentGenome(List<Path> depthFiles, List<Path> alleleFiles) {
                     Stage.SEGMENTS,
                     first.sample(),
                     contigs,
-                    Scope.of(searched),
-                    new Totals().search(model, first.requireSearch().settings(), 1)));
+                    Scope.of(searched()),
+                    new Totals().search(search.model(), search.settings(), 1),
+                    fit));
         }
     }
 
@@ -78,7 +153,7 @@ public record SegmentGenome(List<Path> depthFiles, List<Path> alleleFiles) {
         ShardSet shards = new ShardSet();
         for (Path file : files) {
             Footer footer = footers.apply(file);
-            ShardSet.requireAlike(file, footer, depthFiles.get(0), first);
+            ShardSet.requireAlike(file, footer, (depthFiles.isEmpty() ? files : depthFiles).get(0), first);
             shards.add(file, footer.scope());
         }
         RegionSet covered = shards.requireDisjoint(first.contigs());
