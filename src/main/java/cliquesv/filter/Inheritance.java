@@ -50,4 +50,9 @@ public record Inheritance(Contrast tumour, Contrast normal, double fraction) {
                         Account.Kind.SHARED,
                         somatic + tumour.logLikelihood().applyAsDouble(own) - shared + SHARED_COST));
     }
+
+    /** Whether the normal's reads, and not the priors alone, make one of its accounts the likelier. */
+    public static boolean isShown(Account account) {
+        return account.logOdds() < (account.kind() == Account.Kind.INHERITED ? INHERITED_COST : 0);
+    }
 }

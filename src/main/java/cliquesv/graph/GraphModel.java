@@ -52,6 +52,7 @@ public final class GraphModel {
     private final RouteFitter fitter;
     private final SegmentDepths depths;
     private final Scorer scorer;
+    private final double sampleRate;
     private final int[] ploidies;
     private final double[] backgrounds;
     private final Map<List<Object>, Optional<Composition.Fitted>> walks = new HashMap<>();
@@ -75,7 +76,7 @@ public final class GraphModel {
                 .toArray();
         boolean targeted = libraries.model().coverage().isTargeted();
         // The typical depth of a panel says nothing about any one of its targets.
-        double sampleRate = usualRate
+        sampleRate = usualRate
                 * (targeted
                         ? new SegmentDepths(graph, reads, reference, libraries, usualRate, counter)
                                 .deepestFlank(ploidies)
@@ -166,6 +167,7 @@ public final class GraphModel {
         return new Contrast(
                 new EdgeEvidence(new WalkSearch(this), 0).tally(),
                 copies / all,
+                copies * sampleRate,
                 share -> {
                     Composition mixed =
                             Composition.of(graph, fitter.references(), own, both.walks(), new double[] {share * all});

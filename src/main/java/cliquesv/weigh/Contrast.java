@@ -17,14 +17,20 @@ import java.util.function.Supplier;
  * What one sample's reads say of one allele beside the reference, with nothing assembled and no neighbour.
  *
  * @param fraction the likeliest share of the copies that have it
+ * @param rate how many of its fragments start at a base of ordinary composition
  * @param logLikelihood that of the reads at any share
  * @param tracks the reads on the allele's bases, for a picture; none if only its length is known
  */
 public record Contrast(
-        SupportCount tally, double fraction, DoubleUnaryOperator logLikelihood, Supplier<List<Track>> tracks) {
+        SupportCount tally,
+        double fraction,
+        double rate,
+        DoubleUnaryOperator logLikelihood,
+        Supplier<List<Track>> tracks) {
     /** That of no reads. */
     public static final Contrast NONE = new Contrast(
             new SupportCount(Support.NONE, List.of(), List.of(), List.of(), new Strands(0, 0, 0, 0)),
+            0,
             0,
             share -> 0,
             List::of);
@@ -34,9 +40,11 @@ public record Contrast(
         Mixtures mixtures = genotyper.mixtures();
         Candidate plain = genotyper.reference();
         int ploidy = genotyper.prior().ploidy();
+        double[] copies = mixtures.likeliest(List.of(own, plain));
         return new Contrast(
                 mixtures.tally(allele, List.of(own), List.of(plain)),
-                mixtures.fraction(List.of(own), List.of(plain)),
+                copies[0] / (copies[0] + copies[1]),
+                copies[0] * genotyper.depth().rate() / genotyper.pileup().kept(),
                 share -> mixtures.weigh(
                                 List.of(
                                         new Hypothesis.Part<>(own, ploidy * share),
@@ -72,6 +80,7 @@ public record Contrast(
         return new Contrast(
                 tally,
                 (fraction + other.fraction) / 2,
+                (rate + other.rate) / 2,
                 share -> logLikelihood.applyAsDouble(share) + other.logLikelihood.applyAsDouble(share),
                 tracks);
     }

@@ -41,22 +41,24 @@ public record Mixtures(Genotyper genotyper) {
                 new BitSet());
     }
 
-    /**
-     * The likeliest share of the copies here that are some haplotypes, beside some others. Those of the best genotype
-     * start ahead.
-     */
+    /** The likeliest share of the copies here that are some haplotypes, beside some others. */
     public double fraction(List<Candidate> with, List<Candidate> without) {
-        List<Candidate> all = Stream.concat(with.stream(), without.stream()).toList();
+        double[] copies =
+                likeliest(Stream.concat(with.stream(), without.stream()).toList());
+        return Arrays.stream(copies, 0, with.size()).sum()
+                / Arrays.stream(copies).sum();
+    }
+
+    /** The likeliest copies of each of some haplotypes. Those of the best genotype start ahead. */
+    double[] likeliest(List<Candidate> all) {
         List<Candidate> best = genotyper.best();
-        double[] copies = genotyper
+        return genotyper
                 .scorer()
                 .likeliest(
                         all.stream().map(genotyper::column).toList(),
                         all.stream()
                                 .mapToDouble(one -> best.contains(one) ? 1 : 2 * CopyPrior.TRACE)
                                 .toArray());
-        return Arrays.stream(copies, 0, with.size()).sum()
-                / Arrays.stream(copies).sum();
     }
 
     /**

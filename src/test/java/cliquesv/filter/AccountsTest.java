@@ -44,7 +44,7 @@ class AccountsTest {
 
     private static double oddsAgainstFolding(int fragments, double fraction, boolean paired, double foldBacks) {
         return FoldBacks.account(
-                        new Support(0, fragments, 0, 0, Double.NaN, fraction, Double.NaN),
+                        new Support(0, fragments, 0, 0, Double.NaN).withFraction(fraction),
                         paired,
                         new Noise(0, 0, 0, 0, foldBacks, 0, Clipping.SPLITS),
                         false)

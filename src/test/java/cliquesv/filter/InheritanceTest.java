@@ -12,6 +12,7 @@ class InheritanceTest {
         return new Contrast(
                 Contrast.NONE.tally(),
                 (double) favouring / all,
+                0,
                 share -> favouring * Math.log(share + 1e-4) + (all - favouring) * Math.log(1 - share + 1e-4),
                 List::of);
     }
@@ -30,5 +31,14 @@ class InheritanceTest {
         assertThat(odds(95, 22, 50)).as("a lost copy").isNegative();
         assertThat(odds(30, 0, 4)).as("a normal that says little").isLessThan(sure);
         assertThat(odds(6, 3, 50)).as("an artefact of the place").isLessThan(sure);
+    }
+
+    @Test
+    void onlyTheNormalsReadsShowThatItHasAnAllele() {
+        assertThat(new Inheritance(reads(30, 100), reads(22, 50), 0.3).accounts())
+                .anyMatch(Inheritance::isShown);
+        assertThat(new Inheritance(reads(30, 100), reads(0, 2), 0.3).accounts())
+                .anyMatch(account -> account.logOdds() < 0)
+                .noneMatch(Inheritance::isShown);
     }
 }
