@@ -1,9 +1,11 @@
 package cliquesv.call;
 
 import cliquesv.copynumber.SpanDepth;
+import cliquesv.copynumber.TumourFit;
 import cliquesv.filter.Account;
 import cliquesv.filter.Filters;
 import cliquesv.filter.Inheritance;
+import cliquesv.library.Libraries;
 import cliquesv.locus.LocusReader;
 import cliquesv.variant.Allele;
 import cliquesv.variant.Event;
@@ -17,19 +19,29 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
-/** Tests the events of a tumour against the reads of its normal. */
-public record SomaticCaller(LocusReader tumour, LocusReader normal, SpanDepth ofNormal) {
+/**
+ * Tests the events of a tumour against the reads of its normal.
+ *
+ * @param fit that of the tumour, if it has one
+ */
+public record SomaticCaller(
+        LocusReader tumour,
+        LocusReader normal,
+        SpanDepth ofNormal,
+        @Nullable TumourFit fit) {
     /**
      * An event of the tumour, with the quality and the filters of a somatic one.
      *
      * @param inNormal the normal's genotype at each of its parts
      * @param accounts what else it could be, in the light of the normal
+     * @param junctionCopies its mean copies in a tumour cell; NaN if they are not known
      */
-    public record Result(Event event, List<Genotype> inNormal, List<Account> accounts) {
+    public record Result(Event event, List<Genotype> inNormal, List<Account> accounts, double junctionCopies) {
         /** Whether the normal plainly has it too. Where none of its fragments does, that is only a guess. */
         public boolean isInherited() {
-            return accounts.stream().anyMatch(account -> account.logOdds() < 0)
+            return accounts.stream().anyMatch(Inheritance::isShown)
                     && inNormal.stream().anyMatch(genotype -> genotype.support().alt() > 0);
         }
     }
@@ -40,11 +52,31 @@ public record SomaticCaller(LocusReader tumour, LocusReader normal, SpanDepth of
                 .filter(event -> event.kind() != Event.Kind.COPY_AS_INSERTION)
                 .toList();
         Map<Allele, Site> sites = new LinkedHashMap<>();
-        placed.forEach(event ->
-                event.parts().forEach(part -> sites.put(part.allele(), Site.of(part.allele(), tumour.reference()))));
+        placed.stream().filter(event -> event.kind() != Event.Kind.DEPTH).forEach(event -> event.parts()
+                .forEach(part -> sites.put(part.allele(), Site.of(part.allele(), tumour.reference()))));
         Function<Variant, Contrast> inTumour = weigh(sites, tumour);
         Function<Variant, Contrast> inNormal = weigh(sites, normal);
-        return placed.stream().map(event -> result(event, inTumour, inNormal)).toList();
+        return placed.stream()
+                .map(event -> event.kind() == Event.Kind.DEPTH ? byDepth(event) : result(event, inTumour, inNormal))
+                .toList();
+    }
+
+    /** A tumour's segments rest only on the places where its normal has the natural copies. */
+    private Result byDepth(Event event) {
+        Variant call = event.first();
+        return new Result(
+                event,
+                List.of(ofNormal.withCopies(Genotype.absent(call.genotype().ploidy(), Support.NONE), call.allele())),
+                List.of(),
+                Double.NaN);
+    }
+
+    private double copies(Contrast junction) {
+        Libraries libraries = tumour.libraries();
+        return fit == null
+                ? Double.NaN
+                : junction.rate()
+                        / (libraries.rate() * libraries.model().karyotype().level() * fit.perCopy() * fit.purity());
     }
 
     private static Function<Variant, Contrast> weigh(Map<Allele, Site> sites, LocusReader reader) {
@@ -53,11 +85,10 @@ public record SomaticCaller(LocusReader tumour, LocusReader normal, SpanDepth of
     }
 
     private Result result(Event event, Function<Variant, Contrast> inTumour, Function<Variant, Contrast> inNormal) {
+        Contrast own =
+                event.parts().stream().map(inTumour).reduce(Contrast::and).orElseThrow();
         List<Account> accounts = new Inheritance(
-                        event.parts().stream()
-                                .map(inTumour)
-                                .reduce(Contrast::and)
-                                .orElseThrow(),
+                        own,
                         event.parts().stream()
                                 .map(inNormal)
                                 .reduce(Contrast::and)
@@ -75,7 +106,8 @@ public record SomaticCaller(LocusReader tumour, LocusReader normal, SpanDepth of
                                 genotype(part.genotype().ploidy(), inNormal.apply(part), accounts.get(0)),
                                 part.allele()))
                         .toList(),
-                accounts);
+                accounts,
+                copies(own));
     }
 
     /**

@@ -62,6 +62,9 @@ final class CallTool extends SampleTool {
     @Mixin
     CallingOptions calling;
 
+    @Mixin
+    BreakendsOption breakends;
+
     @Option(
             names = "--normal-insert",
             paramLabel = "JSON",
@@ -88,10 +91,7 @@ final class CallTool extends SampleTool {
                 spec,
                 normalInsert == null || structural == null,
                 "the somatic calls are one file of every kind: leave out --sv-output.");
-        require(
-                spec,
-                normalInsert == null || segments == null,
-                "a tumour is not called by its depth: leave out --segments.");
+
         checkVcfOutput(output.file);
         Optional.ofNullable(structural).ifPresent(this::checkVcfOutput);
         checkOutputs(capped);
@@ -99,7 +99,7 @@ final class CallTool extends SampleTool {
                 Inputs other = calling.normal.open(spec, reference.fasta)) {
             Contigs contigs = inputs.contigs();
             inputs.useSetAside(setAside, significant);
-            CallVariants stage = new CallVariants(inputs, calling.ploidy(contigs), calling.known);
+            CallVariants stage = new CallVariants(inputs, calling.ploidy(contigs), calling.known, breakends.wanted);
             CallVariants.Outputs outputs = outputs(inputs, other);
             threads.run(workers -> {
                 Map<String, RegionSet> limited = stage.run(

@@ -1,6 +1,7 @@
 package cliquesv.cli;
 
 import cliquesv.base.AtomicFile;
+import cliquesv.copynumber.GivenFit;
 import cliquesv.evaluate.JunctionMatching;
 import cliquesv.evaluate.ListedIndel;
 import cliquesv.evaluate.Matching;
@@ -30,8 +31,16 @@ import picocli.CommandLine.Option;
                 + "are copied to DIR/input, to try other commands on.",
         footer = "  cliquesv demo")
 final class DemoTool extends Tool {
-    private static final List<String> FILES =
-            List.of("reads.bam", "reads.bam.bai", "normal.bam", "normal.bam.bai", "ref.fa", "ref.fa.fai", "truth.vcf");
+    private static final List<String> FILES = List.of(
+            "reads.bam",
+            "reads.bam.bai",
+            "normal.bam",
+            "normal.bam.bai",
+            "tumour.bam",
+            "tumour.bam.bai",
+            "ref.fa",
+            "ref.fa.fai",
+            "truth.vcf");
 
     @Option(
             names = {"-o", "--output"},
@@ -41,7 +50,8 @@ final class DemoTool extends Tool {
 
     @Option(
             names = "--tumour",
-            description = "Call the sample as a tumour, against a normal that has four of its variants.")
+            description = "Call a tumour with those variants and a third chrA, at a purity of 0.7, "
+                    + "against a normal that has four of them.")
     boolean tumour;
 
     @Mixin
@@ -52,7 +62,7 @@ final class DemoTool extends Tool {
         Path input = output.resolve("input");
         FILES.forEach(name -> unpack(name, input.resolve(name)));
         RunRequest request = new RunRequest(
-                List.of(new ReadInput(input.resolve("reads.bam"), null)),
+                List.of(new ReadInput(input.resolve(tumour ? "tumour.bam" : "reads.bam"), null)),
                 tumour ? List.of(new ReadInput(input.resolve("normal.bam"), null)) : List.of(),
                 input.resolve("ref.fa"),
                 SampleChoice.ONLY,
@@ -63,6 +73,8 @@ final class DemoTool extends Tool {
                 ControlFdr.DEFAULT_RATE,
                 contigs -> new RunRequest.Territory(RegionSet.whole(contigs), GivenPloidy.NONE),
                 0,
+                GivenFit.NONE,
+                false,
                 output);
         StringBuilder summary = new StringBuilder();
         threads.run(workers -> summary.append(Run.execute(request, workers).text()));
@@ -76,6 +88,15 @@ final class DemoTool extends Tool {
                 new Matching(ListedIndel.read(truth), indels, Rule.STRICT),
                 JunctionMatching.of(truth, output.resolve(tumour ? Results.SOMATIC : Results.SV)),
                 somatic);
+        if (tumour) {
+            out().println("Its cells also have a third chrA, and are 70 % of the sample: see Purity above, and "
+                    + output.resolve(Results.SOMATIC_BED) + ".");
+        }
+    }
+
+    /** Whether a claim is of the chromosome that the tumour has gained, which the list of planted variants lacks. */
+    private boolean isGain(JunctionMatching.Claim claim) {
+        return tumour && claim.slack() > 0 && claim.junction().contig().equals("chrA");
     }
 
     private static void unpack(String name, Path target) {
@@ -109,7 +130,9 @@ final class DemoTool extends Tool {
                         indels.calls().stream()
                                 .filter(call -> !indels.isMatched(call))
                                 .map(DemoTool::describe),
-                        junctions.falseCalls().stream().map(DemoTool::describe))
+                        junctions.falseCalls().stream()
+                                .filter(call -> !isGain(call))
+                                .map(DemoTool::describe))
                 .toList();
         extra.forEach(call -> row("nothing", "", call));
         out().printf(

@@ -75,6 +75,17 @@ final class ReportTool extends Tool {
     @Nullable
     Path multiqc;
 
+    @Option(
+            names = "--bed",
+            paramLabel = "BED",
+            description = "Also write a tumour's segments, with the ends that its junctions give.")
+    @Nullable
+    Path bed;
+
+    @Option(names = "--seg", paramLabel = "SEG", description = "Also write them for IGV and GISTIC.")
+    @Nullable
+    Path seg;
+
     @Mixin
     ThreadOptions threads;
 
@@ -90,12 +101,16 @@ final class ReportTool extends Tool {
                 "--normal needs the tumour's reads and the reference: add -i and -r.");
         require(spec, pictures == null || pictures >= 0, "--pictures cannot be negative.");
         Report report = new Report(folder);
-        checkOutputs(output, summary, multiqc);
+        checkOutputs(output, summary, multiqc, bed, seg);
         require(
                 spec,
-                Stream.of(output, summary, multiqc).filter(Objects::nonNull).noneMatch(file -> Folders.name(file)
-                        .matches(".*\\.(vcf\\.gz|parquet)")),
+                Stream.of(output, summary, multiqc, bed, seg)
+                        .filter(Objects::nonNull)
+                        .noneMatch(file -> Folders.name(file).matches(".*\\.(vcf\\.gz|parquet)")),
                 "a .vcf.gz or .parquet file is an input of the report: write to another file.");
+        if (bed != null || seg != null) {
+            report.writeCopies(bed, seg);
+        }
         if (reads == null) {
             report.writeHtml(output, report.savedPictures());
         } else {

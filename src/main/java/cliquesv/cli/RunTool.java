@@ -14,7 +14,8 @@ import picocli.CommandLine.Option;
         description = {
             "Runs every stage. It writes DIR/sv.vcf.gz with every kind of variant from 50 bp, "
                     + "DIR/calls.vcf.gz with deletions and insertions from 20 bp, report.html and a summary. "
-                    + "With --normal those are the normal's, and DIR/somatic.vcf.gz has what only the tumour has.%n",
+                    + "With --normal those are the normal's. DIR/somatic.vcf.gz then has what only the tumour "
+                    + "has, and DIR/somatic.copies.bed its copies.%n",
             "The reads may also be SAM, unsorted or without an index: they are then prepared inside DIR. A run that "
                     + "was stopped goes on from its finished shards, if its inputs and settings are the same."
         },
@@ -26,6 +27,12 @@ final class RunTool extends SampleTool {
 
     @Mixin
     CallingOptions calling;
+
+    @Mixin
+    FitOptions fit;
+
+    @Mixin
+    BreakendsOption breakends;
 
     @Mixin
     SearchOptions search;
@@ -73,6 +80,8 @@ final class RunTool extends SampleTool {
                 fdr.rate(),
                 contigs -> new RunRequest.Territory(regions.scope(contigs).regions(), calling.ploidy(contigs)),
                 shards,
+                fit.given(spec, !calling.normal.files.isEmpty(), "--normal"),
+                breakends.wanted,
                 output.folder);
         StringBuilder summary = new StringBuilder();
         threads.run(workers -> summary.append(Run.execute(request, workers).text()));

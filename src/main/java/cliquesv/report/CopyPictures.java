@@ -60,6 +60,7 @@ final class CopyPictures {
                 .put("start", segment.region().start())
                 .put("end", segment.region().end())
                 .put("copies", segment.copies())
+                .put("minor", Double.isNaN(segment.minor()) ? -1 : segment.minor())
                 .put("from", profile.view().start())
                 .put("to", profile.view().end());
         add(node.putArray("depths"), profile.copies());

@@ -26,6 +26,9 @@ import org.jspecify.annotations.Nullable;
 public final class HtmlReport {
     private static final String D3 = "/META-INF/resources/webjars/d3/7.9.0/";
 
+    /** The somatic calls and the segments of a tumour, whose normal the sample is. */
+    public record Tumour(List<VcfLine> calls, List<Segment> segments) {}
+
     private HtmlReport() {}
 
     public static void write(
@@ -34,12 +37,18 @@ public final class HtmlReport {
             SampleModel model,
             Contigs contigs,
             List<VcfLine> calls,
-            @Nullable List<VcfLine> somatic,
             List<Segment> segments,
+            @Nullable Tumour tumour,
             JsonNode pictures) {
         ObjectNode data = Json.object();
-        if (somatic != null) {
-            data.set("somatic", SomaticCalls.json(somatic, contigs, pictures));
+        if (tumour != null) {
+            data.set(
+                    "somatic",
+                    SomaticCalls.json(tumour.calls, contigs, pictures)
+                            .set(
+                                    "genome",
+                                    CopyPictures.json(tumour.segments, List.of(), contigs)
+                                            .get("genome")));
         }
         data.set("summary", summary);
         data.set("copies", CopyPictures.json(segments, calls, contigs));

@@ -1,6 +1,7 @@
 package cliquesv.report;
 
 import cliquesv.format.json.Json;
+import cliquesv.format.sites.VcfCopyNumber;
 import cliquesv.format.sites.VcfJunction;
 import cliquesv.format.text.Cells;
 import cliquesv.format.vcf.VcfField;
@@ -47,6 +48,9 @@ public final class SomaticCalls {
                         line.sampleField(1, VcfField.AF.name())
                                 .flatMap(Cells::decimal)
                                 .orElse(0.0));
+        line.info(VcfField.JCN.name()).flatMap(Cells::decimal).ifPresent(copies -> call.put("copies", copies));
+        call.put("byDepth", VcfCopyNumber.isByDepth(line))
+                .put("event", line.info(VcfField.EVENTTYPE.name()).orElse(""));
         call.putArray("from").add(contigs.indexOf(line.contig())).add(line.position());
         Optional<VcfJunction> far = VcfJunction.of(line, 0).stream()
                 .filter(one -> line.isBreakend())

@@ -66,7 +66,9 @@ final class VcfRecords {
             return "";
         }
         Genotype genotype = variant.genotype();
-        double gained = (genotype.support().copies() - genotype.ploidy()) * (indel.isDeletion() ? -1 : 1);
+        double around = genotype.support().background();
+        double gained = (genotype.support().copies() - (Double.isNaN(around) ? genotype.ploidy() : around))
+                * (indel.isDeletion() ? -1 : 1);
         return ";" + VcfField.SVCLAIM + "="
                 + (variant.cliques().isEmpty() ? "D" : gained >= CopyEstimate.LEAST_CHANGE ? "DJ" : "J");
     }

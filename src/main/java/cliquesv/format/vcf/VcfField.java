@@ -27,7 +27,12 @@ public enum VcfField {
     MINLEN("INFO", "1", "Integer", "Fewest new bases that the reads prove, where their number is not known"),
     MATEID("INFO", ".", "String", "ID of the record of the junction's other end", VcfFlavour.STRUCTURAL),
     EVENT("INFO", "1", "String", "ID of the event that this record is a part of", VcfFlavour.STRUCTURAL),
-    EVENTTYPE("INFO", "A", "String", "Kind of that event: INV, TRA:BALANCED or DUP:DISPERSED", VcfFlavour.STRUCTURAL),
+    EVENTTYPE(
+            "INFO",
+            "A",
+            "String",
+            "Kind of that event: DEL, INS, DUP, INV, TRA:BALANCED or DUP:DISPERSED",
+            VcfFlavour.STRUCTURAL),
     INV3(
             "INFO",
             "0",
@@ -58,6 +63,7 @@ public enum VcfField {
             "String",
             "What shows a deletion or a duplication: D for depth, J for a junction, DJ for both"),
     SOMATIC("INFO", "0", "Flag", "The tumour has this allele, and its normal is not seen to", VcfFlavour.STRUCTURAL),
+    JCN("INFO", "1", "Float", "Mean copies of the junction in a tumour cell", VcfFlavour.STRUCTURAL),
     KNOWN("INFO", "0", "Flag", "The file of known alleles has this one, at its length within 5 %"),
     LFDR("INFO", "1", "Float", "Probability that the call is wrong, by a fit to simulated human reads"),
     GT("FORMAT", "1", "String", "Genotype"),
@@ -73,7 +79,25 @@ public enum VcfField {
             "Read depth inside a long deletion or duplication over the sample's",
             VcfFlavour.STRUCTURAL),
     AF("FORMAT", "A", "Float", "Share of the sample's copies of the place that carry each ALT allele"),
-    CN("FORMAT", "1", "Float", "Mean copies between the ends of a deletion or a duplication of 1 kb or more");
+    CN(
+            "FORMAT",
+            "1",
+            "Float",
+            "Mean copies between the ends of a deletion or a duplication of 1 kb or more; in a "
+                    + "tumour with a purity, those of a tumour cell"),
+    VF("FORMAT", "1", "Integer", "With --breakends: fragments that favour the junction", VcfFlavour.STRUCTURAL),
+    REF(
+            "FORMAT",
+            "1",
+            "Integer",
+            "With --breakends: fragments whose sequence favours the reference",
+            VcfFlavour.STRUCTURAL),
+    REFPAIR(
+            "FORMAT",
+            "1",
+            "Integer",
+            "With --breakends: other fragments that favour the reference",
+            VcfFlavour.STRUCTURAL);
 
     private final String section;
     private final String number;

@@ -8,7 +8,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /**
  * One record of a VCF file, as text.
@@ -110,8 +109,12 @@ public record VcfLine(
 
     /** The fragments of a sample that favour an allele, by their bases or their length. The reference is allele 0. */
     public int fragments(int sample, int allele) {
-        return Stream.of(VcfField.SR, VcfField.PR)
-                .flatMap(field -> sampleField(sample, field.name()).stream())
+        return fragments(VcfField.SR, sample, allele) + fragments(VcfField.PR, sample, allele);
+    }
+
+    /** Those that one field counts. */
+    public int fragments(VcfField field, int sample, int allele) {
+        return sampleField(sample, field.name()).stream()
                 .flatMap(counts ->
                         Arrays.stream(counts.split(",", -1)).skip(allele).limit(1))
                 .flatMap(count -> Cells.decimal(count).stream())

@@ -48,15 +48,22 @@ public final class CallVariants {
     private final Inputs inputs;
     private final GivenPloidy given;
     private final KnownFile known;
+    private final boolean breakends;
     private final String knownFingerprint;
 
-    /** Checks the file of known alleles, if there is one. */
-    public CallVariants(Inputs inputs, GivenPloidy given, @Nullable Path knownFile) {
+    /**
+     * Checks the file of known alleles, if there is one.
+     *
+     * @param breakends whether to write every junction as breakends
+     */
+    public CallVariants(Inputs inputs, GivenPloidy given, @Nullable Path knownFile, boolean breakends) {
+        this.breakends = breakends;
         this.inputs = inputs;
         this.given = given;
         known = new KnownFile(knownFile, inputs.reference());
         knownFingerprint = known.check();
     }
+
     /** Where the calls go. */
     public sealed interface Outputs {}
 
@@ -127,6 +134,7 @@ public final class CallVariants {
         BiFunction<VcfFlavour, List<String>, VcfHeader> header = (flavour, samples) ->
                 VcfHeader.of(flavour, inputs.contigs(), samples, lines).with(counts);
         if (outputs instanceof Somatic somatic) {
+            SvRecords records = new SvRecords(reference, breakends);
             lines.add("##" + VcfHeader.NORMAL_KEY + "="
                     + Hashing.fingerprint(
                             InsertJson.toJson(somatic.normal.libraries().model())
@@ -137,11 +145,12 @@ public final class CallVariants {
                         somatic(
                                         outcomes.events(),
                                         owned,
-                                        somatic.normal.against(inputs, search.libraries(), copies.ploidy()),
+                                        somatic.normal.against(inputs, search.libraries(), copies),
                                         workers)
                                 .flatMap(result -> annotations
                                         .add(
-                                                SvRecords.somatic(result.event(), result.inNormal(), reference),
+                                                records.somatic(
+                                                        result.event(), result.inNormal(), result.junctionCopies()),
                                                 result.event())
                                         .stream()),
                         owned,
@@ -157,6 +166,10 @@ public final class CallVariants {
                     owned,
                     flavour -> header.apply(flavour, List.of(footer.sample())));
         }
+        return capped(search, calling, owned);
+    }
+
+    private static Map<String, RegionSet> capped(Footer.Search search, Calling calling, RegionSet owned) {
         Totals totals = new Totals();
         totals.addCapped(search.capped());
         totals.addCapped(calling.capped());
@@ -205,7 +218,8 @@ public final class CallVariants {
             if (all != null) {
                 write(
                         events.stream()
-                                .flatMap(event -> annotations.add(SvRecords.of(event, reference), event).stream()),
+                                .flatMap(event ->
+                                        annotations.add(new SvRecords(reference, breakends).of(event), event).stream()),
                         owned,
                         all);
                 all.finish();
@@ -243,8 +257,8 @@ public final class CallVariants {
     private List<String> settingsLines(Footer footer, CopyNumbers copies) {
         Footer.Search search = footer.requireSearch();
         ObjectNode settings = Footer.toJson(search.settings()).put("fdr", search.fdr());
-        String inputsText =
-                InsertJson.toJson(search.model()) + " " + search.tests() + copies.fingerprint() + knownFingerprint;
+        String inputsText = InsertJson.toJson(search.model()) + " " + search.tests() + copies.fingerprint()
+                + knownFingerprint + (breakends ? "breakends" : "");
         return List.of(
                 "##cliquesvSettings="
                         + settings.properties().stream()

@@ -2,9 +2,13 @@ package cliquesv.pipeline.calling;
 
 import cliquesv.base.InputException;
 import cliquesv.base.Parallel;
+import cliquesv.call.CopyCaller;
 import cliquesv.call.CopyNumberCaller;
+import cliquesv.call.TumourCopyCaller;
+import cliquesv.copynumber.PairFit;
 import cliquesv.copynumber.Segment;
 import cliquesv.copynumber.SpanDepth;
+import cliquesv.copynumber.TumourFit;
 import cliquesv.format.parquet.Footer;
 import cliquesv.format.parquet.SegmentTable;
 import cliquesv.genome.Breakend;
@@ -28,15 +32,31 @@ import org.jspecify.annotations.Nullable;
  * What calling knows of a sample's copies: its ploidy at each place, and its segments if it was given them.
  *
  * @param person the model that tells the ploidy, which for a tumour is that of its normal
+ * @param fit that of a tumour, if it has one
  */
-record CopyNumbers(SampleModel person, Ploidy ploidy, List<Segment> segments, CopyNumberCaller caller) {
+record CopyNumbers(
+        SampleModel person,
+        Ploidy ploidy,
+        List<Segment> segments,
+        @Nullable TumourFit fit,
+        CopyCaller caller) {
     static CopyNumbers of(
             Inputs inputs, Footer significant, @Nullable Path file, GivenPloidy given, @Nullable Normal normal) {
         Libraries libraries = significant.requireSearch().libraries();
         List<Segment> segments = new ArrayList<>();
+        TumourFit fit = null;
         if (file != null) {
             Footer own = SegmentTable.SEGMENTS.read(file, segments::add);
             inputs.requireOwn(file, own);
+            PairFit pair = own.fit();
+            if ((pair == null) != (normal == null)) {
+                throw new InputException(file
+                        + (pair == null
+                                ? " has the segments of one sample: give 'segment' the normal's tables too, with"
+                                        + " --normal-alleles and --normal-depth."
+                                : " has the segments of a tumour: add --normal."));
+            }
+            fit = pair == null ? null : pair.best();
             if (!own.scope().regions().equals(significant.scope().regions())) {
                 throw new InputException(file
                         + " covers other regions than the significant cliques do: give 'segment' and "
@@ -47,7 +67,7 @@ record CopyNumbers(SampleModel person, Ploidy ploidy, List<Segment> segments, Co
                 normal == null ? libraries.model() : normal.libraries().model();
         // The part of a sex chromosome that both have is known by its two haplotypes, on any reference.
         RegionSet diploid = RegionSet.of(segments.stream()
-                .filter(one -> one.change() == null && one.copies() == 2 && one.minor() == 1)
+                .filter(one -> normal == null && one.change() == null && one.copies() == 2 && one.minor() == 1)
                 .map(Segment::region)
                 .toList());
         RegionSet changed = RegionSet.of(segments.stream()
@@ -62,11 +82,13 @@ record CopyNumbers(SampleModel person, Ploidy ploidy, List<Segment> segments, Co
                 segments.stream()
                         .filter(one -> one.change() == null && one.isKnown() && normal == null)
                         .collect(Collectors.toMap(Segment::region, Segment::copies, Math::max, TreeMap::new)));
+        SpanDepth depth = new SpanDepth(inputs.source(), inputs.reference(), libraries, ploidy);
         return new CopyNumbers(
                 person,
                 ploidy,
                 segments,
-                new CopyNumberCaller(segments, new SpanDepth(inputs.source(), inputs.reference(), libraries, ploidy)));
+                fit,
+                fit == null ? new CopyNumberCaller(segments, depth) : new TumourCopyCaller(segments, fit, depth));
     }
 
     /** What must be called for the records of some regions. */
@@ -88,6 +110,7 @@ record CopyNumbers(SampleModel person, Ploidy ploidy, List<Segment> segments, Co
     /** The same for any shard of a sample. */
     String fingerprint() {
         return ploidy.haploid().regions() + " " + ploidy.haplotypes() + (ploidy.mosaic() ? "mosaic" : "")
+                + (fit == null ? "" : fit)
                 + segments.stream()
                         .map(segment -> segment.region() + " " + segment.change())
                         .toList();

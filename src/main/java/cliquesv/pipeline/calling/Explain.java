@@ -111,9 +111,8 @@ public final class Explain {
         normal = ofNormal == null
                 ? null
                 : new Normal(ofNormal, new Libraries(ofNormal.readModel(folder.resolve(Results.INSERT))));
-        Path segments = folder.resolve(Results.SEGMENTS);
-        copies = CopyNumbers.of(
-                inputs, footer, normal == null && Files.exists(segments) ? segments : null, given, normal);
+        Path segments = folder.resolve(normal == null ? Results.SEGMENTS : Results.TUMOUR_SEGMENTS);
+        copies = CopyNumbers.of(inputs, footer, Files.exists(segments) ? segments : null, given, normal);
         ploidy = copies.ploidy();
         around = inputs.contigs().pad(at, RADIUS);
         words = new LocusText(inputs.contigs());
@@ -279,7 +278,7 @@ public final class Explain {
                     outcomes);
         }
         if (normal != null) {
-            normal.against(inputs, libraries, ploidy)
+            normal.against(inputs, libraries, copies)
                     .call(outcomes.events().stream()
                             .filter(event -> event.ends().stream()
                                     .anyMatch(end ->

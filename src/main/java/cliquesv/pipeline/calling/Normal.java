@@ -7,7 +7,6 @@ import cliquesv.library.Libraries;
 import cliquesv.locus.LocusReader;
 import cliquesv.pipeline.common.Inputs;
 import cliquesv.reads.sample.ReadInput;
-import cliquesv.variant.Ploidy;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -50,10 +49,11 @@ public record Normal(Inputs inputs, Libraries libraries) {
     }
 
     /** The caller of a tumour's events. */
-    SomaticCaller against(Inputs tumour, Libraries tumourLibraries, Ploidy ploidy) {
+    SomaticCaller against(Inputs tumour, Libraries tumourLibraries, CopyNumbers copies) {
         return new SomaticCaller(
                 new LocusReader(tumour.source(), tumour.reference(), tumourLibraries, true),
                 new LocusReader(inputs.source(), tumour.reference(), libraries, true),
-                new SpanDepth(inputs.source(), tumour.reference(), libraries, ploidy));
+                new SpanDepth(inputs.source(), tumour.reference(), libraries, copies.ploidy()),
+                copies.fit());
     }
 }

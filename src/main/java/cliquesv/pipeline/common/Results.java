@@ -8,6 +8,9 @@ public final class Results {
     public static final String SV = "sv.vcf.gz";
     public static final String SOMATIC = "somatic.vcf.gz";
     public static final String TUMOUR_SIGNIFICANT = "tumour.significant.parquet";
+    public static final String TUMOUR_SEGMENTS = "tumour.segments.parquet";
+    public static final String SOMATIC_BED = "somatic.copies.bed";
+    public static final String SOMATIC_SEG = "somatic.copies.seg";
     public static final String SIGNIFICANT = "significant.parquet";
     public static final String SEGMENTS = "segments.parquet";
     public static final String COPIES_BED = "copies.bed";
@@ -35,6 +38,9 @@ public final class Results {
             SV + ".tbi",
             SV + ".csi",
             TUMOUR_SIGNIFICANT,
+            TUMOUR_SEGMENTS,
+            SOMATIC_BED,
+            SOMATIC_SEG,
             SOMATIC,
             SOMATIC + ".tbi",
             SOMATIC + ".csi",

@@ -109,6 +109,10 @@ public final class Run {
             return folder.resolve(Planner.name(shard + 1) + suffix);
         }
 
+        SegmentGenome counts() {
+            return new SegmentGenome(all(DEPTH), all(ALLELES));
+        }
+
         List<Path> all(String suffix) {
             return IntStream.range(0, shards)
                     .mapToObj(shard -> of(shard, suffix))
@@ -128,7 +132,8 @@ public final class Run {
                 territory
                         .ploidy()
                         .withMosaic(normal == null && territory.ploidy().mosaic()),
-                request.known());
+                request.known(),
+                request.breakends());
         if (normal != null) {
             Normal.requirePair(inputs, request.reads(), normal, request.normal());
         }
@@ -138,6 +143,16 @@ public final class Run {
                 : search(normal, request.normal(), request.normalSample(), null, territory.regions());
 
         Path drafts = folder.drafts();
+        if (normal != null) {
+            workers.progress().begin("Fitting purity and ploidy");
+            stages.counts()
+                    .runAgainst(
+                            ownStages.counts(),
+                            territory.ploidy(),
+                            request.fit(),
+                            new SegmentGenome.Outputs(drafts.resolve(Results.TUMOUR_SEGMENTS), null, null),
+                            workers.threads());
+        }
         RegionSet whole = RegionSet.whole(inputs.contigs());
         Totals totals = new Totals();
         totals.addCapped(calling.run(
@@ -152,14 +167,15 @@ public final class Run {
         }
         if (normal != null) {
             Normal against = new Normal(normal, new Libraries(normal.readModel(ownStages.resolve(Results.INSERT))));
-            totals.addCapped(new CallVariants(inputs, territory.ploidy().withMosaic(true), request.known())
-                    .run(
-                            stages.resolve(Results.SIGNIFICANT),
-                            null,
-                            whole,
-                            RegionSet.EMPTY,
-                            new CallVariants.Somatic(drafts.resolve(Results.SOMATIC), against),
-                            workers));
+            totals.addCapped(
+                    new CallVariants(inputs, territory.ploidy().withMosaic(true), request.known(), request.breakends())
+                            .run(
+                                    stages.resolve(Results.SIGNIFICANT),
+                                    drafts.resolve(Results.TUMOUR_SEGMENTS),
+                                    whole,
+                                    RegionSet.EMPTY,
+                                    new CallVariants.Somatic(drafts.resolve(Results.SOMATIC), against),
+                                    workers));
             copy(stages.resolve(Results.SIGNIFICANT), drafts.resolve(Results.TUMOUR_SIGNIFICANT));
         }
         Bed.write(drafts.resolve(Results.CAPPED), inputs.contigs(), totals.capped());
@@ -180,7 +196,7 @@ public final class Run {
         }
         workers.progress().begin("Segmenting");
         Path table = drafts.resolve(Results.SEGMENTS);
-        new SegmentGenome(stages.all(DEPTH), stages.all(ALLELES))
+        stages.counts()
                 .run(
                         inputs.reference(),
                         ploidy,
@@ -224,6 +240,9 @@ public final class Run {
                 ? report.draw(inputs, Pictures.DEFAULT_COUNT, List.of(), workers)
                 : report.drawPair(inputs, normal, Pictures.DEFAULT_COUNT, List.of(), workers);
         AtomicFile.write(drafts.resolve(Results.EVIDENCE), pictures.toString());
+        if (normal != null) {
+            report.writeCopies(drafts.resolve(Results.SOMATIC_BED), drafts.resolve(Results.SOMATIC_SEG));
+        }
         report.writeHtml(drafts.resolve(Results.REPORT), pictures);
         MultiQc.write(drafts.resolve(Results.MULTIQC), report.summary().json());
         Json.write(drafts.resolve(Results.SUMMARY), report.summary().json());

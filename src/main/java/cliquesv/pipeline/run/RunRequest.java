@@ -1,5 +1,6 @@
 package cliquesv.pipeline.run;
 
+import cliquesv.copynumber.GivenFit;
 import cliquesv.evidence.Settings;
 import cliquesv.genome.Contigs;
 import cliquesv.genome.RegionSet;
@@ -19,6 +20,7 @@ import org.jspecify.annotations.Nullable;
  * @param known a file of alleles that are already known, or null
  * @param choose reads the options that name contigs, once those are known
  * @param shards how many shards to make; 0 to go by the number of reads
+ * @param breakends whether to write every junction as breakends
  */
 public record RunRequest(
         List<ReadInput> reads,
@@ -32,6 +34,8 @@ public record RunRequest(
         double fdr,
         Function<Contigs, Territory> choose,
         int shards,
+        GivenFit fit,
+        boolean breakends,
         Path folder) {
 
     /** Where to search, and how many copies the sample has there. */

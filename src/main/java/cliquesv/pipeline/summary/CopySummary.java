@@ -1,6 +1,7 @@
 package cliquesv.pipeline.summary;
 
 import cliquesv.copynumber.Segment;
+import cliquesv.copynumber.TumourSegmenter;
 import cliquesv.format.json.Json;
 import cliquesv.format.parquet.Footer;
 import cliquesv.format.sites.VcfCopyNumber;
@@ -54,11 +55,7 @@ final class CopySummary {
         if (known.isEmpty()) {
             root.put(
                     "no_calls_by_depth_because",
-                    segments == null
-                            ? "no segments were made"
-                            : model.coverage().isTargeted()
-                                    ? "coverage is very uneven, as in an exome or a panel"
-                                    : "the reads cover too little of the searched contigs, as in a slice or a panel");
+                    segments == null ? "no segments were made" : TumourSegmenter.whyTooLittle(model));
         }
         ObjectNode copies = root.putObject("copies_by_contig");
         known.stream()

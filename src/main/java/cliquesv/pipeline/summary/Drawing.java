@@ -27,7 +27,8 @@ record Drawing(ReadSource source, Reference reference, boolean hasBases, PairGeo
     /** The picture of each call, by its ID. */
     ObjectNode draw(List<VcfLine> calls) {
         VcfSites parser = new VcfSites(vcf, reference);
-        LocusReader reader = new LocusReader(source, reference, geometry.libraries());
+        // Every read that is drawn must have been weighed.
+        LocusReader reader = new LocusReader(source, reference, geometry.libraries(), true);
         List<List<Site>> sites =
                 calls.stream().map(line -> parser.sites(line, 0, 1)).toList();
         Map<Site, Realignment> realigned =

@@ -1,17 +1,23 @@
 package cliquesv.pipeline.summary;
 
 import cliquesv.base.InputException;
+import cliquesv.copynumber.CopySteps;
+import cliquesv.copynumber.PairFit;
 import cliquesv.copynumber.Segment;
+import cliquesv.copynumber.SpanDepth;
 import cliquesv.evidence.PairGeometry;
+import cliquesv.format.bed.CopyFiles;
 import cliquesv.format.json.Json;
 import cliquesv.format.parquet.CliqueTable;
 import cliquesv.format.parquet.Footer;
 import cliquesv.format.parquet.SegmentTable;
 import cliquesv.format.sites.VcfCopyNumber;
+import cliquesv.format.sites.VcfSites;
 import cliquesv.format.vcf.VcfField;
 import cliquesv.format.vcf.VcfHeader;
 import cliquesv.format.vcf.VcfLine;
 import cliquesv.format.vcf.VcfReader;
+import cliquesv.genome.UnknownReference;
 import cliquesv.pipeline.common.Inputs;
 import cliquesv.pipeline.common.Results;
 import cliquesv.pipeline.common.ShardSet;
@@ -44,6 +50,9 @@ public final class Report {
 
     /** Those of the tumour, if the sample is its normal. */
     private final @Nullable List<VcfLine> somatic;
+
+    /** The segments that tile that tumour, with the ends that its junctions give; none if it has no table of them. */
+    private final List<Segment> ofTumour = new ArrayList<>();
 
     public Report(Path folder) {
         this.folder = folder;
@@ -80,6 +89,47 @@ public final class Report {
                         samples.get(samples.size() - 1),
                         CliqueTable.SIGNIFICANT.footer(tumour).requireSearch());
             }
+            if (Files.exists(folder.resolve(Results.TUMOUR_SEGMENTS))) {
+                readTumourSegments(somatic);
+            }
+        }
+    }
+
+    private void readTumourSegments(List<VcfLine> calls) {
+        Path table = folder.resolve(Results.TUMOUR_SEGMENTS);
+        List<Segment> all = new ArrayList<>();
+        Footer own = SegmentTable.SEGMENTS.read(table, all::add);
+        ShardSet.requireSameContigs(table, folder.resolve(Results.SIGNIFICANT), own.contigs(), footer.contigs());
+        PairFit fit = own.fit();
+        if (fit == null) {
+            throw new InputException(
+                    table + " has the segments of one sample: give 'segment' the normal's tables too.");
+        }
+        summary.addFit(fit);
+        VcfSites parser = new VcfSites(folder.resolve(Results.SOMATIC), new UnknownReference(footer.contigs()));
+        ofTumour.addAll(new CopySteps(all)
+                .placed(
+                        all,
+                        calls.stream()
+                                .filter(line -> line.passes() && !VcfCopyNumber.isByDepth(line))
+                                .flatMap(line -> parser.sites(line, 0, SpanDepth.SHORTEST).stream())
+                                .flatMap(site -> site.allele().junction().stream())
+                                .flatMap(junction -> junction.ends().stream())
+                                .toList()));
+    }
+
+    /** Writes the copies of the tumour's cells. Either file may be null. */
+    public void writeCopies(@Nullable Path bed, @Nullable Path seg) {
+        if (ofTumour.isEmpty()) {
+            throw new InputException(folder + " lacks " + Results.TUMOUR_SEGMENTS
+                    + ": pass the folder that 'cliquesv run --normal' wrote, or leave out --bed and --seg.");
+        }
+        if (bed != null) {
+            CopyFiles.writeBed(bed, footer.contigs(), ofTumour);
+        }
+        if (seg != null) {
+            CopyFiles.writeSeg(
+                    seg, summary.json().path("tumour").path("sample").asText(), footer.contigs(), ofTumour, 2);
         }
     }
 
@@ -135,7 +185,9 @@ public final class Report {
         Map<Boolean, List<String>> names = named.stream()
                 .collect(Collectors.partitioningBy(
                         name -> !Pictures.named(shown, name).isEmpty()));
-        List<VcfLine> chosen = Pictures.choose(shown, (count + 1) / 2, names.getOrDefault(true, List.of()));
+        List<VcfLine> chosen = Pictures.choose(shown, (count + 1) / 2, names.getOrDefault(true, List.of())).stream()
+                .filter(line -> !VcfCopyNumber.isByDepth(line))
+                .toList();
         ObjectNode root = draw(normal, count, names.getOrDefault(false, List.of()), workers);
         root.set("tumour", draw(tumour, Results.TUMOUR_SIGNIFICANT, chosen, workers));
         root.set("normal", draw(normal, Results.SIGNIFICANT, chosen, workers));
@@ -186,8 +238,8 @@ public final class Report {
                 footer.requireSearch().model(),
                 footer.contigs(),
                 rows(),
-                somatic,
                 segments,
+                somatic == null ? null : new HtmlReport.Tumour(somatic, ofTumour),
                 pictures);
     }
 }

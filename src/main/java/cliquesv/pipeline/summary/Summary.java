@@ -1,9 +1,12 @@
 package cliquesv.pipeline.summary;
 
 import cliquesv.base.Version;
+import cliquesv.copynumber.PairFit;
+import cliquesv.format.json.FitJson;
 import cliquesv.format.json.InsertJson;
 import cliquesv.format.json.Json;
 import cliquesv.format.parquet.Footer;
+import cliquesv.format.sites.VcfJunction;
 import cliquesv.format.text.Cells;
 import cliquesv.format.vcf.LocusCounts;
 import cliquesv.format.vcf.VcfField;
@@ -76,6 +79,13 @@ public record Summary(ObjectNode json) {
 
     void addSomatic(List<VcfLine> somatic) {
         json.set("somatic_variants", Json.counts(events(somatic)));
+        PairSummary.addTumourInNormal(json, passingEvents(somatic).toList());
+    }
+
+    void addFit(PairFit fit) {
+        json.setAll(FitJson.toJson(fit));
+        json.withObjectProperty("tumour_fit").remove("warnings");
+        fit.warnings().forEach(warning -> json.withArray("warnings").add(MultiQc.OF_TUMOUR + warning));
     }
 
     /** Adds the model and the warnings of this normal's tumour. */
@@ -123,7 +133,11 @@ public record Summary(ObjectNode json) {
                         case "INV" -> "inversions";
                         case "TRA:BALANCED" -> "translocations";
                         case "DUP:DISPERSED" -> "copies";
-                        default -> "other_junctions";
+                        default ->
+                            VcfJunction.of(line, 0).stream().anyMatch(junction -> !junction.farContig()
+                                            .equals(line.contig()))
+                                    ? "translocations"
+                                    : "other_junctions";
                     },
                     1L,
                     Long::sum);
@@ -149,7 +163,7 @@ public record Summary(ObjectNode json) {
                 "Sample",
                 "%s%s, about %.0fx",
                 json.path("sample").asText(),
-                json.has("somatic_variants") ? " (the normal, as are all lines but Somatic)" : "",
+                json.has("somatic_variants") ? " (the normal, as are all lines but Somatic and Purity)" : "",
                 json.path("depth").asDouble());
         for (JsonNode library : json.path("libraries")) {
             line(
@@ -203,6 +217,9 @@ public record Summary(ObjectNode json) {
                     "in its tumour at about %.0fx, from 20 bp: %s",
                     json.path("tumour").path("depth").asDouble(),
                     kinds("somatic_variants"));
+        }
+        if (json.has("tumour_fit")) {
+            line(text, "Purity", "%s", PairSummary.text(json));
         }
         json.path("warnings").forEach(warning -> line(text, "Warning", "%s", warning.asText()));
         return text.toString();
