@@ -3,6 +3,7 @@
 const COLOUR = { DEL: 'var(--deletion)', INS: 'var(--insertion)', DUP: 'var(--insertion)', INV: '#2f9e44', BND: '#2f9e44', plain: 'var(--plain)', mark: 'var(--mark)' };
 const MARGIN = { top: 18, right: 14, bottom: 22, left: 52 };
 const number = d3.format(',');
+const kindsText = (counts) => Object.entries(counts).filter(([, count]) => count).map(([kind, count]) => `${kind.replace('_', ' ')} ${number(count)}`).join(', ') || 'none';
 
 /** An empty chart with its scales fitted and its y axis drawn. */
 function chart(parent, { width = 700, height = 190, x, y, label, yTicks = 4 }) {

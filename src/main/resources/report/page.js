@@ -95,11 +95,10 @@ function select(call) {
 }
 
 function showSummary() {
-  document.title = `cliquesv: ${summary.sample}`;
+  document.title = `cliquesv: ${summary.tumour ? `${summary.tumour.sample}, against ` : ''}${summary.sample}`;
   field('title').textContent = document.title;
-  const kinds = Object.entries(summary.structural_variants).filter(([, count]) => count).map(([kind, count]) => `${kind.replace('_', ' ')} ${number(count)}`);
-  field('headline').textContent = `Passing from 20 bp: deletions ${number(summary.calls.deletions)}, insertions ${number(summary.calls.insertions)}. `
-    + `From 50 bp: ${kinds.join(', ') || 'none'}. `
+  field(data.somatic ? 'normal-headline' : 'headline').textContent = `Passing from 20 bp: deletions ${number(summary.calls.deletions)}, insertions ${number(summary.calls.insertions)}. `
+    + `From 50 bp: ${kindsText(summary.structural_variants)}. `
     + ('expected_false_calls' in summary
       ? `Expected to be wrong: about ${summary.expected_false_calls} of the former and ${summary.expected_false_structural_variants} of the latter. ` : '')
     + `Searched ${d3.format('.3~s')(summary.bases_searched)}b at about ${Math.round(summary.depth)}x. `
@@ -122,7 +121,7 @@ function showSummary() {
     drawCopyGenome(d3.select('#copies'), data.copies.genome);
   }
   field('copies-note').textContent = (sex ? `Sex chromosomes: ${sex}. ` : '') + (reason ? `No call rests on depth alone, since ${reason}.`
-    : 'Dots are windows, and lines are segments. A loss leaves no heterozygous site, a gain or a mosaic splits their balance, and a wave of depth leaves it at a half.');
+    : 'Dots are windows, purple lines are segments, and teal lines their rarer haplotype. A loss leaves no heterozygous site, a gain or a mosaic splits their balance, and a wave of depth leaves it at a half.');
 }
 
 showSummary();
@@ -147,5 +146,5 @@ if (opening) {
   showTable();
 }
 if (data.somatic) {
-  showSomatic(data.somatic, summary.libraries);
+  showSomatic(data.somatic, summary);
 }

@@ -107,6 +107,19 @@ class ReportTest {
     }
 
     @Test
+    void thePageOfAPairOpensWithTheTumour() throws IOException {
+        Cli.ok("demo", "--tumour", "-o", folder);
+        String script = """
+    const count = (selector) => document.querySelectorAll(selector).length;
+    const first = document.querySelector('section:not([hidden])').id;
+    return [document.title, document.getElementById('headline').textContent, first, count('#arcs svg')].join(' | ');
+    """;
+        assertThat(browse(folder.resolve("report.html"), script))
+                .containsPattern("RESULT cliquesv: tumour, against normal . Purity 7\\d%, ploidy "
+                        + "2.5.*translocations 1.* . somatic . 3 END");
+    }
+
+    @Test
     void picturesOfFormatOneAreStillDrawn() throws IOException {
         String id = Dataset.DEMO.call(folder).get(0).id();
         ObjectNode saved = (ObjectNode) Pictures.read(Path.of("src/test/resources/formats/1/evidence.json"));
