@@ -10,6 +10,9 @@ import cliquesv.format.vcf.VcfLine;
 import cliquesv.testing.Cli;
 import cliquesv.testing.Dataset;
 import cliquesv.testing.External;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -172,6 +175,17 @@ class RealReadsTest {
                 .satisfies(line -> assertThat(
                                 Double.parseDouble(line.sampleField(0, "AF").orElseThrow()))
                         .isBetween(0.57, 0.77));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"real-hcc1954, normal.bam, 2", "real-eml4-alk, control.bam, 0"})
+    void aSliceOrAPanelGetsNoFitAndSaysWhy(String set, String normal, int translocations) throws IOException {
+        dataset(set + "/tumour.bam").call(folder, "--normal", External.data(set + "/" + normal));
+        JsonNode summary =
+                new ObjectMapper().readTree(folder.resolve("summary.json").toFile());
+        assertThat(summary.path("tumour_purity").isNull()).isTrue();
+        assertThat(summary.at("/tumour_fit/none_because").asText()).contains("panel");
+        assertThat(summary.at("/somatic_variants/translocations").asInt()).isEqualTo(translocations);
     }
 
     /** Two junctions have 108 bp of chromosome 8 between them, and the third is across that. */

@@ -7,11 +7,14 @@ import cliquesv.format.vcf.VcfLine;
 import cliquesv.format.vcf.VcfReader;
 import cliquesv.testing.Cli;
 import cliquesv.testing.Dataset;
+import cliquesv.testing.External;
 import cliquesv.testing.Genome;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -92,6 +95,8 @@ class TumourTest {
                     normal.reads(),
                     "--normal-insert",
                     out.resolve("insert.json"),
+                    "--segments",
+                    out.resolve("tumour.segments.parquet"),
                     "--region",
                     regions.get(i),
                     "-o",
@@ -106,14 +111,14 @@ class TumourTest {
         String out = Cli.ok("demo", "--tumour", "-o", folder).out();
         assertThat(out.lines().filter(line -> line.endsWith(", inherited"))).hasSize(4);
         assertThat(out.lines().filter(line -> line.endsWith(", somatic"))).hasSizeGreaterThanOrEqualTo(12);
-        assertThat(out).contains("4 of 4 junctions of rearrangements, with 0 false calls", "normal (the normal");
+        assertThat(out)
+                .containsPattern("Purity +0.(6[7-9]|7[0-3]) at a ploidy of 2.5")
+                .contains("4 of 4 junctions of rearrangements, with 0 false calls", "normal (the normal");
         assertThat(Dataset.records(folder.resolve("somatic.vcf.gz")))
-                .as("an expansion of which the normal's reads tell nothing")
+                .as("an expansion of which the normal's reads tell little")
                 .filteredOn(line -> line.position() == 29_259)
                 .singleElement()
-                .satisfies(
-                        line -> assertThat(line.filter()).contains("InNormal"),
-                        line -> assertThat(line.sampleField(0, "GT")).contains("./."));
+                .satisfies(line -> assertThat(line.filter()).contains("InNormal"));
         assertThat(Cli.refused("explain", Dataset.DEMO.options(), "--at", "chrB:29259", folder))
                 .contains("add --normal");
     }
@@ -163,5 +168,99 @@ class TumourTest {
                 });
         assertThat(out.resolve("summary.json")).content().contains("Tumour: The depth is only");
         assertThat(out.resolve("cliquesv_mqc.json")).content().contains("\"blood\"", "\"lump\"");
+    }
+
+    @Test
+    void aNormalOfAnotherPersonIsRefusedUnlessThatIsOverruled() {
+        List<Dataset> people = Stream.of("one", "other")
+                .map(name -> {
+                    Genome genome = new Genome(name.hashCode());
+                    genome.contig("c", c);
+                    String own = genome.mutate(c, 0.001);
+                    return genome.shear(15, own, own).sequence(folder.resolve(name));
+                })
+                .toList();
+        List<Object> run = List.of(
+                "run", people.get(0).options(), "--normal", people.get(1).reads(), "-o", folder.resolve("out"));
+
+        assertThat(Cli.refused(run)).contains("not of one person", "--unmatched-normal");
+        assertThat(folder.resolve("out/somatic.vcf.gz")).doesNotExist();
+        Cli.ok(run, "--unmatched-normal");
+        assertThat(folder.resolve("out/summary.json")).content().contains("inherited variants pass as somatic");
+    }
+
+    @Test
+    void tumourInTheNormalIsWarnedOfWithItsShare() {
+        sample("tumour", 60, 50)
+                .call(folder.resolve("out"), "--normal", sample("normal", 60, 5).reads());
+
+        assertThat(folder.resolve("out/summary.json"))
+                .content()
+                .containsPattern("The normal holds tumour: .* about ([6-9]|1[0-4]) %");
+    }
+
+    /**
+     * The recipe of the manual. Two other people have the tumour's deletion at 5,000 in a few reads, and one has its
+     * insertion.
+     */
+    @Test
+    void aPanelOfNormalsFiltersWhatTwoOfThemShow() throws IOException {
+        Path somatic = folder.resolve("out/somatic.vcf.gz");
+        sample("tumour", 40, 24)
+                .call(folder.resolve("out"), "--normal", sample("normal", 20, 0).reads());
+        List<Path> columns = new ArrayList<>();
+        for (String name : List.of("first", "second")) {
+            Genome genome = new Genome(name.hashCode());
+            genome.contig("c", c);
+            Dataset other = genome.shear(40, c)
+                    .shear(
+                            10,
+                            c.substring(0, 5000)
+                                    + c.substring(5030, 20_000)
+                                    + (columns.isEmpty() ? inserted : "")
+                                    + c.substring(20_000))
+                    .sequence(folder.resolve(name));
+            columns.add(folder.resolve(name + ".vcf.gz"));
+            Cli.ok(
+                    "genotype",
+                    "--mosaic",
+                    "--sites",
+                    somatic,
+                    other.options(),
+                    "--name",
+                    name,
+                    "-o",
+                    folder.resolve(name + ".vcf.gz"));
+        }
+        Cli.ok("merge-genotypes", columns, "-o", folder.resolve("panel.vcf.gz"));
+        Path seen = Files.writeString(
+                folder.resolve("seen.txt"),
+                External.run(
+                                "bcftools",
+                                "query",
+                                "-i",
+                                "N_PASS(GT=\"alt\") >= 2",
+                                "-f",
+                                "%ID\\n",
+                                folder.resolve("panel.vcf.gz"))
+                        .out());
+        External.run(
+                "bcftools",
+                "filter",
+                "-e",
+                "ID=@" + seen,
+                "-s",
+                "PanelOfNormals",
+                "-m",
+                "+",
+                "-Oz",
+                "-o",
+                folder.resolve("filtered.vcf.gz"),
+                somatic);
+
+        assertThat(kinds(Dataset.records(folder.resolve("filtered.vcf.gz"))))
+                .containsExactly("DEL 10", "INS 20", "INV 30");
+        assertThat(Dataset.records(folder.resolve("filtered.vcf.gz")).get(0).filter())
+                .isEqualTo("PanelOfNormals");
     }
 }

@@ -22,6 +22,7 @@ import java.util.Random;
 import java.util.function.ToIntFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * A seeded reference of several contigs, and any sequences to read against it: for what {@link Sample} cannot plant.
@@ -81,8 +82,13 @@ public final class Genome implements Reference {
 
     /** Breaks each sequence into fragments that cover it to this depth, after giving it substitutions of its own. */
     public Genome shear(double depth, String... sequences) {
-        for (String plain : sequences) {
-            String sequence = mutate(plain, 0.001);
+        Stream.of(sequences).forEach(plain -> shearAsTheyAre(depth, mutate(plain, 0.001)));
+        return this;
+    }
+
+    /** The same without those, for several samples of one person. */
+    public Genome shearAsTheyAre(double depth, String... sequences) {
+        for (String sequence : sequences) {
             for (int i = 0; i < depth * sequence.length() / (2 * READ_LENGTH); i++) {
                 int length = Math.min(sequence.length(), fragmentLength.applyAsInt(random));
                 int start = random.nextInt(sequence.length() - length + 1);
