@@ -11,7 +11,7 @@ include { CLIQUESV_PLANSHARDS } from './modules/plan_shards'
 include { CLIQUESV_REPORT } from './modules/report'
 include { CLIQUESV_REPORTSOMATIC } from './modules/report_somatic'
 include { CLIQUESV_SCORECLIQUES } from './modules/score_cliques'
-include { CLIQUESV_SEGMENT } from './modules/segment'
+include { CLIQUESV_SEGMENT ; CLIQUESV_SEGMENT as SEGMENT_SOMATIC } from './modules/segment'
 include { asList ; sampleOf ; bySample } from './modules/common'
 
 workflow CLIQUESV {
@@ -59,10 +59,12 @@ workflow CLIQUESV {
     CLIQUESV_ENUMERATECLIQUES(keyed.combine(placements, by: 0).map { _sample, shard, tables -> shard + [tables] }, reference, options.evidence)
     CLIQUESV_SCORECLIQUES(CLIQUESV_ENUMERATECLIQUES.out.parquet)
     CLIQUESV_FDR(bySample(CLIQUESV_SCORECLIQUES.out.parquet))
-    // Neither the paper's method nor a tumour with a normal has segments.
-    isSegmented = { meta -> options.evidence != 'pairs' && !meta.normal }
-    CLIQUESV_SEGMENT(bySample(CLIQUESV_ENUMERATECLIQUES.out.counts.filter { shard -> isSegmented.call(shard[0]) }), reference)
-    segments = CLIQUESV_SEGMENT.out.parquet.mix(alignments.filter { sample -> !isSegmented.call(sample[0]) }.map { sample -> [sample[0], []] })
+    counts = bySample(CLIQUESV_ENUMERATECLIQUES.out.counts)
+    CLIQUESV_SEGMENT(counts.filter { sample -> !sample[0].normal }.map { sample -> sample + [[], []] }, reference)
+    paired = counts.filter { sample -> sample[0].normal }.map { sample -> [sample[0].normal, sample] }
+    SEGMENT_SOMATIC(paired.combine(counts.map { sample -> [sample[0].id, sample.drop(1)] }, by: 0).map { _name, tumour, normal -> tumour + normal }, reference)
+    // The paper's method counts nothing, and so has no segments.
+    segments = options.evidence == 'pairs' ? alignments.map { sample -> [sample[0], []] } : CLIQUESV_SEGMENT.out.parquet.mix(SEGMENT_SOMATIC.out.parquet)
     found = CLIQUESV_FDR.out.parquet.join(segments).join(bySample(CLIQUESV_ENUMERATECLIQUES.out.set_aside))
     searched = keyed.combine(found, by: 0).map { _sample, shard, significant, copies, set_aside -> shard.take(3) + [significant, copies, set_aside, shard[4]] }
     known = options.known ? [file(options.known), file(options.known + '.tbi')].findAll { one -> one.exists() } : []
@@ -81,6 +83,7 @@ workflow CLIQUESV {
     pairs = alignments
         .join(GATHER_SOMATIC.out.vcf)
         .join(CLIQUESV_FDR.out.parquet)
+        .join(segments)
         .map { tumour -> [tumour[0].normal, tumour] }
         .combine(described.map { meta, reads, indexes, calls, significant, copies -> [meta.id, [reads, indexes, calls[0], calls[1], significant, copies]] }, by: 0)
     CLIQUESV_REPORTSOMATIC(pairs.map { _name, tumour, normal -> tumour + normal }, reference)
@@ -94,6 +97,7 @@ workflow CLIQUESV {
         CLIQUESV_SCORECLIQUES.out.versions,
         CLIQUESV_FDR.out.versions,
         CLIQUESV_SEGMENT.out.versions,
+        SEGMENT_SOMATIC.out.versions,
         CLIQUESV_CALL.out.versions,
         CLIQUESV_GATHER.out.versions,
         GATHER_SV.out.versions,

@@ -9,7 +9,7 @@ def helpText() {
     def rows = schemaProperties().collect { name, property ->
         def choices = property['enum'] ? " One of: ${property['enum'].join(', ')}." : ''
         def fallback = property['default'] ? " Default: ${property['default']}." : ''
-        "  --${name.padRight(16)}${property.description}${choices}${fallback}"
+        "  --${name.padRight(18)}${property.description}${choices}${fallback}"
     }
     return [
         'cliquesv: structural variants in paired-end short reads',
@@ -77,6 +77,9 @@ def checkedParameters() {
         if (params[name] == null) {
             error("--${name} is required: see --help.")
         }
+    }
+    if ([params.joint, params.breakends].every { flag -> flag.toString() == 'true' }) {
+        error("--joint merges the records that --breakends takes apart: give only one of them.")
     }
     if (workflow.containerEngine && !params.container) {
         error("The ${workflow.containerEngine} profile needs --container: build the image as docs/pipeline.md says, and give its name.")

@@ -31,9 +31,9 @@ def readRows(sheet) {
     }
     def separator = separators.find { candidate -> isHeader.call(lines[first], candidate) }
     def columns = cells(lines[first].toLowerCase(), separator)
-    def unknown = columns.findAll { name -> name && !(name in ['sample', 'reads', 'index', 'sex', 'ploidy', 'haploid', 'patient', 'status']) }
+    def unknown = columns.findAll { name -> name && !(name in ['sample', 'reads', 'index', 'sex', 'ploidy', 'haploid', 'patient', 'status', 'purity', 'tumour_ploidy']) }
     if (unknown) {
-        log.warn("${sheet}: these columns are ignored: ${unknown.join(', ')}. The known ones are sample, reads, index, sex, ploidy, haploid, patient and status.")
+        log.warn("${sheet}: these columns are ignored: ${unknown.join(', ')}. The known ones are sample, reads, index, sex, ploidy, haploid, patient, status, purity and tumour_ploidy.")
     }
     return lines
         .withIndex()
@@ -118,7 +118,16 @@ def roleOf(own, rows) {
     if (!normals) {
         log.warn("${row.where}: no normal has the patient of the tumour ${row.sample}, so it is called alone, inherited variants and all.")
     }
-    return normals ? [normal: normals.first()] : [mosaic: true]
+    return normals ? [normal: normals.first()] + figureOf(own, 'purity', 0.01, 1) + figureOf(own, 'tumour_ploidy', 0.5, 12) : [mosaic: true]
+}
+
+// A map with a tumour's figure in this column, or an empty one if it is not given.
+def figureOf(rows, column, least, most) {
+    def texts = rows.collect { row -> row[column]?.replace(',', '.') }.findAll { text -> text && text != 'NA' }.unique()
+    if (texts.size() > 1 || texts.any { text -> !text.isBigDecimal() || text.toBigDecimal() < least || text.toBigDecimal() > most }) {
+        error("${rows.last().where}: the ${column} of ${rows.last().sample} is '${texts.join("' and '")}': give one number from ${least} to ${most}, or leave it empty.")
+    }
+    return texts ? [(column): texts.first()] : [:]
 }
 
 // A map with the sample's sex, or an empty one if it is not given.

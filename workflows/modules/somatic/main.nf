@@ -19,6 +19,8 @@ process CLIQUESV_SOMATIC {
     tuple val(meta), path("${prefix}.somatic.vcf.gz.{tbi,csi}"), emit: somatic_sv_vcf_tbi
     tuple val(meta), path("${prefix}.sv.vcf.gz"), emit: diploid_sv_vcf
     tuple val(meta), path("${prefix}.sv.vcf.gz.{tbi,csi}"), emit: diploid_sv_vcf_tbi
+    tuple val(meta), path("${prefix}.somatic.copies.bed"), emit: copies_bed
+    tuple val(meta), path("${prefix}.somatic.copies.seg"), emit: copies_seg
     tuple val(meta), path("${prefix}.report.html"), emit: html
     tuple val(meta), path("${prefix}.summary.json"), emit: summary
     tuple val(meta), path("${prefix}.cliquesv_mqc.json"), emit: multiqc
@@ -41,10 +43,11 @@ process CLIQUESV_SOMATIC {
         ${option.call('--normal', normal)} ${option.call('--normal-index', normal_indexes)} \\
         ${option.call('--region', target_bed)} ${option.call('--exclude', exclude_bed)} \\
         ${option.call('--ploidy', meta.ploidy?.toString())} ${option.call('--haploid', meta.haploid)} ${sex ? "--sex ${sex}" : ''} -t ${task.cpus} \\
+        ${option.call('--purity', meta.purity?.toString())} ${option.call('--tumour-ploidy', meta.tumour_ploidy?.toString())} \\
         -o results \\
         ${task.ext.args ?: ''}
 
-    for file in results/{sv,somatic}.vcf.gz* results/{report.html,summary.json,cliquesv_mqc.json}; do
+    for file in results/{sv,somatic}.vcf.gz* results/{somatic.copies.{bed,seg},report.html,summary.json,cliquesv_mqc.json}; do
         mv "\$file" ${quoted.call(prefix)}".\${file#results/}"
     done
     rm -r results/stages
@@ -54,7 +57,7 @@ process CLIQUESV_SOMATIC {
     stub:
     prefix = task.ext.prefix ?: meta.id
     """
-    touch '${prefix.toString().replace("'", "'\\''")}'.{{sv,somatic}.vcf.gz{,.tbi},report.html,summary.json,cliquesv_mqc.json}
+    touch '${prefix.toString().replace("'", "'\\''")}'.{{sv,somatic}.vcf.gz{,.tbi},somatic.copies.{bed,seg},report.html,summary.json,cliquesv_mqc.json}
     for file in ./*.vcf.gz; do gzip </dev/null >"\$file"; done
     printf '"%s":\\n    cliquesv: stub\\n' '${task.process}' > versions.yml
     """

@@ -13,6 +13,7 @@ input:
           The pair, as in `[id: 'tumour_vs_normal', sex: 'XY']`. `sex` (XX, XY, female, male, or 2 and 1 as in a pedigree file)
           of a male needs GRCh37, GRCh38 or T2T-CHM13. For another reference, `haploid` gives the regions that have one
           copy, as a list or separated by spaces. `ploidy` is the number of haplotypes, if it is not 2.
+          `purity` and `tumour_ploidy` overrule the fit.
     - normal: { type: file, description: One or more files of the normal, pattern: "*.{bam,cram}" }
     - normal_indexes: { type: file, description: "An index for each, or [] to have them made", pattern: "*.{bai,csi,crai}" }
     - reads: { type: file, description: One or more files of the tumour, pattern: "*.{bam,cram}" }
@@ -37,12 +38,18 @@ output:
   - somatic_sv_vcf_tbi:
       - meta: { type: map, description: The pair }
       - "${prefix}.somatic.vcf.gz.{tbi,csi}": { type: file, description: Its index }
+  - copies_bed:
+      - meta: { type: map, description: The pair }
+      - "${prefix}.somatic.copies.bed": { type: file, description: "The copies of a tumour cell, in all and of the rarer haplotype" }
+  - copies_seg:
+      - meta: { type: map, description: The pair }
+      - "${prefix}.somatic.copies.seg": { type: file, description: The same for IGV and GISTIC }
   - html:
       - meta: { type: map, description: The pair }
       - "${prefix}.report.html": { type: file, description: The calls and pictures of their evidence }
   - summary:
       - meta: { type: map, description: The pair }
-      - "${prefix}.summary.json": { type: file, description: Counts and warnings }
+      - "${prefix}.summary.json": { type: file, description: "Purity, ploidy, counts and warnings" }
   - multiqc:
       - meta: { type: map, description: The pair }
       - "${prefix}.cliquesv_mqc.json": { type: file, description: The same for MultiQC }
