@@ -81,22 +81,12 @@ record EventNamer(
         boolean flat = !call.passes() || moved < CopyEstimate.LEAST_CHANGE;
         if (call.isSound()
                 && ((!call.passes() && Edge.found(junction).isFar())
-                        || (flat && around.stream().anyMatch(other -> isRearranged(junction, other))))) {
+                        || (flat && around.stream().anyMatch(call::isRearrangedWith)))) {
             return Event.of(Event.Kind.JUNCTION, call.passing());
         }
         return junction.isCollinear()
                 ? Event.of(Event.Kind.INDEL, call.with(Indels.of(reference, junction)))
                 : Event.of(Event.Kind.JUNCTION, call);
-    }
-
-    /** Whether another junction takes up the other side of one of its breaks. Those of a spliced copy never do. */
-    private static boolean isRearranged(Junction junction, Variant other) {
-        return other.isSound()
-                && other.allele() instanceof Junction beside
-                && beside.precise()
-                && junction.precise()
-                && !beside.isLike(junction)
-                && junction.ends().stream().anyMatch(beside::adjoins);
     }
 
     private static Indel indel(Variant call) {

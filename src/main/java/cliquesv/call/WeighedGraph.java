@@ -252,7 +252,7 @@ public final class WeighedGraph {
         return window.owns(allele, sound(), libraries.longestFragment());
     }
 
-    /** The calls that pass, or will as a distant junction or as half of an event. */
+    /** The calls that pass, or will as a distant junction, beside another, or as half of an event. */
     List<Variant> sound() {
         return sound;
     }
@@ -261,6 +261,7 @@ public final class WeighedGraph {
         return call.passes()
                 || (call.isSound()
                         && (Edge.found(call.allele()).isFar()
+                                || reported.stream().anyMatch(call::isRearrangedWith)
                                 || findings.values().stream()
                                         .anyMatch(own -> own.allele().equals(call.allele())
                                                 && own.context().paired())));

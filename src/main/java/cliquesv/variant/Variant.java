@@ -72,6 +72,17 @@ public record Variant(
         return Set.of(Filter.NO_DEPTH_CHANGE).containsAll(filters);
     }
 
+    /** Whether another junction takes up the other side of one of its breaks. Those of a spliced copy never do. */
+    public boolean isRearrangedWith(Variant other) {
+        return other.isSound()
+                && allele instanceof Junction own
+                && other.allele instanceof Junction beside
+                && own.precise()
+                && beside.precise()
+                && !beside.isLike(own)
+                && own.ends().stream().anyMatch(beside::adjoins);
+    }
+
     /** Whether so many of this call's fragments favour another too that it may only be a part or a shadow of that one.
      */
     public boolean sharesReadsWith(Variant other) {
