@@ -14,6 +14,8 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** More junctions lie together than one graph can hold. */
 class ShatteredTest {
@@ -28,9 +30,10 @@ class ShatteredTest {
         return Math.abs(call.position() - Collections.min(ends)) < 15 && Math.abs(far - Collections.max(ends)) < 15;
     }
 
-    @Test
-    void eachJunctionOfAShatteredStretchGetsItsOwnVerdict() {
-        Random random = new Random(5);
+    @ParameterizedTest
+    @ValueSource(ints = {5, 6, 7})
+    void eachJunctionOfAShatteredStretchGetsItsOwnVerdict(int seed) {
+        Random random = new Random(seed);
         List<Integer> starts = new ArrayList<>(
                 IntStream.range(10, 40).map(kb -> kb * 1000).boxed().toList());
         Collections.shuffle(starts, random);
@@ -70,5 +73,20 @@ class ShatteredTest {
                 .contains("INV 3200 0/1")
                 .filteredOn("DEL -60 0/1"::equals)
                 .hasSize(30);
+    }
+
+    /** Its split reads are a junction's, and its pairs a deletion's, which a better one nearby has taken for its own. */
+    @Test
+    void aDeletionOfTheLongestLengthThatIsSearchedIsNotLostBesideAnother() {
+        Genome wider = new Genome(6);
+        String d = wider.contig("d", 80_000);
+        assertThat(wider.shear(
+                                15,
+                                d.substring(0, 10_000) + d.substring(55_000),
+                                d.substring(0, 11_000) + d.substring(61_000))
+                        .sequence(folder)
+                        .structural(folder.resolve("out")))
+                .map(Dataset::summary)
+                .containsExactly("DEL -45000 0/1", "DEL -50000 0/1");
     }
 }

@@ -40,6 +40,7 @@ import cliquesv.pipeline.common.Totals;
 import cliquesv.pipeline.common.Workers;
 import cliquesv.score.ScoredClique;
 import cliquesv.variant.Event;
+import cliquesv.variant.Junction;
 import cliquesv.variant.KnownAlleles;
 import cliquesv.variant.Ploidy;
 import cliquesv.variant.Variant;
@@ -80,7 +81,7 @@ record Calling(List<Verdict> verdicts, List<Event> events, KnownAlleles known, M
         Libraries libraries = search.libraries();
         LocusReader reader = new LocusReader(inputs.source(), reference, libraries, ploidy.mosaic());
         Predicate<Lead<ScoredClique>> oneSided =
-                lead -> isOneSided(lead, footer.scope().regions(), reference.contigs(), libraries);
+                lead -> isOneSided(lead, footer.scope().regions(), reference.contigs(), search);
         List<ScoredClique> cliques = new ArrayList<>();
         ShardPlan<ScoredClique> plan =
                 plan(significant, search, regions, oneSided.negate(), reference.contigs(), cliques);
@@ -173,10 +174,19 @@ record Calling(List<Verdict> verdicts, List<Event> events, KnownAlleles known, M
         return left;
     }
 
-    /** The reads of a repeat that the reference lacks are aligned to any of its relatives, with no confidence. */
+    /**
+     * The reads of a repeat that the reference lacks are aligned to any of its relatives, with no confidence. At the
+     * longest length that is searched, the pairs of a deletion or a duplication are no nodes of a junction, and so
+     * cannot point back.
+     */
     private static boolean isOneSided(
-            Lead<ScoredClique> lead, RegionSet searched, Contigs contigs, Libraries libraries) {
-        return lead.sources().stream().allMatch(source -> source.clique().link() != null)
+            Lead<ScoredClique> lead, RegionSet searched, Contigs contigs, Footer.Search search) {
+        Libraries libraries = search.libraries();
+        Junction hint = lead.hint();
+        return !(hint.isCollinear()
+                        && hint.first().distance(hint.second())
+                                <= search.settings().maxLength() + libraries.longestFragment())
+                && lead.sources().stream().allMatch(source -> source.clique().link() != null)
                 && lead.regions().stream()
                         .anyMatch(end -> searched.covers(contigs.pad(end, Locus.PAD))
                                 && lead.sources().stream().noneMatch(source -> contigs.pad(
