@@ -81,10 +81,10 @@ public record SegmentGenome(List<Path> depthFiles, List<Path> alleleFiles) {
         TumourSegmenter.Sample tumour = bins();
         PairedSites sites = new PairedSites(counts(), normal.counts());
         OptionalDouble mismatch = segmenter.mismatch(tumour, sites);
-        String differs = "the tumour " + first.sample() + " and the normal "
-                + AlleleTable.ALLELES.footer(other).sample()
-                + " are not of one person, since the tumour has the reference's base at "
-                + Math.round(100 * mismatch.orElse(0)) + " % of the sites where the normal has only another";
+        String differs = "the tumour '" + first.sample() + "' and the normal '"
+                + AlleleTable.ALLELES.footer(other).sample() + "' are not of one person, since the tumour has "
+                + "the reference's base at " + Math.round(100 * mismatch.orElse(0))
+                + " % of the sites where the normal has only another";
         if (mismatch.isPresent() && !givenFit.unmatched()) {
             throw new InputException(
                     differs + ": give the patient's own normal, or add --unmatched-normal to go on, and expect "
