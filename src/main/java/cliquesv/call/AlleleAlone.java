@@ -22,6 +22,7 @@ import cliquesv.variant.Site;
 import cliquesv.weigh.Contrast;
 import cliquesv.weigh.CopyPrior;
 import cliquesv.weigh.Genotyper;
+import cliquesv.weigh.LocalDepth;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
@@ -79,8 +80,12 @@ public final class AlleleAlone {
                         && indel.length() > 0
                 ? reference.resized(indel.gained())
                 : new Spelling(reader.reference(), locus.region(), bases).candidate(Candidate.Origin.GIVEN, site);
-        Genotyper genotyper =
-                new Genotyper(pileup, reader.libraries(), reference, CopyPrior.of(2, false, reader.libraries()), 2);
+        Genotyper genotyper = new Genotyper(
+                pileup,
+                reader.libraries(),
+                reference,
+                CopyPrior.of(2, false, reader.libraries()),
+                new LocalDepth(pileup, reader.libraries(), 2, 2, 2));
         return Contrast.of(
                 genotyper, site.allele(), genotyper.add(List.of(allele)).get(0), reader.libraries());
     }

@@ -34,12 +34,21 @@ public record LocusWeigher(LocusReader reader, Ploidy ploidy, KnownAlleles known
         return ploidy.at(window.contig(), Math.min(window.start() + Locus.PAD, window.end() - 1));
     }
 
+    /** A window is expected to have the copies of its segment, unless that has all but none. */
+    private LocalDepth depth(Region window, Pileup pileup) {
+        Region flanked =
+                reader.reference().contigs().pad(window, reader.libraries().longestFragment());
+        double expected = ploidy.copiesIn(flanked).stream()
+                .filter(copies -> copies >= 1)
+                .findAny()
+                .orElse(copies(window));
+        return new LocalDepth(pileup, reader.libraries(), copies(window), expected, usualPloidy);
+    }
+
     /** Whether only strays lie in a window: too few reads lie beside it, or reach in, for a call to pass. */
     boolean isIsolated(Locus<?> locus, Pileup pileup) {
         return pileup.anchored() < Filters.FEWEST_FRAGMENTS
-                && Filters.isIsolated(
-                        new LocalDepth(pileup, reader.libraries(), copies(locus.region()), usualPloidy).relativeDepth(),
-                        reader.libraries());
+                && Filters.isIsolated(depth(locus.region(), pileup).relativeDepth(), reader.libraries());
     }
 
     public WeighedLocus weigh(Locus<?> locus, Pileup pileup, List<Site> given) {
@@ -53,7 +62,7 @@ public record LocusWeigher(LocusReader reader, Ploidy ploidy, KnownAlleles known
                 reader.libraries(),
                 Candidate.of(Candidate.Origin.REFERENCE, bases),
                 CopyPrior.of(copies(window), ploidy.mosaic(), reader.libraries()),
-                usualPloidy);
+                depth(window, pileup));
         List<Candidate> own = genotyper.add(given.stream()
                 .map(site -> spelling.candidate(Candidate.Origin.GIVEN, site))
                 .toList());

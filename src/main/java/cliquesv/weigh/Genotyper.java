@@ -65,13 +65,13 @@ public final class Genotyper implements Ranking {
     private @Nullable Posterior<Candidate> posterior;
 
     /** Starts with the reference as the only candidate. */
-    public Genotyper(Pileup pileup, Libraries libraries, Candidate reference, CopyPrior prior, int usualPloidy) {
+    public Genotyper(Pileup pileup, Libraries libraries, Candidate reference, CopyPrior prior, LocalDepth depth) {
         this.pileup = pileup;
         this.libraries = libraries;
         this.prior = prior;
         this.reference = reference;
         fitter = new PathFitter(pileup, libraries);
-        depth = new LocalDepth(pileup, libraries, prior.ploidy(), usualPloidy);
+        this.depth = depth;
         scorer = new Scorer(new double[pileup.fragments().size()], depth.rate(), depth::logLikelihood);
         lengths = new LengthModel(pileup, libraries, depth.observedInside());
         likelihood = new Likelihood(pileup, libraries, lengths);

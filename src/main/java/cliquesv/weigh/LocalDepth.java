@@ -29,12 +29,16 @@ public final class LocalDepth {
     /**
      * Learns the rate here from the sample and the flanks.
      *
+     * @param copies those that the place is expected to have, which its haplotypes share
      * @param usualPloidy the copies that the sample's typical depth stands for
      */
-    public LocalDepth(Pileup pileup, Libraries libraries, int ploidy, int usualPloidy) {
+    public LocalDepth(Pileup pileup, Libraries libraries, int ploidy, double copies, int usualPloidy) {
         spread = libraries.model().coverage().spread();
         sampleRate = Math.max(LEAST_RATE, libraries.rate() * pileup.kept() / usualPloidy);
-        rate = localRate(pileup.flanks().reads() / 2, ploidy * pileup.flanks().bases());
+        rate = localRate(
+                sampleRate * copies / ploidy,
+                pileup.flanks().reads() / 2,
+                ploidy * pileup.flanks().bases());
         inside = (int) pileup.fragments().stream().filter(LocalDepth::isInside).count();
         anchored = pileup.fragments().size() - inside;
         anchoredCount = new Overdispersion.Count(anchored, spread);
@@ -45,16 +49,16 @@ public final class LocalDepth {
         return fragment.lead() == 0 && fragment.trail() == 0;
     }
 
-    /** The flanks and the sample together, unless the flanks are plainly another matter: then they alone. */
-    private double localRate(int fragments, double bases) {
-        double expected = sampleRate * bases;
+    /** The flanks and the prior rate together, unless the flanks are plainly another matter: then they alone. */
+    private double localRate(double prior, int fragments, double bases) {
+        double expected = prior * bases;
         if (expected < 1) {
-            return sampleRate;
+            return prior;
         }
         double weight = 1 / (spread * spread);
-        double pooled = sampleRate * (fragments + weight) / (expected + weight);
+        double pooled = prior * (fragments + weight) / (expected + weight);
         double unlike = new Overdispersion.Count(fragments, spread).outlierProbability(expected);
-        return (1 - unlike) * pooled + unlike * (fragments + 1) / (bases + 1 / sampleRate);
+        return (1 - unlike) * pooled + unlike * (fragments + 1) / (bases + 1 / prior);
     }
 
     /** How many fragments start at each base of one haplotype. */

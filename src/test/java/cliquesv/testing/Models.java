@@ -31,6 +31,7 @@ import cliquesv.variant.Support;
 import cliquesv.variant.Variant;
 import cliquesv.weigh.CopyPrior;
 import cliquesv.weigh.Genotyper;
+import cliquesv.weigh.LocalDepth;
 import cliquesv.weigh.Strands;
 import cliquesv.weigh.SupportCount;
 import java.util.ArrayList;
@@ -183,7 +184,7 @@ public final class Models {
                 libraries,
                 Candidate.of(Candidate.Origin.REFERENCE, pileup.reference().window()),
                 prior,
-                prior.ploidy());
+                new LocalDepth(pileup, libraries, prior.ploidy(), prior.ploidy(), prior.ploidy()));
         genotyper.add(Arrays.stream(haplotypes)
                 .map(bases -> Candidate.of(Candidate.Origin.ASSEMBLY, Bases.of(core(bases))))
                 .toList());
