@@ -12,19 +12,20 @@ import java.util.Optional;
 import java.util.TreeMap;
 
 /**
- * The copies that a tumour cell may have of two haplotypes, each pair with its prior. One of the two may be a fraction,
+ * The copies that a tumour cell may have of two haplotypes, each pair with its prior. Either may be a fraction,
  * which a subclone has gained or lost.
  */
 final class CopyStates {
     /**
      * What a tumour has been through, with the prior against that, and how often a haplotype then has 0, 1, 2 and more
-     * copies.
+     * copies. A third of tumours have doubled, but the prior is higher against that, since it also passes for any
+     * subclone near a half.
      */
     enum History {
         PLAIN(0, 0.13, 0.69, 0.13, 0.03, 0.01),
         LOSING(1, 0.35, 0.52, 0.09, 0.02, 0.01),
-        DOUBLED(1, 0.15, 0.22, 0.42, 0.11, 0.06),
-        LOSING_AND_DOUBLED(1.5, 0.35, 0.2, 0.33, 0.06, 0.04);
+        DOUBLED(3, 0.15, 0.22, 0.42, 0.11, 0.06),
+        LOSING_AND_DOUBLED(3.5, 0.35, 0.2, 0.33, 0.06, 0.04);
 
         private final double cost;
 
@@ -54,8 +55,8 @@ final class CopyStates {
     /** Few cells live without any copy of a long stretch. */
     private static final double NO_COPY = 0.01;
 
-    /** The share of stretches in which a subclone differs. */
-    private static final double SUBCLONAL = 0.12;
+    /** The share of a haplotype's stretches in which a subclone differs. */
+    private static final double SUBCLONAL = 0.2;
 
     /** The likelihood that any stretch has at least, for being aligned badly or amplified. */
     private static final double UNEXPLAINED = 1e-4;
@@ -75,23 +76,26 @@ final class CopyStates {
 
     /** Fractions are those with this denominator. */
     CopyStates(History history, int parts) {
-        double[] often = history.often;
-        for (int steps = 0; steps <= MOST * parts; steps++) {
-            double one = (double) steps / parts;
-            double prior = steps % parts == 0
-                    ? prior(often, steps / parts)
-                    : SUBCLONAL / (parts - 1) * (prior(often, steps / parts) + prior(often, steps / parts + 1)) / 2;
-            add(true, new State(one, 0, prior));
-            for (int other = 0; other + one <= MOST; other++) {
-                // A whole pair is met twice, and each fraction may be of either haplotype.
+        for (int major = 0; major <= MOST * parts; major++) {
+            double prior = prior(history.often, major, parts);
+            add(true, new State((double) major / parts, 0, prior));
+            for (int minor = 0; minor <= major && major + minor <= MOST * parts; minor++) {
                 add(
                         false,
                         new State(
-                                Math.max(one, other),
-                                Math.min(one, other),
-                                (steps % parts == 0 ? 1 : 2) * prior * prior(often, other)));
+                                (double) major / parts,
+                                (double) minor / parts,
+                                (major == minor ? 1 : 2) * prior * prior(history.often, minor, parts)));
             }
         }
+    }
+
+    /** That of one haplotype with so many parts of a copy. */
+    private static double prior(double[] often, int steps, int parts) {
+        int whole = steps / parts;
+        return steps % parts == 0
+                ? (1 - SUBCLONAL) * prior(often, whole)
+                : SUBCLONAL / (parts - 1) * (prior(often, whole) + prior(often, whole + 1)) / 2;
     }
 
     private static double prior(double[] often, int copies) {
@@ -99,14 +103,9 @@ final class CopyStates {
     }
 
     private void add(boolean haploid, State state) {
-        List<State> same =
-                requireNonNull(states.get(haploid)).computeIfAbsent(state.total(), total -> new ArrayList<>());
-        double known = same.stream()
-                .filter(other -> other.minor == state.minor)
-                .mapToDouble(State::prior)
-                .sum();
-        same.removeIf(other -> other.minor == state.minor);
-        same.add(new State(state.major, state.minor, known + state.prior * (state.total() < 1 ? NO_COPY : 1)));
+        requireNonNull(states.get(haploid))
+                .computeIfAbsent(state.total(), total -> new ArrayList<>())
+                .add(new State(state.major, state.minor, state.prior * (state.total() < 1 ? NO_COPY : 1)));
     }
 
     private Collection<List<State>> near(TumourPiece piece, TumourFit fit) {

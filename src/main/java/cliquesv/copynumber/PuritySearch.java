@@ -26,10 +26,12 @@ final class PuritySearch {
 
     private static final int FINER = 4;
 
-    /** The longest stretches are used, so many at most. One counts fully if it has this share of the genome. */
+    /**
+     * The longest stretches are used, so many at most. One counts fully if it is a chromosome's share of the genome.
+     */
     private static final int MOST_PIECES = 300;
 
-    private static final double FULL_WEIGHT = 0.01;
+    private static final double FULL_WEIGHT = 0.04;
 
     /** Stretches share their history and their errors, so all together count for no more than this. */
     private static final double MOST_WEIGHT = 40;
