@@ -17,23 +17,27 @@ import java.util.TreeMap;
  */
 final class CopyStates {
     /**
-     * What a tumour has been through, with the prior against that, and how often a haplotype then has 0, 1, 2 and more
+     * What a tumour has been through, with the prior against that, how often a subclone then differs in a haplotype,
+     * and how often that has 0, 1, 2 and more
      * copies. A third of tumours have doubled, but the prior is higher against that, since it also passes for any
      * subclone near a half.
      */
     enum History {
-        PLAIN(0, 0.13, 0.69, 0.13, 0.03, 0.01),
-        LOSING(1, 0.35, 0.52, 0.09, 0.02, 0.01),
-        DOUBLED(3, 0.15, 0.22, 0.42, 0.11, 0.06),
-        LOSING_AND_DOUBLED(3.5, 0.35, 0.2, 0.33, 0.06, 0.04);
+        QUIET(1, 0.02, 0.02, 0.95, 0.025, 0.003, 0.001),
+        PLAIN(0, 0.2, 0.13, 0.69, 0.13, 0.03, 0.01),
+        LOSING(1, 0.2, 0.35, 0.52, 0.09, 0.02, 0.01),
+        DOUBLED(3, 0.2, 0.15, 0.22, 0.42, 0.11, 0.06),
+        LOSING_AND_DOUBLED(3.5, 0.2, 0.35, 0.2, 0.33, 0.06, 0.04);
 
         private final double cost;
+        private final double subclonal;
 
         @SuppressWarnings("ImmutableEnumChecker") // Nothing writes to it.
         private final double[] often;
 
-        History(double cost, double... often) {
+        History(double cost, double subclonal, double... often) {
             this.cost = cost;
+            this.subclonal = subclonal;
             this.often = often;
         }
 
@@ -55,9 +59,6 @@ final class CopyStates {
     /** Few cells live without any copy of a long stretch. */
     private static final double NO_COPY = 0.01;
 
-    /** The share of a haplotype's stretches in which a subclone differs. */
-    private static final double SUBCLONAL = 0.2;
-
     /** The likelihood that any stretch has at least, for being aligned badly or amplified. */
     private static final double UNEXPLAINED = 1e-4;
 
@@ -77,25 +78,24 @@ final class CopyStates {
     /** Fractions are those with this denominator. */
     CopyStates(History history, int parts) {
         for (int major = 0; major <= MOST * parts; major++) {
-            double prior = prior(history.often, major, parts);
-            add(true, new State((double) major / parts, 0, prior));
+            double own = prior(history, major, parts);
+            add(true, new State((double) major / parts, 0, own));
             for (int minor = 0; minor <= major && major + minor <= MOST * parts; minor++) {
-                add(
-                        false,
-                        new State(
-                                (double) major / parts,
-                                (double) minor / parts,
-                                (major == minor ? 1 : 2) * prior * prior(history.often, minor, parts)));
+                double both = (major == minor ? 1 : 2) * own * prior(history, minor, parts);
+                // Most pairs of two fractions are too rare to be worth their time.
+                if (major % parts == 0 || minor % parts == 0 || both > UNEXPLAINED) {
+                    add(false, new State((double) major / parts, (double) minor / parts, both));
+                }
             }
         }
     }
 
     /** That of one haplotype with so many parts of a copy. */
-    private static double prior(double[] often, int steps, int parts) {
-        int whole = steps / parts;
+    private static double prior(History history, int steps, int parts) {
+        double below = prior(history.often, steps / parts);
         return steps % parts == 0
-                ? (1 - SUBCLONAL) * prior(often, whole)
-                : SUBCLONAL / (parts - 1) * (prior(often, whole) + prior(often, whole + 1)) / 2;
+                ? (1 - history.subclonal) * below
+                : history.subclonal / (parts - 1) * (below + prior(history.often, steps / parts + 1)) / 2;
     }
 
     private static double prior(double[] often, int copies) {

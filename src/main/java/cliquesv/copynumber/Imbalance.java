@@ -50,6 +50,11 @@ final class Imbalance {
             return Double.isFinite(variance);
         }
 
+        /** The natural logarithm of the odds against both haplotypes having as many copies. */
+        double againstEqual() {
+            return Math.pow(Math.max(0, squared), 2) / (2 * variance);
+        }
+
         /** The share of the rarer haplotype; NaN if it is not known. */
         double share() {
             return isKnown() ? 0.5 - Math.sqrt(Math.max(0, squared)) : Double.NaN;

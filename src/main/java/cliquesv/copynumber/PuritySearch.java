@@ -39,13 +39,21 @@ final class PuritySearch {
     /** The prior against any fit at all where there may be no change of copies. */
     private static final double FIT_COST = 6;
 
+    /**
+     * A stretch with this share of the genome is no paralog, so it shows a tumour if its haplotypes differ by the next
+     * odds.
+     */
+    private static final double TELLING_SHARE = 0.002;
+
+    private static final double TELLING_ODDS = 20;
+
     /** Two fits are alike if they differ by less than this in purity, and than the next share in ploidy. */
     private static final double ALIKE_PURITY = 0.06;
 
     private static final double ALIKE_PLOIDY = 0.12;
 
-    /** Fractions of a copy are tried in quarters. */
-    private static final int PARTS = 4;
+    /** Fractions of a copy are tried in sixths. */
+    private static final int PARTS = 6;
 
     /** A fit with its history, and the natural logarithm of its probability up to a constant. */
     record Scored(TumourFit fit, CopyStates.History history, double score) {}
@@ -172,11 +180,14 @@ final class PuritySearch {
     }
 
     /**
-     * Whether the best peak is plainly better than no change of copies at all, or the user has said that there is one.
+     * Whether the user or one long stretch says that there is a tumour, or the best peak is plainly better than none.
      */
     boolean isTumour(Scored best) {
         TumourFit plain = unchanged();
         return given.purity() != null
+                || pieces.stream()
+                        .anyMatch(piece -> piece.length() >= TELLING_SHARE * genome
+                                && piece.balance().againstEqual() > TELLING_ODDS)
                 || best.score - FIT_COST
                         > sum(piece -> CopyStates.logLikelihood(
                                 piece, plain, piece.inNormal() - piece.inNormal() / 2, piece.inNormal() / 2));

@@ -53,6 +53,15 @@ class PuritySearchTest {
         assertThat(search.isTumour(search.peaks(1).get(0))).isFalse();
     }
 
+    @ParameterizedTest
+    @CsvSource({"10", "21"})
+    void oneChangedChromosomeAmongManyIsATumour(String changed) {
+        PuritySearch search = new PuritySearch(pieces(0.7, "11 ".repeat(22) + changed), GivenFit.NONE);
+        PuritySearch.Scored best = search.peaks(1).get(0);
+        assertThat(search.isTumour(best)).isTrue();
+        assertThat(best.fit().purity()).isCloseTo(0.7, within(0.04));
+    }
+
     @Test
     void aGivenPloidyLeavesThePurityThatGoesWithIt() {
         TumourFit fit = new PuritySearch(pieces(0.6, PLAIN), new GivenFit(null, 62 / 15.0, false))
