@@ -1,10 +1,12 @@
 package cliquesv.graph;
 
 import cliquesv.assembly.KmerIndex;
+import cliquesv.evidence.Settings;
 import cliquesv.genome.Bases;
 import cliquesv.genome.Breakend;
 import cliquesv.genome.Reference;
 import cliquesv.locus.Lead;
+import cliquesv.variant.Event;
 import cliquesv.variant.Indel;
 import cliquesv.variant.Indels;
 import cliquesv.variant.Junction;
@@ -30,10 +32,14 @@ public record Relatives(List<Indel> insertions, Reference reference, int readLen
 
     /**
      * Whether each of its hints goes from one of the insertions to a place that is like it. Depth must judge a deletion
-     * or a duplication: an assembly can follow its junction, and then find a wrong way back.
+     * or a duplication: an assembly can follow its junction, and then find a wrong way back. It can also go out by one
+     * inversion and come back by another, so leads among all that meet as the halves of one stay.
      */
-    public boolean explain(Lead<?> lead) {
+    public boolean explain(Lead<?> lead, List<? extends Lead<?>> all) {
         return (!lead.hint().isCollinear() || Edge.found(lead.hint()).isFar())
+                && all.stream()
+                        .flatMap(lead::pairsWith)
+                        .noneMatch(pair -> pair.kind() == Event.Kind.INVERSION && pair.gaps() < Settings.MIN_SV_LENGTH)
                 && lead.hints().stream().allMatch(hint -> hint.ends().stream().anyMatch(end -> insertions.stream()
                         .anyMatch(
                                 insertion -> isAt(insertion, hint, end) && isLike(insertion, hint, hint.other(end)))));

@@ -4,7 +4,9 @@ import cliquesv.genome.Breakend;
 import cliquesv.genome.Region;
 import cliquesv.variant.Allele;
 import cliquesv.variant.Junction;
+import cliquesv.variant.JunctionPair;
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * Two places that reads, or the user, say are joined.
@@ -29,5 +31,10 @@ public record Lead<S>(Region first, Region second, List<Junction> hints, List<S>
                 .flatMap(one -> one.ends().stream())
                 .distinct()
                 .toList();
+    }
+
+    /** The events that one of its hints makes with one of another lead's. */
+    public Stream<JunctionPair> pairsWith(Lead<?> other) {
+        return hints.stream().flatMap(own -> other.hints.stream().flatMap(hint -> JunctionPair.of(own, hint).stream()));
     }
 }

@@ -108,8 +108,7 @@ public record Leads(Contigs contigs, Libraries libraries) {
 
     private int rank(Lead<?> one, Lead<?> other) {
         Junction own = one.hint();
-        if (one.hints().stream().anyMatch(a -> other.hints().stream()
-                .anyMatch(b -> JunctionPair.of(a, b).isPresent()))) {
+        if (one.pairsWith(other).findAny().isPresent()) {
             return 0;
         }
         int apart = own.ends().stream()

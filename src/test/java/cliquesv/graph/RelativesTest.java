@@ -30,7 +30,7 @@ class RelativesTest {
                 Models.READ_LENGTH);
         assertThat(Stream.of("1000] 4280]", "1000[ 4000[", "1000] 6000]", "1150] 4280]", "1000] 4000[")
                         .map(RelativesTest::lead)
-                        .map(relatives::explain))
+                        .map(lead -> relatives.explain(lead, List.of(lead))))
                 .containsExactly(true, true, false, false, false);
     }
 }

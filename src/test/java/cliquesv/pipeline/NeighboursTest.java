@@ -356,7 +356,7 @@ class NeighboursTest {
                         .sequence(folder)
                         .structural(folder.resolve("out")))
                 .map(NeighboursTest::brief)
-                .containsSubsequence("INV 10000 0/1");
+                .containsExactly("INV 10000 0/1", "INV 10000 0/1");
     }
 
     @Test

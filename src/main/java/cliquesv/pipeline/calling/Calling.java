@@ -165,7 +165,7 @@ record Calling(List<Verdict> verdicts, List<Event> events, KnownAlleles known, M
                 reader.libraries().readLength());
         List<Lead<ScoredClique>> left = new ArrayList<>();
         for (Lead<ScoredClique> lead : group.leads()) {
-            if (relatives.explain(lead)) {
+            if (relatives.explain(lead, group.leads())) {
                 verdicts.add(new Verdict(lead.regions(), lead.sources(), NoCall.OTHER_LOCUS));
             } else {
                 left.add(lead);
