@@ -41,8 +41,11 @@ record Artefacts(Filters place, WeighedAllele finding) {
 
     /** Only an allele that leads out of its window can be made of another place's reads. */
     private Stream<Account> misplaced() {
-        Misplacement misplacement =
-                new Misplacement(place.reference(), place.libraries(), place.rate(), place.mosaic());
+        Misplacement misplacement = new Misplacement(
+                place.reference(),
+                place.libraries(),
+                place.rate(),
+                place.mosaic() ? 0 : 1.0 / finding.genotype().ploidy());
         // An end that explains less than half of what the reference does not is only the commonest of many.
         boolean outnumbered = place.misfits().count() > support().alt();
         if (finding.allele() instanceof Junction junction) {

@@ -15,8 +15,9 @@ import java.util.stream.Stream;
  * Reads from a repeat that the reference lacks are aligned to its relatives, and seem to join them to where it is.
  *
  * @param rate how many fragments start at each base of one haplotype here
+ * @param leastShare the least that an allele of the sample can have: that of one haplotype, or none in a mosaic
  */
-record Misplacement(Reference reference, Libraries libraries, double rate, boolean mosaic) {
+record Misplacement(Reference reference, Libraries libraries, double rate, double leastShare) {
     /**
      * Of the fragments that count, the share that is well placed at an allele's poorer end, and that of misplaced ones.
      */
@@ -57,7 +58,7 @@ record Misplacement(Reference reference, Libraries libraries, double rate, boole
         int length = junction.first().distance(junction.second());
         if (length <= libraries.longestFragment()) {
             return Stream.of(
-                    FoldBacks.account(support, paired, libraries.model().noise(), mosaic));
+                    FoldBacks.account(support, paired, libraries.model().noise(), leastShare));
         }
         boolean borneOut = byDepth && length <= Settings.MAX_LENGTH;
         Account misplaced = account(linkage);

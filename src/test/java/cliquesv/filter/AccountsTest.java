@@ -47,8 +47,18 @@ class AccountsTest {
                         new Support(0, fragments, 0, 0, Double.NaN).withFraction(fraction),
                         paired,
                         new Noise(0, 0, 0, 0, foldBacks, 0, Clipping.SPLITS),
-                        false)
+                        0.5)
                 .logOdds();
+    }
+
+    @Test
+    void aShortInversionOnOneOfFourHaplotypesIsNoFoldBack() {
+        Support support = new Support(140, 40, 0, 0, Double.NaN).withFraction(0.22);
+        Noise noise = new Noise(0, 0, 0, 0, 0, 0, Clipping.SPLITS);
+        assertThat(FoldBacks.account(support, false, noise, 0.25).logOdds())
+                .isGreaterThan(Math.log(100)
+                        + Math.max(
+                                0, FoldBacks.account(support, false, noise, 0.5).logOdds()));
     }
 
     @Test
@@ -61,7 +71,7 @@ class AccountsTest {
 
     @Test
     void wellPlacedFragmentsSpeakAgainstMisplacementHoweverManyOthersThereAre() {
-        Misplacement misplacement = new Misplacement(new Genome(1), Models.libraries(Coverage.EVEN), 0.05, false);
+        Misplacement misplacement = new Misplacement(new Genome(1), Models.libraries(Coverage.EVEN), 0.05, 0.5);
         BiFunction<Integer, Integer, Double> odds = (placed, all) ->
                 misplacement.account(new Linkage(placed, all - placed)).logOdds();
         assertThat(odds.apply(0, 10)).isNegative();
