@@ -75,7 +75,7 @@ class ShatteredTest {
                 .hasSize(30);
     }
 
-    /** Its split reads are a junction's, and its pairs a deletion's, which a better one nearby has taken for its own. */
+    /** Its split reads are a junction's, and its pairs a deletion's, which a better one nearby has taken. */
     @Test
     void aDeletionOfTheLongestLengthThatIsSearchedIsNotLostBesideAnother() {
         Genome wider = new Genome(6);
