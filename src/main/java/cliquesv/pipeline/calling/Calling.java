@@ -80,8 +80,9 @@ record Calling(List<Verdict> verdicts, List<Event> events, KnownAlleles known, M
         Reference reference = inputs.reference();
         Libraries libraries = search.libraries();
         LocusReader reader = new LocusReader(inputs.source(), reference, libraries, ploidy.mosaic());
+        int longest = search.settings().maxLength();
         Predicate<Lead<ScoredClique>> oneSided =
-                lead -> isOneSided(lead, footer.scope().regions(), reference.contigs(), search);
+                lead -> isOneSided(lead, footer.scope().regions(), reference.contigs(), libraries, longest);
         List<ScoredClique> cliques = new ArrayList<>();
         ShardPlan<ScoredClique> plan =
                 plan(significant, search, regions, oneSided.negate(), reference.contigs(), cliques);
@@ -132,7 +133,6 @@ record Calling(List<Verdict> verdicts, List<Event> events, KnownAlleles known, M
                             totals.addCapped(result.capped());
                         }));
 
-        int longest = search.settings().maxLength();
         List<Event> distinct = DistinctEvents.of(events);
         List<Event> found = new ArrayList<>();
         new Workers(workers.threads(), Progress.SILENT)
@@ -180,12 +180,9 @@ record Calling(List<Verdict> verdicts, List<Event> events, KnownAlleles known, M
      * cannot point back.
      */
     private static boolean isOneSided(
-            Lead<ScoredClique> lead, RegionSet searched, Contigs contigs, Footer.Search search) {
-        Libraries libraries = search.libraries();
+            Lead<ScoredClique> lead, RegionSet searched, Contigs contigs, Libraries libraries, int longest) {
         Junction hint = lead.hint();
-        return !(hint.isCollinear()
-                        && hint.first().distance(hint.second())
-                                <= search.settings().maxLength() + libraries.longestFragment())
+        return !(hint.isCollinear() && hint.first().distance(hint.second()) <= longest + libraries.longestFragment())
                 && lead.sources().stream().allMatch(source -> source.clique().link() != null)
                 && lead.regions().stream()
                         .anyMatch(end -> searched.covers(contigs.pad(end, Locus.PAD))
