@@ -61,12 +61,14 @@ public record SomaticCaller(
                 .toList();
     }
 
-    /** A tumour's segments rest only on the places where its normal has the natural copies. */
+    /** A tumour's segments rest only on the places where its normal has the natural copies, if that has depth there. */
     private Result byDepth(Event event) {
-        Variant call = event.first();
+        int ploidy = event.first().genotype().ploidy();
+        Genotype absent = ofNormal.withCopies(
+                Genotype.absent(ploidy, Support.NONE), event.first().allele());
         return new Result(
                 event,
-                List.of(ofNormal.withCopies(Genotype.absent(call.genotype().ploidy(), Support.NONE), call.allele())),
+                List.of(Double.isNaN(absent.support().copies()) ? Genotype.unknown(ploidy, Support.NONE) : absent),
                 List.of(),
                 Double.NaN);
     }

@@ -116,6 +116,17 @@ class TumourCopiesTest {
                 .containsExactly("<DEL> DJ 1.00 1", "<DUP> DJ 5.00 3", "<DEL> D 1.00 -", "<DUP> D 3.00 -");
     }
 
+    @Test
+    void theNormalsGenotypeAtAChangeInDepthRestsOnItsDepth() {
+        assertThat(Dataset.records(out.resolve("somatic.vc" + "f.gz")))
+                .filteredOn(line -> line.info("SVCLAIM").orElseThrow().equals("D"))
+                .map(line -> Stream.of("GT", "SR", "PR", "CN")
+                        .map(key -> line.sampleField(0, key).orElse("."))
+                        .toList()
+                        .toString())
+                .containsExactly("[0/0, ., ., 2.00]", "[0/0, ., ., 2.00]");
+    }
+
     /** Returns the options of {@code segment} that name a sample's two tables. */
     private static List<Object> counted(Dataset sample, String prefix) {
         Path insert = folder.resolve(prefix + "insert.json");

@@ -59,6 +59,20 @@ public final class SampleColumns {
                 String.join(":", fields.values()));
     }
 
+    /** A record at which no fragments were counted in any sample, so that none seems to lack reads. */
+    static VcfLine uncounted(VcfLine line) {
+        List<String> keys = List.of(line.rest().get(0).split(":", -1));
+        return line.withSamples(Stream.concat(
+                        Stream.of(line.rest().get(0)),
+                        line.rest().stream().skip(1).map(sample -> {
+                            String[] values = sample.split(":", -1);
+                            Stream.of(VcfField.SR, VcfField.PR)
+                                    .forEach(field -> values[keys.indexOf(field.name())] = VcfLine.MISSING);
+                            return String.join(":", values);
+                        }))
+                .toList());
+    }
+
     /** All that have alleles up to a number, in the order that VCF gives their likelihoods. */
     private static Stream<int[]> genotypes(int ploidy, int highest) {
         return ploidy == 0

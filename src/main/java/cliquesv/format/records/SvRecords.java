@@ -73,6 +73,7 @@ public final class SvRecords {
                                         normal.get(i).rest().stream(),
                                         tumour.get(i).rest().stream().skip(1))
                                 .toList()))
+                .map(line -> event.kind() == Event.Kind.DEPTH ? SampleColumns.uncounted(line) : line)
                 .toList();
     }
 
