@@ -38,20 +38,20 @@ public final class AlleleAlone {
         Contigs contigs = reader.reference().contigs();
         Seeds seeds = new Seeds(contigs, reader.libraries());
         Loci loci = new Loci(reader.reference(), reader.libraries());
-        Targets<Site> targets =
+        Targets targets =
                 Targets.of(sites.stream().map(site -> loci.of(seeds.of(site))).toList());
         Map<Site, Contrast> results = new HashMap<>();
-        List<Locus<Site>> feasible =
+        List<Locus> feasible =
                 targets.windows().stream().filter(Locus::isFeasible).toList();
         Iterator<LocusReads> reads = reader.read(feasible).iterator();
-        feasible.forEach(locus ->
-                results.put(locus.sources().get(0), inWindow(locus, reads.next().pileup(), reader)));
+        feasible.forEach(locus -> results.put(
+                locus.sources().sites().get(0), inWindow(locus, reads.next().pileup(), reader)));
         Iterator<Surroundings> around = reader.around(targets.leads().stream()
-                        .map(lead -> new Neighbourhood<>(List.of(lead), List.of()).regions(contigs))
+                        .map(lead -> new Neighbourhood(List.of(lead), List.of()).regions(contigs))
                         .toList())
                 .iterator();
         targets.leads().stream()
-                .map(lead -> lead.sources().get(0))
+                .map(lead -> lead.sources().sites().get(0))
                 .forEachOrdered(site -> results.put(site, asEdge(site, around.next(), reader)));
         return results;
     }
@@ -69,8 +69,8 @@ public final class AlleleAlone {
                 .contrast();
     }
 
-    private static Contrast inWindow(Locus<Site> locus, Pileup pileup, LocusReader reader) {
-        Site site = locus.sources().get(0);
+    private static Contrast inWindow(Locus locus, Pileup pileup, LocusReader reader) {
+        Site site = locus.sources().sites().get(0);
         byte[] bases = pileup.reference().window();
         Candidate reference = Candidate.of(Candidate.Origin.REFERENCE, bases);
         Candidate allele = locus.repeat()

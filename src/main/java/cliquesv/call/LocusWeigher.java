@@ -46,12 +46,12 @@ public record LocusWeigher(LocusReader reader, Ploidy ploidy, KnownAlleles known
     }
 
     /** Whether only strays lie in a window: too few reads lie beside it, or reach in, for a call to pass. */
-    boolean isIsolated(Locus<?> locus, Pileup pileup) {
+    boolean isIsolated(Locus locus, Pileup pileup) {
         return pileup.anchored() < Filters.FEWEST_FRAGMENTS
                 && Filters.isIsolated(depth(locus.region(), pileup).relativeDepth(), reader.libraries());
     }
 
-    public WeighedLocus weigh(Locus<?> locus, Pileup pileup, List<Site> given) {
+    public WeighedLocus weigh(Locus locus, Pileup pileup, List<Site> given) {
         byte[] bases = pileup.reference().window();
         LocalAssembly assembly = new LocalAssembly(pileup, reader.libraries());
         Alignments alignments = new Alignments(bases, locus.repeat());

@@ -11,6 +11,7 @@ import cliquesv.graph.Edge;
 import cliquesv.locus.Lead;
 import cliquesv.locus.Locus;
 import cliquesv.locus.Nearby;
+import cliquesv.locus.Sources;
 import cliquesv.variant.Allele;
 import cliquesv.variant.Variant;
 import java.util.ArrayList;
@@ -29,11 +30,11 @@ import java.util.stream.Stream;
  * @param beside in a tangle that is too large for one graph, the leads that end at its places. They explain their
  *     reads here, and get their verdict in their own neighbourhoods
  */
-public record Neighbourhood<S>(List<Lead<S>> leads, List<WindowCall<S>> windows, List<Lead<S>> beside) {
+public record Neighbourhood(List<Lead> leads, List<WindowCall> windows, List<Lead> beside) {
     /** A lead takes a chain of up to so many windows into its graph. Of a longer one, it takes those at its ends. */
     private static final int LONGEST_CHAIN = 6;
 
-    public Neighbourhood(List<Lead<S>> leads, List<WindowCall<S>> windows) {
+    public Neighbourhood(List<Lead> leads, List<WindowCall> windows) {
         this(leads, windows, List.of());
     }
 
@@ -45,16 +46,16 @@ public record Neighbourhood<S>(List<Lead<S>> leads, List<WindowCall<S>> windows,
      * @param windows by position
      * @param reach that of a fragment
      */
-    public static <S> List<Neighbourhood<S>> of(
-            List<Lead<S>> leads,
-            List<List<Lead<S>>> groups,
-            UnaryOperator<List<Lead<S>>> beside,
-            List<WindowCall<S>> windows,
+    public static List<Neighbourhood> of(
+            List<Lead> leads,
+            List<List<Lead>> groups,
+            UnaryOperator<List<Lead>> beside,
+            List<WindowCall> windows,
             int reach) {
-        List<Neighbourhood<S>> all = new ArrayList<>(groups.stream()
-                .map(group -> new Neighbourhood<>(group, new ArrayList<>(), beside.apply(group)))
+        List<Neighbourhood> all = new ArrayList<>(groups.stream()
+                .map(group -> new Neighbourhood(group, new ArrayList<>(), beside.apply(group)))
                 .toList());
-        IdentityHashMap<Lead<S>, Neighbourhood<S>> homes = new IdentityHashMap<>();
+        IdentityHashMap<Lead, Neighbourhood> homes = new IdentityHashMap<>();
         all.forEach(one -> one.leads.forEach(lead -> homes.put(lead, one)));
         Nearby<Integer> nearby = new Nearby<>(
                 IntStream.range(0, leads.size())
@@ -64,7 +65,7 @@ public record Neighbourhood<S>(List<Lead<S>> leads, List<WindowCall<S>> windows,
                 i -> leads.get(i).hints().stream()
                         .flatMap(hint -> hint.ends().stream())
                         .toList());
-        Function<List<WindowCall<S>>, List<Neighbourhood<S>>> near = chain -> {
+        Function<List<WindowCall>, List<Neighbourhood>> near = chain -> {
             Region hull = chain.get(0)
                     .locus()
                     .region()
@@ -78,11 +79,11 @@ public record Neighbourhood<S>(List<Lead<S>> leads, List<WindowCall<S>> windows,
                     .map(i -> requireNonNull(homes.get(leads.get(i))))
                     .toList();
         };
-        for (List<WindowCall<S>> chain : chains(windows, reach)) {
+        for (List<WindowCall> chain : chains(windows, reach)) {
             boolean whole =
                     chain.size() <= LONGEST_CHAIN && near.apply(chain).stream().allMatch(one -> one.beside.isEmpty());
-            List<WindowCall<S>> left = new ArrayList<>();
-            for (List<WindowCall<S>> part :
+            List<WindowCall> left = new ArrayList<>();
+            for (List<WindowCall> part :
                     whole ? List.of(chain) : chain.stream().map(List::of).toList()) {
                 near.apply(part).stream()
                         .min(Comparator.comparingInt(one ->
@@ -91,7 +92,7 @@ public record Neighbourhood<S>(List<Lead<S>> leads, List<WindowCall<S>> windows,
                         .orElse(left)
                         .addAll(part);
             }
-            chains(left, reach).forEach(rest -> all.add(new Neighbourhood<>(List.of(), rest)));
+            chains(left, reach).forEach(rest -> all.add(new Neighbourhood(List.of(), rest)));
         }
         return all;
     }
@@ -106,7 +107,7 @@ public record Neighbourhood<S>(List<Lead<S>> leads, List<WindowCall<S>> windows,
                 .orElse(Integer.MAX_VALUE);
     }
 
-    private Stream<Lead<S>> allLeads() {
+    private Stream<Lead> allLeads() {
         return Stream.concat(leads.stream(), beside.stream());
     }
 
@@ -115,13 +116,13 @@ public record Neighbourhood<S>(List<Lead<S>> leads, List<WindowCall<S>> windows,
         return beside.isEmpty()
                 || (beside.stream().flatMap(lead -> lead.hints().stream()).anyMatch(allele::isLike)
                         ? leads.stream().flatMap(lead -> lead.hints().stream()).anyMatch(allele::isLike)
-                        : allele.ends().stream().allMatch(end -> new Neighbourhood<>(leads, windows)
+                        : allele.ends().stream().allMatch(end -> new Neighbourhood(leads, windows)
                                 .regions(contigs)
                                 .overlaps(contigs.pad(end.point(), reach))));
     }
 
-    private static <S> List<List<WindowCall<S>>> chains(List<WindowCall<S>> windows, int reach) {
-        List<List<WindowCall<S>>> chains = new ArrayList<>();
+    private static List<List<WindowCall>> chains(List<WindowCall> windows, int reach) {
+        List<List<WindowCall>> chains = new ArrayList<>();
         for (int i = 0; i < windows.size(); i++) {
             Region own = windows.get(i).locus().region();
             Region last = windows.get(Math.max(0, i - 1)).locus().region();
@@ -174,7 +175,7 @@ public record Neighbourhood<S>(List<Lead<S>> leads, List<WindowCall<S>> windows,
                 regions(window -> !window.copies().isEmpty()));
     }
 
-    private List<Region> regions(Predicate<WindowCall<S>> wanted) {
+    private List<Region> regions(Predicate<WindowCall> wanted) {
         return windows.stream()
                 .filter(wanted)
                 .map(window -> window.locus().region())
@@ -182,7 +183,7 @@ public record Neighbourhood<S>(List<Lead<S>> leads, List<WindowCall<S>> windows,
     }
 
     /** Those of its leads that have both ends within a distance of an edge's. */
-    List<Lead<S>> leadsTo(Edge edge, int distance) {
+    List<Lead> leadsTo(Edge edge, int distance) {
         return leads.stream()
                 .filter(lead ->
                         lead.hints().stream().anyMatch(hint -> Edge.found(hint).isWithin(edge, distance)))
@@ -190,10 +191,9 @@ public record Neighbourhood<S>(List<Lead<S>> leads, List<WindowCall<S>> windows,
     }
 
     /** Those of its leads, then those of its windows. */
-    public List<S> sources() {
+    public Sources sources() {
         return Stream.concat(leads.stream().map(Lead::sources), windows.stream().map(window -> window.locus()
                         .sources()))
-                .flatMap(List::stream)
-                .toList();
+                .reduce(Sources.NONE, Sources::plus);
     }
 }

@@ -23,14 +23,12 @@ import java.util.stream.Stream;
 
 /** Calls neighbourhoods. The observer sees each as it is weighed, on any thread. */
 public record NeighbourhoodCaller(
-        NeighbourhoodWeigher weigher,
-        KnownAlleles known,
-        BiConsumer<Neighbourhood<ScoredClique>, WeighedGraph> observer) {
+        NeighbourhoodWeigher weigher, KnownAlleles known, BiConsumer<Neighbourhood, WeighedGraph> observer) {
     /** The events of a neighbourhood, what became of its leads, and where its work was limited, by reason. */
     public record Result(List<Event> events, List<Verdict> verdicts, Map<String, RegionSet> capped) {}
 
     /** The result of each, in no order. */
-    public List<Result> call(List<Neighbourhood<ScoredClique>> all) {
+    public List<Result> call(List<Neighbourhood> all) {
         List<Result> results = new ArrayList<>(weigher.weigh(
                 all.stream().filter(Neighbourhood::needsGraph).toList(), this::knownJunctions, this::call));
         all.stream()
@@ -48,7 +46,7 @@ public record NeighbourhoodCaller(
         return results;
     }
 
-    private List<Allele> knownJunctions(Neighbourhood<ScoredClique> neighbourhood) {
+    private List<Allele> knownJunctions(Neighbourhood neighbourhood) {
         return known.like(neighbourhood.leads().stream()
                 .flatMap(lead -> lead.hints().stream())
                 .toList());
@@ -59,7 +57,7 @@ public record NeighbourhoodCaller(
         return new EventNamer(weigher.reader().reference(), displaced, around, apart).name(calls);
     }
 
-    private Result call(Neighbourhood<ScoredClique> neighbourhood, WeighedGraph graph) {
+    private Result call(Neighbourhood neighbourhood, WeighedGraph graph) {
         observer.accept(neighbourhood, graph);
         List<Variant> assembled = neighbourhood.windows().stream()
                 .flatMap(window -> window.variants().stream())
@@ -93,7 +91,7 @@ public record NeighbourhoodCaller(
                 neighbourhood.leads().stream()
                         .map(lead -> new Verdict(
                                 lead.regions(),
-                                lead.sources(),
+                                lead.sources().cliques(),
                                 nearby.near(lead.hint().ends(), reach).isEmpty() ? reason : NoCall.OTHER_LOCUS))
                         .toList(),
                 capped);
@@ -103,10 +101,10 @@ public record NeighbourhoodCaller(
      * Each allele's call by its owner. The graph has weighed them all, so where it does without a window's and has
      * other calls for those reads, that one goes.
      */
-    private static List<Variant> byOwner(List<WindowCall<ScoredClique>> windows, WeighedGraph graph) {
+    private static List<Variant> byOwner(List<WindowCall> windows, WeighedGraph graph) {
         Map<Allele, Variant> calls = new LinkedHashMap<>();
         graph.calls().forEach(call -> calls.put(call.allele(), call));
-        for (WindowCall<?> window : windows) {
+        for (WindowCall window : windows) {
 
             for (Variant own : window.variants()) {
                 Variant again = calls.get(own.allele());
@@ -132,22 +130,22 @@ public record NeighbourhoodCaller(
     }
 
     /** Those of the leads to a junction; failing that, of the windows at its ends; failing that, all. */
-    private List<ScoredClique> cliques(Variant call, Neighbourhood<ScoredClique> neighbourhood) {
+    private List<ScoredClique> cliques(Variant call, Neighbourhood neighbourhood) {
 
         int reach = weigher.reader().libraries().longestFragment();
         Contigs contigs = weigher.reader().reference().contigs();
         return Stream.of(
                         neighbourhood.leadsTo(Edge.found(call.allele()), reach).stream()
-                                .flatMap(lead -> lead.sources().stream())
+                                .flatMap(lead -> lead.sources().cliques().stream())
                                 .toList(),
                         neighbourhood.windows().stream()
                                 .map(WindowCall::locus)
                                 .filter(locus -> call.allele().ends().stream()
                                         .anyMatch(end -> locus.region().overlaps(contigs.pad(end.point(), 1))))
-                                .flatMap(locus -> locus.sources().stream())
+                                .flatMap(locus -> locus.sources().cliques().stream())
                                 .toList())
                 .filter(cliques -> !cliques.isEmpty())
                 .findFirst()
-                .orElseGet(neighbourhood::sources);
+                .orElseGet(() -> neighbourhood.sources().cliques());
     }
 }

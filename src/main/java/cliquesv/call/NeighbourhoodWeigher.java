@@ -27,10 +27,10 @@ public record NeighbourhoodWeigher(LocusReader reader, Ploidy ploidy) {
     private static final double READ_AROUND = 0.75;
 
     /** Weighs each with its given alleles, and puts the result to use. Their reads are fetched together. */
-    public <S, R> List<R> weigh(
-            List<Neighbourhood<S>> all,
-            Function<Neighbourhood<S>, List<Allele>> given,
-            BiFunction<Neighbourhood<S>, WeighedGraph, R> use) {
+    public <R> List<R> weigh(
+            List<Neighbourhood> all,
+            Function<Neighbourhood, List<Allele>> given,
+            BiFunction<Neighbourhood, WeighedGraph, R> use) {
         Contigs contigs = reader.reference().contigs();
         Iterator<Surroundings> reads = reader.around(
                         all.stream().map(one -> one.regions(contigs)).toList())
@@ -40,7 +40,7 @@ public record NeighbourhoodWeigher(LocusReader reader, Ploidy ploidy) {
                 .toList();
     }
 
-    private WeighedGraph weigh(Neighbourhood<?> neighbourhood, Surroundings first, List<Allele> given) {
+    private WeighedGraph weigh(Neighbourhood neighbourhood, Surroundings first, List<Allele> given) {
         Reference reference = reader.reference();
         Libraries libraries = reader.libraries();
         List<Edge> proposed =

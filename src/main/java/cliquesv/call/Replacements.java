@@ -4,7 +4,7 @@ import cliquesv.genome.Bases;
 import cliquesv.locus.Lead;
 import cliquesv.locus.Locus;
 import cliquesv.locus.Nearby;
-import cliquesv.score.ScoredClique;
+import cliquesv.locus.Sources;
 import cliquesv.variant.Allele;
 import cliquesv.variant.Event;
 import cliquesv.variant.Junction;
@@ -26,7 +26,7 @@ public final class Replacements {
     /**
      * A lead for each loose end that keeps its left and is followed, within a distance, by one that keeps its right.
      */
-    public static List<Lead<ScoredClique>> of(List<Event> events, int longest) {
+    public static List<Lead> of(List<Event> events, int longest) {
         List<Variant> ends = events.stream()
                 .filter(event -> event.kind() == Event.Kind.LOOSE_END)
                 .map(Event::first)
@@ -34,7 +34,7 @@ public final class Replacements {
                                 (Variant call) -> call.allele().ends().get(0))
                         .thenComparing(Variant.BEST_FIRST))
                 .toList();
-        List<Lead<ScoredClique>> leads = new ArrayList<>();
+        List<Lead> leads = new ArrayList<>();
         for (int i = 1; i < ends.size(); i++) {
             List<Variant> both = ends.subList(i - 1, i + 1);
             replacement((LooseEnd) both.get(0).allele(), (LooseEnd) both.get(1).allele(), longest)
@@ -43,12 +43,13 @@ public final class Replacements {
         return leads;
     }
 
-    private static Lead<ScoredClique> lead(Junction hint, List<Variant> ends) {
-        return new Lead<>(
+    private static Lead lead(Junction hint, List<Variant> ends) {
+        return new Lead(
                 hint.first().point(),
                 hint.second().point(),
                 List.of(hint),
-                ends.stream().flatMap(call -> call.cliques().stream()).toList());
+                Sources.of(
+                        ends.stream().flatMap(call -> call.cliques().stream()).toList()));
     }
 
     /**

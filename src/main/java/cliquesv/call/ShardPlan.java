@@ -20,7 +20,7 @@ import java.util.function.UnaryOperator;
 /**
  * The groups of leads that the calls of some regions depend on, and where the windows of those and of the regions lie.
  */
-public final class ShardPlan<S> {
+public final class ShardPlan {
     /** Leads are grouped by so many before their windows are called, and by the next figure in one graph. */
     private static final int LARGEST_GROUP = 48;
 
@@ -29,8 +29,8 @@ public final class ShardPlan<S> {
     private final Contigs contigs;
     private final Leads joiner;
     private final int margin;
-    private final List<Lead<S>> leads;
-    private final List<List<Lead<S>>> groups;
+    private final List<Lead> leads;
+    private final List<List<Lead>> groups;
     private final int reach;
     private final RegionSet wider;
     private final RegionSet near;
@@ -44,8 +44,8 @@ public final class ShardPlan<S> {
      */
     public ShardPlan(
             RegionSet regions,
-            List<Lead<S>> leads,
-            Predicate<Lead<S>> wanted,
+            List<Lead> leads,
+            Predicate<Lead> wanted,
             Contigs contigs,
             Libraries libraries,
             int margin) {
@@ -65,7 +65,7 @@ public final class ShardPlan<S> {
                 .toList()));
     }
 
-    private boolean touches(RegionSet regions, Lead<S> lead) {
+    private boolean touches(RegionSet regions, Lead lead) {
         return lead.regions().stream().anyMatch(end -> regions.overlaps(contigs.pad(end, 1)));
     }
 
@@ -75,11 +75,11 @@ public final class ShardPlan<S> {
     }
 
     /** The windows, given their seeds in {@link #wanted}, and the leads there that are no windows. */
-    public Targets<S> targets(List<Locus<S>> seeds, Loci loci) {
+    public Targets targets(List<Locus> seeds, Loci loci) {
         RegionSet wanted = wanted();
-        Targets<S> all = loci.of(new Targets<>(
+        Targets all = loci.of(new Targets(
                 seeds, leads.stream().filter(lead -> touches(wanted, lead)).toList()));
-        return new Targets<>(
+        return new Targets(
                 all.windows().stream()
                         .filter(locus -> near.overlaps(locus.region()))
                         .toList(),
@@ -92,22 +92,22 @@ public final class ShardPlan<S> {
      *
      * @param left the leads that are no windows
      * @param needed those of a group that its windows leave to be weighed */
-    public List<Neighbourhood<S>> neighbourhoods(
-            List<Lead<S>> left, List<WindowCall<S>> windows, Function<Neighbourhood<S>, List<Lead<S>>> needed) {
-        Set<Lead<S>> remaining = Collections.newSetFromMap(new IdentityHashMap<>());
+    public List<Neighbourhood> neighbourhoods(
+            List<Lead> left, List<WindowCall> windows, Function<Neighbourhood, List<Lead>> needed) {
+        Set<Lead> remaining = Collections.newSetFromMap(new IdentityHashMap<>());
         remaining.addAll(left);
-        List<List<Lead<S>>> chosen = groups.stream()
+        List<List<Lead>> chosen = groups.stream()
                 .map(group -> group.stream().filter(remaining::contains).toList())
                 .filter(group -> !group.isEmpty())
                 .toList();
-        Tangles<S> tangles = new Tangles<>(left, chosen, reach / 2);
+        Tangles tangles = new Tangles(left, chosen, reach / 2);
         return Neighbourhood.of(left, chosen, tangles::beside, windows, reach).stream()
                 .filter(one -> one.leads().isEmpty() || one.leads().stream().anyMatch(lead -> touches(wider, lead)))
                 .flatMap(one -> {
-                    List<Lead<S>> own = needed.apply(one);
-                    UnaryOperator<List<Lead<S>>> beside = group -> tangles.beside(
+                    List<Lead> own = needed.apply(one);
+                    UnaryOperator<List<Lead>> beside = group -> tangles.beside(
                             group, lead -> own.contains(lead) || !one.leads().contains(lead));
-                    List<List<Lead<S>>> parts = joiner.group(own, LARGEST_GRAPH).stream()
+                    List<List<Lead>> parts = joiner.group(own, LARGEST_GRAPH).stream()
                             .flatMap(group ->
                                     (beside.apply(group).isEmpty() ? List.of(group) : joiner.group(group, 2)).stream())
                             .toList();

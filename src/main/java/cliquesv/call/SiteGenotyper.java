@@ -38,12 +38,12 @@ public record SiteGenotyper(LocusWeigher weigher) {
     /**
      * Sites can lie so densely that their chain is too long; then each is taken by itself, or else reported as skipped.
      */
-    public static List<Locus<Site>> feasible(List<Locus<Site>> windows, Loci loci, Consumer<Region> skipped) {
+    public static List<Locus> feasible(List<Locus> windows, Loci loci, Consumer<Region> skipped) {
         Seeds seeds = new Seeds(loci.reference().contigs(), loci.libraries());
-        List<Locus<Site>> all = windows.stream()
+        List<Locus> all = windows.stream()
                 .flatMap(locus -> locus.isFeasible()
                         ? Stream.of(locus)
-                        : locus.sources().stream().flatMap(site -> loci.of(seeds.of(site)).windows().stream()))
+                        : locus.sources().sites().stream().flatMap(site -> loci.of(seeds.of(site)).windows().stream()))
                 .toList();
         all.stream()
                 .filter(locus -> !locus.isFeasible())
@@ -54,30 +54,35 @@ public record SiteGenotyper(LocusWeigher weigher) {
     }
 
     /** The result of each of some windows, none of which may be too long. */
-    public List<WindowCall<Site>> inWindows(List<Locus<Site>> loci) {
+    public List<WindowCall> inWindows(List<Locus> loci) {
         Iterator<LocusReads> reads = weigher.reader().read(loci).iterator();
-        List<WindowCall<Site>> results = new ArrayList<>();
-        for (Locus<Site> locus : loci) {
-            WeighedLocus weighed = weigher.weigh(locus, reads.next().pileup(), locus.sources());
+        List<WindowCall> results = new ArrayList<>();
+        for (Locus locus : loci) {
+            WeighedLocus weighed =
+                    weigher.weigh(locus, reads.next().pileup(), locus.sources().sites());
             GivenAlleles alleles = new GivenAlleles(
-                    locus.sources(),
+                    locus.sources().sites(),
                     weighed.given(),
                     new Spelling(
                             weigher.reader().reference(),
                             locus.region(),
                             weighed.pileup().reference().window()),
                     weighed.alleles());
-            WindowCall<Site> call = WindowCall.of(locus, weighed, weighed.variants());
+            WindowCall call = WindowCall.of(locus, weighed, weighed.variants());
             Map<Site, Genotype> genotypes = new HashMap<>();
-            for (int i = 0; i < locus.sources().size(); i++) {
-                Site site = locus.sources().get(i);
+            for (int i = 0; i < locus.sources().sites().size(); i++) {
+                Site site = locus.sources().sites().get(i);
                 Genotype own =
                         genotype(weighed, site, weighed.given().get(i), candidate -> alleles.carries(candidate, site));
                 // Where the window calls the allele by itself, that call's fragments and confidence hold.
                 genotypes.put(
                         site,
                         call.variants().stream()
-                                .filter(found -> found.passes() && standsFor(found.allele(), site, locus.sources()))
+                                .filter(found -> found.passes()
+                                        && standsFor(
+                                                found.allele(),
+                                                site,
+                                                locus.sources().sites()))
                                 .map(Variant::genotype)
                                 .filter(found -> found.copies() >= own.copies())
                                 .findFirst()
@@ -155,7 +160,7 @@ public record SiteGenotyper(LocusWeigher weigher) {
     /**
      * The genotypes that the graphs of some neighbourhoods give: to their leads, and to windows that have a neighbour.
      */
-    public Map<Site, Genotype> inGraphs(List<Neighbourhood<Site>> all) {
+    public Map<Site, Genotype> inGraphs(List<Neighbourhood> all) {
         Map<Site, Genotype> genotypes = new HashMap<>();
         new NeighbourhoodWeigher(weigher.reader(), weigher.ploidy())
                 .weigh(all, SiteGenotyper::given, SiteGenotyper::inGraph)
@@ -164,24 +169,24 @@ public record SiteGenotyper(LocusWeigher weigher) {
     }
 
     /** Those of repeats are left to their windows, whose calls stand for them in the graph. */
-    private static List<Allele> given(Neighbourhood<Site> neighbourhood) {
-        return new Neighbourhood<>(
+    private static List<Allele> given(Neighbourhood neighbourhood) {
+        return new Neighbourhood(
                         neighbourhood.leads(),
                         neighbourhood.windows().stream()
                                 .filter(window -> !window.isRepeat())
                                 .toList())
-                .sources().stream().map(Site::allele).toList();
+                .sources().sites().stream().map(Site::allele).toList();
     }
 
-    private static Map<Site, Genotype> inGraph(Neighbourhood<Site> neighbourhood, WeighedGraph graph) {
+    private static Map<Site, Genotype> inGraph(Neighbourhood neighbourhood, WeighedGraph graph) {
         Map<Site, Genotype> genotypes = new HashMap<>();
-        List<Site> rivals = neighbourhood.sources();
+        List<Site> rivals = neighbourhood.sources().sites();
         Set<Site> left = new HashSet<>();
-        for (WindowCall<Site> window : neighbourhood.windows()) {
+        for (WindowCall window : neighbourhood.windows()) {
             // A window that finds nothing in reads that it cannot explain has no length to offer either.
             boolean lost = window.unsettled() && window.variants().isEmpty();
 
-            window.locus().sources().stream()
+            window.locus().sources().sites().stream()
                     .filter(site -> !lost && graph.leaves(site.allele(), window))
                     .forEach(left::add);
         }

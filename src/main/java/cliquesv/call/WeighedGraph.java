@@ -248,7 +248,7 @@ public final class WeighedGraph {
     }
 
     /** Whether an allele of a window is that window's to call. */
-    public boolean leaves(Allele allele, WindowCall<?> window) {
+    public boolean leaves(Allele allele, WindowCall window) {
         return window.owns(allele, sound(), libraries.longestFragment());
     }
 

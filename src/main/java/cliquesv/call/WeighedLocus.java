@@ -20,7 +20,7 @@ import java.util.List;
  * @param assemblyStopped whether a search met its work limit without finding a path
  */
 public record WeighedLocus(
-        Locus<?> locus,
+        Locus locus,
         Pileup pileup,
         Genotyper genotyper,
         Posterior<Candidate> posterior,

@@ -28,8 +28,8 @@ import java.util.Map;
  *     such copies, or lack what split reads point to
  * @param genotypes those of its given sites
  */
-public record WindowCall<S>(
-        Locus<S> locus,
+public record WindowCall(
+        Locus locus,
         List<Variant> variants,
         List<Variant> copies,
         List<Variant> certain,
@@ -43,7 +43,7 @@ public record WindowCall<S>(
     private static final double UNIQUE = 0.6;
 
     /** Keeps the alleles that are worth a record. The lengths of a repeat are settled here, as far as they can be. */
-    static <S> WindowCall<S> of(Locus<S> locus, WeighedLocus weighed, List<Variant> found) {
+    static WindowCall of(Locus locus, WeighedLocus weighed, List<Variant> found) {
         Filters filters = weighed.filters();
         List<Variant> variants = found.stream().filter(filters::isWorthARecord).toList();
         byte[] bases = weighed.pileup().reference().window();
@@ -74,8 +74,8 @@ public record WindowCall<S>(
                         && !unsettled
                         && !filters.misfits().significant())
                 .toList();
-        return new WindowCall<>(
-                new Locus<>(locus.region(), repeat, locus.hints(), locus.sources()),
+        return new WindowCall(
+                new Locus(locus.region(), repeat, locus.hints(), locus.sources()),
                 variants,
                 copies,
                 certain,
@@ -101,8 +101,8 @@ public record WindowCall<S>(
                 && calls.stream().noneMatch(call -> call.allele().isLike(hint));
     }
 
-    WindowCall<S> with(Map<Site, Genotype> given) {
-        return new WindowCall<>(locus, variants, copies, certain, unsettled, given);
+    WindowCall with(Map<Site, Genotype> given) {
+        return new WindowCall(locus, variants, copies, certain, unsettled, given);
     }
 
     private static boolean isLongCopy(Allele allele, byte[] window) {

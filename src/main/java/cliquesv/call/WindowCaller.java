@@ -4,7 +4,6 @@ import cliquesv.filter.NoCall;
 import cliquesv.locus.Locus;
 import cliquesv.locus.LocusReads;
 import cliquesv.locus.Pileup;
-import cliquesv.score.ScoredClique;
 import cliquesv.variant.Variant;
 import cliquesv.weigh.Genotyper;
 import java.util.ArrayDeque;
@@ -16,17 +15,16 @@ import java.util.Optional;
 import java.util.function.BiConsumer;
 
 /** Calls windows: propose, weigh, describe, and filter. The observer sees each as it is weighed, on any thread. */
-public record WindowCaller(LocusWeigher weigher, BiConsumer<Locus<ScoredClique>, WeighedLocus> observer) {
+public record WindowCaller(LocusWeigher weigher, BiConsumer<Locus, WeighedLocus> observer) {
     /** A window's calls, what is to be said if none is left, and the ways in which its work was limited. */
-    public record Result(
-            WindowCall<ScoredClique> call, Verdict verdict, List<String> limits, Optional<Variant> unresolved) {}
+    public record Result(WindowCall call, Verdict verdict, List<String> limits, Optional<Variant> unresolved) {}
 
     /** The result of each of some windows, whose reads are fetched together. */
-    public List<Result> call(List<Locus<ScoredClique>> loci) {
+    public List<Result> call(List<Locus> loci) {
         Deque<LocusReads> reads = new ArrayDeque<>(
                 weigher.reader().read(loci.stream().filter(Locus::isFeasible).toList()));
         List<Result> results = new ArrayList<>();
-        for (Locus<ScoredClique> locus : loci) {
+        for (Locus locus : loci) {
             results.add(
                     locus.isFeasible()
                             ? call(locus, reads.remove())
@@ -35,21 +33,24 @@ public record WindowCaller(LocusWeigher weigher, BiConsumer<Locus<ScoredClique>,
         return results;
     }
 
-    private static Result skipped(Locus<ScoredClique> locus, NoCall reason, List<String> limits) {
+    private static Result skipped(Locus locus, NoCall reason, List<String> limits) {
         return result(
-                new WindowCall<>(locus, List.of(), List.of(), List.of(), false, Map.of()),
+                new WindowCall(locus, List.of(), List.of(), List.of(), false, Map.of()),
                 reason,
                 limits,
                 Optional.empty());
     }
 
-    private static Result result(
-            WindowCall<ScoredClique> call, NoCall reason, List<String> limits, Optional<Variant> unresolved) {
+    private static Result result(WindowCall call, NoCall reason, List<String> limits, Optional<Variant> unresolved) {
         return new Result(
-                call, new Verdict(List.of(call.locus().region()), call.locus().sources(), reason), limits, unresolved);
+                call,
+                new Verdict(
+                        List.of(call.locus().region()), call.locus().sources().cliques(), reason),
+                limits,
+                unresolved);
     }
 
-    private Result call(Locus<ScoredClique> locus, LocusReads reads) {
+    private Result call(Locus locus, LocusReads reads) {
         Pileup pileup = reads.pileup();
         if (!pileup.fragments().isEmpty() && weigher.isIsolated(locus, pileup)) {
             return skipped(locus, NoCall.ISOLATED, List.of());
@@ -57,9 +58,9 @@ public record WindowCaller(LocusWeigher weigher, BiConsumer<Locus<ScoredClique>,
         WeighedLocus weighed = weigher.weigh(locus, pileup, List.of());
         observer.accept(locus, weighed);
         List<Variant> found = weighed.variants().stream()
-                .map(call -> call.from(locus.sources()))
+                .map(call -> call.from(locus.sources().cliques()))
                 .toList();
-        WindowCall<ScoredClique> call = WindowCall.of(locus, weighed, found);
+        WindowCall call = WindowCall.of(locus, weighed, found);
         List<String> limits = new ArrayList<>();
         if (weighed.pileup().kept() < 1) {
             limits.add("reads_subsampled");
@@ -71,7 +72,8 @@ public record WindowCaller(LocusWeigher weigher, BiConsumer<Locus<ScoredClique>,
                 call,
                 call.variants().isEmpty() ? reason(weighed, found) : NoCall.OTHER_LOCUS,
                 limits,
-                UnresolvedInsertions.of(weighed).map(one -> one.from(locus.sources())));
+                UnresolvedInsertions.of(weighed)
+                        .map(one -> one.from(locus.sources().cliques())));
     }
 
     private NoCall reason(WeighedLocus weighed, List<Variant> dropped) {

@@ -35,7 +35,7 @@ public record Relatives(List<Indel> insertions, Reference reference, int readLen
      * or a duplication: an assembly can follow its junction, and then find a wrong way back. It can also go out by one
      * inversion and come back by another, so leads among all that meet as the halves of one stay.
      */
-    public boolean explain(Lead<?> lead, List<? extends Lead<?>> all) {
+    public boolean explain(Lead lead, List<Lead> all) {
         return (!lead.hint().isCollinear() || Edge.found(lead.hint()).isFar())
                 && all.stream()
                         .flatMap(lead::pairsWith)

@@ -13,9 +13,8 @@ import java.util.stream.Stream;
  *
  * @param first where the lower breakend may lie
  * @param hints the junctions that were estimated; all have one orientation
- * @param sources what points to it: significant cliques, or alleles that the user gave
  */
-public record Lead<S>(Region first, Region second, List<Junction> hints, List<S> sources) {
+public record Lead(Region first, Region second, List<Junction> hints, Sources sources) {
     public Junction hint() {
         return hints.get(0);
     }
@@ -34,7 +33,7 @@ public record Lead<S>(Region first, Region second, List<Junction> hints, List<S>
     }
 
     /** The events that one of its hints makes with one of another lead's. */
-    public Stream<JunctionPair> pairsWith(Lead<?> other) {
+    public Stream<JunctionPair> pairsWith(Lead other) {
         return hints.stream().flatMap(own -> other.hints.stream().flatMap(hint -> JunctionPair.of(own, hint).stream()));
     }
 }

@@ -22,12 +22,12 @@ public record Leads(Contigs contigs, Libraries libraries) {
     private record Link(int one, int other, int rank) {}
 
     /** Each lead joins the first one in the list whose two ends both lie near its own. */
-    public <S> List<Lead<S>> merge(List<Lead<S>> leads) {
+    public List<Lead> merge(List<Lead> leads) {
         Nearby<Integer> nearby =
                 new Nearby<>(indices(leads), i -> List.of(leads.get(i).hint().first()));
-        NavigableMap<Integer, Lead<S>> merged = new TreeMap<>();
+        NavigableMap<Integer, Lead> merged = new TreeMap<>();
         for (int i = 0; i < leads.size(); i++) {
-            Lead<S> lead = leads.get(i);
+            Lead lead = leads.get(i);
             int same = nearby.near(List.of(lead.hint().first()), 3 * libraries.longestFragment()).stream()
                     .filter(other -> merged.containsKey(other) && isNear(leads.get(other), lead))
                     .min(Comparator.naturalOrder())
@@ -41,7 +41,7 @@ public record Leads(Contigs contigs, Libraries libraries) {
         return IntStream.range(0, list.size()).boxed().toList();
     }
 
-    private boolean isNear(Lead<?> one, Lead<?> other) {
+    private boolean isNear(Lead one, Lead other) {
         return IntStream.range(0, 2)
                 .allMatch(end -> one.hint().ends().get(end).keepsLeft()
                                 == other.hint().ends().get(end).keepsLeft()
@@ -50,12 +50,11 @@ public record Leads(Contigs contigs, Libraries libraries) {
     }
 
     /** The ends grow to take in a lead, unless that is vague and has room for what they hold already. */
-    private static <S> Lead<S> join(Lead<S> known, Lead<S> lead) {
-        List<S> sources =
-                Stream.concat(known.sources().stream(), lead.sources().stream()).toList();
+    private static Lead join(Lead known, Lead lead) {
+        Sources sources = known.sources().plus(lead.sources());
         return !lead.hint().precise() && known.hints().stream().anyMatch(lead.hint()::isLike)
-                ? new Lead<>(known.first(), known.second(), known.hints(), sources)
-                : new Lead<>(
+                ? new Lead(known.first(), known.second(), known.hints(), sources)
+                : new Lead(
                         known.first().hull(lead.first()),
                         known.second().hull(lead.second()),
                         Stream.concat(known.hints().stream(), lead.hints().stream())
@@ -69,7 +68,7 @@ public record Leads(Contigs contigs, Libraries libraries) {
      *
      * @param largest the most leads of a group, so that a chain of artefacts cannot make one of a whole genome
      */
-    public <S> List<List<Lead<S>>> group(List<Lead<S>> leads, int largest) {
+    public List<List<Lead>> group(List<Lead> leads, int largest) {
         Nearby<Integer> nearby =
                 new Nearby<>(indices(leads), i -> leads.get(i).hint().ends());
         List<Link> links = new ArrayList<>();
@@ -106,7 +105,7 @@ public record Leads(Contigs contigs, Libraries libraries) {
                 .toList();
     }
 
-    private int rank(Lead<?> one, Lead<?> other) {
+    private int rank(Lead one, Lead other) {
         Junction own = one.hint();
         if (one.pairsWith(other).findAny().isPresent()) {
             return 0;

@@ -34,7 +34,7 @@ public record Loci(Reference reference, Libraries libraries, int threads) {
     }
 
     /** The windows by position, and the leads that are left. */
-    public <S> Targets<S> of(Targets<S> seeds) {
+    public Targets of(Targets seeds) {
         RegionSet places = RegionSet.of(Stream.concat(
                         seeds.windows().stream().map(Locus::region),
                         seeds.leads().stream().filter(Loci::mayBeWindow).flatMap(lead -> lead.regions().stream()))
@@ -44,21 +44,21 @@ public record Loci(Reference reference, Libraries libraries, int threads) {
                 Parallel.map(places.regions(), threads, place -> TandemRepeats.near(place, reference)).stream()
                         .flatMap(List::stream)
                         .toList());
-        Targets<S> widened = widened(seeds, repeats);
-        return new Targets<>(
+        Targets widened = widened(seeds, repeats);
+        return new Targets(
                 Parallel.map(widened.windows(), threads, locus -> locus.over(anchored(locus.region()))),
                 widened.leads());
     }
 
     /** The same among known repeats, before the windows' ends are moved off any N. This reads no bases. */
-    public <S> Targets<S> widened(Targets<S> seeds, RegionSet repeats) {
-        List<Locus<S>> wide = new ArrayList<>();
+    public Targets widened(Targets seeds, RegionSet repeats) {
+        List<Locus> wide = new ArrayList<>();
         seeds.windows()
                 .forEach(
                         seed -> wide.add(window(widen(seed.region(), repeats), repeats, seed.hints(), seed.sources())));
-        List<Lead<S>> leads = new ArrayList<>();
+        List<Lead> leads = new ArrayList<>();
         Contigs contigs = reference.contigs();
-        for (Lead<S> lead : seeds.leads()) {
+        for (Lead lead : seeds.leads()) {
             Region first = widen(lead.first(), repeats);
             Region second = widen(lead.second(), repeats);
             // A deletion or a duplication whose ends come close with their repeats is one window.
@@ -71,14 +71,14 @@ public record Loci(Reference reference, Libraries libraries, int threads) {
             }
         }
         wide.sort(Comparator.comparing(Locus::region));
-        List<Locus<S>> loci = new ArrayList<>();
-        for (Locus<S> locus : wide) {
+        List<Locus> loci = new ArrayList<>();
+        for (Locus locus : wide) {
             Region own = locus.region();
             Region last = loci.isEmpty() ? own : loci.get(loci.size() - 1).region();
             boolean joins = !loci.isEmpty() && own.contig() == last.contig() && own.start() - last.end() < NEAR;
             loci.add(joins ? loci.remove(loci.size() - 1).with(locus) : locus);
         }
-        return new Targets<>(loci, leads);
+        return new Targets(loci, leads);
     }
 
     /** Whether a long tandem repeat lies within a distance of a breakend. */
@@ -88,13 +88,13 @@ public record Loci(Reference reference, Libraries libraries, int threads) {
                 .anyMatch(repeat -> repeat.overlaps(at) && repeat.length() >= LONG_REPEAT);
     }
 
-    private static boolean mayBeWindow(Lead<?> lead) {
+    private static boolean mayBeWindow(Lead lead) {
         return lead.hint().isCollinear()
                 && lead.hint().first().distance(lead.hint().second()) <= Settings.MAX_LENGTH;
     }
 
-    private static <S> Locus<S> window(Region region, RegionSet repeats, List<Allele> hints, List<S> sources) {
-        return new Locus<>(
+    private static Locus window(Region region, RegionSet repeats, List<Allele> hints, Sources sources) {
+        return new Locus(
                 region,
                 repeats.overlapping(region).stream().anyMatch(repeat -> repeat.length() >= LONG_REPEAT),
                 hints,

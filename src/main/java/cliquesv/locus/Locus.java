@@ -10,9 +10,8 @@ import java.util.stream.Stream;
  *
  * @param repeat whether it holds a tandem repeat that few reads get across
  * @param hints what split reads or pairs say that there is
- * @param sources what points to it: significant cliques, or alleles that the user gave
  */
-public record Locus<S>(Region region, boolean repeat, List<Allele> hints, List<S> sources) {
+public record Locus(Region region, boolean repeat, List<Allele> hints, Sources sources) {
     /** Reference on each side of the evidence, so that a haplotype starts and ends where the sample is like it. */
     public static final int PAD = 60;
 
@@ -23,16 +22,16 @@ public record Locus<S>(Region region, boolean repeat, List<Allele> hints, List<S
         return region.length() <= LONGEST_WINDOW;
     }
 
-    Locus<S> over(Region other) {
-        return new Locus<>(other, repeat, hints, sources);
+    Locus over(Region other) {
+        return new Locus(other, repeat, hints, sources);
     }
 
     /** This locus, with the stretch, the hints and the sources of another. */
-    Locus<S> with(Locus<S> other) {
-        return new Locus<>(
+    Locus with(Locus other) {
+        return new Locus(
                 region.hull(other.region),
                 repeat || other.repeat,
                 Stream.concat(hints.stream(), other.hints.stream()).distinct().toList(),
-                Stream.concat(sources.stream(), other.sources.stream()).toList());
+                sources.plus(other.sources));
     }
 }

@@ -31,7 +31,7 @@ public record LocusReader(ReadSource source, Reference reference, Libraries libr
     }
 
     /** The reads of each locus, from one scan for all of them and one for their mates. */
-    public List<LocusReads> read(List<? extends Locus<?>> loci) {
+    public List<LocusReads> read(List<Locus> loci) {
         List<LocusReads> all =
                 loci.stream().map(locus -> new LocusReads(locus, this)).toList();
         Dispatcher dispatcher = new Dispatcher();

@@ -25,7 +25,7 @@ public final class LocusReads {
     /** This many cover both ends of an insertion deeply. */
     private static final int MOST_FETCHED = 150;
 
-    private final Locus<?> locus;
+    private final Locus locus;
     private final Reference reference;
     private final Libraries libraries;
     private final RegionSet surroundings;
@@ -33,7 +33,7 @@ public final class LocusReads {
     private final List<AlignedRead> reads;
     private final List<AlignedRead> fetched = new ArrayList<>();
 
-    LocusReads(Locus<?> locus, LocusReader reader) {
+    LocusReads(Locus locus, LocusReader reader) {
         this.locus = locus;
         reference = reader.reference();
         libraries = reader.libraries();

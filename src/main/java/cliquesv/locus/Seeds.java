@@ -26,7 +26,7 @@ public record Seeds(Contigs contigs, Libraries libraries) {
     public static final int FEWEST_FRAGMENTS = 2;
 
     /** The seeds of cliques. Split reads place a junction best, so theirs come first. */
-    public Targets<ScoredClique> ofCliques(List<ScoredClique> cliques) {
+    public Targets ofCliques(List<ScoredClique> cliques) {
         Predicate<ScoredClique> ofPairs = scored -> scored.clique().family().evidence() == Evidence.PAIRS;
         List<ScoredClique> chosen =
                 new ArrayList<>(cliques.stream().filter(ofPairs.negate()).toList());
@@ -51,14 +51,15 @@ public record Seeds(Contigs contigs, Libraries libraries) {
         return of(scored).windows().isEmpty();
     }
 
-    private Targets<ScoredClique> of(ScoredClique scored) {
+    private Targets of(ScoredClique scored) {
+        Sources source = Sources.of(List.of(scored));
         Clique clique = scored.clique();
         Region region = clique.region();
         Change change = clique.family().change();
         Link link = clique.link();
         if (link != null) {
             return of(
-                    scored,
+                    source,
                     Junction.estimated(
                             middle(region, link.keepsLeft()),
                             Range.around(region.length() / 2),
@@ -66,10 +67,10 @@ public record Seeds(Contigs contigs, Libraries libraries) {
                             Range.around(link.far().length() / 2)));
         }
         if (change == Change.BREAKPOINT || clique.family().evidence() == Evidence.REPEAT) {
-            return window(region, List.of(), scored);
+            return window(region, List.of(), source);
         }
         if (change == Change.INSERTION) {
-            return window(isSplit(clique) ? aroundInsertion(region, clique.length()) : region, List.of(), scored);
+            return window(isSplit(clique) ? aroundInsertion(region, clique.length()) : region, List.of(), source);
         }
         int spare = (region.length() - clique.length()) / 2;
         int slack = Math.abs(spare) + (int) Math.ceil(2 * clique.lengthError());
@@ -81,23 +82,24 @@ public record Seeds(Contigs contigs, Libraries libraries) {
                 Range.around(slack),
                 Range.EXACT);
         return clique.length() > libraries.longestFragment()
-                ? of(scored, hint.toJunction())
-                : window(region, isSplit(clique) ? List.of(hint) : List.of(), scored);
+                ? of(source, hint.toJunction())
+                : window(region, isSplit(clique) ? List.of(hint) : List.of(), source);
     }
 
     private static Breakend middle(Region region, boolean keepsLeft) {
         return new Breakend(region.contig(), (region.start() + region.end()) >>> 1, keepsLeft);
     }
 
-    public Targets<Site> of(Site site) {
+    public Targets of(Site site) {
+        Sources source = Sources.of(site);
         if (site.allele() instanceof LooseEnd loose) {
-            return window(loose.end().point(), List.of(), site);
+            return window(loose.end().point(), List.of(), source);
         }
         if (!(site.allele() instanceof Indel allele)) {
-            return of(site, (Junction) site.allele());
+            return of(source, (Junction) site.allele());
         }
         if (allele.change() != Change.INSERTION && allele.length() > libraries.longestFragment()) {
-            return of(site, allele.toJunction());
+            return of(source, allele.toJunction());
         }
         int slack = allele.precise()
                 ? 0
@@ -113,22 +115,22 @@ public record Seeds(Contigs contigs, Libraries libraries) {
                 contigs.pad(
                         allele.change() == Change.INSERTION ? aroundInsertion(region, allele.length()) : region, slack),
                 List.of(),
-                site);
+                source);
     }
 
-    private static <S> Targets<S> window(Region region, List<Allele> hints, S source) {
-        return Targets.of(new Locus<>(region, false, hints, List.of(source)));
+    private static Targets window(Region region, List<Allele> hints, Sources source) {
+        return Targets.of(new Locus(region, false, hints, source));
     }
 
     /**
      * A junction is a lead, with ends as wide as they are uncertain. One window holds a short deletion or duplication.
      */
-    private <S> Targets<S> of(S source, Junction hint) {
+    private Targets of(Sources source, Junction hint) {
         Region first = around(hint.first(), hint.firstRange());
         Region second = around(hint.second(), hint.secondRange());
         return hint.isCollinear() && hint.first().distance(hint.second()) <= libraries.longestFragment()
                 ? window(first.hull(second), List.of(hint), source)
-                : new Targets<>(List.of(), List.of(new Lead<>(first, second, List.of(hint), List.of(source))));
+                : new Targets(List.of(), List.of(new Lead(first, second, List.of(hint), source)));
     }
 
     private Region around(Breakend end, Range range) {

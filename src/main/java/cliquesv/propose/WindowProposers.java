@@ -9,7 +9,7 @@ import java.util.stream.Stream;
 
 /** The proposers for a locus of one window. The later ones give nothing where the reads are explained by then. */
 public record WindowProposers(
-        Locus<?> locus,
+        Locus locus,
         Pileup pileup,
         Libraries libraries,
         LocalAssembly assembly,

@@ -43,12 +43,12 @@ class SiteGenotyperTest {
             Libraries libraries = new Libraries(new Estimator(reads).estimate(null));
             SiteGenotyper genotyper = new SiteGenotyper(new LocusWeigher(
                     new LocusReader(reads, genome, libraries, ploidy.mosaic()), ploidy, KnownAlleles.NONE));
-            Targets<Site> targets = new Loci(genome, libraries)
+            Targets targets = new Loci(genome, libraries)
                     .of(Targets.of(sites.stream()
                             .map(new Seeds(genome.contigs(), libraries)::of)
                             .toList()));
             Map<Site, Genotype> genotypes = new HashMap<>(genotyper.inGraphs(targets.leads().stream()
-                    .map(lead -> new Neighbourhood<>(List.of(lead), List.<WindowCall<Site>>of()))
+                    .map(lead -> new Neighbourhood(List.of(lead), List.of()))
                     .toList()));
             genotyper.inWindows(targets.windows()).forEach(window -> genotypes.putAll(window.genotypes()));
             return sites.stream().map(site -> genotypes.get(site).copies()).toList();

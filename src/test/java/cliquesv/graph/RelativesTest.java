@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import cliquesv.genome.Bases;
 import cliquesv.locus.Lead;
+import cliquesv.locus.Sources;
 import cliquesv.testing.Genome;
 import cliquesv.testing.Models;
 import cliquesv.variant.Indels;
@@ -16,9 +17,9 @@ class RelativesTest {
     private final Genome genome = new Genome(8);
     private final String element = genome.dna(280);
 
-    private static Lead<String> lead(String ends) {
+    private static Lead lead(String ends) {
         Junction hint = Graphs.edge(ends).junction().orElseThrow();
-        return new Lead<>(hint.first().point(), hint.second().point(), List.of(hint), List.of());
+        return new Lead(hint.first().point(), hint.second().point(), List.of(hint), Sources.NONE);
     }
 
     @Test

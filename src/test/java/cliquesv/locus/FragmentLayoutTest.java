@@ -16,7 +16,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class FragmentLayoutTest {
-    private static final Locus<String> WINDOW = new Locus<>(new Region(0, 1000, 1120), false, List.of(), List.of());
+    private static final Locus WINDOW = new Locus(new Region(0, 1000, 1120), false, List.of(), Sources.NONE);
     private static final String BASES = Sample.dna(new Random(1), 100);
 
     private static AlignedRead read(
@@ -39,7 +39,7 @@ class FragmentLayoutTest {
     }
 
     private static Fragment layOut(
-            Locus<?> locus, int start, boolean reverse, int mateContig, int mateStart, boolean mateReverse) {
+            Locus locus, int start, boolean reverse, int mateContig, int mateStart, boolean mateReverse) {
         return new FragmentLayout(locus.region(), Models.LIBRARIES)
                 .of(new ReadPair(
                         read(0, start, reverse, mateContig, mateStart, mateReverse),

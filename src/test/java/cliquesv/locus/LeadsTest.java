@@ -7,7 +7,10 @@ import cliquesv.testing.Genome;
 import cliquesv.testing.Models;
 import cliquesv.variant.Junction;
 import cliquesv.variant.Range;
+import cliquesv.variant.Site;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -15,25 +18,28 @@ import org.junit.jupiter.api.Test;
 class LeadsTest {
     private final Genome genome = new Genome(1);
     private final Leads leads;
+    private final Map<Site, String> names = new HashMap<>();
 
     LeadsTest() {
         genome.contig("a", 400_000);
         leads = new Leads(genome.contigs(), Models.LIBRARIES);
     }
 
-    private static Lead<String> lead(
-            String name, int first, boolean keepsLeft, int second, boolean secondKeepsLeft, int radius) {
+    private Lead lead(String name, int first, boolean keepsLeft, int second, boolean secondKeepsLeft, int radius) {
         Junction hint = Junction.estimated(
                 new Breakend(0, first, keepsLeft),
                 Range.around(radius),
                 new Breakend(0, second, secondKeepsLeft),
                 Range.around(radius));
-        return new Lead<>(hint.first().point(), hint.second().point(), List.of(hint), List.of(name));
+        names.put(Site.of(hint), name);
+        return new Lead(hint.first().point(), hint.second().point(), List.of(hint), Sources.of(Site.of(hint)));
     }
 
-    private List<String> groups(List<Lead<String>> all) {
+    private List<String> groups(List<Lead> all) {
         return leads.group(all, 12).stream()
-                .map(group -> group.stream().map(lead -> lead.sources().get(0)).collect(Collectors.joining(" ")))
+                .map(group -> group.stream()
+                        .map(lead -> names.get(lead.sources().sites().get(0)))
+                        .collect(Collectors.joining(" ")))
                 .toList();
     }
 
@@ -43,7 +49,8 @@ class LeadsTest {
                         lead("low", 1000, true, 7000, true, 0),
                         lead("high", 1000, true, 6970, true, 90),
                         lead("other side", 1000, true, 7000, false, 0))))
-                .extracting(Lead::sources)
+                .extracting(
+                        lead -> lead.sources().sites().stream().map(names::get).toList())
                 .containsExactly(List.of("low", "high"), List.of("other side"));
     }
 
@@ -61,7 +68,7 @@ class LeadsTest {
 
     @Test
     void aChainIsCutAndKeepsItsHalvesTogether() {
-        List<Lead<String>> chain = IntStream.range(0, 40)
+        List<Lead> chain = IntStream.range(0, 40)
                 .mapToObj(i -> lead(
                         "inversion" + i / 2, 1000 + 900 * (i / 2), i % 2 == 0, 1500 + 900 * (i / 2), i % 2 == 0, 0))
                 .toList();

@@ -15,10 +15,10 @@ class LociTest {
 
     private List<Region> windows(int... places) {
         return new Loci(genome, Models.LIBRARIES)
-                        .of(new Targets<>(
+                        .of(new Targets(
                                 Arrays.stream(places)
                                         .mapToObj(
-                                                at -> new Locus<>(new Region(0, at, at), false, List.of(), List.of(at)))
+                                                at -> new Locus(new Region(0, at, at), false, List.of(), Sources.NONE))
                                         .toList(),
                                 List.of()))
                         .windows()

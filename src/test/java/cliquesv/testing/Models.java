@@ -22,6 +22,7 @@ import cliquesv.locus.Locus;
 import cliquesv.locus.Mate;
 import cliquesv.locus.Pileup;
 import cliquesv.locus.ReadCount;
+import cliquesv.locus.Sources;
 import cliquesv.propose.Candidate;
 import cliquesv.reads.Clipping;
 import cliquesv.score.ScoredClique;
@@ -78,8 +79,8 @@ public final class Models {
         return bases.substring(FLANK, bases.length() - FLANK);
     }
 
-    public static Locus<String> locus(String reference) {
-        return new Locus<>(new Region(0, FLANK, reference.length() - FLANK), false, List.of(), List.of());
+    public static Locus locus(String reference) {
+        return new Locus(new Region(0, FLANK, reference.length() - FLANK), false, List.of(), Sources.NONE);
     }
 
     /** Flawless pairs at 15x from each haplotype. All have the flanks of the reference. */

@@ -61,9 +61,9 @@ record Calling(List<Verdict> verdicts, List<Event> events, KnownAlleles known, M
     interface Observer {
         Observer NONE = new Observer() {};
 
-        default void window(Locus<ScoredClique> locus, WeighedLocus weighed) {}
+        default void window(Locus locus, WeighedLocus weighed) {}
 
-        default void graph(Neighbourhood<ScoredClique> neighbourhood, WeighedGraph weighed) {}
+        default void graph(Neighbourhood neighbourhood, WeighedGraph weighed) {}
     }
 
     /** Calls the windows that bear on some regions, then their neighbourhoods, and last the leads of loose ends. */
@@ -81,26 +81,26 @@ record Calling(List<Verdict> verdicts, List<Event> events, KnownAlleles known, M
         Libraries libraries = search.libraries();
         LocusReader reader = new LocusReader(inputs.source(), reference, libraries, ploidy.mosaic());
         int longest = search.settings().maxLength();
-        Predicate<Lead<ScoredClique>> oneSided =
+        Predicate<Lead> oneSided =
                 lead -> isOneSided(lead, footer.scope().regions(), reference.contigs(), libraries, longest);
         List<ScoredClique> cliques = new ArrayList<>();
-        ShardPlan<ScoredClique> plan =
-                plan(significant, search, regions, oneSided.negate(), reference.contigs(), cliques);
+        ShardPlan plan = plan(significant, search, regions, oneSided.negate(), reference.contigs(), cliques);
         KnownAlleles known = knownFile.within(plan.wanted());
         // A change in a long repeat may leave every read aligned well, so each that is known to vary is looked at.
         known.starts(Settings.MIN_SV_LENGTH)
                 .filter(start -> footer.scope().regions().contains(start.contig(), start.position())
                         && Loci.isInRepeat(start, 1, reference))
                 .forEach(start -> cliques.add(ScoredClique.standingFor(start.point())));
-        Targets<ScoredClique> targets = plan.targets(
+        Targets targets = plan.targets(
                 new Seeds(reference.contigs(), libraries).ofCliques(cliques).windows(),
                 new Loci(reference, libraries, workers.threads()));
 
         List<Verdict> verdicts = new ArrayList<>();
         targets.leads().stream()
                 .filter(oneSided)
-                .forEach(lead -> verdicts.add(new Verdict(lead.regions(), lead.sources(), NoCall.ONE_SIDED)));
-        List<WindowCall<ScoredClique>> windows = new ArrayList<>();
+                .forEach(lead ->
+                        verdicts.add(new Verdict(lead.regions(), lead.sources().cliques(), NoCall.ONE_SIDED)));
+        List<WindowCall> windows = new ArrayList<>();
         List<Variant> unresolved = new ArrayList<>();
         Totals totals = new Totals();
         workers.progress().begin(STEP);
@@ -139,7 +139,7 @@ record Calling(List<Verdict> verdicts, List<Event> events, KnownAlleles known, M
                 .inBatches(
                         STEP,
                         Replacements.of(distinct, longest).stream()
-                                .map(lead -> new Neighbourhood<>(List.of(lead), List.of()))
+                                .map(lead -> new Neighbourhood(List.of(lead), List.of()))
                                 .toList(),
                         caller::call,
                         results -> results.forEach(result -> found.addAll(result.events())));
@@ -157,16 +157,15 @@ record Calling(List<Verdict> verdicts, List<Event> events, KnownAlleles known, M
     }
 
     /** The leads of a group, without those to the relatives of its insertions, which get their verdict here. */
-    private static List<Lead<ScoredClique>> unexplained(
-            Neighbourhood<ScoredClique> group, LocusReader reader, List<Verdict> verdicts) {
+    private static List<Lead> unexplained(Neighbourhood group, LocusReader reader, List<Verdict> verdicts) {
         Relatives relatives = Relatives.of(
                 group.windows().stream().flatMap(window -> window.variants().stream()),
                 reader.reference(),
                 reader.libraries().readLength());
-        List<Lead<ScoredClique>> left = new ArrayList<>();
-        for (Lead<ScoredClique> lead : group.leads()) {
+        List<Lead> left = new ArrayList<>();
+        for (Lead lead : group.leads()) {
             if (relatives.explain(lead, group.leads())) {
-                verdicts.add(new Verdict(lead.regions(), lead.sources(), NoCall.OTHER_LOCUS));
+                verdicts.add(new Verdict(lead.regions(), lead.sources().cliques(), NoCall.OTHER_LOCUS));
             } else {
                 left.add(lead);
             }
@@ -180,13 +179,14 @@ record Calling(List<Verdict> verdicts, List<Event> events, KnownAlleles known, M
      * cannot point back.
      */
     private static boolean isOneSided(
-            Lead<ScoredClique> lead, RegionSet searched, Contigs contigs, Libraries libraries, int longest) {
+            Lead lead, RegionSet searched, Contigs contigs, Libraries libraries, int longest) {
         Junction hint = lead.hint();
         return !(hint.isCollinear() && hint.first().distance(hint.second()) <= longest + libraries.longestFragment())
-                && lead.sources().stream().allMatch(source -> source.clique().link() != null)
+                && lead.sources().cliques().stream()
+                        .allMatch(source -> source.clique().link() != null)
                 && lead.regions().stream()
                         .anyMatch(end -> searched.covers(contigs.pad(end, Locus.PAD))
-                                && lead.sources().stream().noneMatch(source -> contigs.pad(
+                                && lead.sources().cliques().stream().noneMatch(source -> contigs.pad(
                                                 end, libraries.longestFragment() + Locus.PAD)
                                         .overlaps(contigs.pad(source.clique().region(), 1))));
     }
@@ -194,11 +194,11 @@ record Calling(List<Verdict> verdicts, List<Event> events, KnownAlleles known, M
     /**
      * The table is read once for the leads and the other cliques near the regions, and again only if a lead goes away.
      */
-    private static ShardPlan<ScoredClique> plan(
+    private static ShardPlan plan(
             Path significant,
             Footer.Search search,
             RegionSet regions,
-            Predicate<Lead<ScoredClique>> wanted,
+            Predicate<Lead> wanted,
             Contigs contigs,
             List<ScoredClique> others) {
         Libraries libraries = search.libraries();
@@ -213,8 +213,7 @@ record Calling(List<Verdict> verdicts, List<Event> events, KnownAlleles known, M
                 others.add(row);
             }
         });
-        ShardPlan<ScoredClique> plan =
-                new ShardPlan<>(regions, seeds.ofCliques(leads).leads(), wanted, contigs, libraries, margin);
+        ShardPlan plan = new ShardPlan(regions, seeds.ofCliques(leads).leads(), wanted, contigs, libraries, margin);
         RegionSet far = plan.wanted().minus(around);
         if (!far.isEmpty()) {
             CliqueTable.SIGNIFICANT.readWithoutStatistic(significant, row -> {

@@ -25,6 +25,7 @@ import cliquesv.library.Libraries;
 import cliquesv.locus.Loci;
 import cliquesv.locus.Locus;
 import cliquesv.locus.LocusReader;
+import cliquesv.locus.Sources;
 import cliquesv.locus.Targets;
 import cliquesv.pipeline.common.GivenPloidy;
 import cliquesv.pipeline.common.Inputs;
@@ -229,7 +230,7 @@ public final class Explain {
                         new Workers(1, Progress.SILENT),
                         new Calling.Observer() {
                             @Override
-                            public void window(Locus<ScoredClique> locus, WeighedLocus weighed) {
+                            public void window(Locus locus, WeighedLocus weighed) {
                                 if (around.overlaps(locus.region())) {
                                     windows.put(locus.region(), words.weighed(weighed));
                                     if (locus.repeat()) {
@@ -239,11 +240,13 @@ public final class Explain {
                             }
 
                             @Override
-                            public void graph(Neighbourhood<ScoredClique> neighbourhood, WeighedGraph weighed) {
+                            public void graph(Neighbourhood neighbourhood, WeighedGraph weighed) {
                                 RegionSet regions = neighbourhood.regions(inputs.contigs());
                                 if (regions.overlaps(around) && hasASay(neighbourhood, weighed)) {
                                     stories.add(new Story(
-                                            regions, neighbourhood.sources(), new GraphText(words).lines(weighed)));
+                                            regions,
+                                            neighbourhood.sources().cliques(),
+                                            new GraphText(words).lines(weighed)));
                                 }
                             }
                         });
@@ -289,7 +292,7 @@ public final class Explain {
     }
 
     /** Whether a graph decides anything, beside what its windows do. */
-    private static boolean hasASay(Neighbourhood<?> neighbourhood, WeighedGraph weighed) {
+    private static boolean hasASay(Neighbourhood neighbourhood, WeighedGraph weighed) {
         return !neighbourhood.leads().isEmpty()
                 || neighbourhood.windows().stream()
                         .anyMatch(window -> Stream.concat(window.variants().stream(), weighed.calls().stream())
@@ -344,8 +347,8 @@ public final class Explain {
     }
 
     private void unvisited() {
-        Locus<Region> locus = new Loci(inputs.reference(), libraries)
-                .of(new Targets<>(List.of(new Locus<>(at, false, List.of(), List.of(at))), List.of()))
+        Locus locus = new Loci(inputs.reference(), libraries)
+                .of(new Targets(List.of(new Locus(at, false, List.of(), Sources.NONE)), List.of()))
                 .windows()
                 .get(0);
         LocusWeigher weigher = new LocusWeigher(

@@ -216,9 +216,9 @@ public record GenotypeSites(Inputs inputs, Path sitesFile, SampleModel model, Pl
                 new LocusReader(inputs.reads(), inputs.reference(), libraries, ploidy.mosaic()),
                 ploidy,
                 KnownAlleles.NONE));
-        Targets<Site> seeds =
+        Targets seeds =
                 Targets.of(all.stream().map(new Seeds(contigs, libraries)::of).toList());
-        ShardPlan<Site> plan = new ShardPlan<>(
+        ShardPlan plan = new ShardPlan(
                 RegionSet.of(own.stream()
                         .flatMap(Entry::allSites)
                         .map(site -> contigs.pad(site.allele().ends().get(0).point(), 1))
@@ -230,16 +230,16 @@ public record GenotypeSites(Inputs inputs, Path sitesFile, SampleModel model, Pl
                 Settings.MAX_LENGTH);
         RegionSet wanted = plan.wanted();
         Loci loci = new Loci(inputs.reference(), libraries);
-        Targets<Site> targets = plan.targets(
+        Targets targets = plan.targets(
                 seeds.windows().stream()
                         .filter(seed -> wanted.overlaps(contigs.pad(seed.region(), 1)))
                         .toList(),
                 loci);
-        List<Locus<Site>> windows = SiteGenotyper.feasible(targets.windows(), loci, region -> workers.progress()
+        List<Locus> windows = SiteGenotyper.feasible(targets.windows(), loci, region -> workers.progress()
                 .note("Not genotyped, since the repeat is too long: " + contigs.describe(region)));
 
         Map<Site, Genotype> genotypes = new HashMap<>();
-        List<WindowCall<Site>> calls = new ArrayList<>();
+        List<WindowCall> calls = new ArrayList<>();
         workers.progress().begin(STEP);
         workers.part(0, 2)
                 .inBatches(

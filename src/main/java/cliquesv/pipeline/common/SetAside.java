@@ -63,7 +63,7 @@ public final class SetAside {
     /** Packs the reads around the cliques that a chunk's search found, once they are scored. */
     public Extractor.Packed pack(Extractor extractor, RegionSet chunk, List<ScoredClique> cliques, SearchResult found) {
         Contigs contigs = reference.contigs();
-        Targets<ScoredClique> targets = new Loci(reference, libraries)
+        Targets targets = new Loci(reference, libraries)
                 .widened(new Seeds(contigs, libraries).ofCliques(likely(cliques, found.tests())), found.repeats());
         List<Region> windows = new ArrayList<>();
         targets.windows().stream()
