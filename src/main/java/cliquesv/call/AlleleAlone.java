@@ -47,7 +47,7 @@ public final class AlleleAlone {
         feasible.forEach(locus -> results.put(
                 locus.sources().sites().get(0), inWindow(locus, reads.next().pileup(), reader)));
         Iterator<Surroundings> around = reader.around(targets.leads().stream()
-                        .map(lead -> new Neighbourhood(List.of(lead), List.of()).regions(contigs))
+                        .map(lead -> Cluster.of(lead).regions(contigs))
                         .toList())
                 .iterator();
         targets.leads().stream()

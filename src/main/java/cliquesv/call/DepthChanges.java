@@ -7,7 +7,6 @@ import cliquesv.copynumber.SpanDepth;
 import cliquesv.evidence.Settings;
 import cliquesv.filter.Account;
 import cliquesv.filter.Filters;
-import cliquesv.genome.Breakend;
 import cliquesv.genome.Contigs;
 import cliquesv.genome.Reference;
 import cliquesv.genome.Region;
@@ -64,11 +63,7 @@ final class DepthChanges {
         for (Segment segment : near(regions)) {
             RegionSet reach = reach(segment);
             List<Event> around = reach.regions().stream()
-                    .flatMap(end -> nearby
-                            .near(
-                                    List.of(new Breakend(end.contig(), end.start() + end.length() / 2, true)),
-                                    end.length() / 2)
-                            .stream())
+                    .flatMap(end -> nearby.near(end, 0).stream())
                     .toList();
             Optional<Event> same = around.stream()
                     .filter(event -> span(event)

@@ -17,14 +17,13 @@ import cliquesv.propose.Spelling;
 import cliquesv.propose.WindowProposers;
 import cliquesv.variant.KnownAlleles;
 import cliquesv.variant.Ploidy;
-import cliquesv.variant.Site;
 import cliquesv.weigh.CopyPrior;
 import cliquesv.weigh.Genotyper;
 import cliquesv.weigh.LocalDepth;
 import cliquesv.weigh.Posterior;
 import java.util.List;
 
-/** The steps in a window, for {@code call} and {@code genotype} alike: propose, weigh and describe. */
+/** The steps in a window: propose, weigh and describe. */
 public record LocusWeigher(LocusReader reader, Ploidy ploidy, KnownAlleles known, int usualPloidy) {
     public LocusWeigher(LocusReader reader, Ploidy ploidy, KnownAlleles known) {
         this(reader, ploidy, known, ploidy.usual(reader.reference().contigs()));
@@ -51,7 +50,7 @@ public record LocusWeigher(LocusReader reader, Ploidy ploidy, KnownAlleles known
                 && Filters.isIsolated(depth(locus.region(), pileup).relativeDepth(), reader.libraries());
     }
 
-    public WeighedLocus weigh(Locus locus, Pileup pileup, List<Site> given) {
+    public WeighedLocus weigh(Locus locus, Pileup pileup) {
         byte[] bases = pileup.reference().window();
         LocalAssembly assembly = new LocalAssembly(pileup, reader.libraries());
         Alignments alignments = new Alignments(bases, locus.repeat());
@@ -63,7 +62,7 @@ public record LocusWeigher(LocusReader reader, Ploidy ploidy, KnownAlleles known
                 Candidate.of(Candidate.Origin.REFERENCE, bases),
                 CopyPrior.of(copies(window), ploidy.mosaic(), reader.libraries()),
                 depth(window, pileup));
-        List<Candidate> own = genotyper.add(given.stream()
+        List<Candidate> own = genotyper.add(locus.sources().sites().stream()
                 .map(site -> spelling.candidate(Candidate.Origin.GIVEN, site))
                 .toList());
         KnownHaplotypes panel = new KnownHaplotypes(known.haplotypes(window), spelling);

@@ -3,53 +3,28 @@ package cliquesv.call;
 import cliquesv.filter.NoCall;
 import cliquesv.filter.Retrocopies;
 import cliquesv.genome.Contigs;
-import cliquesv.genome.RegionSet;
-import cliquesv.graph.Edge;
 import cliquesv.locus.Nearby;
-import cliquesv.score.ScoredClique;
 import cliquesv.variant.Allele;
 import cliquesv.variant.Event;
 import cliquesv.variant.Filter;
 import cliquesv.variant.KnownAlleles;
 import cliquesv.variant.Variant;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.BiConsumer;
 import java.util.function.BiPredicate;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import java.util.function.Predicate;
 
-/** Calls neighbourhoods. The observer sees each as it is weighed, on any thread. */
-public record NeighbourhoodCaller(
-        NeighbourhoodWeigher weigher, KnownAlleles known, BiConsumer<Neighbourhood, WeighedGraph> observer) {
-    /** The events of a neighbourhood, what became of its leads, and where its work was limited, by reason. */
-    public record Result(List<Event> events, List<Verdict> verdicts, Map<String, RegionSet> capped) {}
-
-    /** The result of each, in no order. */
-    public List<Result> call(List<Neighbourhood> all) {
-        List<Result> results = new ArrayList<>(weigher.weigh(
-                all.stream().filter(Neighbourhood::needsGraph).toList(), this::knownJunctions, this::call));
-        all.stream()
-                .filter(one -> !one.needsGraph())
-                .forEach(one -> results.add(new Result(
-                        events(
-                                one.windows().stream()
-                                        .flatMap(window -> window.variants().stream())
-                                        .toList(),
-                                List.of(),
-                                List.of(),
-                                (first, second) -> false),
-                        List.of(),
-                        Map.of())));
-        return results;
-    }
-
-    private List<Allele> knownJunctions(Neighbourhood neighbourhood) {
-        return known.like(neighbourhood.leads().stream()
-                .flatMap(lead -> lead.hints().stream())
-                .toList());
+/** Calls neighbourhoods. */
+record NeighbourhoodCaller(NeighbourhoodWeigher weigher, KnownAlleles known, Observer observer) {
+    /** Adds what each comes to. */
+    void call(List<Neighbourhood> all, Calls calls) {
+        weigher.weigh(
+                all.stream().filter(Neighbourhood::needsGraph).toList(),
+                known,
+                (one, graph) -> call(one, graph, calls));
+        all.stream().filter(one -> !one.needsGraph()).forEach(one -> calls.events()
+                .add(events(one.assembled(), List.of(), List.of(), (first, second) -> false)));
     }
 
     private List<Event> events(
@@ -57,44 +32,35 @@ public record NeighbourhoodCaller(
         return new EventNamer(weigher.reader().reference(), displaced, around, apart).name(calls);
     }
 
-    private Result call(Neighbourhood neighbourhood, WeighedGraph graph) {
-        observer.accept(neighbourhood, graph);
-        List<Variant> assembled = neighbourhood.windows().stream()
-                .flatMap(window -> window.variants().stream())
-                .toList();
+    private void call(Neighbourhood neighbourhood, WeighedGraph graph, Calls calls) {
+        observer.graph(neighbourhood, graph);
+        Cluster cluster = neighbourhood.cluster();
+        Contigs contigs = weigher.reader().reference().contigs();
         int reach = weigher.reader().libraries().longestFragment();
         List<Variant> all = Retrocopies.filter(byOwner(neighbourhood.windows(), graph));
-        List<Variant> calls = all.stream()
-                .filter(call -> neighbourhood.answersFor(
-                        call.allele(), weigher.reader().reference().contigs(), reach))
-                .map(call -> call.cliques().isEmpty() ? call.from(cliques(call, neighbourhood)) : call)
+        Predicate<Allele> answersFor = cluster.answersFor(contigs, reach);
+        List<Variant> own = all.stream()
+                .filter(call -> answersFor.test(call.allele()))
+                .map(call ->
+                        call.cliques().isEmpty() ? call.from(cluster.cliquesOf(call.allele(), contigs, reach)) : call)
                 .toList();
-        Map<String, RegionSet> capped = Stream.of(
-                        graph.kept() < 1 ? "reads_subsampled" : "",
-                        graph.search().wasLimited() ? "graph_search_stopped" : "")
-                .filter(limit -> !limit.isEmpty())
-                .collect(Collectors.toMap(
-                        limit -> limit,
-                        limit -> neighbourhood.regions(
-                                weigher.reader().reference().contigs())));
+        List<Variant> displaced = neighbourhood.assembled().stream()
+                .filter(assembled ->
+                        own.stream().noneMatch(call -> call.allele().equals(assembled.allele())))
+                .toList();
+        calls.events().add(events(own, displaced, all, graph::areApart));
+        calls.genotypes().putAll(SiteGenotyper.inGraph(neighbourhood, graph));
+        if (graph.kept() < 1) {
+            calls.limit("reads_subsampled", cluster.regions(contigs));
+        }
+        if (graph.search().wasLimited()) {
+            calls.limit("graph_search_stopped", cluster.regions(contigs));
+        }
         Nearby<Variant> nearby = Nearby.of(all);
         NoCall reason = graph.joinsGaps() ? NoCall.CONTIG_ENDS : NoCall.REFERENCE;
-        return new Result(
-                events(
-                        calls,
-                        assembled.stream()
-                                .filter(own -> calls.stream()
-                                        .noneMatch(call -> call.allele().equals(own.allele())))
-                                .toList(),
-                        all,
-                        graph::areApart),
-                neighbourhood.leads().stream()
-                        .map(lead -> new Verdict(
-                                lead.regions(),
-                                lead.sources().cliques(),
-                                nearby.near(lead.hint().ends(), reach).isEmpty() ? reason : NoCall.OTHER_LOCUS))
-                        .toList(),
-                capped);
+        cluster.leads()
+                .forEach(lead -> calls.note(
+                        lead, nearby.near(lead.hint().ends(), reach).isEmpty() ? reason : NoCall.OTHER_LOCUS));
     }
 
     /**
@@ -127,25 +93,5 @@ public record NeighbourhoodCaller(
             }
         }
         return List.copyOf(calls.values());
-    }
-
-    /** Those of the leads to a junction; failing that, of the windows at its ends; failing that, all. */
-    private List<ScoredClique> cliques(Variant call, Neighbourhood neighbourhood) {
-
-        int reach = weigher.reader().libraries().longestFragment();
-        Contigs contigs = weigher.reader().reference().contigs();
-        return Stream.of(
-                        neighbourhood.leadsTo(Edge.found(call.allele()), reach).stream()
-                                .flatMap(lead -> lead.sources().cliques().stream())
-                                .toList(),
-                        neighbourhood.windows().stream()
-                                .map(WindowCall::locus)
-                                .filter(locus -> call.allele().ends().stream()
-                                        .anyMatch(end -> locus.region().overlaps(contigs.pad(end.point(), 1))))
-                                .flatMap(locus -> locus.sources().cliques().stream())
-                                .toList())
-                .filter(cliques -> !cliques.isEmpty())
-                .findFirst()
-                .orElseGet(() -> neighbourhood.sources().cliques());
     }
 }

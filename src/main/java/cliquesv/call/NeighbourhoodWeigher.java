@@ -13,38 +13,32 @@ import cliquesv.library.Libraries;
 import cliquesv.locus.Locus;
 import cliquesv.locus.LocusReader;
 import cliquesv.locus.Surroundings;
-import cliquesv.variant.Allele;
+import cliquesv.variant.KnownAlleles;
 import cliquesv.variant.Ploidy;
 import java.util.Iterator;
 import java.util.List;
-import java.util.function.BiFunction;
-import java.util.function.Function;
+import java.util.function.BiConsumer;
 
-/** Builds the graphs of neighbourhoods and weighs their walks, for {@code call} and {@code genotype} alike. */
-public record NeighbourhoodWeigher(LocusReader reader, Ploidy ploidy) {
+/** Builds the graphs of neighbourhoods and weighs their walks. */
+record NeighbourhoodWeigher(LocusReader reader, Ploidy ploidy) {
 
     /** The reads of a breakend are all but complete if they were read this share of the longest fragment around it. */
     private static final double READ_AROUND = 0.75;
 
-    /** Weighs each with its given alleles, and puts the result to use. Their reads are fetched together. */
-    public <R> List<R> weigh(
-            List<Neighbourhood> all,
-            Function<Neighbourhood, List<Allele>> given,
-            BiFunction<Neighbourhood, WeighedGraph, R> use) {
+    /** Weighs each, and puts the result to use. Their reads are fetched together. */
+    void weigh(List<Neighbourhood> all, KnownAlleles known, BiConsumer<Neighbourhood, WeighedGraph> use) {
         Contigs contigs = reader.reference().contigs();
         Iterator<Surroundings> reads = reader.around(
-                        all.stream().map(one -> one.regions(contigs)).toList())
+                        all.stream().map(one -> one.cluster().regions(contigs)).toList())
                 .iterator();
-        return all.stream()
-                .map(one -> use.apply(one, weigh(one, reads.next(), given.apply(one))))
-                .toList();
+        all.forEach(one -> use.accept(one, weigh(one, reads.next(), known)));
     }
 
-    private WeighedGraph weigh(Neighbourhood neighbourhood, Surroundings first, List<Allele> given) {
+    private WeighedGraph weigh(Neighbourhood neighbourhood, Surroundings first, KnownAlleles known) {
         Reference reference = reader.reference();
         Libraries libraries = reader.libraries();
         List<Edge> proposed =
-                EdgeProposer.edges(neighbourhood.clues(given, reference.contigs()), first, reference, libraries);
+                EdgeProposer.edges(neighbourhood.clues(known, reference.contigs()), first, reference, libraries);
         List<Edge> edges = proposed.stream()
                 .filter(edge ->
                         edge.basis() == Edge.Basis.GIVEN || !new ReferenceGaps(reference).areJoinedBy(edge.allele()))

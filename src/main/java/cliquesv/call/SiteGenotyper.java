@@ -7,10 +7,8 @@ import cliquesv.filter.Nesting;
 import cliquesv.genome.Region;
 import cliquesv.locus.Loci;
 import cliquesv.locus.Locus;
-import cliquesv.locus.LocusReads;
 import cliquesv.locus.Seeds;
 import cliquesv.propose.Candidate;
-import cliquesv.propose.Spelling;
 import cliquesv.variant.Allele;
 import cliquesv.variant.Genotype;
 import cliquesv.variant.Site;
@@ -18,10 +16,8 @@ import cliquesv.variant.Support;
 import cliquesv.variant.Variant;
 import cliquesv.weigh.CopyPrior;
 import cliquesv.weigh.Genotyper;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -30,10 +26,12 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Genotypes given alleles with the caller's own models, in which they compete with what the reads assemble to. */
-public record SiteGenotyper(LocusWeigher weigher) {
+/** Reads the genotypes of given sites off the windows and graphs in which they have competed with the sample's own alleles. */
+public final class SiteGenotyper {
     /** Without a fragment that favours either side, a genotype of less than this quality is not given. */
     private static final int LEAST_UNSUPPORTED_QUALITY = 10;
+
+    private SiteGenotyper() {}
 
     /**
      * Sites can lie so densely that their chain is too long; then each is taken by itself, or else reported as skipped.
@@ -53,47 +51,28 @@ public record SiteGenotyper(LocusWeigher weigher) {
         return all.stream().filter(Locus::isFeasible).toList();
     }
 
-    /** The result of each of some windows, none of which may be too long. */
-    public List<WindowCall> inWindows(List<Locus> loci) {
-        Iterator<LocusReads> reads = weigher.reader().read(loci).iterator();
-        List<WindowCall> results = new ArrayList<>();
-        for (Locus locus : loci) {
-            WeighedLocus weighed =
-                    weigher.weigh(locus, reads.next().pileup(), locus.sources().sites());
-            GivenAlleles alleles = new GivenAlleles(
-                    locus.sources().sites(),
-                    weighed.given(),
-                    new Spelling(
-                            weigher.reader().reference(),
-                            locus.region(),
-                            weighed.pileup().reference().window()),
-                    weighed.alleles());
-            WindowCall call = WindowCall.of(locus, weighed, weighed.variants());
-            Map<Site, Genotype> genotypes = new HashMap<>();
-            for (int i = 0; i < locus.sources().sites().size(); i++) {
-                Site site = locus.sources().sites().get(i);
-                Genotype own =
-                        genotype(weighed, site, weighed.given().get(i), candidate -> alleles.carries(candidate, site));
-                // Where the window calls the allele by itself, that call's fragments and confidence hold.
-                genotypes.put(
-                        site,
-                        call.variants().stream()
-                                .filter(found -> found.passes()
-                                        && standsFor(
-                                                found.allele(),
-                                                site,
-                                                locus.sources().sites()))
-                                .map(Variant::genotype)
-                                .filter(found -> found.copies() >= own.copies())
-                                .findFirst()
-                                .orElse(own));
-            }
-            results.add(call.with(genotypes));
+    /** Those of a window's sites. Where it calls an allele by itself, that call's fragments and confidence hold. */
+    static Map<Site, Genotype> inWindow(WeighedLocus weighed, List<Variant> calls) {
+        List<Site> sites = weighed.locus().sources().sites();
+        GivenAlleles alleles = new GivenAlleles(sites, weighed.given(), weighed.alleles());
+        Map<Site, Genotype> genotypes = new HashMap<>();
+        for (int i = 0; i < sites.size(); i++) {
+            Site site = sites.get(i);
+            Genotype own =
+                    genotype(weighed, site, weighed.given().get(i), candidate -> alleles.carries(candidate, site));
+            genotypes.put(
+                    site,
+                    calls.stream()
+                            .filter(found -> found.passes() && standsFor(found.allele(), site, sites))
+                            .map(Variant::genotype)
+                            .filter(found -> found.copies() >= own.copies())
+                            .findFirst()
+                            .orElse(own));
         }
-        return results;
+        return genotypes;
     }
 
-    private Genotype genotype(WeighedLocus weighed, Site site, Candidate own, Predicate<Candidate> carries) {
+    private static Genotype genotype(WeighedLocus weighed, Site site, Candidate own, Predicate<Candidate> carries) {
         Genotyper genotyper = weighed.genotyper();
         Candidate with = genotyper.best().stream().filter(carries).findFirst().orElse(own);
         List<Candidate> without = genotyper.bestAmong(carries.negate().or(genotyper.reference()::equals));
@@ -120,7 +99,7 @@ public record SiteGenotyper(LocusWeigher weigher) {
                 && support.fraction() > 2 * CopyPrior.TRACE;
         return open
                         || weighed.pileup().fragments().isEmpty()
-                        || isSilent(genotype, isAtContigEnd(weighed.locus().region()))
+                        || isSilent(genotype, isAtContigEnd(weighed.locus().region(), weighed.filters()))
                 ? Genotype.unknown(genotype.ploidy(), support)
                 : genotype;
     }
@@ -133,9 +112,9 @@ public record SiteGenotyper(LocusWeigher weigher) {
     }
 
     /** Depth falls off at the end of a contig. */
-    private boolean isAtContigEnd(Region window) {
-        int margin = weigher.reader().libraries().longestFragment();
-        return weigher.reader().reference().contigs().pad(window, margin).length() < window.length() + 2 * margin;
+    private static boolean isAtContigEnd(Region window, Filters place) {
+        int margin = place.libraries().longestFragment();
+        return place.reference().contigs().pad(window, margin).length() < window.length() + 2 * margin;
     }
 
     /**
@@ -157,30 +136,10 @@ public record SiteGenotyper(LocusWeigher weigher) {
                                                                 < 0)));
     }
 
-    /**
-     * The genotypes that the graphs of some neighbourhoods give: to their leads, and to windows that have a neighbour.
-     */
-    public Map<Site, Genotype> inGraphs(List<Neighbourhood> all) {
+    /** Those of the sites that a graph owns: of its leads, and of the windows that leave them to it. */
+    static Map<Site, Genotype> inGraph(Neighbourhood neighbourhood, WeighedGraph graph) {
         Map<Site, Genotype> genotypes = new HashMap<>();
-        new NeighbourhoodWeigher(weigher.reader(), weigher.ploidy())
-                .weigh(all, SiteGenotyper::given, SiteGenotyper::inGraph)
-                .forEach(genotypes::putAll);
-        return genotypes;
-    }
-
-    /** Those of repeats are left to their windows, whose calls stand for them in the graph. */
-    private static List<Allele> given(Neighbourhood neighbourhood) {
-        return new Neighbourhood(
-                        neighbourhood.leads(),
-                        neighbourhood.windows().stream()
-                                .filter(window -> !window.isRepeat())
-                                .toList())
-                .sources().sites().stream().map(Site::allele).toList();
-    }
-
-    private static Map<Site, Genotype> inGraph(Neighbourhood neighbourhood, WeighedGraph graph) {
-        Map<Site, Genotype> genotypes = new HashMap<>();
-        List<Site> rivals = neighbourhood.sources().sites();
+        List<Site> rivals = neighbourhood.cluster().sources().sites();
         Set<Site> left = new HashSet<>();
         for (WindowCall window : neighbourhood.windows()) {
             // A window that finds nothing in reads that it cannot explain has no length to offer either.

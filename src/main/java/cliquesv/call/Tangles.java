@@ -40,10 +40,6 @@ final class Tangles {
         return lead.hints().stream().anyMatch(hint -> hint.isChainedTo(near));
     }
 
-    List<Lead> beside(List<Lead> group) {
-        return beside(group, lead -> true);
-    }
-
     /** Those among the wanted ones; none unless a lead there joins two breaks. */
     List<Lead> beside(List<Lead> group, Predicate<Lead> wanted) {
         List<Lead> beside = group.stream()

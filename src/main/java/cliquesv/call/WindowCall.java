@@ -12,12 +12,9 @@ import cliquesv.genome.TandemRepeats;
 import cliquesv.locus.Loci;
 import cliquesv.locus.Locus;
 import cliquesv.variant.Allele;
-import cliquesv.variant.Genotype;
 import cliquesv.variant.Indel;
-import cliquesv.variant.Site;
 import cliquesv.variant.Variant;
 import java.util.List;
-import java.util.Map;
 
 /**
  * What a window comes to by itself.
@@ -26,15 +23,10 @@ import java.util.Map;
  * @param certain those of its calls that reads get across, if it has explained them all. Nothing else can end there
  * @param unsettled whether its best haplotypes leave reads unexplained, lead out of it, turn a part of it round, have
  *     such copies, or lack what split reads point to
- * @param genotypes those of its given sites
+ *
  */
 public record WindowCall(
-        Locus locus,
-        List<Variant> variants,
-        List<Variant> copies,
-        List<Variant> certain,
-        boolean unsettled,
-        Map<Site, Genotype> genotypes) {
+        Locus locus, List<Variant> variants, List<Variant> copies, List<Variant> certain, boolean unsettled) {
     private static final int LONG_COPY = 100;
 
     /** A copy has this share of its words from the window. */
@@ -79,8 +71,7 @@ public record WindowCall(
                 variants,
                 copies,
                 certain,
-                unsettled,
-                Map.of());
+                unsettled);
     }
 
     /** Whether there are calls, and all are spelled in unique bases that only lie near the repeats of their window. */
@@ -99,10 +90,6 @@ public record WindowCall(
                         .filter(own -> own.first().distance(own.second()) >= Settings.MIN_SV_LENGTH)
                         .isPresent()
                 && calls.stream().noneMatch(call -> call.allele().isLike(hint));
-    }
-
-    WindowCall with(Map<Site, Genotype> given) {
-        return new WindowCall(locus, variants, copies, certain, unsettled, given);
     }
 
     private static boolean isLongCopy(Allele allele, byte[] window) {
@@ -168,11 +155,12 @@ public record WindowCall(
     /** Whether it has called an allele, or was given it. */
     boolean holds(Allele allele) {
         return variants.stream().anyMatch(call -> call.allele().equals(allele))
-                || genotypes.keySet().stream().anyMatch(site -> site.allele().equals(allele));
+                || locus.sources().sites().stream()
+                        .anyMatch(site -> site.allele().equals(allele));
     }
 
     /** Whether it has anything to say about its neighbours. */
-    public boolean isActive() {
+    boolean isActive() {
         return unsettled || !variants.isEmpty();
     }
 

@@ -1,79 +1,69 @@
 package cliquesv.call;
 
+import cliquesv.base.Parallel;
 import cliquesv.filter.NoCall;
+import cliquesv.genome.RegionSet;
 import cliquesv.locus.Locus;
 import cliquesv.locus.LocusReads;
 import cliquesv.locus.Pileup;
+import cliquesv.score.ScoredClique;
 import cliquesv.variant.Variant;
 import cliquesv.weigh.Genotyper;
 import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.Deque;
+import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.function.BiConsumer;
 
-/** Calls windows: propose, weigh, describe, and filter. The observer sees each as it is weighed, on any thread. */
-public record WindowCaller(LocusWeigher weigher, BiConsumer<Locus, WeighedLocus> observer) {
-    /** A window's calls, what is to be said if none is left, and the ways in which its work was limited. */
-    public record Result(WindowCall call, Verdict verdict, List<String> limits, Optional<Variant> unresolved) {}
+/** Calls windows: propose, weigh, describe, and filter. */
+record WindowCaller(LocusWeigher weigher, Observer observer) {
+    /** So many windows are read with one scan, and held at a time. */
+    private static final int AT_ONCE = 32;
 
-    /** The result of each of some windows, whose reads are fetched together. */
-    public List<Result> call(List<Locus> loci) {
-        Deque<LocusReads> reads = new ArrayDeque<>(
-                weigher.reader().read(loci.stream().filter(Locus::isFeasible).toList()));
-        List<Result> results = new ArrayList<>();
+    /** Adds what is to be said of each window, and returns those that have a given site, or a say in a graph. */
+    IdentityHashMap<Locus, WindowCall> call(List<Locus> loci, Calls calls) {
         for (Locus locus : loci) {
-            results.add(
-                    locus.isFeasible()
-                            ? call(locus, reads.remove())
-                            : skipped(locus, NoCall.TOO_LONG, List.of("locus_too_long")));
+            if (!locus.isFeasible()) {
+                calls.note(locus, NoCall.TOO_LONG);
+                calls.limit("locus_too_long", RegionSet.of(locus.region()));
+            }
         }
-        return results;
+        IdentityHashMap<Locus, WindowCall> called = new IdentityHashMap<>();
+        for (List<Locus> batch :
+                Parallel.batches(loci.stream().filter(Locus::isFeasible).toList(), AT_ONCE)) {
+            Deque<LocusReads> reads = new ArrayDeque<>(weigher.reader().read(batch));
+            for (Locus locus : batch) {
+                call(locus, reads.remove(), calls)
+                        .filter(call ->
+                                call.isActive() || !locus.sources().sites().isEmpty())
+                        .ifPresent(call -> called.put(locus, call));
+            }
+        }
+        return called;
     }
 
-    private static Result skipped(Locus locus, NoCall reason, List<String> limits) {
-        return result(
-                new WindowCall(locus, List.of(), List.of(), List.of(), false, Map.of()),
-                reason,
-                limits,
-                Optional.empty());
-    }
-
-    private static Result result(WindowCall call, NoCall reason, List<String> limits, Optional<Variant> unresolved) {
-        return new Result(
-                call,
-                new Verdict(
-                        List.of(call.locus().region()), call.locus().sources().cliques(), reason),
-                limits,
-                unresolved);
-    }
-
-    private Result call(Locus locus, LocusReads reads) {
+    private Optional<WindowCall> call(Locus locus, LocusReads reads, Calls calls) {
         Pileup pileup = reads.pileup();
-        if (!pileup.fragments().isEmpty() && weigher.isIsolated(locus, pileup)) {
-            return skipped(locus, NoCall.ISOLATED, List.of());
+        if (locus.sources().sites().isEmpty() && !pileup.fragments().isEmpty() && weigher.isIsolated(locus, pileup)) {
+            calls.note(locus, NoCall.ISOLATED);
+            return Optional.empty();
         }
-        WeighedLocus weighed = weigher.weigh(locus, pileup, List.of());
-        observer.accept(locus, weighed);
-        List<Variant> found = weighed.variants().stream()
-                .map(call -> call.from(locus.sources().cliques()))
-                .toList();
+        WeighedLocus weighed = weigher.weigh(locus, pileup);
+        observer.window(weighed);
+        List<ScoredClique> cliques = locus.sources().cliques();
+        List<Variant> found =
+                weighed.variants().stream().map(call -> call.from(cliques)).toList();
         WindowCall call = WindowCall.of(locus, weighed, found);
-        List<String> limits = new ArrayList<>();
-        if (weighed.pileup().kept() < 1) {
-            limits.add("reads_subsampled");
+        if (pileup.kept() < 1) {
+            calls.limit("reads_subsampled", RegionSet.of(locus.region()));
         }
         if (weighed.assemblyStopped()) {
-            limits.add("assembly_stopped");
+            calls.limit("assembly_stopped", RegionSet.of(locus.region()));
         }
-        return result(
-                call,
-                call.variants().isEmpty() ? reason(weighed, found) : NoCall.OTHER_LOCUS,
-                limits,
-                UnresolvedInsertions.of(weighed)
-                        .map(one -> one.from(locus.sources().cliques())));
+        calls.note(locus, call.variants().isEmpty() ? reason(weighed, found) : NoCall.OTHER_LOCUS);
+        UnresolvedInsertions.of(weighed).ifPresent(one -> calls.unresolved().add(one.from(cliques)));
+        calls.genotypes().putAll(SiteGenotyper.inWindow(weighed, call.variants()));
+        return Optional.of(call);
     }
 
     private NoCall reason(WeighedLocus weighed, List<Variant> dropped) {

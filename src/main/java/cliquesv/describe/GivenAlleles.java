@@ -31,9 +31,9 @@ public final class GivenAlleles {
     private final Map<Candidate, List<Site>> carried = new HashMap<>();
 
     /** Takes the sites, and the haplotype of each alone. */
-    public GivenAlleles(List<Site> sites, List<Candidate> own, Spelling spelling, WindowAlleles alleles) {
+    public GivenAlleles(List<Site> sites, List<Candidate> own, WindowAlleles alleles) {
         this.sites = sites.stream().sorted(Comparator.comparing(Site::replaced)).toList();
-        this.spelling = spelling;
+        spelling = alleles.spelling();
         this.alleles = alleles;
         for (int i = 0; i < sites.size(); i++) {
             if (own.get(i).isWhole()) {

@@ -52,6 +52,10 @@ public final class WindowAlleles {
         this.plain = plain;
     }
 
+    Spelling spelling() {
+        return local;
+    }
+
     LocalReference flanked() {
         return flanked;
     }

@@ -1,6 +1,7 @@
 package cliquesv.locus;
 
 import cliquesv.genome.Breakend;
+import cliquesv.genome.Region;
 import cliquesv.variant.Variant;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -38,5 +39,11 @@ public final class Nearby<T> {
                 .flatMap(List::stream)
                 .filter(seen::add)
                 .toList();
+    }
+
+    /** Those with a breakend in a stretch, or within a distance of it. */
+    public List<T> near(Region stretch, int distance) {
+        int half = stretch.length() / 2;
+        return near(List.of(new Breakend(stretch.contig(), stretch.start() + half, true)), half + distance);
     }
 }

@@ -3,6 +3,7 @@ package cliquesv.call;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import cliquesv.evidence.Estimator;
+import cliquesv.genome.Region;
 import cliquesv.genome.RegionSet;
 import cliquesv.library.Libraries;
 import cliquesv.locus.Loci;
@@ -20,7 +21,6 @@ import cliquesv.variant.KnownAlleles;
 import cliquesv.variant.Ploidy;
 import cliquesv.variant.Site;
 import java.nio.file.Path;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -41,16 +41,23 @@ class SiteGenotyperTest {
         try (SampleReads reads =
                 SampleReads.open(List.of(new ReadInput(dataset.reads(), null)), null, SampleChoice.ONLY)) {
             Libraries libraries = new Libraries(new Estimator(reads).estimate(null));
-            SiteGenotyper genotyper = new SiteGenotyper(new LocusWeigher(
-                    new LocusReader(reads, genome, libraries, ploidy.mosaic()), ploidy, KnownAlleles.NONE));
-            Targets targets = new Loci(genome, libraries)
-                    .of(Targets.of(sites.stream()
-                            .map(new Seeds(genome.contigs(), libraries)::of)
-                            .toList()));
-            Map<Site, Genotype> genotypes = new HashMap<>(genotyper.inGraphs(targets.leads().stream()
-                    .map(lead -> new Neighbourhood(List.of(lead), List.of()))
-                    .toList()));
-            genotyper.inWindows(targets.windows()).forEach(window -> genotypes.putAll(window.genotypes()));
+            Targets seeds = Targets.of(sites.stream()
+                    .map(new Seeds(genome.contigs(), libraries)::of)
+                    .toList());
+            ShardPlan plan = new ShardPlan(
+                    RegionSet.of(new Region(0, 0, bases.length())),
+                    seeds.leads(),
+                    lead -> true,
+                    genome.contigs(),
+                    libraries,
+                    0);
+            ClusterCaller caller = new ClusterCaller(
+                    new LocusWeigher(
+                            new LocusReader(reads, genome, libraries, ploidy.mosaic()), ploidy, KnownAlleles.NONE),
+                    plan,
+                    plan.targets(seeds.windows(), new Loci(genome, libraries)),
+                    Observer.NONE);
+            Map<Site, Genotype> genotypes = caller.call(caller.clusters()).genotypes();
             return sites.stream().map(site -> genotypes.get(site).copies()).toList();
         }
     }

@@ -1,19 +1,15 @@
 package cliquesv.pipeline.calling;
 
+import cliquesv.call.Calls;
+import cliquesv.call.ClusterCaller;
 import cliquesv.call.DistinctEvents;
 import cliquesv.call.LocusWeigher;
-import cliquesv.call.Neighbourhood;
-import cliquesv.call.NeighbourhoodCaller;
-import cliquesv.call.NeighbourhoodWeigher;
+import cliquesv.call.Observer;
 import cliquesv.call.Replacements;
 import cliquesv.call.ShardPlan;
 import cliquesv.call.UnplacedRepeats;
 import cliquesv.call.UnresolvedInsertions;
 import cliquesv.call.Verdict;
-import cliquesv.call.WeighedGraph;
-import cliquesv.call.WeighedLocus;
-import cliquesv.call.WindowCall;
-import cliquesv.call.WindowCaller;
 import cliquesv.evidence.PairGeometry;
 import cliquesv.evidence.RecordClass;
 import cliquesv.evidence.Settings;
@@ -26,7 +22,6 @@ import cliquesv.format.sites.KnownFile;
 import cliquesv.genome.Contigs;
 import cliquesv.genome.Reference;
 import cliquesv.genome.RegionSet;
-import cliquesv.graph.Relatives;
 import cliquesv.library.Libraries;
 import cliquesv.locus.Lead;
 import cliquesv.locus.Loci;
@@ -43,7 +38,6 @@ import cliquesv.variant.Event;
 import cliquesv.variant.Junction;
 import cliquesv.variant.KnownAlleles;
 import cliquesv.variant.Ploidy;
-import cliquesv.variant.Variant;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -57,16 +51,7 @@ import java.util.function.Predicate;
 record Calling(List<Verdict> verdicts, List<Event> events, KnownAlleles known, Map<String, RegionSet> capped) {
     static final String STEP = "Calling";
 
-    /** Sees each window and each graph as it is weighed, on any thread. */
-    interface Observer {
-        Observer NONE = new Observer() {};
-
-        default void window(Locus locus, WeighedLocus weighed) {}
-
-        default void graph(Neighbourhood neighbourhood, WeighedGraph weighed) {}
-    }
-
-    /** Calls the windows that bear on some regions, then their neighbourhoods, and last the leads of loose ends. */
+    /** Calls the clusters that bear on some regions, and then the leads of loose ends. */
     static Calling of(
             Inputs inputs,
             Path significant,
@@ -95,82 +80,30 @@ record Calling(List<Verdict> verdicts, List<Event> events, KnownAlleles known, M
                 new Seeds(reference.contigs(), libraries).ofCliques(cliques).windows(),
                 new Loci(reference, libraries, workers.threads()));
 
-        List<Verdict> verdicts = new ArrayList<>();
-        targets.leads().stream()
-                .filter(oneSided)
-                .forEach(lead ->
-                        verdicts.add(new Verdict(lead.regions(), lead.sources().cliques(), NoCall.ONE_SIDED)));
-        List<WindowCall> windows = new ArrayList<>();
-        List<Variant> unresolved = new ArrayList<>();
-        Totals totals = new Totals();
-        workers.progress().begin(STEP);
-        workers.part(0, 2)
-                .inBatches(
-                        STEP,
-                        targets.windows(),
-                        new WindowCaller(new LocusWeigher(reader, ploidy, known), observer::window)::call,
-                        results -> results.forEach(result -> {
-                            verdicts.add(result.verdict());
-                            windows.add(result.call());
-                            result.limits()
-                                    .forEach(limit -> totals.addCapped(Map.of(
-                                            limit, RegionSet.of(result.verdict().regions()))));
-                            result.unresolved().ifPresent(unresolved::add);
-                        }));
-        windows.removeIf(window -> !window.isActive());
-
-        List<List<Event>> events = new ArrayList<>();
-        NeighbourhoodCaller caller =
-                new NeighbourhoodCaller(new NeighbourhoodWeigher(reader, ploidy), known, observer::graph);
-        workers.part(1, 2)
-                .inBatches(
-                        STEP,
-                        plan.neighbourhoods(targets.leads(), windows, one -> unexplained(one, reader, verdicts)),
-                        caller::call,
-                        results -> results.forEach(result -> {
-                            verdicts.addAll(result.verdicts());
-                            events.add(result.events());
-                            totals.addCapped(result.capped());
-                        }));
-
-        List<Event> distinct = DistinctEvents.of(events);
+        Calls calls = new Calls();
+        targets.leads().stream().filter(oneSided).forEach(lead -> calls.note(lead, NoCall.ONE_SIDED));
+        ClusterCaller caller = new ClusterCaller(new LocusWeigher(reader, ploidy, known), plan, targets, observer);
+        workers.inBatches(STEP, caller.clusters(), caller::call, calls::add);
+        List<Event> distinct = DistinctEvents.of(calls.events());
         List<Event> found = new ArrayList<>();
         new Workers(workers.threads(), Progress.SILENT)
-                .inBatches(
-                        STEP,
-                        Replacements.of(distinct, longest).stream()
-                                .map(lead -> new Neighbourhood(List.of(lead), List.of()))
-                                .toList(),
-                        caller::call,
-                        results -> results.forEach(result -> found.addAll(result.events())));
+                .inBatches(STEP, Replacements.of(distinct, longest), caller::follow, more -> more.events()
+                        .forEach(found::addAll));
         double duplicates = RecordClass.duplicateShare(search.records());
         List<Event> all = new UnplacedRepeats(inputs.source(), reference, libraries, ploidy, duplicates)
                 .size(Replacements.settle(distinct, found));
         List<Event> nested = ploidy.mosaic() ? all : Nesting.apply(all, longest);
+        Totals totals = new Totals();
+        calls.limits().forEach(totals::addCapped);
         Annotations annotations = new Annotations(nested, known, reference, libraries);
         return new Calling(
-                verdicts,
+                calls.verdicts(),
                 UnresolvedInsertions.addTo(
-                        nested.stream().map(annotations::judge).toList(), unresolved, libraries.longestFragment()),
+                        nested.stream().map(annotations::judge).toList(),
+                        calls.unresolved(),
+                        libraries.longestFragment()),
                 known,
                 totals.capped());
-    }
-
-    /** The leads of a group, without those to the relatives of its insertions, which get their verdict here. */
-    private static List<Lead> unexplained(Neighbourhood group, LocusReader reader, List<Verdict> verdicts) {
-        Relatives relatives = Relatives.of(
-                group.windows().stream().flatMap(window -> window.variants().stream()),
-                reader.reference(),
-                reader.libraries().readLength());
-        List<Lead> left = new ArrayList<>();
-        for (Lead lead : group.leads()) {
-            if (relatives.explain(lead, group.leads())) {
-                verdicts.add(new Verdict(lead.regions(), lead.sources().cliques(), NoCall.OTHER_LOCUS));
-            } else {
-                left.add(lead);
-            }
-        }
-        return left;
     }
 
     /**

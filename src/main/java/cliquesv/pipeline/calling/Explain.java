@@ -4,6 +4,7 @@ import cliquesv.base.InputException;
 import cliquesv.base.Labels;
 import cliquesv.call.LocusWeigher;
 import cliquesv.call.Neighbourhood;
+import cliquesv.call.Observer;
 import cliquesv.call.Verdict;
 import cliquesv.call.WeighedGraph;
 import cliquesv.call.WeighedLocus;
@@ -228,9 +229,10 @@ public final class Explain {
                         ploidy,
                         known,
                         new Workers(1, Progress.SILENT),
-                        new Calling.Observer() {
+                        new Observer() {
                             @Override
-                            public void window(Locus locus, WeighedLocus weighed) {
+                            public void window(WeighedLocus weighed) {
+                                Locus locus = weighed.locus();
                                 if (around.overlaps(locus.region())) {
                                     windows.put(locus.region(), words.weighed(weighed));
                                     if (locus.repeat()) {
@@ -241,11 +243,11 @@ public final class Explain {
 
                             @Override
                             public void graph(Neighbourhood neighbourhood, WeighedGraph weighed) {
-                                RegionSet regions = neighbourhood.regions(inputs.contigs());
+                                RegionSet regions = neighbourhood.cluster().regions(inputs.contigs());
                                 if (regions.overlaps(around) && hasASay(neighbourhood, weighed)) {
                                     stories.add(new Story(
                                             regions,
-                                            neighbourhood.sources().cliques(),
+                                            neighbourhood.cluster().sources().cliques(),
                                             new GraphText(words).lines(weighed)));
                                 }
                             }
@@ -293,7 +295,7 @@ public final class Explain {
 
     /** Whether a graph decides anything, beside what its windows do. */
     private static boolean hasASay(Neighbourhood neighbourhood, WeighedGraph weighed) {
-        return !neighbourhood.leads().isEmpty()
+        return !neighbourhood.cluster().leads().isEmpty()
                 || neighbourhood.windows().stream()
                         .anyMatch(window -> Stream.concat(window.variants().stream(), weighed.calls().stream())
                                 .anyMatch(call -> !weighed.leaves(call.allele(), window)));
@@ -360,7 +362,7 @@ public final class Explain {
                     "Locus " + words.place(locus.region()) + (locus.repeat() ? REPEAT : "")
                             + ", which the run did not look at",
                     words.weighed(weigher.weigh(
-                            locus, weigher.reader().read(List.of(locus)).get(0).pileup(), List.of())));
+                            locus, weigher.reader().read(List.of(locus)).get(0).pileup())));
         }
         section(
                 "Verdict",

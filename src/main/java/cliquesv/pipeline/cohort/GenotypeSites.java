@@ -2,11 +2,12 @@ package cliquesv.pipeline.cohort;
 
 import cliquesv.base.Hashing;
 import cliquesv.base.Parallel;
+import cliquesv.call.Calls;
+import cliquesv.call.ClusterCaller;
 import cliquesv.call.LocusWeigher;
-import cliquesv.call.Neighbourhood;
+import cliquesv.call.Observer;
 import cliquesv.call.ShardPlan;
 import cliquesv.call.SiteGenotyper;
-import cliquesv.call.WindowCall;
 import cliquesv.clique.Change;
 import cliquesv.copynumber.DepthGenotyper;
 import cliquesv.copynumber.SpanDepth;
@@ -212,10 +213,7 @@ public record GenotypeSites(Inputs inputs, Path sitesFile, SampleModel model, Pl
     private Map<Site, Genotype> genotype(Set<Site> all, List<Entry> own, Workers workers) {
         Contigs contigs = inputs.contigs();
         Libraries libraries = new Libraries(model);
-        SiteGenotyper genotyper = new SiteGenotyper(new LocusWeigher(
-                new LocusReader(inputs.reads(), inputs.reference(), libraries, ploidy.mosaic()),
-                ploidy,
-                KnownAlleles.NONE));
+
         Targets seeds =
                 Targets.of(all.stream().map(new Seeds(contigs, libraries)::of).toList());
         ShardPlan plan = new ShardPlan(
@@ -238,29 +236,19 @@ public record GenotypeSites(Inputs inputs, Path sitesFile, SampleModel model, Pl
         List<Locus> windows = SiteGenotyper.feasible(targets.windows(), loci, region -> workers.progress()
                 .note("Not genotyped, since the repeat is too long: " + contigs.describe(region)));
 
-        Map<Site, Genotype> genotypes = new HashMap<>();
-        List<WindowCall> calls = new ArrayList<>();
-        workers.progress().begin(STEP);
-        workers.part(0, 2)
-                .inBatches(
-                        STEP,
-                        windows,
-                        genotyper::inWindows,
-                        results -> results.forEach(result -> {
-                            genotypes.putAll(result.genotypes());
-                            calls.add(result);
-                        }));
-        workers.part(1, 2)
-                .inBatches(
-                        STEP,
-                        plan.neighbourhoods(targets.leads(), calls, Neighbourhood::leads).stream()
-                                .filter(Neighbourhood::needsGraph)
-                                .toList(),
-                        genotyper::inGraphs,
-                        genotypes::putAll);
+        ClusterCaller caller = new ClusterCaller(
+                new LocusWeigher(
+                        new LocusReader(inputs.reads(), inputs.reference(), libraries, ploidy.mosaic()),
+                        ploidy,
+                        KnownAlleles.NONE),
+                plan,
+                new Targets(windows, targets.leads()),
+                Observer.NONE);
+        Calls calls = new Calls();
+        workers.inBatches(STEP, caller.clusters(), caller::call, calls::add);
         if (!ploidy.mosaic()) {
-            SiteGenotyper.nest(genotypes);
+            SiteGenotyper.nest(calls.genotypes());
         }
-        return genotypes;
+        return calls.genotypes();
     }
 }

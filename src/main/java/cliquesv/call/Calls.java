@@ -1,0 +1,54 @@
+package cliquesv.call;
+
+import cliquesv.filter.NoCall;
+import cliquesv.genome.RegionSet;
+import cliquesv.locus.Lead;
+import cliquesv.locus.Locus;
+import cliquesv.variant.Event;
+import cliquesv.variant.Genotype;
+import cliquesv.variant.Site;
+import cliquesv.variant.Variant;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * What some clusters have come to. It is filled as they are called.
+ *
+ * @param events those of each neighbourhood
+ * @param unresolved the records of windows whose insertions could not be assembled
+ * @param genotypes those of the given sites
+ * @param limits where work was limited, by reason
+ */
+public record Calls(
+        List<List<Event>> events,
+        List<Verdict> verdicts,
+        List<Variant> unresolved,
+        Map<Site, Genotype> genotypes,
+        List<Map<String, RegionSet>> limits) {
+    public Calls() {
+        this(new ArrayList<>(), new ArrayList<>(), new ArrayList<>(), new HashMap<>(), new ArrayList<>());
+    }
+
+    public void add(Calls more) {
+        events.addAll(more.events);
+        verdicts.addAll(more.verdicts);
+        unresolved.addAll(more.unresolved);
+        genotypes.putAll(more.genotypes);
+        limits.addAll(more.limits);
+    }
+
+    /** Says why a lead gives no record, should no call have its cliques in the end. */
+    public void note(Lead lead, NoCall reason) {
+        verdicts.add(new Verdict(lead.regions(), lead.sources().cliques(), reason));
+    }
+
+    void note(Locus window, NoCall reason) {
+        verdicts.add(new Verdict(List.of(window.region()), window.sources().cliques(), reason));
+    }
+
+    void limit(String reason, RegionSet regions) {
+        limits.add(Map.of(reason, regions));
+    }
+}

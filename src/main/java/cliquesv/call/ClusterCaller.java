@@ -1,0 +1,92 @@
+package cliquesv.call;
+
+import cliquesv.filter.NoCall;
+import cliquesv.graph.Relatives;
+import cliquesv.locus.Lead;
+import cliquesv.locus.Locus;
+import cliquesv.locus.LocusReader;
+import cliquesv.locus.Targets;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
+
+/**
+ * Calls clusters: each window by itself, and then the graphs that they make with the leads. {@code call} and
+ * {@code genotype} differ only in what points to them: significant cliques, or given sites.
+ */
+public final class ClusterCaller {
+    private final LocusReader reader;
+    private final Clustering clustering;
+    private final List<Cluster> clusters;
+    private final WindowCaller windows;
+    private final NeighbourhoodCaller graphs;
+
+    /** Takes the targets of a plan. */
+    public ClusterCaller(LocusWeigher weigher, ShardPlan plan, Targets targets, Observer observer) {
+        reader = weigher.reader();
+        clustering = plan.clustering(targets.leads());
+        clusters = clustering.of(targets.windows()).stream()
+                .filter(plan::needs)
+                .sorted(Comparator.comparing(one -> one.leads().isEmpty()
+                        ? one.windows().get(0).region()
+                        : one.leads().get(0).first()))
+                .toList();
+        windows = new WindowCaller(weigher, observer);
+        graphs = new NeighbourhoodCaller(new NeighbourhoodWeigher(reader, weigher.ploidy()), weigher.known(), observer);
+    }
+
+    /** All that are to be called, by position. */
+    public List<Cluster> clusters() {
+        return clusters;
+    }
+
+    /** Calls some of them, whose reads are fetched together. */
+    public Calls call(List<Cluster> batch) {
+        Calls calls = new Calls();
+        IdentityHashMap<Locus, WindowCall> called = windows.call(
+                batch.stream().flatMap(one -> one.windows().stream()).toList(), calls);
+        Function<List<Locus>, List<WindowCall>> of = loci -> loci.stream()
+                .flatMap(locus -> Stream.ofNullable(called.get(locus)))
+                .toList();
+        List<Neighbourhood> neighbourhoods = new ArrayList<>();
+        for (Cluster cluster : batch) {
+            clustering
+                    .split(
+                            cluster,
+                            unexplained(cluster.leads(), of.apply(cluster.windows()), calls),
+                            cluster.windows().stream()
+                                    .filter(called::containsKey)
+                                    .toList())
+                    .forEach(part -> neighbourhoods.add(new Neighbourhood(part, of.apply(part.windows()))));
+        }
+        graphs.call(neighbourhoods, calls);
+        return calls;
+    }
+
+    /** Calls some further leads, each by itself. */
+    public Calls follow(List<Lead> leads) {
+        Calls calls = new Calls();
+        graphs.call(leads.stream().map(Neighbourhood::of).toList(), calls);
+        return calls;
+    }
+
+    /** Some leads, without those to the relatives of their windows' insertions, which get their verdict here. */
+    private List<Lead> unexplained(List<Lead> leads, List<WindowCall> beside, Calls calls) {
+        Relatives relatives = Relatives.of(
+                beside.stream().flatMap(window -> window.variants().stream()),
+                reader.reference(),
+                reader.libraries().readLength());
+        List<Lead> left = new ArrayList<>();
+        for (Lead lead : leads) {
+            if (lead.sources().sites().isEmpty() && relatives.explain(lead, leads)) {
+                calls.note(lead, NoCall.OTHER_LOCUS);
+            } else {
+                left.add(lead);
+            }
+        }
+        return left;
+    }
+}
