@@ -1,4 +1,5 @@
 package cliquesv.call;
+import cliquesv.locus.HeldReads;
 
 import cliquesv.genome.Contigs;
 import cliquesv.genome.RegionSet;
@@ -47,9 +48,7 @@ public final class AlleleAlone {
         feasible.forEach(locus -> results.put(
                 locus.sources().sites().get(0), inWindow(locus, reads.next().pileup(), reader)));
         Iterator<Surroundings> around = reader.around(targets.leads().stream()
-                        .map(lead -> Cluster.of(lead).regions(contigs))
-                        .toList())
-                .iterator();
+                        .map(lead -> Cluster.of(lead).regions(contigs)).toList(), targets.leads().stream().map(lead -> new HeldReads(reader, List.of())).toList());
         targets.leads().stream()
                 .map(lead -> lead.sources().sites().get(0))
                 .forEachOrdered(site -> results.put(site, asEdge(site, around.next(), reader)));

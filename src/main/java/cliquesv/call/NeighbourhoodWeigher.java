@@ -1,4 +1,5 @@
 package cliquesv.call;
+import cliquesv.locus.HeldReads;
 
 import cliquesv.filter.ReferenceGaps;
 import cliquesv.genome.Contigs;
@@ -25,16 +26,15 @@ record NeighbourhoodWeigher(LocusReader reader, Ploidy ploidy) {
     /** The reads of a breakend are all but complete if they were read this share of the longest fragment around it. */
     private static final double READ_AROUND = 0.75;
 
-    /** Weighs each, and puts the result to use. Their reads are fetched together. */
+    /** Weighs each, and puts the result to use. The reads that their windows lack are fetched together. */
     void weigh(List<Neighbourhood> all, KnownAlleles known, BiConsumer<Neighbourhood, WeighedGraph> use) {
         Contigs contigs = reader.reference().contigs();
-        Iterator<Surroundings> reads = reader.around(
-                        all.stream().map(one -> one.cluster().regions(contigs)).toList())
-                .iterator();
-        all.forEach(one -> use.accept(one, weigh(one, reads.next(), known)));
-    }
+        List<HeldReads> held = all.stream().map(one -> new HeldReads(reader, one.windows().stream().map(WindowCall::reads).toList())).toList();
+Iterator<Surroundings> reads = reader.around(all.stream().map(one -> one.cluster().regions(contigs)).toList(), held);
+for (int i = 0; i < all.size(); i++) { use.accept(all.get(i), weigh(all.get(i), reads.next(), held.get(i), known)); }
+}
 
-    private WeighedGraph weigh(Neighbourhood neighbourhood, Surroundings first, KnownAlleles known) {
+private WeighedGraph weigh(Neighbourhood neighbourhood, Surroundings first, HeldReads held, KnownAlleles known) {
         Reference reference = reader.reference();
         Libraries libraries = reader.libraries();
         List<Edge> proposed =
@@ -52,7 +52,7 @@ record NeighbourhoodWeigher(LocusReader reader, Ploidy ploidy) {
                 .isEmpty();
         Surroundings reads = edges.isEmpty()
                 ? new Surroundings(ends, List.of(), List.of(), first.kept())
-                : complete ? first : reader.around(List.of(ends)).get(0);
+                : complete ? first : held.around(ends);
         return new WeighedGraph(
                 new WalkSearch(new GraphModel(
                         new Graph(edges, libraries.longestFragment()),

@@ -1,4 +1,5 @@
 package cliquesv.call;
+import cliquesv.locus.LocusReads;
 
 import cliquesv.assembly.KmerIndex;
 import cliquesv.clique.Change;
@@ -18,6 +19,7 @@ import java.util.List;
 
 /**
  * What a window comes to by itself.
+ * @param reads those that it fetched, which its graph takes over
  * @param copies those of its calls that insert long copies of its own bases. An assembly adds a copy just to
  *     hold the substitutions of another, so a graph counts them better
  * @param certain those of its calls that reads get across, if it has explained them all. Nothing else can end there
@@ -25,8 +27,7 @@ import java.util.List;
  *     such copies, or lack what split reads point to
  *
  */
-public record WindowCall(
-        Locus locus, List<Variant> variants, List<Variant> copies, List<Variant> certain, boolean unsettled) {
+public record WindowCall(Locus locus, LocusReads reads, List<Variant> variants, List<Variant> copies, List<Variant> certain, boolean unsettled) {
     private static final int LONG_COPY = 100;
 
     /** A copy has this share of its words from the window. */
@@ -35,7 +36,8 @@ public record WindowCall(
     private static final double UNIQUE = 0.6;
 
     /** Keeps the alleles that are worth a record. The lengths of a repeat are settled here, as far as they can be. */
-    static WindowCall of(Locus locus, WeighedLocus weighed, List<Variant> found) {
+    static WindowCall of(LocusReads reads, WeighedLocus weighed, List<Variant> found) {
+Locus locus = weighed.locus();
         Filters filters = weighed.filters();
         List<Variant> variants = found.stream().filter(filters::isWorthARecord).toList();
         byte[] bases = weighed.pileup().reference().window();
@@ -67,8 +69,7 @@ public record WindowCall(
                         && !filters.misfits().significant())
                 .toList();
         return new WindowCall(
-                new Locus(locus.region(), repeat, locus.hints(), locus.sources()),
-                variants,
+                new Locus(locus.region(), repeat, locus.hints(), locus.sources()), reads, variants,
                 copies,
                 certain,
                 unsettled);

@@ -53,7 +53,7 @@ record WindowCaller(LocusWeigher weigher, Observer observer) {
         List<ScoredClique> cliques = locus.sources().cliques();
         List<Variant> found =
                 weighed.variants().stream().map(call -> call.from(cliques)).toList();
-        WindowCall call = WindowCall.of(locus, weighed, found);
+        WindowCall call = WindowCall.of(reads, weighed, found);
         if (pileup.kept() < 1) {
             calls.limit("reads_subsampled", RegionSet.of(locus.region()));
         }

@@ -1,4 +1,5 @@
 package cliquesv.locus;
+import java.util.ArrayList;
 
 import cliquesv.assembly.Sequence;
 import cliquesv.base.KeySort;
@@ -44,7 +45,19 @@ public record AlignedRead(
         KeySort.sort(reads, AlignedRead::name, BY_NAME);
     }
 
-    static AlignedRead of(Read read, boolean withSequence, Libraries libraries) {
+    /** Each of some records once, with its bases if any copy of it has them. */
+static List<AlignedRead> distinct(List<AlignedRead> reads) {
+ sortByName(reads);
+ List<AlignedRead> distinct = new ArrayList<>();
+ for (AlignedRead read : reads) {
+   int last = distinct.size() - 1;
+   if (last < 0 || BY_NAME.compare(distinct.get(last), read) != 0) { distinct.add(read); }
+   else if (read.sequence != null) { distinct.set(last, read); }
+ }
+ return distinct;
+}
+
+static AlignedRead of(Read read, boolean withSequence, Libraries libraries) {
         boolean mapped = !read.isUnmapped();
         int mateContig = read.isPaired() && !read.isMateUnmapped() ? read.mateContig() : -1;
         return new AlignedRead(

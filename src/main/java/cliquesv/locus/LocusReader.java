@@ -1,4 +1,5 @@
 package cliquesv.locus;
+import java.util.Iterator;
 
 import cliquesv.genome.Reference;
 import cliquesv.genome.Region;
@@ -57,17 +58,13 @@ public record LocusReader(ReadSource source, Reference reference, Libraries libr
         return all;
     }
 
-    /** The reads around each of some sets of breakends, from one scan. */
-    public List<Surroundings> around(List<RegionSet> ends) {
-        List<ReadSample> all =
-                ends.stream().map(one -> new ReadSample(one, true, this)).toList();
-        Dispatcher dispatcher = new Dispatcher();
-        all.forEach(sample -> sample.listen(dispatcher));
-        dispatcher.scan(source);
-        return all.stream()
-                .map(sample -> Surroundings.of(sample.surroundings(), sample.reads(), sample.kept(), libraries))
-                .toList();
-    }
+    /** The reads around each of some sets of breakends. One scan brings all that are not held yet. */
+    public Iterator<Surroundings> around(List<RegionSet> ends, List<HeldReads> held) {
+ Dispatcher dispatcher = new Dispatcher();
+ IntStream.range(0, ends.size()).forEach(i -> held.get(i).listen(ends.get(i), dispatcher));
+ dispatcher.scan(source);
+ return IntStream.range(0, ends.size()).mapToObj(i -> held.get(i).around(ends.get(i))).iterator();
+}
 
     /** The reads of a long stretch, or of tiles that are spread over it. Where most fall in gaps, more are taken. */
     public ReadCount count(Region stretch) {

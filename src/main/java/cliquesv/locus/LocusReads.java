@@ -37,7 +37,7 @@ public final class LocusReads {
         this.locus = locus;
         reference = reader.reference();
         libraries = reader.libraries();
-        sample = new ReadSample(RegionSet.of(locus.region()), false, reader);
+        sample = new ReadSample(RegionSet.of(locus.region()), reader);
         surroundings = sample.surroundings();
         reads = sample.reads();
     }

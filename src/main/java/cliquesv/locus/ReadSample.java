@@ -24,16 +24,16 @@ final class ReadSample {
     private final Libraries libraries;
     private final RegionSet windows;
     private final RegionSet surroundings;
-    private final boolean clipped;
+    
     private final int capacity;
     private final List<AlignedRead> reads = new ArrayList<>();
     private final Map<String, Integer> unused = new TreeMap<>();
     private double kept;
 
-    /** The reads that touch a window keep their bases, and with {@code clipped} those that have a long clip too. */
-    ReadSample(RegionSet windows, boolean clipped, LocusReader reader) {
+    /** The reads that touch a window keep their bases, and so do the strays and those that have a long clip. */
+ReadSample(RegionSet windows, LocusReader reader) {
         this.windows = windows;
-        this.clipped = clipped;
+        
         libraries = reader.libraries();
         surroundings = windows.pad(reader.reference().contigs(), libraries.longestFragment());
         double enough = reader.deep() ? DEEP : Surroundings.ENOUGH_DEPTH;
@@ -80,14 +80,16 @@ final class ReadSample {
 
     private boolean needsSequence(Read read) {
         return read.isStray(libraries.longestFragment())
-                || (clipped && Math.max(read.cigar().leftClip(), read.cigar().rightClip()) >= ReadSource.LONG_CLIP)
+                || Math.max(read.cigar().leftClip(), read.cigar().rightClip()) >= ReadSource.LONG_CLIP
                 || windows.overlaps(new Region(
                         read.contig(),
                         read.start() - read.cigar().leftClip(),
                         read.end() + read.cigar().rightClip()));
     }
 
-    RegionSet surroundings() {
+    RegionSet windows() { return windows; }
+
+RegionSet surroundings() {
         return surroundings;
     }
 
