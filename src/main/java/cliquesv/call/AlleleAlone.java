@@ -1,11 +1,11 @@
 package cliquesv.call;
-import cliquesv.locus.HeldReads;
 
 import cliquesv.genome.Contigs;
 import cliquesv.genome.RegionSet;
 import cliquesv.graph.Edge;
 import cliquesv.graph.Graph;
 import cliquesv.graph.GraphModel;
+import cliquesv.locus.HeldReads;
 import cliquesv.locus.Loci;
 import cliquesv.locus.Locus;
 import cliquesv.locus.LocusReader;
@@ -47,8 +47,13 @@ public final class AlleleAlone {
         Iterator<LocusReads> reads = reader.read(feasible).iterator();
         feasible.forEach(locus -> results.put(
                 locus.sources().sites().get(0), inWindow(locus, reads.next().pileup(), reader)));
-        Iterator<Surroundings> around = reader.around(targets.leads().stream()
-                        .map(lead -> Cluster.of(lead).regions(contigs)).toList(), targets.leads().stream().map(lead -> new HeldReads(reader, List.of())).toList());
+        Iterator<Surroundings> around = reader.around(
+                targets.leads().stream()
+                        .map(lead -> Cluster.of(lead).regions(contigs))
+                        .toList(),
+                targets.leads().stream()
+                        .map(lead -> new HeldReads(reader, List.of()))
+                        .toList());
         targets.leads().stream()
                 .map(lead -> lead.sources().sites().get(0))
                 .forEachOrdered(site -> results.put(site, asEdge(site, around.next(), reader)));

@@ -1,5 +1,4 @@
 package cliquesv.locus;
-import java.util.ArrayList;
 
 import cliquesv.assembly.Sequence;
 import cliquesv.base.KeySort;
@@ -8,6 +7,7 @@ import cliquesv.genome.Region;
 import cliquesv.library.Libraries;
 import cliquesv.reads.Read;
 import cliquesv.reads.ReadSource;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -46,18 +46,21 @@ public record AlignedRead(
     }
 
     /** Each of some records once, with its bases if any copy of it has them. */
-static List<AlignedRead> distinct(List<AlignedRead> reads) {
- sortByName(reads);
- List<AlignedRead> distinct = new ArrayList<>();
- for (AlignedRead read : reads) {
-   int last = distinct.size() - 1;
-   if (last < 0 || BY_NAME.compare(distinct.get(last), read) != 0) { distinct.add(read); }
-   else if (read.sequence != null) { distinct.set(last, read); }
- }
- return distinct;
-}
+    static List<AlignedRead> distinct(List<AlignedRead> reads) {
+        sortByName(reads);
+        List<AlignedRead> distinct = new ArrayList<>();
+        for (AlignedRead read : reads) {
+            int last = distinct.size() - 1;
+            if (last < 0 || BY_NAME.compare(distinct.get(last), read) != 0) {
+                distinct.add(read);
+            } else if (read.sequence != null) {
+                distinct.set(last, read);
+            }
+        }
+        return distinct;
+    }
 
-static AlignedRead of(Read read, boolean withSequence, Libraries libraries) {
+    static AlignedRead of(Read read, boolean withSequence, Libraries libraries) {
         boolean mapped = !read.isUnmapped();
         int mateContig = read.isPaired() && !read.isMateUnmapped() ? read.mateContig() : -1;
         return new AlignedRead(

@@ -1,9 +1,10 @@
 package cliquesv.locus;
+
+import cliquesv.base.Hashing;
 import cliquesv.genome.RegionSet;
 import cliquesv.reads.Dispatcher;
-import java.util.List;
-import cliquesv.base.Hashing;
 import java.util.ArrayList;
+import java.util.List;
 
 /** The records that one graph has at hand: those of its windows, and any more that its breakends call for. */
 public final class HeldReads {
@@ -17,7 +18,9 @@ public final class HeldReads {
 
     /** Asks a scan for the records around those of some stretches that it lacks. */
     void listen(RegionSet stretches, Dispatcher dispatcher) {
-        RegionSet missing = stretches.minus(RegionSet.of(samples.stream().flatMap(sample -> sample.windows().regions().stream()).toList()));
+        RegionSet missing = stretches.minus(RegionSet.of(samples.stream()
+                .flatMap(sample -> sample.windows().regions().stream())
+                .toList()));
         if (!missing.isEmpty()) {
             ReadSample more = new ReadSample(missing, reader);
             more.listen(dispatcher);
@@ -30,8 +33,11 @@ public final class HeldReads {
         Dispatcher dispatcher = new Dispatcher();
         listen(stretches, dispatcher);
         dispatcher.scan(reader.source());
-        RegionSet regions = stretches.pad(reader.reference().contigs(), reader.libraries().longestFragment());
-        List<ReadSample> wanted = samples.stream().filter(sample -> !sample.windows().intersect(stretches).isEmpty()).toList();
+        RegionSet regions =
+                stretches.pad(reader.reference().contigs(), reader.libraries().longestFragment());
+        List<ReadSample> wanted = samples.stream()
+                .filter(sample -> !sample.windows().intersect(stretches).isEmpty())
+                .toList();
         double kept = wanted.stream().mapToDouble(ReadSample::kept).min().orElse(1);
         List<AlignedRead> records = new ArrayList<>();
         for (ReadSample sample : wanted) {
@@ -41,6 +47,7 @@ public final class HeldReads {
                 }
             }
         }
-        return Surroundings.of(regions, wanted.size() > 1 ? AlignedRead.distinct(records) : records, kept, reader.libraries());
+        return Surroundings.of(
+                regions, wanted.size() > 1 ? AlignedRead.distinct(records) : records, kept, reader.libraries());
     }
 }

@@ -1,5 +1,4 @@
 package cliquesv.locus;
-import java.util.Iterator;
 
 import cliquesv.genome.Reference;
 import cliquesv.genome.Region;
@@ -11,6 +10,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -60,11 +60,13 @@ public record LocusReader(ReadSource source, Reference reference, Libraries libr
 
     /** The reads around each of some sets of breakends. One scan brings all that are not held yet. */
     public Iterator<Surroundings> around(List<RegionSet> ends, List<HeldReads> held) {
- Dispatcher dispatcher = new Dispatcher();
- IntStream.range(0, ends.size()).forEach(i -> held.get(i).listen(ends.get(i), dispatcher));
- dispatcher.scan(source);
- return IntStream.range(0, ends.size()).mapToObj(i -> held.get(i).around(ends.get(i))).iterator();
-}
+        Dispatcher dispatcher = new Dispatcher();
+        IntStream.range(0, ends.size()).forEach(i -> held.get(i).listen(ends.get(i), dispatcher));
+        dispatcher.scan(source);
+        return IntStream.range(0, ends.size())
+                .mapToObj(i -> held.get(i).around(ends.get(i)))
+                .iterator();
+    }
 
     /** The reads of a long stretch, or of tiles that are spread over it. Where most fall in gaps, more are taken. */
     public ReadCount count(Region stretch) {

@@ -24,16 +24,16 @@ final class ReadSample {
     private final Libraries libraries;
     private final RegionSet windows;
     private final RegionSet surroundings;
-    
+
     private final int capacity;
     private final List<AlignedRead> reads = new ArrayList<>();
     private final Map<String, Integer> unused = new TreeMap<>();
     private double kept;
 
     /** The reads that touch a window keep their bases, and so do the strays and those that have a long clip. */
-ReadSample(RegionSet windows, LocusReader reader) {
+    ReadSample(RegionSet windows, LocusReader reader) {
         this.windows = windows;
-        
+
         libraries = reader.libraries();
         surroundings = windows.pad(reader.reference().contigs(), libraries.longestFragment());
         double enough = reader.deep() ? DEEP : Surroundings.ENOUGH_DEPTH;
@@ -87,9 +87,11 @@ ReadSample(RegionSet windows, LocusReader reader) {
                         read.end() + read.cigar().rightClip()));
     }
 
-    RegionSet windows() { return windows; }
+    RegionSet windows() {
+        return windows;
+    }
 
-RegionSet surroundings() {
+    RegionSet surroundings() {
         return surroundings;
     }
 
