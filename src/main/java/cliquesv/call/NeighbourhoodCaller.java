@@ -6,12 +6,9 @@ import cliquesv.genome.Contigs;
 import cliquesv.locus.Nearby;
 import cliquesv.variant.Allele;
 import cliquesv.variant.Event;
-import cliquesv.variant.Filter;
 import cliquesv.variant.KnownAlleles;
 import cliquesv.variant.Variant;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.BiPredicate;
 import java.util.function.Predicate;
 
@@ -37,7 +34,9 @@ record NeighbourhoodCaller(NeighbourhoodWeigher weigher, KnownAlleles known, Obs
         Cluster cluster = neighbourhood.cluster();
         Contigs contigs = weigher.reader().reference().contigs();
         int reach = weigher.reader().libraries().longestFragment();
-        List<Variant> all = Retrocopies.filter(byOwner(neighbourhood.windows(), graph));
+        Owners owners = new Owners(
+                neighbourhood.windows(), graph.search().model().graph().edges(), reach);
+        List<Variant> all = Retrocopies.filter(owners.calls(graph));
         Predicate<Allele> answersFor = cluster.answersFor(contigs, reach);
         List<Variant> own = all.stream()
                 .filter(call -> answersFor.test(call.allele()))
@@ -49,7 +48,7 @@ record NeighbourhoodCaller(NeighbourhoodWeigher weigher, KnownAlleles known, Obs
                         own.stream().noneMatch(call -> call.allele().equals(assembled.allele())))
                 .toList();
         calls.events().add(events(own, displaced, all, graph::areApart));
-        calls.genotypes().putAll(SiteGenotyper.inGraph(neighbourhood, graph));
+        calls.genotypes().putAll(SiteGenotyper.inGraph(neighbourhood, graph, owners));
         if (graph.kept() < 1) {
             calls.limit("reads_subsampled", cluster.regions(contigs));
         }
@@ -61,37 +60,5 @@ record NeighbourhoodCaller(NeighbourhoodWeigher weigher, KnownAlleles known, Obs
         cluster.leads()
                 .forEach(lead -> calls.note(
                         lead, nearby.near(lead.hint().ends(), reach).isEmpty() ? reason : NoCall.OTHER_LOCUS));
-    }
-
-    /**
-     * Each allele's call by its owner. The graph has weighed them all, so where it does without a window's and has
-     * other calls for those reads, that one goes.
-     */
-    private static List<Variant> byOwner(List<WindowCall> windows, WeighedGraph graph) {
-        Map<Allele, Variant> calls = new LinkedHashMap<>();
-        graph.calls().forEach(call -> calls.put(call.allele(), call));
-        for (WindowCall window : windows) {
-
-            for (Variant own : window.variants()) {
-                Variant again = calls.get(own.allele());
-                boolean owned = graph.leaves(own.allele(), window);
-                List<Variant> others = graph.sound().stream()
-                        .filter(call -> !(owned && window.holds(call.allele())))
-                        .toList();
-                boolean recounted = window.copies().contains(own)
-                        && others.stream().anyMatch(call -> window.holdsDuplication(call.allele()));
-                if (again != null && again.isSound() && !owned) {
-                    calls.put(
-                            own.allele(),
-                            again.from(own.cliques())
-                                    .filtered(Filter.POOR_FIT, own.filters().contains(Filter.POOR_FIT)));
-                } else if ((again != null && again.isSound())
-                        || window.certain().contains(own)
-                        || !(recounted || own.sharesReadsWith(others))) {
-                    calls.put(own.allele(), own);
-                }
-            }
-        }
-        return List.copyOf(calls.values());
     }
 }

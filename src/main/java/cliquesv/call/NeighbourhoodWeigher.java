@@ -1,5 +1,4 @@
 package cliquesv.call;
-import cliquesv.locus.HeldReads;
 
 import cliquesv.filter.ReferenceGaps;
 import cliquesv.genome.Contigs;
@@ -11,6 +10,7 @@ import cliquesv.graph.Graph;
 import cliquesv.graph.GraphModel;
 import cliquesv.graph.WalkSearch;
 import cliquesv.library.Libraries;
+import cliquesv.locus.HeldReads;
 import cliquesv.locus.Locus;
 import cliquesv.locus.LocusReader;
 import cliquesv.locus.Surroundings;
@@ -29,20 +29,30 @@ record NeighbourhoodWeigher(LocusReader reader, Ploidy ploidy) {
     /** Weighs each, and puts the result to use. The reads that their windows lack are fetched together. */
     void weigh(List<Neighbourhood> all, KnownAlleles known, BiConsumer<Neighbourhood, WeighedGraph> use) {
         Contigs contigs = reader.reference().contigs();
-        List<HeldReads> held = all.stream().map(one -> new HeldReads(reader, one.windows().stream().map(WindowCall::reads).toList())).toList();
-Iterator<Surroundings> reads = reader.around(all.stream().map(one -> one.cluster().regions(contigs)).toList(), held);
-for (int i = 0; i < all.size(); i++) { use.accept(all.get(i), weigh(all.get(i), reads.next(), held.get(i), known)); }
-}
+        List<HeldReads> held = all.stream()
+                .map(one -> new HeldReads(
+                        reader, one.windows().stream().map(WindowCall::reads).toList()))
+                .toList();
+        Iterator<Surroundings> reads = reader.around(
+                all.stream().map(one -> one.cluster().regions(contigs)).toList(), held);
+        for (int i = 0; i < all.size(); i++) {
+            use.accept(all.get(i), weigh(all.get(i), reads.next(), held.get(i), known));
+        }
+    }
 
-private WeighedGraph weigh(Neighbourhood neighbourhood, Surroundings first, HeldReads held, KnownAlleles known) {
+    private WeighedGraph weigh(Neighbourhood neighbourhood, Surroundings first, HeldReads held, KnownAlleles known) {
         Reference reference = reader.reference();
         Libraries libraries = reader.libraries();
         List<Edge> proposed =
                 EdgeProposer.edges(neighbourhood.clues(known, reference.contigs()), first, reference, libraries);
-        List<Edge> edges = proposed.stream()
+        List<Edge> possible = proposed.stream()
                 .filter(edge ->
                         edge.basis() == Edge.Basis.GIVEN || !new ReferenceGaps(reference).areJoinedBy(edge.allele()))
                 .toList();
+        List<Edge> edges = neighbourhood.cluster().leads().isEmpty()
+                        && new Owners(neighbourhood.windows(), possible, libraries.longestFragment()).leaveNothing()
+                ? List.of()
+                : possible;
         RegionSet ends = RegionSet.of(edges.stream()
                 .flatMap(edge -> edge.ends().stream())
                 .map(end -> reference.contigs().pad(end.point(), Locus.PAD))
@@ -62,7 +72,7 @@ private WeighedGraph weigh(Neighbourhood neighbourhood, Surroundings first, Held
                         ploidy,
                         reader::count)),
                 reads.kept(),
-                edges.size() < proposed.size(),
+                possible.size() < proposed.size(),
                 reference,
                 libraries);
     }

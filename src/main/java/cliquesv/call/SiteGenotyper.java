@@ -137,16 +137,14 @@ public final class SiteGenotyper {
     }
 
     /** Those of the sites that a graph owns: of its leads, and of the windows that leave them to it. */
-    static Map<Site, Genotype> inGraph(Neighbourhood neighbourhood, WeighedGraph graph) {
+    static Map<Site, Genotype> inGraph(Neighbourhood neighbourhood, WeighedGraph graph, Owners owners) {
         Map<Site, Genotype> genotypes = new HashMap<>();
         List<Site> rivals = neighbourhood.cluster().sources().sites();
         Set<Site> left = new HashSet<>();
         for (WindowCall window : neighbourhood.windows()) {
-            // A window that finds nothing in reads that it cannot explain has no length to offer either.
-            boolean lost = window.unsettled() && window.variants().isEmpty();
 
             window.locus().sources().sites().stream()
-                    .filter(site -> !lost && graph.leaves(site.allele(), window))
+                    .filter(site -> owners.isWindows(site.allele(), window))
                     .forEach(left::add);
         }
         for (Site site : rivals.stream().filter(site -> !left.contains(site)).toList()) {

@@ -247,11 +247,6 @@ public final class WeighedGraph {
                 : Optional.of(dosages(among, edge).genotype(evidence(edge).support()));
     }
 
-    /** Whether an allele of a window is that window's to call. */
-    public boolean leaves(Allele allele, WindowCall window) {
-        return window.owns(allele, sound(), libraries.longestFragment());
-    }
-
     /** The calls that pass, or will as a distant junction, beside another, or as half of an event. */
     List<Variant> sound() {
         return sound;

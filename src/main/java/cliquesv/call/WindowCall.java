@@ -1,5 +1,4 @@
 package cliquesv.call;
-import cliquesv.locus.LocusReads;
 
 import cliquesv.assembly.KmerIndex;
 import cliquesv.clique.Change;
@@ -12,6 +11,7 @@ import cliquesv.genome.RegionSet;
 import cliquesv.genome.TandemRepeats;
 import cliquesv.locus.Loci;
 import cliquesv.locus.Locus;
+import cliquesv.locus.LocusReads;
 import cliquesv.variant.Allele;
 import cliquesv.variant.Indel;
 import cliquesv.variant.Variant;
@@ -27,7 +27,13 @@ import java.util.List;
  *     such copies, or lack what split reads point to
  *
  */
-public record WindowCall(Locus locus, LocusReads reads, List<Variant> variants, List<Variant> copies, List<Variant> certain, boolean unsettled) {
+public record WindowCall(
+        Locus locus,
+        LocusReads reads,
+        List<Variant> variants,
+        List<Variant> copies,
+        List<Variant> certain,
+        boolean unsettled) {
     private static final int LONG_COPY = 100;
 
     /** A copy has this share of its words from the window. */
@@ -37,7 +43,7 @@ public record WindowCall(Locus locus, LocusReads reads, List<Variant> variants, 
 
     /** Keeps the alleles that are worth a record. The lengths of a repeat are settled here, as far as they can be. */
     static WindowCall of(LocusReads reads, WeighedLocus weighed, List<Variant> found) {
-Locus locus = weighed.locus();
+        Locus locus = weighed.locus();
         Filters filters = weighed.filters();
         List<Variant> variants = found.stream().filter(filters::isWorthARecord).toList();
         byte[] bases = weighed.pileup().reference().window();
@@ -69,7 +75,9 @@ Locus locus = weighed.locus();
                         && !filters.misfits().significant())
                 .toList();
         return new WindowCall(
-                new Locus(locus.region(), repeat, locus.hints(), locus.sources()), reads, variants,
+                new Locus(locus.region(), repeat, locus.hints(), locus.sources()),
+                reads,
+                variants,
                 copies,
                 certain,
                 unsettled);
@@ -127,37 +135,16 @@ Locus locus = weighed.locus();
         return locus.repeat() && copies.isEmpty();
     }
 
-    /**
-     * Whether an allele is the window's to call, and not its graph's. The window has assembled the sample's small
-     * variants too, so it is if it is certain, and unless the graph has found a neighbour within reach, or has copies
-     * to count. And only the window can tell a length in a repeat, by estimate, or from another allele of its place.
-     */
-    boolean owns(Allele allele, List<Variant> sound, int reach) {
-        Region near = new Region(
-                locus.region().contig(),
-                locus.region().start() - reach + Locus.PAD,
-                locus.region().end() + reach - Locus.PAD);
-        boolean alone = sound.stream()
-                .filter(call -> !call.allele().equals(allele))
-                .flatMap(call -> call.allele().ends().stream())
-                .noneMatch(end -> near.overlaps(end.point()));
-        return isRepeat()
-                || certain.stream().anyMatch(call -> call.allele().equals(allele))
-                || (alone && copies.isEmpty())
-                || (copies.isEmpty()
-                        && allele instanceof Indel indel
-                        && ((!indel.precise() && indel.insertedEnd().isEmpty())
-                                || variants.stream()
-                                                .filter(call -> call.allele().isLike(allele))
-                                                .count()
-                                        > 1));
-    }
-
     /** Whether it has called an allele, or was given it. */
     boolean holds(Allele allele) {
         return variants.stream().anyMatch(call -> call.allele().equals(allele))
                 || locus.sources().sites().stream()
                         .anyMatch(site -> site.allele().equals(allele));
+    }
+
+    /** Whether it finds nothing in reads that it cannot explain. It then has no length to offer either. */
+    boolean isLost() {
+        return unsettled && variants.isEmpty();
     }
 
     /** Whether it has anything to say about its neighbours. */

@@ -244,7 +244,13 @@ public final class Explain {
                             @Override
                             public void graph(Neighbourhood neighbourhood, WeighedGraph weighed) {
                                 RegionSet regions = neighbourhood.cluster().regions(inputs.contigs());
-                                if (regions.overlaps(around) && hasASay(neighbourhood, weighed)) {
+                                if (regions.overlaps(around)
+                                        && !(neighbourhood.cluster().leads().isEmpty()
+                                                && weighed.search()
+                                                        .model()
+                                                        .graph()
+                                                        .edges()
+                                                        .isEmpty())) {
                                     stories.add(new Story(
                                             regions,
                                             neighbourhood.cluster().sources().cliques(),
@@ -291,14 +297,6 @@ public final class Explain {
                             .toList())
                     .forEach(result -> section("Against the normal", words.somatic(result)));
         }
-    }
-
-    /** Whether a graph decides anything, beside what its windows do. */
-    private static boolean hasASay(Neighbourhood neighbourhood, WeighedGraph weighed) {
-        return !neighbourhood.cluster().leads().isEmpty()
-                || neighbourhood.windows().stream()
-                        .anyMatch(window -> Stream.concat(window.variants().stream(), weighed.calls().stream())
-                                .anyMatch(call -> !weighed.leaves(call.allele(), window)));
     }
 
     /** The place, and the start of each loss or gain over it, which is decided there. */
