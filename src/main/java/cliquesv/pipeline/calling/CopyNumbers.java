@@ -12,6 +12,7 @@ import cliquesv.copynumber.TumourFit;
 import cliquesv.format.parquet.Footer;
 import cliquesv.format.parquet.SegmentTable;
 import cliquesv.genome.Breakend;
+import cliquesv.genome.Contigs;
 import cliquesv.genome.Region;
 import cliquesv.genome.RegionSet;
 import cliquesv.library.Libraries;
@@ -24,7 +25,9 @@ import cliquesv.variant.Ploidy;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.NavigableMap;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -79,9 +82,17 @@ record CopyNumbers(
                 given.male() == null ? haploid.minus(diploid.minus(changed)).union(given.haploid()) : haploid,
                 given.haplotypes(),
                 given.mosaic(),
-                segments.stream()
-                        .filter(one -> one.change() == null && one.isKnown() && normal == null)
-                        .collect(Collectors.toMap(Segment::region, Segment::copies, Math::max, TreeMap::new)));
+                normal == null
+                        ? tiles(segments, Segment::copies)
+                        : fit == null
+                                ? tiles(List.of(), Segment::copies)
+                                : tiles(
+                                        segments,
+                                        inAllCells(
+                                                fit,
+                                                libraries,
+                                                given.actual(person, inputs.contigs()),
+                                                inputs.contigs())));
         SpanDepth depth = new SpanDepth(inputs.source(), inputs.reference(), libraries, ploidy);
         return new CopyNumbers(
                 person,
@@ -114,5 +125,21 @@ record CopyNumbers(
                 + segments.stream()
                         .map(segment -> segment.region() + " " + segment.change())
                         .toList();
+    }
+
+    private static NavigableMap<Region, Double> tiles(List<Segment> segments, Function<Segment, Double> copies) {
+        return segments.stream()
+                .filter(one -> one.change() == null && one.isKnown())
+                .collect(Collectors.toMap(Segment::region, copies, Math::max, TreeMap::new));
+    }
+
+    /** From the copies in a tumour's own cells to those that its depth stands for, with the normal cells in it. */
+    private static Function<Segment, Double> inAllCells(
+            TumourFit fit, Libraries libraries, Ploidy normal, Contigs contigs) {
+        return segment -> normal.usual(contigs)
+                * libraries.model().karyotype().level()
+                * fit.ratio(
+                        segment.copies(),
+                        normal.at(segment.region().contig(), segment.region().start()));
     }
 }
