@@ -93,7 +93,9 @@ public final class EdgeProposer {
     private void addSpelled(Surroundings reads) {
         JunctionFinder finder = new JunctionFinder(reads, reference);
         clues.called().forEach(allele -> finder.add(allele, clues.leads().isEmpty()));
-        for (Edge edge : finder.spelled()) {
+        for (Edge edge : finder.spelled(one -> clues.leads().stream()
+                .flatMap(List::stream)
+                .anyMatch(hint -> hint.isLike(one.allele()) && isLinked(hint, reads)))) {
             boolean asked = clues.pointTo(edge, libraries.longestFragment());
             if (clues.allow(edge, reference) && (asked || edges.stream().noneMatch(other -> isEndOf(edge, other)))) {
                 add(asked || finder.isAssembled(edge) ? edge : edge.unasked(), Likeness.SAME);

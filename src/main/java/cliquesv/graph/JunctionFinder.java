@@ -27,6 +27,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -141,8 +142,12 @@ public final class JunctionFinder {
         return assembled.stream().anyMatch(junction -> Edge.found(junction).isWithin(edge, Likeness.SAME));
     }
 
-    /** Each junction in its commonest spelling, the best-supported first. */
-    public List<Edge> spelled() {
+    /**
+     * Each junction in its commonest spelling, the best-supported first.
+     *
+     * @param hinted tells those that other fragments point to, which one read is enough to spell
+     */
+    public List<Edge> spelled(Predicate<Edge> hinted) {
         Map<Edge, Set<Set<Breakend>>> merged = new LinkedHashMap<>();
         votes.entrySet().stream()
                 .sorted(Comparator.comparingInt((Map.Entry<Junction, Set<Set<Breakend>>> entry) ->
@@ -158,7 +163,7 @@ public final class JunctionFinder {
                     merged.computeIfAbsent(same, key -> new HashSet<>()).addAll(entry.getValue());
                 });
         return merged.entrySet().stream()
-                .filter(entry -> entry.getValue().size() >= Seeds.FEWEST_FRAGMENTS)
+                .filter(entry -> entry.getValue().size() >= Seeds.FEWEST_FRAGMENTS || hinted.test(entry.getKey()))
                 .map(Map.Entry::getKey)
                 .toList();
     }

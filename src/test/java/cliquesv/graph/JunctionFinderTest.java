@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import cliquesv.genome.Bases;
 import cliquesv.genome.Breakend;
 import cliquesv.genome.RegionSet;
+import cliquesv.locus.AlignedRead;
 import cliquesv.locus.Surroundings;
 import cliquesv.testing.Genome;
 import cliquesv.variant.Junction;
@@ -66,10 +67,29 @@ class JunctionFinderTest {
     void theReadsOfASampleSpellEachOfItsJunctionsOnce() {
         Surroundings reads = Graphs.reads(
                 new Random(1), bases, Graphs.positions(0, 1000, 2000, 4000, 3500, 6000), Graphs.positions(0, 6000));
-        assertThat(new JunctionFinder(reads, genome).spelled())
+        assertThat(new JunctionFinder(reads, genome).spelled(edge -> false))
                 .extracting(Edge::allele)
                 .containsExactlyInAnyOrder(
                         junction(1000, true, 2000, false, ""), junction(3500, false, 4000, true, ""));
+    }
+
+    @Test
+    void oneReadSpellsAJunctionOnlyWhereOtherFragmentsPointToIt() {
+        Junction deletion = junction(1000, true, 2000, false, "");
+        List<AlignedRead> records = Graphs.records(new Random(1), bases, Graphs.positions(0, 1000, 2000, 6000));
+        long name = records.stream()
+                .filter(read -> read.leftClip() + read.rightClip() >= 30)
+                .findFirst()
+                .orElseThrow()
+                .name();
+        JunctionFinder finder = new JunctionFinder(
+                Graphs.around(
+                        records.stream().filter(read -> read.name() == name).toList(), bases.length()),
+                genome);
+        assertThat(finder.spelled(edge -> false)).isEmpty();
+        assertThat(finder.spelled(edge -> edge.allele().isLike(deletion)))
+                .extracting(Edge::allele)
+                .containsExactly(deletion);
     }
 
     @Test
@@ -94,7 +114,7 @@ class JunctionFinderTest {
             JunctionFinder finder =
                     new JunctionFinder(new Surroundings(RegionSet.EMPTY, List.of(), List.of(), 1), genome);
             finder.add(new LooseEnd(own, Bases.text(genome.leaving(far, 80))), true);
-            assertThat(finder.spelled())
+            assertThat(finder.spelled(edge -> false))
                     .extracting(Edge::allele)
                     .containsExactly(Junction.of(genome, own, far, new byte[0]));
         }
