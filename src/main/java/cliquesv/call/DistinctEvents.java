@@ -7,10 +7,10 @@ import cliquesv.variant.Event;
 import cliquesv.variant.Indel;
 import cliquesv.variant.JunctionPair;
 import cliquesv.variant.Variant;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Objects;
 import java.util.stream.IntStream;
 
 /** Keeps one of the events that several neighbourhoods have made of the same reads. */
@@ -40,19 +40,24 @@ public final class DistinctEvents {
         Nearby<Integer> nearby =
                 new Nearby<>(IntStream.range(0, events.size()).boxed().toList(), i -> events.get(i)
                         .ends());
-        return IntStream.range(0, events.size())
-                .filter(own -> nearby.near(events.get(own).ends(), JunctionPair.REACH).stream()
-                        .filter(better -> better < own
-                                && (isLike(events.get(own), events.get(better))
-                                        || neighbourhoods.get(requireNonNull(homes.get(events.get(own)))).stream()
-                                                .noneMatch(beside -> isLike(beside, events.get(better))))
-                                && !Objects.equals(homes.get(events.get(better)), homes.get(events.get(own))))
-                        .noneMatch(better -> events.get(own).parts().stream()
-                                .allMatch(part -> part.fragments().length > 0
-                                        && part.sharesReadsWith(
-                                                events.get(better).parts()))))
-                .mapToObj(events::get)
-                .toList();
+        BitSet kept = new BitSet();
+        for (int own = 0; own < events.size(); own++) {
+            Event event = events.get(own);
+            int home = requireNonNull(homes.get(event));
+            kept.set(
+                    own,
+                    nearby.near(event.ends(), JunctionPair.REACH).stream()
+                            .filter(kept::get)
+                            .map(events::get)
+                            .filter(better -> requireNonNull(homes.get(better)) != home
+                                    && (isLike(event, better)
+                                            || neighbourhoods.get(home).stream()
+                                                    .noneMatch(beside -> isLike(beside, better))))
+                            .noneMatch(better -> event.parts().stream()
+                                    .allMatch(part ->
+                                            part.fragments().length > 0 && part.sharesReadsWith(better.parts()))));
+        }
+        return kept.stream().mapToObj(events::get).toList();
     }
 
     private static boolean isLike(Event one, Event other) {

@@ -127,6 +127,16 @@ class EventNamerTest {
     }
 
     @Test
+    void anEventThatIsItselfDroppedDisplacesNone() {
+        assertThat(DistinctEvents.of(List.of(
+                        name(junction("a:1000]", "b:9000[", 0)),
+                        name(junction("a:1100]", "b:20000[", 5)),
+                        name(junction("a:1200]", "b:30000[", 10)))))
+                .extracting(event -> event.first().fragments()[0])
+                .containsExactly(0L, 10L);
+    }
+
+    @Test
     void neighboursInOneGraphMayShareReads() {
         assertThat(DistinctEvents.of(List.of(name(junction("a:1200]", "b:9000[", 0), openInsertion(0, 1000, 0)))))
                 .hasSize(2);
