@@ -119,9 +119,10 @@ public final class TumourCopyCaller implements CopyCaller {
     /** It has the junction's ends. */
     private Event join(Event event, Segment segment) {
         Variant own = event.first().with(changes.span(event).orElseThrow());
-        return own.passes() || !call(segment).passes()
+        Variant byDepth = call(segment);
+        return own.passes() || !byDepth.passes()
                 ? withCopies(own, segment.copies(), segment.requireChange().background())
-                : Event.of(Event.Kind.DEPTH, call(segment));
+                : Event.of(Event.Kind.DEPTH, byDepth);
     }
 
     private static Event withCopies(Variant call, double copies, double around) {

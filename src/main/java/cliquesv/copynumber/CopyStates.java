@@ -18,9 +18,8 @@ import java.util.TreeMap;
 final class CopyStates {
     /**
      * What a tumour has been through, with the prior against that, how often a subclone then differs in a haplotype,
-     * and how often that has 0, 1, 2 and more
-     * copies. A third of tumours have doubled, but the prior is higher against that, since it also passes for any
-     * subclone near a half.
+     * and how often that has 0, 1, 2 and more copies. A third of tumours have doubled, but the prior is higher
+     * against that, since it also passes for any subclone near a half.
      */
     enum History {
         QUIET(1, 0.02, 0.02, 0.95, 0.025, 0.003, 0.001),

@@ -38,8 +38,7 @@ public record PairedSites(AlleleCounts tumour, AlleleCounts normal) {
 
     /**
      * A site is not listed where the tumour has all but lost the other base. As many have lost the reference's, so
-     * those
-     * count twice.
+     * those count twice.
      */
     Imbalance imbalance(int contig) {
         List<AlleleCount> sites = new ArrayList<>();

@@ -12,6 +12,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
+import org.jspecify.annotations.Nullable;
 
 /** Writes the segments that tile a genome, for other tools. */
 public final class CopyFiles {
@@ -20,8 +21,19 @@ public final class CopyFiles {
 
     private CopyFiles() {}
 
+    /** Writes each of the two files, unless it is null. */
+    public static void write(
+            @Nullable Path bed, @Nullable Path seg, String sample, Contigs contigs, List<Segment> segments, int usual) {
+        if (bed != null) {
+            writeBed(bed, contigs, segments);
+        }
+        if (seg != null) {
+            writeSeg(seg, sample, contigs, segments, usual);
+        }
+    }
+
     /** As BED, with the copies and those of the rarer haplotype. */
-    public static void writeBed(Path file, Contigs contigs, List<Segment> segments) {
+    private static void writeBed(Path file, Contigs contigs, List<Segment> segments) {
         write(
                 file,
                 "#contig\tstart\tend\tcopies\tminor_copies",
@@ -37,7 +49,7 @@ public final class CopyFiles {
     /**
      * As IGV and GISTIC read them: 1-based, with a number of markers and the logarithm of the copies over the usual.
      */
-    public static void writeSeg(Path file, String sample, Contigs contigs, List<Segment> segments, int usual) {
+    private static void writeSeg(Path file, String sample, Contigs contigs, List<Segment> segments, int usual) {
         write(
                 file,
                 "ID\tchrom\tloc.start\tloc.end\tnum.mark\tseg.mean",

@@ -22,7 +22,6 @@ import cliquesv.genome.Contigs;
 import cliquesv.genome.Reference;
 import cliquesv.genome.RegionSet;
 import cliquesv.library.Libraries;
-import cliquesv.library.SampleModel;
 import cliquesv.pipeline.common.GivenPloidy;
 import cliquesv.pipeline.common.ShardSet;
 import cliquesv.pipeline.common.Totals;
@@ -51,12 +50,13 @@ public record SegmentGenome(List<Path> depthFiles, List<Path> alleleFiles) {
         RegionSet searched = searched();
         HeterozygousSites sites = new HeterozygousSites();
         alleleFiles.forEach(file -> AlleleTable.ALLELES.read(file, sites::add));
-        SampleModel model = first.requireSearch().model();
-        Ploidy ploidy = given.expected(model, first.contigs());
+        Ploidy ploidy = given.expected(first.requireSearch().model(), first.contigs());
+        TumourSegmenter.Sample sample = bins();
         write(
-                new Segmenter(reference, new Libraries(model), ploidy, threads).segment(bins().bins(), sites, searched),
+                new Segmenter(reference, sample.libraries(), ploidy, threads).segment(sample.bins(), sites, searched),
                 null,
                 ploidy,
+                searched,
                 outputs);
     }
 
@@ -95,7 +95,7 @@ public record SegmentGenome(List<Path> depthFiles, List<Path> alleleFiles) {
         PairFit fit = mismatch.isEmpty()
                 ? result.fit()
                 : result.fit().with(List.of(StringUtils.capitalize(differs) + ": inherited variants pass as somatic."));
-        write(result.segments(), fit, ploidy, outputs);
+        write(result.segments(), fit, ploidy, searched, outputs);
         return fit;
     }
 
@@ -127,23 +127,19 @@ public record SegmentGenome(List<Path> depthFiles, List<Path> alleleFiles) {
         return searched;
     }
 
-    private void write(List<Segment> segments, @Nullable PairFit fit, Ploidy ploidy, Outputs outputs) {
+    private void write(
+            List<Segment> segments, @Nullable PairFit fit, Ploidy ploidy, RegionSet searched, Outputs outputs) {
         Footer first = footer();
         Contigs contigs = first.contigs();
         Footer.Search search = first.requireSearch();
         try (TableWriter<Segment> table = SegmentTable.SEGMENTS.create(outputs.table, contigs)) {
             segments.forEach(table::add);
-            if (outputs.bed != null) {
-                CopyFiles.writeBed(outputs.bed, contigs, segments);
-            }
-            if (outputs.seg != null) {
-                CopyFiles.writeSeg(outputs.seg, first.sample(), contigs, segments, ploidy.usual(contigs));
-            }
+            CopyFiles.write(outputs.bed, outputs.seg, first.sample(), contigs, segments, ploidy.usual(contigs));
             table.finish(new Footer(
                     Stage.SEGMENTS,
                     first.sample(),
                     contigs,
-                    Scope.of(searched()),
+                    Scope.of(searched),
                     new Totals().search(search.model(), search.settings(), 1),
                     fit));
         }

@@ -124,13 +124,7 @@ public final class Report {
             throw new InputException(folder + " lacks " + Results.TUMOUR_SEGMENTS
                     + ": pass the folder that 'cliquesv run --normal' wrote, or leave out --bed and --seg.");
         }
-        if (bed != null) {
-            CopyFiles.writeBed(bed, footer.contigs(), ofTumour);
-        }
-        if (seg != null) {
-            CopyFiles.writeSeg(
-                    seg, summary.json().path("tumour").path("sample").asText(), footer.contigs(), ofTumour, 2);
-        }
+        CopyFiles.write(bed, seg, summary.json().path("tumour").path("sample").asText(), footer.contigs(), ofTumour, 2);
     }
 
     private VcfHeader read(Path vcf, List<VcfLine> lines) {
