@@ -77,10 +77,11 @@ final class SignalGraphs implements Signals.Visitor {
                 .add(at - Signals.SLACK, at + Signals.SLACK, length, 1, 0, fragment);
     }
 
-    /** A clip whose bases were found is a split read like any other. */
+    /** A clip whose bases were found is a split read like any other, and so has a part at each end. */
     private void found(long fragment, Breakend own, Breakend other) {
         if (own.keepsLeft() == other.keepsLeft()) {
             junctions.add(fragment, own, other, true);
+            junctions.add(fragment, other, own, true);
         } else if (own.distance(other) >= Signals.SHORTEST_GAP) {
             boolean lost = (own.position() < other.position()) == own.keepsLeft();
             split(

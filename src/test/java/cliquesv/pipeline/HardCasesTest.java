@@ -337,4 +337,25 @@ class HardCasesTest {
                 .containsExactly(-40, -70, -100, -130, -160, -190);
         assertThat(warnings()).contains("No read is clipped");
     }
+
+    @Test
+    void anInversionThatIsOnlyClippedAtOneEndHasCliquesAtBoth() {
+        String bases = genome.contig("c", 30_000);
+        String inverted = bases.substring(0, 10_000)
+                + Genome.reverseComplement(bases.substring(10_000, 13_000))
+                + bases.substring(13_000);
+        Dataset reads = genome.library(random -> 150).shear(20, bases, inverted).sequence(folder);
+        // Each read that crosses is left only where it is aligned at the far end, and its mate overlaps it whole.
+        Dataset clipped = reads.rewrite(folder.resolve("clipped.bam"), header -> {}, record -> {
+            boolean near = record.hasAttribute("SA")
+                    && Math.min(record.getAlignmentStart(), record.getMateAlignmentStart()) < 11_000;
+            record.setAttribute("SA", null);
+            return near || record.isSecondaryOrSupplementary() ? List.of() : List.of(record);
+        });
+        clipped.call(folder.resolve("out"));
+        assertThat(Cli.ok("explain", clipped.options(), "--at", "c:10000", folder.resolve("out"))
+                        .out())
+                .contains("junction/inversion     c:10000 to c:13000")
+                .doesNotContain("no well-placed reads point back");
+    }
 }
