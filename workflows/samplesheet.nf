@@ -30,7 +30,7 @@ def readRows(sheet) {
         error("${sheet} has no header with the columns 'sample' and 'reads': make its first row sample,reads.")
     }
     def separator = separators.find { candidate -> isHeader.call(lines[first], candidate) }
-    def columns = cells(lines[first].toLowerCase(), separator)
+    def columns = cells(lines[first].toLowerCase(), separator).collect { name -> name.replaceAll(/[ -]+/, '_').replace('tumor_', 'tumour_') }
     def unknown = columns.findAll { name -> name && !(name in ['sample', 'reads', 'index', 'sex', 'ploidy', 'haploid', 'patient', 'status', 'purity', 'tumour_ploidy']) }
     if (unknown) {
         log.warn("${sheet}: these columns are ignored: ${unknown.join(', ')}. The known ones are sample, reads, index, sex, ploidy, haploid, patient, status, purity and tumour_ploidy.")
