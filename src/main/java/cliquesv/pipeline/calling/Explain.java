@@ -277,6 +277,13 @@ public final class Explain {
                     .filter(verdict -> story.cliques.contains(verdict.cliques().get(0)))
                     .toList();
             verdicts.removeAll(own);
+            own.stream()
+                    .map(verdict -> verdict.regions().get(0))
+                    .filter(windows::containsKey)
+                    .distinct()
+                    .forEach(window -> section(
+                            "Window " + words.place(window) + (repeats.contains(window) ? REPEAT : "") + ", by itself",
+                            windows.getOrDefault(window, List.of())));
             tell("Neighbourhood " + places(story.regions.regions(), ", "), story.lines, story.cliques, own, outcomes);
         }
         for (Verdict verdict : verdicts) {
