@@ -10,16 +10,22 @@ import cliquesv.variant.Event;
 import cliquesv.variant.Filter;
 import cliquesv.variant.Indel;
 import cliquesv.variant.KnownAlleles;
+import cliquesv.variant.RepeatChange;
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.EnumMap;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
 
 /** Adds to the records of some events what does not come from their own reads. */
 public final class Annotations {
     private static final MathContext DIGITS = new MathContext(2);
 
     private final KnownAlleles known;
+    private final Reference reference;
     private final ErrorRates rates;
     private final IdentityHashMap<Event, VcfLine> indels = new IdentityHashMap<>();
     private final IdentityHashMap<Event, Double> rated = new IdentityHashMap<>();
@@ -27,6 +33,7 @@ public final class Annotations {
     /** Takes all the events near those that will be written. */
     public Annotations(List<Event> events, KnownAlleles known, Reference reference, Libraries libraries) {
         this.known = known;
+        this.reference = reference;
         events.forEach(event ->
                 IndelRecords.of(event, reference, Settings.MAX_LENGTH).ifPresent(line -> indels.put(event, line)));
         rates = new ErrorRates(reference, libraries.meanFragment(), List.copyOf(indels.values()));
@@ -58,8 +65,36 @@ public final class Annotations {
             return lines;
         }
         double rate = rated.computeIfAbsent(event, key -> rates.of(indels.getOrDefault(event, lines.get(0))));
-        String info = (event.parts().stream().allMatch(part -> known.has(part.allele())) ? VcfField.KNOWN + ";" : "")
+        String info = units(event)
+                + (event.parts().stream().allMatch(part -> known.has(part.allele())) ? VcfField.KNOWN + ";" : "")
                 + VcfField.LFDR + "=" + new BigDecimal(rate).round(DIGITS).toPlainString();
         return lines.stream().map(line -> line.withInfo(info)).toList();
+    }
+
+    /** The fields of a change in a tandem repeat, as VCF 4.4 has them. */
+    private String units(Event event) {
+        return Optional.of(event.first().allele())
+                .flatMap(allele -> event.kind() == Event.Kind.INDEL && allele instanceof Indel indel
+                        ? RepeatChange.of(indel, reference)
+                        : Optional.empty())
+                .map(change -> {
+                    Map<VcfField, Object> fields = new EnumMap<>(Map.of(
+                            VcfField.RN,
+                            1,
+                            VcfField.RUS,
+                            change.unit(),
+                            VcfField.REFRUC,
+                            VcfRecords.decimal(change.unitsBefore())));
+                    if (!Double.isNaN(change.unitsAfter())) {
+                        fields.put(VcfField.RUC, VcfRecords.decimal(change.unitsAfter()));
+                        fields.put(
+                                VcfField.CIRUC,
+                                change.interval().stream()
+                                        .map(VcfRecords::decimal)
+                                        .collect(Collectors.joining(",")));
+                    }
+                    return VcfField.info(fields) + ";";
+                })
+                .orElse("");
     }
 }
