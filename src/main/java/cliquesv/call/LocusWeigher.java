@@ -66,7 +66,9 @@ public record LocusWeigher(LocusReader reader, Ploidy ploidy, KnownAlleles known
                 .map(site -> spelling.candidate(Candidate.Origin.GIVEN, site))
                 .toList());
         KnownHaplotypes panel = new KnownHaplotypes(known.haplotypes(window), spelling);
-        genotyper.ask(new WindowProposers(locus, pileup, reader.libraries(), assembly, alignments, panel).all());
+        genotyper.ask(
+                new WindowProposers(locus, pileup, reader.libraries(), assembly, alignments, panel, reader.reference())
+                        .all());
         genotyper.favour(panel::favour);
         genotyper.conclude(alignments::complexity, locus.repeat());
         WindowAlleles alleles = new WindowAlleles(spelling, pileup.reference(), alignments, genotyper.reference());

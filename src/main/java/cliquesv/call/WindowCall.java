@@ -12,8 +12,10 @@ import cliquesv.genome.TandemRepeats;
 import cliquesv.locus.Loci;
 import cliquesv.locus.Locus;
 import cliquesv.locus.LocusReads;
+import cliquesv.propose.Candidate;
 import cliquesv.variant.Allele;
 import cliquesv.variant.Indel;
+import cliquesv.variant.RepeatChange;
 import cliquesv.variant.Variant;
 import java.util.List;
 
@@ -22,7 +24,9 @@ import java.util.List;
  * @param reads those that it fetched, which its graph takes over
  * @param copies those of its calls that insert long copies of its own bases. An assembly adds a copy just to
  *     hold the substitutions of another, so a graph counts them better
- * @param certain those of its calls that reads get across, if it has explained them all. Nothing else can end there
+ * @param certain those of its calls that reads get across, if it has explained them all, and an element whose two ends
+ *     it has told apart.
+ *     Nothing else can end there
  * @param unsettled whether its best haplotypes leave reads unexplained, lead out of it, turn a part of it round, have
  *     such copies, or lack what split reads point to
  *
@@ -47,13 +51,17 @@ public record WindowCall(
         Filters filters = weighed.filters();
         List<Variant> variants = found.stream().filter(filters::isWorthARecord).toList();
         byte[] bases = weighed.pileup().reference().window();
+        List<Variant> expansions = variants.stream()
+                .filter(call -> isExpansion(call.allele(), filters.reference()))
+                .toList();
         List<Variant> copies = variants.stream()
-                .filter(call -> isLongCopy(call.allele(), bases)
+                .filter(call -> !expansions.contains(call)
+                        && isLongCopy(call.allele(), bases)
                         && (!locus.repeat()
                                 || copiesUniqueBases((Indel) call.allele(), locus.region(), filters.reference())
                                 || !isAtRepeat(call.allele(), filters.reference())))
                 .toList();
-        boolean repeat = locus.repeat() && !lieBesideRepeats(variants, filters.reference());
+        boolean repeat = !expansions.isEmpty() || (locus.repeat() && !lieBesideRepeats(variants, filters.reference()));
         boolean open = !repeat
                 && (weighed.genotyper().leavesReadsUnexplained()
                         || variants.stream()
@@ -62,17 +70,20 @@ public record WindowCall(
                                         && !indel.isReplacement())));
         boolean unsettled = open
                 || locus.hints().stream()
-                        .anyMatch(
-                                hint -> isPassedOver(hint, found) && !(repeat && isAtRepeat(hint, filters.reference())))
+                        .anyMatch(hint -> isPassedOver(hint, found)
+                                && !(repeat && (!expansions.isEmpty() || isAtRepeat(hint, filters.reference()))))
                 || !copies.isEmpty()
                 || variants.stream().anyMatch(call -> isTurned(call.allele(), bases));
+        boolean element = weighed.posterior().best().haplotypes().stream().anyMatch(Candidate::isElement);
         List<Variant> certain = variants.stream()
                 .filter(call -> call.passes()
                         && call.allele() instanceof Indel indel
-                        && indel.isResolved()
-                        && indel.inserted().length() < filters.libraries().readLength()
-                        && !unsettled
-                        && !filters.misfits().significant())
+                        && (indel.isResolved()
+                                ? indel.inserted().length()
+                                                < filters.libraries().readLength()
+                                        && !unsettled
+                                        && !filters.misfits().significant()
+                                : element && indel.length() == 0))
                 .toList();
         return new WindowCall(
                 new Locus(locus.region(), repeat, locus.hints(), locus.sources()),
@@ -81,6 +92,15 @@ public record WindowCall(
                 copies,
                 certain,
                 unsettled);
+    }
+
+    /** Whether the sample has a long repeat here, whatever the reference has. */
+    private static boolean isExpansion(Allele allele, Reference reference) {
+        return allele instanceof Indel indel
+                && indel.gained() > 0
+                && RepeatChange.of(indel, reference)
+                        .filter(change -> change.expandsTo(Loci.LONG_REPEAT))
+                        .isPresent();
     }
 
     /** Whether there are calls, and all are spelled in unique bases that only lie near the repeats of their window. */

@@ -34,8 +34,10 @@ public final class TandemRepeats {
 
     private static final double LONG_UNIT_WEIGHT = 0.25;
 
-    /** A read is a repeat if this share of its words recurs in it. */
+    /** A read is a repeat if this share of its words recurs in it, and nothing else from the next share on. */
     private static final double RECURRING = 0.15;
+
+    private static final double ALL_RECURRING = 0.7;
 
     private static final int TABLE_BITS = 13;
 
@@ -104,6 +106,11 @@ public final class TandemRepeats {
     /** Whether a read, or another short sequence, is a tandem repeat for a good part. */
     public static boolean isRepeat(byte[] bases) {
         return recurring(bases) > RECURRING * bases.length;
+    }
+
+    /** Whether it is a repeat of a short unit from end to end, but for errors. */
+    public static boolean isAllRepeat(byte[] bases) {
+        return recurring(bases) > ALL_RECURRING * bases.length;
     }
 
     /** How many of its words have occurred before in it. */

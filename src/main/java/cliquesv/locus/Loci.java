@@ -27,7 +27,7 @@ public record Loci(Reference reference, Libraries libraries, int threads) {
     private static final int NEAR = 200;
 
     /** A repeat of this length leaves few reads with an anchor on both sides. */
-    private static final int LONG_REPEAT = 80;
+    public static final int LONG_REPEAT = 80;
 
     public Loci(Reference reference, Libraries libraries) {
         this(reference, libraries, 1);

@@ -3,6 +3,7 @@ package cliquesv.locus;
 import cliquesv.genome.Reference;
 import cliquesv.genome.Region;
 import cliquesv.genome.RegionSet;
+import cliquesv.genome.TandemRepeats;
 import cliquesv.library.DepthProfile;
 import cliquesv.library.Libraries;
 import cliquesv.reads.Read;
@@ -11,7 +12,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.function.ToIntFunction;
+import java.util.stream.Stream;
 
 /** The records around one window, and the mates of theirs that lie elsewhere. */
 public final class LocusReads {
@@ -95,13 +98,14 @@ public final class LocusReads {
         List<Fragment> fragments = new ArrayList<>();
 
         Map<String, Integer> left = new TreeMap<>(sample.unused());
-        for (ReadPair pair : ReadPair.of(all)) {
-            Fragment fragment = layout.of(pair);
-            if (fragment != null && !locus.repeat() && isFromAnywhere(fragment)) {
-                left.merge("align as well elsewhere", (int) fragment.mates().count(), Integer::sum);
-            } else if (fragment != null) {
-                fragments.add(fragment);
-            }
+        ReadPair.of(all).forEach(pair -> Stream.ofNullable(layout.of(pair)).forEach(fragments::add));
+        if (!locus.repeat()) {
+            Predicate<Fragment> foreign = foreign(fragments);
+            fragments.stream()
+                    .filter(foreign)
+                    .forEach(one -> left.merge(
+                            "align as well elsewhere", (int) one.mates().count(), Integer::sum));
+            fragments.removeIf(foreign);
         }
         Region window = locus.region();
         LocalReference bases = LocalReference.of(reference, window, libraries.longestFragment());
@@ -116,9 +120,22 @@ public final class LocusReads {
                 left);
     }
 
-    /** Outside a repeat, a pair with no anchor and a MAPQ of 0 has its other place in another part of the genome. */
-    private static boolean isFromAnywhere(Fragment fragment) {
-        return fragment.lead() == 0 && fragment.trail() == 0 && fragment.mates().allMatch(mate -> mate.mapq() == 0);
+    /**
+     * Outside a long repeat, a pair with no anchor and a MAPQ of 0 has its other place in another part of the genome.
+     * But
+     * where anchored pairs show that a short repeat has outgrown a read, those that are all repeat lie inside it.
+     */
+    private static Predicate<Fragment> foreign(List<Fragment> fragments) {
+        Predicate<Fragment> anchored = fragment -> fragment.lead() + fragment.trail() > 0;
+        Predicate<Fragment> unplaced =
+                anchored.negate().and(fragment -> fragment.mates().allMatch(mate -> mate.mapq() == 0));
+        Predicate<Fragment> inRepeat = fragment -> fragment.mates()
+                .flatMap(mate -> Stream.ofNullable(mate.sequence()))
+                .anyMatch(read -> TandemRepeats.isAllRepeat(read.bases()));
+        return fragments.stream().anyMatch(unplaced.and(inRepeat))
+                        && fragments.stream().filter(anchored.and(inRepeat)).count() >= FEWEST_STRAYS
+                ? unplaced.and(inRepeat.negate())
+                : unplaced;
     }
 
     /** The reads that lie wholly before the window, on the strand along which their offsets count. */

@@ -28,6 +28,9 @@ public final class Candidate {
         UNITS("more or fewer repeat units", 5),
         UNDOING("leaving out one change", 5),
 
+        /** The reference has such elements, so it is as likely as one of its repeats alone. */
+        ELEMENT("an element with terminal repeats", 5),
+        NEW_ELEMENT("such an element that the reference lacks", 12),
         /** A length alone; many are tried. */
         RESIZING("another length of the repeat", 11),
         /** An unknown part could explain almost anything. */
@@ -99,6 +102,11 @@ public final class Candidate {
 
     public int resizedBy() {
         return resizedBy;
+    }
+
+    /** Whether it is taken to be far longer than its known ends. */
+    public boolean isElement() {
+        return origin == Origin.ELEMENT || origin == Origin.NEW_ELEMENT;
     }
 
     /** Whether it is a draft or a resized one, of which only the length is to be told. */

@@ -82,4 +82,19 @@ public record ExactRepeat(int start, int unit, int length) {
         }
         return Optional.of(best).filter(repeat -> repeat.length >= shortest);
     }
+
+    /** The longest run of a unit in some bases, in any rotation, if it has two copies. */
+    static Optional<ExactRepeat> of(String unit, byte[] bases) {
+        int period = unit.length();
+        ExactRepeat best = new ExactRepeat(0, period, 0);
+        for (int start = 0, end = 0; start + period <= bases.length; start = ++end) {
+            while (end + period < bases.length && bases[end] == bases[end + period]) {
+                end++;
+            }
+            if (end - start > best.length && (unit + unit).contains(Bases.text(bases, start, start + period))) {
+                best = new ExactRepeat(start, period, end - start);
+            }
+        }
+        return Optional.of(best).filter(repeat -> repeat.length >= period);
+    }
 }

@@ -19,7 +19,7 @@ public final class LocalAssembly {
     private static final double EXPLAINED_WEIGHT = 0.05;
 
     /** An end is assembled along one path only. Reads with no more than two substitutions must not lead it astray. */
-    private static final double NEARLY_EXACT = 16;
+    static final double NEARLY_EXACT = 16;
 
     private static final double NEARLY_EXACT_WEIGHT = 1e-5;
 

@@ -1,5 +1,6 @@
 package cliquesv.propose;
 
+import cliquesv.genome.Reference;
 import cliquesv.library.Libraries;
 import cliquesv.locus.Locus;
 import cliquesv.locus.Pileup;
@@ -14,7 +15,8 @@ public record WindowProposers(
         Libraries libraries,
         LocalAssembly assembly,
         Alignments alignments,
-        KnownHaplotypes known) {
+        KnownHaplotypes known,
+        Reference reference) {
     private static final int ASSEMBLY_ROUNDS = 4;
     private static final int AS_ALIGNED_ROUNDS = 3;
     private static final int UNIT_ROUNDS = 3;
@@ -25,18 +27,23 @@ public record WindowProposers(
         Proposer rounds = new AssemblyRounds(assembly, Candidate.Origin.ASSEMBLY, ASSEMBLY_ROUNDS);
         Proposer ends = Proposer.atMost(
                 1, new OpenEnds(pileup, assembly, libraries.model().noise().clipping() == Clipping.END_TO_END));
+        Proposer expansions = Proposer.atMost(1, new Expansions(pileup, libraries));
+        Proposer elements = Proposer.atMost(1, new TerminalRepeats(pileup, libraries, alignments, reference, assembly));
         RepeatUnits units = new RepeatUnits(pileup, libraries);
         if (!locus.repeat()) {
             return List.of(
                     rounds,
                     Proposer.atMost(1, known),
+                    expansions,
                     Proposer.atMost(UNIT_ROUNDS, units),
                     Proposer.atMost(1, this::undone),
-                    ends);
+                    ends,
+                    elements);
         }
         return List.of(
                 rounds,
                 Proposer.atMost(1, known),
+                expansions,
                 Proposer.atMost(UNIT_ROUNDS, units),
                 // A poor path through the repeat would explain the reads of an insertion beside it, and so hide its
                 // ends.
@@ -51,6 +58,7 @@ public record WindowProposers(
                 Proposer.atMost(UNIT_ROUNDS, units),
                 Proposer.atMost(1, this::undone),
                 Proposer.atMost(1, ranking -> alone(ranking, asAligned)),
+                elements,
                 Proposer.atMost(1, new RepeatLengths(pileup, libraries)));
     }
 

@@ -1,5 +1,6 @@
 package cliquesv.weigh;
 
+import cliquesv.evidence.Settings;
 import cliquesv.library.Libraries;
 import cliquesv.locus.Pileup;
 import cliquesv.propose.Candidate;
@@ -60,10 +61,7 @@ public final class Likelihood {
         double unexplained = misfits.share();
 
         double[] values = fit.likelihoods().clone();
-        double[] shape = unexplained == 0
-                ? bestBases
-                : lengths.shape(
-                        candidate.isOpen() ? pileup.reference().window().length : candidate.length(), fit.exposure());
+        double[] shape = unexplained == 0 ? bestBases : lengths.shape(length(candidate), fit.exposure());
         // A fragment that fits nothing is as likely on any haplotype, so its floor grows with the room that it has.
         double room = lengths.room(fit.exposure());
         for (int i = 0; i < values.length; i++) {
@@ -72,5 +70,12 @@ public final class Likelihood {
                             + WRONG_PART_FIT * unexplained * bestBases[i] * shape[i];
         }
         return values;
+    }
+
+    /** An element is longer than any fragment. Of other open haplotypes, nothing is known. */
+    private int length(Candidate candidate) {
+        return candidate.isElement()
+                ? Settings.MAX_LENGTH
+                : candidate.isOpen() ? pileup.reference().window().length : candidate.length();
     }
 }

@@ -1,0 +1,95 @@
+package cliquesv.propose;
+
+import cliquesv.assembly.KmerIndex;
+import cliquesv.genome.Bases;
+import cliquesv.genome.TandemRepeats;
+import cliquesv.library.Libraries;
+import cliquesv.locus.Fragment;
+import cliquesv.locus.Pileup;
+import cliquesv.variant.RepeatChange;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * Proposes a short unit of the window at every number of copies, where reads that are unexplained hold a long run of
+ * it.
+ * That needs no assembly, which can only go round such a unit a few times.
+ */
+record Expansions(Pileup pileup, Libraries libraries) implements Proposer {
+    /** A run of one base is mostly a tail, or a failed end. */
+    private static final int SHORTEST_UNIT = 2;
+
+    /** So many fragments with an end in a flank must have a run of this length. */
+    private static final int FEWEST_FRAGMENTS = 3;
+
+    private static final int SHORTEST_RUN = 40;
+
+    /** Beyond what reads get across, each length that is tried is this many times the last. */
+    private static final double STEP = 1.12;
+
+    @Override
+    public List<Candidate> propose(Ranking ranking) {
+        List<Candidate> templates = ranking.bestAmong(one -> one.isWhole() && !one.isDraft());
+        int most = libraries.longestFragment() + (int) (2 * Math.max(0, ranking.missingBases(templates)));
+        return unit(templates.stream().map(ranking::readCosts).toList()).stream()
+                .flatMap(unit -> templates.stream()
+                        .map(Candidate::core)
+                        .flatMap(core ->
+                                ExactRepeat.of(unit, core).stream().flatMap(repeat -> stretched(repeat, core, most))))
+                .map(core -> Candidate.of(Candidate.Origin.UNITS, core))
+                .toList();
+    }
+
+    /** The commonest, in its first rotation. */
+    private Optional<String> unit(List<float[]> explained) {
+        Map<String, Integer> votes = new TreeMap<>();
+        for (int i = 0; i < pileup.fragments().size(); i++) {
+            Fragment fragment = pileup.fragments().get(i);
+            int first = 2 * i;
+            IntStream.of(0, 1)
+                    .filter(read -> fragment.lead() + fragment.trail() > 0
+                            && explained.stream().allMatch(costs -> costs[first + read] >= LocalAssembly.EXACT))
+                    .boxed()
+                    .flatMap(read -> Stream.ofNullable(read == 0 ? fragment.forward() : fragment.reverse()))
+                    .flatMap(mate -> Stream.ofNullable(mate.sequence()))
+                    .flatMap(read -> unitOf(read.bases()).stream())
+                    .findFirst()
+                    .ifPresent(unit -> votes.merge(unit, 1, Integer::sum));
+        }
+        return votes.entrySet().stream()
+                .filter(vote -> vote.getValue() >= FEWEST_FRAGMENTS)
+                .max(Map.Entry.comparingByValue())
+                .map(Map.Entry::getKey);
+    }
+
+    private static Optional<String> unitOf(byte[] read) {
+        return Optional.of(read)
+                .filter(TandemRepeats::isRepeat)
+                .flatMap(bases -> ExactRepeat.longest(bases, SHORTEST_RUN))
+                .filter(run -> run.unit() >= SHORTEST_UNIT && run.unit() <= RepeatChange.SHORT_UNIT)
+                .flatMap(run -> IntStream.range(run.start(), run.start() + run.unit())
+                        .mapToObj(at -> Bases.text(read, at, at + run.unit()))
+                        .min(Comparator.naturalOrder()));
+    }
+
+    /** With as many units as each read that gets across has, and with more and more, up to so many new bases. */
+    private Stream<byte[]> stretched(ExactRepeat repeat, byte[] core, int most) {
+        int present = repeat.length() + repeat.unit();
+        IntStream ladder = DoubleStream.iterate(
+                        Math.max(present + repeat.unit(), libraries.readLength() - 2 * KmerIndex.SHORT_WORD),
+                        length -> length <= Math.min(TandemRepeats.LONGEST, present + most),
+                        length -> STEP * length)
+                .mapToInt(length -> (int) Math.round((length - present) / repeat.unit()));
+        return IntStream.concat(repeat.unitsIn(pileup, core), ladder)
+                .filter(units -> units != 0)
+                .distinct()
+                .boxed()
+                .flatMap(units -> repeat.stretch(core, units).stream());
+    }
+}

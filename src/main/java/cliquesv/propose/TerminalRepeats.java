@@ -1,0 +1,182 @@
+package cliquesv.propose;
+
+import cliquesv.assembly.Consensus;
+import cliquesv.assembly.Edit;
+import cliquesv.assembly.Extension;
+import cliquesv.assembly.KmerIndex;
+import cliquesv.base.IntList;
+import cliquesv.evidence.Settings;
+import cliquesv.genome.Bases;
+import cliquesv.genome.Reference;
+import cliquesv.genome.Region;
+import cliquesv.genome.TandemRepeats;
+import cliquesv.library.Libraries;
+import cliquesv.locus.Fragment;
+import cliquesv.locus.Pileup;
+import cliquesv.reads.FailedTail;
+import cliquesv.variant.Indels;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.ToIntFunction;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * Proposes that an assembled insertion is only the two ends of a longer one. An element that begins and ends with the
+ * same repeat assembles to that repeat alone. Only the pairs tell them apart: those of the one get across it, and those
+ * of the other have mates in its middle.
+ *
+ */
+record TerminalRepeats(
+        Pileup pileup, Libraries libraries, Alignments alignments, Reference reference, LocalAssembly assembly)
+        implements Proposer {
+    /** The two repeats of an element lie between these distances of each other. */
+    private static final int SHORTEST_MIDDLE = 1000;
+
+    private static final int LONGEST_ELEMENT = 15_000;
+
+    /** A copy has this share of the insertion's long words, as at 98 % identity. */
+    private static final double COPIED = 0.5;
+
+    /** So many of the places that mates lie at are looked at, of which this share must be such elements. */
+    private static final int MOST_PLACES = 6;
+
+    private static final double ELEMENTS = 0.3;
+
+    @Override
+    public List<Candidate> propose(Ranking ranking) {
+        List<Candidate> proposed = new ArrayList<>();
+        for (Candidate haplotype : ranking.bestAmong(Candidate::isWhole)) {
+            byte[] core = haplotype.core();
+            for (Edit edit : alignments.large(haplotype)) {
+                byte[] inserted = Arrays.copyOfRange(core, edit.inHaplotype(), edit.haplotypeEnd());
+                if (edit.change() >= libraries.readLength() && isForeign(inserted) && !isSpanned(haplotype, ranking)) {
+                    boolean known = endsElements(inserted);
+                    if (known || goesOn(core, edit, ranking)) {
+                        proposed.add(Candidate.of(
+                                known ? Candidate.Origin.ELEMENT : Candidate.Origin.NEW_ELEMENT, ends(core, edit)));
+                        // An error of the assembly must not pass for a difference between two repeats.
+                        proposed.add(Candidate.of(
+                                Candidate.Origin.ASSEMBLY,
+                                Bases.join(
+                                        Arrays.copyOf(core, edit.inHaplotype()),
+                                        polished(inserted, any -> 1),
+                                        Arrays.copyOfRange(core, edit.haplotypeEnd(), core.length))));
+                    }
+                }
+            }
+        }
+        return proposed;
+    }
+
+    /** Whether a fragment has an end in each flank, and a read that only this haplotype explains. */
+    private boolean isSpanned(Candidate haplotype, Ranking ranking) {
+        float[] own = ranking.readCosts(haplotype);
+        float[] plain = ranking.readCosts(ranking.bestAmong(one -> one.origin() == Candidate.Origin.REFERENCE)
+                .get(0));
+        return IntStream.range(0, own.length).anyMatch(read -> {
+            Fragment fragment = pileup.fragments().get(read / 2);
+            return fragment.lead() > 0
+                    && fragment.trail() > 0
+                    && own[read] < LocalAssembly.EXACT
+                    && plain[read] > LocalAssembly.NEARLY_EXACT;
+        });
+    }
+
+    /** Whether some bases are neither a tandem repeat nor a copy of their place. */
+    private boolean isForeign(byte[] inserted) {
+        return !TandemRepeats.isRepeat(Arrays.copyOf(inserted, libraries.readLength()))
+                && KmerIndex.of(KmerIndex.LONG_WORD, pileup.reference().whole()).shareOf(inserted) < COPIED;
+    }
+
+    /**
+     * Whether the reads that are unexplained assemble to other bases than the flank, from either end of an insertion.
+     */
+    private boolean goesOn(byte[] core, Edit edit, Ranking ranking) {
+        List<float[]> explained = ranking.bestAmong(Candidate::isWhole).stream()
+                .map(ranking::readCosts)
+                .toList();
+        return !assembly.isSettled(explained)
+                && (leaves(core, edit.haplotypeEnd(), prefix -> assembly.extendRightwards(prefix, explained))
+                        || leaves(
+                                Bases.reverseComplement(core),
+                                core.length - edit.inHaplotype(),
+                                prefix -> assembly.extendLeftwards(prefix, explained)));
+    }
+
+    private static boolean leaves(byte[] core, int end, UnaryOperator<byte[]> extend) {
+        int from = end - Indels.LONGEST_TARGET;
+        byte[] onward = extend.apply(Arrays.copyOf(core, from));
+        int followed = new Extension(onward, Arrays.copyOfRange(core, from, core.length)).length();
+        return from + followed < Math.min(core.length, end + Settings.MIN_LENGTH)
+                && onward.length - followed >= Settings.MIN_SV_LENGTH
+                && !FailedTail.isLikeOne(Arrays.copyOfRange(onward, followed, onward.length));
+    }
+
+    /**
+     * Each end with the bases of its own side's reads. The insertion begins with its duplicated target, which the
+     * second repeat does not.
+     */
+    private List<HaplotypePath> ends(byte[] core, Edit edit) {
+        int target =
+                Arrays.mismatch(core, edit.inHaplotype(), edit.haplotypeEnd(), core, edit.haplotypeEnd(), core.length);
+        int start = edit.inHaplotype() + Math.max(0, target);
+        return List.of(
+                HaplotypePath.leaving(Bases.join(
+                        Arrays.copyOf(core, edit.inHaplotype()),
+                        polished(Arrays.copyOfRange(core, edit.inHaplotype(), edit.haplotypeEnd()), Fragment::lead))),
+                HaplotypePath.returning(Bases.join(
+                        polished(Arrays.copyOfRange(core, start, edit.haplotypeEnd()), Fragment::trail),
+                        Arrays.copyOfRange(core, edit.haplotypeEnd(), core.length))));
+    }
+
+    /** The two repeats may differ by substitutions, of which an assembly has a mixture. */
+    private byte[] polished(byte[] path, ToIntFunction<Fragment> anchor) {
+        return Consensus.of(
+                path,
+                pileup.fragments().stream()
+                        .filter(fragment -> anchor.applyAsInt(fragment) > 0)
+                        .flatMap(Fragment::mates)
+                        .flatMap(mate -> Stream.ofNullable(mate.sequence()))
+                        .toList());
+    }
+
+    /** Whether the reference has some bases at both ends of an element, where the window's stray mates lie. */
+    private boolean endsElements(byte[] inserted) {
+        List<Region> places = pileup.fragments().stream()
+                .filter(fragment -> fragment.pairing() == Fragment.Pairing.STRAY)
+                .flatMap(Fragment::mates)
+                .filter(mate -> !mate.isLocal() && mate.record().mapped())
+                .map(mate -> mate.record().aligned())
+                .limit(MOST_PLACES)
+                .toList();
+        List<KmerIndex> strands = Stream.of(inserted, Bases.reverseComplement(inserted))
+                .map(bases -> KmerIndex.of(KmerIndex.LONG_WORD, bases))
+                .toList();
+        return places.stream()
+                        .map(place -> reference.bases(reference.contigs().pad(place, LONGEST_ELEMENT)))
+                        .filter(around -> strands.stream().anyMatch(words -> hasTwice(around, words, inserted.length)))
+                        .count()
+                > ELEMENTS * places.size();
+    }
+
+    /** Whether some bases have two copies of a sequence with this length, as far apart as an element has them. */
+    static boolean hasTwice(byte[] bases, KmerIndex words, int length) {
+        IntList copies = new IntList();
+        int[] run = {-length, 0};
+        Bases.forEachWord(bases, KmerIndex.LONG_WORD, (word, end) -> {
+            if (words.count(word) > 0) {
+                run[1] = end - run[0] < length ? run[1] + 1 : 1;
+                run[0] = run[1] == 1 ? end : run[0];
+                if (run[1] == (int) (COPIED * (length - KmerIndex.LONG_WORD))) {
+                    copies.add(run[0]);
+                }
+            }
+        });
+        return IntStream.range(1, copies.size())
+                .map(i -> copies.get(i) - copies.get(i - 1))
+                .anyMatch(apart -> apart >= length + SHORTEST_MIDDLE && apart <= LONGEST_ELEMENT);
+    }
+}
