@@ -74,13 +74,16 @@ record EventNamer(
 
     /**
      * A junction that depth does not show to be a deletion or a duplication is part of a larger rearrangement, if it is
-     * distant or has a neighbour in one.
+     * distant, is on every copy, or has a neighbour in one.
      */
     private Event lone(Variant call, Junction junction) {
         double moved = (call.genotype().support().depthRatio() - 1) * (junction.change() == Change.DELETION ? -1 : 1);
         boolean flat = !call.passes() || moved < CopyEstimate.LEAST_CHANGE;
         if (call.isSound()
-                && ((!call.passes() && Edge.found(junction).isFar())
+                && ((!call.passes()
+                                && (Edge.found(junction).isFar()
+                                        || (junction.precise()
+                                                && call.genotype().isOnAllCopies())))
                         || (flat && around.stream().anyMatch(call::isRearrangedWith)))) {
             return Event.of(Event.Kind.JUNCTION, call.passing());
         }

@@ -1,5 +1,6 @@
 package cliquesv.filter;
 
+import cliquesv.clique.Change;
 import cliquesv.describe.WeighedAllele;
 import cliquesv.genome.Reference;
 import cliquesv.graph.Edge;
@@ -73,7 +74,7 @@ public record Filters(
                                 SupportCount.names(finding.tally().favouring())))
                 .filtered(Filter.LOW_SUPPORT, finding.tally().distinct(libraries) < FEWEST_FRAGMENTS)
                 .filtered(Filter.POOR_FIT, !finding.bridged())
-                .filtered(Filter.NO_DEPTH_CHANGE, isFlat(finding.context(), genotype) || overshoots(finding))
+                .filtered(Filter.NO_DEPTH_CHANGE, isFlat(finding) || overshoots(finding))
                 .filtered(Filter.REFERENCE_GAP, new ReferenceGaps(reference).touch(finding.allele()))
                 .filtered(Filter.SINGLE_BREAKEND, finding.allele() instanceof LooseEnd);
     }
@@ -90,7 +91,19 @@ public record Filters(
                         > finding.genotype().support().fraction() / FLAT + FLAT;
     }
 
-    private boolean isFlat(WeighedAllele.Context context, Genotype genotype) {
+    /**
+     * On every copy, the depth itself must show the change: a deletion and a duplication of one stretch have only moved
+     * it.
+     */
+    private boolean isFlat(WeighedAllele finding) {
+        WeighedAllele.Context context = finding.context();
+        Genotype genotype = finding.genotype();
+        double depth = genotype.support().depthRatio() * genotype.ploidy() * context.oneCopy();
+        if (genotype.isOnAllCopies() && !mosaic && !libraries.model().coverage().isTargeted() && !Double.isNaN(depth)) {
+            return finding.allele().junction().orElseThrow().change() == Change.DELETION
+                    ? depth > 2 * FLAT
+                    : depth < 1 + FLAT;
+        }
         double change = context.depthChange();
         double expected = mosaic ? Math.min(genotype.support().fraction(), 1.0 / genotype.ploidy()) : context.oneCopy();
         return change < FLAT * expected

@@ -19,7 +19,13 @@ public record Genotype(int ploidy, List<Integer> posteriors, List<Integer> likel
     /** The PL of a genotype that is ruled out. */
     public static final int HIGHEST_LIKELIHOOD = 999;
 
+    /** The share from which an allele is on all copies. */
+    public static final double NEARLY_ALL = 0.9;
+
     private static final int HIGHEST_QUALITY = 99;
+
+    /** An allele that is fixed has so many fragments, and so many times those against it. */
+    private static final int OUTNUMBERING = 8;
 
     public static Genotype unknown(int ploidy, Support support) {
         return new Genotype(ploidy, List.of(), List.of(), support);
@@ -100,6 +106,16 @@ public record Genotype(int ploidy, List<Integer> posteriors, List<Integer> likel
     /** The most probable number of copies, or -1. */
     public int copies() {
         return posteriors.indexOf(0);
+    }
+
+    /** Whether every haplotype has the allele, and nearly all copies of its place. */
+    public boolean isOnAllCopies() {
+        return copies() == ploidy && support.fraction() >= NEARLY_ALL;
+    }
+
+    /** The same, where hardly a fragment speaks against it either. */
+    public boolean isFixed() {
+        return isOnAllCopies() && support.alt() >= OUTNUMBERING * Math.max(1, support.ref());
     }
 
     /** How much less probable the runner-up is. */

@@ -2,6 +2,7 @@ package cliquesv.weigh;
 
 import cliquesv.library.Libraries;
 import cliquesv.library.Noise;
+import cliquesv.variant.Genotype;
 import java.util.List;
 import java.util.Optional;
 
@@ -33,9 +34,6 @@ public record CopyPrior(int ploidy, boolean mosaic, boolean even, double foldBac
     private static final double LEAST_MOSAIC = 0.002;
 
     private static final double MOSAIC_COST = 0.5;
-
-    /** Unless the rest may be another person's, an allele is on all haplotypes only from this share on. */
-    private static final double NEARLY_ALL = 0.9;
 
     /** Fold-backs gather at some places, up to this many times the library's rate and to the next figure in share. */
     private static final double GATHERING = 5;
@@ -106,9 +104,12 @@ public record CopyPrior(int ploidy, boolean mosaic, boolean even, double foldBac
                 : Optional.empty();
     }
 
-    /** How many alleles of a genotype stand for a share: the nearest number, but at least one for any. */
+    /**
+     * How many alleles of a genotype stand for a share: the nearest number, but at least one for any. Unless the rest
+     * may be another person's, it takes nearly all for all.
+     */
     public int dosage(double share) {
-        int most = share >= NEARLY_ALL || contamination().isPresent() ? ploidy : ploidy - 1;
+        int most = share >= Genotype.NEARLY_ALL || contamination().isPresent() ? ploidy : ploidy - 1;
         return share <= 0 ? 0 : (int) Math.max(1, Math.min(most, Math.round(share * ploidy)));
     }
 }
