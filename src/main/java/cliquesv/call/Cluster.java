@@ -33,6 +33,11 @@ public record Cluster(List<Lead> leads, List<Locus> windows, List<Lead> beside) 
         return regions(allLeads(), contigs);
     }
 
+    /** The same, without the leads beside it. */
+    RegionSet own(Contigs contigs) {
+        return regions(leads.stream(), contigs);
+    }
+
     private RegionSet regions(Stream<Lead> among, Contigs contigs) {
         return RegionSet.of(Stream.concat(
                         among.flatMap(lead -> lead.regions().stream()).map(end -> contigs.pad(end, Locus.PAD)),
@@ -42,7 +47,7 @@ public record Cluster(List<Lead> leads, List<Locus> windows, List<Lead> beside) 
 
     /** Tells the alleles that are its own to call from those of the leads beside it. */
     Predicate<Allele> answersFor(Contigs contigs, int reach) {
-        RegionSet own = regions(leads.stream(), contigs);
+        RegionSet own = own(contigs);
         return allele -> beside.isEmpty()
                 || (pointTo(beside, allele)
                         ? pointTo(leads, allele)

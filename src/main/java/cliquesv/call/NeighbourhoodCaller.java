@@ -4,10 +4,12 @@ import cliquesv.filter.NoCall;
 import cliquesv.filter.Retrocopies;
 import cliquesv.genome.Contigs;
 import cliquesv.locus.Nearby;
+import cliquesv.locus.Surroundings;
 import cliquesv.variant.Allele;
 import cliquesv.variant.Event;
 import cliquesv.variant.KnownAlleles;
 import cliquesv.variant.Variant;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiPredicate;
 import java.util.function.Predicate;
@@ -19,7 +21,7 @@ record NeighbourhoodCaller(NeighbourhoodWeigher weigher, KnownAlleles known, Obs
         weigher.weigh(
                 all.stream().filter(Neighbourhood::needsGraph).toList(),
                 known,
-                (one, graph) -> call(one, graph, calls));
+                (one, graph, reads) -> call(one, graph, reads, calls));
         all.stream().filter(one -> !one.needsGraph()).forEach(one -> calls.events()
                 .add(events(one.assembled(), List.of(), List.of(), (first, second) -> false)));
     }
@@ -29,7 +31,7 @@ record NeighbourhoodCaller(NeighbourhoodWeigher weigher, KnownAlleles known, Obs
         return new EventNamer(weigher.reader().reference(), displaced, around, apart).name(calls);
     }
 
-    private void call(Neighbourhood neighbourhood, WeighedGraph graph, Calls calls) {
+    private void call(Neighbourhood neighbourhood, WeighedGraph graph, Surroundings reads, Calls calls) {
         observer.graph(neighbourhood, graph);
         Cluster cluster = neighbourhood.cluster();
         Contigs contigs = weigher.reader().reference().contigs();
@@ -47,7 +49,13 @@ record NeighbourhoodCaller(NeighbourhoodWeigher weigher, KnownAlleles known, Obs
                 .filter(assembled ->
                         own.stream().noneMatch(call -> call.allele().equals(assembled.allele())))
                 .toList();
-        calls.events().add(events(own, displaced, all, graph::areApart));
+        List<Event> events = new ArrayList<>(events(own, displaced, all, graph::areApart));
+        SingleBreakends.beside(events, neighbourhood, reads, weigher).forEach(event -> {
+            Allele end = event.first().allele();
+            events.removeIf(other -> other.first().allele().equals(end));
+            events.add(Event.of(event.kind(), event.first().from(cluster.cliquesOf(end, contigs, reach))));
+        });
+        calls.events().add(events);
         calls.genotypes().putAll(SiteGenotyper.inGraph(neighbourhood, graph, owners));
         if (graph.kept() < 1) {
             calls.limit("reads_subsampled", cluster.regions(contigs));

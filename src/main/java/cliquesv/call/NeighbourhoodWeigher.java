@@ -18,7 +18,6 @@ import cliquesv.variant.KnownAlleles;
 import cliquesv.variant.Ploidy;
 import java.util.Iterator;
 import java.util.List;
-import java.util.function.BiConsumer;
 
 /** Builds the graphs of neighbourhoods and weighs their walks. */
 record NeighbourhoodWeigher(LocusReader reader, Ploidy ploidy) {
@@ -26,17 +25,23 @@ record NeighbourhoodWeigher(LocusReader reader, Ploidy ploidy) {
     /** The reads of a breakend are all but complete if they were read this share of the longest fragment around it. */
     private static final double READ_AROUND = 0.75;
 
-    /** Weighs each, and puts the result to use. The reads that their windows lack are fetched together. */
-    void weigh(List<Neighbourhood> all, KnownAlleles known, BiConsumer<Neighbourhood, WeighedGraph> use) {
+    /** Puts a neighbourhood's graph to use, and the reads that it was made from. */
+    interface User {
+        void accept(Neighbourhood neighbourhood, WeighedGraph graph, Surroundings reads);
+    }
+
+    /** Weighs each. The reads that their windows lack are fetched together. */
+    void weigh(List<Neighbourhood> all, KnownAlleles known, User user) {
         Contigs contigs = reader.reference().contigs();
         List<HeldReads> held = all.stream()
                 .map(one -> new HeldReads(
                         reader, one.windows().stream().map(WindowCall::reads).toList()))
                 .toList();
-        Iterator<Surroundings> reads = reader.around(
+        Iterator<Surroundings> around = reader.around(
                 all.stream().map(one -> one.cluster().regions(contigs)).toList(), held);
         for (int i = 0; i < all.size(); i++) {
-            use.accept(all.get(i), weigh(all.get(i), reads.next(), held.get(i), known));
+            Surroundings reads = around.next();
+            user.accept(all.get(i), weigh(all.get(i), reads, held.get(i), known), reads);
         }
     }
 
@@ -63,6 +68,12 @@ record NeighbourhoodWeigher(LocusReader reader, Ploidy ploidy) {
         Surroundings reads = edges.isEmpty()
                 ? new Surroundings(ends, List.of(), List.of(), first.kept())
                 : complete ? first : held.around(ends);
+        return weigh(edges, reads, possible.size() < proposed.size());
+    }
+
+    WeighedGraph weigh(List<Edge> edges, Surroundings reads, boolean joinsGaps) {
+        Reference reference = reader.reference();
+        Libraries libraries = reader.libraries();
         return new WeighedGraph(
                 new WalkSearch(new GraphModel(
                         new Graph(edges, libraries.longestFragment()),
@@ -72,7 +83,7 @@ record NeighbourhoodWeigher(LocusReader reader, Ploidy ploidy) {
                         ploidy,
                         reader::count)),
                 reads.kept(),
-                possible.size() < proposed.size(),
+                joinsGaps,
                 reference,
                 libraries);
     }

@@ -10,10 +10,12 @@ import cliquesv.locus.Mate;
 import cliquesv.locus.Nearby;
 import cliquesv.propose.Candidate;
 import cliquesv.reads.Clipping;
+import cliquesv.variant.Allele;
 import cliquesv.variant.Event;
 import cliquesv.variant.Filter;
 import cliquesv.variant.Genotype;
 import cliquesv.variant.Indel;
+import cliquesv.variant.LooseEnd;
 import cliquesv.variant.Range;
 import cliquesv.variant.Support;
 import cliquesv.variant.Variant;
@@ -44,8 +46,8 @@ public final class UnresolvedInsertions {
 
     private UnresolvedInsertions() {}
 
-    /** The record for a window, if it is such a one. */
-    static Optional<Variant> of(WeighedLocus weighed) {
+    /** The record for a window, if it is such a one: an insertion, or else the best loose end among its calls. */
+    static Optional<Variant> of(WeighedLocus weighed, List<Variant> found) {
         Filters filters = weighed.filters();
         if (!filters.misfits().significant() || Filters.isIsolated(filters.relativeDepth(), filters.libraries())) {
             return Optional.empty();
@@ -68,7 +70,12 @@ public final class UnresolvedInsertions {
                                         noise)));
         return grown || leadAway(fragments, noise)
                 ? Optional.of(record(weighed, new Support(0, 0, anchored.length - favouring, favouring, Double.NaN)))
-                : Optional.empty();
+                : found.stream()
+                        .filter(call -> call.allele() instanceof LooseEnd
+                                && !weighed.locus().repeat()
+                                && !filters.onlyJoinsGaps(call)
+                                && call.genotype().support().alt() >= FEWEST_FRAGMENTS)
+                        .min(Variant.BEST_FIRST);
     }
 
     private static boolean areMost(int unfitted, int all, Noise noise) {
@@ -118,6 +125,7 @@ public final class UnresolvedInsertions {
         Nearby<Event> known = new Nearby<>(
                 events.stream()
                         .filter(event -> event.first().passes()
+                                || event.kind() == Event.Kind.LOOSE_END
                                 || (event.first().allele() instanceof Indel indel && !indel.isDeletion()))
                         .toList(),
                 Event::ends);
@@ -126,12 +134,13 @@ public final class UnresolvedInsertions {
                         unresolved.stream()
                                 .filter(call -> known.near(
                                                 call.allele().ends(),
-                                                ((Indel) call.allele())
-                                                                .position()
-                                                                .high()
-                                                        + reach)
+                                                call.allele() instanceof Indel indel
+                                                        ? indel.position().high() + reach
+                                                        : Allele.SLACK)
                                         .isEmpty())
-                                .map(call -> Event.of(Event.Kind.INDEL, call)))
+                                .map(call -> Event.of(
+                                        call.allele() instanceof Indel ? Event.Kind.INDEL : Event.Kind.LOOSE_END,
+                                        call)))
                 .toList();
     }
 }

@@ -61,7 +61,8 @@ record WindowCaller(LocusWeigher weigher, Observer observer) {
             calls.limit("assembly_stopped", RegionSet.of(locus.region()));
         }
         calls.note(locus, call.variants().isEmpty() ? reason(weighed, found) : NoCall.OTHER_LOCUS);
-        UnresolvedInsertions.of(weighed).ifPresent(one -> calls.unresolved().add(one.from(cliques)));
+        UnresolvedInsertions.of(weighed, found)
+                .ifPresent(one -> calls.unresolved().add(one.from(cliques)));
         calls.genotypes().putAll(SiteGenotyper.inWindow(weighed, call.variants()));
         return Optional.of(call);
     }

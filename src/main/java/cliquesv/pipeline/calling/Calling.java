@@ -7,6 +7,7 @@ import cliquesv.call.LocusWeigher;
 import cliquesv.call.Observer;
 import cliquesv.call.Replacements;
 import cliquesv.call.ShardPlan;
+import cliquesv.call.SingleBreakends;
 import cliquesv.call.UnplacedRepeats;
 import cliquesv.call.UnresolvedInsertions;
 import cliquesv.call.Verdict;
@@ -99,7 +100,8 @@ record Calling(List<Verdict> verdicts, List<Event> events, KnownAlleles known, M
         return new Calling(
                 calls.verdicts(),
                 UnresolvedInsertions.addTo(
-                        nested.stream().map(annotations::judge).toList(),
+                        SingleBreakends.distinct(
+                                nested.stream().map(annotations::judge).toList()),
                         calls.unresolved(),
                         libraries.longestFragment()),
                 known,

@@ -1,0 +1,95 @@
+package cliquesv.call;
+
+import cliquesv.filter.ReferenceGaps;
+import cliquesv.genome.Breakend;
+import cliquesv.genome.Reference;
+import cliquesv.genome.RegionSet;
+import cliquesv.graph.ClipPile;
+import cliquesv.graph.Edge;
+import cliquesv.locus.Nearby;
+import cliquesv.locus.Surroundings;
+import cliquesv.variant.Allele;
+import cliquesv.variant.Event;
+import cliquesv.variant.Filter;
+import cliquesv.variant.Indel;
+import cliquesv.variant.JunctionPair;
+import cliquesv.variant.LooseEnd;
+import cliquesv.variant.Variant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+
+/** The places where every copy leaves the reference, and no call says where to. Such a breakend is a finding. */
+public final class SingleBreakends {
+
+    private SingleBreakends() {}
+
+    /** Those at which the reads of a neighbourhood are clipped, and its events and settled windows have no say. */
+    static List<Event> beside(
+            List<Event> events, Neighbourhood neighbourhood, Surroundings reads, NeighbourhoodWeigher weigher) {
+        Reference reference = weigher.reader().reference();
+        RegionSet open = neighbourhood
+                .cluster()
+                .own(reference.contigs())
+                .minus(RegionSet.of(neighbourhood.windows().stream()
+                        .filter(window -> !window.unsettled())
+                        .map(window -> window.locus().region())
+                        .toList()));
+        List<Allele> known = new ArrayList<>(events.stream()
+                .filter(event -> event.first().passes())
+                .flatMap(event -> event.parts().stream())
+                .map(Variant::allele)
+                .toList());
+        List<Event> found = new ArrayList<>();
+        for (ClipPile pile : ClipPile.in(open, reads, reference)) {
+            if (known.stream().noneMatch(allele -> tellsOf(allele, pile.end().end()))
+                    && pile.isBreak(reads, reference, weigher.reader().libraries())
+                    && !new ReferenceGaps(reference).areJoinedBy(pile.end())) {
+                known.add(pile.end());
+                // An assembly knows more of an end than the clips do.
+                events.stream()
+                        .map(Event::first)
+                        .filter(call -> call.allele() instanceof LooseEnd
+                                && tellsOf(call.allele(), pile.end().end())
+                                && mayPass(call))
+                        .findFirst()
+                        .or(() -> weigher.weigh(List.of(Edge.found(pile.end())), reads, false).calls().stream()
+                                .findFirst())
+                        .ifPresent(call ->
+                                found.add(Event.of(Event.Kind.LOOSE_END, mayPass(call) ? call.passing() : call)));
+            }
+        }
+        return found;
+    }
+
+    /** Whether an allele has a breakend of that side there, wherever it may lie. */
+    private static boolean tellsOf(Allele allele, Breakend end) {
+        long doubt = allele instanceof Indel indel
+                ? indel.position().width()
+                : allele.junction()
+                        .map(own -> Math.max(
+                                own.firstRange().width(), own.secondRange().width()))
+                        .orElse(0);
+        return allele.ends().stream().anyMatch(own -> own.isWithin(end, Allele.SLACK + doubt));
+    }
+
+    private static boolean mayPass(Variant call) {
+        return call.filters().equals(Set.of(Filter.SINGLE_BREAKEND))
+                && call.genotype().isFixed();
+    }
+
+    /** The events, without the breakends that another passing call has. */
+    public static List<Event> distinct(List<Event> events) {
+        Nearby<Variant> passing = Nearby.of(events.stream()
+                .filter(event -> event.kind() != Event.Kind.LOOSE_END)
+                .flatMap(event -> event.parts().stream())
+                .filter(Variant::passes)
+                .toList());
+        return events.stream()
+                .filter(event -> event.kind() != Event.Kind.LOOSE_END
+                        || passing.near(event.ends(), JunctionPair.REACH).stream()
+                                .noneMatch(call ->
+                                        tellsOf(call.allele(), event.ends().get(0))))
+                .toList();
+    }
+}
