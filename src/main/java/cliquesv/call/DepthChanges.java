@@ -2,6 +2,7 @@ package cliquesv.call;
 
 import cliquesv.clique.Change;
 import cliquesv.copynumber.CopyChange;
+import cliquesv.copynumber.CopyEstimate;
 import cliquesv.copynumber.Segment;
 import cliquesv.copynumber.SpanDepth;
 import cliquesv.evidence.Settings;
@@ -74,6 +75,10 @@ final class DepthChanges {
                 if (span(same.get()).orElseThrow().length() >= SpanDepth.SHORTEST) {
                     joined.putIfAbsent(same.get(), join.apply(same.get(), segment));
                 }
+            } else if (segment.isLoss() && segment.copies() < CopyEstimate.LEAST_CHANGE) {
+                Stream.of(borneOut(segment, around))
+                        .filter(loss -> isWorthARecord(loss) && !isTold(loss, around))
+                        .forEach(loss -> added.add(Event.of(Event.Kind.DEPTH, alone.apply(loss))));
             } else if (isWorthARecord(segment)
                     && !ends(segment).stream()
                             .allMatch(end -> around.stream().anyMatch(event -> passesWithAnEndIn(event, end)))) {
@@ -83,6 +88,43 @@ final class DepthChanges {
 
         return Stream.concat(events.stream().map(event -> joined.getOrDefault(event, event)), added.stream())
                 .toList();
+    }
+
+    /** A loss of every copy, which is believed at any length if the sample leaves the reference at one of its ends. */
+    private Segment borneOut(Segment loss, List<Event> around) {
+        List<Region> ends = ends(loss);
+        CopyChange own = loss.requireChange();
+        return around.stream()
+                        .filter(event -> event.first().passes())
+                        .flatMap(event -> event.ends().stream())
+                        .anyMatch(end -> ends.get(end.keepsLeft() ? 0 : 1)
+                                .overlaps(reference.contigs().pad(end.point(), 1)))
+                ? new Segment(
+                        loss.region(),
+                        loss.estimate(),
+                        loss.minor(),
+                        new CopyChange(own.background(), own.ploidy(), own.logOdds(), true, own.start(), own.end()),
+                        loss.profile())
+                : loss;
+    }
+
+    /**
+     * Whether passing deletions have most of a loss, or it is what one event of two junctions has lost between them.
+     */
+    private boolean isTold(Segment loss, List<Event> around) {
+        return around.stream()
+                        .anyMatch(event -> event.parts().size() > 1
+                                && ends(loss).stream().allMatch(end -> passesWithAnEndIn(event, end)))
+                || RegionSet.of(around.stream()
+                                        .map(Event::first)
+                                        .filter(Variant::passes)
+                                        .flatMap(call -> call.allele() instanceof Indel indel && indel.isDeletion()
+                                                ? Stream.of(indel.region())
+                                                : Stream.empty())
+                                        .toList())
+                                .intersect(RegionSet.of(loss.region()))
+                                .bases()
+                        >= SAME * loss.region().length();
     }
 
     /** The call of a change by its depth alone. */

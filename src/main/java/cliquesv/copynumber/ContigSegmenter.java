@@ -59,6 +59,9 @@ final class ContigSegmenter {
     /** The copies of an organelle, a plasmid or a scaffold that has its own depth; else NaN. */
     private final double ownCopies;
 
+    /** Whether depth alone is believed on it: not where it has its own, or most of it has none. */
+    private final boolean believed;
+
     ContigSegmenter(Sample sample, Cutting cutting, Region scope) {
         this.sample = sample;
         this.cutting = cutting;
@@ -74,7 +77,11 @@ final class ContigSegmenter {
         boolean chromosome = sample.contigs.length(scope.contig())
                         >= Math.max(OF_GENOME * sample.contigs.bases(), OF_LONGEST * sample.contigs.longest())
                 && typical <= MOST_TIMES * usual;
-        ownCopies = chromosome || natural >= NATURAL_SHARE * cutting.series().size() ? Double.NaN : typical;
+        boolean ordinary =
+                chromosome || natural >= NATURAL_SHARE * cutting.series().size();
+        boolean lacking = typical < CopyEstimate.LEAST_CHANGE && natural > 0;
+        ownCopies = ordinary || lacking ? Double.NaN : typical;
+        believed = ordinary && !lacking;
     }
 
     private int ploidy(Steps own, Piece piece) {
@@ -292,9 +299,8 @@ final class ContigSegmenter {
                     (long) first.start() + repeats.get().apart());
             Arrays.fill(ends, new Range(0, first.length()));
         }
-        boolean isLong = Double.isNaN(ownCopies)
-                && !cutting.spots().contains(piece)
-                && piece.size() * DepthBin.LENGTH >= Cutting.SHORTEST;
+        boolean isLong =
+                believed && !cutting.spots().contains(piece) && piece.size() * DepthBin.LENGTH >= Cutting.SHORTEST;
         boolean plausible = (isLong || repeats.isPresent()) && !sample.hasParalog.test(region(own, piece));
         return Optional.of(segment(
                 own,

@@ -55,24 +55,28 @@ public final class DepthBins {
         return counts == null ? 0 : (double) counts.placed[position / DepthBin.LENGTH] * readLength / DepthBin.LENGTH;
     }
 
+    /** Whether a contig has reads all along, of which so many bases were searched. */
+    boolean isDense(int contig, long searched) {
+        Counts counts = byContig.get(contig);
+        if (counts == null) {
+            return false;
+        }
+        int[] sequenced = sequenced(counts);
+        long covered = Arrays.stream(sequenced).filter(counts::hasReads).count();
+        return covered * DepthBin.LENGTH >= LEAST_COVERED * searched && covered >= (1 - MOST_EMPTY) * sequenced.length;
+    }
+
     /**
-     * Hands over the usable bins of a contig; none if its reads are too sparse.
+     * Hands over the usable bins of a contig, if it has any.
      *
-     * @param searched how many of its bases were
      * @param rate how many fragments typically start at a position
      */
-    Optional<DepthTrack> take(int contig, long searched, double rate) {
+    Optional<DepthTrack> take(int contig, double rate) {
         Counts counts = byContig.remove(contig);
-        int[] sequenced = counts == null ? new int[0] : sequenced(counts);
-        long covered = counts == null
-                ? 0
-                : Arrays.stream(sequenced).filter(counts::hasReads).count();
-        if (counts == null
-                || covered * DepthBin.LENGTH < LEAST_COVERED * searched
-                || covered < (1 - MOST_EMPTY) * sequenced.length) {
+        if (counts == null) {
             return Optional.empty();
         }
-        int[] usable = Arrays.stream(sequenced)
+        int[] usable = Arrays.stream(sequenced(counts))
                 .filter(bin -> counts.bases[bin] >= LEAST_BASES * DepthBin.LENGTH
                         && counts.ambiguous[bin]
                                 <= MOST_AMBIGUOUS

@@ -6,6 +6,7 @@ import cliquesv.evidence.DepthBin;
 import cliquesv.genome.Region;
 import cliquesv.genome.RegionSet;
 import cliquesv.library.Libraries;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -26,14 +27,22 @@ record GenomeDepth(Map<Integer, Region> scopes, NavigableMap<Integer, DepthTrack
 
     static GenomeDepth of(DepthBins bins, RegionSet searched, Libraries libraries) {
         GenomeDepth depth = new GenomeDepth(new TreeMap<>(), new TreeMap<>(), libraries);
-        searched.regions().stream()
-                .collect(Collectors.groupingBy(Region::contig))
-                .forEach((contig, regions) -> {
-                    depth.scopes.put(
-                            contig, regions.stream().reduce(Region::hull).orElseThrow());
-                    bins.take(contig, RegionSet.of(regions).bases(), libraries.rate())
-                            .ifPresent(track -> depth.byContig.put(contig, track));
-                });
+        Map<Integer, List<Region>> regions = searched.regions().stream().collect(Collectors.groupingBy(Region::contig));
+        Map<Integer, Long> dense = new HashMap<>();
+        regions.forEach((contig, own) -> {
+            depth.scopes.put(contig, own.stream().reduce(Region::hull).orElseThrow());
+            long bases = RegionSet.of(own).bases();
+            if (bins.isDense(contig, bases)) {
+                dense.put(contig, bases);
+            }
+        });
+        // A sample that was sequenced whole lacks what has no reads, as a strain may most of a plasmid.
+        boolean whole = 2 * dense.values().stream().mapToLong(Long::longValue).sum() > searched.bases();
+        depth.scopes.forEach((contig, scope) -> {
+            if (dense.containsKey(contig) || (whole && scope.length() < DepthBin.LONGEST_EMPTY)) {
+                bins.take(contig, libraries.rate()).ifPresent(track -> depth.byContig.put(contig, track));
+            }
+        });
         return depth;
     }
 

@@ -96,9 +96,22 @@ class SegmenterTest {
 
     @Test
     void aContigThatWasHardlySequencedIsNotKnown() {
-        assertThat(segments(Models.LIBRARIES, Depths.copies(4000, 2), Depths.copies(100, 2, 1000, 0, 100, 2)))
+        assertThat(segments(Models.LIBRARIES, Depths.copies(8000, 2), Depths.copies(100, 2, 3900, 0, 100, 2)))
                 .extracting(Segment::isKnown)
                 .containsExactly(true, false);
+        assertThat(segments(Models.LIBRARIES, Depths.copies(1000, 2), Depths.copies(100, 2, 1000, 0, 100, 2)))
+                .extracting(Segment::isKnown)
+                .containsExactly(true, false);
+    }
+
+    @Test
+    void aWholeSampleLacksMostOfAShortContigButDepthAloneIsNotBelieved() {
+        assertThat(segments(Models.LIBRARIES, Depths.copies(4000, 2), Depths.copies(100, 2, 1000, 0, 100, 2)))
+                .filteredOn(segment -> segment.change() != null)
+                .singleElement()
+                .returns(0.0, Segment::copies)
+                .returns(false, loss -> loss.change().plausible())
+                .returns(new Region(1, 50_000, 550_000), Segment::region);
     }
 
     @Test
