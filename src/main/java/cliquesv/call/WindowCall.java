@@ -24,9 +24,8 @@ import java.util.List;
  * @param reads those that it fetched, which its graph takes over
  * @param copies those of its calls that insert long copies of its own bases. An assembly adds a copy just to
  *     hold the substitutions of another, so a graph counts them better
- * @param certain those of its calls that reads get across, if it has explained them all, and an element whose two ends
- *     it has told apart.
- *     Nothing else can end there
+ * @param certain if it has explained all its reads, those of its calls that reads get across, and its expansions and
+ *     elements. Nothing else can end there
  * @param unsettled whether its best haplotypes leave reads unexplained, lead out of it, turn a part of it round, have
  *     such copies, or lack what split reads point to
  *
@@ -77,13 +76,13 @@ public record WindowCall(
         boolean element = weighed.posterior().best().haplotypes().stream().anyMatch(Candidate::isElement);
         List<Variant> certain = variants.stream()
                 .filter(call -> call.passes()
+                        && !filters.misfits().significant()
                         && call.allele() instanceof Indel indel
                         && (indel.isResolved()
                                 ? indel.inserted().length()
                                                 < filters.libraries().readLength()
                                         && !unsettled
-                                        && !filters.misfits().significant()
-                                : element && indel.length() == 0))
+                                : (element && indel.length() == 0) || expansions.contains(call)))
                 .toList();
         return new WindowCall(
                 new Locus(locus.region(), repeat, locus.hints(), locus.sources()),
@@ -97,7 +96,7 @@ public record WindowCall(
     /** Whether the sample has a long repeat here, whatever the reference has. */
     private static boolean isExpansion(Allele allele, Reference reference) {
         return allele instanceof Indel indel
-                && indel.gained() > 0
+                && !indel.isDeletion()
                 && RepeatChange.of(indel, reference)
                         .filter(change -> change.expandsTo(Loci.LONG_REPEAT))
                         .isPresent();

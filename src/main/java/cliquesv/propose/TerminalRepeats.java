@@ -18,6 +18,7 @@ import cliquesv.variant.Indels;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.ToIntFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
@@ -40,6 +41,9 @@ record TerminalRepeats(
     /** A copy has this share of the insertion's long words, as at 98 % identity. */
     private static final double COPIED = 0.5;
 
+    /** An insertion with this share of its short words from its window is units of a repeat there. */
+    private static final double LOCAL = 0.1;
+
     /** So many of the places that mates lie at are looked at, of which this share must be such elements. */
     private static final int MOST_PLACES = 6;
 
@@ -47,28 +51,52 @@ record TerminalRepeats(
 
     @Override
     public List<Candidate> propose(Ranking ranking) {
+        List<Candidate> best = ranking.bestAmong(Candidate::isWhole);
+        List<float[]> explained = best.stream().map(ranking::readCosts).toList();
         List<Candidate> proposed = new ArrayList<>();
-        for (Candidate haplotype : ranking.bestAmong(Candidate::isWhole)) {
-            byte[] core = haplotype.core();
+        for (Candidate haplotype : best) {
             for (Edit edit : alignments.large(haplotype)) {
-                byte[] inserted = Arrays.copyOfRange(core, edit.inHaplotype(), edit.haplotypeEnd());
+                byte[] inserted = Arrays.copyOfRange(haplotype.core(), edit.inHaplotype(), edit.haplotypeEnd());
                 if (edit.change() >= libraries.readLength() && isForeign(inserted) && !isSpanned(haplotype, ranking)) {
-                    boolean known = endsElements(inserted);
-                    if (known || goesOn(core, edit, ranking)) {
-                        proposed.add(Candidate.of(
-                                known ? Candidate.Origin.ELEMENT : Candidate.Origin.NEW_ELEMENT, ends(core, edit)));
-                        // An error of the assembly must not pass for a difference between two repeats.
-                        proposed.add(Candidate.of(
-                                Candidate.Origin.ASSEMBLY,
-                                Bases.join(
-                                        Arrays.copyOf(core, edit.inHaplotype()),
-                                        polished(inserted, any -> 1),
-                                        Arrays.copyOfRange(core, edit.haplotypeEnd(), core.length))));
-                    }
+                    proposed.addAll(propose(haplotype.core(), edit, inserted, explained));
                 }
             }
         }
         return proposed;
+    }
+
+    /** The element, if the reference has such, or unexplained reads go on into its middle from either end. */
+    private List<Candidate> propose(byte[] core, Edit edit, byte[] inserted, List<float[]> explained) {
+        byte[] before = Arrays.copyOf(core, edit.inHaplotype());
+        byte[] after = Arrays.copyOfRange(core, edit.haplotypeEnd(), core.length);
+        boolean settled = assembly.isSettled(explained);
+        Optional<byte[]> first = settled
+                ? Optional.empty()
+                : onward(before, inserted, after, prefix -> assembly.extendRightwards(prefix, explained));
+        Optional<byte[]> last = settled
+                ? Optional.empty()
+                : onward(
+                                Bases.reverseComplement(after),
+                                Bases.reverseComplement(inserted),
+                                Bases.reverseComplement(before),
+                                prefix -> assembly.extendLeftwards(prefix, explained))
+                        .map(Bases::reverseComplement);
+        boolean known = endsElements(inserted);
+        if (!known && first.isEmpty() && last.isEmpty()) {
+            return List.of();
+        }
+        // The insertion begins with its duplicated target, which the second repeat does not.
+        byte[] second = Arrays.copyOfRange(inserted, Math.max(0, Arrays.mismatch(inserted, after)), inserted.length);
+        return List.of(
+                Candidate.of(
+                        known ? Candidate.Origin.ELEMENT : Candidate.Origin.NEW_ELEMENT,
+                        List.of(
+                                HaplotypePath.leaving(
+                                        Bases.join(before, polished(first.orElse(inserted), Fragment::lead))),
+                                HaplotypePath.returning(
+                                        Bases.join(polished(last.orElse(second), Fragment::trail), after)))),
+                // An error of the assembly must not pass for a difference between two repeats.
+                Candidate.of(Candidate.Origin.ASSEMBLY, Bases.join(before, polished(inserted, any -> 1), after)));
     }
 
     /** Whether a fragment has an end in each flank, and a read that only this haplotype explains. */
@@ -88,48 +116,23 @@ record TerminalRepeats(
     /** Whether some bases are neither a tandem repeat nor a copy of their place. */
     private boolean isForeign(byte[] inserted) {
         return !TandemRepeats.isRepeat(Arrays.copyOf(inserted, libraries.readLength()))
-                && KmerIndex.of(KmerIndex.LONG_WORD, pileup.reference().whole()).shareOf(inserted) < COPIED;
+                && KmerIndex.of(KmerIndex.SHORT_WORD, pileup.reference().window())
+                                .shareOf(inserted)
+                        < LOCAL;
     }
 
-    /**
-     * Whether the reads that are unexplained assemble to other bases than the flank, from either end of an insertion.
-     */
-    private boolean goesOn(byte[] core, Edit edit, Ranking ranking) {
-        List<float[]> explained = ranking.bestAmong(Candidate::isWhole).stream()
-                .map(ranking::readCosts)
-                .toList();
-        return !assembly.isSettled(explained)
-                && (leaves(core, edit.haplotypeEnd(), prefix -> assembly.extendRightwards(prefix, explained))
-                        || leaves(
-                                Bases.reverseComplement(core),
-                                core.length - edit.inHaplotype(),
-                                prefix -> assembly.extendLeftwards(prefix, explained)));
-    }
-
-    private static boolean leaves(byte[] core, int end, UnaryOperator<byte[]> extend) {
-        int from = end - Indels.LONGEST_TARGET;
-        byte[] onward = extend.apply(Arrays.copyOf(core, from));
-        int followed = new Extension(onward, Arrays.copyOfRange(core, from, core.length)).length();
-        return from + followed < Math.min(core.length, end + Settings.MIN_LENGTH)
-                && onward.length - followed >= Settings.MIN_SV_LENGTH
-                && !FailedTail.isLikeOne(Arrays.copyOfRange(onward, followed, onward.length));
-    }
-
-    /**
-     * Each end with the bases of its own side's reads. The insertion begins with its duplicated target, which the
-     * second repeat does not.
-     */
-    private List<HaplotypePath> ends(byte[] core, Edit edit) {
-        int target =
-                Arrays.mismatch(core, edit.inHaplotype(), edit.haplotypeEnd(), core, edit.haplotypeEnd(), core.length);
-        int start = edit.inHaplotype() + Math.max(0, target);
-        return List.of(
-                HaplotypePath.leaving(Bases.join(
-                        Arrays.copyOf(core, edit.inHaplotype()),
-                        polished(Arrays.copyOfRange(core, edit.inHaplotype(), edit.haplotypeEnd()), Fragment::lead))),
-                HaplotypePath.returning(Bases.join(
-                        polished(Arrays.copyOfRange(core, start, edit.haplotypeEnd()), Fragment::trail),
-                        Arrays.copyOfRange(core, edit.haplotypeEnd(), core.length))));
+    /** An insertion and what follows it, if reads lead from its end to other bases than those after it. */
+    private static Optional<byte[]> onward(byte[] before, byte[] inserted, byte[] after, UnaryOperator<byte[]> extend) {
+        byte[] start = Arrays.copyOf(inserted, Math.max(0, inserted.length - Indels.LONGEST_TARGET));
+        byte[] onward = extend.apply(Bases.join(before, start));
+        int followed = new Extension(
+                        onward, Bases.join(Arrays.copyOfRange(inserted, start.length, inserted.length), after))
+                .length();
+        return start.length + followed < inserted.length + Settings.MIN_LENGTH
+                        && onward.length - followed >= Settings.MIN_SV_LENGTH
+                        && !FailedTail.isLikeOne(Arrays.copyOfRange(onward, followed, onward.length))
+                ? Optional.of(Bases.join(start, onward))
+                : Optional.empty();
     }
 
     /** The two repeats may differ by substitutions, of which an assembly has a mixture. */

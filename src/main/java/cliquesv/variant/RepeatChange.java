@@ -169,6 +169,8 @@ public record RepeatChange(Indel allele, String unit, Region tract) {
 
     /** Whether it gives a repeat of short units at least this length. */
     public boolean expandsTo(int length) {
-        return unit.length() <= SHORT_UNIT && allele.gained() > 0 && tract.length() + allele.gained() >= length;
+        return unit.length() <= SHORT_UNIT
+                && !allele.isDeletion()
+                && tract.length() + (allele.length() == 0 ? allele.leastInserted() : allele.gained()) >= length;
     }
 }
