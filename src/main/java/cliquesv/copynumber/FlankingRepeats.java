@@ -24,8 +24,8 @@ import java.util.stream.Stream;
  * @param apart the distance from its start to that of the other
  */
 record FlankingRepeats(Region first, int apart) {
-    /** They share so many words of the next length: more than two Alus do, and as many as 500 bp at 98 %. */
-    private static final int FEWEST_WORDS = 300;
+    /** They share so many words of the next length: more than most pairs of Alus do, and as many as the ends of a short element. */
+    private static final int FEWEST_WORDS = 150;
 
     private static final int WORD = 24;
 
