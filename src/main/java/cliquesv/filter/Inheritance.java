@@ -2,6 +2,7 @@ package cliquesv.filter;
 
 import cliquesv.stats.LogMath;
 import cliquesv.weigh.Contrast;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
@@ -39,16 +40,19 @@ public record Inheritance(Contrast tumour, Contrast normal, double fraction) {
         // Where a record tells its reads badly, the tumour shows how many of a carrier's fragments still fit it.
         double fitting = fraction > own ? own / fraction : 1;
         double inherited = Math.max(inNormal.applyAsDouble(fitting / 2), inNormal.applyAsDouble(fitting));
-        double shared = IntStream.rangeClosed(0, STEPS)
+        double[] shares = IntStream.rangeClosed(0, STEPS)
                 .mapToDouble(step -> own + (normal.fraction() - own) * step / STEPS)
+                .toArray();
+        double shared = Arrays.stream(shares)
                 .map(tumour.and(normal).logLikelihood())
                 .max()
                 .orElseThrow();
+        // The tumour may have any of them too. In an amplicon, a share that is a little off costs more than the normal
+        // can say.
+        double alone = Arrays.stream(shares).map(tumour.logLikelihood()).max().orElseThrow();
         return List.of(
                 new Account(Account.Kind.INHERITED, somatic - inherited + INHERITED_COST),
-                new Account(
-                        Account.Kind.SHARED,
-                        somatic + tumour.logLikelihood().applyAsDouble(own) - shared + SHARED_COST));
+                new Account(Account.Kind.SHARED, somatic + alone - shared + SHARED_COST));
     }
 
     /** Whether the normal's reads, and not the priors alone, make one of its accounts the likelier. */

@@ -41,4 +41,12 @@ class InheritanceTest {
                 .anyMatch(account -> account.logOdds() < 0)
                 .noneMatch(Inheritance::isShown);
     }
+
+    @Test
+    void aShareThatIsOffInADeepTumourIsNoSignOfAnArtefact() {
+        Contrast off =
+                new Contrast(Contrast.NONE.tally(), 0.9, 0, reads(1200, 2000).logLikelihood(), List::of);
+        assertThat(new Inheritance(off, reads(0, 50), 0.9).accounts())
+                .allMatch(account -> account.logOdds() > Math.log(100));
+    }
 }
