@@ -52,7 +52,8 @@ record NeighbourhoodCaller(NeighbourhoodWeigher weigher, KnownAlleles known, Obs
         List<Event> events = new ArrayList<>(events(own, displaced, all, graph::areApart));
         SingleBreakends.beside(events, neighbourhood, reads, weigher).forEach(event -> {
             Allele end = event.first().allele();
-            events.removeIf(other -> other.first().allele().equals(end));
+            events.removeIf(
+                    other -> !other.first().passes() && other.first().allele().isLike(end));
             events.add(Event.of(event.kind(), event.first().from(cluster.cliquesOf(end, contigs, reach))));
         });
         calls.events().add(events);

@@ -6,6 +6,7 @@ import cliquesv.genome.Reference;
 import cliquesv.genome.RegionSet;
 import cliquesv.graph.ClipPile;
 import cliquesv.graph.Edge;
+import cliquesv.graph.InsertionFinder;
 import cliquesv.locus.Nearby;
 import cliquesv.locus.Surroundings;
 import cliquesv.variant.Allele;
@@ -17,14 +18,17 @@ import cliquesv.variant.LooseEnd;
 import cliquesv.variant.Variant;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Stream;
 
 /** The places where every copy leaves the reference, and no call says where to. Such a breakend is a finding. */
 public final class SingleBreakends {
 
     private SingleBreakends() {}
 
-    /** Those at which the reads of a neighbourhood are clipped, and its events and settled windows have no say. */
+    /** Those at which the reads of a neighbourhood are clipped, and its events and settled windows have no say. Two that face each other are an insertion. */
     static List<Event> beside(
             List<Event> events, Neighbourhood neighbourhood, Surroundings reads, NeighbourhoodWeigher weigher) {
         Reference reference = weigher.reader().reference();
@@ -42,24 +46,37 @@ public final class SingleBreakends {
                 .toList());
         List<Event> found = new ArrayList<>();
         for (ClipPile pile : ClipPile.in(open, reads, reference)) {
-            if (known.stream().noneMatch(allele -> tellsOf(allele, pile.end().end()))
+            LooseEnd end = pile.end();
+            if (known.stream().noneMatch(allele -> tellsOf(allele, end.end()))
                     && pile.isBreak(reads, reference, weigher.reader().libraries())
-                    && !new ReferenceGaps(reference).areJoinedBy(pile.end())) {
-                known.add(pile.end());
-                // An assembly knows more of an end than the clips do.
-                events.stream()
-                        .map(Event::first)
-                        .filter(call -> call.allele() instanceof LooseEnd
-                                && tellsOf(call.allele(), pile.end().end())
-                                && mayPass(call))
+                    && !new ReferenceGaps(reference).areJoinedBy(end)) {
+                Function<Allele, Stream<Variant>> weighed =
+                        allele -> weigher.weigh(List.of(Edge.found(allele)), reads, false).calls().stream();
+                Optional<Event> insertion = InsertionFinder.in(open, reads, reference).stream()
+                        .filter(one -> tellsOf(one, end.end())
+                                && one.ends().stream()
+                                        .noneMatch(own -> known.stream().anyMatch(allele -> tellsOf(allele, own))))
+                        .flatMap(weighed)
+                        .filter(Variant::passes)
                         .findFirst()
-                        .or(() -> weigher.weigh(List.of(Edge.found(pile.end())), reads, false).calls().stream()
-                                .findFirst())
-                        .ifPresent(call ->
-                                found.add(Event.of(Event.Kind.LOOSE_END, mayPass(call) ? call.passing() : call)));
+                        .map(call -> Event.of(Event.Kind.INDEL, call));
+                insertion.or(() -> single(end, events, weighed)).ifPresent(event -> {
+                    found.add(event);
+                    known.add(event.first().allele());
+                });
             }
         }
         return found;
+    }
+
+    /** An assembly knows more of an end than the clips do, so its call comes first. */
+    private static Optional<Event> single(LooseEnd end, List<Event> events, Function<Allele, Stream<Variant>> weighed) {
+        return events.stream()
+                .map(Event::first)
+                .filter(call -> call.allele() instanceof LooseEnd && tellsOf(call.allele(), end.end()) && mayPass(call))
+                .findFirst()
+                .or(() -> weighed.apply(end).findFirst())
+                .map(call -> Event.of(Event.Kind.LOOSE_END, mayPass(call) ? call.passing() : call));
     }
 
     /** Whether an allele has a breakend of that side there, wherever it may lie. */

@@ -24,8 +24,8 @@ import java.util.List;
  * @param reads those that it fetched, which its graph takes over
  * @param copies those of its calls that insert long copies of its own bases. An assembly adds a copy just to
  *     hold the substitutions of another, so a graph counts them better
- * @param certain if it has explained all its reads, those of its calls that reads get across, and its expansions and
- *     elements. Nothing else can end there
+ * @param certain if it has explained all its reads, those of its calls that reads get across, and its expansions, and
+ *     the elements that the reference has too. Nothing else can end there
  * @param unsettled whether its best haplotypes leave reads unexplained, lead out of it, turn a part of it round, have
  *     such copies, or lack what split reads point to
  *
@@ -73,7 +73,8 @@ public record WindowCall(
                                 && !(repeat && (!expansions.isEmpty() || isAtRepeat(hint, filters.reference()))))
                 || !copies.isEmpty()
                 || variants.stream().anyMatch(call -> isTurned(call.allele(), bases));
-        boolean element = weighed.posterior().best().haplotypes().stream().anyMatch(Candidate::isElement);
+        boolean element = weighed.posterior().best().haplotypes().stream()
+                .anyMatch(one -> one.origin() == Candidate.Origin.ELEMENT);
         List<Variant> certain = variants.stream()
                 .filter(call -> call.passes()
                         && !filters.misfits().significant()
