@@ -110,17 +110,24 @@ public final class CoverageFit {
         return new ArrayRealVector(new double[] {1, above, above * above, below, below * below});
     }
 
-    /** The spread as a fragment meets it: beside a bin that has reads, be that on a target or off it. */
+    /** The spread as a fragment meets it: beside a bin that has reads, be that on a target or off it. A tumour's copies can vary as much as a panel's targets do. But they go on beside each bin, and a target ends. */
     private static double spread(List<Bin> bins, Coverage curve, double typical) {
         List<Bin> followed =
                 bins.stream().filter(bin -> bin.next >= 0 && bin.fragments > 0).toList();
         if (followed.isEmpty()) {
             return Coverage.LEAST_SPREAD;
         }
-        double deviation = weightedMedian(
-                        followed, bin -> Math.abs(bin.next / (typical * curve.at(bin.nextGc)) - 1), Bin::fragments)
+        double overall = beyondChance(followed, bin -> bin.next / (typical * curve.at(bin.nextGc)) - 1, typical);
+        double local = beyondChance(
+                followed, bin -> Math.sqrt(2) * (bin.next - bin.fragments) / (bin.next + bin.fragments), typical);
+        return overall > Coverage.TARGETED_SPREAD && local < Coverage.TARGETED_SPREAD / 2 ? local : overall;
+    }
+
+    /** The standard deviation of some relative errors, less that of a count. */
+    private static double beyondChance(List<Bin> bins, ToDoubleFunction<Bin> error, double count) {
+        double deviation = weightedMedian(bins, bin -> Math.abs(error.applyAsDouble(bin)), Bin::fragments)
                 / Medians.NORMAL_DEVIATION;
-        double spread = Math.sqrt(Math.max(0, deviation * deviation - 1 / typical));
+        double spread = Math.sqrt(Math.max(0, deviation * deviation - 1 / count));
         return Math.max(Coverage.LEAST_SPREAD, Math.round(1000 * spread) / 1000.0);
     }
 

@@ -70,4 +70,14 @@ class CoverageFitTest {
                         .isTargeted())
                 .isTrue();
     }
+
+    @Test
+    void aTumourOfVeryUnequalCopiesIsNoPanel() {
+        assertThat(CoverageFit.of(IntStream.range(0, 2000)
+                                .map(i -> new int[] {10, 10, 10, 10, 25, 25, 60}[i % 7])
+                                .mapToObj(mean -> new CoverageFit.Bin(count(mean), 0.45, count(mean), 0.45))
+                                .toList())
+                        .spread())
+                .isLessThan(0.15);
+    }
 }
