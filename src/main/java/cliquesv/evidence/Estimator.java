@@ -78,7 +78,7 @@ public final class Estimator {
                     given == null ? counted.fragments() : given.apply(counted.readLength()),
                     given == null ? counted.pairs() : 0,
                     counted.outlierRate(),
-                    sampled.fragmentRate(sampled.libraries.get(i))));
+                    sampled.fragmentRate(i)));
         }
         Noise noise = new Noise(
                 sampled.rate(bin -> bin.splits),

@@ -60,7 +60,6 @@ public final class SampledTiles implements Signals.Visitor {
     static final class Counts {
         final IntList lengths = new IntList();
         final double[] readLengths = new double[LONGEST_COUNTED_READ + 1];
-        long reads;
         long facing;
         long everted;
     }
@@ -78,11 +77,16 @@ public final class SampledTiles implements Signals.Visitor {
         long everted;
         long foldBacks;
         long chimeras;
+        private final long[] byLibrary;
         private Region first = new Region(Integer.MAX_VALUE, 0, 0);
         private final List<Pair> pairs = new ArrayList<>();
 
         /** The breakpoints that were counted. One that recurs is a variant, so it counts as noise only once. */
         private final Set<List<Object>> breakpoints = new HashSet<>();
+
+        private Bin(int libraries) {
+            byLibrary = new long[libraries];
+        }
 
         /** Keeps those with the lowest hashes, which does not depend on their order. */
         private void keep(int count) {
@@ -106,7 +110,7 @@ public final class SampledTiles implements Signals.Visitor {
     private Clipping clipping = Clipping.END_TO_END;
     private double records;
     private int contig;
-    private Bin bin = new Bin();
+    private Bin bin = new Bin(0);
 
     private SampledTiles(SampleReads reads) {
         this.reads = reads;
@@ -180,7 +184,7 @@ public final class SampledTiles implements Signals.Visitor {
         bin = binAt(read.start());
         bin.reads++;
         bin.first = Collections.min(List.of(bin.first, new Region(contig, read.start(), read.start() + 1)));
-        libraries.get(read.library()).reads++;
+        bin.byLibrary[read.library()]++;
         bin.ambiguous += read.mapq() < Read.CONFIDENT_MAPQ ? 1 : 0;
         bin.bases += read.end() - read.start();
         signals.inspect(read, recordClass);
@@ -195,7 +199,7 @@ public final class SampledTiles implements Signals.Visitor {
     }
 
     private Bin binAt(int position) {
-        return bins.computeIfAbsent((offsets[contig] + position) / BIN, key -> new Bin());
+        return bins.computeIfAbsent((offsets[contig] + position) / BIN, key -> new Bin(libraries.size()));
     }
 
     private void pair(long fragment, int library, ReadEnd forward, ReadEnd reverse) {
@@ -298,8 +302,10 @@ public final class SampledTiles implements Signals.Visitor {
     /**
      * How many of a library's fragments typically start at a position: its share of the reads, at the typical depth.
      */
-    double fragmentRate(Counts library) {
-        long bases = bins.values().stream().mapToLong(one -> one.bases).sum();
-        return depth() * library.reads / (2.0 * Math.max(1, bases));
+    double fragmentRate(int library) {
+        long bases = unique().stream().mapToLong(one -> one.bases).sum();
+        return depth()
+                * unique().stream().mapToLong(one -> one.byLibrary[library]).sum()
+                / (2.0 * Math.max(1, bases));
     }
 }
