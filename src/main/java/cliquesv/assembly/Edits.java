@@ -26,6 +26,11 @@ public final class Edits {
 
     private static final int DROP = 20;
 
+    /** Beside a structural change, a difference gains this much: its junction lies where the bases are alike again. */
+    private static final int BESIDE_GAIN = 5;
+
+    private static final int STRUCTURAL = 50;
+
     /** Among unrelated bases, an aligner finds this many that match by chance. */
     private static final int CHANCE_MATCH = 12;
 
@@ -77,7 +82,46 @@ public final class Edits {
             }
             first = last + 1;
         }
-        return withoutSwaps(joined(edits, reference, haplotype), reference, haplotype, shortest);
+        return withoutSwaps(
+                joined(aligner.isRepeat() ? edits : withDivergedFlanks(edits), reference, haplotype),
+                reference,
+                haplotype,
+                shortest);
+    }
+
+    private static List<Edit> withDivergedFlanks(List<Edit> edits) {
+        List<Edit> widened = new ArrayList<>(edits);
+        for (int i = 0; i < widened.size(); i++) {
+            if (Math.abs(widened.get(i).change()) >= STRUCTURAL) {
+                int first = endOfFlank(widened, i, -1);
+                List<Edit> run = widened.subList(first, endOfFlank(widened, i, 1) + 1);
+                run.set(0, span(run.get(0), run.get(run.size() - 1)));
+                run.subList(1, run.size()).clear();
+                i = first;
+            }
+        }
+        return widened;
+    }
+
+    /** The farthest of the small edits that lie densely on one side of an edit; that edit itself if they are few. */
+    private static int endOfFlank(List<Edit> edits, int from, int step) {
+        int last = from;
+        int score = 0;
+        int best = 0;
+        for (int i = from + step;
+                i >= 0 && i < edits.size() && Math.abs(edits.get(i).change()) <= CHANCE_MATCH;
+                i += step) {
+            score -= edits.get(Math.max(i, i - step)).inReference()
+                    - edits.get(Math.min(i, i - step)).referenceEnd();
+            if (score <= best - 2 * DROP) {
+                break;
+            }
+            score += BESIDE_GAIN
+                    * Math.max(1, Math.min(edits.get(i).lost(), edits.get(i).gained()) / 2);
+            last = score > best && score >= 2 * REPLACED ? i : last;
+            best = Math.max(best, score);
+        }
+        return last;
     }
 
     /** In a repeat, unlike units are a matter of their order, which gaps and substitutions say better. */

@@ -6,6 +6,7 @@ import cliquesv.genome.Bases;
 import cliquesv.testing.Sample;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
@@ -100,5 +101,21 @@ class GapAlignerTest {
         assertThat(align(reference, haplotype)).containsExactly(new Edit(4, 4, 0, 26));
         assertThat(new Edit(4, 4, 0, 26).undo(Bases.of(reference), Bases.of(haplotype)))
                 .isEqualTo(Bases.of("GGTT" + "CA".repeat(20) + "GGTTCC"));
+    }
+
+    @Test
+    void aDeletionTakesInAFlankThatHasDivergedByAQuarter() {
+        String bases = Sample.dna(random, 1000);
+        StringBuilder flank = new StringBuilder(bases.substring(600, 680));
+        IntStream.range(0, 20).forEach(i -> flank.setCharAt(4 * i + 3, flank.charAt(4 * i + 3) == 'A' ? 'C' : 'A'));
+        assertThat(Edits.of(
+                        new GapAligner(Bases.of(bases)),
+                        Bases.of(bases.substring(0, 200) + flank + bases.substring(680)),
+                        20))
+                .singleElement()
+                .satisfies(edit -> {
+                    assertThat(edit.change()).isEqualTo(-400);
+                    assertThat(edit.referenceEnd()).isEqualTo(680);
+                });
     }
 }
