@@ -66,7 +66,7 @@ record NeighbourhoodWeigher(LocusReader reader, Ploidy ploidy) {
                 .minus(first.regions())
                 .isEmpty();
         Surroundings reads = edges.isEmpty()
-                ? new Surroundings(ends, List.of(), List.of(), first.kept())
+                ? new Surroundings(ends, List.of(), List.of(), first.kept(), first.subsampled())
                 : complete ? first : held.around(ends);
         return weigh(edges, reads, possible.size() < proposed.size());
     }

@@ -49,6 +49,11 @@ public final class LocusReads {
         return sample;
     }
 
+    /** Whether they lay so deep that only some were kept. */
+    public boolean areSubsampled() {
+        return sample.kept() < 1;
+    }
+
     /** The reads whose mates are aligned elsewhere, if those are more than chimeras: they may hold an insertion. */
     List<AlignedRead> withDistantMates() {
         if (!isMoreThanChimeras(
@@ -98,7 +103,12 @@ public final class LocusReads {
         List<Fragment> fragments = new ArrayList<>();
 
         Map<String, Integer> left = new TreeMap<>(sample.unused());
-        ReadPair.of(all).forEach(pair -> Stream.ofNullable(layout.of(pair)).forEach(fragments::add));
+        Duplicates distinct = Duplicates.removedFrom(ReadPair.of(all), sample.kept(), libraries);
+        distinct.pairs().forEach(pair -> Stream.ofNullable(layout.of(pair)).forEach(fragments::add));
+        List<AlignedRead> records = distinct.records();
+        if (records.size() < all.size()) {
+            left.put("are duplicates that were not marked", all.size() - records.size());
+        }
         if (!locus.repeat()) {
             Predicate<Fragment> foreign = foreign(fragments);
             fragments.stream()
@@ -109,14 +119,14 @@ public final class LocusReads {
         }
         Region window = locus.region();
         LocalReference bases = LocalReference.of(reference, window, libraries.longestFragment());
-        ReadCount before = flank(read -> read.start() - window.start(), bases);
-        ReadCount after = flank(read -> window.end() - read.end(), bases.reverseComplement());
+        ReadCount before = flank(records, read -> read.start() - window.start(), bases);
+        ReadCount after = flank(records, read -> window.end() - read.end(), bases.reverseComplement());
         return new Pileup(
                 bases,
                 fragments,
                 before.plus(after),
                 Math.min(before.ambiguity(), after.ambiguity()),
-                sample.kept(),
+                sample.kept() * distinct.share(),
                 left);
     }
 
@@ -139,12 +149,12 @@ public final class LocusReads {
     }
 
     /** The reads that lie wholly before the window, on the strand along which their offsets count. */
-    private ReadCount flank(ToIntFunction<Region> offset, LocalReference bases) {
+    private ReadCount flank(List<AlignedRead> records, ToIntFunction<Region> offset, LocalReference bases) {
         int from = -bases.before().length;
         int to = -libraries.readLength();
         int count = 0;
         int confident = 0;
-        for (AlignedRead read : reads) {
+        for (AlignedRead read : records) {
             int start = offset.applyAsInt(read.aligned());
             if (read.mapped() && read.aligned().contig() == locus.region().contig() && start >= from && start < to) {
                 count++;

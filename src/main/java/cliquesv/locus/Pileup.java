@@ -9,7 +9,7 @@ import java.util.Map;
  * @param fragments those that touch or span it, by name
  * @param flanks the reads before and after it, which measure the depth here
  * @param ambiguity the share of the reads in its better flank that align as well elsewhere
- * @param kept the share of all fragments that was kept; below 1 where they lay too deep
+ * @param kept the share of all fragments that was kept; below 1 where they lay too deep, or had duplicates
  * @param unused the records here that were not used, by reason
  */
 public record Pileup(

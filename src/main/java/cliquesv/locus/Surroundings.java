@@ -11,9 +11,11 @@ import java.util.Optional;
  *
  * @param regions every record that overlaps these was looked at
  * @param records those that were kept
- * @param kept the share of all fragments that was kept; below 1 where they lay too deep
+ * @param kept the share of all fragments that was kept; below 1 where they lay too deep, or had duplicates
+ * @param subsampled whether they lay too deep
  */
-public record Surroundings(RegionSet regions, List<AlignedRead> records, List<Fragment> fragments, double kept) {
+public record Surroundings(
+        RegionSet regions, List<AlignedRead> records, List<Fragment> fragments, double kept, boolean subsampled) {
     /** More depth than this changes no genotype. */
     public static final double ENOUGH_DEPTH = 70;
 
@@ -22,12 +24,13 @@ public record Surroundings(RegionSet regions, List<AlignedRead> records, List<Fr
         List<AlignedRead> sorted = new ArrayList<>(records);
         AlignedRead.sortByName(sorted);
         List<Fragment> fragments = new ArrayList<>();
-        for (ReadPair pair : ReadPair.of(sorted)) {
+        Duplicates distinct = Duplicates.removedFrom(ReadPair.of(sorted), kept, libraries);
+        for (ReadPair pair : distinct.pairs()) {
             AlignedRead second = pair.second();
             if (pair.first().mapq() > 0 || (second != null && second.mapq() > 0)) {
                 Optional.ofNullable(FragmentLayout.asSequenced(pair, libraries)).ifPresent(fragments::add);
             }
         }
-        return new Surroundings(regions, sorted, fragments, kept);
+        return new Surroundings(regions, distinct.records(), fragments, kept * distinct.share(), kept < 1);
     }
 }

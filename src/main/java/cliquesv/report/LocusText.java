@@ -104,7 +104,7 @@ public record LocusText(Contigs contigs) {
         pileup.unused()
                 .forEach((reason, count) -> lines.add(format("Not used: %d reads around it that %s.", count, reason)));
         if (pileup.kept() < 1) {
-            lines.add(format("They lie so deep that only %.0f %% were used.", 100 * pileup.kept()));
+            lines.add(format("For their depth or their duplicates, %.0f %% were used.", 100 * pileup.kept()));
         }
         Posterior<Candidate> posterior = locus.posterior();
         List<Hypothesis<Candidate>> shown = new ArrayList<>(

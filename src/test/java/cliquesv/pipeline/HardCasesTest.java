@@ -6,12 +6,14 @@ import static org.assertj.core.api.Assertions.within;
 import cliquesv.format.json.InsertJson;
 import cliquesv.format.vcf.VcfLine;
 import cliquesv.genome.Bases;
+import cliquesv.library.Libraries;
 import cliquesv.library.SampleModel;
 import cliquesv.testing.Cli;
 import cliquesv.testing.Dataset;
 import cliquesv.testing.Genome;
 import cliquesv.testing.Sample;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import htsjdk.samtools.SAMRecord;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -19,6 +21,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
@@ -357,5 +360,38 @@ class HardCasesTest {
                         .out())
                 .contains("junction/inversion     c:10000 to c:13000")
                 .doesNotContain("no well-placed reads point back");
+    }
+
+    @Test
+    void readsOfASatelliteThatAreClippedLeaveTheRateOfFragmentsAlone() {
+        String bases = genome.contig("c", 20_000);
+        String unit = genome.dna(90);
+        genome.contig("satellite", (unit + genome.dna(410)).repeat(24));
+        genome.shear(15, bases, bases)
+                .shear(
+                        200,
+                        Stream.generate(() -> unit + genome.dna(70)).limit(40).collect(Collectors.joining()));
+        Cli.ok("estimate-insert", genome.sequence(folder).options(), "-o", folder.resolve("insert.json"));
+        SampleModel model = InsertJson.read(folder.resolve("insert.json"));
+        assertThat(new Libraries(model).rate()).isCloseTo(model.depth() / 300, within(0.001));
+    }
+
+    @Test
+    void duplicatesThatNobodyHasMarkedCountOnce() {
+        String bases = genome.contig("c", 20_000);
+        genome.shear(15, bases, bases.substring(0, 9000) + bases.substring(9060));
+        Dataset reads = genome.sequence(folder);
+        Dataset doubled = reads.rewrite(folder.resolve("doubled.bam"), header -> {}, record -> IntStream.range(0, 2)
+                .mapToObj(copy -> {
+                    SAMRecord again = record.deepCopy();
+                    again.setReadName(record.getReadName() + "." + copy);
+                    return again;
+                })
+                .toList());
+        Function<Dataset, List<String>> counts =
+                one -> one.passing(folder.resolve(one.reads().getFileName() + ".out")).stream()
+                        .map(line -> Dataset.summary(line) + line.sampleField(0, "SR"))
+                        .toList();
+        assertThat(counts.apply(doubled)).hasSize(1).isEqualTo(counts.apply(reads));
     }
 }
