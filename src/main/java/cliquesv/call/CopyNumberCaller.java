@@ -104,13 +104,13 @@ public final class CopyNumberCaller implements CopyCaller {
 
     @Override
     public Event withCopies(Event event) {
-        Genotype genotype = event.first().genotype();
+        Variant call = event.first();
         return event.kind() != Event.Kind.INDEL
-                        || !Double.isNaN(genotype.support().copies())
+                        || !Double.isNaN(call.genotype().support().copies())
                 ? event
                 : Event.of(
                         event.kind(),
-                        event.first()
-                                .with(depth.withCopies(genotype, event.first().allele())));
+                        call.with(
+                                depth.withThirdCopy(depth.withCopies(call.genotype(), call.allele()), call.allele())));
     }
 }

@@ -16,7 +16,7 @@ public record DepthGenotyper(SpanDepth depth) {
         Region inside = depth.inside(site);
         Optional<CopyEstimate> measured = depth.measure(site);
         if (measured.isEmpty()) {
-            return ofJunction;
+            return depth.withThirdCopy(ofJunction, site);
         }
         CopyEstimate estimate = measured.get();
         Support support = ofJunction.support();

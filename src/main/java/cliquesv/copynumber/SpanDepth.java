@@ -1,10 +1,12 @@
 package cliquesv.copynumber;
 
 import cliquesv.clique.Change;
+import cliquesv.evidence.AlleleCount;
 import cliquesv.evidence.AlleleCounter;
 import cliquesv.genome.Reference;
 import cliquesv.genome.Region;
 import cliquesv.genome.RegionSet;
+import cliquesv.genome.TandemRepeats;
 import cliquesv.library.Coverage;
 import cliquesv.library.Libraries;
 import cliquesv.locus.ReadCount;
@@ -14,6 +16,7 @@ import cliquesv.variant.Genotype;
 import cliquesv.variant.Indel;
 import cliquesv.variant.Junction;
 import cliquesv.variant.Ploidy;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -101,16 +104,40 @@ public record SpanDepth(ReadSource source, Reference reference, Libraries librar
     /** The copies of the rarer haplotype in a stretch that has so many; NaN if its sites do not tell. */
     public double minor(Region stretch, double copies) {
         HeterozygousSites sites = new HeterozygousSites();
-        for (Region tile : tiles(stretch)) {
+        sites(stretch).forEach(sites::add);
+        return sites.in(stretch).minor(copies, 0);
+    }
+
+    /** A genotype, which allows for a third copy if it has a duplication on both of two haplotypes. */
+    public Genotype withThirdCopy(Genotype genotype, Allele allele) {
+        if (!(allele instanceof Indel indel)
+                || indel.change() != Change.DUPLICATION
+                || indel.length() < libraries.readLength()
+                || genotype.ploidy() != 2
+                || genotype.copies() != 2
+                || ploidy.mosaic()) {
+            return genotype;
+        }
+        // In a tandem repeat, the bases of other units look like sites.
+        return genotype.orOneCopy(ThirdCopy.logOdds(sites(inside(indel)).stream()
+                .filter(site -> TandemRepeats.near(
+                                new Region(site.contig(), site.position(), site.position() + 1), reference)
+                        .isEmpty())
+                .toList()));
+    }
+
+    private List<AlleleCount> sites(Region stretch) {
+        List<AlleleCount> sites = new ArrayList<>();
+        for (Region tile : stretch.length() < FLANK ? List.of(stretch) : tiles(stretch)) {
             AlleleCounter counter = new AlleleCounter(tile, reference.bases(tile));
             source.scan(RegionSet.of(tile), read -> {
                 if (read.isCounted()) {
                     counter.add(read);
                 }
             });
-            counter.sites(RegionSet.of(tile)).forEach(sites::add);
+            sites.addAll(counter.sites(RegionSet.of(tile)));
         }
-        return sites.in(stretch).minor(copies, 0);
+        return sites;
     }
 
     /** A genotype, with the copies inside its allele if that is a long deletion or duplication. */

@@ -83,6 +83,13 @@ public record Genotype(int ploidy, List<Integer> posteriors, List<Integer> likel
                 support);
     }
 
+    /** This genotype, where a single copy has at least these odds against the best, in natural logarithms. */
+    public Genotype orOneCopy(double logOdds) {
+        UnaryOperator<List<Integer>> raised = costs -> each(count ->
+                count == 1 ? Math.min(costs.get(1), (int) Math.round(-LogMath.phred(logOdds))) : costs.get(count));
+        return new Genotype(ploidy, raised.apply(posteriors), raised.apply(likelihoods), support);
+    }
+
     /** This genotype, with the evidence of another that must be the same added. */
     public Genotype and(Genotype other) {
         if (!isKnown() || !other.isKnown() || other.ploidy != ploidy) {

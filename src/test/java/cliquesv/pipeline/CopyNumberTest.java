@@ -192,4 +192,22 @@ one\t62000\tb\tN\t<CNV>\t.\t.\tSVTYPE=CNV;END=91000
                 .content()
                 .containsPattern("no_calls_by_depth_because\" ?: \"\\w");
     }
+
+    @Test
+    void heterozygousSitesTellAThirdCopyFromASecondOnEachHaplotype(@TempDir Path own) {
+        Genome person = new Genome(3);
+        String bases = person.contig("c", 40_000);
+        String one = person.mutate(bases, 0.007);
+        String other = person.mutate(bases, 0.007);
+        person.shearAsTheyAre(
+                15,
+                one.substring(0, 10_900)
+                        + one.substring(10_000, 10_900)
+                        + one.substring(10_000, 25_900)
+                        + one.substring(25_000),
+                other.substring(0, 25_900) + other.substring(25_000));
+        assertThat(person.sequence(own).structural(own.resolve("out")))
+                .map(Dataset::summary)
+                .containsExactly("DUP 900 0/1", "DUP 900 1/1");
+    }
 }
