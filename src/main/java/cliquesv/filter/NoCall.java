@@ -2,7 +2,7 @@ package cliquesv.filter;
 
 /** Why a locus gives no record. Every locus that has none has one of these. */
 public enum NoCall {
-    TOO_LONG("its evidence and repeats chain into a stretch too long to assemble, so it was skipped"),
+    TOO_LONG("its evidence covers a stretch too long to assemble"),
     NO_READS("no usable read lies there"),
     ISOLATED("hardly any reads lie beside it, so those in it are from another place"),
     REFERENCE("the reference, with substitutions at most, explains the reads best"),

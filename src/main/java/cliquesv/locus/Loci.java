@@ -53,11 +53,13 @@ public record Loci(Reference reference, Libraries libraries, int threads) {
     /** The same among known repeats, before the windows' ends are moved off any N. This reads no bases. */
     public Targets widened(Targets seeds, RegionSet repeats) {
         List<Locus> wide = new ArrayList<>();
-        seeds.windows()
-                .forEach(
-                        seed -> wide.add(window(widen(seed.region(), repeats), repeats, seed.hints(), seed.sources())));
-        List<Lead> leads = new ArrayList<>();
+        List<Locus> narrow = new ArrayList<>();
         Contigs contigs = reference.contigs();
+        for (Locus seed : seeds.windows()) {
+            wide.add(window(widen(seed.region(), repeats), repeats, seed.hints(), seed.sources()));
+            narrow.add(seed);
+        }
+        List<Lead> leads = new ArrayList<>();
         for (Lead lead : seeds.leads()) {
             Region first = widen(lead.first(), repeats);
             Region second = widen(lead.second(), repeats);
@@ -66,19 +68,43 @@ public record Loci(Reference reference, Libraries libraries, int threads) {
                     && contigs.pad(first, libraries.readLength())
                             .overlaps(contigs.pad(second, libraries.readLength()))) {
                 wide.add(window(first.hull(second), repeats, List.copyOf(lead.hints()), lead.sources()));
+                narrow.add(
+                        new Locus(lead.first().hull(lead.second()), false, List.copyOf(lead.hints()), lead.sources()));
             } else {
                 leads.add(lead);
             }
         }
-        wide.sort(Comparator.comparing(Locus::region));
+        return new Targets(
+                joined(wide, NEAR).stream()
+                        .flatMap(locus ->
+                                locus.isFeasible() ? Stream.of(locus) : parts(locus.region(), narrow, repeats).stream())
+                        .toList(),
+                leads);
+    }
+
+    /** A chain that is too long falls apart into its seeds, without their repeats, as in a satellite. */
+    private List<Locus> parts(Region chain, List<Locus> seeds, RegionSet repeats) {
+        return joined(
+                seeds.stream()
+                        .filter(seed -> seed.region().contig() == chain.contig()
+                                && chain.hull(seed.region()).equals(chain))
+                        .map(seed ->
+                                window(widen(seed.region(), RegionSet.EMPTY), repeats, seed.hints(), seed.sources()))
+                        .toList(),
+                0);
+    }
+
+    /** Some windows by position, with those that are less than a distance apart as one. */
+    private static List<Locus> joined(List<Locus> windows, int distance) {
         List<Locus> loci = new ArrayList<>();
-        for (Locus locus : wide) {
+        for (Locus locus :
+                windows.stream().sorted(Comparator.comparing(Locus::region)).toList()) {
             Region own = locus.region();
             Region last = loci.isEmpty() ? own : loci.get(loci.size() - 1).region();
-            boolean joins = !loci.isEmpty() && own.contig() == last.contig() && own.start() - last.end() < NEAR;
+            boolean joins = !loci.isEmpty() && own.contig() == last.contig() && own.start() - last.end() < distance;
             loci.add(joins ? loci.remove(loci.size() - 1).with(locus) : locus);
         }
-        return new Targets(loci, leads);
+        return loci;
     }
 
     /** Whether a long tandem repeat lies within a distance of a breakend. */

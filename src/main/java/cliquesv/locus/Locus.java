@@ -15,7 +15,7 @@ public record Locus(Region region, boolean repeat, List<Allele> hints, Sources s
     /** Reference on each side of the evidence, so that a haplotype starts and ends where the sample is like it. */
     public static final int PAD = 60;
 
-    /** A longer window is a chain of satellites, and is skipped. */
+    /** A longer window is not assembled. */
     private static final int LONGEST_WINDOW = 12_000;
 
     public boolean isFeasible() {

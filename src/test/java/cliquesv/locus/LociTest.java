@@ -42,4 +42,12 @@ class LociTest {
                 .satisfiesExactly(repeat -> assertThat(repeat.end()).isCloseTo(1460, within(5)), gap -> assertThat(gap)
                         .isEqualTo(new Region(0, 2940, 3200)));
     }
+
+    @Test
+    void aChainOfRepeatsThatIsTooLongFallsApartIntoItsSeeds() {
+        genome.contig(
+                "a",
+                genome.dna(1000) + genome.dna(20).repeat(350) + genome.dna(35).repeat(200) + genome.dna(1000));
+        assertThat(windows(3000, 12_000)).containsExactly(new Region(0, 2940, 3060), new Region(0, 11_940, 12_060));
+    }
 }
