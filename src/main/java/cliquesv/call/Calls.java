@@ -17,7 +17,7 @@ import java.util.Map;
  * What some clusters have come to. It is filled as they are called.
  *
  * @param events those of each neighbourhood
- * @param unresolved the records of windows whose insertions could not be assembled
+ * @param unresolved the records of insertions that could not be assembled, and of unfinished work
  * @param genotypes those of the given sites
  * @param limits where work was limited, by reason
  */

@@ -29,7 +29,7 @@ public record LocusWeigher(LocusReader reader, Ploidy ploidy, KnownAlleles known
         this(reader, ploidy, known, ploidy.usual(reader.reference().contigs()));
     }
 
-    private int copies(Region window) {
+    int copies(Region window) {
         return ploidy.at(window.contig(), Math.min(window.start() + Locus.PAD, window.end() - 1));
     }
 

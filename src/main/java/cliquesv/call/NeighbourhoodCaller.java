@@ -3,6 +3,7 @@ package cliquesv.call;
 import cliquesv.filter.NoCall;
 import cliquesv.filter.Retrocopies;
 import cliquesv.genome.Contigs;
+import cliquesv.locus.Lead;
 import cliquesv.locus.Nearby;
 import cliquesv.locus.Surroundings;
 import cliquesv.variant.Allele;
@@ -58,16 +59,24 @@ record NeighbourhoodCaller(NeighbourhoodWeigher weigher, KnownAlleles known, Obs
         });
         calls.events().add(events);
         calls.genotypes().putAll(SiteGenotyper.inGraph(neighbourhood, graph, owners));
-        if (graph.kept() < 1) {
+        if (reads.subsampled()) {
             calls.limit("reads_subsampled", cluster.regions(contigs));
         }
-        if (graph.search().wasLimited()) {
+        if (graph.wasLimited()) {
             calls.limit("graph_search_stopped", cluster.regions(contigs));
         }
         Nearby<Variant> nearby = Nearby.of(all);
         NoCall reason = graph.joinsGaps() ? NoCall.CONTIG_ENDS : NoCall.REFERENCE;
-        cluster.leads()
-                .forEach(lead -> calls.note(
-                        lead, nearby.near(lead.hint().ends(), reach).isEmpty() ? reason : NoCall.OTHER_LOCUS));
+        for (Lead lead : cluster.leads()) {
+            boolean silent = nearby.near(lead.hint().ends(), reach).isEmpty();
+            calls.note(lead, silent ? reason : NoCall.OTHER_LOCUS);
+            if (silent && graph.wasLimited()) {
+                calls.unresolved()
+                        .add(Unfinished.of(
+                                lead,
+                                weigher.ploidy()
+                                        .at(lead.first().contig(), lead.first().start())));
+            }
+        }
     }
 }

@@ -15,6 +15,7 @@ import cliquesv.variant.Event;
 import cliquesv.variant.Filter;
 import cliquesv.variant.Genotype;
 import cliquesv.variant.Indel;
+import cliquesv.variant.Junction;
 import cliquesv.variant.LooseEnd;
 import cliquesv.variant.Range;
 import cliquesv.variant.Support;
@@ -102,17 +103,21 @@ public final class UnresolvedInsertions {
         return mate != null && mate.anchor() > 0 && mate.mapq() >= Clipping.WELL_PLACED;
     }
 
-    private static Variant record(WeighedLocus weighed, Support support) {
-        Region window = weighed.locus().region();
+    /** An insertion of unknown length, somewhere in a window. */
+    static Indel anywhereIn(Region window) {
         int half = Math.max(0, window.length() / 2 - Locus.PAD);
+        return Indel.estimated(
+                Change.INSERTION,
+                window.contig(),
+                window.start() + window.length() / 2,
+                0,
+                Range.around(half),
+                Range.EXACT);
+    }
+
+    private static Variant record(WeighedLocus weighed, Support support) {
         return new Variant(
-                Indel.estimated(
-                        Change.INSERTION,
-                        window.contig(),
-                        window.start() + window.length() / 2,
-                        0,
-                        Range.around(half),
-                        Range.EXACT),
+                anywhereIn(weighed.locus().region()),
                 Genotype.unknown(weighed.genotyper().prior().ploidy(), support),
                 0,
                 EnumSet.of(Filter.LOW_QUALITY, Filter.POOR_FIT),
@@ -120,7 +125,10 @@ public final class UnresolvedInsertions {
                 new long[0]);
     }
 
-    /** Adds the records whose window has no insertion and no passing call in it, or within a reach of it. */
+    /**
+     * Adds the records whose window has no insertion and no passing call in it, or within a reach of it, and all those
+     * of unfinished work.
+     */
     public static List<Event> addTo(List<Event> events, List<Variant> unresolved, int reach) {
         Nearby<Event> known = new Nearby<>(
                 events.stream()
@@ -132,14 +140,21 @@ public final class UnresolvedInsertions {
         return Stream.concat(
                         events.stream(),
                         unresolved.stream()
-                                .filter(call -> known.near(
-                                                call.allele().ends(),
-                                                call.allele() instanceof Indel indel
-                                                        ? indel.position().high() + reach
-                                                        : Allele.SLACK)
-                                        .isEmpty())
+                                .filter(call -> call.filters().contains(Filter.WORK_LIMIT)
+                                        || known.near(
+                                                        call.allele().ends(),
+                                                        call.allele() instanceof Indel indel
+                                                                ? indel.position()
+                                                                                .high()
+                                                                        + reach
+                                                                : Allele.SLACK)
+                                                .isEmpty())
                                 .map(call -> Event.of(
-                                        call.allele() instanceof Indel ? Event.Kind.INDEL : Event.Kind.LOOSE_END,
+                                        call.allele() instanceof Indel
+                                                ? Event.Kind.INDEL
+                                                : call.allele() instanceof Junction
+                                                        ? Event.Kind.JUNCTION
+                                                        : Event.Kind.LOOSE_END,
                                         call)))
                 .toList();
     }

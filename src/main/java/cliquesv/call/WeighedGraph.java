@@ -10,6 +10,7 @@ import cliquesv.genome.Bases;
 import cliquesv.genome.Reference;
 import cliquesv.graph.Edge;
 import cliquesv.graph.EdgeEvidence;
+import cliquesv.graph.EdgeProposer;
 import cliquesv.graph.Graph;
 import cliquesv.graph.Shard;
 import cliquesv.graph.WalkSearch;
@@ -123,6 +124,11 @@ public final class WeighedGraph {
 
     public WalkSearch search() {
         return search;
+    }
+
+    /** Whether it has met a limit on its edges, or on the search for its walks. */
+    boolean wasLimited() {
+        return search.wasLimited() || edges.size() >= EdgeProposer.MOST_EDGES;
     }
 
     /** The share of all fragments that was kept. */

@@ -7,6 +7,7 @@ import cliquesv.locus.Locus;
 import cliquesv.locus.LocusReads;
 import cliquesv.locus.Pileup;
 import cliquesv.score.ScoredClique;
+import cliquesv.variant.Filter;
 import cliquesv.variant.Variant;
 import cliquesv.weigh.Genotyper;
 import java.util.ArrayDeque;
@@ -26,6 +27,7 @@ record WindowCaller(LocusWeigher weigher, Observer observer) {
             if (!locus.isFeasible()) {
                 calls.note(locus, NoCall.TOO_LONG);
                 calls.limit("locus_too_long", RegionSet.of(locus.region()));
+                calls.unresolved().add(Unfinished.of(locus, weigher.copies(locus.region())));
             }
         }
         IdentityHashMap<Locus, WindowCall> called = new IdentityHashMap<>();
@@ -51,18 +53,31 @@ record WindowCaller(LocusWeigher weigher, Observer observer) {
         WeighedLocus weighed = weigher.weigh(locus, pileup);
         observer.window(weighed);
         List<ScoredClique> cliques = locus.sources().cliques();
-        List<Variant> found =
-                weighed.variants().stream().map(call -> call.from(cliques)).toList();
+        boolean unfinished =
+                weighed.assemblyStopped() && weighed.filters().misfits().areMany();
+        List<Variant> found = weighed.variants().stream()
+                .map(call -> (unfinished ? Unfinished.beside(call) : call).from(cliques))
+                .toList();
         WindowCall call = WindowCall.of(reads, weighed, found);
-        if (pileup.kept() < 1) {
+        if (reads.areSubsampled()) {
             calls.limit("reads_subsampled", RegionSet.of(locus.region()));
         }
         if (weighed.assemblyStopped()) {
             calls.limit("assembly_stopped", RegionSet.of(locus.region()));
         }
         calls.note(locus, call.variants().isEmpty() ? reason(weighed, found) : NoCall.OTHER_LOCUS);
-        UnresolvedInsertions.of(weighed, found)
-                .ifPresent(one -> calls.unresolved().add(one.from(cliques)));
+        Optional<Variant> unresolved = UnresolvedInsertions.of(weighed, found).map(one -> one.from(cliques));
+        if (unfinished
+                || (weighed.assemblyStopped()
+                        && call.variants().isEmpty()
+                        && weighed.filters().misfits().significant())) {
+            calls.unresolved()
+                    .add(unresolved
+                            .map(one -> one.filtered(Filter.WORK_LIMIT, true))
+                            .orElseGet(() -> Unfinished.of(locus, weigher.copies(locus.region()))));
+        } else {
+            unresolved.ifPresent(calls.unresolved()::add);
+        }
         calls.genotypes().putAll(SiteGenotyper.inWindow(weighed, call.variants()));
         return Optional.of(call);
     }

@@ -22,7 +22,7 @@ import java.util.List;
 /** Proposes the edges of a neighbourhood. It decides nothing but that each way to tell one allele is there once. */
 public final class EdgeProposer {
     /** The given edges come first, then those of the windows, then the best-supported; this many are weighed. */
-    private static final int MOST_EDGES = 40;
+    public static final int MOST_EDGES = 40;
 
     private static final int MOST_HINTS = 4;
 

@@ -63,7 +63,7 @@ public record Misfits(int count, int reads, boolean significant) {
         return new Misfits(count, reads, count > expected + DEVIATIONS * Math.sqrt(expected));
     }
 
-    boolean areMany() {
+    public boolean areMany() {
         return significant && share() > MANY;
     }
 
