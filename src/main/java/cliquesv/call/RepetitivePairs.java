@@ -13,6 +13,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
 /**
@@ -25,29 +26,37 @@ final class RepetitivePairs {
 
     private static final int SAMPLING = 8;
 
-    /** A sample with more such reads lacks whole satellites in its reference, and their count says nothing. */
-    private static final int MOST_READS = 400_000;
+    /** Of more such pairs than this, a sample is kept. */
+    private final int capacity;
 
     private final Map<Long, List<long[]>> wordsByPair = new HashMap<>();
     private final Map<Long, List<Long>> pairsByWord = new HashMap<>();
     /** The hashed bases of each pair, whichever read came first. */
     private final Map<Long, Long> basesByPair = new HashMap<>();
 
-    private int reads;
+    private double kept = 1;
+
+    RepetitivePairs(int capacity) {
+        this.capacity = capacity;
+    }
+
+    /** The share of all pairs that was kept. */
+    double kept() {
+        return kept;
+    }
 
     /** Takes an unplaced read. The few markers that do mark these are not heeded, so that all files count alike. */
     void add(Read read) {
         byte[] bases = read.bases();
-        if (read.isPrimary()
-                && !read.isFailed()
-                && read.isPaired()
-                && TandemRepeats.isRepeat(bases)
-                && ++reads <= MOST_READS) {
+        if (read.isPrimary() && !read.isFailed() && read.isPaired() && TandemRepeats.isRepeat(bases)) {
             add(read.fragment(), bases);
         }
     }
 
     void add(long pair, byte[] bases) {
+        if (Hashing.fraction(pair) >= kept) {
+            return;
+        }
         long[] words = words(bases);
         // Reads of an exact repeat are alike wherever they begin, so equal ones need be no duplicates.
         boolean periodic = bases.length >= WORD && Bases.text(bases).indexOf(Bases.text(bases, 0, WORD), 1) > 0;
@@ -55,6 +64,14 @@ final class RepetitivePairs {
         wordsByPair.computeIfAbsent(pair, key -> new ArrayList<>(2)).add(words);
         for (long word : words) {
             pairsByWord.computeIfAbsent(word, key -> new ArrayList<>(2)).add(pair);
+        }
+        while (wordsByPair.size() > capacity) {
+            kept /= 2;
+            Predicate<Long> dropped = one -> Hashing.fraction(one) >= kept;
+            wordsByPair.keySet().removeIf(dropped);
+            basesByPair.keySet().removeIf(dropped);
+            pairsByWord.values().forEach(pairs -> pairs.removeIf(dropped));
+            pairsByWord.values().removeIf(List::isEmpty);
         }
     }
 
@@ -76,14 +93,15 @@ final class RepetitivePairs {
     }
 
     /**
-     * How many fragments are linked to some bases, directly or through others. Duplicates are told by their bases.
+     * How many of the kept fragments are linked to some bases, directly or through others. Duplicates are told by their
+     * bases.
      * Errors and exact repeats hide some, but there are no fewer than the share that is marked among aligned pairs.
      */
     int linkedTo(byte[] bases, double duplicateShare) {
         Set<Long> pairs = new HashSet<>();
         Set<Long> seen = new HashSet<>();
         Deque<long[]> open = new ArrayDeque<>(List.of(words(bases)));
-        while (reads <= MOST_READS && !open.isEmpty()) {
+        while (!open.isEmpty()) {
             Arrays.stream(open.remove())
                     .filter(seen::add)
                     .mapToObj(word -> pairsByWord.getOrDefault(word, List.of()))

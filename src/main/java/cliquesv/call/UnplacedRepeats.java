@@ -30,6 +30,9 @@ public record UnplacedRepeats(
     /** Fewer pairs say little that the ends do not. */
     private static final int FEWEST_PAIRS = 10;
 
+    /** So many are held. A sample has more where its reference lacks whole satellites. */
+    private static final int MOST_PAIRS = 200_000;
+
     /** The relative error of a length beside that of the count: some pairs are aligned elsewhere, some duplicates. */
     private static final double BIAS = 0.2;
 
@@ -42,7 +45,7 @@ public record UnplacedRepeats(
         if (open.isEmpty() || ploidy.mosaic() || libraries.model().coverage().isTargeted()) {
             return events;
         }
-        RepetitivePairs pairs = new RepetitivePairs();
+        RepetitivePairs pairs = new RepetitivePairs(MOST_PAIRS);
         source.scanUnplaced(pairs::add);
         return events.stream()
                 .map(event -> isOpenRepeat(event.first())
@@ -85,7 +88,7 @@ public record UnplacedRepeats(
                 * libraries.rate()
                 / ploidy.usual(reference.contigs())
                 * new DepthProfile(libraries, ends).startingAt(0);
-        double inside = pairs / rate;
+        double inside = pairs / (rate * unplaced.kept());
         double spread = libraries.model().coverage().spread();
         int doubt = (int) (Tails.Z_95 * inside * Math.sqrt(1.0 / pairs + spread * spread + BIAS * BIAS));
         int length = (int) Math.min(Settings.MAX_LENGTH, inside + libraries.meanFragment());
