@@ -56,7 +56,7 @@ public record Neighbourhood(Cluster cluster, List<WindowCall> windows) {
                         .toList(),
                 windows.stream()
                         .flatMap(window -> window.variants().stream()
-                                .filter(call -> !window.copies().contains(call)
+                                .filter(call -> !window.copies().contains(call.allele())
                                         || (call.allele().precise() && window.holdsDuplication(call.allele()))))
                         .map(Variant::allele)
                         .toList(),

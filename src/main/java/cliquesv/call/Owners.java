@@ -18,7 +18,9 @@ import java.util.Map;
  * @param reach that of a fragment
  */
 record Owners(List<WindowCall> windows, List<Edge> edges, int reach) {
-    /** A window has the sample's small variants too, so it owns all that needs no walk, and all that only it can size. */
+    /**
+     * A window has the sample's small variants too, so it owns all that needs no walk, and all that only it can size.
+     */
     boolean isWindows(Allele allele, WindowCall window) {
         return window.certain().stream().anyMatch(call -> call.allele().equals(allele))
                 || (window.copies().isEmpty()
@@ -84,7 +86,7 @@ record Owners(List<WindowCall> windows, List<Edge> edges, int reach) {
                 .toList();
         return !window.certain().contains(own)
                 && (own.sharesReadsWith(others)
-                        || (window.copies().contains(own)
+                        || (window.copies().contains(own.allele())
                                 && others.stream().anyMatch(call -> window.holdsDuplication(call.allele()))));
     }
 }

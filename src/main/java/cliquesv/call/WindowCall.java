@@ -16,13 +16,16 @@ import cliquesv.propose.Candidate;
 import cliquesv.variant.Allele;
 import cliquesv.variant.Indel;
 import cliquesv.variant.RepeatChange;
+import cliquesv.variant.Site;
 import cliquesv.variant.Variant;
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * What a window comes to by itself.
  * @param reads those that it fetched, which its graph takes over
- * @param copies those of its calls that insert long copies of its own bases. An assembly adds a copy just to
+ * @param copies the long copies of its own bases that it calls, or is given beside a repeat. An assembly adds a copy
+ *     just to
  *     hold the substitutions of another, so a graph counts them better
  * @param certain if it has explained all its reads, those of its calls that reads get across, and its expansions, and
  *     the elements that the reference has too. Nothing else can end there
@@ -34,7 +37,7 @@ public record WindowCall(
         Locus locus,
         LocusReads reads,
         List<Variant> variants,
-        List<Variant> copies,
+        List<Allele> copies,
         List<Variant> certain,
         boolean unsettled) {
     private static final int LONG_COPY = 100;
@@ -53,12 +56,18 @@ public record WindowCall(
         List<Variant> expansions = variants.stream()
                 .filter(call -> isExpansion(call.allele(), filters.reference()))
                 .toList();
-        List<Variant> copies = variants.stream()
-                .filter(call -> !expansions.contains(call)
-                        && isLongCopy(call.allele(), bases)
+        List<Allele> copies = Stream.concat(
+                        variants.stream()
+                                .filter(call -> !expansions.contains(call))
+                                .map(Variant::allele),
+                        locus.sources().sites().stream()
+                                .map(Site::allele)
+                                .filter(allele ->
+                                        locus.repeat() && allele.junction().isPresent()))
+                .filter(allele -> isLongCopy(allele, bases)
                         && (!locus.repeat()
-                                || copiesUniqueBases((Indel) call.allele(), locus.region(), filters.reference())
-                                || !isAtRepeat(call.allele(), filters.reference())))
+                                || copiesUniqueBases((Indel) allele, locus.region(), filters.reference())
+                                || !isAtRepeat(allele, filters.reference())))
                 .toList();
         boolean repeat = !expansions.isEmpty() || (locus.repeat() && !lieBesideRepeats(variants, filters.reference()));
         boolean open = !repeat
