@@ -82,7 +82,10 @@ public final class ShardPlan {
                 all.leads());
     }
 
-    /** How to cluster some leads, which are those that are no windows. Every group has its say in where a window belongs. */
+    /**
+     * How to cluster some leads, which are those that are no windows. Every group has its say in where a window
+     * belongs.
+     */
     Clustering clustering(List<Lead> left) {
         Set<Lead> remaining = Collections.newSetFromMap(new IdentityHashMap<>());
         remaining.addAll(left);

@@ -28,7 +28,10 @@ public final class SingleBreakends {
 
     private SingleBreakends() {}
 
-    /** Those at which the reads of a neighbourhood are clipped, and its events and settled windows have no say. Two that face each other are an insertion. */
+    /**
+     * Those at which the reads of a neighbourhood are clipped, and its events and settled windows have no say. Two that
+     * face each other are an insertion.
+     */
     static List<Event> beside(
             List<Event> events, Neighbourhood neighbourhood, Surroundings reads, NeighbourhoodWeigher weigher) {
         Reference reference = weigher.reader().reference();

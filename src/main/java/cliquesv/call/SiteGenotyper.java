@@ -26,7 +26,10 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Reads the genotypes of given sites off the windows and graphs in which they have competed with the sample's own alleles. */
+/**
+ * Reads the genotypes of given sites off the windows and graphs in which they have competed with the sample's own
+ * alleles.
+ */
 public final class SiteGenotyper {
     /** Without a fragment that favours either side, a genotype of less than this quality is not given. */
     private static final int LEAST_UNSUPPORTED_QUALITY = 10;

@@ -24,7 +24,10 @@ import java.util.stream.Stream;
  * @param apart the distance from its start to that of the other
  */
 record FlankingRepeats(Region first, int apart) {
-    /** They share so many words of the next length: more than most pairs of Alus do, and as many as the ends of a short element. */
+    /**
+     * They share so many words of the next length: more than most pairs of Alus do, and as many as the ends of a short
+     * element.
+     */
     private static final int FEWEST_WORDS = 150;
 
     private static final int WORD = 24;

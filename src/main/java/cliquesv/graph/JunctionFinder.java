@@ -72,7 +72,8 @@ public final class JunctionFinder {
         votes.computeIfAbsent(junction, key -> new HashSet<>()).add(voter);
     }
 
-    /** Takes the bases that were assembled beyond the open ends of an allele, or in place of others. They reach
+    /**
+     * Takes the bases that were assembled beyond the open ends of an allele, or in place of others. They reach
      * farther than a read.
      *
      * @param unled whether no pairs or split reads point away, so that only these bases can tell where they are from

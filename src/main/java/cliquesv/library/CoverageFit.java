@@ -110,7 +110,10 @@ public final class CoverageFit {
         return new ArrayRealVector(new double[] {1, above, above * above, below, below * below});
     }
 
-    /** The spread as a fragment meets it: beside a bin that has reads, be that on a target or off it. A tumour's copies can vary as much as a panel's targets do. But they go on beside each bin, and a target ends. */
+    /**
+     * The spread as a fragment meets it: beside a bin that has reads, be that on a target or off it. A tumour's copies
+     * can vary as much as a panel's targets do. But they go on beside each bin, and a target ends.
+     */
     private static double spread(List<Bin> bins, Coverage curve, double typical) {
         List<Bin> followed =
                 bins.stream().filter(bin -> bin.next >= 0 && bin.fragments > 0).toList();

@@ -64,7 +64,8 @@ public record GenotypeSites(Inputs inputs, Path sitesFile, SampleModel model, Pl
 
     private static final String STEP = "Genotyping";
 
-    /** A record, and for each of its ALT alleles the sites: none if it cannot be genotyped, and two for an inversion.
+    /**
+     * A record, and for each of its ALT alleles the sites: none if it cannot be genotyped, and two for an inversion.
      */
     private record Entry(VcfLine line, int contig, int start, List<List<Site>> sites) {
         Stream<Site> allSites() {
