@@ -41,23 +41,32 @@ final class FitErrorRates {
     private FitErrorRates() {}
 
     public static void main(String[] args) throws IOException {
-        List<Example> examples = new ArrayList<>();
+        List<Example> byHaplotype = new ArrayList<>();
+        List<Example> asWritten = new ArrayList<>();
         for (int i = 0; i < args.length; i += 2) {
-            examples.addAll(examples(Path.of(args[i]), Path.of(args[i + 1])));
+            byHaplotype.addAll(examples(Path.of(args[i]), Path.of(args[i + 1]), Rule.HAPLOTYPE));
+            asWritten.addAll(examples(Path.of(args[i]), Path.of(args[i + 1]), Rule.STRICT));
         }
-        RealVector weights = fit(examples);
+        RealVector first = fit(byHaplotype);
+        RealVector second = fit(asWritten);
         for (ErrorRates.Sign sign : ErrorRates.Sign.values()) {
-            System.out.printf(Locale.ROOT, "%s(%.2f),%n", sign, weights.getEntry(sign.ordinal()));
+            System.out.printf(
+                    Locale.ROOT,
+                    "%s(%.2f, %.2f),%n",
+                    sign,
+                    first.getEntry(sign.ordinal()),
+                    second.getEntry(sign.ordinal()));
         }
     }
 
-    private static List<Example> examples(Path sample, Path results) throws IOException {
+    private static List<Example> examples(Path sample, Path results, Rule rule) throws IOException {
         Path file = undoubted(results.resolve("calls.vcf.gz"));
         List<VcfLine> calls = new ArrayList<>();
         VcfReader.read(file, calls::add);
-        Matching matching =
-                new Matching(ListedIndel.read(sample.resolve("truth.vcf.gz")), ListedIndel.read(file), Rule.STRICT);
         try (Fasta fasta = Fasta.open(sample.resolve("ref.fa"))) {
+            Matching records =
+                    new Matching(ListedIndel.read(sample.resolve("truth.vcf.gz")), ListedIndel.read(file), rule);
+            Matching matching = rule == Rule.HAPLOTYPE ? records.byHaplotypes(fasta) : records;
             Contigs contigs = fasta.contigs();
             Path bed = sample.resolve("confident.bed");
             RegionSet confident = Files.exists(bed)

@@ -57,7 +57,7 @@ public final class Matching {
     }
 
     /** Also matches each record that is left to the nearest one of a haplotype that agrees with its own. */
-    Matching byHaplotypes(Fasta fasta) {
+    public Matching byHaplotypes(Fasta fasta) {
         BiConsumer<List<ListedIndel>, List<ListedIndel>> link = (own, others) -> own.stream()
                 .filter(one -> !isMatched(one))
                 .forEach(one -> link(

@@ -32,7 +32,7 @@ class OwnersTest {
                 new Locus(new Region(0, 940, 1140), repeat, List.of(), Sources.NONE),
                 null,
                 List.of(own),
-                copies,
+                copies.stream().map(Variant::allele).toList(),
                 certain,
                 false);
     }

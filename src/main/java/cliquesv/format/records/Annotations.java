@@ -41,11 +41,14 @@ public final class Annotations {
 
     /**
      * An event, which is filtered if it is a deletion or an insertion that is likelier wrong than right. An estimate of
-     * a sure change is not: it claims no exact place or length, and may be all that there is of an expansion.
+     * a sure change is judged by its haplotype alone: it claims no exact place or length.
      */
     public Event judge(Event event) {
         VcfLine line = indels.get(event);
-        return line != null && line.passes() && !estimatesASureChange(event) && rates.of(line) > ErrorRates.DOUBTFUL
+        return line != null
+                        && line.passes()
+                        && (rates.of(line) > ErrorRates.DOUBTFUL
+                                || (!estimatesASureChange(event) && rates.asWritten(line) > ErrorRates.DOUBTFUL))
                 ? Event.of(event.kind(), event.first().filtered(Filter.DOUBTFUL, true))
                 : event;
     }

@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -29,29 +30,34 @@ public final class ErrorRates {
     /** More fragments than this only mean a longer allele or a deeper sample. */
     private static final int ENOUGH_FRAGMENTS = 30;
 
-    /** What bears on a call's being wrong, each with its weight in the natural logarithm of the odds. */
+    /**
+     * What bears on a call's being wrong, each with its weights in the natural logarithm of the odds: that its
+     * haplotype is wrong, and that it is wrong as it is written.
+     */
     public enum Sign {
-        ALWAYS(-0.31),
+        ALWAYS(0.56, -0.31),
         /** The logarithm of QUAL. */
-        QUALITY(-0.37),
-        IMPRECISE(0.30),
+        QUALITY(-1.12, -0.37),
+        IMPRECISE(1.08, 0.30),
         /** The logarithm of an insertion's length, in fragments. An unknown one counts as two. */
-        NEW_BASES(0.77),
+        NEW_BASES(1.66, 0.77),
         /** The logarithm of the length of the tandem repeat that it lies in, in fragments. */
-        REPEAT_LENGTH(1.44),
+        REPEAT_LENGTH(0.95, 1.44),
         /** The number of calls at other positions nearby. */
-        NEIGHBOURS(0.52),
+        NEIGHBOURS(0.30, 0.52),
         /** Whether one of those is an insertion beside a deletion, or the other way round. */
-        OPPOSITE(0.16),
+        OPPOSITE(0.33, 0.16),
         /** The logarithm of the number of fragments that favour it. */
-        FRAGMENTS(-0.56),
+        FRAGMENTS(0.15, -0.56),
         /** The share of it that is an exact copy of the bases beside it, as whole units of a repeat are. */
-        EXACT_UNITS(-0.97);
+        EXACT_UNITS(-0.21, -0.97);
 
-        private final double weight;
+        private final double ofHaplotype;
+        private final double asWritten;
 
-        Sign(double weight) {
-            this.weight = weight;
+        Sign(double ofHaplotype, double asWritten) {
+            this.ofHaplotype = ofHaplotype;
+            this.asWritten = asWritten;
         }
     }
 
@@ -68,11 +74,24 @@ public final class ErrorRates {
                         VcfLine::contig, Collectors.groupingBy(VcfLine::position, TreeMap::new, Collectors.toList())));
     }
 
+    /** That its haplotype is wrong, however that is cut into records. */
     public double of(VcfLine line) {
+        return rate(line, sign -> sign.ofHaplotype);
+    }
+
+    /**
+     * That the sample has no change of about its length and place. In a long repeat, a haplotype can be right in sum
+     * and wrong in each piece.
+     */
+    double asWritten(VcfLine line) {
+        return rate(line, sign -> sign.asWritten);
+    }
+
+    private double rate(VcfLine line, ToDoubleFunction<Sign> weight) {
         double[] values = signs(line);
         Sign[] signs = Sign.values();
         double logOdds = IntStream.range(0, signs.length)
-                .mapToDouble(i -> signs[i].weight * values[i])
+                .mapToDouble(i -> weight.applyAsDouble(signs[i]) * values[i])
                 .sum();
         // The weights are those of passing calls. Of the others, about half are wrong in simulated reads, and more in
         // real ones.

@@ -51,4 +51,12 @@ class AnnotationsTest {
         assertThat(filters(threeDeletionsFrom(6000, new Range(-51, 50)))).containsOnly(Set.of(Filter.DOUBTFUL));
         assertThat(filters(threeDeletionsFrom(2000, new Range(-51, 50)))).containsOnly(Set.of());
     }
+
+    @Test
+    void noCallPassesWhoseHaplotypeIsLikelierWrongThanRight() {
+        Indel estimate = Indel.estimated(Change.INSERTION, 0, 8000, 1500, Range.around(400), Range.around(500));
+        assertThat(filters(List.of(
+                        Event.of(Event.Kind.INDEL, Models.call(estimate, 0, 5).atMost(21)))))
+                .containsOnly(Set.of(Filter.DOUBTFUL));
+    }
 }
