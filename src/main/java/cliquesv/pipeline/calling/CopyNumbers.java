@@ -77,22 +77,17 @@ record CopyNumbers(
                 .filter(one -> one.change() != null && one.change().plausible())
                 .map(Segment::region)
                 .toList());
-        RegionSet haploid = given.actual(person, inputs.contigs()).haploid();
+        Ploidy plain = given.actual(person, inputs.contigs());
+        RegionSet haploid = plain.haploid();
+        // Without a fit, a tumour's segments have no copies.
+        NavigableMap<Region, Double> tiles = fit != null
+                ? tiles(segments, inAllCells(fit, libraries, plain, inputs.contigs()))
+                : tiles(normal == null ? segments : List.of(), Segment::copies);
         Ploidy ploidy = new Ploidy(
                 given.male() == null ? haploid.minus(diploid.minus(changed)).union(given.haploid()) : haploid,
                 given.haplotypes(),
                 given.mosaic(),
-                normal == null
-                        ? tiles(segments, Segment::copies)
-                        : fit == null
-                                ? tiles(List.of(), Segment::copies)
-                                : tiles(
-                                        segments,
-                                        inAllCells(
-                                                fit,
-                                                libraries,
-                                                given.actual(person, inputs.contigs()),
-                                                inputs.contigs())));
+                tiles);
         SpanDepth depth = new SpanDepth(inputs.source(), inputs.reference(), libraries, ploidy);
         return new CopyNumbers(
                 person,
