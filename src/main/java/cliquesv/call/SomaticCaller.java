@@ -81,6 +81,14 @@ public record SomaticCaller(
                         / (libraries.rate() * libraries.model().karyotype().level() * fit.perCopy() * fit.purity());
     }
 
+    /** The depth of an allele's place over the tumour's, which in a panel says nothing. */
+    private double gain(Contrast allele) {
+        Libraries libraries = tumour.libraries();
+        return allele.fraction() == 0 || libraries.model().coverage().isTargeted()
+                ? 1
+                : allele.rate() / (allele.fraction() * libraries.rate());
+    }
+
     private static Function<Variant, Contrast> weigh(Map<Allele, Site> sites, LocusReader reader) {
         Map<Site, Contrast> all = AlleleAlone.weigh(List.copyOf(sites.values()), reader);
         return part -> all.getOrDefault(sites.get(part.allele()), Contrast.NONE);
@@ -95,7 +103,8 @@ public record SomaticCaller(
                                 .map(inNormal)
                                 .reduce(Contrast::and)
                                 .orElseThrow(),
-                        event.first().genotype().support().fraction())
+                        event.first().genotype().support().fraction(),
+                        gain(own))
                 .accounts();
         return new Result(
                 new Event(

@@ -11,8 +11,9 @@ import java.util.stream.IntStream;
  * Whether a tumour's allele is its own. Each account is a share of the tumour's copies and one of the normal's.
  *
  * @param fraction the share that the tumour's record gives
+ * @param gain the copies of its place over the tumour's usual ones
  */
-public record Inheritance(Contrast tumour, Contrast normal, double fraction) {
+public record Inheritance(Contrast tumour, Contrast normal, double fraction, double gain) {
     /** The shares of tumour in a normal that are allowed for, with their probabilities. The first stands for errors. */
     private static final double[] TAINTS = {0.005, 0.05, 0.1, 0.2};
 
@@ -50,9 +51,11 @@ public record Inheritance(Contrast tumour, Contrast normal, double fraction) {
         // The tumour may have any of them too. In an amplicon, a share that is a little off costs more than the normal
         // can say.
         double alone = Arrays.stream(shares).map(tumour.logLikelihood()).max().orElseThrow();
+        // Each copy that a place has gained is one more chance for a new allele that only few of them have.
+        double chances = Math.log(Math.max(1, Math.min(gain, 0.5 / own)));
         return List.of(
-                new Account(Account.Kind.INHERITED, somatic - inherited + INHERITED_COST),
-                new Account(Account.Kind.SHARED, somatic + alone - shared + SHARED_COST));
+                new Account(Account.Kind.INHERITED, somatic - inherited + INHERITED_COST + chances),
+                new Account(Account.Kind.SHARED, somatic + alone - shared + SHARED_COST + chances));
     }
 
     /** Whether the normal's reads, and not the priors alone, make one of its accounts the likelier. */

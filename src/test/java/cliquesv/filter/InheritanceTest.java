@@ -18,7 +18,7 @@ class InheritanceTest {
     }
 
     private static double odds(int inTumour, int inNormal, int ofNormal) {
-        return new Inheritance(reads(inTumour, 100), reads(inNormal, ofNormal), inTumour / 100.0)
+        return new Inheritance(reads(inTumour, 100), reads(inNormal, ofNormal), inTumour / 100.0, 1)
                 .accounts().stream().mapToDouble(Account::logOdds).min().orElseThrow();
     }
 
@@ -35,9 +35,9 @@ class InheritanceTest {
 
     @Test
     void onlyTheNormalsReadsShowThatItHasAnAllele() {
-        assertThat(new Inheritance(reads(30, 100), reads(22, 50), 0.3).accounts())
+        assertThat(new Inheritance(reads(30, 100), reads(22, 50), 0.3, 1).accounts())
                 .anyMatch(Inheritance::isShown);
-        assertThat(new Inheritance(reads(30, 100), reads(0, 2), 0.3).accounts())
+        assertThat(new Inheritance(reads(30, 100), reads(0, 2), 0.3, 1).accounts())
                 .anyMatch(account -> account.logOdds() < 0)
                 .noneMatch(Inheritance::isShown);
     }
@@ -46,7 +46,15 @@ class InheritanceTest {
     void aShareThatIsOffInADeepTumourIsNoSignOfAnArtefact() {
         Contrast off =
                 new Contrast(Contrast.NONE.tally(), 0.9, 0, reads(1200, 2000).logLikelihood(), List::of);
-        assertThat(new Inheritance(off, reads(0, 50), 0.9).accounts())
+        assertThat(new Inheritance(off, reads(0, 50), 0.9, 1).accounts())
+                .allMatch(account -> account.logOdds() > Math.log(100));
+    }
+
+    @Test
+    void oneCopyOfManyInAnAmpliconIsLikelierNewThanAnArtefact() {
+        assertThat(new Inheritance(reads(20, 1000), reads(0, 26), 0.02, 1).accounts())
+                .anyMatch(account -> account.logOdds() < Math.log(100));
+        assertThat(new Inheritance(reads(20, 1000), reads(0, 26), 0.02, 9).accounts())
                 .allMatch(account -> account.logOdds() > Math.log(100));
     }
 }
