@@ -122,6 +122,10 @@ public final class WeighedGraph {
         return call.with(call.genotype().with(own.withAlt(own.altReads(), Math.max(0, own.altPairs() - pairs))));
     }
 
+    public boolean hasEdges() {
+        return !edges.isEmpty();
+    }
+
     public WalkSearch search() {
         return search;
     }

@@ -245,12 +245,7 @@ public final class Explain {
                             public void graph(Neighbourhood neighbourhood, WeighedGraph weighed) {
                                 RegionSet regions = neighbourhood.cluster().regions(inputs.contigs());
                                 if (regions.overlaps(around)
-                                        && !(neighbourhood.cluster().leads().isEmpty()
-                                                && weighed.search()
-                                                        .model()
-                                                        .graph()
-                                                        .edges()
-                                                        .isEmpty())) {
+                                        && (!neighbourhood.cluster().leads().isEmpty() || weighed.hasEdges())) {
                                     stories.add(new Story(
                                             regions,
                                             neighbourhood.cluster().sources().cliques(),
@@ -295,6 +290,10 @@ public final class Explain {
                     List.of(verdict),
                     outcomes);
         }
+        compareWithNormal(outcomes);
+    }
+
+    private void compareWithNormal(Outcomes outcomes) {
         if (normal != null) {
             normal.against(inputs, libraries, copies)
                     .call(outcomes.events().stream()
