@@ -59,7 +59,7 @@ record NeighbourhoodCaller(NeighbourhoodWeigher weigher, KnownAlleles known, Obs
         });
         calls.events().add(events);
         calls.genotypes().putAll(SiteGenotyper.inGraph(neighbourhood, graph, owners));
-        if (reads.subsampled()) {
+        if (graph.kept() < 1) {
             calls.limit("reads_subsampled", cluster.regions(contigs));
         }
         if (graph.wasLimited()) {

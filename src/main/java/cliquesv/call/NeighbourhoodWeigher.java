@@ -66,7 +66,7 @@ record NeighbourhoodWeigher(LocusReader reader, Ploidy ploidy) {
                 .minus(first.regions())
                 .isEmpty();
         Surroundings reads = edges.isEmpty()
-                ? new Surroundings(ends, List.of(), List.of(), first.kept(), first.subsampled())
+                ? new Surroundings(ends, List.of(), List.of(), first.kept())
                 : complete ? first : held.around(ends);
         return weigh(edges, reads, possible.size() < proposed.size());
     }

@@ -21,9 +21,12 @@ record Duplicates(List<ReadPair> pairs, double share) {
     /** So many bases of an unaligned read stand for its place. */
     private static final int FIRST_BASES = 12;
 
+/** No sheared library has so few fragments for each duplicate. */
+private static final double AMPLICON = 0.25;
+
     /**
      * Where a pair was placed at random, equal ends are no sign. Such pairs are thinned as much as the others, so that
-     * all still have one depth. In an amplicon all are alike, and all stay.
+     * all still have one depth. An amplicon's pairs are all alike, and all stay.
      */
     static Duplicates removedFrom(List<ReadPair> all, double kept, Libraries libraries) {
         if (libraries.model().coverage().isTargeted()) {
@@ -34,7 +37,7 @@ record Duplicates(List<ReadPair> pairs, double share) {
         for (int i = 0; i < all.size(); i++) {
             copies.set(i, isPlaced(all.get(i)) && !seen.add(ends(all.get(i))));
         }
-        if (copies.isEmpty()) {
+        if (copies.isEmpty() || seen.size() < AMPLICON * copies.cardinality()) {
             return new Duplicates(all, 1);
         }
         double share = (double) seen.size() / (seen.size() + copies.cardinality());

@@ -11,11 +11,9 @@ import java.util.Optional;
  *
  * @param regions every record that overlaps these was looked at
  * @param records those that were kept
- * @param kept the share of all fragments that was kept; below 1 where they lay too deep, or had duplicates
- * @param subsampled whether they lay too deep
+ * @param kept the share of all fragments that was kept; below 1 where they lay too deep
  */
-public record Surroundings(
-        RegionSet regions, List<AlignedRead> records, List<Fragment> fragments, double kept, boolean subsampled) {
+public record Surroundings(RegionSet regions, List<AlignedRead> records, List<Fragment> fragments, double kept) {
     /** More depth than this changes no genotype. */
     public static final double ENOUGH_DEPTH = 70;
 
@@ -24,13 +22,12 @@ public record Surroundings(
         List<AlignedRead> sorted = new ArrayList<>(records);
         AlignedRead.sortByName(sorted);
         List<Fragment> fragments = new ArrayList<>();
-        Duplicates distinct = Duplicates.removedFrom(ReadPair.of(sorted), kept, libraries);
-        for (ReadPair pair : distinct.pairs()) {
+        for (ReadPair pair : ReadPair.of(sorted)) {
             AlignedRead second = pair.second();
             if (pair.first().mapq() > 0 || (second != null && second.mapq() > 0)) {
                 Optional.ofNullable(FragmentLayout.asSequenced(pair, libraries)).ifPresent(fragments::add);
             }
         }
-        return new Surroundings(regions, distinct.records(), fragments, kept * distinct.share(), kept < 1);
+        return new Surroundings(regions, sorted, fragments, kept);
     }
 }

@@ -29,8 +29,7 @@ public record GraphText(LocusText words) {
         List<Edge> edges = search.model().graph().edges();
         List<String> lines = new ArrayList<>();
         if (weighed.kept() < 1) {
-            lines.add(
-                    LocusText.format("For their depth or their duplicates, %.0f %% were used.", 100 * weighed.kept()));
+            lines.add(LocusText.format("The reads lie so deep that only %.0f %% were used.", 100 * weighed.kept()));
         }
         lines.add(edges.isEmpty() ? "Its reads spell no junction." : "The alleles in question:");
         for (int edge = 0; edge < edges.size(); edge++) {

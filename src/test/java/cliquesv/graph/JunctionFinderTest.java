@@ -112,7 +112,7 @@ class JunctionFinderTest {
             Breakend own = new Breakend(0, 3000, sides % 2 == 0);
             Breakend far = new Breakend(0, sides < 4 ? 1000 : 5000, sides / 2 % 2 == 0);
             JunctionFinder finder =
-                    new JunctionFinder(new Surroundings(RegionSet.EMPTY, List.of(), List.of(), 1, false), genome);
+                    new JunctionFinder(new Surroundings(RegionSet.EMPTY, List.of(), List.of(), 1), genome);
             finder.add(new LooseEnd(own, Bases.text(genome.leaving(far, 80))), true);
             assertThat(finder.spelled(edge -> false))
                     .extracting(Edge::allele)

@@ -139,7 +139,7 @@ class WalkSearchTest {
 
     @Test
     void readsInsideADeletionCountAgainstItOnlyIfTheyAreSurelyFromThere() {
-        Surroundings none = new Surroundings(RegionSet.EMPTY, List.of(), List.of(), 1, false);
+        Surroundings none = new Surroundings(RegionSet.EMPTY, List.of(), List.of(), 1);
         IntToDoubleFunction absent = unique -> new SegmentDepths(
                         Graphs.graph("1000] 3000["),
                         none,
