@@ -49,7 +49,9 @@ public record ExactRepeat(int start, int unit, int length) {
      */
     OptionalInt unitsIn(String read, byte[] bases) {
         int end = start + unit + length;
-        if (start < BEYOND || end + BEYOND > bases.length) {
+        if (start < BEYOND
+                || Math.max(end + BEYOND, start + KmerIndex.LONG_WORD / 2) > bases.length
+                || end < KmerIndex.LONG_WORD / 2) {
             return OptionalInt.empty();
         }
         int first = read.indexOf(Bases.text(bases, start - BEYOND, start + KmerIndex.LONG_WORD / 2));

@@ -83,4 +83,11 @@ class ProposersTest {
         assertThat(new RepeatLengths(pileup, Models.LIBRARIES).propose(genotyper))
                 .isEmpty();
     }
+
+    @Test
+    void aShortRepeatAtEitherEndOfAHaplotypeIsCountedByNoRead() {
+        byte[] haplotype = Bases.of("TTG" + "CACACA" + "TTG");
+        assertThat(new ExactRepeat(3, 2, 4).unitsIn(Bases.text(haplotype), haplotype))
+                .isEmpty();
+    }
 }
