@@ -78,7 +78,8 @@ public record ClipPile(LooseEnd end, int fragments) {
                         new LooseEnd(pile.getKey(), consensus(pile.getValue().values())),
                         pile.getValue().size()))
                 .filter(pile -> pile.end.bases().length() >= SHORTEST_END
-                        && isForeign(pile.end, reference)
+                        && !FailedTail.isLikeOne(Bases.of(pile.end.bases()))
+                        && !isFolded(pile.end, reference)
                         && !Loci.isInRepeat(pile.end.end(), 1, reference))
                 .toList();
     }
@@ -115,12 +116,10 @@ public record ClipPile(LooseEnd end, int fragments) {
                         .shareOf(bases)
                 < FOLLOWING;
     }
-    /** Whether an end is neither a failed tail, nor folds back on the reference beside it. */
-    private static boolean isForeign(LooseEnd end, Reference reference) {
-        byte[] bases = Bases.of(end.bases());
+    /** Whether an end folds back on the reference beside it. */
+    static boolean isFolded(LooseEnd end, Reference reference) {
         byte[] near = reference.bases(reference.contigs().pad(end.end().point(), FOLD_REACH));
-        return !FailedTail.isLikeOne(bases)
-                && !KmerIndex.isFolded(bases, end.end().keepsLeft() ? near : Bases.reverseComplement(near));
+        return KmerIndex.isFolded(Bases.of(end.bases()), end.end().keepsLeft() ? near : Bases.reverseComplement(near));
     }
 
     /**

@@ -49,6 +49,7 @@ public final class EdgeProposer {
         Redundancy redundancy = new Redundancy(proposer.edges, reference);
         return proposer.edges.stream()
                 .filter(edge -> proposer.isOnContigs(edge)
+                        && !proposer.onlyFoldsBack(edge)
                         && !clues.isTaken(edge)
                         && !clues.hidesARearrangement(edge)
                         && !redundancy.isToldBetter(edge))
@@ -158,6 +159,17 @@ public final class EdgeProposer {
                 && end.isWithin(
                         new Breakend(read.aligned().contig(), read.aligned().start(), !read.reverse()),
                         libraries.longestFragment() + (long) hint.range(end).width());
+    }
+
+    /**
+     * An insertion that begins or ends with the other strand of its own place is told by inverted junctions, if it is
+     * no artefact.
+     */
+    private boolean onlyFoldsBack(Edge edge) {
+        return edge.basis() != Edge.Basis.GIVEN
+                && edge.isInsertion()
+                && edge.isOpen()
+                && LooseEnd.of(edge.allele()).stream().anyMatch(end -> ClipPile.isFolded(end, reference));
     }
 
     private boolean isOnContigs(Edge edge) {

@@ -18,6 +18,7 @@ import cliquesv.variant.LooseEnd;
 import cliquesv.variant.Range;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
@@ -159,5 +160,25 @@ class EdgeProposerTest {
                         Indels.deletion(genome, 0, 1000, 400), Indels.insertion(genome, 0, 1500, Bases.of(inserted)));
         Indel whole = Indels.replacement(genome, new Region(0, 1000, 1500), Bases.of(inserted));
         assertThat(ReplacementSplitter.of(whole, genome)).containsExactly(whole);
+    }
+
+    @Test
+    void anOpenInsertionThatFoldsBackOnItsPlaceIsNoEdge() {
+        Function<String, List<Edge>> edges = inserted -> EdgeProposer.edges(
+                new Clues(
+                        List.of(),
+                        List.of(open(1000, inserted).allele()),
+                        List.of(),
+                        List.of(),
+                        List.of(),
+                        RegionSet.whole(genome.contigs()),
+                        List.of(),
+                        List.of()),
+                Graphs.around(List.of(), bases.length()),
+                genome,
+                Models.LIBRARIES);
+        assertThat(edges.apply(genome.dna(300))).hasSize(1);
+        assertThat(edges.apply(Genome.reverseComplement(bases.substring(880, 1000)) + genome.dna(200)))
+                .noneMatch(Edge::isInsertion);
     }
 }

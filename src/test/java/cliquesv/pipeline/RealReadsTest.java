@@ -71,6 +71,13 @@ class RealReadsTest {
     }
 
     @Test
+    void hairpinsAreNoInsertionsInAMosaic() {
+        assertThat(dataset("real-hg002-chr20/reads.bam").passing(folder, "--mosaic"))
+                .map(VcfLine::position)
+                .containsExactly(20_156_133, 20_170_089);
+    }
+
+    @Test
     void chimerasHaveALowQualityAndOnlyTheTwoDeletionsPass() {
         assertThat(dataset("real-hg002-chr20/reads.bam").passing(folder))
                 .map(VcfLine::position)
