@@ -17,7 +17,6 @@ import cliquesv.locus.Surroundings;
 import cliquesv.locus.Targets;
 import cliquesv.propose.Candidate;
 import cliquesv.propose.Spelling;
-import cliquesv.variant.Indel;
 import cliquesv.variant.Ploidy;
 import cliquesv.variant.Site;
 import cliquesv.weigh.Contrast;
@@ -77,13 +76,7 @@ public final class AlleleAlone {
         Site site = locus.sources().sites().get(0);
         byte[] bases = pileup.reference().window();
         Candidate reference = Candidate.of(Candidate.Origin.REFERENCE, bases);
-        Candidate allele = locus.repeat()
-                        && site.allele() instanceof Indel indel
-                        && !indel.precise()
-                        && indel.insertedEnd().isEmpty()
-                        && indel.length() > 0
-                ? reference.resized(indel.gained())
-                : new Spelling(reader.reference(), locus.region(), bases).candidate(Candidate.Origin.GIVEN, site);
+        Candidate allele = new Spelling(reader.reference(), locus.region(), bases).given(site, locus.repeat());
         Genotyper genotyper = new Genotyper(
                 pileup,
                 reader.libraries(),

@@ -63,7 +63,8 @@ public record LocusWeigher(LocusReader reader, Ploidy ploidy, KnownAlleles known
                 CopyPrior.of(copies(window), ploidy.mosaic(), reader.libraries()),
                 depth(window, pileup));
         List<Candidate> own = genotyper.add(locus.sources().sites().stream()
-                .map(site -> spelling.candidate(Candidate.Origin.GIVEN, site))
+                .map(site -> spelling.given(
+                        site, locus.repeat() && site.allele().junction().isEmpty()))
                 .toList());
         KnownHaplotypes panel = new KnownHaplotypes(known.haplotypes(window), spelling);
         genotyper.ask(

@@ -63,14 +63,20 @@ public final class SiteGenotyper {
             Site site = sites.get(i);
             Genotype own =
                     genotype(weighed, site, weighed.given().get(i), candidate -> alleles.carries(candidate, site));
+            List<Genotype> called = calls.stream()
+                    .filter(found -> found.passes() && standsFor(found.allele(), site, sites))
+                    .map(Variant::genotype)
+                    .toList();
+            // Two estimates may both stand for the site, and then no fragment tells the one from the other.
             genotypes.put(
                     site,
-                    calls.stream()
-                            .filter(found -> found.passes() && standsFor(found.allele(), site, sites))
-                            .map(Variant::genotype)
+                    called.stream()
                             .filter(found -> found.copies() >= own.copies())
                             .findFirst()
-                            .orElse(own));
+                            .orElse(
+                                    called.isEmpty() || own.support().alt() > 0
+                                            ? own
+                                            : own.with(called.get(0).support())));
         }
         return genotypes;
     }

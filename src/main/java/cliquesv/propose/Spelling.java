@@ -52,6 +52,17 @@ public record Spelling(Reference reference, Region window, byte[] bases) {
                 : Optional.of(new Site(indel, indel.region(), Indels.spell(reference, indel)));
     }
 
+    /** That of a given site. In a repeat, an estimate is a bare length. */
+    public Candidate given(Site site, boolean repeat) {
+        return repeat
+                        && site.allele() instanceof Indel indel
+                        && !indel.precise()
+                        && indel.insertedEnd().isEmpty()
+                        && indel.length() > 0
+                ? Candidate.of(Candidate.Origin.REFERENCE, bases).resized(indel.gained())
+                : candidate(Candidate.Origin.GIVEN, site);
+    }
+
     /** The haplotype of one site alone. An insertion of unknown bases leaves the reference and comes back to it. */
     public Candidate candidate(Candidate.Origin origin, Site site) {
         int at = Math.max(0, Math.min(bases.length, site.replaced().start() - window.start()));

@@ -160,12 +160,20 @@ public record Indel(
                 Math.min(Integer.MAX_VALUE, (long) affected().end() + SLACK));
     }
 
-    /** Whether this is an estimate of a deletion or a duplication, within whose intervals another has both ends. */
+    /**
+     * Whether this is an estimate of a deletion or a duplication, within whose intervals another has both ends; or of a
+     * gain, whose intervals hold another estimate.
+     */
     boolean allows(Indel other) {
-        return !precise
-                && change != Change.INSERTION
-                && change == other.change
-                && position.contains(other.region.start() - region.start())
-                && endRange().contains(other.affected().end() - affected().end());
+        if (precise || !position.contains(other.region.start() - region.start())) {
+            return false;
+        }
+        return change != Change.INSERTION && change == other.change
+                ? endRange().contains(other.affected().end() - affected().end())
+                : !other.precise
+                        && !isDeletion()
+                        && !other.isDeletion()
+                        && Math.min(length, other.length) > 0
+                        && lengthRange.contains(other.length - length);
     }
 }

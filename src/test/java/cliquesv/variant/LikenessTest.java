@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import cliquesv.clique.Change;
 import cliquesv.genome.Region;
 import java.util.Random;
+import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
 
@@ -94,5 +95,14 @@ class LikenessTest {
                 assertThat(Likeness.distance(one, other, shift)).isEqualTo(Likeness.distance(other, one, shift));
             }
         }
+    }
+
+    @Test
+    void anEstimatedGainIsLikeAnotherEstimateInsideItsInterval() {
+        Indel wide = Indel.estimated(Change.INSERTION, 0, 1000, 108, new Range(0, 145), new Range(-72, 90));
+        IntFunction<Indel> other =
+                length -> Indel.estimated(Change.DUPLICATION, 0, 1000, length, Range.EXACT, Range.around(10));
+        assertThat(Site.of(wide).distance(other.apply(54))).isFinite();
+        assertThat(Site.of(wide).distance(other.apply(30))).isInfinite();
     }
 }
