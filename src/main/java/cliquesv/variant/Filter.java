@@ -16,7 +16,7 @@ public enum Filter {
             "Unconfirmed",
             "Its fragments may as well be misplaced, chimeric or folded back, and no second junction bears it out"),
     IN_NORMAL("InNormal", "The reads of the normal do not rule out that it has this allele too"),
-    DOUBTFUL("Doubtful", "LFDR is over 0.5, or the call is likelier wrong than right in its exact place and length"),
+    DOUBTFUL("Doubtful", "The call is likelier wrong than right, in its place or its length"),
     WORK_LIMIT("WorkLimit", "Work here met a limit, and significant reads are left unexplained. The allele is a guess"),
     SINGLE_BREAKEND("SingleBreakend", "The sample leaves the reference here, and the other side is unknown");
 

@@ -40,17 +40,24 @@ public final class Annotations {
     }
 
     /**
-     * An event, which is filtered if it is a deletion or an insertion that is likelier wrong than right. An estimate of
-     * a sure change is judged by its haplotype alone: it claims no exact place or length.
+     * An event, which is filtered if it is a deletion or an insertion that is likelier wrong than right.
      */
     public Event judge(Event event) {
         VcfLine line = indels.get(event);
-        return line != null
-                        && line.passes()
-                        && (rates.of(line) > ErrorRates.DOUBTFUL
-                                || (!estimatesASureChange(event) && rates.asWritten(line) > ErrorRates.DOUBTFUL))
+        return line != null && line.passes() && rate(event, line) > ErrorRates.DOUBTFUL
                 ? Event.of(event.kind(), event.first().filtered(Filter.DOUBTFUL, true))
                 : event;
+    }
+
+    /**
+     * An estimate of a sure change claims no exact place or length. With many fragments it is an expansion, which is a
+     * finding at any length.
+     */
+    private double rate(Event event, VcfLine line) {
+        if (!estimatesASureChange(event)) {
+            return rates.asWritten(line);
+        }
+        return event.first().genotype().support().alt() < ErrorRates.ENOUGH_FRAGMENTS ? rates.of(line) : 0;
     }
 
     /** Whether an allele is imprecise, and even the least length in its interval would make it a variant. */

@@ -28,7 +28,7 @@ public final class ErrorRates {
     private static final int MOST_NEIGHBOURS = 4;
 
     /** More fragments than this only mean a longer allele or a deeper sample. */
-    private static final int ENOUGH_FRAGMENTS = 30;
+    static final int ENOUGH_FRAGMENTS = 30;
 
     /**
      * What bears on a call's being wrong, each with its weights in the natural logarithm of the odds: that its
@@ -74,9 +74,9 @@ public final class ErrorRates {
                         VcfLine::contig, Collectors.groupingBy(VcfLine::position, TreeMap::new, Collectors.toList())));
     }
 
-    /** That its haplotype is wrong, however that is cut into records. */
+    /** That its haplotype is wrong, however that is cut into records. A record that is right makes it right. */
     public double of(VcfLine line) {
-        return rate(line, sign -> sign.ofHaplotype);
+        return Math.min(asWritten(line), rate(line, sign -> sign.ofHaplotype));
     }
 
     /**

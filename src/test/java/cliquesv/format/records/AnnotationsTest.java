@@ -53,7 +53,7 @@ class AnnotationsTest {
     }
 
     @Test
-    void noCallPassesWhoseHaplotypeIsLikelierWrongThanRight() {
+    void aWeakEstimateIsDoubtfulIfItsHaplotypeIsLikelierWrongThanRight() {
         Indel estimate = Indel.estimated(Change.INSERTION, 0, 8000, 1500, Range.around(400), Range.around(500));
         assertThat(filters(List.of(
                         Event.of(Event.Kind.INDEL, Models.call(estimate, 0, 5).atMost(21)))))
