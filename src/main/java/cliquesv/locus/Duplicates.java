@@ -21,8 +21,8 @@ record Duplicates(List<ReadPair> pairs, double share) {
     /** So many bases of an unaligned read stand for its place. */
     private static final int FIRST_BASES = 12;
 
-/** No sheared library has so few fragments for each duplicate. */
-private static final double AMPLICON = 0.25;
+    /** No sheared library has so few fragments for each duplicate. */
+    private static final double AMPLICON = 0.25;
 
     /**
      * Where a pair was placed at random, equal ends are no sign. Such pairs are thinned as much as the others, so that
