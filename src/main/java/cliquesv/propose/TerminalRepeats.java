@@ -33,6 +33,9 @@ import java.util.stream.Stream;
 record TerminalRepeats(
         Pileup pileup, Libraries libraries, Alignments alignments, Reference reference, LocalAssembly assembly)
         implements Proposer {
+    /** A terminal repeat is looked at from this length, though longer reads could get across it. */
+    private static final int SHORTEST_REPEAT = 150;
+
     /** The two repeats of an element lie between these distances of each other. */
     private static final int SHORTEST_MIDDLE = 1000;
 
@@ -57,7 +60,9 @@ record TerminalRepeats(
         for (Candidate haplotype : best) {
             for (Edit edit : alignments.large(haplotype)) {
                 byte[] inserted = Arrays.copyOfRange(haplotype.core(), edit.inHaplotype(), edit.haplotypeEnd());
-                if (edit.change() >= libraries.readLength() && isForeign(inserted) && !isSpanned(haplotype, ranking)) {
+                if (edit.change() >= Math.min(SHORTEST_REPEAT, libraries.readLength())
+                        && isForeign(inserted)
+                        && !isSpanned(haplotype, ranking)) {
                     proposed.addAll(propose(haplotype.core(), edit, inserted, explained));
                 }
             }
@@ -115,7 +120,7 @@ record TerminalRepeats(
 
     /** Whether some bases are neither a tandem repeat nor a copy of their place. */
     private boolean isForeign(byte[] inserted) {
-        return !TandemRepeats.isRepeat(Arrays.copyOf(inserted, libraries.readLength()))
+        return !TandemRepeats.isRepeat(Arrays.copyOf(inserted, Math.min(inserted.length, libraries.readLength())))
                 && KmerIndex.of(KmerIndex.SHORT_WORD, pileup.reference().window())
                                 .shareOf(inserted)
                         < LOCAL;
