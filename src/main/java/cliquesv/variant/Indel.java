@@ -168,12 +168,13 @@ public record Indel(
         if (precise || !position.contains(other.region.start() - region.start())) {
             return false;
         }
-        return change != Change.INSERTION && change == other.change
-                ? endRange().contains(other.affected().end() - affected().end())
-                : !other.precise
-                        && !isDeletion()
-                        && !other.isDeletion()
-                        && Math.min(length, other.length) > 0
-                        && lengthRange.contains(other.length - length);
+        if (change != Change.INSERTION && change == other.change) {
+            return endRange().contains(other.affected().end() - affected().end());
+        }
+        return !other.precise
+                && !isDeletion()
+                && !other.isDeletion()
+                && Math.min(length, other.length) > 0
+                && lengthRange.contains(other.length - length);
     }
 }
