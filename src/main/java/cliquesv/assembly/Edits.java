@@ -1,5 +1,6 @@
 package cliquesv.assembly;
 
+import cliquesv.evidence.Settings;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -28,8 +29,6 @@ public final class Edits {
 
     /** Beside a structural change, a difference gains this much: its junction lies where the bases are alike again. */
     private static final int BESIDE_GAIN = 5;
-
-    private static final int STRUCTURAL = 50;
 
     /** Among unrelated bases, an aligner finds this many that match by chance. */
     private static final int CHANCE_MATCH = 12;
@@ -92,7 +91,7 @@ public final class Edits {
     private static List<Edit> withDivergedFlanks(List<Edit> edits) {
         List<Edit> widened = new ArrayList<>(edits);
         for (int i = 0; i < widened.size(); i++) {
-            if (Math.abs(widened.get(i).change()) >= STRUCTURAL) {
+            if (Math.abs(widened.get(i).change()) >= Settings.MIN_SV_LENGTH) {
                 int first = endOfFlank(widened, i, -1);
                 List<Edit> run = widened.subList(first, endOfFlank(widened, i, 1) + 1);
                 run.set(0, span(run.get(0), run.get(run.size() - 1)));

@@ -45,7 +45,7 @@ record EventNamer(
         List<Event> events = new ArrayList<>();
         for (Variant call : calls) {
             if (!(call.allele() instanceof Junction)) {
-                events.add(Event.of(call.allele() instanceof LooseEnd ? Event.Kind.LOOSE_END : Event.Kind.INDEL, call));
+                events.add(Event.alone(call));
             }
         }
         JunctionPartners.of(

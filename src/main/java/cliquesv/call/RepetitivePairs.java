@@ -94,8 +94,8 @@ final class RepetitivePairs {
 
     /**
      * How many of the kept fragments are linked to some bases, directly or through others. Duplicates are told by their
-     * bases.
-     * Errors and exact repeats hide some, but there are no fewer than the share that is marked among aligned pairs.
+     * bases. Errors and exact repeats hide some, but there are no fewer than the share that is marked among aligned
+     * pairs.
      */
     int linkedTo(byte[] bases, double duplicateShare) {
         Set<Long> pairs = new HashSet<>();

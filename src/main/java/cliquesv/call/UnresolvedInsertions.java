@@ -15,7 +15,6 @@ import cliquesv.variant.Event;
 import cliquesv.variant.Filter;
 import cliquesv.variant.Genotype;
 import cliquesv.variant.Indel;
-import cliquesv.variant.Junction;
 import cliquesv.variant.LooseEnd;
 import cliquesv.variant.Range;
 import cliquesv.variant.Support;
@@ -27,6 +26,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -137,25 +137,16 @@ public final class UnresolvedInsertions {
                                 || (event.first().allele() instanceof Indel indel && !indel.isDeletion()))
                         .toList(),
                 Event::ends);
+        Predicate<Allele> isUntold = allele -> known.near(
+                        allele.ends(),
+                        allele instanceof Indel indel ? indel.position().high() + reach : Allele.SLACK)
+                .isEmpty();
         return Stream.concat(
                         events.stream(),
                         unresolved.stream()
-                                .filter(call -> call.filters().contains(Filter.WORK_LIMIT)
-                                        || known.near(
-                                                        call.allele().ends(),
-                                                        call.allele() instanceof Indel indel
-                                                                ? indel.position()
-                                                                                .high()
-                                                                        + reach
-                                                                : Allele.SLACK)
-                                                .isEmpty())
-                                .map(call -> Event.of(
-                                        call.allele() instanceof Indel
-                                                ? Event.Kind.INDEL
-                                                : call.allele() instanceof Junction
-                                                        ? Event.Kind.JUNCTION
-                                                        : Event.Kind.LOOSE_END,
-                                        call)))
+                                .filter(call ->
+                                        call.filters().contains(Filter.WORK_LIMIT) || isUntold.test(call.allele()))
+                                .map(Event::alone))
                 .toList();
     }
 }

@@ -25,8 +25,7 @@ import java.util.stream.Stream;
  * What a window comes to by itself.
  * @param reads those that it fetched, which its graph takes over
  * @param copies the long copies of its own bases that it calls, or is given beside a repeat. An assembly adds a copy
- *     just to
- *     hold the substitutions of another, so a graph counts them better
+ *     just to hold the substitutions of another, so a graph counts them better
  * @param certain if it has explained all its reads, those of its calls that reads get across, and its expansions, and
  *     the elements that the reference has too. Nothing else can end there
  * @param unsettled whether its best haplotypes leave reads unexplained, lead out of it, turn a part of it round, have

@@ -53,11 +53,10 @@ public record Loci(Reference reference, Libraries libraries, int threads) {
     /** The same among known repeats, before the windows' ends are moved off any N. This reads no bases. */
     public Targets widened(Targets seeds, RegionSet repeats) {
         List<Locus> wide = new ArrayList<>();
-        List<Locus> narrow = new ArrayList<>();
+        List<Locus> narrow = new ArrayList<>(seeds.windows());
         Contigs contigs = reference.contigs();
         for (Locus seed : seeds.windows()) {
             wide.add(window(widen(seed.region(), repeats), repeats, seed.hints(), seed.sources()));
-            narrow.add(seed);
         }
         List<Lead> leads = new ArrayList<>();
         for (Lead lead : seeds.leads()) {

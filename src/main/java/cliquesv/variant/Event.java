@@ -29,6 +29,14 @@ public record Event(Kind kind, List<Variant> parts) {
         return new Event(kind, List.of(variant));
     }
 
+    /** A call by itself, of the kind that its allele has. */
+    public static Event alone(Variant call) {
+        if (call.allele() instanceof Junction) {
+            return of(Kind.JUNCTION, call);
+        }
+        return of(call.allele() instanceof LooseEnd ? Kind.LOOSE_END : Kind.INDEL, call);
+    }
+
     public Variant first() {
         return parts.get(0);
     }

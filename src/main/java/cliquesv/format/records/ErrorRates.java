@@ -76,7 +76,8 @@ public final class ErrorRates {
 
     /** That its haplotype is wrong, however that is cut into records. A record that is right makes it right. */
     public double of(VcfLine line) {
-        return Math.min(asWritten(line), rate(line, sign -> sign.ofHaplotype));
+        double[] values = signs(line);
+        return Math.min(rate(line, values, sign -> sign.asWritten), rate(line, values, sign -> sign.ofHaplotype));
     }
 
     /**
@@ -84,11 +85,10 @@ public final class ErrorRates {
      * and wrong in each piece.
      */
     double asWritten(VcfLine line) {
-        return rate(line, sign -> sign.asWritten);
+        return rate(line, signs(line), sign -> sign.asWritten);
     }
 
-    private double rate(VcfLine line, ToDoubleFunction<Sign> weight) {
-        double[] values = signs(line);
+    private static double rate(VcfLine line, double[] values, ToDoubleFunction<Sign> weight) {
         Sign[] signs = Sign.values();
         double logOdds = IntStream.range(0, signs.length)
                 .mapToDouble(i -> weight.applyAsDouble(signs[i]) * values[i])
