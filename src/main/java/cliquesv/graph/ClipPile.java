@@ -161,7 +161,7 @@ public record ClipPile(LooseEnd end, int fragments) {
     }
 
     /** The commonest base at each offset. */
-    static String consensus(Collection<String> clips) {
+    public static String consensus(Collection<String> clips) {
         StringBuilder bases = new StringBuilder();
         int longest = clips.stream().mapToInt(String::length).max().orElse(0);
         int[] votes = new int[Byte.MAX_VALUE];

@@ -47,9 +47,9 @@ class ExpansionsTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"3000, INS ? 0/1", "0, INS 200 0/1"})
-    void anElementIsNotItsTerminalRepeatAlone(int middle, String call) {
-        String repeat = genome.dna(200);
+    @CsvSource({"200, 3000, INS ? 0/1", "200, 0, INS 200 0/1", "480, 3000, INS ? 0/1", "480, 0, INS 480 0/1"})
+    void anElementIsNotItsTerminalRepeatAlone(int length, int middle, String call) {
+        String repeat = genome.dna(length);
         String plain = genome.contig("c", left + right);
         genome.shear(15, plain, left + repeat + (middle == 0 ? "" : genome.dna(middle) + repeat) + right);
 

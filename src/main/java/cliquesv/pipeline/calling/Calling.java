@@ -8,7 +8,7 @@ import cliquesv.call.Observer;
 import cliquesv.call.Replacements;
 import cliquesv.call.ShardPlan;
 import cliquesv.call.SingleBreakends;
-import cliquesv.call.UnplacedRepeats;
+import cliquesv.call.UnplacedReads;
 import cliquesv.call.UnresolvedInsertions;
 import cliquesv.call.Verdict;
 import cliquesv.evidence.PairGeometry;
@@ -91,7 +91,7 @@ record Calling(List<Verdict> verdicts, List<Event> events, KnownAlleles known, M
                 .inBatches(STEP, Replacements.of(distinct, longest), caller::follow, more -> more.events()
                         .forEach(found::addAll));
         double duplicates = RecordClass.duplicateShare(search.records());
-        List<Event> all = new UnplacedRepeats(inputs.source(), reference, libraries, ploidy, duplicates)
+        List<Event> all = new UnplacedReads(inputs.source(), reference, libraries, ploidy, duplicates)
                 .size(Replacements.settle(distinct, found));
         List<Event> nested = ploidy.mosaic() ? all : Nesting.apply(all, longest);
         Totals totals = new Totals();

@@ -22,10 +22,11 @@ import java.util.Map;
 import java.util.stream.Collectors;
 
 /**
- * Sizes the insertions that are tandem repeats of units which the reference lacks. No aligner can place the pairs that
- * lie wholly in one, but their number grows with its length.
+ * Sizes insertions by the pairs that lie wholly in them, which no aligner can place. In a tandem repeat of units that
+ * the reference lacks, their number grows with its length. In an element, they show that it is more than its terminal
+ * repeat.
  */
-public record UnplacedRepeats(
+public record UnplacedReads(
         ReadSource source, Reference reference, Libraries libraries, Ploidy ploidy, double duplicateShare) {
     /** Fewer pairs say little that the ends do not. */
     private static final int FEWEST_PAIRS = 10;
@@ -36,27 +37,45 @@ public record UnplacedRepeats(
     /** The relative error of a length beside that of the count: some pairs are aligned elsewhere, some duplicates. */
     private static final double BIAS = 0.2;
 
-    /** The events, of which those that can be sized so have an estimate for their length. */
+    /** The events, of which those that the unplaced reads bear on have another length. */
     public List<Event> size(List<Event> events) {
+        boolean counted = !ploidy.mosaic() && !libraries.model().coverage().isTargeted();
         Map<Region, List<Variant>> open = events.stream()
                 .map(Event::first)
-                .filter(UnplacedRepeats::isOpenRepeat)
+                .filter(call -> counted && isOpenRepeat(call))
                 .collect(Collectors.groupingBy(call -> insertion(call).region()));
-        if (open.isEmpty() || ploidy.mosaic() || libraries.model().coverage().isTargeted()) {
+        HiddenMiddles middles = new HiddenMiddles(
+                events.stream()
+                        .filter(event -> event.kind() == Event.Kind.INDEL)
+                        .map(event -> event.first().allele()),
+                reference,
+                libraries,
+                libraries.rate() / ploidy.usual(reference.contigs()));
+        if (open.isEmpty() && middles.isEmpty()) {
             return events;
         }
         RepetitivePairs pairs = new RepetitivePairs(MOST_PAIRS);
-        source.scanUnplaced(pairs::add);
+        source.scanUnplaced(read -> {
+            if (!open.isEmpty()) {
+                pairs.add(read);
+            }
+            middles.add(read.bases());
+        });
         return events.stream()
-                .map(event -> isOpenRepeat(event.first())
-                        ? Event.of(
-                                event.kind(),
-                                sized(
-                                        event.first(),
-                                        requireNonNull(open.get(
-                                                insertion(event.first()).region())),
-                                        pairs))
-                        : event)
+                .map(event -> {
+                    Variant call = event.first();
+                    return counted && isOpenRepeat(call)
+                            ? Event.of(
+                                    event.kind(),
+                                    sized(
+                                            call,
+                                            requireNonNull(
+                                                    open.get(insertion(call).region())),
+                                            pairs))
+                            : middles.elementOf(call.allele())
+                                    .map(element -> Event.of(event.kind(), call.with(element)))
+                                    .orElse(event);
+                })
                 .toList();
     }
 
@@ -79,7 +98,7 @@ public record UnplacedRepeats(
 
     /** The pairs may be of either haplotype, so all the insertions at one place get their mean length. */
     private Variant sized(Variant call, List<Variant> all, RepetitivePairs unplaced) {
-        byte[] ends = Bases.join(all.stream().map(UnplacedRepeats::ends).toArray(byte[][]::new));
+        byte[] ends = Bases.join(all.stream().map(UnplacedReads::ends).toArray(byte[][]::new));
         int pairs = unplaced.linkedTo(ends, duplicateShare);
         if (pairs < FEWEST_PAIRS) {
             return call;
