@@ -2,6 +2,7 @@ package cliquesv.call;
 
 import cliquesv.assembly.KmerIndex;
 import cliquesv.clique.Change;
+import cliquesv.describe.Describer;
 import cliquesv.evidence.Settings;
 import cliquesv.filter.Filters;
 import cliquesv.genome.Bases;
@@ -12,7 +13,6 @@ import cliquesv.genome.TandemRepeats;
 import cliquesv.locus.Loci;
 import cliquesv.locus.Locus;
 import cliquesv.locus.LocusReads;
-import cliquesv.propose.Candidate;
 import cliquesv.variant.Allele;
 import cliquesv.variant.Indel;
 import cliquesv.variant.RepeatChange;
@@ -81,8 +81,7 @@ public record WindowCall(
                                 && !(repeat && (!expansions.isEmpty() || isAtRepeat(hint, filters.reference()))))
                 || !copies.isEmpty()
                 || variants.stream().anyMatch(call -> isTurned(call.allele(), bases));
-        boolean element = weighed.posterior().best().haplotypes().stream()
-                .anyMatch(one -> one.origin() == Candidate.Origin.ELEMENT);
+        boolean element = Describer.mayHaveElement(weighed.posterior());
         List<Variant> certain = variants.stream()
                 .filter(call -> call.passes()
                         && !filters.misfits().significant()

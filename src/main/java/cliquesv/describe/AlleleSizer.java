@@ -2,6 +2,7 @@ package cliquesv.describe;
 
 import cliquesv.assembly.Edit;
 import cliquesv.assembly.KmerIndex;
+import cliquesv.clique.Change;
 import cliquesv.genome.Bases;
 import cliquesv.genome.TandemRepeats;
 import cliquesv.library.Libraries;
@@ -12,6 +13,7 @@ import cliquesv.variant.Allele;
 import cliquesv.variant.Indel;
 import cliquesv.variant.Likeness;
 import cliquesv.variant.Range;
+import cliquesv.variant.RepeatChange;
 import cliquesv.weigh.Genotyper;
 import cliquesv.weigh.Hypothesis;
 import cliquesv.weigh.Posterior;
@@ -28,7 +30,7 @@ import org.jspecify.annotations.Nullable;
 /** Gives an allele whose length the reads leave in doubt an estimate, and its interval. */
 record AlleleSizer(Genotyper genotyper, Posterior<Candidate> posterior, WindowAlleles alleles, Libraries libraries) {
     /** Genotypes within this of the best, in natural logarithms, make up the 95 % interval. */
-    private static final double INTERVAL = 1.92;
+    static final double INTERVAL = 1.92;
 
     /** The length of an allele that no read bridges may be off by this share. */
     private static final double UNBRIDGED_ERROR = 0.02;
@@ -71,11 +73,33 @@ record AlleleSizer(Genotyper genotyper, Posterior<Candidate> posterior, WindowAl
         int median = median(sizes);
         return sizes.size() == 1 && doubt == 0
                 ? allele
-                : allele.imprecise(
-                        median,
-                        new Range(
-                                sizes.firstKey() - median - (allele.isDeletion() ? longer : doubt),
-                                sizes.lastKey() - median + (allele.isDeletion() ? doubt : longer)));
+                : inItsTract(allele)
+                        .imprecise(
+                                median,
+                                new Range(
+                                        sizes.firstKey() - median - (allele.isDeletion() ? longer : doubt),
+                                        sizes.lastKey() - median + (allele.isDeletion() ? doubt : longer)));
+    }
+
+    /**
+     * Short units of a number that is in doubt may lie anywhere in their tract, though an error in one holds them fast.
+     */
+    private Indel inItsTract(Indel allele) {
+        return allele.change() == Change.INSERTION
+                        && allele.isResolved()
+                        && allele.region().length() == 0
+                ? RepeatChange.of(allele, alleles.spelling().reference())
+                        .filter(change -> change.unit().length() <= RepeatChange.SHORT_UNIT)
+                        .map(RepeatChange::tract)
+                        .map(tract -> Indel.estimated(
+                                Change.INSERTION,
+                                tract.contig(),
+                                tract.start(),
+                                allele.length(),
+                                new Range(0, tract.length()),
+                                Range.EXACT))
+                        .orElse(allele)
+                : allele;
     }
 
     /** Where no fragment gets across a haplotype, the number of those inside has a say in an estimate. */

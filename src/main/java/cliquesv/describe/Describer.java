@@ -74,6 +74,15 @@ public record Describer(
                 .toList();
     }
 
+    /**
+     * Whether an element of the reference fits about as well as its terminal repeat alone, which then tells no length.
+     */
+    public static boolean mayHaveElement(Posterior<Candidate> posterior) {
+        return posterior.within(AlleleSizer.INTERVAL).stream()
+                .flatMap(genotype -> genotype.haplotypes().stream())
+                .anyMatch(one -> one.origin() == Candidate.Origin.ELEMENT);
+    }
+
     /** Whether both alleles are losses, or both gains. */
     private static boolean isSameWay(Allele one, Allele other) {
         return one instanceof Indel a && other instanceof Indel b && a.isDeletion() == b.isDeletion();
@@ -130,7 +139,7 @@ public record Describer(
         Allele allele = carried.allele();
         boolean bridged = isBridged(haplotype, carried.edit());
         boolean known = haplotype.origin() == Candidate.Origin.KNOWN;
-        boolean shortCut = !bridged
+        boolean shortCut = (!bridged || mayHaveElement(posterior))
                 && !known
                 && allele instanceof Indel indel
                 && indel.change() == Change.INSERTION

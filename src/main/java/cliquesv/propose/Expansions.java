@@ -6,6 +6,7 @@ import cliquesv.genome.TandemRepeats;
 import cliquesv.library.Libraries;
 import cliquesv.locus.Fragment;
 import cliquesv.locus.Pileup;
+import cliquesv.reads.Clipping;
 import cliquesv.variant.RepeatChange;
 import java.util.Comparator;
 import java.util.List;
@@ -25,7 +26,7 @@ record Expansions(Pileup pileup, Libraries libraries) implements Proposer {
     /** A run of one base is mostly a tail, or a failed end. */
     private static final int SHORTEST_UNIT = 2;
 
-    /** So many fragments with an end in a flank must have a run of this length. */
+    /** So many fragments of this place must have a run of this length. */
     private static final int FEWEST_FRAGMENTS = 3;
 
     private static final int SHORTEST_RUN = 40;
@@ -53,7 +54,7 @@ record Expansions(Pileup pileup, Libraries libraries) implements Proposer {
             Fragment fragment = pileup.fragments().get(i);
             int first = 2 * i;
             IntStream.of(0, 1)
-                    .filter(read -> fragment.lead() + fragment.trail() > 0
+                    .filter(read -> isOfThisPlace(fragment)
                             && explained.stream().allMatch(costs -> costs[first + read] >= LocalAssembly.EXACT))
                     .boxed()
                     .flatMap(read -> Stream.ofNullable(read == 0 ? fragment.forward() : fragment.reverse()))
@@ -68,10 +69,15 @@ record Expansions(Pileup pileup, Libraries libraries) implements Proposer {
                 .map(Map.Entry::getKey);
     }
 
+    /** Long reads of short fragments have their unique bases inside the window, and no end in a flank. */
+    private static boolean isOfThisPlace(Fragment fragment) {
+        return fragment.lead() + fragment.trail() > 0
+                || (fragment.pairing() != Fragment.Pairing.STRAY
+                        && fragment.mates().allMatch(mate -> mate.mapq() >= Clipping.WELL_PLACED));
+    }
+
     private static Optional<String> unitOf(byte[] read) {
-        return Optional.of(read)
-                .filter(TandemRepeats::isRepeat)
-                .flatMap(bases -> ExactRepeat.longest(bases, SHORTEST_RUN))
+        return ExactRepeat.longest(read, SHORTEST_RUN)
                 .filter(run -> run.unit() >= SHORTEST_UNIT && run.unit() <= RepeatChange.SHORT_UNIT)
                 .flatMap(run -> IntStream.range(run.start(), run.start() + run.unit())
                         .mapToObj(at -> Bases.text(read, at, at + run.unit()))
