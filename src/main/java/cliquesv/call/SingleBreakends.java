@@ -21,6 +21,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /** The places where every copy leaves the reference, and no call says where to. Such a breakend is a finding. */
@@ -48,14 +49,19 @@ public final class SingleBreakends {
                 .map(Variant::allele)
                 .toList());
         List<Event> found = new ArrayList<>();
-        for (ClipPile pile : ClipPile.in(open, reads, reference)) {
-            LooseEnd end = pile.end();
-            if (known.stream().noneMatch(allele -> tellsOf(allele, end.end()))
-                    && pile.isBreak(reads, reference, weigher.reader().libraries())
-                    && !new ReferenceGaps(reference).areJoinedBy(end)) {
+        Predicate<LooseEnd> isUntold = end -> known.stream().noneMatch(allele -> tellsOf(allele, end.end()));
+        List<LooseEnd> breaks = ClipPile.in(open, reads, reference).stream()
+                .filter(pile -> isUntold.test(pile.end())
+                        && pile.isBreak(reads, reference, weigher.reader().libraries()))
+                .map(ClipPile::end)
+                .filter(end -> !new ReferenceGaps(reference).areJoinedBy(end))
+                .toList();
+        List<Indel> insertions = breaks.isEmpty() ? List.of() : InsertionFinder.in(open, reads, reference);
+        for (LooseEnd end : breaks) {
+            if (isUntold.test(end)) {
                 Function<Allele, Stream<Variant>> weighed =
                         allele -> weigher.weigh(List.of(Edge.found(allele)), reads, false).calls().stream();
-                Optional<Event> insertion = InsertionFinder.in(open, reads, reference).stream()
+                Optional<Event> insertion = insertions.stream()
                         .filter(one -> tellsOf(one, end.end())
                                 && one.ends().stream()
                                         .noneMatch(own -> known.stream().anyMatch(allele -> tellsOf(allele, own))))

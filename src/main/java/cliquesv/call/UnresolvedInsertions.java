@@ -3,6 +3,7 @@ package cliquesv.call;
 import cliquesv.clique.Change;
 import cliquesv.filter.Filters;
 import cliquesv.genome.Region;
+import cliquesv.genome.RegionSet;
 import cliquesv.library.Noise;
 import cliquesv.locus.Fragment;
 import cliquesv.locus.Locus;
@@ -24,9 +25,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.EnumSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Function;
-import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -47,11 +46,11 @@ public final class UnresolvedInsertions {
 
     private UnresolvedInsertions() {}
 
-    /** The record for a window, if it is such a one: an insertion, or else the best loose end among its calls. */
-    static Optional<Variant> of(WeighedLocus weighed, List<Variant> found) {
+    /** The records for a window, if it is such a one: an insertion, and the loose ends among its calls. */
+    static List<Variant> of(WeighedLocus weighed, List<Variant> found) {
         Filters filters = weighed.filters();
         if (!filters.misfits().significant() || Filters.isIsolated(filters.relativeDepth(), filters.libraries())) {
-            return Optional.empty();
+            return List.of();
         }
         Genotyper genotyper = weighed.genotyper();
         List<Fragment> fragments = weighed.pileup().fragments();
@@ -69,14 +68,18 @@ public final class UnresolvedInsertions {
                                         filters.misfits().count(),
                                         filters.misfits().reads(),
                                         noise)));
-        return grown || leadAway(fragments, noise)
-                ? Optional.of(record(weighed, new Support(0, 0, anchored.length - favouring, favouring, Double.NaN)))
-                : found.stream()
-                        .filter(call -> call.allele() instanceof LooseEnd
-                                && !weighed.locus().repeat()
-                                && !filters.onlyJoinsGaps(call)
-                                && call.genotype().support().alt() >= FEWEST_FRAGMENTS)
-                        .min(Variant.BEST_FIRST);
+        return Stream.concat(
+                        grown || leadAway(fragments, noise)
+                                ? Stream.of(record(
+                                        weighed, new Support(0, 0, anchored.length - favouring, favouring, Double.NaN)))
+                                : Stream.empty(),
+                        found.stream()
+                                .filter(call -> call.allele() instanceof LooseEnd
+                                        && !weighed.locus().repeat()
+                                        && !filters.onlyJoinsGaps(call)
+                                        && call.genotype().support().alt() >= FEWEST_FRAGMENTS)
+                                .sorted(Variant.BEST_FIRST))
+                .toList();
     }
 
     private static boolean areMost(int unfitted, int all, Noise noise) {
@@ -126,8 +129,8 @@ public final class UnresolvedInsertions {
     }
 
     /**
-     * Adds the records whose window has no insertion and no passing call in it, or within a reach of it, and all those
-     * of unfinished work.
+     * Adds the insertions whose window has no other and no passing call in it, or within a reach of it; the loose ends
+     * that nothing tells of then; and all records of unfinished work.
      */
     public static List<Event> addTo(List<Event> events, List<Variant> unresolved, int reach) {
         Nearby<Event> known = new Nearby<>(
@@ -137,15 +140,28 @@ public final class UnresolvedInsertions {
                                 || (event.first().allele() instanceof Indel indel && !indel.isDeletion()))
                         .toList(),
                 Event::ends);
-        Predicate<Allele> isUntold = allele -> known.near(
-                        allele.ends(),
-                        allele instanceof Indel indel ? indel.position().high() + reach : Allele.SLACK)
-                .isEmpty();
+        List<Variant> untold = unresolved.stream()
+                .filter(call -> call.filters().contains(Filter.WORK_LIMIT)
+                        || known.near(
+                                        call.allele().ends(),
+                                        call.allele() instanceof Indel indel
+                                                ? indel.position().high() + reach
+                                                : Allele.SLACK)
+                                .isEmpty())
+                .toList();
+        RegionSet inserted = RegionSet.of(untold.stream()
+                .flatMap(call -> call.allele() instanceof Indel indel
+                        ? Stream.of(new Region(
+                                indel.region().contig(),
+                                indel.region().start() + indel.position().low() - Locus.PAD,
+                                indel.region().start() + indel.position().high() + Locus.PAD))
+                        : Stream.empty())
+                .toList());
         return Stream.concat(
                         events.stream(),
-                        unresolved.stream()
-                                .filter(call ->
-                                        call.filters().contains(Filter.WORK_LIMIT) || isUntold.test(call.allele()))
+                        untold.stream()
+                                .filter(call -> !(call.allele() instanceof LooseEnd loose
+                                        && inserted.overlaps(loose.end().point())))
                                 .map(Event::alone))
                 .toList();
     }

@@ -66,17 +66,20 @@ record WindowCaller(LocusWeigher weigher, Observer observer) {
             calls.limit("assembly_stopped", RegionSet.of(locus.region()));
         }
         calls.note(locus, call.variants().isEmpty() ? reason(weighed, found) : NoCall.OTHER_LOCUS);
-        Optional<Variant> unresolved = UnresolvedInsertions.of(weighed, found).map(one -> one.from(cliques));
+        List<Variant> unresolved = UnresolvedInsertions.of(weighed, found).stream()
+                .map(one -> one.from(cliques))
+                .toList();
         if (unfinished
                 || (weighed.assemblyStopped()
                         && call.variants().isEmpty()
                         && weighed.filters().misfits().significant())) {
             calls.unresolved()
-                    .add(unresolved
+                    .add(unresolved.stream()
+                            .findFirst()
                             .map(one -> one.filtered(Filter.WORK_LIMIT, true))
                             .orElseGet(() -> Unfinished.of(locus, weigher.copies(locus.region()))));
         } else {
-            unresolved.ifPresent(calls.unresolved()::add);
+            calls.unresolved().addAll(unresolved);
         }
         calls.genotypes().putAll(SiteGenotyper.inWindow(weighed, call.variants()));
         return Optional.of(call);

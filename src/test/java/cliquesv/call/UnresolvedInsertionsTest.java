@@ -2,11 +2,20 @@ package cliquesv.call;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import cliquesv.clique.Change;
+import cliquesv.genome.Breakend;
+import cliquesv.genome.Region;
 import cliquesv.library.Noise;
 import cliquesv.locus.Fragment;
 import cliquesv.locus.Mate;
 import cliquesv.reads.Clipping;
 import cliquesv.testing.Models;
+import cliquesv.variant.Event;
+import cliquesv.variant.Filter;
+import cliquesv.variant.Indel;
+import cliquesv.variant.LooseEnd;
+import cliquesv.variant.Range;
+import cliquesv.variant.Variant;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.Stream;
@@ -48,5 +57,21 @@ class UnresolvedInsertionsTest {
                 .isFalse();
         assertThat(UnresolvedInsertions.leadAway(window(8, 8, 3), chimeras(0.001)))
                 .isFalse();
+    }
+
+    @Test
+    void looseEndsStandInForAnInsertionThatANeighbourDisplaces() {
+        Variant insertion = Models.call(UnresolvedInsertions.anywhereIn(new Region(0, 1000, 1600)), 0, 10)
+                .filtered(Filter.POOR_FIT, true);
+        Variant end = Models.call(new LooseEnd(new Breakend(0, 1400, true), "ACGT"), 0, 10)
+                .filtered(Filter.SINGLE_BREAKEND, true);
+        Variant neighbour =
+                Models.call(Indel.estimated(Change.DELETION, 0, 1900, 100, Range.EXACT, Range.EXACT), 50, 10);
+        assertThat(UnresolvedInsertions.addTo(List.of(), List.of(insertion, end), 500))
+                .map(Event::first)
+                .containsExactly(insertion);
+        assertThat(UnresolvedInsertions.addTo(List.of(Event.alone(neighbour)), List.of(insertion, end), 500))
+                .map(Event::first)
+                .containsExactly(neighbour, end);
     }
 }
