@@ -84,7 +84,11 @@ record EventNamer(
                                 && (Edge.found(junction).isFar()
                                         || (junction.precise()
                                                 && call.genotype().isOnAllCopies())))
-                        || (flat && around.stream().anyMatch(call::isRearrangedWith)))) {
+                        || (flat
+                                && (around.stream().anyMatch(call::isRearrangedWith)
+                                        || (Edge.found(junction).isFar()
+                                                && call.genotype().copies()
+                                                        == call.genotype().ploidy()))))) {
             return Event.of(Event.Kind.JUNCTION, call.passing());
         }
         return junction.isCollinear()

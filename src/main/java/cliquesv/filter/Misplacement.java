@@ -9,6 +9,7 @@ import cliquesv.library.Libraries;
 import cliquesv.reads.FailedTail;
 import cliquesv.variant.Junction;
 import cliquesv.variant.Support;
+import java.util.List;
 import java.util.stream.Stream;
 
 /**
@@ -31,6 +32,9 @@ record Misplacement(Reference reference, Libraries libraries, double rate, doubl
     private static final int PARALOG_BASES = 150;
 
     private static final double PARALOG_WORDS = 0.3;
+
+    /** A segmental duplication is looked for this far to each side, so that one shared element does not make one. */
+    private static final int DUPLICON_REACH = 2000;
 
     /** In a longer stretch, such as a chromosome's arm, depth is as likely to have changed for other reasons. */
     private static final int LONGEST_BY_DEPTH = 5_000_000;
@@ -69,7 +73,8 @@ record Misplacement(Reference reference, Libraries libraries, double rate, doubl
                         ? signs.map(sign -> sign.logOdds() > misplaced.logOdds() ? sign : misplaced)
                                 .distinct()
                         : Stream.concat(Stream.of(misplaced), signs),
-                Account.Kind.PARALOGS.where(!borneOut && (joinsParalogs(junction) || joinsRepeats(junction))));
+                Account.Kind.PARALOGS.where(
+                        !borneOut && (joinsParalogs(junction) || liesInDuplicon(junction) || joinsRepeats(junction))));
     }
 
     /** Failed tails align to any run of G, and with them the aligner splits a read between two. */
@@ -99,5 +104,21 @@ record Misplacement(Reference reference, Libraries libraries, double rate, doubl
                             .shareOf(reference.leaving(junction.other(end), PARALOG_BASES))
                     >= PARALOG_WORDS;
         });
+    }
+
+    /** The same where one copy has an insertion at the very place: the stretches around both ends are still alike. */
+    private boolean liesInDuplicon(Junction junction) {
+        List<byte[]> around = junction.ends().stream()
+                .map(end -> reference.bases(reference.contigs().pad(end.point(), DUPLICON_REACH)))
+                .toList();
+        return junction.first().distance(junction.second()) > 2 * DUPLICON_REACH
+                && KmerIndex.of(
+                                        TandemRepeats.WORD,
+                                        junction.first().keepsLeft()
+                                                        == junction.second().keepsLeft()
+                                                ? Bases.reverseComplement(around.get(0))
+                                                : around.get(0))
+                                .shareOf(around.get(1))
+                        >= PARALOG_WORDS;
     }
 }

@@ -22,6 +22,7 @@ import cliquesv.variant.Support;
 import cliquesv.variant.Variant;
 import java.util.List;
 import java.util.Set;
+import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -184,5 +185,16 @@ class EventNamerTest {
                 .allMatch(half -> half.quality() == 15 && half.filters().equals(Set.of(Filter.LOW_QUALITY)));
         assertThat(name(weak, other.filtered(Filter.LOW_SUPPORT, true)).get(0).parts())
                 .allMatch(half -> half.quality() == 200 && half.filters().equals(Set.of(Filter.LOW_SUPPORT)));
+    }
+
+    @Test
+    void aDistantDuplicationOnEveryHaplotypeNeedsMoreDepth() {
+        genome.contig("c", 200_000);
+        DoubleFunction<Event.Kind> kind = depth -> name(junction("c:1000[", "c:150000]", 0)
+                        .with(new Genotype(1, List.of(200, 0), List.of(200, 0), new Support(4, 20, 0, 0, depth))))
+                .get(0)
+                .kind();
+        assertThat(kind.apply(0.75)).isEqualTo(Event.Kind.JUNCTION);
+        assertThat(kind.apply(2)).isEqualTo(Event.Kind.INDEL);
     }
 }

@@ -13,11 +13,14 @@ import cliquesv.reads.Clipping;
 import cliquesv.testing.Genome;
 import cliquesv.testing.Models;
 import cliquesv.testing.Sample;
+import cliquesv.variant.Junction;
+import cliquesv.variant.Range;
 import cliquesv.variant.Support;
 import cliquesv.weigh.Strands;
 import java.util.List;
 import java.util.Random;
 import java.util.function.BiFunction;
+import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
@@ -99,5 +102,34 @@ class AccountsTest {
                 .toList();
         assertThat(Linkage.of(fragments, List.of(new Breakend(0, 1000, true), new Breakend(0, 9000, false)), 500))
                 .isEqualTo(new Linkage(1, 2));
+    }
+
+    @Test
+    void aJunctionBetweenTwoCopiesOfALongStretchIsSuspectThoughOneHasAnInsertionThere() {
+        Genome genome = new Genome(2);
+        String left = genome.dna(3000);
+        String right = genome.dna(3000);
+        genome.contig("a", left + genome.dna(1000) + right);
+        genome.contig("copy", genome.mutate(left + right, 0.02));
+        genome.contig("other", 6000);
+        Misplacement misplacement = new Misplacement(genome, Models.LIBRARIES, 0.05, 0.5);
+        IntFunction<Stream<Account.Kind>> kinds = contig -> misplacement
+                .accounts(
+                        new Junction(
+                                new Breakend(0, 3500, true),
+                                new Breakend(contig, 3000, false),
+                                "",
+                                "",
+                                true,
+                                Range.EXACT,
+                                Range.EXACT),
+                        Support.NONE,
+                        new Linkage(20, 0),
+                        false,
+                        false,
+                        false)
+                .map(Account::kind);
+        assertThat(kinds.apply(1)).contains(Account.Kind.PARALOGS);
+        assertThat(kinds.apply(2)).doesNotContain(Account.Kind.PARALOGS);
     }
 }
