@@ -90,7 +90,12 @@ class FractionsTest {
                         assertThat(line.info("LFDR").map(Double::parseDouble)).contains(rates.get(line.id())));
         assertThat(folder.resolve("out/summary.json"))
                 .content()
-                .containsPattern("\"expected_false_structural_variants\" ?: 0.1\\b");
+                .containsPattern("\"expected_false_structural_variants\" ?: "
+                        + Math.round(10
+                                        * rates.values().stream()
+                                                .mapToDouble(Double::doubleValue)
+                                                .sum())
+                                / 10.0 + "\\b");
     }
 
     @Test

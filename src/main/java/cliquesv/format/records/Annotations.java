@@ -5,12 +5,12 @@ import cliquesv.format.vcf.VcfField;
 import cliquesv.format.vcf.VcfLine;
 import cliquesv.genome.Reference;
 import cliquesv.library.Libraries;
-import cliquesv.variant.Allele;
 import cliquesv.variant.Event;
 import cliquesv.variant.Filter;
 import cliquesv.variant.Indel;
 import cliquesv.variant.KnownAlleles;
 import cliquesv.variant.RepeatChange;
+import cliquesv.variant.Variant;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.EnumMap;
@@ -27,6 +27,7 @@ public final class Annotations {
     private final KnownAlleles known;
     private final Reference reference;
     private final ErrorRates rates;
+    private final int fragment;
     private final IdentityHashMap<Event, VcfLine> indels = new IdentityHashMap<>();
     private final IdentityHashMap<Event, Double> rated = new IdentityHashMap<>();
 
@@ -36,7 +37,8 @@ public final class Annotations {
         this.reference = reference;
         events.forEach(event ->
                 IndelRecords.of(event, reference, Settings.MAX_LENGTH).ifPresent(line -> indels.put(event, line)));
-        rates = new ErrorRates(reference, libraries.meanFragment(), List.copyOf(indels.values()));
+        fragment = libraries.meanFragment();
+        rates = new ErrorRates(reference, fragment, List.copyOf(indels.values()));
     }
 
     /**
@@ -50,23 +52,19 @@ public final class Annotations {
     }
 
     /**
-     * An estimate of a sure change claims no exact place or length. With many fragments it is an expansion, which is a
-     * finding at any length.
+     * A sure gain of a fragment's length, with many fragments, is an expansion, which is a finding at any length. An
+     * estimate of no length claims nothing that could be written wrongly.
      */
     private double rate(Event event, VcfLine line) {
-        if (!estimatesASureChange(event)) {
-            return rates.asWritten(line);
+        Variant call = event.first();
+        if (call.allele() instanceof Indel indel
+                && !indel.precise()
+                && (indel.length() == 0
+                        || (!indel.isDeletion()
+                                && indel.length() + indel.lengthRange().low() >= fragment))) {
+            return call.genotype().support().alt() < ErrorRates.ENOUGH_FRAGMENTS ? rates.of(line) : 0;
         }
-        return event.first().genotype().support().alt() < ErrorRates.ENOUGH_FRAGMENTS ? rates.of(line) : 0;
-    }
-
-    /** Whether an allele is imprecise, and even the least length in its interval would make it a variant. */
-    private static boolean estimatesASureChange(Event event) {
-        Allele allele = event.first().allele();
-        return !allele.precise()
-                && !(allele instanceof Indel indel
-                        && indel.length() > 0
-                        && indel.length() + indel.lengthRange().low() < Settings.MIN_LENGTH);
+        return rates.asWritten(line);
     }
 
     /** The records of one event, which have one error rate: in both files, that of its deletion or insertion. */

@@ -35,22 +35,22 @@ public final class ErrorRates {
      * haplotype is wrong, and that it is wrong as it is written.
      */
     public enum Sign {
-        ALWAYS(0.56, -0.31),
+        ALWAYS(0.89, -0.31),
         /** The logarithm of QUAL. */
-        QUALITY(-1.12, -0.37),
-        IMPRECISE(1.08, 0.30),
+        QUALITY(-1.14, -0.37),
+        IMPRECISE(1.32, 0.30),
         /** The logarithm of an insertion's length, in fragments. An unknown one counts as two. */
-        NEW_BASES(1.66, 0.77),
+        NEW_BASES(1.73, 0.77),
         /** The logarithm of the length of the tandem repeat that it lies in, in fragments. */
-        REPEAT_LENGTH(0.95, 1.44),
+        REPEAT_LENGTH(0.84, 1.44),
         /** The number of calls at other positions nearby. */
-        NEIGHBOURS(0.30, 0.52),
+        NEIGHBOURS(0.32, 0.52),
         /** Whether one of those is an insertion beside a deletion, or the other way round. */
-        OPPOSITE(0.33, 0.16),
+        OPPOSITE(0.43, 0.16),
         /** The logarithm of the number of fragments that favour it. */
-        FRAGMENTS(0.15, -0.56),
+        FRAGMENTS(0.03, -0.56),
         /** The share of it that is an exact copy of the bases beside it, as whole units of a repeat are. */
-        EXACT_UNITS(-0.21, -0.97);
+        EXACT_UNITS(-0.17, -0.97);
 
         private final double ofHaplotype;
         private final double asWritten;

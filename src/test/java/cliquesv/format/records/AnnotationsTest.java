@@ -13,6 +13,7 @@ import cliquesv.variant.KnownAlleles;
 import cliquesv.variant.Range;
 import java.util.List;
 import java.util.Set;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
@@ -46,10 +47,23 @@ class AnnotationsTest {
     }
 
     @Test
-    void anEstimateIsDoubtfulOnlyIfItMayBeNoVariantAtAll() {
-        assertThat(filters(threeDeletionsFrom(6000, new Range(-50, 50)))).containsOnly(Set.of());
-        assertThat(filters(threeDeletionsFrom(6000, new Range(-51, 50)))).containsOnly(Set.of(Filter.DOUBTFUL));
+    void anEstimateIsJudgedAsAnyOtherCall() {
+        assertThat(filters(threeDeletionsFrom(6000, new Range(-50, 50)))).containsOnly(Set.of(Filter.DOUBTFUL));
         assertThat(filters(threeDeletionsFrom(2000, new Range(-51, 50)))).containsOnly(Set.of());
+    }
+
+    @Test
+    void manyFragmentsBearOutOnlyAGainThatIsSurelyLongerThanOne() {
+        IntFunction<List<Set<Filter>>> withDoubt = doubt -> filters(List.of(Event.of(
+                Event.Kind.INDEL,
+                Models.call(
+                                Indel.estimated(
+                                        Change.INSERTION, 0, 8000, 1500, Range.around(400), Range.around(doubt)),
+                                0,
+                                30)
+                        .atMost(21))));
+        assertThat(withDoubt.apply(500)).containsOnly(Set.of());
+        assertThat(withDoubt.apply(1400)).containsOnly(Set.of(Filter.DOUBTFUL));
     }
 
     @Test
