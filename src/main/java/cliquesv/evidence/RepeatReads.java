@@ -101,7 +101,7 @@ final class RepeatReads {
             }
             window.findings().count(FAMILY, 1);
             int signs = Math.min(reads[i], misfits[i] + surplus(i));
-            if (signs > 0) {
+            if (signs > 0 || repeats.get(i).length() >= libraries.readLength()) {
                 double mismatches = MISMATCH_RATE * Math.min(libraries.readLength(), ends[i] - starts[i]);
                 double rate = noise.clip() + noise.split() + Math.exp(Tails.logPoisson(FEWEST_MISMATCHES, mismatches));
                 Statistic statistic = Statistic.ofCounts(new long[0], reads[i] * rate, 0, 0);

@@ -2,10 +2,7 @@ package cliquesv.score;
 
 import cliquesv.clique.Change;
 import cliquesv.clique.Clique;
-import cliquesv.clique.Evidence;
-import cliquesv.clique.Family;
 import cliquesv.clique.Statistic;
-import cliquesv.genome.Region;
 import cliquesv.stats.LogMath;
 import cliquesv.stats.Tails;
 import java.util.Comparator;
@@ -53,25 +50,5 @@ public record ScoredClique(Clique clique, double log10P, double log10Q) {
         Statistic statistic = clique.statistic();
         return PairTest.logP(
                 statistic.scores(), statistic.weights(), clique.depth(), change == Change.DELETION ? 1 : -1);
-    }
-
-    /** One without reads, which stands for a repeat that is to be looked at though none of its own is significant. */
-    public static ScoredClique standingFor(Region repeat) {
-        return new ScoredClique(
-                new Clique(
-                        new Family(Evidence.REPEAT, Change.BREAKPOINT),
-                        repeat,
-                        0,
-                        0,
-                        0,
-                        0,
-                        Statistic.ofCounts(new long[0], 0, 0, 0)),
-                0,
-                0);
-    }
-
-    /** Whether it was found among the reads, and does not only stand for a place. */
-    public boolean hasReads() {
-        return clique.depth() > 0 || clique.support() > 0;
     }
 }

@@ -88,17 +88,6 @@ public final class KnownAlleles {
                 .toList();
     }
 
-    /** Where its deletions and insertions of at least this length start. */
-    public Stream<Breakend> starts(int shortest) {
-        return entries.values().stream()
-                .flatMap(List::stream)
-                .flatMap(entry -> entry.changes.stream())
-                .map(Site::allele)
-                .filter(allele -> allele instanceof Indel indel && indel.length() >= shortest)
-                .map(allele -> Collections.min(allele.ends()))
-                .distinct();
-    }
-
     /** The alleles that lie where some hint says that a junction is. */
     public List<Allele> like(List<Junction> hints) {
         return hints.stream()

@@ -55,16 +55,17 @@ class KnownAllelesTest {
     }
 
     @Test
-    void aRepeatThatIsKnownToVaryIsLookedAtWithoutAClique() throws IOException {
-        Path known = known("##contig=<ID=c>", record(8000, 0, unit.repeat(2)));
+    void aRepeatThatNoReadGetsAcrossIsLookedAtWithoutASignificantClique() throws IOException {
         Dataset sample = genome.shear(30, before + unit.repeat(6) + after).sequence(folder);
-        assertThat(sample.call(folder.resolve("blind"), "--fdr", "1e-100")).isEmpty();
+        Path known = known("##contig=<ID=c>", record(8000, 0, unit.repeat(2)));
+        assertThat(sample.passing(folder.resolve("blind"), "--fdr", "1e-100"))
+                .map(Dataset::summary)
+                .singleElement()
+                .asString()
+                .matches("INS 120~? 1/1");
         assertThat(sample.passing(folder.resolve("out"), "--fdr", "1e-100", "--known", known))
                 .singleElement()
-                .satisfies(line -> {
-                    assertThat(Dataset.summary(line)).matches("INS 120~? 1/1");
-                    assertThat(line.info("EVIDENCE")).isEmpty();
-                });
+                .matches(line -> line.info("KNOWN").isPresent());
     }
 
     @Test

@@ -33,7 +33,6 @@ final class VcfRecords {
     static VcfLine called(VcfLine site, Variant variant, VcfFlavour flavour) {
         String filters = variant.filters().stream().sorted().map(Filter::id).collect(Collectors.joining(";"));
         String evidence = variant.cliques().stream()
-                .filter(ScoredClique::hasReads)
                 .map(scored -> scored.clique().family().evidence())
                 .distinct()
                 .sorted()

@@ -13,7 +13,6 @@ import cliquesv.call.UnresolvedInsertions;
 import cliquesv.call.Verdict;
 import cliquesv.evidence.PairGeometry;
 import cliquesv.evidence.RecordClass;
-import cliquesv.evidence.Settings;
 import cliquesv.filter.Nesting;
 import cliquesv.filter.NoCall;
 import cliquesv.format.parquet.CliqueTable;
@@ -72,11 +71,7 @@ record Calling(List<Verdict> verdicts, List<Event> events, KnownAlleles known, M
         List<ScoredClique> cliques = new ArrayList<>();
         ShardPlan plan = plan(significant, search, regions, oneSided.negate(), reference.contigs(), cliques);
         KnownAlleles known = knownFile.within(plan.wanted());
-        // A change in a long repeat may leave every read aligned well, so each that is known to vary is looked at.
-        known.starts(Settings.MIN_SV_LENGTH)
-                .filter(start -> footer.scope().regions().contains(start.contig(), start.position())
-                        && Loci.isInRepeat(start, 1, reference))
-                .forEach(start -> cliques.add(ScoredClique.standingFor(start.point())));
+
         Targets targets = plan.targets(
                 new Seeds(reference.contigs(), libraries).ofCliques(cliques).windows(),
                 new Loci(reference, libraries, workers.threads()));

@@ -76,11 +76,9 @@ public final class SetAside {
         return packed;
     }
 
-    private static List<ScoredClique> likely(List<ScoredClique> scored, Map<String, Long> tests) {
-        FalseDiscovery procedure = new FalseDiscovery(tests, RATE);
+    private List<ScoredClique> likely(List<ScoredClique> scored, Map<String, Long> tests) {
+        FalseDiscovery procedure = new FalseDiscovery(tests, RATE, libraries.readLength());
         scored.forEach(one -> procedure.add(one.clique().family(), one.log10P()));
-        return scored.stream()
-                .filter(one -> procedure.passes(one.clique().family(), one.log10P()))
-                .toList();
+        return scored.stream().filter(procedure::keeps).toList();
     }
 }

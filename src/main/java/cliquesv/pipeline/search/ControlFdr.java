@@ -46,7 +46,8 @@ public final class ControlFdr {
         shards.requireWholePlans();
         Footer.Search search = totals.search(
                 first.requireSearch().model(), first.requireSearch().settings(), rate);
-        FalseDiscovery procedure = new FalseDiscovery(search.tests(), rate);
+        FalseDiscovery procedure =
+                new FalseDiscovery(search.tests(), rate, search.libraries().readLength());
         List<Path> files = List.copyOf(ordered.values());
 
         try (TableWriter<ScoredClique> table = CliqueTable.SIGNIFICANT.create(output, first.contigs())) {
@@ -61,7 +62,11 @@ public final class ControlFdr {
     private static List<RowGroup> significant(Path file, FalseDiscovery procedure, Contigs contigs) {
         List<RowGroup> rows = new ArrayList<>();
         RowEncoder<ScoredClique> encoder = new RowEncoder<>(CliqueTable.SIGNIFICANT, contigs, rows::add);
-        CliqueTable.SCORED.read(file, procedure::passes, row -> encoder.add(procedure.withQ(row)));
+        CliqueTable.SCORED.read(file, procedure::mayKeep, row -> {
+            if (procedure.keeps(row)) {
+                encoder.add(procedure.withQ(row));
+            }
+        });
         encoder.flush();
         return rows;
     }
