@@ -10,6 +10,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 
 /** The hypotheses that a search has weighed, the most probable first. */
 public record Posterior<H>(List<Hypothesis<H>> hypotheses) {
@@ -20,7 +21,8 @@ public record Posterior<H>(List<Hypothesis<H>> hypotheses) {
      * For each number of haplotypes with an allele, from none up, in natural logarithms.
      *
      * @param scores the summed probability of the hypotheses that have it
-     * @param likelihoods that of the most probable of them, without its prior
+     * @param likelihoods the same without the prior against the allele. That against a trace or a share of the cells
+     * stays, since no cohort can bring it
      */
     public record Dosages(double[] scores, double[] likelihoods) {
         /** Those of any carrier against none. */
@@ -50,18 +52,30 @@ public record Posterior<H>(List<Hypothesis<H>> hypotheses) {
         Predicate<H> remembered = one -> known.computeIfAbsent(one, carries::test);
         double[] scores = new double[prior.ploidy() + 1];
         Arrays.fill(scores, Double.NEGATIVE_INFINITY);
-        double[] likelihoods = scores.clone();
+        // The prior of the alleles in the most probable hypothesis without this one, and in that with it.
+        double[] priors = {Double.NaN, Double.NaN};
         double lowest = Double.NEGATIVE_INFINITY;
         for (int i = 0; i < hypotheses.size() && hypotheses.get(i).score() >= lowest - NEGLIGIBLE; i++) {
             Hypothesis<H> one = hypotheses.get(i);
             int dosage = prior.dosage(one.share(remembered, places));
             if (one.score() >= scores[dosage] - NEGLIGIBLE) {
-                likelihoods[dosage] = Double.isFinite(scores[dosage]) ? likelihoods[dosage] : one.logLikelihood();
+                int side = Math.min(1, dosage);
+                priors[side] = Double.isNaN(priors[side])
+                        ? one.cost()
+                                - one.parts().stream()
+                                        .mapToDouble(Hypothesis.Part::cost)
+                                        .sum()
+                        : priors[side];
                 scores[dosage] = LogMath.add(scores[dosage], one.score());
                 lowest = Arrays.stream(scores).min().orElseThrow();
             }
         }
-        return new Dosages(scores, likelihoods);
+        return new Dosages(
+                scores,
+                IntStream.range(0, scores.length)
+                        .mapToDouble(dosage ->
+                                scores[dosage] + (Double.isFinite(scores[dosage]) ? priors[Math.min(1, dosage)] : 0))
+                        .toArray());
     }
 
     /** Those that are at most so far behind the best. */

@@ -40,9 +40,25 @@ class PosteriorTest {
     void theLikelihoodsHoldNoPriorThoughTheGenotypeDoes() {
         Genotype genotype = posterior.dosages("allele"::equals, DIPLOID, 0, 1).genotype(Support.NONE);
         assertThat(genotype.copies()).isZero();
-        assertThat(genotype.likelihoods()).containsExactly(18, 0, 40);
+        // Each sums its hypotheses: the odds are e^-4 + e^-5 to 1 + e^-1 to e^-9.
+        assertThat(genotype.likelihoods()).containsExactly(18, 0, 41);
         assertThat(genotype.carried())
                 .returns(1, Genotype::copies)
                 .returns(genotype.likelihoods(), Genotype::likelihoods);
+    }
+
+    @Test
+    void theLikelihoodOfATraceKeepsItsOwnPrior() {
+        Posterior<String> traced = Posterior.of(List.of(
+                new Hypothesis<>(
+                        List.of(new Hypothesis.Part<>("allele", 0.1, Hypothesis.Role.TRACE, 3)),
+                        new double[] {2},
+                        -2,
+                        4),
+                hypothesis(1, Hypothesis.Role.HAPLOTYPE, 2, 0, 1)));
+        assertThat(traced.dosages("allele"::equals, DIPLOID, 0)
+                        .genotype(Support.NONE)
+                        .likelihoods())
+                .startsWith(22, 0);
     }
 }
