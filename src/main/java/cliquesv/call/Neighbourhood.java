@@ -37,10 +37,8 @@ public record Neighbourhood(Cluster cluster, List<WindowCall> windows) {
     /** The given sites of its leads, and of its windows but for repeats, whose calls stand for them in a graph. */
     private Stream<Allele> given() {
         return Stream.concat(
-                        cluster.leads().stream().map(Lead::sources),
-                        windows.stream().filter(window -> !window.isRepeat()).map(window -> window.locus()
-                                .sources()))
-                .flatMap(sources -> sources.sites().stream())
+                        cluster.leads().stream().flatMap(lead -> lead.sources().sites().stream()),
+                        windows.stream().filter(window -> !window.isRepeat()).flatMap(WindowCall::possibleSites))
                 .map(Site::allele);
     }
 

@@ -1,5 +1,7 @@
 package cliquesv.call;
 
+import static java.util.Objects.requireNonNull;
+
 import cliquesv.assembly.KmerIndex;
 import cliquesv.clique.Change;
 import cliquesv.describe.Describer;
@@ -14,11 +16,13 @@ import cliquesv.locus.Loci;
 import cliquesv.locus.Locus;
 import cliquesv.locus.LocusReads;
 import cliquesv.variant.Allele;
+import cliquesv.variant.Genotype;
 import cliquesv.variant.Indel;
 import cliquesv.variant.RepeatChange;
 import cliquesv.variant.Site;
 import cliquesv.variant.Variant;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 
 /**
@@ -30,6 +34,7 @@ import java.util.stream.Stream;
  *     the elements that the reference has too. Nothing else can end there
  * @param unsettled whether its best haplotypes leave reads unexplained, lead out of it, turn a part of it round, have
  *     such copies, or lack what split reads point to
+ * @param genotypes those of its given sites
  *
  */
 public record WindowCall(
@@ -38,7 +43,8 @@ public record WindowCall(
         List<Variant> variants,
         List<Allele> copies,
         List<Variant> certain,
-        boolean unsettled) {
+        boolean unsettled,
+        Map<Site, Genotype> genotypes) {
     private static final int LONG_COPY = 100;
 
     /** A copy has this share of its words from the window. */
@@ -98,7 +104,8 @@ public record WindowCall(
                 variants,
                 copies,
                 certain,
-                unsettled);
+                unsettled,
+                SiteGenotyper.inWindow(weighed, variants));
     }
 
     /** Whether the sample has a long repeat here, whatever the reference has. */
@@ -167,6 +174,14 @@ public record WindowCall(
         return variants.stream().anyMatch(call -> call.allele().equals(allele))
                 || locus.sources().sites().stream()
                         .anyMatch(site -> site.allele().equals(allele));
+    }
+
+    /** Its given sites, without those that it rules out, and that no fragment favours. */
+    Stream<Site> possibleSites() {
+        return locus.sources().sites().stream().filter(site -> {
+            Genotype own = requireNonNull(genotypes.get(site));
+            return own.copies() != 0 || own.support().alt() > 0;
+        });
     }
 
     /** Whether it finds nothing in reads that it cannot explain. It then has no length to offer either. */

@@ -81,7 +81,7 @@ record WindowCaller(LocusWeigher weigher, Observer observer) {
         } else {
             calls.unresolved().addAll(unresolved);
         }
-        calls.genotypes().putAll(SiteGenotyper.inWindow(weighed, call.variants()));
+        calls.genotypes().putAll(call.genotypes());
         return Optional.of(call);
     }
 

@@ -93,11 +93,12 @@ public final class GivenAlleles {
     /** The site most like an allele; several if the input repeats it, and none if none is like it. */
     private List<Site> closest(Allele allele) {
         return sites.stream()
-                .filter(site -> Double.isFinite(site.distance(allele)))
-                .min(Comparator.comparingDouble((Site site) -> site.distance(allele))
-                        .thenComparing(site -> site.allele().toString()))
+                .map(site -> Map.entry(site.distance(allele), site.allele()))
+                .filter(one -> Double.isFinite(one.getKey()))
+                .min(Map.Entry.<Double, Allele>comparingByKey()
+                        .thenComparing(one -> one.getValue().toString()))
                 .map(best -> sites.stream()
-                        .filter(site -> site.allele().equals(best.allele()))
+                        .filter(site -> site.allele().equals(best.getValue()))
                         .toList())
                 .orElse(List.of());
     }

@@ -126,6 +126,10 @@ public final class EdgeEvidence {
 
     /** Each measure counts by its precision. */
     private double fraction() {
+        if (count.support().alt() == 0 && (search.best().edges() >> edge & 1) == 0) {
+            return 0;
+        }
+
         // Some cells may have a neighbour without this edge, or this edge without a neighbour.
         Composition all = search.weighed().composition();
         long near = (search.best().carried() & graph.endingWith(1L << edge)) | 1L << edge;

@@ -44,7 +44,7 @@ public final class WalkSearch {
         edges = model.graph().edges();
         best = weigh(Phasing.reference(model.ploidy())).orElseThrow();
         int[] supported = IntStream.range(0, edges.size())
-                .filter(edge -> isGiven(edge) || new EdgeEvidence(this, edge).distinct() >= Seeds.FEWEST_FRAGMENTS)
+                .filter(edge -> new EdgeEvidence(this, edge).distinct() >= (isGiven(edge) ? 1 : Seeds.FEWEST_FRAGMENTS))
                 .toArray();
         // The mates of a junction's reads may lie beyond its other half, so that few fit it alone.
         wanted = IntStream.range(0, edges.size())
@@ -68,6 +68,10 @@ public final class WalkSearch {
             climb(0);
             escape();
         } while (dropNeedless());
+        // A given edge that no fragment takes is tried once, so that the cost is linear in such edges.
+        IntStream.range(0, edges.size())
+                .filter(edge -> isGiven(edge) && Arrays.binarySearch(wanted, edge) < 0)
+                .forEach(edge -> trySimply(1L << edge));
     }
 
     private boolean isGiven(int edge) {
@@ -158,12 +162,16 @@ public final class WalkSearch {
         weigh(phasing).filter(one -> one.score() > best.score() + TIE).ifPresent(one -> best = one);
     }
 
+    /** An event still gets its verdict by the two simplest ways to have it. */
+    private void trySimply(long event) {
+        Phasing known = best();
+        offer(known.on(0, 1, event));
+        offer(known.on(0, ploidy(event), event));
+    }
+
     private void change(long event) {
         if (model.fitter().isExhausted() && (event & best().edges()) == 0) {
-            // It still gets its verdict, by the two simplest ways to have it.
-            Phasing known = best();
-            offer(known.on(0, 1, event));
-            offer(known.on(0, ploidy(event), event));
+            trySimply(event);
             return;
         }
         Phasing rest = best().without(event);

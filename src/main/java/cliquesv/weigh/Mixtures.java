@@ -13,6 +13,11 @@ import java.util.stream.Stream;
 
 /** Weighs the candidates of a window as the haplotypes of a genotype, and in any other proportions. */
 public record Mixtures(Genotyper genotyper) {
+    /** Up to so many candidates are all paired. Of more, the leaders are those of the best genotypes so far. */
+    private static final int ALL_PAIRS = 32;
+
+    private static final int LEADERS = 6;
+
     /** The fragments that tell the best of some haplotypes from the best of some others. */
     public SupportCount tally(Allele allele, List<Candidate> with, List<Candidate> without) {
         List<Fragment> fragments = genotyper.pileup().fragments();
@@ -64,33 +69,71 @@ public record Mixtures(Genotyper genotyper) {
     /**
      * Each pair of some candidates, in each way that the ploidy can be shared between them. Each has a prior against
      * it.
+     * Of many, each is paired only with the leaders, so that the cost is linear in the alleles that are given.
      */
     Posterior<Candidate> genotypes(Map<Candidate, Double> costs) {
         List<Candidate> all = List.copyOf(costs.keySet());
         List<Column> columns = all.stream().map(genotyper::column).toList();
-        boolean spanned = genotyper.pileup().isSpanned();
-        int ploidy = genotyper.prior().ploidy();
         ToDoubleFunction<Candidate> cost = one -> costs.getOrDefault(one, 0.0);
         List<Hypothesis<Candidate>> genotypes = new ArrayList<>();
-        for (int i = 0; i < all.size(); i++) {
-            Candidate first = all.get(i);
-            genotypes.add(weigh(
-                    List.of(new Hypothesis.Part<>(first, ploidy)), List.of(columns.get(i)), cost.applyAsDouble(first)));
-            for (int j = i + 1; j < all.size(); j++) {
-                Candidate second = all.get(j);
-                for (int copies = 1;
-                        copies < ploidy && (spanned || !Priors.areUnequalLengths(first, second));
-                        copies++) {
+        boolean spanned = genotyper.pileup().isSpanned();
+        BitSet paired = new BitSet();
+        BitSet leaders = new BitSet();
+        leaders.set(0, all.size() <= ALL_PAIRS ? all.size() : 1);
+        while (!leaders.isEmpty()) {
+            for (int i = 0; i < all.size(); i++) {
+                if (paired.isEmpty()) {
                     genotypes.add(weigh(
-                            List.of(
-                                    new Hypothesis.Part<>(first, copies),
-                                    new Hypothesis.Part<>(second, ploidy - copies)),
-                            List.of(columns.get(i), columns.get(j)),
-                            Priors.againstAll(List.of(first, second), cost)));
+                            List.of(new Hypothesis.Part<>(
+                                    all.get(i), genotyper.prior().ploidy())),
+                            List.of(columns.get(i)),
+                            cost.applyAsDouble(all.get(i))));
                 }
+                for (int j = leaders.get(i) ? i + 1 : leaders.nextSetBit(i + 1);
+                        j > 0 && j < all.size();
+                        j = leaders.get(i) ? j + 1 : leaders.nextSetBit(j + 1)) {
+                    if (!paired.get(i) && !paired.get(j)) {
+                        addPair(
+                                List.of(all.get(i), all.get(j)),
+                                List.of(columns.get(i), columns.get(j)),
+                                spanned,
+                                cost,
+                                genotypes);
+                    }
+                }
+            }
+            paired.or(leaders);
+            leaders.clear();
+            if (paired.cardinality() < Math.min(all.size(), ALL_PAIRS)) {
+                Posterior.of(genotypes).hypotheses().stream()
+                        .flatMap(one -> one.haplotypes().stream())
+                        .distinct()
+                        .limit(LEADERS)
+                        .mapToInt(all::indexOf)
+                        .forEach(leaders::set);
+                leaders.andNot(paired);
             }
         }
         return Posterior.of(genotypes);
+    }
+
+    private void addPair(
+            List<Candidate> pair,
+            List<Column> columns,
+            boolean spanned,
+            ToDoubleFunction<Candidate> cost,
+            List<Hypothesis<Candidate>> genotypes) {
+        int ploidy = genotyper.prior().ploidy();
+        for (int copies = 1;
+                copies < ploidy && (spanned || !Priors.areUnequalLengths(pair.get(0), pair.get(1)));
+                copies++) {
+            genotypes.add(weigh(
+                    List.of(
+                            new Hypothesis.Part<>(pair.get(0), copies),
+                            new Hypothesis.Part<>(pair.get(1), ploidy - copies)),
+                    columns,
+                    Priors.againstAll(pair, cost)));
+        }
     }
 
     /** The hypothesis of some parts, with this prior against it. */

@@ -13,6 +13,7 @@ import cliquesv.variant.Indels;
 import cliquesv.variant.LooseEnd;
 import cliquesv.variant.Variant;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
@@ -34,7 +35,8 @@ class OwnersTest {
                 List.of(own),
                 copies.stream().map(Variant::allele).toList(),
                 certain,
-                false);
+                false,
+                Map.of());
     }
 
     private Owners owners(WindowCall window, Edge... others) {
