@@ -10,6 +10,7 @@ import cliquesv.variant.Indel;
 import cliquesv.variant.Indels;
 import cliquesv.variant.Junction;
 import cliquesv.variant.LooseEnd;
+import cliquesv.variant.RepeatChange;
 import cliquesv.variant.Site;
 import java.io.ByteArrayOutputStream;
 import java.util.Arrays;
@@ -52,15 +53,23 @@ public record Spelling(Reference reference, Region window, byte[] bases) {
                 : Optional.of(new Site(indel, indel.region(), Indels.spell(reference, indel)));
     }
 
-    /** That of a given site. In a repeat, an estimate is a bare length. */
+    /** That of a given site. An estimate is a bare length in a long repeat, and so many units in a short one. */
     public Candidate given(Site site, boolean repeat) {
-        return repeat
-                        && site.allele() instanceof Indel indel
-                        && !indel.precise()
-                        && indel.insertedEnd().isEmpty()
-                        && indel.length() > 0
-                ? Candidate.of(Candidate.Origin.REFERENCE, bases).resized(indel.gained())
-                : candidate(Candidate.Origin.GIVEN, site);
+        if (!(site.allele() instanceof Indel indel)
+                || indel.precise()
+                || !indel.insertedEnd().isEmpty()
+                || indel.length() == 0) {
+            return candidate(Candidate.Origin.GIVEN, site);
+        }
+        if (repeat) {
+            return Candidate.of(Candidate.Origin.REFERENCE, bases).resized(indel.gained());
+        }
+        return RepeatChange.of(indel, reference)
+                .filter(change -> indel.change() == Change.INSERTION)
+                .flatMap(change -> ExactRepeat.of(change.unit(), bases))
+                .flatMap(units -> units.stretch(bases, Math.round((float) indel.length() / units.unit())))
+                .map(core -> Candidate.of(Candidate.Origin.GIVEN, core))
+                .orElseGet(() -> candidate(Candidate.Origin.GIVEN, site));
     }
 
     /** The haplotype of one site alone. An insertion of unknown bases leaves the reference and comes back to it. */
