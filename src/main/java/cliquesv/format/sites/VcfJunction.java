@@ -15,6 +15,7 @@ import java.util.function.IntUnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
 
 /**
  * A junction in a VCF record of any tool: a breakend with a mate, or one of the two of an inversion.
@@ -37,7 +38,8 @@ public record VcfJunction(
     public static List<VcfJunction> of(VcfLine line, int index) {
         String alt = line.alts().get(index);
         Matcher mate = BREAKEND.matcher(alt);
-        if (mate.matches()
+        if (StringUtils.containsAny(alt, '[', ']')
+                && mate.matches()
                 && mate.group(1).isEmpty() != mate.group(5).isEmpty()
                 && Long.parseLong(mate.group(4)) <= Integer.MAX_VALUE) {
             boolean keepsLeft = !mate.group(1).isEmpty();

@@ -10,6 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -95,7 +96,11 @@ public record VcfHeader(List<String> meta, Contigs contigs, List<String> samples
     }
 
     public VcfHeader without(String key) {
-        return new VcfHeader(meta.stream().filter(line -> !hasKey(line, key)).toList(), contigs, samples);
+        return without(line -> hasKey(line, key));
+    }
+
+    public VcfHeader without(Predicate<String> unwanted) {
+        return new VcfHeader(meta.stream().filter(unwanted.negate()).toList(), contigs, samples);
     }
 
     private static boolean hasKey(String line, String key) {

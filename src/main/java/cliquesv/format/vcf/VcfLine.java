@@ -80,9 +80,12 @@ public record VcfLine(
 
     /** The value of an INFO field, which is empty for a flag. A field whose value is missing is not there. */
     public Optional<String> info(String key) {
-        for (String field : info.split(";", -1)) {
-            if (field.startsWith(key) && (field.length() == key.length() || field.charAt(key.length()) == '=')) {
-                return Optional.of(field.substring(Math.min(field.length(), key.length() + 1)))
+        for (int at = info.indexOf(key); at >= 0; at = info.indexOf(key, at + 1)) {
+            int after = at + key.length();
+            if ((at == 0 || info.charAt(at - 1) == ';')
+                    && (after == info.length() || info.charAt(after) == '=' || info.charAt(after) == ';')) {
+                int end = info.indexOf(';', after) < 0 ? info.length() : info.indexOf(';', after);
+                return Optional.of(info.substring(Math.min(end, after + 1), end))
                         .filter(value -> !value.equals(MISSING));
             }
         }
@@ -124,7 +127,10 @@ public record VcfLine(
 
     /** Whether every ALT allele is a breakend. Such a record may stand on a telomere, one base off its contig. */
     public boolean isBreakend() {
-        return alts().stream().allMatch(one -> one.matches(".*[\\[\\]].*|\\..+|.+\\."));
+        return alts().stream()
+                .allMatch(one -> one.indexOf('[') >= 0
+                        || one.indexOf(']') >= 0
+                        || (one.length() > 1 && (one.startsWith(".") || one.endsWith("."))));
     }
 
     /** The last base that the record covers, 1-based. */

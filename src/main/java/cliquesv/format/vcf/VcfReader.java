@@ -22,6 +22,7 @@ import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.commons.io.function.IOSupplier;
+import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -123,21 +124,29 @@ public final class VcfReader implements AutoCloseable {
 
     /** The next record, or null at the end. */
     public @Nullable VcfLine next() {
+        String line = nextText();
+        return line == null ? null : parse(line);
+    }
+
+    /** The same, not yet parsed. */
+    public @Nullable String nextText() {
         String line = nextLine();
         while (line != null && line.startsWith("#")) {
             line = nextLine();
         }
-        return line == null ? null : parse(line);
+        return line;
     }
 
-    private VcfLine parse(String line) {
-        List<String> cells =
-                Arrays.stream(line.split("\t", -1)).map(String::strip).toList();
+    public VcfLine parse(String line) {
+        List<String> cells = Arrays.asList(line.split("\t", -1));
+        cells.replaceAll(String::strip);
         if (cells.size() < FIXED_COLUMNS || cells.subList(0, FIXED_COLUMNS).contains("")) {
             throw problem("a record needs " + FIXED_COLUMNS + " tab-separated columns, with '.' for an empty one: "
                     + "check that the file is whole and has its tabs.");
         }
-        if (!cells.get(1).matches("\\d{1,10}") || Long.parseLong(cells.get(1)) > Integer.MAX_VALUE) {
+        if (!StringUtils.isNumeric(cells.get(1))
+                || cells.get(1).length() > 10
+                || Long.parseLong(cells.get(1)) > Integer.MAX_VALUE) {
             throw problem("POS is '" + cells.get(1) + "': write it as plain digits.");
         }
         return new VcfLine(
