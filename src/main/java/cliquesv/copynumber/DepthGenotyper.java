@@ -25,7 +25,9 @@ public record DepthGenotyper(SpanDepth depth) {
         double copies = estimate.likeliest(site.isDeletion(), background, ofJunction);
 
         if ((support.alt() > 0 || !mayLackJunction) && !CopyEstimate.overrules(ofJunction, copies, background)) {
-            return ofJunction.with(support.withCopies(copies));
+            return ofJunction.with(
+                    (Double.isNaN(support.depthRatio()) ? support.withDepthRatio(estimate.copies() / ploidy) : support)
+                            .withCopies(copies));
         }
 
         double minor = copies > background + 1 && ploidy == 2 ? depth.minor(inside, estimate.likeliest()) : Double.NaN;

@@ -37,6 +37,11 @@ public record SpanDepth(ReadSource source, Reference reference, Libraries librar
 
     private static final int FLANK = 4000;
 
+    /** Those in which the depth of a deletion or a duplication is measured. */
+    public List<Region> tiles(Indel site) {
+        return site.length() < SHORTEST || libraries.model().coverage().isTargeted() ? List.of() : tiles(inside(site));
+    }
+
     /** The tiles in which reads start that lie wholly in a stretch. */
     private List<Region> tiles(Region stretch) {
         int bin = ReadSource.DEPTH_BIN;

@@ -6,9 +6,9 @@ import cliquesv.genome.Contigs;
 import cliquesv.genome.Region;
 import cliquesv.reads.Cigar;
 import cliquesv.reads.Clipping;
-import cliquesv.reads.FailedTail;
 import cliquesv.reads.OtherAlignment;
 import cliquesv.reads.Read;
+import cliquesv.reads.SoundClips;
 
 /** Picks out the signs of a variant that one read shows by itself: gaps, splits and clips. */
 final class Signals {
@@ -17,9 +17,6 @@ final class Signals {
 
     /** A little under the shortest variant, since an aligner may spend part of one on mismatches. */
     static final int SHORTEST_GAP = 15;
-
-    /** Shorter clips mostly come from small indels and errors near the end of a read. */
-    private static final int SHORTEST_CLIP = 10;
 
     /** Low, because aligners doubt exactly those reads that cross a variant. */
     private static final int LEAST_MAPQ = 5;
@@ -69,8 +66,14 @@ final class Signals {
         }
         findGaps(read);
         Cigar cigar = read.cigar();
-        if (Math.max(cigar.leftClip(), cigar.rightClip()) >= SHORTEST_CLIP) {
-            findClips(read, recordClass.isPair() && Math.abs(read.mateStart() - read.start()) <= Read.READ_THROUGH);
+        if (Math.max(cigar.leftClip(), cigar.rightClip()) >= SoundClips.SHORTEST) {
+            SoundClips clips = SoundClips.of(read, recordClass.isPair(), contigs);
+            if (clips.left()) {
+                visitor.clip(read, read.start(), true);
+            }
+            if (clips.right()) {
+                visitor.clip(read, read.end(), false);
+            }
             String parts = read.tag("SA");
             for (String part : parts == null ? new String[0] : parts.split(";", -1)) {
                 OtherAlignment.ofSa(part, contigs).ifPresent(other -> findJump(read, other));
@@ -112,32 +115,6 @@ final class Signals {
             }
             position += kind == Cigar.MATCH || kind == Cigar.DELETION || kind == Cigar.SKIP ? length : 0;
         }
-    }
-
-    private void findClips(Read read, boolean readsThrough) {
-        byte[] qualities = read.qualities();
-        int failed = FailedTail.length(read.bases(), qualities, read.isReverse());
-        int from = read.isReverse() ? failed : 0;
-        int to = qualities.length - (read.isReverse() ? 0 : failed);
-        int left = read.cigar().leftClip();
-        int right = qualities.length - read.cigar().rightClip();
-        // A read that hangs over the end of its contig has not left the reference.
-        if (!(readsThrough && read.isReverse()) && read.start() > 0 && isSound(qualities, from, left - from)) {
-            visitor.clip(read, read.start(), true);
-        }
-        if (!(readsThrough && !read.isReverse())
-                && read.end() < contigs.length(read.contig())
-                && isSound(qualities, right, to - right)) {
-            visitor.clip(read, read.end(), false);
-        }
-    }
-
-    private static boolean isSound(byte[] qualities, int from, int length) {
-        int surplus = 0;
-        for (int i = Math.max(0, from); i < Math.min(qualities.length, from + length); i++) {
-            surplus += qualities[i] - Read.FAIR_QUALITY;
-        }
-        return length >= SHORTEST_CLIP && surplus >= 0;
     }
 
     /** Compares how far the read moves on from one part to the next with how far the reference does. */
