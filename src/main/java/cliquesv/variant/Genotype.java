@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.function.IntUnaryOperator;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * How many copies of an allele a sample has. Both lists are Phred-scaled, for 0 copies up to the ploidy, the best being
@@ -22,7 +23,7 @@ public record Genotype(int ploidy, List<Integer> posteriors, List<Integer> likel
     /** The share from which an allele is on all copies. */
     public static final double NEARLY_ALL = 0.9;
 
-    private static final int HIGHEST_QUALITY = 99;
+    public static final int HIGHEST_QUALITY = 99;
 
     /** An allele that is fixed has so many fragments, and so many times those against it. */
     private static final int OUTNUMBERING = 8;
@@ -135,5 +136,14 @@ public record Genotype(int ploidy, List<Integer> posteriors, List<Integer> likel
         return Math.min(
                 HIGHEST_QUALITY,
                 posteriors.stream().sorted().skip(1).findFirst().orElse(0));
+    }
+
+    /** All genotypes with alleles up to a number, in the order that VCF gives their likelihoods. */
+    public static Stream<int[]> all(int ploidy, int highest) {
+        return ploidy == 0
+                ? Stream.of(new int[0])
+                : IntStream.rangeClosed(0, highest).boxed().flatMap(last -> all(ploidy - 1, last)
+                        .map(rest -> IntStream.concat(Arrays.stream(rest), IntStream.of(last))
+                                .toArray()));
     }
 }

@@ -2,109 +2,215 @@ package cliquesv.format.records;
 
 import cliquesv.filter.Filters;
 import cliquesv.format.sites.VcfCopyNumber;
-import cliquesv.format.text.Cells;
-import cliquesv.format.vcf.VcfField;
+import cliquesv.format.vcf.VcfHeader;
 import cliquesv.format.vcf.VcfLine;
-import cliquesv.variant.Filter;
+import cliquesv.stats.HardyWeinberg;
+import cliquesv.variant.CohortPrior;
 import cliquesv.variant.Variant;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.function.IntUnaryOperator;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
-/** Gives a site that has the genotypes of all samples the fields by which a cohort's file is filtered. */
+/** Refines the genotypes of all samples at a site, and adds the fields by which a cohort's file is filtered. */
 public final class CohortRecord {
+    public static final String FILTER_KEY = "FT";
+    public static final String CALL_RATE = "CR";
+    public static final String EQUILIBRIUM = "HWE";
 
-    private static final String PASS = "PASS";
     private static final String NO_CARRIER = "NoCarrier";
-    private static final String UNSURE = "LowGQ";
+    private static final List<String> ADDED_KEYS = List.of(FILTER_KEY, "OGT", "OGQ");
+    private static final Pattern ADDED_INFO = Pattern.compile("\\.|(A[CNF]|" + CALL_RATE + "|" + EQUILIBRIUM + ")=.*");
+    private static final MathContext DIGITS = new MathContext(4);
 
     /** What the header must declare. */
     public static final List<String> DECLARATIONS = List.of(
             "##INFO=<ID=AC,Number=A,Type=Integer,Description=\"Copies of each ALT allele in the genotypes\">",
-            "##INFO=<ID=AN,Number=1,Type=Integer,Description=\"Copies of all alleles in the "
-                    + "genotypes that are known\">",
+            "##INFO=<ID=AN,Number=1,Type=Integer,Description=\"Copies "
+                    + "of all alleles in the genotypes that are known\">",
             "##INFO=<ID=AF,Number=A,Type=Float,Description=\"AC over AN\">",
+            "##INFO=<ID=CR,Number=1,Type=Float,Description=\"Call rate: the share of the samples whose FT is PASS\">",
+            "##INFO=<ID=HWE,Number=A,Type=Float,Description=\"P-value of the exact test of Hardy-Weinberg "
+                    + "proportions, among the diploid genotypes\">",
             "##FILTER=<ID=" + NO_CARRIER + ",Description=\"No sample is known to have an ALT allele\">",
-            "##FILTER=<ID=" + UNSURE + ",Description=\"In FT: the genotype is unknown, or its GQ is under "
-                    + Filters.LEAST_QUALITY + "\">",
-            "##FORMAT=<ID=FT,Number=1,Type=String,Description=\"The sample's filter: PASS, LowGQ or LowSupport\">");
+            "##FILTER=<ID=" + CohortSample.UNSURE + ",Description=\"In FT: it is not sure, by a quality of "
+                    + Filters.LEAST_QUALITY + ", whether the sample has an ALT allele\">",
+            "##FORMAT=<ID=FT,Number=1,Type=String,Description=\"The sample's filter: PASS, LowGQ or LowSupport\">",
+            "##FORMAT=<ID=OGT,Number=1,Type=String,Description=\"GT before the cohort refined it\">",
+            "##FORMAT=<ID=OGQ,Number=1,Type=Integer,Description=\"GQ before the cohort refined it\">");
 
     private CohortRecord() {}
 
+    /** Whether a line of a header is the one by which a cohort's file is known. */
+    public static boolean isOwnLine(String line) {
+        return line.startsWith("##FORMAT=<ID=" + FILTER_KEY + ",");
+    }
+
+    public static boolean isCohort(VcfHeader header) {
+        return header.meta().stream().anyMatch(CohortRecord::isOwnLine);
+    }
+
     /** A QUAL, or a FILTER other than PASS, that the site came with is kept. */
     public static VcfLine of(VcfLine line) {
-        int samples = line.rest().size() - 1;
-        List<String> columns = new ArrayList<>(List.of(line.rest().get(0) + ":FT"));
-        int[] copies = new int[line.alts().size()];
-        int known = 0;
-        long quality = 0;
-        boolean carried = false;
-        for (int sample = 0; sample < samples; sample++) {
-            int own = 0;
-            for (int alt = 0; alt < copies.length; alt++) {
-                own += Math.max(0, line.copies(sample, alt));
-                copies[alt] += Math.max(0, line.copies(sample, alt));
-            }
-            known += (int) numbers(line, sample, VcfField.GT).count();
-            int withoutAllele = numbers(line, sample, VcfField.PL).findFirst().orElse(0);
-            quality += withoutAllele;
-            boolean byDepth = VcfCopyNumber.mayLackJunction(line)
-                    && line.sampleField(sample, VcfField.CN.name())
-                            .flatMap(Cells::decimal)
-                            .isPresent();
-            boolean weak = own > 0
-                    && !byDepth
-                    && numbers(line, sample, VcfField.SR).skip(1).sum()
-                                    + numbers(line, sample, VcfField.PR).skip(1).sum()
-                            < Filters.FEWEST_FRAGMENTS;
-            // Of two similar alleles either may stand for the other, so the PL of each can be low though one is sure.
-            carried |= own > 0 && !weak;
-            columns.add(line.rest().get(sample + 1) + ":"
-                    + (weak
-                            ? Filter.LOW_SUPPORT.id()
-                            : numbers(line, sample, VcfField.GQ).sum() < Filters.LEAST_QUALITY ? UNSURE : PASS));
-        }
+        List<String> keys = List.of(line.rest().get(0).split(":", -1));
+        boolean byDepth = VcfCopyNumber.mayLackJunction(line);
+        List<CohortSample> samples = line.rest().stream()
+                .skip(1)
+                .map(column -> new CohortSample(keys, column, byDepth))
+                .toList();
+        refine(samples, line.alts().size());
+        boolean confirmed = samples.stream().anyMatch(CohortSample::isSupportedCarrier);
         return new VcfLine(
                 line.contig(),
                 line.position(),
                 line.id(),
                 line.ref(),
                 line.alts(),
-                line.quality().equals(VcfLine.MISSING)
-                        ? Long.toString(Math.min((long) Variant.HIGHEST_QUALITY, quality))
-                        : line.quality(),
-                line.passes() ? (carried ? PASS : NO_CARRIER) : line.filter(),
-                info(line, copies, known),
-                columns);
+                line.quality().equals(VcfLine.MISSING) ? quality(samples) : line.quality(),
+                line.passes() ? (confirmed ? CohortSample.PASS : NO_CARRIER) : line.filter(),
+                info(line, samples, confirmed),
+                Stream.concat(
+                                Stream.of(line.rest().get(0) + ":" + String.join(":", ADDED_KEYS)),
+                                samples.stream().map(sample -> sample.text(confirmed)))
+                        .toList());
     }
 
-    private static IntStream numbers(VcfLine line, int sample, VcfField field) {
-        return Arrays.stream(line.sampleField(sample, field.name()).orElse("").split("[,/|]", -1))
-                .filter(cell -> cell.matches("\\d{1,9}"))
-                .mapToInt(Integer::parseInt);
+    private static void refine(List<CohortSample> samples, int alts) {
+        CohortPrior prior = new CohortPrior(alts);
+        List<CohortSample> known = new ArrayList<>();
+        List<CohortPrior.Likelihoods> likelihoods = new ArrayList<>();
+        for (CohortSample sample : samples) {
+            int ploidy = sample.alleles().length;
+            int[] phred = sample.likelihoods();
+            if (ploidy > 0 && phred.length == prior.genotypes(ploidy).size()) {
+                known.add(sample);
+                likelihoods.add(new CohortPrior.Likelihoods(ploidy, phred));
+            }
+        }
+        List<double[]> posteriors = prior.posteriors(likelihoods);
+        for (int i = 0; i < known.size(); i++) {
+            known.get(i).refine(prior.genotypes(likelihoods.get(i).ploidy()), posteriors.get(i));
+        }
+    }
+
+    /** The odds that any sample has an allele. */
+    private static String quality(List<CohortSample> samples) {
+        return Long.toString(Math.min(
+                (long) Variant.HIGHEST_QUALITY,
+                samples.stream()
+                        .map(CohortSample::likelihoods)
+                        .mapToLong(phred -> phred.length == 0 ? 0 : phred[0])
+                        .sum()));
+    }
+
+    private static String info(VcfLine line, List<CohortSample> samples, boolean confirmed) {
+        List<String> fields = new ArrayList<>(siteFields(line));
+        int known = samples.stream().mapToInt(sample -> sample.alleles().length).sum();
+        IntUnaryOperator copies = allele ->
+                samples.stream().mapToInt(sample -> sample.copies(allele)).sum();
+        Function<IntFunction<String>, String> each = value ->
+                IntStream.rangeClosed(1, line.alts().size()).mapToObj(value).collect(Collectors.joining(","));
+        boolean any = !line.alt().equals(VcfLine.MISSING);
+        if (any) {
+            fields.add("AC=" + each.apply(allele -> Integer.toString(copies.applyAsInt(allele))));
+            fields.add("AF=" + each.apply(allele -> share(copies.applyAsInt(allele), known)));
+        }
+        fields.add("AN=" + known);
+        fields.add(CALL_RATE + "="
+                + share(
+                        samples.stream()
+                                .filter(sample -> sample.filter(confirmed).equals(CohortSample.PASS))
+                                .count(),
+                        samples.size()));
+        if (any) {
+            fields.add(EQUILIBRIUM + "=" + each.apply(allele -> equilibrium(samples, allele)));
+        }
+        return String.join(";", fields);
+    }
+
+    private static String share(long part, int whole) {
+        return whole == 0
+                ? VcfLine.MISSING
+                : new BigDecimal(part).divide(new BigDecimal(whole), DIGITS).toPlainString();
+    }
+
+    /** A smaller p-value than the least that VCF can hold is given as that. */
+    private static String equilibrium(List<CohortSample> samples, int allele) {
+        int[] people = new int[3];
+        samples.stream()
+                .filter(sample -> sample.alleles().length == 2)
+                .forEach(sample -> people[sample.copies(allele)]++);
+        return Arrays.stream(people).sum() == 0
+                ? VcfLine.MISSING
+                : new BigDecimal(Math.max(Float.MIN_NORMAL, HardyWeinberg.p(people[0], people[1], people[2])), DIGITS)
+                        .stripTrailingZeros()
+                        .toString();
     }
 
     /** The counts of another cohort give way to this one's. */
-    private static String info(VcfLine line, int[] copies, int known) {
-        List<String> fields = Arrays.stream(line.info().split(";", -1))
-                .filter(field -> !field.matches("\\.|A[CNF]=.*"))
-                .collect(Collectors.toCollection(ArrayList::new));
-        if (!line.alt().equals(VcfLine.MISSING)) {
-            fields.add("AC=" + Arrays.stream(copies).mapToObj(Integer::toString).collect(Collectors.joining(",")));
-            fields.add("AF="
-                    + Arrays.stream(copies)
-                            .mapToObj(count -> known == 0
-                                    ? VcfLine.MISSING
-                                    : new BigDecimal(count)
-                                            .divide(new BigDecimal(known), new MathContext(4))
-                                            .toPlainString())
-                            .collect(Collectors.joining(",")));
-        }
-        fields.add("AN=" + known);
-        return String.join(";", fields);
+    private static List<String> siteFields(VcfLine line) {
+        return Arrays.stream(line.info().split(";", -1))
+                .filter(field -> !ADDED_INFO.matcher(field).matches())
+                .toList();
+    }
+
+    /** What tells a site from all others, with or without a cohort's fields. */
+    public static String identity(VcfLine line) {
+        return String.join(
+                "\t",
+                line.contig(),
+                Integer.toString(line.position()),
+                line.id(),
+                line.ref(),
+                line.alt(),
+                String.join(";", siteFields(line)));
+    }
+
+    /** The same for two records at one position. */
+    public static boolean areOfOneSite(VcfLine one, VcfLine other) {
+        return one.alts().equals(other.alts())
+                && one.id().equals(other.id())
+                && one.ref().equals(other.ref())
+                && (one.info().equals(other.info()) || siteFields(one).equals(siteFields(other)));
+    }
+
+    /** A record of a cohort's file as it was before {@link #of}, but for its INFO. */
+    public static VcfLine restored(VcfLine line) {
+        List<String> keys = List.of(line.rest().get(0).split(":", -1));
+        List<String> own =
+                keys.stream().filter(key -> !ADDED_KEYS.contains(key)).toList();
+        int[] from = own.stream()
+                .mapToInt(key -> keys.contains("O" + key) ? keys.indexOf("O" + key) : keys.indexOf(key))
+                .toArray();
+        List<String> columns = line.rest().stream()
+                .skip(1)
+                .map(column -> column.split(":", -1))
+                .map(values -> Arrays.stream(from)
+                        .mapToObj(i -> i < values.length ? values[i] : VcfLine.MISSING)
+                        .collect(Collectors.joining(":")))
+                .toList();
+        boolean ownQuality = line.quality()
+                .equals(quality(columns.stream()
+                        .map(column -> new CohortSample(own, column, false))
+                        .toList()));
+        return new VcfLine(
+                line.contig(),
+                line.position(),
+                line.id(),
+                line.ref(),
+                line.alts(),
+                ownQuality ? VcfLine.MISSING : line.quality(),
+                line.filter().equals(NO_CARRIER) ? CohortSample.PASS : line.filter(),
+                line.info(),
+                Stream.concat(Stream.of(String.join(":", own)), columns.stream())
+                        .toList());
     }
 }

@@ -13,7 +13,6 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Writes genotypes. Every record has the same fields, so that samples can be put side by side. */
@@ -29,7 +28,7 @@ public final class SampleColumns {
     /** The FORMAT column and one sample's, from the genotype of each ALT allele of a record. */
     public static List<String> of(VcfFlavour flavour, List<Genotype> alleles) {
         int ploidy = alleles.get(0).ploidy();
-        List<int[]> genotypes = genotypes(ploidy, alleles.size()).toList();
+        List<int[]> genotypes = Genotype.all(ploidy, alleles.size()).toList();
         List<Integer> posteriors = Genotype.normalised(
                 genotypes.stream().mapToInt(genotype -> cost(genotype, alleles, Genotype::posteriors)));
         List<Integer> likelihoods = Genotype.normalised(
@@ -71,15 +70,6 @@ public final class SampleColumns {
                             return String.join(":", values);
                         }))
                 .toList());
-    }
-
-    /** All that have alleles up to a number, in the order that VCF gives their likelihoods. */
-    private static Stream<int[]> genotypes(int ploidy, int highest) {
-        return ploidy == 0
-                ? Stream.of(new int[0])
-                : IntStream.rangeClosed(0, highest).boxed().flatMap(last -> genotypes(ploidy - 1, last)
-                        .map(rest -> IntStream.concat(Arrays.stream(rest), IntStream.of(last))
-                                .toArray()));
     }
 
     /** The sum over the alleles of the Phred-scaled cost of their copies. One that is unknown is never chosen. */
