@@ -26,6 +26,14 @@ final class GenotypeTool extends SampleTool {
     @Option(names = "--sites", required = true, paramLabel = "VCF", description = "The sites to genotype.")
     Path sites;
 
+    @Option(
+            names = "--except",
+            paramLabel = "VCF",
+            description =
+                    "Leave out the records that this file has too: the sites at which the sample was genotyped before.")
+    @Nullable
+    Path except;
+
     @Mixin
     VcfOutput output;
 
@@ -52,8 +60,8 @@ final class GenotypeTool extends SampleTool {
             given.contradiction(model, contigs)
                     .ifPresent(warning -> spec.commandLine().getErr().println("warning: " + warning));
             GenotypeSites stage = new GenotypeSites(inputs, sites, model, given.actual(model, contigs));
-            threads.run(workers ->
-                    stage.run(regions.included(contigs).regions(), regions.excluded(contigs), output.file, workers));
+            threads.run(workers -> stage.run(
+                    regions.included(contigs).regions(), regions.excluded(contigs), except, output.file, workers));
         }
     }
 }

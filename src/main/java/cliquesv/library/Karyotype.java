@@ -1,6 +1,10 @@
 package cliquesv.library;
 
+import cliquesv.genome.Contigs;
+import cliquesv.genome.SexChromosomes;
+import java.util.Comparator;
 import java.util.Map;
+import java.util.stream.Collectors;
 
 /**
  * How deep each large contig is.
@@ -18,4 +22,15 @@ public record Karyotype(double level, Map<String, Contig> contigs) {
      * @param haploid whether it has half that depth throughout, and no heterozygous sites
      */
     public record Contig(double depth, boolean haploid) {}
+
+    /** The sex chromosomes, such as XY; empty if none was sampled. */
+    public String sexChromosomes(Contigs all) {
+        return contigs.entrySet().stream()
+                .flatMap(found -> SexChromosomes.letter(all, all.indexOf(found.getKey()))
+                        .map(letter -> letter.repeat((int)
+                                Math.min(4, Math.round(2 * found.getValue().depth()))))
+                        .stream())
+                .sorted(Comparator.comparingInt(letters -> letters.isEmpty() ? 0 : "XYZW".indexOf(letters.charAt(0))))
+                .collect(Collectors.joining());
+    }
 }

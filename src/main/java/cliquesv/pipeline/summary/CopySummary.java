@@ -7,12 +7,10 @@ import cliquesv.format.parquet.Footer;
 import cliquesv.format.sites.VcfCopyNumber;
 import cliquesv.format.vcf.VcfLine;
 import cliquesv.genome.Contigs;
-import cliquesv.genome.SexChromosomes;
 import cliquesv.library.SampleModel;
 import cliquesv.stats.Medians;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.util.Comparator;
 import java.util.List;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
@@ -21,17 +19,6 @@ import org.jspecify.annotations.Nullable;
 /** What the summary says of copy number. */
 final class CopySummary {
     private CopySummary() {}
-
-    /** The sex chromosomes, such as XY; empty if none was sampled. */
-    static String sexChromosomes(SampleModel model, Contigs contigs) {
-        return model.karyotype().contigs().entrySet().stream()
-                .flatMap(found -> SexChromosomes.letter(contigs, contigs.indexOf(found.getKey()))
-                        .map(letter -> letter.repeat((int)
-                                Math.min(4, Math.round(2 * found.getValue().depth()))))
-                        .stream())
-                .sorted(Comparator.comparingInt(letters -> letters.isEmpty() ? 0 : "XYZW".indexOf(letters.charAt(0))))
-                .collect(Collectors.joining());
-    }
 
     /** The segments are null if there is no table of them. */
     static ObjectNode of(Footer footer, @Nullable List<Segment> segments, List<VcfLine> structural) {
@@ -43,7 +30,7 @@ final class CopySummary {
                         .filter(one -> one.change() == null && one.isKnown())
                         .toList();
         ObjectNode root = Json.object()
-                .put("sex_chromosomes", sexChromosomes(model, contigs))
+                .put("sex_chromosomes", model.karyotype().sexChromosomes(contigs))
                 .put(
                         "bases_segmented",
                         known.stream().mapToLong(one -> one.region().length()).sum())
