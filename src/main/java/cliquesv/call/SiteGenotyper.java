@@ -135,7 +135,7 @@ public final class SiteGenotyper {
         return Double.isFinite(distance)
                 && rivals.stream()
                         .noneMatch(other ->
-                                other.allele().precise() == site.allele().precise()
+                                (other.allele().precise() == site.allele().precise() || !site.mayBe(other.allele()))
                                         && (other.distance(allele) < distance
                                                 || (other.distance(allele) == distance
                                                         && other.allele()

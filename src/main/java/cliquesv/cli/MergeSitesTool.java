@@ -1,11 +1,8 @@
 package cliquesv.cli;
 
 import cliquesv.pipeline.cohort.MergeSites;
-import java.nio.file.Path;
-import java.util.List;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Parameters;
 
 @Command(
         header = "Join several samples' calls into one list of distinct alleles.",
@@ -13,11 +10,11 @@ import picocli.CommandLine.Parameters;
                 + "leaves out. Sequence-resolved "
                 + "alleles are left-aligned, and are one if they are equal or, from 50 bp, differ by up to three "
                 + "substitutions. An imprecise allele "
-                + "joins a similar one that is better known.",
+                + "joins a better-known one that its intervals allow. Its own results may be merged again.",
         footer = "  cliquesv merge-sites */calls.vcf.gz -r ref.fa -o sites.vcf.gz")
 final class MergeSitesTool extends Tool {
-    @Parameters(arity = "1..*", paramLabel = "VCF", description = "Calls, in any order.")
-    List<Path> inputs;
+    @Mixin
+    VcfInputs inputs;
 
     @Mixin
     ReferenceOption reference;
@@ -28,7 +25,7 @@ final class MergeSitesTool extends Tool {
     @Override
     public void run() {
         checkVcfOutput(output.file);
-        MergeSites.Result result = MergeSites.run(inputs, reference.fasta, output.file);
+        MergeSites.Result result = MergeSites.run(inputs.files(spec, output.file), reference.fasta, output.file);
         spec.commandLine()
                 .getErr()
                 .println(result.distinct() + " distinct alleles; a rearrangement is one, in several records");

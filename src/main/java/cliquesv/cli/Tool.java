@@ -55,7 +55,7 @@ abstract class Tool implements Runnable {
         }
     }
 
-    private static boolean isSame(Path other, Path output) {
+    static boolean isSame(Path other, Path output) {
         return (Files.exists(other) && Files.exists(output))
                 ? InputException.reading(other, () -> Files.isSameFile(other, output))
                 : other.toAbsolutePath()

@@ -64,14 +64,16 @@ public record Site(Allele allele, Region replaced, byte @Nullable [] replacement
 
     /** Whether enough new bases of two insertions are known, at the same end, to tell that they are different ones. */
     private static boolean areUnrelated(Indel allele, Indel other) {
+        if (allele.change() != Change.INSERTION
+                || other.change() != Change.INSERTION
+                || allele.inserted().isEmpty() != other.inserted().isEmpty()
+                || allele.equals(other)) {
+            return false;
+        }
         Set<String> own = words(allele);
         Set<String> others = words(other);
         int fewer = Math.min(own.size(), others.size());
-        boolean comparable = allele.inserted().isEmpty() == other.inserted().isEmpty();
-        return allele.change() == Change.INSERTION
-                && other.change() == Change.INSERTION
-                && comparable
-                && fewer >= Settings.MIN_SV_LENGTH
+        return fewer >= Settings.MIN_SV_LENGTH
                 && own.stream().filter(others::contains).count() < SHARED_WORDS * fewer;
     }
 
@@ -81,5 +83,26 @@ public record Site(Allele allele, Region replaced, byte @Nullable [] replacement
                         IntStream.rangeClosed(WORD, bases.length()).mapToObj(end -> bases.substring(end - WORD, end)))
                 .filter(word -> word.indexOf('N') < 0)
                 .collect(Collectors.toSet());
+    }
+
+    /**
+     * Whether another allele may be this very one: they are alike, and where a length has an interval, it reaches the
+     * other's.
+     */
+    public boolean mayBe(Allele other) {
+        if (allele instanceof Indel own
+                && other instanceof Indel indel
+                && own.length() > 0
+                && indel.length() > 0
+                && own.lengthRange().width() + indel.lengthRange().width() > 0) {
+            int apart = Likeness.size(indel) - Likeness.size(own);
+            int gap = Math.max(
+                    apart + indel.lengthRange().low() - own.lengthRange().high(),
+                    own.lengthRange().low() - indel.lengthRange().high() - apart);
+            if (gap > (1 - SIMILAR_RESOLVED) * Math.min(own.length(), indel.length())) {
+                return false;
+            }
+        }
+        return Double.isFinite(distance(other));
     }
 }

@@ -12,8 +12,8 @@ import java.util.List;
 import java.util.NavigableMap;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import org.apache.commons.lang3.StringUtils;
 
 /** Joins the calls of several samples into one list of distinct alleles. */
 public final class SiteMerger {
@@ -30,9 +30,55 @@ public final class SiteMerger {
                     (long) allele.lengthRange().high() - allele.lengthRange().low())
             .thenComparingInt(allele -> (allele.isResolved() ? 1 : -1)
                     * (allele.inserted().length() + allele.insertedEnd().length()))
+            .thenComparing(Indel::region)
             .thenComparing(Indel::toString);
 
+    private static final Comparator<List<Junction>> BEST_KNOWN_EVENT = Comparator.comparing(
+                    (List<Junction> one) -> -one.size())
+            .thenComparing(one -> !one.stream().allMatch(Junction::precise))
+            .thenComparing(one -> one.get(0).first())
+            .thenComparing(Object::toString);
+
+    /**
+     * Estimates are told apart by so many bases of their places, by this factor of their lengths, and by their first
+     * bases.
+     */
+    private static final int CELL_BASES = 25;
+
+    private static final double CELL_FACTOR = 1.05;
+    private static final int CELL_WORD = 12;
+
     private SiteMerger() {}
+
+    /**
+     * What is equal for the estimates that hardly differ. Only the best of those need be held, whatever the order in
+     * which they come.
+     */
+    public static Object cell(Allele allele) {
+        if (allele instanceof Indel indel && !indel.isResolved()) {
+            return List.of(
+                    indel.change(),
+                    indel.region().contig(),
+                    indel.region().start() / CELL_BASES,
+                    indel.precise(),
+                    Math.round(Math.log1p(indel.length()) / Math.log(CELL_FACTOR)),
+                    indel.affected().length() / (CELL_BASES * CELL_BASES),
+                    StringUtils.left(indel.inserted(), CELL_WORD));
+        }
+        return allele.precise()
+                ? allele
+                : allele.ends().stream()
+                        .map(end -> new Breakend(end.contig(), end.position() / CELL_BASES, end.keepsLeft()))
+                        .toList();
+    }
+
+    public static Indel betterKnown(Indel one, Indel other) {
+        return one.equals(other) || BEST_KNOWN.compare(one, other) <= 0 ? one : other;
+    }
+
+    public static List<Junction> betterKnown(List<Junction> one, List<Junction> other) {
+        return one.equals(other) || BEST_KNOWN_EVENT.compare(one, other) <= 0 ? one : other;
+    }
 
     /**
      * Precise junctions are one only if they lie within a few bases; an estimate joins a like one. Each list is an
@@ -40,12 +86,8 @@ public final class SiteMerger {
      */
     public static List<List<Junction>> mergeJunctions(Set<List<Junction>> events) {
         NavigableMap<Breakend, List<List<Junction>>> kept = new TreeMap<>();
-        Predicate<List<Junction>> isPrecise = event -> event.stream().allMatch(Junction::precise);
-        for (List<Junction> event : events.stream()
-                .sorted(Comparator.comparing((List<Junction> one) -> -one.size())
-                        .thenComparing(one -> !isPrecise.test(one))
-                        .thenComparing(Object::toString))
-                .toList()) {
+
+        for (List<Junction> event : events.stream().sorted(BEST_KNOWN_EVENT).toList()) {
             boolean known = event.stream().allMatch(own -> kept
                     .subMap(
                             own.first().extended(own.first().keepsLeft() ? -REACH : REACH),
@@ -67,7 +109,7 @@ public final class SiteMerger {
 
     /**
      * Sequence-resolved alleles, which must be normalised, are one if they are equal, or long and spelled with another
-     * sample's substitutions. Any other joins the most similar allele that is better known, if there is one.
+     * sample's substitutions. Any other joins an allele that is better known, if it may be that.
      */
     public static List<Indel> merge(Set<Indel> alleles, Reference reference) {
         NavigableMap<Long, List<Indel>> kept = new TreeMap<>();
@@ -79,7 +121,7 @@ public final class SiteMerger {
                     .flatMap(List::stream)
                     .noneMatch(other -> allele.isResolved()
                             ? differBySubstitutions(allele, other, reference)
-                            : Double.isFinite(site.distance(other)))) {
+                            : site.mayBe(other))) {
                 kept.computeIfAbsent(place, key -> new ArrayList<>()).add(allele);
             }
         }

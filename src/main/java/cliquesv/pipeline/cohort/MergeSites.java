@@ -9,6 +9,7 @@ import cliquesv.format.records.SvRecords;
 import cliquesv.format.sites.VcfCopyNumber;
 import cliquesv.format.sites.VcfJunction;
 import cliquesv.format.sites.VcfSites;
+import cliquesv.format.vcf.MergedAway;
 import cliquesv.format.vcf.VcfField;
 import cliquesv.format.vcf.VcfFlavour;
 import cliquesv.format.vcf.VcfHeader;
@@ -31,10 +32,13 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.stream.Stream;
+import org.apache.commons.lang3.ObjectUtils;
 
 /** The stage that joins several samples' calls into one list of distinct alleles. */
 public final class MergeSites {
@@ -46,14 +50,16 @@ public final class MergeSites {
     public record Result(int distinct, Map<String, Long> leftOut) {}
 
     private final Reference reference;
-    private final Set<Indel> indels = new HashSet<>();
+
+    /** The alleles so far, of which each {@link SiteMerger#cell} keeps its best. */
+    private final Map<Object, Indel> indels = new HashMap<>();
 
     /** Those that only depth shows. They stay apart, since a junction that is like one need not be there. */
-    private final Set<Indel> byDepth = new HashSet<>();
+    private final Map<Object, Indel> byDepth = new HashMap<>();
 
     private final Set<Indel> withJunction = new HashSet<>();
 
-    private final Map<List<Junction>, Event.Kind> events = new HashMap<>();
+    private final Map<List<Object>, List<Junction>> events = new HashMap<>();
     private final Map<String, Long> leftOut = new TreeMap<>();
     private boolean structural;
 
@@ -74,10 +80,19 @@ public final class MergeSites {
     }
 
     private void read(Path file) {
+        try (VcfReader lines = new VcfReader(file)) {
+            VcfHeader header = lines.readHeader();
+            add(file, Stream.generate(lines::next).takeWhile(Objects::nonNull)).requireSameGenome(header);
+            add(file, MergedAway.of(header, lines));
+            structural |= VcfFlavour.of(header) == VcfFlavour.STRUCTURAL;
+        }
+    }
+
+    private VcfSites add(Path file, Stream<VcfLine> lines) {
         VcfSites reader = new VcfSites(file, reference);
         List<VcfLine> breakends = new ArrayList<>();
         Map<String, Set<Junction>> byEvent = new HashMap<>();
-        VcfHeader header = VcfReader.read(file, line -> {
+        lines.forEachOrdered(line -> {
             reader.note(line);
             if (line.isBreakend()) {
                 breakends.add(line);
@@ -85,10 +100,9 @@ public final class MergeSites {
                 add(reader, line, byEvent);
             }
         });
-        reader.requireSameGenome(header);
         breakends.forEach(line -> add(reader, line, byEvent));
-        structural |= VcfFlavour.of(header) == VcfFlavour.STRUCTURAL;
         byEvent.values().forEach(junctions -> addEvent(List.copyOf(junctions)));
+        return reader;
     }
 
     private void add(VcfSites reader, VcfLine line, Map<String, Set<Junction>> byEvent) {
@@ -99,20 +113,24 @@ public final class MergeSites {
             List<Allele> alleles =
                     sites(reader, line, alt).stream().map(Site::allele).toList();
             if (alleles.size() == 2) {
-                events.put(
+                keep(
+                        Event.Kind.INVERSION,
                         alleles.stream()
                                 .map(Junction.class::cast)
                                 .sorted(Junction.ORDER)
-                                .toList(),
-                        Event.Kind.INVERSION);
+                                .toList());
             } else if (alleles.size() == 1 && alleles.get(0) instanceof Junction junction) {
                 event.ifPresentOrElse(
                         name -> byEvent.computeIfAbsent(name, key -> new TreeSet<>(Junction.ORDER))
                                 .add(junction),
                         () -> addAlone(junction));
             } else {
-                alleles.stream().map(Indel.class::cast).forEach(indel -> home(line, indel)
-                        .add(indel));
+                alleles.stream()
+                        .map(Indel.class::cast)
+                        .forEach(indel -> keep(
+                                indel.change() != Change.INSERTION && VcfCopyNumber.isByDepth(line) ? byDepth : indels,
+                                indel,
+                                !VcfCopyNumber.mayLackJunction(line)));
             }
         }
     }
@@ -136,7 +154,7 @@ public final class MergeSites {
     /** Junctions that a file puts together stay together if they do make an event. */
     private void addEvent(List<Junction> junctions) {
         (junctions.size() == 2 ? JunctionPair.of(junctions.get(0), junctions.get(1)) : Optional.<JunctionPair>empty())
-                .ifPresentOrElse(pair -> events.put(junctions, pair.kind()), () -> junctions.forEach(this::addAlone));
+                .ifPresentOrElse(pair -> keep(pair.kind(), junctions), () -> junctions.forEach(this::addAlone));
     }
 
     /** A deletion or a duplication is the same allele, however it is written. */
@@ -145,68 +163,87 @@ public final class MergeSites {
         if (junction.isCollinear()) {
             Indel indel = Indels.of(reference, junction);
             Indel allele = junction.precise() ? indel : indel.endingWithin(junction.secondRange());
-            indels.add(allele);
-            withJunction.add(allele);
+            keep(indels, allele, true);
         } else {
-            events.put(List.of(junction), Event.Kind.JUNCTION);
+            keep(Event.Kind.JUNCTION, List.of(junction));
         }
+    }
+
+    /** Another tool's record may not say what shows it. Its site then does not either, so that both are tried. */
+    private void keep(Map<Object, Indel> among, Indel allele, boolean hasJunction) {
+        if (among.merge(SiteMerger.cell(allele), allele, SiteMerger::betterKnown)
+                        .equals(allele)
+                && hasJunction) {
+            withJunction.add(allele);
+        }
+    }
+
+    private void keep(Event.Kind kind, List<Junction> event) {
+        events.merge(List.of(kind, event.stream().map(SiteMerger::cell).toList()), event, SiteMerger::betterKnown);
     }
 
     private Result write(Path output) {
         boolean all = structural
                 || !events.isEmpty()
                 || !byDepth.isEmpty()
-                || indels.stream().anyMatch(indel -> indel.affected().length() > Settings.MAX_LENGTH);
+                || indels.values().stream().anyMatch(indel -> indel.affected().length() > Settings.MAX_LENGTH);
         List<List<VcfLine>> distinct = new ArrayList<>();
-        SiteMerger.merge(indels, reference)
-                .forEach(indel -> distinct.add(claiming(
+        List<List<VcfLine>> away = new ArrayList<>();
+        Set<Indel> kept = new HashSet<>(SiteMerger.merge(Set.copyOf(indels.values()), reference));
+        indels.values().forEach(indel -> (kept.contains(indel) ? distinct : away)
+                .add(claiming(
                         withJunction.contains(indel) ? "J" : "",
                         indel,
                         all ? lines(Event.Kind.INDEL, List.of(indel)) : List.of(IndelRecords.site(indel, reference)))));
-        SiteMerger.merge(byDepth, reference)
-                .forEach(indel -> distinct.add(claiming("D", indel, lines(Event.Kind.DEPTH, List.of(indel)))));
+        Set<Indel> keptByDepth = new HashSet<>(SiteMerger.merge(Set.copyOf(byDepth.values()), reference));
+        byDepth.values().forEach(indel -> (keptByDepth.contains(indel) ? distinct : away)
+                .add(claiming("D", indel, lines(Event.Kind.DEPTH, List.of(indel)))));
+        addEvents(distinct, away);
+        try (VcfWriter writer = new VcfWriter(
+                output,
+                VcfHeader.of(all ? VcfFlavour.STRUCTURAL : VcfFlavour.INDELS, reference.contigs(), List.of(), List.of())
+                        .with(MergedAway.headerLines(sorted(away))))) {
+            sorted(distinct).forEach(writer::add);
+            writer.finish();
+        }
+        return new Result(distinct.size(), leftOut);
+    }
+
+    private List<VcfLine> sorted(List<List<VcfLine>> lines) {
+        return lines.stream()
+                .flatMap(List::stream)
+                .distinct()
+                .sorted(VcfLine.order(reference.contigs()))
+                .toList();
+    }
+
+    /** Adds the records of each event to those that are written, or to those that another stands for. */
+    private void addEvents(List<List<VcfLine>> distinct, List<List<VcfLine>> away) {
+        Map<List<Junction>, Event.Kind> kinds = new HashMap<>();
+        events.forEach((cell, event) -> kinds.merge(event, (Event.Kind) cell.get(0), ObjectUtils::min));
         Set<List<Object>> written = new HashSet<>();
-        for (List<Junction> event : SiteMerger.mergeJunctions(events.keySet())) {
-            Event.Kind kind = requireNonNull(events.get(event));
+        for (List<Junction> event : SiteMerger.mergeJunctions(kinds.keySet())) {
+            Event.Kind kind = requireNonNull(kinds.get(event));
             // A breakend's ID is that of its junction, so one that has two partners is written with the first alone.
             List<Junction> unwritten = kind == Event.Kind.INVERSION
                     ? event
                     : event.stream()
                             .filter(junction -> written.add(List.of(junction.ends(), junction.inserted())))
                             .toList();
+            if (unwritten.equals(event)) {
+                kinds.remove(event);
+            }
             if (!unwritten.isEmpty()) {
                 distinct.add(lines(unwritten.equals(event) ? kind : Event.Kind.JUNCTION, List.copyOf(unwritten)));
             }
         }
-        try (VcfWriter writer = new VcfWriter(
-                output,
-                VcfHeader.of(
-                        all ? VcfFlavour.STRUCTURAL : VcfFlavour.INDELS, reference.contigs(), List.of(), List.of()))) {
-            distinct.stream()
-                    .flatMap(List::stream)
-                    .distinct()
-                    .sorted(VcfLine.order(reference.contigs()))
-                    .forEachOrdered(writer::add);
-            writer.finish();
-        }
-        return new Result(distinct.size(), leftOut);
+        kinds.forEach((event, kind) -> away.add(lines(kind, List.copyOf(event))));
     }
 
     private List<VcfLine> lines(Event.Kind kind, List<Allele> alleles) {
         return SvRecords.sites(kind, alleles, reference).stream()
                 .flatMap(List::stream)
                 .toList();
-    }
-
-    /** Another tool's record may not say what shows it. Its site then does not either, so that both are tried. */
-    private Set<Indel> home(VcfLine line, Indel allele) {
-        if (allele.change() != Change.INSERTION && VcfCopyNumber.isByDepth(line)) {
-            return byDepth;
-        }
-        if (!VcfCopyNumber.mayLackJunction(line)) {
-            withJunction.add(allele);
-        }
-        return indels;
     }
 
     private static List<VcfLine> claiming(String claim, Indel allele, List<VcfLine> lines) {
