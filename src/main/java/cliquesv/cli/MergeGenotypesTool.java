@@ -2,18 +2,29 @@ package cliquesv.cli;
 
 import cliquesv.pipeline.cohort.MergeGenotypes;
 import java.nio.file.Path;
-import java.util.List;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Option;
 
 @Command(
         header = "Put several samples' genotypes of the same sites in one file.",
-        description = "Writes one multi-sample VCF file, with the samples in the order of their names.",
+        description =
+                "Takes the results of genotype, and its own. Together they must hold each sample once at each site. "
+                        + "The samples are written in the order of their names, and "
+                        + "their genotypes are refined by the cohort's frequencies.",
         footer = "  cliquesv merge-genotypes */genotypes.vcf.gz -o cohort.vcf.gz")
 final class MergeGenotypesTool extends Tool {
-    @Parameters(arity = "1..*", paramLabel = "VCF", description = "The results of genotype, one for each sample.")
-    List<Path> inputs;
+    @Mixin
+    VcfInputs inputs;
+
+    @Option(
+            names = "--sites",
+            paramLabel = "VCF",
+            description = "Write only these sites. In a cohort that has grown, they "
+                    + "leave out the old ones that better-known ones replace.")
+    @Nullable
+    Path sites;
 
     @Mixin
     VcfOutput output;
@@ -21,6 +32,6 @@ final class MergeGenotypesTool extends Tool {
     @Override
     public void run() {
         checkVcfOutput(output.file);
-        MergeGenotypes.run(inputs, output.file);
+        MergeGenotypes.run(inputs.files(spec, output.file), sites, output.file);
     }
 }
