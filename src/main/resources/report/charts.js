@@ -1,9 +1,15 @@
 'use strict';
 
 const COLOUR = { DEL: 'var(--deletion)', INS: 'var(--insertion)', DUP: 'var(--insertion)', INV: '#2f9e44', BND: '#2f9e44', plain: 'var(--plain)', mark: 'var(--mark)' };
-const MARGIN = { top: 18, right: 14, bottom: 22, left: 52 };
+const MARGIN = { top: 18, right: 18, bottom: 22, left: 52 };
 const number = d3.format(',');
 const kindsText = (counts) => Object.entries(counts).filter(([, count]) => count).map(([kind, count]) => `${kind.replace('_', ' ')} ${number(count)}`).join(', ') || 'none';
+
+function fillTable(id, heading, rows) {
+  const table = d3.select(id);
+  table.append('tr').selectAll('th').data(heading).join('th').text(String);
+  table.selectAll(null).data(rows).enter().append('tr').selectAll('td').data((row) => row).join('td').text(String);
+}
 
 /** An empty chart with its scales fitted and its y axis drawn. */
 function chart(parent, { width = 700, height = 190, x, y, label, yTicks = 4 }) {

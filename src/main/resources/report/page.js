@@ -33,12 +33,6 @@ const COLUMNS = [
 const view = { column: COLUMNS[0], descending: false, page: 0, selected: null };
 const field = (id) => document.getElementById(id);
 
-function fillTable(id, heading, rows) {
-  const table = d3.select(id);
-  table.append('tr').selectAll('th').data(heading).join('th').text(String);
-  table.selectAll(null).data(rows).enter().append('tr').selectAll('td').data((row) => row).join('td').text(String);
-}
-
 /** The search is a contig, an interval on one, or any part of an ID, a filter or the evidence. */
 function matcher(query) {
   if (contigs.some((contig) => contig.name === query)) {

@@ -81,6 +81,7 @@ public final class Main {
         tools.put("merge-genotypes", MergeGenotypesTool::new);
         tools.put("evaluate", EvaluateTool::new);
         tools.put("report", ReportTool::new);
+        tools.put("report-cohort", ReportCohortTool::new);
         tools.put("explain", ExplainTool::new);
         return tools;
     }

@@ -19,6 +19,7 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -61,18 +62,25 @@ public final class HtmlReport {
                 line -> row(rows.addArray(), line, numbers.computeIfAbsent(line.contig(), name -> numbers.size())));
         ArrayNode names = data.putArray("contigs");
         numbers.keySet().forEach(name -> names.addArray().add(name).add(contigs.length(contigs.indexOf(name))));
-        String[] page = Resources.text("/report/page.html").split("@[A-Z0-9]+@", -1);
+        write(file, "page", data, "charts", "reads", "evidence", "somatic", "copies");
+    }
+
+    /** The page of a cohort. */
+    public static void write(Path file, CohortSummary cohort) {
+        write(file, "cohort", cohort.json(), "charts");
+    }
+
+    /** Fills in a page, whose own script comes after some others. */
+    private static void write(Path file, String name, JsonNode data, String... scripts) {
+        String[] page = Resources.text("/report/" + name + ".html").split("@[A-Z0-9]+@", -1);
         // With every '<' escaped, no name can end the script element that holds the data.
         List<String> parts = List.of(
                 Resources.text("/report/style.css"),
                 data.toString().replace("<", "\\u003c"),
                 "/* " + Resources.text(D3 + "LICENSE") + " */\n" + Resources.text(D3 + "dist/d3.min.js"),
-                Resources.text("/report/charts.js")
-                        + Resources.text("/report/reads.js")
-                        + Resources.text("/report/evidence.js")
-                        + Resources.text("/report/somatic.js")
-                        + Resources.text("/report/copies.js")
-                        + Resources.text("/report/page.js"));
+                Stream.concat(Stream.of(scripts), Stream.of(name))
+                        .map(script -> Resources.text("/report/" + script + ".js"))
+                        .collect(Collectors.joining()));
         StringBuilder html = new StringBuilder(page[0]);
         for (int i = 0; i < parts.size(); i++) {
             html.append(parts.get(i)).append(page[i + 1]);

@@ -44,6 +44,24 @@ public final class MultiQc {
         Json.write(file, root);
     }
 
+    /** The table of a cohort, which has a row for each sample. */
+    public static void write(Path file, CohortSummary cohort) {
+        ObjectNode root = Json.object()
+                .put("id", "cliquesv_cohort")
+                .put("section_name", "cliquesv cohort")
+                .put(
+                        "description",
+                        "Each sample's genotypes at the cohort's passing "
+                                + "sites. Those whose FT is not PASS are missing.")
+                .put("plot_type", "table");
+        root.putObject("pconfig").put("id", "cliquesv_cohort_table").put("title", "cliquesv: cohort");
+        root.set("data", cohort.rows());
+        ObjectNode headers = root.putObject("headers");
+        root.path("data").forEach(row -> row.properties().forEach(cell -> headers.putObject(cell.getKey())
+                .put("format", cell.getValue().isInt() ? "{:,.0f}" : "{:,.1f}")));
+        Json.write(file, root);
+    }
+
     private static ObjectNode row(ObjectNode data, JsonNode model, JsonNode calls, JsonNode events) {
         JsonNode library = model.path("libraries").path(0);
         return data.putObject(model.path("sample").asText())

@@ -15,6 +15,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -191,5 +192,48 @@ class ReportTest {
                     .content()
                     .contains("Deletions", "demo\t6");
         }
+    }
+
+    @Test
+    void aCohortsPageNamesTheSampleThatStandsOutAndSoDoesMultiQc() throws IOException {
+        List<Path> files = new ArrayList<>();
+        for (int sample = 0; sample < 6; sample++) {
+            String name = sample == 0 ? HOSTILE : "s" + sample;
+            String column = sample == 0 ? "./.:.:.:0,0" : "0/1:99:99,0,99:9,9";
+            files.add(Files.writeString(
+                    folder.resolve(sample + ".vcf"),
+                    "##source=cliquesv\n##cliquesvSample=depth:30.0 sex:XY name:" + name
+                            + "\n##contig=<ID=c,length=99>\n#CHROM\tPOS\tID\tREF\tALT\tQUAL\tFILTER\tINFO\tFORMAT\t"
+                            + name + "\n"
+                            + IntStream.range(1, 21)
+                                    .mapToObj(at -> "c\t" + at + "\t.\tA\t<DEL>\t.\t.\tSVTYPE=DEL\tGT:GQ:PL:SR\t"
+                                            + column + "\n")
+                                    .collect(Collectors.joining())));
+        }
+        Cli.ok("merge-genotypes", files, "-o", folder.resolve("cohort.vcf.gz"));
+        Cli.ok("report-cohort", folder.resolve("cohort.vcf.gz"), "-o", folder);
+        assertThat(browse(folder.resolve("cohort.html"), """
+    const shown = document.getElementById('headline').textContent;
+    document.getElementById('search').value = 'missing';
+    document.getElementById('search').dispatchEvent(new Event('input'));
+    return [shown, document.querySelectorAll('#calls tr').length, document.querySelectorAll('svg').length];
+    """))
+                .contains(
+                        "20 sites pass",
+                        "6 XY.,2,4 END",
+                        "One sample stands out",
+                        "few deletions, many missing genotypes")
+                .doesNotContain("<img");
+        External.run(
+                "multiqc",
+                "--cl-config",
+                "no_version_check: true",
+                "-o",
+                folder.resolve("multiqc"),
+                folder.resolve("cohort_mqc.json"));
+        assertThat(folder.resolve("multiqc/multiqc_report.html"))
+                .content()
+                .contains("cliquesv cohort", "s5", "many missing genotypes");
+        assertThat(Cli.refused("report-cohort", files.get(1), "-o", folder)).contains("merge-genotypes");
     }
 }
