@@ -1,7 +1,8 @@
 #!/usr/bin/env nextflow
 
 include { CLIQUESV } from './workflows/cliquesv'
-include { COHORT ; COHORT as SV_COHORT } from './workflows/cohort'
+include { COHORT ; COHORT as SV_COHORT ; earlierCohort } from './workflows/cohort'
+include { CLIQUESV_REPORTCOHORT } from './workflows/modules/report_cohort'
 include { helpText ; checkedParameters } from './workflows/parameters'
 include { readSamples } from './workflows/samplesheet'
 
@@ -16,12 +17,17 @@ workflow {
         fasta_indexes = ['.fai', '.gzi'].collect { suffix -> fasta.resolveSibling(fasta.name + suffix) }.findAll { index -> index.exists() }
         regions = [options.regions, options.exclude].collect { name -> name ? file(name) : [] }
 
-        CLIQUESV(channel.fromList(samples), [[id: 'reference'], fasta, fasta_indexes], regions, options)
+        earlier = earlierCohort(options, samples)
+        // A tumour is called against the search of its normal.
+        called = earlier.samples - samples.collect { sample -> sample[0].normal }
+
+        CLIQUESV(channel.fromList(samples), [[id: 'reference'], fasta, fasta_indexes], regions, options + [called: called])
         versions = CLIQUESV.out.versions
-        if (options.joint) {
-            COHORT(CLIQUESV.out.calls, CLIQUESV.out.shards, CLIQUESV.out.reference)
-            SV_COHORT(CLIQUESV.out.sv, CLIQUESV.out.shards, CLIQUESV.out.reference)
-            versions = versions.mix(COHORT.out.versions, SV_COHORT.out.versions)
+        if (options.joint || options.cohort) {
+            COHORT(CLIQUESV.out.calls, CLIQUESV.out.shards, CLIQUESV.out.reference, earlier.indels + [samples: earlier.samples])
+            SV_COHORT(CLIQUESV.out.sv, CLIQUESV.out.shards, CLIQUESV.out.reference, earlier.structural + [samples: earlier.samples])
+            CLIQUESV_REPORTCOHORT(SV_COHORT.out.vcf)
+            versions = versions.mix(COHORT.out.versions, SV_COHORT.out.versions, CLIQUESV_REPORTCOHORT.out.versions)
         }
         versions
             .map { yaml -> yaml.text }

@@ -19,7 +19,7 @@ workflow CLIQUESV {
     samples // channel: [meta, [[reads, index or null], ...]]
     genome // [meta, fasta, [its .fai and .gzi, if it has them]]
     regions // [BED to search or [], BED to leave out or []]
-    options // [shards: number, per_chromosome: boolean, evidence: 'all' or 'pairs', and optionally known: a VCF file]
+    options // [shards: number, per_chromosome: boolean, evidence: 'all' or 'pairs', and optionally known: a VCF file, and called: the samples that need only their shards]
 
     main:
     needed = genome[1].name.matches(/.*\.b?gz/) ? 2 : 1
@@ -44,18 +44,20 @@ workflow CLIQUESV {
             asList(beds).withIndex().collect { bed, number -> [meta + [part: number, parts: asList(beds).size()], reads, indexes, insert, bed] }
         }
 
+    unsearched = shards.filter { shard -> !(shard[0].id in (options.called ?: [])) }
+
     // Other placements of a read may come from anywhere, so a search of part of the genome collects them in one task.
     sources = options.evidence != 'pairs'
         ? channel.empty()
         : regions.any { bed -> bed }
-            ? alignments.map { meta, reads, indexes -> [meta + [part: 0, parts: 1], reads, indexes, []] }
-            : shards.map { meta, reads, indexes, _insert, bed -> [meta, reads, indexes, bed] }
+            ? alignments.filter { sample -> !(sample[0].id in (options.called ?: [])) }.map { meta, reads, indexes -> [meta + [part: 0, parts: 1], reads, indexes, []] }
+            : unsearched.map { meta, reads, indexes, _insert, bed -> [meta, reads, indexes, bed] }
     CLIQUESV_COLLECTPLACEMENTS(sources, reference)
     placements = options.evidence == 'pairs'
         ? bySample(CLIQUESV_COLLECTPLACEMENTS.out.parquet)
         : alignments.map { meta, _reads, _indexes -> [meta, []] }
 
-    keyed = shards.map { shard -> [sampleOf(shard[0]), shard] }
+    keyed = unsearched.map { shard -> [sampleOf(shard[0]), shard] }
     CLIQUESV_ENUMERATECLIQUES(keyed.combine(placements, by: 0).map { _sample, shard, tables -> shard + [tables] }, reference, options.evidence)
     CLIQUESV_SCORECLIQUES(CLIQUESV_ENUMERATECLIQUES.out.parquet)
     CLIQUESV_FDR(bySample(CLIQUESV_SCORECLIQUES.out.parquet))

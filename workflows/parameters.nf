@@ -78,7 +78,7 @@ def checkedParameters() {
             error("--${name} is required: see --help.")
         }
     }
-    if ([params.joint, params.breakends].every { flag -> flag.toString() == 'true' }) {
+    if ((params.joint.toString() == 'true' || params.cohort) && params.breakends.toString() == 'true') {
         error("--joint merges the records that --breakends takes apart: give only one of them.")
     }
     if (workflow.containerEngine && !params.container) {

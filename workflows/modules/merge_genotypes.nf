@@ -1,5 +1,6 @@
-include { cliquesv ; prefixOf ; quoted ; recordVersion ; stubOf ; tagOf ; words } from './common'
+include { asList ; cliquesv ; option ; prefixOf ; quoted ; recordVersion ; stubOf ; tagOf ; words } from './common'
 
+// With meta.sites_first, the first file lists the sites to write.
 process CLIQUESV_MERGEGENOTYPES {
     tag "${tagOf(meta)}"
     label 'process_low'
@@ -18,9 +19,11 @@ process CLIQUESV_MERGEGENOTYPES {
 
     script:
     prefix = prefixOf(task, meta)
+    def sites = asList(vcfs).take(meta.sites_first ? 1 : 0)
     """
+    printf '%s\\n' ${words(asList(vcfs).drop(sites.size()))} >inputs.txt
     ${cliquesv(task)} merge-genotypes \\
-        ${words(vcfs)} \\
+        --file-list inputs.txt ${option('--sites', sites)} \\
         -o ${quoted(prefix + '.vcf.gz')} \\
         ${task.ext.args ?: ''}
     ${recordVersion(task)}

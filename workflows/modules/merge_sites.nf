@@ -20,8 +20,9 @@ process CLIQUESV_MERGESITES {
     script:
     prefix = prefixOf(task, meta)
     """
+    printf '%s\\n' ${words(vcfs)} >inputs.txt
     ${cliquesv(task)} merge-sites \\
-        ${words(vcfs)} ${option('-r', fasta)} \\
+        --file-list inputs.txt ${option('-r', fasta)} \\
         -o ${quoted(prefix + '.vcf.gz')} \\
         ${task.ext.args ?: ''}
     ${recordVersion(task)}
