@@ -23,8 +23,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** Merging in steps, of many files, and of a cohort that grows. */
 class LargeCohortTest {
-    private static final String HEADER =
-            "##fileformat=VCFv4.2\n##source=cliquesv\n##contig=<ID=chrA,length=9000>\n#CHROM\tPOS\tID\tREF\tALT\tQUAL\tFILTER\tINFO";
+    private static final String HEADER = "##fileformat=VCFv4.2\n##source=cliquesv\n##contig=<ID=chrA,length=9000>\n"
+            + "#CHROM\tPOS\tID\tREF\tALT\tQUAL\tFILTER\tINFO";
 
     @TempDir
     Path folder;
