@@ -47,14 +47,14 @@ public final class AlleleAlone {
         feasible.forEach(locus -> results.put(
                 locus.sources().sites().get(0), inWindow(locus, reads.next().pileup(), reader)));
         Iterator<Surroundings> around = reader.around(
-                targets.leads().stream()
-                        .map(lead -> Cluster.of(lead).regions(contigs))
+                targets.junctions().stream()
+                        .map(candidate -> Cluster.of(candidate).regions(contigs))
                         .toList(),
-                targets.leads().stream()
-                        .map(lead -> new HeldReads(reader, List.of()))
+                targets.junctions().stream()
+                        .map(candidate -> new HeldReads(reader, List.of()))
                         .toList());
-        targets.leads().stream()
-                .map(lead -> lead.sources().sites().get(0))
+        targets.junctions().stream()
+                .map(candidate -> candidate.sources().sites().get(0))
                 .forEachOrdered(site -> results.put(site, asEdge(site, around.next(), reader)));
         return results;
     }

@@ -2,7 +2,7 @@ package cliquesv.call;
 
 import cliquesv.filter.NoCall;
 import cliquesv.genome.RegionSet;
-import cliquesv.locus.Lead;
+import cliquesv.locus.CandidateJunction;
 import cliquesv.locus.Locus;
 import cliquesv.variant.Event;
 import cliquesv.variant.Genotype;
@@ -39,9 +39,9 @@ public record Calls(
         limits.addAll(more.limits);
     }
 
-    /** Says why a lead gives no record, should no call have its cliques in the end. */
-    public void note(Lead lead, NoCall reason) {
-        verdicts.add(new Verdict(lead.regions(), lead.sources().cliques(), reason));
+    /** Says why a candidate junction gives no record, should no call have its cliques in the end. */
+    public void note(CandidateJunction candidate, NoCall reason) {
+        verdicts.add(new Verdict(candidate.regions(), candidate.sources().cliques(), reason));
     }
 
     void note(Locus window, NoCall reason) {

@@ -2,7 +2,7 @@ package cliquesv.call;
 
 import cliquesv.filter.NoCall;
 import cliquesv.graph.Relatives;
-import cliquesv.locus.Lead;
+import cliquesv.locus.CandidateJunction;
 import cliquesv.locus.Locus;
 import cliquesv.locus.LocusReader;
 import cliquesv.locus.Targets;
@@ -14,7 +14,8 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 
 /**
- * Calls clusters: each window by itself, and then the graphs that they make with the leads. {@code call} and
+ * Calls clusters: each window by itself, and then the graphs that they make with the candidate junctions. {@code call}
+ * and
  * {@code genotype} differ only in what points to them: significant cliques, or given sites.
  */
 public final class ClusterCaller {
@@ -27,12 +28,12 @@ public final class ClusterCaller {
     /** Takes the targets of a plan. */
     public ClusterCaller(LocusWeigher weigher, ShardPlan plan, Targets targets, Observer observer) {
         reader = weigher.reader();
-        clustering = plan.clustering(targets.leads());
+        clustering = plan.clustering(targets.junctions());
         clusters = clustering.of(targets.windows()).stream()
                 .filter(plan::needs)
-                .sorted(Comparator.comparing(one -> one.leads().isEmpty()
+                .sorted(Comparator.comparing(one -> one.junctions().isEmpty()
                         ? one.windows().get(0).region()
-                        : one.leads().get(0).first()))
+                        : one.junctions().get(0).first()))
                 .toList();
         windows = new WindowCaller(weigher, observer);
         graphs = new NeighbourhoodCaller(new NeighbourhoodWeigher(reader, weigher.ploidy()), weigher.known(), observer);
@@ -56,7 +57,7 @@ public final class ClusterCaller {
             clustering
                     .split(
                             cluster,
-                            unexplained(cluster.leads(), of.apply(cluster.windows()), calls),
+                            unexplained(cluster.junctions(), of.apply(cluster.windows()), calls),
                             cluster.windows().stream()
                                     .filter(called::containsKey)
                                     .toList())
@@ -66,25 +67,29 @@ public final class ClusterCaller {
         return calls;
     }
 
-    /** Calls some further leads, each by itself. */
-    public Calls follow(List<Lead> leads) {
+    /** Calls some further candidate junctions, each by itself. */
+    public Calls follow(List<CandidateJunction> junctions) {
         Calls calls = new Calls();
-        graphs.call(leads.stream().map(Neighbourhood::of).toList(), calls);
+        graphs.call(junctions.stream().map(Neighbourhood::of).toList(), calls);
         return calls;
     }
 
-    /** Some leads, without those to the relatives of their windows' insertions, which get their verdict here. */
-    private List<Lead> unexplained(List<Lead> leads, List<WindowCall> beside, Calls calls) {
+    /**
+     * Some candidate junctions, without those to the relatives of their windows' insertions, which get their verdict
+     * here.
+     */
+    private List<CandidateJunction> unexplained(
+            List<CandidateJunction> junctions, List<WindowCall> beside, Calls calls) {
         Relatives relatives = Relatives.of(
                 beside.stream().flatMap(window -> window.variants().stream()),
                 reader.reference(),
                 reader.libraries().readLength());
-        List<Lead> left = new ArrayList<>();
-        for (Lead lead : leads) {
-            if (lead.sources().sites().isEmpty() && relatives.explain(lead, leads)) {
-                calls.note(lead, NoCall.OTHER_LOCUS);
+        List<CandidateJunction> left = new ArrayList<>();
+        for (CandidateJunction candidate : junctions) {
+            if (candidate.sources().sites().isEmpty() && relatives.explain(candidate, junctions)) {
+                calls.note(candidate, NoCall.OTHER_LOCUS);
             } else {
-                left.add(lead);
+                left.add(candidate);
             }
         }
         return left;

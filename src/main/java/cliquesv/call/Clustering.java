@@ -3,8 +3,8 @@ package cliquesv.call;
 import static java.util.Objects.requireNonNull;
 
 import cliquesv.genome.Region;
-import cliquesv.locus.Lead;
-import cliquesv.locus.Leads;
+import cliquesv.locus.CandidateJunction;
+import cliquesv.locus.CandidateJunctions;
 import cliquesv.locus.Locus;
 import cliquesv.locus.Nearby;
 import java.util.ArrayList;
@@ -14,55 +14,68 @@ import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 
-/** Gives windows to groups of leads: first so that they are read together, and then so that they make graphs. */
+/**
+ * Gives windows to groups of candidate junctions: first so that they are read together, and then so that they make
+ * graphs.
+ */
 public final class Clustering {
-    /** A graph has at most so many leads of its own. */
+    /** A graph has at most so many candidate junctions of its own. */
     private static final int LARGEST_GRAPH = 12;
 
-    /** A lead takes in a chain of up to so many windows. Of a longer one, it takes those within its reach. */
+    /**
+     * A candidate junction takes in a chain of up to so many windows. Of a longer one, it takes those within its reach.
+     */
     private static final int LONGEST_CHAIN = 6;
 
-    private final List<Lead> leads;
-    private final List<List<Lead>> groups;
-    private final Leads joiner;
+    private final List<CandidateJunction> junctions;
+    private final List<List<CandidateJunction>> groups;
+    private final CandidateJunctions joiner;
     private final Tangles tangles;
     private final int reach;
 
-    /** Takes leads with the best first, and the groups of those that are to be weighed. */
-    Clustering(List<Lead> leads, List<List<Lead>> groups, Leads joiner) {
-        this.leads = leads;
+    /** Takes candidate junctions with the best first, and the groups of those that are to be weighed. */
+    Clustering(List<CandidateJunction> junctions, List<List<CandidateJunction>> groups, CandidateJunctions joiner) {
+        this.junctions = junctions;
         this.groups = groups;
         this.joiner = joiner;
         reach = joiner.libraries().longestFragment();
-        tangles = new Tangles(leads, groups, reach / 2);
+        tangles = new Tangles(junctions, groups, reach / 2);
     }
 
     /** Each group with its windows, and the chains of the others. The windows come by position. */
     List<Cluster> of(List<Locus> windows) {
-        return join(leads, groups, group -> List.of(), windows);
+        return join(junctions, groups, group -> List.of(), windows);
     }
 
-    /** The parts of a cluster that are each one graph, given its leads and windows that are still in question. */
-    List<Cluster> split(Cluster cluster, List<Lead> own, List<Locus> windows) {
-        UnaryOperator<List<Lead>> beside = group -> tangles.beside(
-                group, lead -> own.contains(lead) || !cluster.leads().contains(lead));
-        List<List<Lead>> parts = joiner.group(own, LARGEST_GRAPH).stream()
+    /**
+     * The parts of a cluster that are each one graph, given its candidate junctions and windows that are still in
+     * question.
+     */
+    List<Cluster> split(Cluster cluster, List<CandidateJunction> own, List<Locus> windows) {
+        UnaryOperator<List<CandidateJunction>> beside = group -> tangles.beside(
+                group,
+                candidate -> own.contains(candidate) || !cluster.junctions().contains(candidate));
+        List<List<CandidateJunction>> parts = joiner.group(own, LARGEST_GRAPH).stream()
                 .flatMap(group -> (beside.apply(group).isEmpty() ? List.of(group) : joiner.group(group, 2)).stream())
                 .toList();
         return join(own, parts, beside, windows);
     }
 
-    /** A window joins the nearest lead within reach of its chain; of those that are as near, the best. */
+    /** A window joins the nearest candidate junction within reach of its chain; of those that are as near, the best. */
     private List<Cluster> join(
-            List<Lead> ranked, List<List<Lead>> parts, UnaryOperator<List<Lead>> beside, List<Locus> windows) {
+            List<CandidateJunction> ranked,
+            List<List<CandidateJunction>> parts,
+            UnaryOperator<List<CandidateJunction>> beside,
+            List<Locus> windows) {
         List<Cluster> all = new ArrayList<>();
-        IdentityHashMap<Lead, Cluster> homes = new IdentityHashMap<>();
-        for (List<Lead> part : parts) {
+        IdentityHashMap<CandidateJunction, Cluster> homes = new IdentityHashMap<>();
+        for (List<CandidateJunction> part : parts) {
             Cluster cluster = new Cluster(part, new ArrayList<>(), beside.apply(part));
             all.add(cluster);
-            part.forEach(lead -> homes.put(lead, cluster));
+            part.forEach(candidate -> homes.put(candidate, cluster));
         }
-        List<Lead> housed = ranked.stream().filter(homes::containsKey).toList();
+        List<CandidateJunction> housed =
+                ranked.stream().filter(homes::containsKey).toList();
         Nearby<Integer> nearby =
                 new Nearby<>(IntStream.range(0, housed.size()).boxed().toList(), i -> housed.get(i).hints().stream()
                         .flatMap(hint -> hint.ends().stream())
@@ -74,8 +87,8 @@ public final class Clustering {
                 nearby.near(chain.size() <= LONGEST_CHAIN ? hull : window.region(), reach).stream()
                         .sorted()
                         .map(housed::get)
-                        .min(Comparator.comparingInt(lead -> distance(lead, window.region()) / Locus.PAD))
-                        .map(lead -> requireNonNull(homes.get(lead)).windows())
+                        .min(Comparator.comparingInt(candidate -> distance(candidate, window.region()) / Locus.PAD))
+                        .map(candidate -> requireNonNull(homes.get(candidate)).windows())
                         .orElse(left)
                         .add(window);
             }
@@ -84,8 +97,8 @@ public final class Clustering {
         return all;
     }
 
-    private static int distance(Lead lead, Region window) {
-        return lead.regions().stream()
+    private static int distance(CandidateJunction candidate, Region window) {
+        return candidate.regions().stream()
                 .filter(end -> end.contig() == window.contig())
                 .mapToInt(end -> Math.max(0, Math.max(end.start() - window.end(), window.start() - end.end())))
                 .min()

@@ -3,7 +3,7 @@ package cliquesv.call;
 import cliquesv.genome.Contigs;
 import cliquesv.genome.Region;
 import cliquesv.graph.Clues;
-import cliquesv.locus.Lead;
+import cliquesv.locus.CandidateJunction;
 import cliquesv.variant.Allele;
 import cliquesv.variant.KnownAlleles;
 import cliquesv.variant.Site;
@@ -14,13 +14,13 @@ import java.util.stream.Stream;
 
 /** A cluster that is weighed as one graph, and what each of its windows has come to by itself. */
 public record Neighbourhood(Cluster cluster, List<WindowCall> windows) {
-    public static Neighbourhood of(Lead lead) {
-        return new Neighbourhood(Cluster.of(lead), List.of());
+    public static Neighbourhood of(CandidateJunction candidate) {
+        return new Neighbourhood(Cluster.of(candidate), List.of());
     }
 
     /** Most are one settled window, or repeats, which only their own windows can size: those need no graph. */
     boolean needsGraph() {
-        return !cluster.leads().isEmpty()
+        return !cluster.junctions().isEmpty()
                 || windows.stream().anyMatch(WindowCall::unsettled)
                 || windows.stream()
                                 .filter(window ->
@@ -34,10 +34,13 @@ public record Neighbourhood(Cluster cluster, List<WindowCall> windows) {
         return windows.stream().flatMap(window -> window.variants().stream()).toList();
     }
 
-    /** The given sites of its leads, and of its windows but for repeats, whose calls stand for them in a graph. */
+    /**
+     * The given sites of its candidate junctions, and of its windows but for repeats, whose calls stand for them in a
+     * graph.
+     */
     private Stream<Allele> given() {
         return Stream.concat(
-                        cluster.leads().stream().flatMap(lead -> lead.sources().sites().stream()),
+                        cluster.junctions().stream().flatMap(candidate -> candidate.sources().sites().stream()),
                         windows.stream().filter(window -> !window.isRepeat()).flatMap(WindowCall::possibleSites))
                 .map(Site::allele);
     }
@@ -47,8 +50,8 @@ public record Neighbourhood(Cluster cluster, List<WindowCall> windows) {
                 Stream.concat(
                                 given(),
                                 known
-                                        .like(cluster.leads().stream()
-                                                .flatMap(lead -> lead.hints().stream())
+                                        .like(cluster.junctions().stream()
+                                                .flatMap(candidate -> candidate.hints().stream())
                                                 .toList())
                                         .stream())
                         .toList(),
@@ -62,7 +65,7 @@ public record Neighbourhood(Cluster cluster, List<WindowCall> windows) {
                         .flatMap(window -> window.certain().stream())
                         .map(Variant::allele)
                         .toList(),
-                cluster.allLeads().map(Lead::hints).toList(),
+                cluster.allJunctions().map(CandidateJunction::hints).toList(),
                 windows.stream()
                         .flatMap(window -> window.locus().hints().stream())
                         .toList(),

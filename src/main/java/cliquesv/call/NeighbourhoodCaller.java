@@ -3,7 +3,7 @@ package cliquesv.call;
 import cliquesv.filter.NoCall;
 import cliquesv.filter.Retrocopies;
 import cliquesv.genome.Contigs;
-import cliquesv.locus.Lead;
+import cliquesv.locus.CandidateJunction;
 import cliquesv.locus.Nearby;
 import cliquesv.locus.Surroundings;
 import cliquesv.variant.Allele;
@@ -67,15 +67,17 @@ record NeighbourhoodCaller(NeighbourhoodWeigher weigher, KnownAlleles known, Obs
         }
         Nearby<Variant> nearby = Nearby.of(all);
         NoCall reason = graph.joinsGaps() ? NoCall.CONTIG_ENDS : NoCall.REFERENCE;
-        for (Lead lead : cluster.leads()) {
-            boolean silent = nearby.near(lead.hint().ends(), reach).isEmpty();
-            calls.note(lead, silent ? reason : NoCall.OTHER_LOCUS);
+        for (CandidateJunction candidate : cluster.junctions()) {
+            boolean silent = nearby.near(candidate.hint().ends(), reach).isEmpty();
+            calls.note(candidate, silent ? reason : NoCall.OTHER_LOCUS);
             if (silent && graph.wasLimited()) {
                 calls.unresolved()
                         .add(Unfinished.of(
-                                lead,
+                                candidate,
                                 weigher.ploidy()
-                                        .at(lead.first().contig(), lead.first().start())));
+                                        .at(
+                                                candidate.first().contig(),
+                                                candidate.first().start())));
             }
         }
     }

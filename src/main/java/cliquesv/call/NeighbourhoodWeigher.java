@@ -54,7 +54,7 @@ record NeighbourhoodWeigher(LocusReader reader, Ploidy ploidy) {
                 .filter(edge ->
                         edge.basis() == Edge.Basis.GIVEN || !new ReferenceGaps(reference).areJoinedBy(edge.allele()))
                 .toList();
-        List<Edge> edges = neighbourhood.cluster().leads().isEmpty()
+        List<Edge> edges = neighbourhood.cluster().junctions().isEmpty()
                         && new Owners(neighbourhood.windows(), possible, libraries.longestFragment()).leaveNothing()
                 ? List.of()
                 : possible;

@@ -1,7 +1,7 @@
 package cliquesv.call;
 
 import cliquesv.genome.Bases;
-import cliquesv.locus.Lead;
+import cliquesv.locus.CandidateJunction;
 import cliquesv.locus.Locus;
 import cliquesv.locus.Nearby;
 import cliquesv.locus.Sources;
@@ -24,9 +24,10 @@ public final class Replacements {
     private Replacements() {}
 
     /**
-     * A lead for each loose end that keeps its left and is followed, within a distance, by one that keeps its right.
+     * A candidate junction for each loose end that keeps its left and is followed, within a distance, by one that keeps
+     * its right.
      */
-    public static List<Lead> of(List<Event> events, int longest) {
+    public static List<CandidateJunction> of(List<Event> events, int longest) {
         List<Variant> ends = events.stream()
                 .filter(event -> event.kind() == Event.Kind.LOOSE_END)
                 .map(Event::first)
@@ -34,17 +35,17 @@ public final class Replacements {
                                 (Variant call) -> call.allele().ends().get(0))
                         .thenComparing(Variant.BEST_FIRST))
                 .toList();
-        List<Lead> leads = new ArrayList<>();
+        List<CandidateJunction> junctions = new ArrayList<>();
         for (int i = 1; i < ends.size(); i++) {
             List<Variant> both = ends.subList(i - 1, i + 1);
             replacement((LooseEnd) both.get(0).allele(), (LooseEnd) both.get(1).allele(), longest)
-                    .ifPresent(hint -> leads.add(lead(hint, both)));
+                    .ifPresent(hint -> junctions.add(candidate(hint, both)));
         }
-        return leads;
+        return junctions;
     }
 
-    private static Lead lead(Junction hint, List<Variant> ends) {
-        return new Lead(
+    private static CandidateJunction candidate(Junction hint, List<Variant> ends) {
+        return new CandidateJunction(
                 hint.first().point(),
                 hint.second().point(),
                 List.of(hint),
@@ -70,7 +71,7 @@ public final class Replacements {
                 : Optional.empty();
     }
 
-    /** The events, with the loose ends replaced by the passing calls that their leads gave. */
+    /** The events, with the loose ends replaced by the passing calls that their candidate junctions gave. */
     public static List<Event> settle(List<Event> events, List<Event> found) {
         Nearby<Variant> known = Nearby.of(events.stream()
                 .filter(event -> event.kind() != Event.Kind.LOOSE_END)

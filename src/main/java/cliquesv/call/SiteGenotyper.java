@@ -145,7 +145,7 @@ public final class SiteGenotyper {
                                                                 < 0)));
     }
 
-    /** Those of the sites that a graph owns: of its leads, and of the windows that leave them to it. */
+    /** Those of the sites that a graph owns: of its candidate junctions, and of the windows that leave them to it. */
     static Map<Site, Genotype> inGraph(Neighbourhood neighbourhood, WeighedGraph graph, Owners owners) {
         Map<Site, Genotype> genotypes = new HashMap<>();
         List<Site> rivals = neighbourhood.cluster().sources().sites();

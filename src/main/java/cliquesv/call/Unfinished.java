@@ -1,6 +1,6 @@
 package cliquesv.call;
 
-import cliquesv.locus.Lead;
+import cliquesv.locus.CandidateJunction;
 import cliquesv.locus.Locus;
 import cliquesv.locus.Sources;
 import cliquesv.variant.Allele;
@@ -25,8 +25,8 @@ final class Unfinished {
                 ploidy);
     }
 
-    static Variant of(Lead lead, int ploidy) {
-        return of(lead.hint(), lead.sources(), ploidy);
+    static Variant of(CandidateJunction candidate, int ploidy) {
+        return of(candidate.hint(), candidate.sources(), ploidy);
     }
 
     private static Variant of(Allele allele, Sources sources, int ploidy) {

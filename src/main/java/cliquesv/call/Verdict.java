@@ -6,7 +6,7 @@ import cliquesv.score.ScoredClique;
 import java.util.List;
 
 /**
- * What became of a window or a lead.
+ * What became of a window or a candidate junction.
  *
  * @param reason why it gives no record, should no call that is left in the end have its cliques
  *

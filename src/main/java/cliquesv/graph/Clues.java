@@ -18,7 +18,7 @@ import java.util.stream.Stream;
  * @param given the alleles that the user asks about
  * @param called those that its windows called
  * @param certain those of them that have explained all the reads at their ends
- * @param leads the hints of each lead, the best first
+ * @param junctions the hints of each candidate junction, the best first
  * @param hints those of its windows
  * @param expected where its breakends are expected
  * @param repeats the windows of tandem repeats, whose lengths are their own business
@@ -28,7 +28,7 @@ public record Clues(
         List<Allele> given,
         List<Allele> called,
         List<Allele> certain,
-        List<List<Junction>> leads,
+        List<List<Junction>> junctions,
         List<Allele> hints,
         RegionSet expected,
         List<Region> repeats,
@@ -36,13 +36,13 @@ public record Clues(
     /** Whether a hint has both ends within a distance of an edge's, or a window found a copy there. */
     boolean pointTo(Edge edge, int distance) {
         return isWithinAny(copied, edge)
-                || Stream.concat(leads.stream().flatMap(List::stream), hints.stream())
+                || Stream.concat(junctions.stream().flatMap(List::stream), hints.stream())
                         .anyMatch(hint -> Edge.found(hint).isWithin(edge, distance));
     }
 
-    /** Whether an edge has unknown bases at a break that a lead joins to another break. */
+    /** Whether an edge has unknown bases at a break that a candidate junction joins to another break. */
     boolean hidesARearrangement(Edge edge) {
-        List<Junction> all = leads.stream().flatMap(List::stream).toList();
+        List<Junction> all = junctions.stream().flatMap(List::stream).toList();
         return edge.isOpen()
                 && edge.allele().precise()
                 && edge.basis() != Edge.Basis.GIVEN

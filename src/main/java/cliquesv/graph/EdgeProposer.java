@@ -93,8 +93,8 @@ public final class EdgeProposer {
 
     private void addSpelled(Surroundings reads) {
         JunctionFinder finder = new JunctionFinder(reads, reference);
-        clues.called().forEach(allele -> finder.add(allele, clues.leads().isEmpty()));
-        for (Edge edge : finder.spelled(one -> clues.leads().stream()
+        clues.called().forEach(allele -> finder.add(allele, clues.junctions().isEmpty()));
+        for (Edge edge : finder.spelled(one -> clues.junctions().stream()
                 .flatMap(List::stream)
                 .anyMatch(hint -> hint.isLike(one.allele()) && isLinked(hint, reads)))) {
             boolean asked = clues.pointTo(edge, libraries.longestFragment());
@@ -116,7 +116,7 @@ public final class EdgeProposer {
                 .filter(Edge::isSpelled)
                 .flatMap(edge -> edge.junction().stream())
                 .toList();
-        clues.leads().stream()
+        clues.junctions().stream()
                 .flatMap(hints -> hints.stream()
                         .filter(hint -> known.stream().noneMatch(hint::isLike) && isLinked(hint, reads))
                         .limit(MOST_HINTS))

@@ -76,14 +76,14 @@ public final class JunctionFinder {
      * Takes the bases that were assembled beyond the open ends of an allele, or in place of others. They reach
      * farther than a read.
      *
-     * @param unled whether no pairs or split reads point away, so that only these bases can tell where they are from
+     * @param unlinked whether no pairs or split reads point away, so that only these bases can tell where they are from
      */
-    public void add(Allele allele, boolean unled) {
+    public void add(Allele allele, boolean unlinked) {
         List<LooseEnd> ends = LooseEnd.of(allele);
         for (LooseEnd end : ends) {
             addEnd(end);
-            if (unled || allele instanceof LooseEnd) {
-                nearestCopy(end, unled).ifPresent(this::trust);
+            if (unlinked || allele instanceof LooseEnd) {
+                nearestCopy(end, unlinked).ifPresent(this::trust);
             }
         }
         if (ends.isEmpty() && allele instanceof Indel indel && indel.isReplacement()) {

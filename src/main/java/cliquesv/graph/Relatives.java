@@ -5,7 +5,7 @@ import cliquesv.evidence.Settings;
 import cliquesv.genome.Bases;
 import cliquesv.genome.Breakend;
 import cliquesv.genome.Reference;
-import cliquesv.locus.Lead;
+import cliquesv.locus.CandidateJunction;
 import cliquesv.variant.Event;
 import cliquesv.variant.Indel;
 import cliquesv.variant.Indels;
@@ -14,7 +14,9 @@ import cliquesv.variant.Variant;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** Tells the leads that only say where the reads of an assembled insertion were aligned: to its relatives. */
+/**
+ * Tells the candidate junctions that only say where the reads of an assembled insertion were aligned: to its relatives.
+ */
 public record Relatives(List<Indel> insertions, Reference reference, int readLength) {
     private static final int FEWEST_WORDS = 3;
 
@@ -35,14 +37,15 @@ public record Relatives(List<Indel> insertions, Reference reference, int readLen
      * or a duplication: an assembly can follow its junction, and then find a wrong way back. It can also go out by one
      * inversion and come back by another, so leads among all that meet as the halves of one stay.
      */
-    public boolean explain(Lead lead, List<Lead> all) {
-        return (!lead.hint().isCollinear() || Edge.found(lead.hint()).isFar())
+    public boolean explain(CandidateJunction candidate, List<CandidateJunction> all) {
+        return (!candidate.hint().isCollinear() || Edge.found(candidate.hint()).isFar())
                 && all.stream()
-                        .flatMap(lead::pairsWith)
+                        .flatMap(candidate::pairsWith)
                         .noneMatch(pair -> pair.kind() == Event.Kind.INVERSION && pair.gaps() < Settings.MIN_SV_LENGTH)
-                && lead.hints().stream().allMatch(hint -> hint.ends().stream().anyMatch(end -> insertions.stream()
-                        .anyMatch(
-                                insertion -> isAt(insertion, hint, end) && isLike(insertion, hint, hint.other(end)))));
+                && candidate.hints().stream()
+                        .allMatch(hint -> hint.ends().stream().anyMatch(end -> insertions.stream()
+                                .anyMatch(insertion ->
+                                        isAt(insertion, hint, end) && isLike(insertion, hint, hint.other(end)))));
     }
 
     private static boolean isAt(Indel insertion, Junction hint, Breakend end) {

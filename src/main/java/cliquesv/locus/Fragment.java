@@ -35,11 +35,11 @@ public record Fragment(
     }
 
     /** How far before the window's unique margin ends it starts; 0 if it is not anchored there. */
-    public int lead() {
+    public int leftAnchor() {
         return forward == null ? 0 : forward.anchor();
     }
 
-    public int trail() {
+    public int rightAnchor() {
         return reverse == null ? 0 : reverse.anchor();
     }
 

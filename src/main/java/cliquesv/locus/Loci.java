@@ -33,11 +33,13 @@ public record Loci(Reference reference, Libraries libraries, int threads) {
         this(reference, libraries, 1);
     }
 
-    /** The windows by position, and the leads that are left. */
+    /** The windows by position, and the candidate junctions that are left. */
     public Targets of(Targets seeds) {
         RegionSet places = RegionSet.of(Stream.concat(
                         seeds.windows().stream().map(Locus::region),
-                        seeds.leads().stream().filter(Loci::mayBeWindow).flatMap(lead -> lead.regions().stream()))
+                        seeds.junctions().stream()
+                                .filter(Loci::mayBeWindow)
+                                .flatMap(candidate -> candidate.regions().stream()))
                 .map(window -> reference.contigs().pad(window, Locus.PAD))
                 .toList());
         RegionSet repeats = RegionSet.of(
@@ -47,7 +49,7 @@ public record Loci(Reference reference, Libraries libraries, int threads) {
         Targets widened = widened(seeds, repeats);
         return new Targets(
                 Parallel.map(widened.windows(), threads, locus -> locus.over(anchored(locus.region()))),
-                widened.leads());
+                widened.junctions());
     }
 
     /** The same among known repeats, before the windows' ends are moved off any N. This reads no bases. */
@@ -58,19 +60,22 @@ public record Loci(Reference reference, Libraries libraries, int threads) {
         for (Locus seed : seeds.windows()) {
             wide.add(window(widen(seed.region(), repeats), repeats, seed.hints(), seed.sources()));
         }
-        List<Lead> leads = new ArrayList<>();
-        for (Lead lead : seeds.leads()) {
-            Region first = widen(lead.first(), repeats);
-            Region second = widen(lead.second(), repeats);
+        List<CandidateJunction> junctions = new ArrayList<>();
+        for (CandidateJunction candidate : seeds.junctions()) {
+            Region first = widen(candidate.first(), repeats);
+            Region second = widen(candidate.second(), repeats);
             // A deletion or a duplication whose ends come close with their repeats is one window.
-            if (mayBeWindow(lead)
+            if (mayBeWindow(candidate)
                     && contigs.pad(first, libraries.readLength())
                             .overlaps(contigs.pad(second, libraries.readLength()))) {
-                wide.add(window(first.hull(second), repeats, List.copyOf(lead.hints()), lead.sources()));
-                narrow.add(
-                        new Locus(lead.first().hull(lead.second()), false, List.copyOf(lead.hints()), lead.sources()));
+                wide.add(window(first.hull(second), repeats, List.copyOf(candidate.hints()), candidate.sources()));
+                narrow.add(new Locus(
+                        candidate.first().hull(candidate.second()),
+                        false,
+                        List.copyOf(candidate.hints()),
+                        candidate.sources()));
             } else {
-                leads.add(lead);
+                junctions.add(candidate);
             }
         }
         return new Targets(
@@ -78,7 +83,7 @@ public record Loci(Reference reference, Libraries libraries, int threads) {
                         .flatMap(locus ->
                                 locus.isFeasible() ? Stream.of(locus) : parts(locus.region(), narrow, repeats).stream())
                         .toList(),
-                leads);
+                junctions);
     }
 
     /** A chain that is too long falls apart into its seeds, without their repeats, as in a satellite. */
@@ -113,9 +118,9 @@ public record Loci(Reference reference, Libraries libraries, int threads) {
                 .anyMatch(repeat -> repeat.overlaps(at) && repeat.length() >= LONG_REPEAT);
     }
 
-    private static boolean mayBeWindow(Lead lead) {
-        return lead.hint().isCollinear()
-                && lead.hint().first().distance(lead.hint().second()) <= Settings.MAX_LENGTH;
+    private static boolean mayBeWindow(CandidateJunction candidate) {
+        return candidate.hint().isCollinear()
+                && candidate.hint().first().distance(candidate.hint().second()) <= Settings.MAX_LENGTH;
     }
 
     private static Locus window(Region region, RegionSet repeats, List<Allele> hints, Sources sources) {

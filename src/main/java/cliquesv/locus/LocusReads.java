@@ -136,7 +136,7 @@ public final class LocusReads {
      * where anchored pairs show that a short repeat has outgrown a read, those that are all repeat lie inside it.
      */
     private static Predicate<Fragment> foreign(List<Fragment> fragments) {
-        Predicate<Fragment> anchored = fragment -> fragment.lead() + fragment.trail() > 0;
+        Predicate<Fragment> anchored = fragment -> fragment.leftAnchor() + fragment.rightAnchor() > 0;
         Predicate<Fragment> unplaced =
                 anchored.negate().and(fragment -> fragment.mates().allMatch(mate -> mate.mapq() == 0));
         Predicate<Fragment> inRepeat = fragment -> fragment.mates()

@@ -30,14 +30,14 @@ public record Pileup(
     /** How many pairs face each other, and have an end in a flank. */
     public long anchored() {
         return fragments.stream()
-                .filter(one -> one.pairing() == Fragment.Pairing.FACING && one.lead() + one.trail() > 0)
+                .filter(one -> one.pairing() == Fragment.Pairing.FACING && one.leftAnchor() + one.rightAnchor() > 0)
                 .count();
     }
 
     /** Whether more than one fragment, which could be a chimera, is anchored on both sides of the window. */
     public boolean isSpanned() {
         return fragments.stream()
-                        .filter(one -> one.lead() > 0 && one.trail() > 0)
+                        .filter(one -> one.leftAnchor() > 0 && one.rightAnchor() > 0)
                         .count()
                 > 1;
     }

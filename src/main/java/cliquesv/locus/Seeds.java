@@ -20,7 +20,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.Predicate;
 
-/** Turns each significant clique or given site into the smallest window that holds it, or into a lead. */
+/** Turns each significant clique or given site into the smallest window that holds it, or into a candidate junction. */
 public record Seeds(Contigs contigs, Libraries libraries) {
     /** One fragment may be a chimera, so nothing is proposed for fewer than this. */
     public static final int FEWEST_FRAGMENTS = 2;
@@ -47,7 +47,7 @@ public record Seeds(Contigs contigs, Libraries libraries) {
     }
 
     /** Whether a clique points to a junction that no window can hold. */
-    public boolean isLead(ScoredClique scored) {
+    public boolean isJunction(ScoredClique scored) {
         return of(scored).windows().isEmpty();
     }
 
@@ -123,14 +123,15 @@ public record Seeds(Contigs contigs, Libraries libraries) {
     }
 
     /**
-     * A junction is a lead, with ends as wide as they are uncertain. One window holds a short deletion or duplication.
+     * A junction is a candidate junction, with ends as wide as they are uncertain. One window holds a short deletion or
+     * duplication.
      */
     private Targets of(Sources source, Junction hint) {
         Region first = around(hint.first(), hint.firstRange());
         Region second = around(hint.second(), hint.secondRange());
         return hint.isCollinear() && hint.first().distance(hint.second()) <= libraries.longestFragment()
                 ? window(first.hull(second), List.of(hint), source)
-                : new Targets(List.of(), List.of(new Lead(first, second, List.of(hint), source)));
+                : new Targets(List.of(), List.of(new CandidateJunction(first, second, List.of(hint), source)));
     }
 
     private Region around(Breakend end, Range range) {

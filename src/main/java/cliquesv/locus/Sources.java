@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /**
- * What points to a window or a lead.
+ * What points to a window or a candidate junction.
  *
  * @param cliques the significant ones
  * @param sites the alleles that the user asks about

@@ -2,8 +2,8 @@ package cliquesv.locus;
 
 import java.util.List;
 
-/** What there is to look at: windows to assemble, and leads to junctions between places. */
-public record Targets(List<Locus> windows, List<Lead> leads) {
+/** What there is to look at: windows to assemble, and candidate junctions between places. */
+public record Targets(List<Locus> windows, List<CandidateJunction> junctions) {
     static Targets of(Locus window) {
         return new Targets(List.of(window), List.of());
     }
@@ -11,6 +11,6 @@ public record Targets(List<Locus> windows, List<Lead> leads) {
     public static Targets of(List<Targets> parts) {
         return new Targets(
                 parts.stream().flatMap(part -> part.windows.stream()).toList(),
-                parts.stream().flatMap(part -> part.leads.stream()).toList());
+                parts.stream().flatMap(part -> part.junctions.stream()).toList());
     }
 }

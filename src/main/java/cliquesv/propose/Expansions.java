@@ -71,7 +71,7 @@ record Expansions(Pileup pileup, Libraries libraries) implements Proposer {
 
     /** Long reads of short fragments have their unique bases inside the window, and no end in a flank. */
     private static boolean isOfThisPlace(Fragment fragment) {
-        return fragment.lead() + fragment.trail() > 0
+        return fragment.leftAnchor() + fragment.rightAnchor() > 0
                 || (fragment.pairing() != Fragment.Pairing.STRAY
                         && fragment.mates().allMatch(mate -> mate.mapq() >= Clipping.WELL_PLACED));
     }

@@ -38,8 +38,8 @@ record OverlapPaths(Pileup pileup, Libraries libraries, LocalAssembly assembly) 
         return new LocalPair(
                 forward,
                 reverse,
-                forward == null ? Math.max(0, fragment.lead() - Mate.UNIQUE_MARGIN) : 0,
-                reverse == null ? Math.max(0, fragment.trail() - Mate.UNIQUE_MARGIN) : 0,
+                forward == null ? Math.max(0, fragment.leftAnchor() - Mate.UNIQUE_MARGIN) : 0,
+                reverse == null ? Math.max(0, fragment.rightAnchor() - Mate.UNIQUE_MARGIN) : 0,
                 libraries.get(fragment.library()));
     }
 

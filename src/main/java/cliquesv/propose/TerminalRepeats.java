@@ -97,9 +97,9 @@ record TerminalRepeats(
                         known ? Candidate.Origin.ELEMENT : Candidate.Origin.NEW_ELEMENT,
                         List.of(
                                 HaplotypePath.leaving(
-                                        Bases.join(before, polished(first.orElse(inserted), Fragment::lead))),
+                                        Bases.join(before, polished(first.orElse(inserted), Fragment::leftAnchor))),
                                 HaplotypePath.returning(
-                                        Bases.join(polished(last.orElse(second), Fragment::trail), after)))),
+                                        Bases.join(polished(last.orElse(second), Fragment::rightAnchor), after)))),
                 // An error of the assembly must not pass for a difference between two repeats.
                 Candidate.of(Candidate.Origin.ASSEMBLY, Bases.join(before, polished(inserted, any -> 1), after)));
     }
@@ -111,8 +111,8 @@ record TerminalRepeats(
                 .get(0));
         return IntStream.range(0, own.length).anyMatch(read -> {
             Fragment fragment = pileup.fragments().get(read / 2);
-            return fragment.lead() > 0
-                    && fragment.trail() > 0
+            return fragment.leftAnchor() > 0
+                    && fragment.rightAnchor() > 0
                     && own[read] < LocalAssembly.EXACT
                     && plain[read] > LocalAssembly.NEARLY_EXACT;
         });

@@ -49,9 +49,9 @@ final class LengthModel {
             for (int i = 0; i < shape.length; i++) {
                 Fragment fragment = pileup.fragments().get(i);
                 FragmentLengths lengths = libraries.get(fragment.library());
-                int outside = fragment.lead() + fragment.trail();
+                int outside = fragment.leftAnchor() + fragment.rightAnchor();
                 shape[i] = Likelihood.MISPLACED * lengths.typicalDensity()
-                        + (fragment.lead() > 0 && fragment.trail() > 0
+                        + (fragment.leftAnchor() > 0 && fragment.rightAnchor() > 0
                                 ? lengths.density(outside + inner)
                                 : lengths.typicalDensity()
                                         * (lengths.shareBelow(outside + inner)
@@ -93,7 +93,7 @@ final class LengthModel {
 
         for (int i = 0; i < likelihoods.length; i++) {
             Fragment fragment = pileup.fragments().get(i);
-            boolean spans = fragment.lead() > 0 && fragment.trail() > 0;
+            boolean spans = fragment.leftAnchor() > 0 && fragment.rightAnchor() > 0;
             likelihoods[i] *= UNSPELLED
                     * (spans
                             ? template.bases()[i]

@@ -46,7 +46,7 @@ public final class LocalDepth {
     }
 
     static boolean isInside(Fragment fragment) {
-        return fragment.lead() == 0 && fragment.trail() == 0;
+        return fragment.leftAnchor() == 0 && fragment.rightAnchor() == 0;
     }
 
     /** The flanks and the prior rate together, unless the flanks are plainly another matter: then they alone. */

@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import cliquesv.genome.Breakend;
 import cliquesv.genome.Region;
-import cliquesv.locus.Lead;
-import cliquesv.locus.Leads;
+import cliquesv.locus.CandidateJunction;
+import cliquesv.locus.CandidateJunctions;
 import cliquesv.locus.Locus;
 import cliquesv.locus.Sources;
 import cliquesv.testing.Genome;
@@ -24,16 +24,18 @@ class ClusteringTest {
         genome.contig("a", 100_000);
     }
 
-    private static Lead lead(int first, int second) {
+    private static CandidateJunction candidate(int first, int second) {
         Junction hint = Junction.estimated(
                 new Breakend(0, first, true), Range.EXACT, new Breakend(0, second, false), Range.EXACT);
-        return new Lead(hint.first().point(), hint.second().point(), List.of(hint), Sources.NONE);
+        return new CandidateJunction(hint.first().point(), hint.second().point(), List.of(hint), Sources.NONE);
     }
 
-    /** The starts of each cluster's windows: first those of each lead, and then those without one. */
-    private List<List<Integer>> clusters(List<Lead> leads, int... starts) {
+    /** The starts of each cluster's windows: first those of each candidate junction, and then those without one. */
+    private List<List<Integer>> clusters(List<CandidateJunction> junctions, int... starts) {
         return new Clustering(
-                        leads, leads.stream().map(List::of).toList(), new Leads(genome.contigs(), Models.LIBRARIES))
+                        junctions,
+                        junctions.stream().map(List::of).toList(),
+                        new CandidateJunctions(genome.contigs(), Models.LIBRARIES))
                         .of(Arrays.stream(starts)
                                 .mapToObj(at -> new Locus(new Region(0, at, at + 120), false, List.of(), Sources.NONE))
                                 .toList())
@@ -45,21 +47,21 @@ class ClusteringTest {
     }
 
     @Test
-    void aShortChainFollowsItsLeadAndOtherWindowsChainAmongThemselves() {
-        assertThat(clusters(List.of(lead(1000, 9000)), 940, 1300, 1660, 2020, 5000, 5350, 7000))
+    void aShortChainFollowsItsJunctionAndOtherWindowsChainAmongThemselves() {
+        assertThat(clusters(List.of(candidate(1000, 9000)), 940, 1300, 1660, 2020, 5000, 5350, 7000))
                 .containsExactly(List.of(940, 1300, 1660, 2020), List.of(5000, 5350), List.of(7000));
     }
 
     @Test
-    void aChainBetweenTwoLeadsLeavesEachTheWindowsThatAreNearerToIt() {
-        assertThat(clusters(List.of(lead(1000, 9000), lead(2080, 20_000)), 940, 1300, 1660, 2020))
+    void aChainBetweenTwoJunctionsLeavesEachTheWindowsThatAreNearerToIt() {
+        assertThat(clusters(List.of(candidate(1000, 9000), candidate(2080, 20_000)), 940, 1300, 1660, 2020))
                 .containsExactly(List.of(940, 1300), List.of(1660, 2020));
     }
 
     @Test
-    void ofALongChainALeadTakesOnlyTheWindowsWithinReach() {
+    void ofALongChainAJunctionTakesOnlyTheWindowsWithinReach() {
         assertThat(clusters(
-                        List.of(lead(1000, 9000)),
+                        List.of(candidate(1000, 9000)),
                         IntStream.range(0, 8).map(i -> 940 + 360 * i).toArray()))
                 .containsExactly(List.of(940, 1300), List.of(1660, 2020, 2380, 2740, 3100, 3460));
     }

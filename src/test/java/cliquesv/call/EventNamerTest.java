@@ -170,7 +170,8 @@ class EventNamerTest {
                 name(Stream.of(new Breakend(0, 1000, true), new Breakend(0, 4000, false), new Breakend(0, 9000, false))
                         .map(end -> Models.call(new LooseEnd(end, "ACGT"), end.position(), 10))
                         .toArray(Variant[]::new));
-        assertThat(Replacements.of(events, 50_000)).singleElement().satisfies(lead -> assertThat(lead.regions())
+        assertThat(Replacements.of(events, 50_000)).singleElement().satisfies(candidate -> assertThat(
+                        candidate.regions())
                 .containsExactly(new Region(0, 1000, 1000), new Region(0, 4000, 4000)));
     }
 

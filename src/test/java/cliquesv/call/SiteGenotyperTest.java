@@ -46,8 +46,8 @@ class SiteGenotyperTest {
                     .toList());
             ShardPlan plan = new ShardPlan(
                     RegionSet.of(new Region(0, 0, bases.length())),
-                    seeds.leads(),
-                    lead -> true,
+                    seeds.junctions(),
+                    candidate -> true,
                     genome.contigs(),
                     libraries,
                     0);

@@ -3,7 +3,7 @@ package cliquesv.graph;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import cliquesv.genome.Bases;
-import cliquesv.locus.Lead;
+import cliquesv.locus.CandidateJunction;
 import cliquesv.locus.Sources;
 import cliquesv.testing.Genome;
 import cliquesv.testing.Models;
@@ -17,21 +17,21 @@ class RelativesTest {
     private final Genome genome = new Genome(8);
     private final String element = genome.dna(280);
 
-    private static Lead lead(String ends) {
+    private static CandidateJunction candidate(String ends) {
         Junction hint = Graphs.edge(ends).junction().orElseThrow();
-        return new Lead(hint.first().point(), hint.second().point(), List.of(hint), Sources.NONE);
+        return new CandidateJunction(hint.first().point(), hint.second().point(), List.of(hint), Sources.NONE);
     }
 
     @Test
-    void aLeadIsExplainedOnlyFromTheInsertionToAPlaceThatIsLikeIt() {
+    void aCandidateIsExplainedOnlyFromTheInsertionToAPlaceThatIsLikeIt() {
         genome.contig("a", genome.dna(4000) + genome.mutate(element, 0.05) + genome.dna(4000));
         Relatives relatives = Relatives.of(
                 Stream.of(Models.call(Indels.insertion(genome, 0, 1000, Bases.of(element)), 0, 20)),
                 genome,
                 Models.READ_LENGTH);
         assertThat(Stream.of("1000] 4280]", "1000[ 4000[", "1000] 6000]", "1150] 4280]", "1000] 4000[")
-                        .map(RelativesTest::lead)
-                        .map(lead -> relatives.explain(lead, List.of(lead))))
+                        .map(RelativesTest::candidate)
+                        .map(candidate -> relatives.explain(candidate, List.of(candidate))))
                 .containsExactly(true, true, false, false, false);
     }
 }

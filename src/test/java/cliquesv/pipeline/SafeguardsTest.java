@@ -87,7 +87,7 @@ class SafeguardsTest {
     }
 
     @Test
-    void aLimitOnAGraphIsListedThoughItsLeadsAreSingleBases() {
+    void aLimitOnAGraphIsListedThoughItsJunctionsEndAtSingleBases() {
         Genome genome = new Genome(5);
         String c = genome.contig("c", 20_000);
         genome.shear(120, c.substring(0, 5000) + c.substring(12_000))

@@ -23,7 +23,7 @@ import cliquesv.genome.Contigs;
 import cliquesv.genome.Reference;
 import cliquesv.genome.RegionSet;
 import cliquesv.library.Libraries;
-import cliquesv.locus.Lead;
+import cliquesv.locus.CandidateJunction;
 import cliquesv.locus.Loci;
 import cliquesv.locus.Locus;
 import cliquesv.locus.LocusReader;
@@ -51,7 +51,7 @@ import java.util.function.Predicate;
 record Calling(List<Verdict> verdicts, List<Event> events, KnownAlleles known, Map<String, RegionSet> capped) {
     static final String STEP = "Calling";
 
-    /** Calls the clusters that bear on some regions, and then the leads of loose ends. */
+    /** Calls the clusters that bear on some regions, and then the candidate junctions of loose ends. */
     static Calling of(
             Inputs inputs,
             Path significant,
@@ -66,8 +66,8 @@ record Calling(List<Verdict> verdicts, List<Event> events, KnownAlleles known, M
         Libraries libraries = search.libraries();
         LocusReader reader = new LocusReader(inputs.source(), reference, libraries, ploidy.mosaic());
         int longest = search.settings().maxLength();
-        Predicate<Lead> oneSided =
-                lead -> isOneSided(lead, footer.scope().regions(), reference.contigs(), libraries, longest);
+        Predicate<CandidateJunction> oneSided =
+                candidate -> isOneSided(candidate, footer.scope().regions(), reference.contigs(), libraries, longest);
         List<ScoredClique> cliques = new ArrayList<>();
         ShardPlan plan = plan(significant, search, regions, oneSided.negate(), reference.contigs(), cliques);
         KnownAlleles known = knownFile.within(plan.wanted());
@@ -77,7 +77,7 @@ record Calling(List<Verdict> verdicts, List<Event> events, KnownAlleles known, M
                 new Loci(reference, libraries, workers.threads()));
 
         Calls calls = new Calls();
-        targets.leads().stream().filter(oneSided).forEach(lead -> calls.note(lead, NoCall.ONE_SIDED));
+        targets.junctions().stream().filter(oneSided).forEach(candidate -> calls.note(candidate, NoCall.ONE_SIDED));
         ClusterCaller caller = new ClusterCaller(new LocusWeigher(reader, ploidy, known), plan, targets, observer);
         workers.inBatches(STEP, caller.clusters(), caller::call, calls::add);
         List<Event> distinct = DistinctEvents.of(calls.events());
@@ -109,45 +109,47 @@ record Calling(List<Verdict> verdicts, List<Event> events, KnownAlleles known, M
      * cannot point back.
      */
     private static boolean isOneSided(
-            Lead lead, RegionSet searched, Contigs contigs, Libraries libraries, int longest) {
-        Junction hint = lead.hint();
+            CandidateJunction candidate, RegionSet searched, Contigs contigs, Libraries libraries, int longest) {
+        Junction hint = candidate.hint();
         return !(hint.isCollinear() && hint.first().distance(hint.second()) <= longest + libraries.longestFragment())
-                && lead.sources().cliques().stream()
+                && candidate.sources().cliques().stream()
                         .allMatch(source -> source.clique().link() != null)
-                && lead.regions().stream()
+                && candidate.regions().stream()
                         .anyMatch(end -> searched.covers(contigs.pad(end, Locus.PAD))
-                                && lead.sources().cliques().stream().noneMatch(source -> contigs.pad(
+                                && candidate.sources().cliques().stream().noneMatch(source -> contigs.pad(
                                                 end, libraries.longestFragment() + Locus.PAD)
                                         .overlaps(contigs.pad(source.clique().region(), 1))));
     }
 
     /**
-     * The table is read once for the leads and the other cliques near the regions, and again only if a lead goes away.
+     * The table is read once for the candidate junctions and the other cliques near the regions, and again only if a
+     * candidate junction goes away.
      */
     private static ShardPlan plan(
             Path significant,
             Footer.Search search,
             RegionSet regions,
-            Predicate<Lead> wanted,
+            Predicate<CandidateJunction> wanted,
             Contigs contigs,
             List<ScoredClique> others) {
         Libraries libraries = search.libraries();
         Seeds seeds = new Seeds(contigs, libraries);
         int margin = new PairGeometry(libraries, search.settings()).margin();
         RegionSet around = regions.pad(contigs, 2L * margin);
-        List<ScoredClique> leads = new ArrayList<>();
+        List<ScoredClique> junctions = new ArrayList<>();
         CliqueTable.SIGNIFICANT.readWithoutStatistic(significant, row -> {
-            if (seeds.isLead(row)) {
-                leads.add(row);
+            if (seeds.isJunction(row)) {
+                junctions.add(row);
             } else if (touches(around, row, contigs)) {
                 others.add(row);
             }
         });
-        ShardPlan plan = new ShardPlan(regions, seeds.ofCliques(leads).leads(), wanted, contigs, libraries, margin);
+        ShardPlan plan =
+                new ShardPlan(regions, seeds.ofCliques(junctions).junctions(), wanted, contigs, libraries, margin);
         RegionSet far = plan.wanted().minus(around);
         if (!far.isEmpty()) {
             CliqueTable.SIGNIFICANT.readWithoutStatistic(significant, row -> {
-                if (touches(far, row, contigs) && !touches(around, row, contigs) && !seeds.isLead(row)) {
+                if (touches(far, row, contigs) && !touches(around, row, contigs) && !seeds.isJunction(row)) {
                     others.add(row);
                 }
             });

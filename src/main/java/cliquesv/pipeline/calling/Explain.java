@@ -245,7 +245,7 @@ public final class Explain {
                             public void graph(Neighbourhood neighbourhood, WeighedGraph weighed) {
                                 RegionSet regions = neighbourhood.cluster().regions(inputs.contigs());
                                 if (regions.overlaps(around)
-                                        && (!neighbourhood.cluster().leads().isEmpty() || weighed.hasEdges())) {
+                                        && (!neighbourhood.cluster().junctions().isEmpty() || weighed.hasEdges())) {
                                     stories.add(new Story(
                                             regions,
                                             neighbourhood.cluster().sources().cliques(),

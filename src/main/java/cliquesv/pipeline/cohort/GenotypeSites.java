@@ -224,8 +224,8 @@ public record GenotypeSites(Inputs inputs, Path sitesFile, SampleModel model, Pl
                 RegionSet.of(own.stream()
                         .map(site -> contigs.pad(site.allele().ends().get(0).point(), 1))
                         .toList()),
-                seeds.leads(),
-                lead -> true,
+                seeds.junctions(),
+                candidate -> true,
                 contigs,
                 libraries,
                 Settings.MAX_LENGTH);
@@ -245,7 +245,7 @@ public record GenotypeSites(Inputs inputs, Path sitesFile, SampleModel model, Pl
                         ploidy,
                         KnownAlleles.NONE),
                 plan,
-                new Targets(windows, targets.leads()),
+                new Targets(windows, targets.junctions()),
                 Observer.NONE);
         Calls calls = new Calls();
         RegionSet places = RegionSet.of(

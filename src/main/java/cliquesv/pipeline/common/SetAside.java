@@ -31,10 +31,10 @@ public final class SetAside {
     /** A chunk's records are held in memory up to this, or a third of the heap in all. */
     private static final long MOST_BYTES = 200L << 20;
 
-    /** A locus can grow by this much as it joins others, and the end of a lead by the next figure. */
+    /** A locus can grow by this much as it joins others, and the end of a candidate junction by the next figure. */
     private static final int SLACK = 20;
 
-    private static final int LEAD_SLACK = 270;
+    private static final int JUNCTION_SLACK = 270;
 
     private final Reference reference;
     private final Libraries libraries;
@@ -69,7 +69,9 @@ public final class SetAside {
         targets.windows().stream()
                 .filter(Locus::isFeasible)
                 .forEach(locus -> windows.add(contigs.pad(locus.region(), SLACK)));
-        targets.leads().forEach(lead -> lead.regions().forEach(end -> windows.add(contigs.pad(end, LEAD_SLACK))));
+        targets.junctions()
+                .forEach(
+                        candidate -> candidate.regions().forEach(end -> windows.add(contigs.pad(end, JUNCTION_SLACK))));
         RegionSet detailed = RegionSet.of(windows);
         Extractor.Packed packed = extractor.pack(chunk, detailed.pad(contigs, libraries.longestFragment()), detailed);
         idle.add(extractor.buffer());

@@ -14,7 +14,7 @@ import java.util.stream.Stream;
  * @param first where the lower breakend may lie
  * @param hints the junctions that were estimated; all have one orientation
  */
-public record Lead(Region first, Region second, List<Junction> hints, Sources sources) {
+public record CandidateJunction(Region first, Region second, List<Junction> hints, Sources sources) {
     public Junction hint() {
         return hints.get(0);
     }
@@ -32,8 +32,8 @@ public record Lead(Region first, Region second, List<Junction> hints, Sources so
                 .toList();
     }
 
-    /** The events that one of its hints makes with one of another lead's. */
-    public Stream<JunctionPair> pairsWith(Lead other) {
+    /** The events that one of its hints makes with one of another candidate's. */
+    public Stream<JunctionPair> pairsWith(CandidateJunction other) {
         return hints.stream().flatMap(own -> other.hints.stream().flatMap(hint -> JunctionPair.of(own, hint).stream()));
     }
 }

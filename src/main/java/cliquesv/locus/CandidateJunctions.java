@@ -13,26 +13,26 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Joins the leads to one junction, and groups those that must be weighed together. */
-public record Leads(Contigs contigs, Libraries libraries) {
+/** Joins the candidates for one junction, and groups those that must be weighed together. */
+public record CandidateJunctions(Contigs contigs, Libraries libraries) {
 
     private static final int UNLINKED = -1;
 
-    /** Two leads that must be weighed together, and how pressing that is: the lower, the more. */
+    /** Two candidate junctions that must be weighed together, and how pressing that is: the lower, the more. */
     private record Link(int one, int other, int rank) {}
 
-    /** Each lead joins the first one in the list whose two ends both lie near its own. */
-    public List<Lead> merge(List<Lead> leads) {
-        Nearby<Integer> nearby =
-                new Nearby<>(indices(leads), i -> List.of(leads.get(i).hint().first()));
-        NavigableMap<Integer, Lead> merged = new TreeMap<>();
-        for (int i = 0; i < leads.size(); i++) {
-            Lead lead = leads.get(i);
-            int same = nearby.near(List.of(lead.hint().first()), 3 * libraries.longestFragment()).stream()
-                    .filter(other -> merged.containsKey(other) && isNear(leads.get(other), lead))
+    /** Each candidate junction joins the first one in the list whose two ends both lie near its own. */
+    public List<CandidateJunction> merge(List<CandidateJunction> junctions) {
+        Nearby<Integer> nearby = new Nearby<>(
+                indices(junctions), i -> List.of(junctions.get(i).hint().first()));
+        NavigableMap<Integer, CandidateJunction> merged = new TreeMap<>();
+        for (int i = 0; i < junctions.size(); i++) {
+            CandidateJunction candidate = junctions.get(i);
+            int same = nearby.near(List.of(candidate.hint().first()), 3 * libraries.longestFragment()).stream()
+                    .filter(other -> merged.containsKey(other) && isNear(junctions.get(other), candidate))
                     .min(Comparator.naturalOrder())
                     .orElse(i);
-            merged.merge(same, lead, Leads::join);
+            merged.merge(same, candidate, CandidateJunctions::join);
         }
         return List.copyOf(merged.values());
     }
@@ -41,7 +41,7 @@ public record Leads(Contigs contigs, Libraries libraries) {
         return IntStream.range(0, list.size()).boxed().toList();
     }
 
-    private boolean isNear(Lead one, Lead other) {
+    private boolean isNear(CandidateJunction one, CandidateJunction other) {
         return IntStream.range(0, 2)
                 .allMatch(end -> one.hint().ends().get(end).keepsLeft()
                                 == other.hint().ends().get(end).keepsLeft()
@@ -49,35 +49,36 @@ public record Leads(Contigs contigs, Libraries libraries) {
                                 .overlaps(contigs.pad(other.regions().get(end), 1)));
     }
 
-    /** The ends grow to take in a lead, unless that is vague and has room for what they hold already. */
-    private static Lead join(Lead known, Lead lead) {
-        Sources sources = known.sources().plus(lead.sources());
-        return !lead.hint().precise() && known.hints().stream().anyMatch(lead.hint()::isLike)
-                ? new Lead(known.first(), known.second(), known.hints(), sources)
-                : new Lead(
-                        known.first().hull(lead.first()),
-                        known.second().hull(lead.second()),
-                        Stream.concat(known.hints().stream(), lead.hints().stream())
+    /** The ends grow to take in a candidate junction, unless that is vague and has room for what they hold already. */
+    private static CandidateJunction join(CandidateJunction known, CandidateJunction candidate) {
+        Sources sources = known.sources().plus(candidate.sources());
+        return !candidate.hint().precise() && known.hints().stream().anyMatch(candidate.hint()::isLike)
+                ? new CandidateJunction(known.first(), known.second(), known.hints(), sources)
+                : new CandidateJunction(
+                        known.first().hull(candidate.first()),
+                        known.second().hull(candidate.second()),
+                        Stream.concat(known.hints().stream(), candidate.hints().stream())
                                 .toList(),
                         sources);
     }
 
     /**
-     * Links the halves of an event, then leads that share fragments, and last a lead and those inside it, which share
-     * its depth; of each kind, those first that come first in the list. Leads and groups keep its order.
+     * Links the halves of an event, then candidates that share fragments, and last a candidate junction and those
+     * inside it, which share
+     * its depth; of each kind, those first that come first in the list. Candidates and groups keep its order.
      *
-     * @param largest the most leads of a group, so that a chain of artefacts cannot make one of a whole genome
+     * @param largest the most candidates of a group, so that a chain of artefacts cannot make one of a whole genome
      */
-    public List<List<Lead>> group(List<Lead> leads, int largest) {
+    public List<List<CandidateJunction>> group(List<CandidateJunction> junctions, int largest) {
         Nearby<Integer> nearby =
-                new Nearby<>(indices(leads), i -> leads.get(i).hint().ends());
+                new Nearby<>(indices(junctions), i -> junctions.get(i).hint().ends());
         List<Link> links = new ArrayList<>();
-        for (int one = 0; one < leads.size(); one++) {
-            Junction own = leads.get(one).hint();
+        for (int one = 0; one < junctions.size(); one++) {
+            Junction own = junctions.get(one).hint();
             int length = own.first().distance(own.second());
             for (int other :
                     nearby.near(own.ends(), Math.max(JunctionPair.REACH, length <= Settings.MAX_LENGTH ? length : 0))) {
-                int rank = rank(leads.get(one), leads.get(other));
+                int rank = rank(junctions.get(one), junctions.get(other));
                 if (one != other && rank != UNLINKED) {
                     links.add(new Link(one, other, rank));
                 }
@@ -88,7 +89,7 @@ public record Leads(Contigs contigs, Libraries libraries) {
                 .thenComparingInt(Link::one)
                 .thenComparingInt(Link::other));
         List<List<Integer>> groups =
-                new ArrayList<>(indices(leads).stream().map(List::of).toList());
+                new ArrayList<>(indices(junctions).stream().map(List::of).toList());
         for (Link link : links) {
             List<Integer> both = Stream.of(link.one, link.other)
                     .flatMap(i -> groups.get(i).stream())
@@ -101,11 +102,11 @@ public record Leads(Contigs contigs, Libraries libraries) {
         }
         return groups.stream()
                 .distinct()
-                .map(group -> group.stream().map(leads::get).toList())
+                .map(group -> group.stream().map(junctions::get).toList())
                 .toList();
     }
 
-    private int rank(Lead one, Lead other) {
+    private int rank(CandidateJunction one, CandidateJunction other) {
         Junction own = one.hint();
         if (one.pairsWith(other).findAny().isPresent()) {
             return 0;
