@@ -5,16 +5,16 @@ import cliquesv.genome.RegionSet;
 import cliquesv.graph.Edge;
 import cliquesv.graph.Graph;
 import cliquesv.graph.GraphModel;
+import cliquesv.locus.BreakendReads;
 import cliquesv.locus.HeldReads;
 import cliquesv.locus.Loci;
 import cliquesv.locus.Locus;
 import cliquesv.locus.LocusReader;
-import cliquesv.locus.LocusReads;
-import cliquesv.locus.Pileup;
 import cliquesv.locus.ReadCount;
 import cliquesv.locus.Seeds;
-import cliquesv.locus.Surroundings;
 import cliquesv.locus.Targets;
+import cliquesv.locus.WindowReads;
+import cliquesv.locus.WindowRecords;
 import cliquesv.propose.Candidate;
 import cliquesv.propose.Spelling;
 import cliquesv.variant.Ploidy;
@@ -43,10 +43,10 @@ public final class AlleleAlone {
         Map<Site, Contrast> results = new HashMap<>();
         List<Locus> feasible =
                 targets.windows().stream().filter(Locus::isFeasible).toList();
-        Iterator<LocusReads> reads = reader.read(feasible).iterator();
+        Iterator<WindowRecords> reads = reader.read(feasible).iterator();
         feasible.forEach(locus -> results.put(
-                locus.sources().sites().get(0), inWindow(locus, reads.next().pileup(), reader)));
-        Iterator<Surroundings> around = reader.around(
+                locus.sources().sites().get(0), inWindow(locus, reads.next().windowReads(), reader)));
+        Iterator<BreakendReads> around = reader.around(
                 targets.junctions().stream()
                         .map(candidate -> Cluster.of(candidate).regions(contigs))
                         .toList(),
@@ -59,7 +59,7 @@ public final class AlleleAlone {
         return results;
     }
 
-    private static Contrast asEdge(Site site, Surroundings reads, LocusReader reader) {
+    private static Contrast asEdge(Site site, BreakendReads reads, LocusReader reader) {
         return new GraphModel(
                         new Graph(
                                 List.of(Edge.given(site.allele())),
@@ -72,17 +72,17 @@ public final class AlleleAlone {
                 .contrast();
     }
 
-    private static Contrast inWindow(Locus locus, Pileup pileup, LocusReader reader) {
+    private static Contrast inWindow(Locus locus, WindowReads windowReads, LocusReader reader) {
         Site site = locus.sources().sites().get(0);
-        byte[] bases = pileup.reference().window();
+        byte[] bases = windowReads.reference().window();
         Candidate reference = Candidate.of(Candidate.Origin.REFERENCE, bases);
         Candidate allele = new Spelling(reader.reference(), locus.region(), bases).given(site, locus.repeat());
         Genotyper genotyper = new Genotyper(
-                pileup,
+                windowReads,
                 reader.libraries(),
                 reference,
                 CopyPrior.of(2, false, reader.libraries()),
-                new LocalDepth(pileup, reader.libraries(), 2, 2, 2));
+                new LocalDepth(windowReads, reader.libraries(), 2, 2, 2));
         return Contrast.of(
                 genotyper, site.allele(), genotyper.add(List.of(allele)).get(0), reader.libraries());
     }

@@ -47,7 +47,7 @@ final class BreakendCounts {
     /** The reads that point at the breakend from the side that it keeps, and those of them whose mates are astray. */
     int facing;
 
-    int strays;
+    int discordants;
 
     /**
      * Starts from none.
@@ -71,7 +71,7 @@ final class BreakendCounts {
 
     /** Takes a counted read, and the reference from some position on. */
     void add(Read read, SoundClips clips, byte[] reference, int origin) {
-        boolean stray = read.isStray(libraries.longestFragment());
+        boolean discordant = read.isDiscordant(libraries.longestFragment());
         if (end.keepsLeft()
                 ? clips.right() && nearby.contains(read.end())
                 : clips.left() && nearby.contains(read.start())) {
@@ -80,8 +80,8 @@ final class BreakendCounts {
         }
         if (faces(end, read.start(), read.end(), read.isReverse())) {
             facing++;
-            strays += stray ? 1 : 0;
-            if (stray && leadsToPartner(read)) {
+            discordants += discordant ? 1 : 0;
+            if (discordant && leadsToPartner(read)) {
                 leaving++;
                 return;
             }
@@ -89,8 +89,8 @@ final class BreakendCounts {
         if (read.cigar().size() > 1 && hasGapNearby(read)) {
             misfits++;
         } else if (read.start() <= stretch.start() && read.end() >= stretch.end()) {
-            addAcross(read, stray, reference, origin);
-        } else if (!stray && !read.isReverse() && read.mapq() >= Read.CONFIDENT_MAPQ) {
+            addAcross(read, discordant, reference, origin);
+        } else if (!discordant && !read.isReverse() && read.mapq() >= Read.CONFIDENT_MAPQ) {
             addPair(read);
         }
     }
@@ -128,8 +128,8 @@ final class BreakendCounts {
     }
 
     /** Of two mates that both lie across, the forward one counts. */
-    private void addAcross(Read read, boolean stray, byte[] reference, int origin) {
-        if (!stray && read.isReverse() && isMateAcross(read)) {
+    private void addAcross(Read read, boolean discordant, byte[] reference, int origin) {
+        if (!discordant && read.isReverse() && isMateAcross(read)) {
             return;
         }
         int[] mismatches = {0};

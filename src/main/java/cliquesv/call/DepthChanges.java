@@ -6,7 +6,7 @@ import cliquesv.copynumber.CopyEstimate;
 import cliquesv.copynumber.Segment;
 import cliquesv.copynumber.SpanDepth;
 import cliquesv.evidence.Settings;
-import cliquesv.filter.Account;
+import cliquesv.filter.Artefact;
 import cliquesv.filter.Filters;
 import cliquesv.genome.Contigs;
 import cliquesv.genome.Reference;
@@ -148,7 +148,7 @@ final class DepthChanges {
         double quality = Math.min(Variant.HIGHEST_QUALITY, Math.max(0, LogMath.phred(change.logOdds())));
 
         return Filters.against(
-                Account.Kind.UNEVEN_DEPTH.where(!change.plausible()).toList(),
+                Artefact.Kind.UNEVEN_DEPTH.where(!change.plausible()).toList(),
                 new Variant(allele, genotype, quality, Set.of(), List.of(), new long[0]));
     }
 

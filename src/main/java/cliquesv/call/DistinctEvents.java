@@ -24,8 +24,8 @@ public final class DistinctEvents {
     public static List<Event> of(List<List<Event>> neighbourhoods) {
         Comparator<Event> order = Comparator.comparing(
                         (Event event) -> !event.first().passes())
-                .thenComparing(event ->
-                        event.kind() == Event.Kind.LOOSE_END && event.first().passes())
+                .thenComparing(event -> event.kind() == Event.Kind.SINGLE_BREAKEND
+                        && event.first().passes())
                 .thenComparing(event -> event.first().allele() instanceof Indel indel && indel.length() == 0)
                 .thenComparingInt(event -> -event.parts().stream()
                         .mapToInt(part -> part.fragments().length)

@@ -16,8 +16,8 @@ import cliquesv.variant.Indel;
 import cliquesv.variant.Indels;
 import cliquesv.variant.Junction;
 import cliquesv.variant.JunctionPair;
-import cliquesv.variant.LooseEnd;
 import cliquesv.variant.Range;
+import cliquesv.variant.SingleBreakend;
 import cliquesv.variant.Variant;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -155,7 +155,7 @@ record EventNamer(
 
     /** The insertion with as many bases at each end as the reads across its two junctions have, if they spell both. */
     private Optional<Indel> spelledEnds(JunctionPartners.Group group, JunctionPair pair) {
-        List<LooseEnd> ends = group.parts().stream()
+        List<SingleBreakend> ends = group.parts().stream()
                 .map(part -> (Junction) part.allele())
                 .filter(Junction::precise)
                 .map(junction -> {
@@ -163,7 +163,7 @@ record EventNamer(
                             junction.ends(),
                             Comparator.comparingInt(new Breakend(
                                     pair.target().contig(), pair.target().start(), true)::distance));
-                    return new LooseEnd(
+                    return new SingleBreakend(
                             own,
                             junction.insertedFrom(own)
                                     + Bases.text(reference.leaving(junction.other(own), SPELLED_END)));

@@ -8,7 +8,7 @@ import cliquesv.filter.Filters;
 import cliquesv.genome.Region;
 import cliquesv.locus.Locus;
 import cliquesv.locus.LocusReader;
-import cliquesv.locus.Pileup;
+import cliquesv.locus.WindowReads;
 import cliquesv.propose.Alignments;
 import cliquesv.propose.Candidate;
 import cliquesv.propose.KnownHaplotypes;
@@ -34,57 +34,57 @@ public record LocusWeigher(LocusReader reader, Ploidy ploidy, KnownAlleles known
     }
 
     /** A window is expected to have the copies of its segment, unless that has all but none. */
-    private LocalDepth depth(Region window, Pileup pileup) {
+    private LocalDepth depth(Region window, WindowReads windowReads) {
         Region flanked =
                 reader.reference().contigs().pad(window, reader.libraries().longestFragment());
         double expected = ploidy.copiesIn(flanked).stream()
                 .filter(copies -> copies >= 1)
                 .findAny()
                 .orElse(copies(window));
-        return new LocalDepth(pileup, reader.libraries(), copies(window), expected, usualPloidy);
+        return new LocalDepth(windowReads, reader.libraries(), copies(window), expected, usualPloidy);
     }
 
-    /** Whether only strays lie in a window: too few reads lie beside it, or reach in, for a call to pass. */
-    boolean isIsolated(Locus locus, Pileup pileup) {
-        return pileup.anchored() < Filters.FEWEST_FRAGMENTS
-                && Filters.isIsolated(depth(locus.region(), pileup).relativeDepth(), reader.libraries());
+    /** Whether only mismapped reads lie in a window: too few reads lie beside it, or reach in, for a call to pass. */
+    boolean isIsolated(Locus locus, WindowReads windowReads) {
+        return windowReads.anchored() < Filters.FEWEST_FRAGMENTS
+                && Filters.isIsolated(depth(locus.region(), windowReads).relativeDepth(), reader.libraries());
     }
 
-    public WeighedLocus weigh(Locus locus, Pileup pileup) {
-        byte[] bases = pileup.reference().window();
-        LocalAssembly assembly = new LocalAssembly(pileup, reader.libraries());
+    public WeighedLocus weigh(Locus locus, WindowReads windowReads) {
+        byte[] bases = windowReads.reference().window();
+        LocalAssembly assembly = new LocalAssembly(windowReads, reader.libraries());
         Alignments alignments = new Alignments(bases, locus.repeat());
         Spelling spelling = new Spelling(reader.reference(), locus.region(), bases);
         Region window = locus.region();
         Genotyper genotyper = new Genotyper(
-                pileup,
+                windowReads,
                 reader.libraries(),
                 Candidate.of(Candidate.Origin.REFERENCE, bases),
                 CopyPrior.of(copies(window), ploidy.mosaic(), reader.libraries()),
-                depth(window, pileup));
+                depth(window, windowReads));
         List<Candidate> own = genotyper.add(locus.sources().sites().stream()
                 .map(site -> spelling.given(
                         site, locus.repeat() && site.allele().junction().isEmpty()))
                 .toList());
         KnownHaplotypes panel = new KnownHaplotypes(known.haplotypes(window), spelling);
-        genotyper.ask(
-                new WindowProposers(locus, pileup, reader.libraries(), assembly, alignments, panel, reader.reference())
-                        .all());
+        genotyper.ask(new WindowProposers(
+                        locus, windowReads, reader.libraries(), assembly, alignments, panel, reader.reference())
+                .all());
         genotyper.favour(panel::favour);
         genotyper.conclude(alignments::complexity, locus.repeat());
-        WindowAlleles alleles = new WindowAlleles(spelling, pileup.reference(), alignments, genotyper.reference());
+        WindowAlleles alleles = new WindowAlleles(spelling, windowReads.reference(), alignments, genotyper.reference());
         Posterior<Candidate> posterior = Admixtures.of(genotyper, alleles, locus.repeat());
         List<WeighedAllele> findings =
                 new Describer(genotyper, posterior, alleles, locus.repeat(), reader.libraries()).findings();
         Filters filters = new Filters(
                 reader.reference(),
                 reader.libraries(),
-                pileup.ambiguity(),
+                windowReads.ambiguity(),
                 genotyper.depth().relativeDepth(),
                 genotyper.depth().rate(),
                 genotyper.misfits(posterior.best().haplotypes()),
                 ploidy.mosaic());
         return new WeighedLocus(
-                locus, pileup, genotyper, posterior, alleles, findings, filters, own, assembly.wasExhausted());
+                locus, windowReads, genotyper, posterior, alleles, findings, filters, own, assembly.wasExhausted());
     }
 }

@@ -3,9 +3,9 @@ package cliquesv.call;
 import cliquesv.filter.NoCall;
 import cliquesv.filter.Retrocopies;
 import cliquesv.genome.Contigs;
+import cliquesv.locus.BreakendReads;
 import cliquesv.locus.CandidateJunction;
 import cliquesv.locus.Nearby;
-import cliquesv.locus.Surroundings;
 import cliquesv.variant.Allele;
 import cliquesv.variant.Event;
 import cliquesv.variant.KnownAlleles;
@@ -32,7 +32,7 @@ record NeighbourhoodCaller(NeighbourhoodWeigher weigher, KnownAlleles known, Obs
         return new EventNamer(weigher.reader().reference(), displaced, around, apart).name(calls);
     }
 
-    private void call(Neighbourhood neighbourhood, WeighedGraph graph, Surroundings reads, Calls calls) {
+    private void call(Neighbourhood neighbourhood, WeighedGraph graph, BreakendReads reads, Calls calls) {
         observer.graph(neighbourhood, graph);
         Cluster cluster = neighbourhood.cluster();
         Contigs contigs = weigher.reader().reference().contigs();
@@ -51,7 +51,7 @@ record NeighbourhoodCaller(NeighbourhoodWeigher weigher, KnownAlleles known, Obs
                         own.stream().noneMatch(call -> call.allele().equals(assembled.allele())))
                 .toList();
         List<Event> events = new ArrayList<>(events(own, displaced, all, graph::areApart));
-        SingleBreakends.beside(events, neighbourhood, reads, weigher).forEach(event -> {
+        SingleBreakendCaller.beside(events, neighbourhood, reads, weigher).forEach(event -> {
             Allele end = event.first().allele();
             events.removeIf(
                     other -> !other.first().passes() && other.first().allele().isLike(end));

@@ -10,10 +10,10 @@ import cliquesv.graph.Graph;
 import cliquesv.graph.GraphModel;
 import cliquesv.graph.WalkSearch;
 import cliquesv.library.Libraries;
+import cliquesv.locus.BreakendReads;
 import cliquesv.locus.HeldReads;
 import cliquesv.locus.Locus;
 import cliquesv.locus.LocusReader;
-import cliquesv.locus.Surroundings;
 import cliquesv.variant.KnownAlleles;
 import cliquesv.variant.Ploidy;
 import java.util.Iterator;
@@ -27,7 +27,7 @@ record NeighbourhoodWeigher(LocusReader reader, Ploidy ploidy) {
 
     /** Puts a neighbourhood's graph to use, and the reads that it was made from. */
     interface User {
-        void accept(Neighbourhood neighbourhood, WeighedGraph graph, Surroundings reads);
+        void accept(Neighbourhood neighbourhood, WeighedGraph graph, BreakendReads reads);
     }
 
     /** Weighs each. The reads that their windows lack are fetched together. */
@@ -37,15 +37,15 @@ record NeighbourhoodWeigher(LocusReader reader, Ploidy ploidy) {
                 .map(one -> new HeldReads(
                         reader, one.windows().stream().map(WindowCall::reads).toList()))
                 .toList();
-        Iterator<Surroundings> around = reader.around(
+        Iterator<BreakendReads> around = reader.around(
                 all.stream().map(one -> one.cluster().regions(contigs)).toList(), held);
         for (int i = 0; i < all.size(); i++) {
-            Surroundings reads = around.next();
+            BreakendReads reads = around.next();
             user.accept(all.get(i), weigh(all.get(i), reads, held.get(i), known), reads);
         }
     }
 
-    private WeighedGraph weigh(Neighbourhood neighbourhood, Surroundings first, HeldReads held, KnownAlleles known) {
+    private WeighedGraph weigh(Neighbourhood neighbourhood, BreakendReads first, HeldReads held, KnownAlleles known) {
         Reference reference = reader.reference();
         Libraries libraries = reader.libraries();
         List<Edge> proposed =
@@ -65,13 +65,13 @@ record NeighbourhoodWeigher(LocusReader reader, Ploidy ploidy) {
         boolean complete = ends.pad(reference.contigs(), (long) (READ_AROUND * libraries.longestFragment()) - Locus.PAD)
                 .minus(first.regions())
                 .isEmpty();
-        Surroundings reads = edges.isEmpty()
-                ? new Surroundings(ends, List.of(), List.of(), first.kept())
+        BreakendReads reads = edges.isEmpty()
+                ? new BreakendReads(ends, List.of(), List.of(), first.kept())
                 : complete ? first : held.around(ends);
         return weigh(edges, reads, possible.size() < proposed.size());
     }
 
-    WeighedGraph weigh(List<Edge> edges, Surroundings reads, boolean joinsGaps) {
+    WeighedGraph weigh(List<Edge> edges, BreakendReads reads, boolean joinsGaps) {
         Reference reference = reader.reference();
         Libraries libraries = reader.libraries();
         return new WeighedGraph(

@@ -24,9 +24,9 @@ import cliquesv.variant.Allele;
 import cliquesv.variant.Genotype;
 import cliquesv.variant.Indel;
 import cliquesv.variant.Junction;
-import cliquesv.variant.LooseEnd;
 import cliquesv.variant.Ploidy;
 import cliquesv.variant.Range;
+import cliquesv.variant.SingleBreakend;
 import cliquesv.variant.Site;
 import cliquesv.variant.Support;
 import java.util.ArrayList;
@@ -64,8 +64,8 @@ public record ReferenceScreen(ReadSource source, Reference reference, Libraries 
 
     private static final double MOST_AMBIGUOUS = 0.2;
 
-    /** Stray mates are no sign if chimeras would give as many with this chance. */
-    private static final double LOG_STRAY_CHANCE = Math.log(0.002);
+    /** Discordant mates are no sign if chimeras would give as many with this chance. */
+    private static final double LOG_CHIMERA_CHANCE = Math.log(0.002);
 
     /** Where any fragment or the depth speaks for an allele, the other fragments must give this quality. */
     private static final int SURE = 30;
@@ -176,7 +176,7 @@ public record ReferenceScreen(ReadSource source, Reference reference, Libraries 
                     while (first[0] < starts.length && starts[first[0]] < read.start() - reach) {
                         first[0]++;
                     }
-                    SoundClips clips = SoundClips.of(read, !read.isStray(libraries.longestFragment()), contigs);
+                    SoundClips clips = SoundClips.of(read, !read.isDiscordant(libraries.longestFragment()), contigs);
                     for (int i = first[0]; i < starts.length && starts[i] - read.start() <= reach; i++) {
                         counts[i].add(read, clips, bases, spelled.start());
                     }
@@ -234,11 +234,11 @@ public record ReferenceScreen(ReadSource source, Reference reference, Libraries 
         if (!allele.precise()) {
             return new byte[0];
         }
-        Optional<LooseEnd> loose = LooseEnd.of(allele).stream()
+        Optional<SingleBreakend> single = SingleBreakend.of(allele).stream()
                 .filter(one -> one.end().equals(end))
                 .findFirst();
-        if (loose.isPresent()) {
-            return Bases.of(loose.get().bases());
+        if (single.isPresent()) {
+            return Bases.of(single.get().bases());
         }
         if (allele instanceof Indel indel && indel.change() == Change.INSERTION) {
             return indel.isResolved()
@@ -265,11 +265,11 @@ public record ReferenceScreen(ReadSource source, Reference reference, Libraries 
         return end.reads >= Math.max(Filters.FEWEST_FRAGMENTS, LEAST_DEPTH * expectedReads(end))
                 && end.ambiguous <= MOST_AMBIGUOUS * end.reads
                 && !(insertion
-                        && end.strays >= Seeds.FEWEST_FRAGMENTS
+                        && end.discordants >= Seeds.FEWEST_FRAGMENTS
                         && Tails.logPoisson(
-                                        end.strays,
-                                        end.facing * (noise.strayMate() + noise.foldBack() + noise.everted()))
-                                < LOG_STRAY_CHANCE);
+                                        end.discordants,
+                                        end.facing * (noise.discordantMate() + noise.foldBack() + noise.everted()))
+                                < LOG_CHIMERA_CHANCE);
     }
 
     /** The fragments of two ends that lie close together are mostly the same, and so are not added. */

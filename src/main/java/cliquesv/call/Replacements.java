@@ -8,8 +8,8 @@ import cliquesv.locus.Sources;
 import cliquesv.variant.Allele;
 import cliquesv.variant.Event;
 import cliquesv.variant.Junction;
-import cliquesv.variant.LooseEnd;
 import cliquesv.variant.Range;
+import cliquesv.variant.SingleBreakend;
 import cliquesv.variant.Variant;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -19,17 +19,21 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 
-/** Pairs the loose ends that face each other, and puts the deletion between them in their place if depth shows one. */
+/**
+ * Pairs the single breakends that face each other, and puts the deletion between them in their place if depth shows
+ * one.
+ */
 public final class Replacements {
     private Replacements() {}
 
     /**
-     * A candidate junction for each loose end that keeps its left and is followed, within a distance, by one that keeps
+     * A candidate junction for each single breakend that keeps its left and is followed, within a distance, by one that
+     * keeps
      * its right.
      */
     public static List<CandidateJunction> of(List<Event> events, int longest) {
         List<Variant> ends = events.stream()
-                .filter(event -> event.kind() == Event.Kind.LOOSE_END)
+                .filter(event -> event.kind() == Event.Kind.SINGLE_BREAKEND)
                 .map(Event::first)
                 .sorted(Comparator.comparing(
                                 (Variant call) -> call.allele().ends().get(0))
@@ -38,7 +42,10 @@ public final class Replacements {
         List<CandidateJunction> junctions = new ArrayList<>();
         for (int i = 1; i < ends.size(); i++) {
             List<Variant> both = ends.subList(i - 1, i + 1);
-            replacement((LooseEnd) both.get(0).allele(), (LooseEnd) both.get(1).allele(), longest)
+            replacement(
+                            (SingleBreakend) both.get(0).allele(),
+                            (SingleBreakend) both.get(1).allele(),
+                            longest)
                     .ifPresent(hint -> junctions.add(candidate(hint, both)));
         }
         return junctions;
@@ -57,7 +64,7 @@ public final class Replacements {
      * Between two ends that face each other, foreign sequence that no fragment gets across may have replaced the
      * reference.
      */
-    private static Optional<Junction> replacement(LooseEnd left, LooseEnd right, int longest) {
+    private static Optional<Junction> replacement(SingleBreakend left, SingleBreakend right, int longest) {
         int apart = left.end().distance(right.end());
         return left.end().keepsLeft() && !right.end().keepsLeft() && apart >= 2 * Locus.PAD && apart <= longest
                 ? Optional.of(new Junction(
@@ -71,10 +78,10 @@ public final class Replacements {
                 : Optional.empty();
     }
 
-    /** The events, with the loose ends replaced by the passing calls that their candidate junctions gave. */
+    /** The events, with the single breakends replaced by the passing calls that their candidate junctions gave. */
     public static List<Event> settle(List<Event> events, List<Event> found) {
         Nearby<Variant> known = Nearby.of(events.stream()
-                .filter(event -> event.kind() != Event.Kind.LOOSE_END)
+                .filter(event -> event.kind() != Event.Kind.SINGLE_BREAKEND)
                 .flatMap(event -> event.parts().stream())
                 .filter(Variant::passes)
                 .toList());
@@ -90,7 +97,7 @@ public final class Replacements {
         return Stream.concat(
                         added.stream(),
                         events.stream()
-                                .filter(event -> event.kind() != Event.Kind.LOOSE_END
+                                .filter(event -> event.kind() != Event.Kind.SINGLE_BREAKEND
                                         || joined.near(event.ends(), Allele.SLACK)
                                                 .isEmpty()))
                 .toList();

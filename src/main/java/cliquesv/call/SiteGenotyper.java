@@ -107,7 +107,7 @@ public final class SiteGenotyper {
                 && support.alt() >= Filters.FEWEST_FRAGMENTS
                 && support.fraction() > 2 * CopyPrior.TRACE;
         return open
-                        || weighed.pileup().fragments().isEmpty()
+                        || weighed.windowReads().fragments().isEmpty()
                         || isSilent(genotype, isAtContigEnd(weighed.locus().region(), weighed.filters()))
                 ? Genotype.unknown(genotype.ploidy(), support)
                 : genotype;

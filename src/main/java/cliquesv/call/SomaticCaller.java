@@ -2,7 +2,7 @@ package cliquesv.call;
 
 import cliquesv.copynumber.SpanDepth;
 import cliquesv.copynumber.TumourFit;
-import cliquesv.filter.Account;
+import cliquesv.filter.Artefact;
 import cliquesv.filter.Filters;
 import cliquesv.filter.Inheritance;
 import cliquesv.library.Libraries;
@@ -35,13 +35,13 @@ public record SomaticCaller(
      * An event of the tumour, with the quality and the filters of a somatic one.
      *
      * @param inNormal the normal's genotype at each of its parts
-     * @param accounts what else it could be, in the light of the normal
+     * @param artefacts what else it could be, in the light of the normal
      * @param junctionCopies its mean copies in a tumour cell; NaN if they are not known
      */
-    public record Result(Event event, List<Genotype> inNormal, List<Account> accounts, double junctionCopies) {
+    public record Result(Event event, List<Genotype> inNormal, List<Artefact> artefacts, double junctionCopies) {
         /** Whether the normal plainly has it too. Where none of its fragments does, that is only a guess. */
         public boolean isInherited() {
-            return accounts.stream().anyMatch(Inheritance::isShown)
+            return artefacts.stream().anyMatch(Inheritance::isShown)
                     && inNormal.stream().anyMatch(genotype -> genotype.support().alt() > 0);
         }
     }
@@ -97,7 +97,7 @@ public record SomaticCaller(
     private Result result(Event event, Function<Variant, Contrast> inTumour, Function<Variant, Contrast> inNormal) {
         Contrast own =
                 event.parts().stream().map(inTumour).reduce(Contrast::and).orElseThrow();
-        List<Account> accounts = new Inheritance(
+        List<Artefact> artefacts = new Inheritance(
                         own,
                         event.parts().stream()
                                 .map(inNormal)
@@ -105,19 +105,19 @@ public record SomaticCaller(
                                 .orElseThrow(),
                         event.first().genotype().support().fraction(),
                         gain(own))
-                .accounts();
+                .artefacts();
         return new Result(
                 new Event(
                         event.kind(),
                         event.parts().stream()
-                                .map(part -> Filters.against(accounts, part))
+                                .map(part -> Filters.against(artefacts, part))
                                 .toList()),
                 event.parts().stream()
                         .map(part -> ofNormal.withCopies(
-                                genotype(part.genotype().ploidy(), inNormal.apply(part), accounts.get(0)),
+                                genotype(part.genotype().ploidy(), inNormal.apply(part), artefacts.get(0)),
                                 part.allele()))
                         .toList(),
-                accounts,
+                artefacts,
                 copies(own));
     }
 
@@ -125,7 +125,7 @@ public record SomaticCaller(
      * A normal that has an allele gives no record, so its genotype is the reference, as surely as it has not inherited
      * it.
      */
-    private static Genotype genotype(int ploidy, Contrast reads, Account inherited) {
+    private static Genotype genotype(int ploidy, Contrast reads, Artefact inherited) {
         Support support = reads.tally().support().withFraction(reads.fraction());
         return support.alt() + support.ref() == 0
                 ? Genotype.unknown(ploidy, support)

@@ -16,8 +16,8 @@ import cliquesv.variant.Event;
 import cliquesv.variant.Filter;
 import cliquesv.variant.Genotype;
 import cliquesv.variant.Indel;
-import cliquesv.variant.LooseEnd;
 import cliquesv.variant.Range;
+import cliquesv.variant.SingleBreakend;
 import cliquesv.variant.Support;
 import cliquesv.variant.Variant;
 import cliquesv.weigh.Genotyper;
@@ -46,14 +46,14 @@ public final class UnresolvedInsertions {
 
     private UnresolvedInsertions() {}
 
-    /** The records for a window, if it is such a one: an insertion, and the loose ends among its calls. */
+    /** The records for a window, if it is such a one: an insertion, and the single breakends among its calls. */
     static List<Variant> of(WeighedLocus weighed, List<Variant> found) {
         Filters filters = weighed.filters();
         if (!filters.misfits().significant() || Filters.isIsolated(filters.relativeDepth(), filters.libraries())) {
             return List.of();
         }
         Genotyper genotyper = weighed.genotyper();
-        List<Fragment> fragments = weighed.pileup().fragments();
+        List<Fragment> fragments = weighed.windowReads().fragments();
         BitSet unfitted = genotyper.unfitted(genotyper.bestAmong(Candidate::isWhole));
         int[] anchored = IntStream.range(0, fragments.size())
                 .filter(i -> fragments.get(i).mates().anyMatch(UnresolvedInsertions::isAnchored))
@@ -74,7 +74,7 @@ public final class UnresolvedInsertions {
                                         weighed, new Support(0, 0, anchored.length - favouring, favouring, Double.NaN)))
                                 : Stream.empty(),
                         found.stream()
-                                .filter(call -> call.allele() instanceof LooseEnd
+                                .filter(call -> call.allele() instanceof SingleBreakend
                                         && !weighed.locus().repeat()
                                         && !filters.onlyJoinsGaps(call)
                                         && call.genotype().support().alt() >= FEWEST_FRAGMENTS)
@@ -91,13 +91,13 @@ public final class UnresolvedInsertions {
      * reference beside it, as one between two Alus does, clips hardly a read.
      */
     static boolean leadAway(List<Fragment> fragments, Noise noise) {
-        double share = LEADING_AWAY + 2 * (noise.strayMate() + noise.foldBack() + noise.chimera());
+        double share = LEADING_AWAY + 2 * (noise.discordantMate() + noise.foldBack() + noise.chimera());
         return Stream.<Function<Fragment, @Nullable Mate>>of(Fragment::forward, Fragment::reverse)
                 .map(side -> fragments.stream()
                         .filter(fragment -> isAnchored(side.apply(fragment)))
                         .toList())
                 .allMatch(flank -> flank.stream()
-                                .filter(fragment -> fragment.pairing() == Fragment.Pairing.STRAY)
+                                .filter(fragment -> fragment.pairing() == Fragment.Pairing.DISCORDANT)
                                 .count()
                         >= Math.max(FEWEST_FRAGMENTS / 2.0, share * flank.size()));
     }
@@ -129,14 +129,15 @@ public final class UnresolvedInsertions {
     }
 
     /**
-     * Adds the insertions whose window has no other and no passing call in it, or within a reach of it; the loose ends
+     * Adds the insertions whose window has no other and no passing call in it, or within a reach of it; the single
+     * breakends
      * that nothing tells of then; and all records of unfinished work.
      */
     public static List<Event> addTo(List<Event> events, List<Variant> unresolved, int reach) {
         Nearby<Event> known = new Nearby<>(
                 events.stream()
                         .filter(event -> event.first().passes()
-                                || event.kind() == Event.Kind.LOOSE_END
+                                || event.kind() == Event.Kind.SINGLE_BREAKEND
                                 || (event.first().allele() instanceof Indel indel && !indel.isDeletion()))
                         .toList(),
                 Event::ends);
@@ -160,8 +161,8 @@ public final class UnresolvedInsertions {
         return Stream.concat(
                         events.stream(),
                         untold.stream()
-                                .filter(call -> !(call.allele() instanceof LooseEnd loose
-                                        && inserted.overlaps(loose.end().point())))
+                                .filter(call -> !(call.allele() instanceof SingleBreakend single
+                                        && inserted.overlaps(single.end().point())))
                                 .map(Event::alone))
                 .toList();
     }

@@ -3,7 +3,7 @@ package cliquesv.call;
 import static java.util.Objects.requireNonNull;
 
 import cliquesv.describe.WeighedAllele;
-import cliquesv.filter.Account;
+import cliquesv.filter.Artefact;
 import cliquesv.filter.Filters;
 import cliquesv.filter.Linkage;
 import cliquesv.genome.Bases;
@@ -210,8 +210,8 @@ public final class WeighedGraph {
     }
 
     /** What else the fragments of an edge could be; nothing for one that gives no record. */
-    public List<Account> accounts(int edge) {
-        return findings.containsKey(edge) && isReported(edge) ? filters(edge).accounts(findings.get(edge)) : List.of();
+    public List<Artefact> artefacts(int edge) {
+        return findings.containsKey(edge) && isReported(edge) ? filters(edge).artefacts(findings.get(edge)) : List.of();
     }
 
     /**

@@ -4,7 +4,7 @@ import cliquesv.describe.WeighedAllele;
 import cliquesv.describe.WindowAlleles;
 import cliquesv.filter.Filters;
 import cliquesv.locus.Locus;
-import cliquesv.locus.Pileup;
+import cliquesv.locus.WindowReads;
 import cliquesv.propose.Candidate;
 import cliquesv.variant.Variant;
 import cliquesv.weigh.Genotyper;
@@ -21,7 +21,7 @@ import java.util.List;
  */
 public record WeighedLocus(
         Locus locus,
-        Pileup pileup,
+        WindowReads windowReads,
         Genotyper genotyper,
         Posterior<Candidate> posterior,
         WindowAlleles alleles,

@@ -14,7 +14,7 @@ import cliquesv.genome.RegionSet;
 import cliquesv.genome.TandemRepeats;
 import cliquesv.locus.Loci;
 import cliquesv.locus.Locus;
-import cliquesv.locus.LocusReads;
+import cliquesv.locus.WindowRecords;
 import cliquesv.variant.Allele;
 import cliquesv.variant.Genotype;
 import cliquesv.variant.Indel;
@@ -39,7 +39,7 @@ import java.util.stream.Stream;
  */
 public record WindowCall(
         Locus locus,
-        LocusReads reads,
+        WindowRecords reads,
         List<Variant> variants,
         List<Allele> copies,
         List<Variant> certain,
@@ -53,11 +53,11 @@ public record WindowCall(
     private static final double UNIQUE = 0.6;
 
     /** Keeps the alleles that are worth a record. The lengths of a repeat are settled here, as far as they can be. */
-    static WindowCall of(LocusReads reads, WeighedLocus weighed, List<Variant> found) {
+    static WindowCall of(WindowRecords reads, WeighedLocus weighed, List<Variant> found) {
         Locus locus = weighed.locus();
         Filters filters = weighed.filters();
         List<Variant> variants = found.stream().filter(filters::isWorthARecord).toList();
-        byte[] bases = weighed.pileup().reference().window();
+        byte[] bases = weighed.windowReads().reference().window();
         List<Variant> expansions = variants.stream()
                 .filter(call -> isExpansion(call.allele(), filters.reference()))
                 .toList();

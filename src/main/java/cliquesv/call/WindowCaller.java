@@ -4,8 +4,8 @@ import cliquesv.base.Parallel;
 import cliquesv.filter.NoCall;
 import cliquesv.genome.RegionSet;
 import cliquesv.locus.Locus;
-import cliquesv.locus.LocusReads;
-import cliquesv.locus.Pileup;
+import cliquesv.locus.WindowReads;
+import cliquesv.locus.WindowRecords;
 import cliquesv.score.ScoredClique;
 import cliquesv.variant.Filter;
 import cliquesv.variant.Variant;
@@ -33,7 +33,7 @@ record WindowCaller(LocusWeigher weigher, Observer observer) {
         IdentityHashMap<Locus, WindowCall> called = new IdentityHashMap<>();
         for (List<Locus> batch :
                 Parallel.batches(loci.stream().filter(Locus::isFeasible).toList(), AT_ONCE)) {
-            Deque<LocusReads> reads = new ArrayDeque<>(weigher.reader().read(batch));
+            Deque<WindowRecords> reads = new ArrayDeque<>(weigher.reader().read(batch));
             for (Locus locus : batch) {
                 call(locus, reads.remove(), calls)
                         .filter(call ->
@@ -44,13 +44,15 @@ record WindowCaller(LocusWeigher weigher, Observer observer) {
         return called;
     }
 
-    private Optional<WindowCall> call(Locus locus, LocusReads reads, Calls calls) {
-        Pileup pileup = reads.pileup();
-        if (locus.sources().sites().isEmpty() && !pileup.fragments().isEmpty() && weigher.isIsolated(locus, pileup)) {
+    private Optional<WindowCall> call(Locus locus, WindowRecords reads, Calls calls) {
+        WindowReads windowReads = reads.windowReads();
+        if (locus.sources().sites().isEmpty()
+                && !windowReads.fragments().isEmpty()
+                && weigher.isIsolated(locus, windowReads)) {
             calls.note(locus, NoCall.ISOLATED);
             return Optional.empty();
         }
-        WeighedLocus weighed = weigher.weigh(locus, pileup);
+        WeighedLocus weighed = weigher.weigh(locus, windowReads);
         observer.window(weighed);
         List<ScoredClique> cliques = locus.sources().cliques();
         boolean unfinished =
@@ -87,7 +89,7 @@ record WindowCaller(LocusWeigher weigher, Observer observer) {
 
     private NoCall reason(WeighedLocus weighed, List<Variant> dropped) {
         Genotyper genotyper = weighed.genotyper();
-        if (weighed.pileup().fragments().isEmpty()) {
+        if (weighed.windowReads().fragments().isEmpty()) {
             return NoCall.NO_READS;
         }
         if (dropped.stream().anyMatch(weighed.filters()::onlyJoinsGaps)) {

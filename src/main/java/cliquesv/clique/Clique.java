@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * @param region for pairs, what all their segments share; else the stretch that the evidence points to
  * @param length the estimated length of the change; 0 if unknown
  * @param lengthError the standard error of that estimate
- * @param support its fragments, each counted once, without the stray mates
+ * @param support its fragments, each counted once, without the discordant mates
  * @param depth for pairs, the alignments over its middle (the paper's rho); else the reads or fragments there
  * @param statistic what is tested
  * @param link for a junction, its sides and its other end

@@ -159,7 +159,7 @@ record AlleleSizer(Genotyper genotyper, Posterior<Candidate> posterior, WindowAl
         return exact.length() >= 2 * exact.unit()
                 && edit.inHaplotype() <= exact.start() + exact.unit() + exact.length()
                 && edit.haplotypeEnd() >= exact.start()
-                && exact.unitsIn(genotyper.pileup(), haplotype.core()).noneMatch(units -> units == 0);
+                && exact.unitsIn(genotyper.windowReads(), haplotype.core()).noneMatch(units -> units == 0);
     }
 
     /** How far off a length may be that comes from the fragments of one haplotype across a repeat. */

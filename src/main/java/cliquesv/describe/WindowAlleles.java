@@ -16,8 +16,8 @@ import cliquesv.propose.Spelling;
 import cliquesv.variant.Allele;
 import cliquesv.variant.Indel;
 import cliquesv.variant.Indels;
-import cliquesv.variant.LooseEnd;
 import cliquesv.variant.Range;
+import cliquesv.variant.SingleBreakend;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -166,7 +166,7 @@ public final class WindowAlleles {
 
     private List<Allele> open(Candidate candidate) {
         Region window = local.window();
-        List<LooseEnd> ends = new ArrayList<>();
+        List<SingleBreakend> ends = new ArrayList<>();
         for (HaplotypePath path : candidate.paths()) {
             if (path.isOpen()) {
                 boolean leaves = path.openRight();
@@ -174,7 +174,7 @@ public final class WindowAlleles {
                 byte[] contig = leaves ? path.core() : Bases.reverseComplement(path.core());
                 Extension followed = new Extension(contig, Bases.join(along.window(), along.after()));
                 int reached = followed.referenceLength(followed.length());
-                ends.add(new LooseEnd(
+                ends.add(new SingleBreakend(
                         new Breakend(
                                 window.contig(), leaves ? window.start() + reached : window.end() - reached, leaves),
                         Bases.text(contig, followed.length(), contig.length)));
@@ -191,7 +191,7 @@ public final class WindowAlleles {
      * Each end of an expansion follows the reference's own units as far as they go, and so may pass the other. That
      * says nothing in a repeat so long that no read gets across it anyway.
      */
-    private boolean isExpansion(List<LooseEnd> ends) {
+    private boolean isExpansion(List<SingleBreakend> ends) {
         return local.window().length() - 2 * Locus.PAD <= 2 * Indels.LONGEST_TARGET
                 && ends.stream().allMatch(end -> TandemRepeats.isRepeat(Bases.of(end.bases())));
     }

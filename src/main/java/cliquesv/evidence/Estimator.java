@@ -83,7 +83,7 @@ public final class Estimator {
         Noise noise = new Noise(
                 sampled.rate(bin -> bin.splits),
                 sampled.rate(bin -> bin.clips),
-                sampled.rate(bin -> bin.strayMates),
+                sampled.rate(bin -> bin.discordantMates),
                 sampled.rate(bin -> bin.everted),
                 sampled.rate(bin -> bin.foldBacks),
                 sampled.rate(bin -> bin.chimeras),

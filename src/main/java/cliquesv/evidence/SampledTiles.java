@@ -73,7 +73,7 @@ public final class SampledTiles implements Signals.Visitor {
         long ambiguous;
         long splits;
         long clips;
-        long strayMates;
+        long discordantMates;
         long everted;
         long foldBacks;
         long chimeras;
@@ -229,8 +229,8 @@ public final class SampledTiles implements Signals.Visitor {
     }
 
     @Override
-    public void strayMate(Read read) {
-        bin.strayMates++;
+    public void discordantMate(Read read) {
+        bin.discordantMates++;
     }
 
     @Override

@@ -33,15 +33,15 @@ final class SignalGraphs implements Signals.Visitor {
     private static final int MAX_DEPTH = 60;
 
     /** Nodes of the clip graph have their side as their length, and their kind as their score. */
-    private static final float STRAY = 1;
+    private static final float DISCORDANT = 1;
 
     private final SearchWindow window;
     private final PairGeometry geometry;
     private final Noise noise;
     private final int readLength;
 
-    /** How far from the outer end of a read with a stray mate the breakpoint can be. */
-    private final int strayReach;
+    /** How far from the outer end of a read with a discordant mate the breakpoint can be. */
+    private final int mateReach;
 
     private final Depth reads;
     private final Map<Change, Nodes> splits = new EnumMap<>(Change.class);
@@ -56,7 +56,7 @@ final class SignalGraphs implements Signals.Visitor {
         this.geometry = geometry;
         noise = geometry.libraries().model().noise();
         readLength = geometry.libraries().readLength();
-        strayReach = (int) geometry.libraries().highest(one -> one.mean() + one.sd());
+        mateReach = (int) geometry.libraries().highest(one -> one.mean() + one.sd());
         reads = new Depth(window.region(), Depth.SIGNAL_BIN_BITS);
         junctions = new JunctionGraph(window, geometry.libraries());
     }
@@ -110,13 +110,13 @@ final class SignalGraphs implements Signals.Visitor {
     }
 
     @Override
-    public void strayMate(Read read) {
+    public void discordantMate(Read read) {
         int start = window.local(read.start());
         int end = window.local(read.end());
         if (read.isReverse()) {
-            clips.add(Math.min(start, end - strayReach), start + CLIP_SLACK, 1, 1, STRAY, read.fragment());
+            clips.add(Math.min(start, end - mateReach), start + CLIP_SLACK, 1, 1, DISCORDANT, read.fragment());
         } else {
-            clips.add(end - CLIP_SLACK, Math.max(end, start + strayReach), 0, 1, STRAY, read.fragment());
+            clips.add(end - CLIP_SLACK, Math.max(end, start + mateReach), 0, 1, DISCORDANT, read.fragment());
         }
     }
 
@@ -136,12 +136,12 @@ final class SignalGraphs implements Signals.Visitor {
         unaligned.resolve(this::found);
         junctions.search(searched, reads.finish());
         splits.forEach((change, nodes) -> search(searched, new Family(Evidence.SPLIT, change), nodes, GAPS));
-        search(searched, new Family(Evidence.CLIP, Change.BREAKPOINT), clips, new Tolerance(0, 2 * strayReach));
+        search(searched, new Family(Evidence.CLIP, Change.BREAKPOINT), clips, new Tolerance(0, 2 * mateReach));
         search(
                 searched,
                 new Family(Evidence.EVERTED, Change.DUPLICATION),
                 everted,
-                new Tolerance(geometry.tolerance().length(), 2 * strayReach));
+                new Tolerance(geometry.tolerance().length(), 2 * mateReach));
     }
 
     private void search(SearchWindow searched, Family family, Nodes nodes, Tolerance tolerance) {
@@ -169,7 +169,7 @@ final class SignalGraphs implements Signals.Visitor {
             return;
         }
         int support = (int) Arrays.stream(members)
-                .filter(node -> nodes.score(node) != STRAY)
+                .filter(node -> nodes.score(node) != DISCORDANT)
                 .mapToLong(nodes::fragment)
                 .distinct()
                 .count();
@@ -196,11 +196,11 @@ final class SignalGraphs implements Signals.Visitor {
         double expected = readsPerBase
                 * switch (family.evidence()) {
                     case SPLIT -> noise.split() * 4 * Signals.SLACK;
-                    case EVERTED -> noise.everted() * strayReach / 2;
+                    case EVERTED -> noise.everted() * mateReach / 2;
                     default -> noise.clip() * (4 * CLIP_SLACK + 1) / 2;
                 };
         double expectedStrays =
-                family.evidence() == Evidence.CLIP ? readsPerBase * noise.strayMate() * strayReach / 2 : 0;
+                family.evidence() == Evidence.CLIP ? readsPerBase * noise.discordantMate() * mateReach / 2 : 0;
         float lengthError = family.evidence() == Evidence.EVERTED
                 ? (float) (geometry.libraries().highest(FragmentLengths::sd) / Math.sqrt(support))
                 : 0;

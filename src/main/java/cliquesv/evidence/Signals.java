@@ -30,7 +30,7 @@ final class Signals {
         void clip(Read read, int position, boolean left);
 
         /** The read's mate is unmapped, or aligned where it cannot belong. */
-        void strayMate(Read read);
+        void discordantMate(Read read);
 
         /**
          * The read's mate or its other part lies where no deletion or duplication of a length that we search would put
@@ -59,7 +59,7 @@ final class Signals {
             return;
         }
         if (recordClass == RecordClass.MATE_UNMAPPED || recordClass == RecordClass.MATE_FAR_AWAY) {
-            visitor.strayMate(read);
+            visitor.discordantMate(read);
         }
         if (recordClass == RecordClass.MATE_FAR_AWAY || recordClass == RecordClass.SAME_STRAND) {
             findDistantMate(read);

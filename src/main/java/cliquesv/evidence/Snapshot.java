@@ -133,7 +133,7 @@ public final class Snapshot implements Signals.Visitor {
     }
 
     @Override
-    public void strayMate(Read read) {
+    public void discordantMate(Read read) {
         // The picture shows only what aligns here.
     }
 

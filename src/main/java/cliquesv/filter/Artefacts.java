@@ -19,14 +19,14 @@ record Artefacts(Filters place, WeighedAllele finding) {
     /** The greatest share of ambiguous reads in the flanks. */
     private static final double MOST_AMBIGUITY = 0.7;
 
-    List<Account> accounts() {
+    List<Artefact> artefacts() {
         return Stream.of(
-                        Misreading.account(finding.tally().strands(), finding.around()).stream(),
+                        Misreading.artefact(finding.tally().strands(), finding.around()).stream(),
                         misplaced(),
-                        Account.Kind.ISOLATED.where(isIsolated()),
-                        Account.Kind.LOCAL_CHIMERAS.where(isAsRareAsChimeras()),
-                        Account.Kind.COLLAPSED.where(isCollapsed()),
-                        Account.Kind.AMBIGUOUS.where(place.ambiguity() > MOST_AMBIGUITY))
+                        Artefact.Kind.ISOLATED.where(isIsolated()),
+                        Artefact.Kind.LOCAL_CHIMERAS.where(isAsRareAsChimeras()),
+                        Artefact.Kind.COLLAPSED.where(isCollapsed()),
+                        Artefact.Kind.AMBIGUOUS.where(place.ambiguity() > MOST_AMBIGUITY))
                 .flatMap(Function.identity())
                 .toList();
     }
@@ -40,7 +40,7 @@ record Artefacts(Filters place, WeighedAllele finding) {
     }
 
     /** Only an allele that leads out of its window can be made of another place's reads. */
-    private Stream<Account> misplaced() {
+    private Stream<Artefact> misplaced() {
         Misplacement misplacement = new Misplacement(
                 place.reference(),
                 place.libraries(),
@@ -56,8 +56,8 @@ record Artefacts(Filters place, WeighedAllele finding) {
                     && junction.first().distance(junction.second())
                             <= place.libraries().longestFragment();
             return local
-                    ? Account.Kind.MISFITS.where(outnumbered && place.misfits().significant())
-                    : misplacement.accounts(
+                    ? Artefact.Kind.MISFITS.where(outnumbered && place.misfits().significant())
+                    : misplacement.artefacts(
                             junction,
                             support(),
                             linkage(),
@@ -69,8 +69,8 @@ record Artefacts(Filters place, WeighedAllele finding) {
             return Stream.empty();
         }
         return Stream.concat(
-                Stream.of(misplacement.account(linkage())),
-                Account.Kind.MISFITS.where(place.misfits().significant()
+                Stream.of(misplacement.artefact(linkage())),
+                Artefact.Kind.MISFITS.where(place.misfits().significant()
                         && place.misfits().count()
                                 > finding.allele().ends().size() * support().alt()));
     }

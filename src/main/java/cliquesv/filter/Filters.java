@@ -8,7 +8,7 @@ import cliquesv.library.Libraries;
 import cliquesv.stats.LogMath;
 import cliquesv.variant.Filter;
 import cliquesv.variant.Genotype;
-import cliquesv.variant.LooseEnd;
+import cliquesv.variant.SingleBreakend;
 import cliquesv.variant.Variant;
 import cliquesv.weigh.Misfits;
 import cliquesv.weigh.SupportCount;
@@ -50,12 +50,12 @@ public record Filters(
         return relativeDepth < LEAST_DEPTH && !libraries.model().coverage().isTargeted();
     }
 
-    /** A call whose quality is at most the odds against each other account. One that comes close gives its filter. */
-    public static Variant against(List<Account> accounts, Variant call) {
+    /** A call whose quality is at most the odds against each artefact. One that comes close gives its filter. */
+    public static Variant against(List<Artefact> artefacts, Variant call) {
         Variant judged = call;
-        for (Account account : accounts) {
-            double own = LogMath.phred(LogMath.add(0, account.logOdds()));
-            judged = judged.atMost(own).filtered(account.kind().filter(), own < LEAST_QUALITY);
+        for (Artefact artefact : artefacts) {
+            double own = LogMath.phred(LogMath.add(0, artefact.logOdds()));
+            judged = judged.atMost(own).filtered(artefact.kind().filter(), own < LEAST_QUALITY);
         }
         return judged.filtered(Filter.LOW_QUALITY, judged.quality() < LEAST_QUALITY);
     }
@@ -64,7 +64,7 @@ public record Filters(
         double quality = Math.max(0, Math.min(Variant.HIGHEST_QUALITY, LogMath.phred(finding.logOdds())));
         Genotype genotype = finding.genotype();
         return against(
-                        accounts(finding),
+                        artefacts(finding),
                         new Variant(
                                 finding.allele(),
                                 genotype,
@@ -76,12 +76,12 @@ public record Filters(
                 .filtered(Filter.POOR_FIT, !finding.bridged())
                 .filtered(Filter.NO_DEPTH_CHANGE, isFlat(finding) || overshoots(finding))
                 .filtered(Filter.REFERENCE_GAP, new ReferenceGaps(reference).touch(finding.allele()))
-                .filtered(Filter.SINGLE_BREAKEND, finding.allele() instanceof LooseEnd);
+                .filtered(Filter.SINGLE_BREAKEND, finding.allele() instanceof SingleBreakend);
     }
 
     /** All that the fragments of an allele could be instead. */
-    public List<Account> accounts(WeighedAllele finding) {
-        return new Artefacts(this, finding).accounts();
+    public List<Artefact> artefacts(WeighedAllele finding) {
+        return new Artefacts(this, finding).artefacts();
     }
 
     /** Between distant ends, a change of depth that is far more than a junction calls for has another cause. */
@@ -111,11 +111,15 @@ public record Filters(
                         > 2 * libraries.model().coverage().spread();
     }
 
-    /** Whether a fragment favours an allele, and it is neither a doubtful loose end nor only a gap of the reference. */
+    /**
+     * Whether a fragment favours an allele, and it is neither a doubtful single breakend nor only a gap of the
+     * reference.
+     */
     public boolean isWorthARecord(Variant variant) {
         return variant.genotype().support().alt() > 0
                 && !onlyJoinsGaps(variant)
-                && !(variant.allele() instanceof LooseEnd && variant.filters().size() > 1);
+                && !(variant.allele() instanceof SingleBreakend
+                        && variant.filters().size() > 1);
     }
 
     /** Whether an allele only says that the genome goes on where the reference ends or has a gap. */

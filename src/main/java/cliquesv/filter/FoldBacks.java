@@ -16,13 +16,13 @@ final class FoldBacks {
     private FoldBacks() {}
 
     /** A short inverted junction is in at least some share of the fragments at its place; fold-backs are in few. */
-    static Account account(Support support, boolean paired, Noise noise, double leastShare) {
+    static Artefact artefact(Support support, boolean paired, Noise noise, double leastShare) {
         double folding = CopyPrior.foldBacks(noise) / (1 + CopyPrior.foldBacks(noise));
         double fair =
                 Math.min(0.5, Math.max(Math.max(leastShare, folding), support.fraction() > 0 ? support.fraction() : 0));
         double others = support.fraction() > 0 ? support.alt() * (1 / support.fraction() - 1) : support.ref();
-        return new Account(
-                Account.Kind.FOLDED_JUNCTION,
+        return new Artefact(
+                Artefact.Kind.FOLDED_JUNCTION,
                 new BinomialTrait(support.alt(), others).logOdds(fair, folding) + (paired ? PAIRED_COST : 0));
     }
 

@@ -8,7 +8,7 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 
 /**
- * Whether a tumour's allele is its own. Each account is a share of the tumour's copies and one of the normal's.
+ * Whether a tumour's allele is its own. Each hypothesis is a share of the tumour's copies and one of the normal's.
  *
  * @param fraction the share that the tumour's record gives
  * @param gain the copies of its place over the tumour's usual ones
@@ -31,7 +31,7 @@ public record Inheritance(Contrast tumour, Contrast normal, double fraction, dou
     private static final int STEPS = 8;
 
     /** That the normal inherited it, and that both samples have it alike, as they would an artefact of the place. */
-    public List<Account> accounts() {
+    public List<Artefact> artefacts() {
         DoubleUnaryOperator inNormal = normal.logLikelihood();
         double own = tumour.fraction();
         double somatic = IntStream.range(0, TAINTS.length)
@@ -54,12 +54,12 @@ public record Inheritance(Contrast tumour, Contrast normal, double fraction, dou
         // Each copy that a place has gained is one more chance for a new allele that only few of them have.
         double chances = Math.log(Math.max(1, Math.min(gain, 0.5 / own)));
         return List.of(
-                new Account(Account.Kind.INHERITED, somatic - inherited + INHERITED_COST + chances),
-                new Account(Account.Kind.SHARED, somatic + alone - shared + SHARED_COST + chances));
+                new Artefact(Artefact.Kind.INHERITED, somatic - inherited + INHERITED_COST + chances),
+                new Artefact(Artefact.Kind.SHARED, somatic + alone - shared + SHARED_COST + chances));
     }
 
     /** Whether the normal's reads, and not the priors alone, make one of its accounts the likelier. */
-    public static boolean isShown(Account account) {
-        return account.logOdds() < (account.kind() == Account.Kind.INHERITED ? INHERITED_COST : 0);
+    public static boolean isShown(Artefact artefact) {
+        return artefact.logOdds() < (artefact.kind() == Artefact.Kind.INHERITED ? INHERITED_COST : 0);
     }
 }

@@ -21,11 +21,11 @@ public record Linkage(int linking, int astray) {
     public static Linkage of(List<Fragment> favouring, List<Breakend> ends, int reach) {
         BiPredicate<AlignedRead, Breakend> isAt =
                 (read, end) -> read.mapq() >= Clipping.WELL_PLACED && read.isNear(end, reach);
-        BiPredicate<Fragment, Breakend> strays = (fragment, end) -> fragment.records().stream()
+        BiPredicate<Fragment, Breakend> discordants = (fragment, end) -> fragment.records().stream()
                         .anyMatch(read -> read.mapped()
                                 && read.mapq() < Clipping.WELL_PLACED
                                 && ends.stream().noneMatch(other -> !other.equals(end) && read.isNear(other, reach)))
-                || (fragment.pairing() == Fragment.Pairing.STRAY
+                || (fragment.pairing() == Fragment.Pairing.DISCORDANT
                         && fragment.records().size() == 1
                         && fragment.records().get(0).mate().contig() >= 0);
         return ends.stream()
@@ -34,7 +34,7 @@ public record Linkage(int linking, int astray) {
                             .filter(fragment -> fragment.records().stream().noneMatch(read -> isAt.test(read, end)))
                             .toList();
                     return new Linkage(favouring.size() - others.size(), (int) others.stream()
-                            .filter(fragment -> strays.test(fragment, end))
+                            .filter(fragment -> discordants.test(fragment, end))
                             .count());
                 })
                 .min(Comparator.comparingInt(Linkage::linking))

@@ -24,7 +24,7 @@ record Misplacement(Reference reference, Libraries libraries, double rate, doubl
      */
     private static final double FAIR = 0.55;
 
-    private static final double STRAY = 0.05;
+    private static final double IF_MISMAPPED = 0.05;
 
     /**
      * Two places are paralogs if each has this share of the words in so many bases of the other, as at 90 % identity.
@@ -43,11 +43,11 @@ record Misplacement(Reference reference, Libraries libraries, double rate, doubl
     private static final int BESIDE = 20;
 
     /** An amplified allele, or a repeated end, adds fragments that say no more than those of one copy. */
-    Account account(Linkage linkage) {
+    Artefact artefact(Linkage linkage) {
         double oneCopy = rate * libraries.pooled().spanning(libraries.readLength());
-        return new Account(
-                Account.Kind.MISPLACED,
-                new BinomialTrait(linkage.linking(), Math.min(oneCopy, linkage.astray())).logOdds(FAIR, STRAY));
+        return new Artefact(
+                Artefact.Kind.MISPLACED,
+                new BinomialTrait(linkage.linking(), Math.min(oneCopy, linkage.astray())).logOdds(FAIR, IF_MISMAPPED));
     }
 
     /**
@@ -57,23 +57,24 @@ record Misplacement(Reference reference, Libraries libraries, double rate, doubl
      * @param misfitting whether more reads at its ends fit nothing than fit it
      * @param byDepth whether depth has changed as it calls for. An artefact must then have two signs, not one
      */
-    Stream<Account> accounts(
+    Stream<Artefact> artefacts(
             Junction junction, Support support, Linkage linkage, boolean paired, boolean misfitting, boolean byDepth) {
         int length = junction.first().distance(junction.second());
         if (length <= libraries.longestFragment()) {
             return Stream.of(
-                    FoldBacks.account(support, paired, libraries.model().noise(), leastShare));
+                    FoldBacks.artefact(support, paired, libraries.model().noise(), leastShare));
         }
         boolean borneOut = byDepth && length <= Settings.MAX_LENGTH;
-        Account misplaced = account(linkage);
-        Stream<Account> signs = Stream.concat(
-                Account.Kind.CHIMERAS.where(!isAssembled(junction)), Account.Kind.MISFITS.where(misfitting && !paired));
+        Artefact misplaced = artefact(linkage);
+        Stream<Artefact> signs = Stream.concat(
+                Artefact.Kind.CHIMERAS.where(!isAssembled(junction)),
+                Artefact.Kind.MISFITS.where(misfitting && !paired));
         return Stream.concat(
                 byDepth && length <= LONGEST_BY_DEPTH
                         ? signs.map(sign -> sign.logOdds() > misplaced.logOdds() ? sign : misplaced)
                                 .distinct()
                         : Stream.concat(Stream.of(misplaced), signs),
-                Account.Kind.PARALOGS.where(
+                Artefact.Kind.PARALOGS.where(
                         !borneOut && (joinsParalogs(junction) || liesInDuplicon(junction) || joinsRepeats(junction))));
     }
 

@@ -8,9 +8,9 @@ import java.util.regex.Pattern;
 /** Some instruments misread a place from one side, so that the reads of one strand seem to have an allele. */
 final class Misreading {
     /** The share of a misreading's reads that are of the other strand all the same, and the same after a run. */
-    private static final double STRAY = 0.001;
+    private static final double WRONG_STRAND = 0.001;
 
-    private static final double STRAY_AFTER_RUN = 0.06;
+    private static final double WRONG_STRAND_AFTER_RUN = 0.06;
 
     /** Where a place has less than this share of its reads from one strand, strands tell nothing. */
     private static final double ONE_SIDED = 0.1;
@@ -29,19 +29,19 @@ final class Misreading {
      *
      * @param around the bases at the allele
      */
-    static Optional<Account> account(Strands strands, String around) {
+    static Optional<Artefact> artefact(Strands strands, String around) {
         double forward = (strands.otherForward() + 2.0) / (strands.otherForward() + strands.otherReverse() + 4);
         if (strands.altForward() + strands.altReverse() == 0 || Math.min(forward, 1 - forward) < ONE_SIDED) {
             return Optional.empty();
         }
         boolean afterRun = RUN.matcher(around).find();
         // The reads that a run has spoiled may not be aligned here at all.
-        double stray = afterRun ? STRAY_AFTER_RUN : STRAY;
+        double wrongStrand = afterRun ? WRONG_STRAND_AFTER_RUN : WRONG_STRAND;
         double fair = afterRun ? 0.5 : forward;
         BinomialTrait reads = new BinomialTrait(strands.altForward(), strands.altReverse());
-        return Optional.of(new Account(
-                Account.Kind.ONE_STRAND,
+        return Optional.of(new Artefact(
+                Artefact.Kind.ONE_STRAND,
                 (afterRun ? COST_AFTER_RUN : COST)
-                        + Math.min(reads.logOdds(fair, stray), reads.logOdds(fair, 1 - stray))));
+                        + Math.min(reads.logOdds(fair, wrongStrand), reads.logOdds(fair, 1 - wrongStrand))));
     }
 }

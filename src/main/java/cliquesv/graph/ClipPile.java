@@ -11,14 +11,14 @@ import cliquesv.genome.RegionSet;
 import cliquesv.genome.TandemRepeats;
 import cliquesv.library.Libraries;
 import cliquesv.locus.AlignedRead;
+import cliquesv.locus.BreakendReads;
 import cliquesv.locus.Fragment;
 import cliquesv.locus.Loci;
 import cliquesv.locus.Mate;
 import cliquesv.locus.Seeds;
-import cliquesv.locus.Surroundings;
 import cliquesv.reads.FailedTail;
 import cliquesv.reads.Read;
-import cliquesv.variant.LooseEnd;
+import cliquesv.variant.SingleBreakend;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
@@ -34,7 +34,7 @@ import java.util.TreeMap;
  *
  * @param end that base, with the consensus of their clips
  */
-public record ClipPile(LooseEnd end, int fragments) {
+public record ClipPile(SingleBreakend end, int fragments) {
     /** An end must be known this far. */
     static final int SHORTEST_END = 25;
 
@@ -58,11 +58,11 @@ public record ClipPile(LooseEnd end, int fragments) {
      * Those in some stretches, the largest first. Long tandem repeats have none: there, reads are clipped wherever the
      * units differ.
      */
-    public static List<ClipPile> in(RegionSet stretches, Surroundings reads, Reference reference) {
+    public static List<ClipPile> in(RegionSet stretches, BreakendReads reads, Reference reference) {
         Map<Breakend, Map<Set<Breakend>, String>> clips = new TreeMap<>();
         for (Fragment fragment : reads.fragments()) {
             for (Mate read : fragment.mates().toList()) {
-                for (LooseEnd clip : clips(read)) {
+                for (SingleBreakend clip : clips(read)) {
                     if (stretches.contains(clip.end().contig(), clip.end().position())
                             && isAtHome(read.record(), reference)) {
                         clips.computeIfAbsent(clip.end(), key -> new LinkedHashMap<>())
@@ -75,7 +75,8 @@ public record ClipPile(LooseEnd end, int fragments) {
                 .filter(pile -> pile.getValue().size() >= Seeds.FEWEST_FRAGMENTS)
                 .sorted(Comparator.comparingInt(pile -> -pile.getValue().size()))
                 .map(pile -> new ClipPile(
-                        new LooseEnd(pile.getKey(), consensus(pile.getValue().values())),
+                        new SingleBreakend(
+                                pile.getKey(), consensus(pile.getValue().values())),
                         pile.getValue().size()))
                 .filter(pile -> pile.end.bases().length() >= SHORTEST_END
                         && !FailedTail.isLikeOne(Bases.of(pile.end.bases()))
@@ -89,7 +90,7 @@ public record ClipPile(LooseEnd end, int fragments) {
      * it.
      * Reads from elsewhere are clipped too, but have little depth behind them.
      */
-    public boolean isBreak(Surroundings reads, Reference reference, Libraries libraries) {
+    public boolean isBreak(BreakendReads reads, Reference reference, Libraries libraries) {
         int reach = libraries.longestFragment();
         Breakend at = end.end();
         Region across = new Region(at.contig(), at.position() - SHORTEST_END, at.position() + SHORTEST_END);
@@ -117,7 +118,7 @@ public record ClipPile(LooseEnd end, int fragments) {
                 < FOLLOWING;
     }
     /** Whether an end folds back on the reference beside it. */
-    static boolean isFolded(LooseEnd end, Reference reference) {
+    static boolean isFolded(SingleBreakend end, Reference reference) {
         byte[] near = reference.bases(reference.contigs().pad(end.end().point(), FOLD_REACH));
         return KmerIndex.isFolded(Bases.of(end.bases()), end.end().keepsLeft() ? near : Bases.reverseComplement(near));
     }
@@ -133,11 +134,11 @@ public record ClipPile(LooseEnd end, int fragments) {
                         <= MOST_DIFFERING * read.aligned().length();
     }
 
-    private static List<LooseEnd> clips(Mate end) {
+    private static List<SingleBreakend> clips(Mate end) {
         AlignedRead read = end.record();
         Sequence whole = read.sequence();
         Sequence trimmed = end.sequence();
-        List<LooseEnd> clips = new ArrayList<>();
+        List<SingleBreakend> clips = new ArrayList<>();
         if (whole != null
                 && trimmed != null
                 && read.mapq() >= Read.CONFIDENT_MAPQ
@@ -147,12 +148,12 @@ public record ClipPile(LooseEnd end, int fragments) {
             int last = whole.length() - (read.reverse() ? 0 : tail);
             Region at = read.aligned();
             if (read.leftClip() - first >= SHORTEST_CLIP) {
-                clips.add(new LooseEnd(
+                clips.add(new SingleBreakend(
                         new Breakend(at.contig(), at.start(), false),
                         Bases.reverseComplement(Bases.text(whole.bases(), first, read.leftClip()))));
             }
             if (last - whole.length() + read.rightClip() >= SHORTEST_CLIP) {
-                clips.add(new LooseEnd(
+                clips.add(new SingleBreakend(
                         new Breakend(at.contig(), at.end(), true),
                         Bases.text(whole.bases(), whole.length() - read.rightClip(), last)));
             }

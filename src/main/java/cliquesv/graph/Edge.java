@@ -11,7 +11,7 @@ import cliquesv.variant.Indel;
 import cliquesv.variant.Indels;
 import cliquesv.variant.Junction;
 import cliquesv.variant.JunctionPair;
-import cliquesv.variant.LooseEnd;
+import cliquesv.variant.SingleBreakend;
 import cliquesv.weigh.CopyPrior;
 import java.util.List;
 import java.util.Optional;
@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * An allele as a step of a walk: off the reference at one breakend, along some new bases, and back on at another.
  *
- * @param second null for a loose end
+ * @param second null for a single breakend
  * @param bases read from the first breakend; an N may be anything
  * @param lastBases those before the second breakend, where the middle is not known; else null
  * @param cost the prior against it, in natural logarithms
@@ -48,11 +48,13 @@ public record Edge(
     /** Where only pairs place a junction, at most this many bases on either side of it are left unknown. */
     private static final int BLUR = 40;
 
-    /** The priors against a junction that reads spell, against one that someone has seen before, and a loose end. */
+    /**
+     * The priors against a junction that reads spell, against one that someone has seen before, and a single breakend.
+     */
     private static final double FOUND = 4;
 
     private static final double GIVEN = 1;
-    private static final double LOOSE = 12;
+    private static final double SINGLE = 12;
 
     /** The further prior against an estimate. */
     private static final double ESTIMATE = 5;
@@ -74,8 +76,8 @@ public record Edge(
     }
 
     private static Edge of(Allele allele, Basis basis, double cost) {
-        if (allele instanceof LooseEnd loose) {
-            return new Edge(allele, loose.end(), null, Bases.of(loose.bases()), new byte[0], LOOSE, basis);
+        if (allele instanceof SingleBreakend single) {
+            return new Edge(allele, single.end(), null, Bases.of(single.bases()), new byte[0], SINGLE, basis);
         }
         if (allele instanceof Indel indel && indel.change() == Change.INSERTION) {
             return spelled(
@@ -175,7 +177,7 @@ public record Edge(
         return second == null ? List.of(first) : List.of(first, second);
     }
 
-    /** The junction that it is; none for an insertion or a loose end. */
+    /** The junction that it is; none for an insertion or a single breakend. */
     public Optional<Junction> junction() {
         return allele.junction();
     }

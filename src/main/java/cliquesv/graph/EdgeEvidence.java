@@ -202,7 +202,7 @@ public final class EdgeEvidence {
 
     private double ofEnds(IntToDoubleFunction figure) {
         DoubleStream figures = IntStream.of(graph.node(edge, 0), graph.node(edge, 1))
-                .filter(node -> !graph.isLoose(node))
+                .filter(node -> !graph.isSingle(node))
                 .mapToDouble(figure);
         return (own.allele() instanceof Indel
                         ? figures.average()

@@ -7,14 +7,14 @@ import cliquesv.genome.Reference;
 import cliquesv.genome.Region;
 import cliquesv.library.Libraries;
 import cliquesv.locus.AlignedRead;
+import cliquesv.locus.BreakendReads;
 import cliquesv.locus.Fragment;
 import cliquesv.locus.Seeds;
-import cliquesv.locus.Surroundings;
 import cliquesv.variant.Allele;
 import cliquesv.variant.Indel;
 import cliquesv.variant.Junction;
 import cliquesv.variant.Likeness;
-import cliquesv.variant.LooseEnd;
+import cliquesv.variant.SingleBreakend;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -37,7 +37,7 @@ public final class EdgeProposer {
         this.libraries = libraries;
     }
 
-    public static List<Edge> edges(Clues clues, Surroundings reads, Reference reference, Libraries libraries) {
+    public static List<Edge> edges(Clues clues, BreakendReads reads, Reference reference, Libraries libraries) {
         EdgeProposer proposer = new EdgeProposer(clues, reference, libraries);
         clues.given().forEach(allele -> proposer.add(Edge.given(allele), 0));
         clues.called().stream()
@@ -68,7 +68,7 @@ public final class EdgeProposer {
         }
     }
 
-    private void addInsertions(Surroundings reads) {
+    private void addInsertions(BreakendReads reads) {
         List<Indel> found = new ArrayList<>(InsertionFinder.in(clues.expected(), reads, reference));
         for (Allele allele : clues.called()) {
             if (allele instanceof Indel indel
@@ -76,7 +76,7 @@ public final class EdgeProposer {
                     && !indel.insertedEnd().isEmpty()) {
                 InsertionFinder.closed(indel, reference).ifPresent(found::add);
             }
-            LooseEnd.of(allele)
+            SingleBreakend.of(allele)
                     .forEach(end -> InsertionFinder.closed(end, reference).ifPresent(found::add));
         }
         for (Indel insertion : found) {
@@ -91,7 +91,7 @@ public final class EdgeProposer {
         }
     }
 
-    private void addSpelled(Surroundings reads) {
+    private void addSpelled(BreakendReads reads) {
         JunctionFinder finder = new JunctionFinder(reads, reference);
         clues.called().forEach(allele -> finder.add(allele, clues.junctions().isEmpty()));
         for (Edge edge : finder.spelled(one -> clues.junctions().stream()
@@ -111,7 +111,7 @@ public final class EdgeProposer {
                 && insertion.ends().stream().anyMatch(end -> junction.endsAt(end, Likeness.SAME));
     }
 
-    private void addGuesses(Surroundings reads) {
+    private void addGuesses(BreakendReads reads) {
         List<Junction> known = edges.stream()
                 .filter(Edge::isSpelled)
                 .flatMap(edge -> edge.junction().stream())
@@ -128,7 +128,7 @@ public final class EdgeProposer {
      * Whether fragments that were kept, and are no duplicates, lie as a hint calls for. Most hints of chimeras have
      * none.
      */
-    private boolean isLinked(Junction hint, Surroundings reads) {
+    private boolean isLinked(Junction hint, BreakendReads reads) {
         return reads.fragments().stream()
                         .filter(fragment -> {
                             List<AlignedRead> records = fragment.records();
@@ -169,7 +169,7 @@ public final class EdgeProposer {
         return edge.basis() != Edge.Basis.GIVEN
                 && edge.isInsertion()
                 && edge.isOpen()
-                && LooseEnd.of(edge.allele()).stream().anyMatch(end -> ClipPile.isFolded(end, reference));
+                && SingleBreakend.of(edge.allele()).stream().anyMatch(end -> ClipPile.isFolded(end, reference));
     }
 
     private boolean isOnContigs(Edge edge) {

@@ -12,7 +12,8 @@ import java.util.stream.IntStream;
  * The reference, cut at the breakends of some edges.
  *
  * <p>Cuts that one fragment can span make a place. Cut {@code c} has the node {@code 2c} on its left side and
- * {@code 2c + 1} on its right, which the reference itself joins. A loose end leads to a node of its own after those.
+ * {@code 2c + 1} on its right, which the reference itself joins. A single breakend leads to a node of its own after
+ * those.
  */
 public final class Graph {
     /** No node. */
@@ -98,7 +99,7 @@ public final class Graph {
         int last = placesOf(edge)[1];
         boolean spans = places.get(first).contig() == places.get(last).contig();
         return Arrays.stream(nodes[other])
-                .filter(node -> !isLoose(node))
+                .filter(node -> !isSingle(node))
                 .map(this::place)
                 .anyMatch(place -> place == first || place == last || (spans && first < place && place < last));
     }
@@ -112,7 +113,7 @@ public final class Graph {
         return nodes[edge][end];
     }
 
-    boolean isLoose(int node) {
+    boolean isSingle(int node) {
         return node >= 2 * cuts.size();
     }
 
@@ -128,7 +129,7 @@ public final class Graph {
     /** The node at the other end of a node's segment; none if that leads out of its place. */
     int across(int node) {
         int other = node % 2 == 0 ? node - 1 : node + 1;
-        return !isLoose(node) && other >= 0 && !isLoose(other) && place(other) == place(node) ? other : NONE;
+        return !isSingle(node) && other >= 0 && !isSingle(other) && place(other) == place(node) ? other : NONE;
     }
 
     /** Whether an edge within one contig has an end at or before a node, and its other end after it. */
@@ -136,17 +137,17 @@ public final class Graph {
         return Arrays.stream(nodes)
                 .anyMatch(ends -> ends[0] <= node
                         && ends[1] > node
-                        && !isLoose(ends[1])
+                        && !isSingle(ends[1])
                         && breakend(ends[0]).contig() == breakend(ends[1]).contig());
     }
 
     boolean isIn(int node, int place) {
-        return !isLoose(node) && place(node) == place;
+        return !isSingle(node) && place(node) == place;
     }
 
     /** The places of an edge's ends; the same twice if it has one. */
     public int[] placesOf(int edge) {
-        return new int[] {place(nodes[edge][0]), place(nodes[edge][isLoose(nodes[edge][1]) ? 0 : 1])};
+        return new int[] {place(nodes[edge][0]), place(nodes[edge][isSingle(nodes[edge][1]) ? 0 : 1])};
     }
 
     /** Whether a place follows another on its contig. */

@@ -4,8 +4,8 @@ import cliquesv.genome.Contigs;
 import cliquesv.genome.Reference;
 import cliquesv.genome.Region;
 import cliquesv.library.Libraries;
+import cliquesv.locus.BreakendReads;
 import cliquesv.locus.ReadCount;
-import cliquesv.locus.Surroundings;
 import cliquesv.variant.Ploidy;
 import cliquesv.weigh.Column;
 import cliquesv.weigh.Contrast;
@@ -60,7 +60,7 @@ public final class GraphModel {
     /** The counter counts the reads of a long stretch. */
     public GraphModel(
             Graph graph,
-            Surroundings reads,
+            BreakendReads reads,
             Reference reference,
             Libraries libraries,
             Ploidy ploidy,
@@ -99,7 +99,7 @@ public final class GraphModel {
         double rate = sampleRate * reads.kept();
         double[] noise = fitter.uncut();
         Arrays.setAll(noise, i -> floors.values()[i] + ploidy() * noise[i]);
-        scorer = new Scorer(noise, rate, exposure -> -rate * exposure.total());
+        scorer = new Scorer(noise, rate, effectiveLength -> -rate * effectiveLength.total());
     }
 
     public Graph graph() {

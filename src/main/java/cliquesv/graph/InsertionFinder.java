@@ -6,11 +6,11 @@ import cliquesv.genome.Bases;
 import cliquesv.genome.Breakend;
 import cliquesv.genome.Reference;
 import cliquesv.genome.RegionSet;
-import cliquesv.locus.Surroundings;
+import cliquesv.locus.BreakendReads;
 import cliquesv.propose.ExactRepeat;
 import cliquesv.variant.Indel;
 import cliquesv.variant.Indels;
-import cliquesv.variant.LooseEnd;
+import cliquesv.variant.SingleBreakend;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -30,13 +30,13 @@ public final class InsertionFinder {
     private InsertionFinder() {}
 
     /** Those in some stretches. */
-    public static List<Indel> in(RegionSet stretches, Surroundings reads, Reference reference) {
+    public static List<Indel> in(RegionSet stretches, BreakendReads reads, Reference reference) {
 
-        List<LooseEnd> ends = ClipPile.in(stretches, reads, reference).stream()
+        List<SingleBreakend> ends = ClipPile.in(stretches, reads, reference).stream()
                 .map(ClipPile::end)
                 .toList();
         List<Indel> found = new ArrayList<>();
-        for (LooseEnd left : ends) {
+        for (SingleBreakend left : ends) {
             if (left.end().keepsLeft()
                     && found.stream()
                             .noneMatch(other -> other.ends().get(0).distance(left.end()) <= Indels.LONGEST_TARGET)) {
@@ -87,9 +87,9 @@ public final class InsertionFinder {
     }
 
     /** The insertion that an end runs through by itself, before it comes back to the reference where it left. */
-    static Optional<Indel> closed(LooseEnd end, Reference reference) {
+    static Optional<Indel> closed(SingleBreakend end, Reference reference) {
         Breakend own = end.end();
-        LooseEnd facing = new LooseEnd(new Breakend(own.contig(), own.position(), !own.keepsLeft()), "");
+        SingleBreakend facing = new SingleBreakend(new Breakend(own.contig(), own.position(), !own.keepsLeft()), "");
         return closed(
                         own.keepsLeft()
                                 ? Indels.between(reference, end, facing)

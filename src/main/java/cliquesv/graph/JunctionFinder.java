@@ -7,16 +7,16 @@ import cliquesv.genome.Bases;
 import cliquesv.genome.Breakend;
 import cliquesv.genome.Reference;
 import cliquesv.genome.Region;
+import cliquesv.locus.BreakendReads;
 import cliquesv.locus.Fragment;
 import cliquesv.locus.Locus;
 import cliquesv.locus.Mate;
 import cliquesv.locus.Seeds;
-import cliquesv.locus.Surroundings;
 import cliquesv.variant.Allele;
 import cliquesv.variant.Indel;
 import cliquesv.variant.Junction;
 import cliquesv.variant.Likeness;
-import cliquesv.variant.LooseEnd;
+import cliquesv.variant.SingleBreakend;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -51,7 +51,7 @@ public final class JunctionFinder {
 
     private final Set<Junction> assembled = new HashSet<>();
 
-    public JunctionFinder(Surroundings reads, Reference reference) {
+    public JunctionFinder(BreakendReads reads, Reference reference) {
         this.reference = reference;
         aligner = new SplitAligner(reads.regions(), reference);
         for (Fragment fragment : reads.fragments()) {
@@ -79,23 +79,23 @@ public final class JunctionFinder {
      * @param unlinked whether no pairs or split reads point away, so that only these bases can tell where they are from
      */
     public void add(Allele allele, boolean unlinked) {
-        List<LooseEnd> ends = LooseEnd.of(allele);
-        for (LooseEnd end : ends) {
+        List<SingleBreakend> ends = SingleBreakend.of(allele);
+        for (SingleBreakend end : ends) {
             addEnd(end);
-            if (unlinked || allele instanceof LooseEnd) {
+            if (unlinked || allele instanceof SingleBreakend) {
                 nearestCopy(end, unlinked).ifPresent(this::trust);
             }
         }
         if (ends.isEmpty() && allele instanceof Indel indel && indel.isReplacement()) {
-            addEnd(new LooseEnd(
+            addEnd(new SingleBreakend(
                     indel.ends().get(0),
                     indel.inserted() + Bases.text(reference.leaving(indel.ends().get(1), Locus.PAD))));
         }
     }
 
-    private void addEnd(LooseEnd loose) {
-        byte[] bases =
-                Bases.join(Bases.reverseComplement(reference.leaving(loose.end(), Locus.PAD)), Bases.of(loose.bases()));
+    private void addEnd(SingleBreakend single) {
+        byte[] bases = Bases.join(
+                Bases.reverseComplement(reference.leaving(single.end(), Locus.PAD)), Bases.of(single.bases()));
         byte[] qualities = new byte[bases.length];
         Arrays.fill(qualities, ASSEMBLED);
         aligner.junctions(new Sequence(bases, qualities)).forEach(this::trust);
@@ -111,12 +111,12 @@ public final class JunctionFinder {
      * The junction to the nearest place that has an end's first bases. It may run into one of several equal copies of
      * an element, and a deletion would bring the first on the side that is lost; only that side counts, unless any may.
      */
-    private Optional<Junction> nearestCopy(LooseEnd loose, boolean anySide) {
-        Breakend end = loose.end();
-        if (loose.bases().length() < (anySide ? HOMOLOGY : Locus.PAD)) {
+    private Optional<Junction> nearestCopy(SingleBreakend single, boolean anySide) {
+        Breakend end = single.end();
+        if (single.bases().length() < (anySide ? HOMOLOGY : Locus.PAD)) {
             return Optional.empty();
         }
-        String word = loose.bases().substring(0, Math.min(loose.bases().length(), Locus.PAD));
+        String word = single.bases().substring(0, Math.min(single.bases().length(), Locus.PAD));
         Region around = anySide
                 ? reference.contigs().pad(end.point(), Settings.MAX_LENGTH)
                 : reference

@@ -22,7 +22,7 @@ import java.util.stream.IntStream;
 
 /**
  * Finds the edges that others tell better. New bases are taken from the reads, so they fit as well as the place that
- * they are from, and an unknown middle explains every stray mate besides: left in, such an edge would win.
+ * they are from, and an unknown middle explains every discordant mate besides: left in, such an edge would win.
  */
 record Redundancy(List<Edge> all, Reference reference) {
     /** New bases are those of a junction's far side if they score this much for each, and else a relative's. */

@@ -60,7 +60,8 @@ record Refit(Scorer scorer, SegmentDepths depths, double[] expected, double spre
 
     /** Those of one copy of a route. */
     private double fragments(Composition composition, int route) {
-        return scorer.rate() * composition.routes().get(route).fit().exposure().total();
+        return scorer.rate()
+                * composition.routes().get(route).fit().effectiveLength().total();
     }
 
     private double depth(Composition composition) {

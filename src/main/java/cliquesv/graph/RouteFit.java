@@ -14,7 +14,7 @@ import java.util.List;
  */
 record RouteFit(List<Routes.Step> steps, List<FlankedPath> paths, Fit fit, BitSet turned) {
     Column column() {
-        return new Column(fit.likelihoods(), fit.exposure());
+        return new Column(fit.likelihoods(), fit.effectiveLength());
     }
 
     boolean takes(int edge) {

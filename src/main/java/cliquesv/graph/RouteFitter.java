@@ -9,10 +9,10 @@ import cliquesv.genome.Region;
 import cliquesv.library.FragmentLengths;
 import cliquesv.library.Libraries;
 import cliquesv.library.Noise;
+import cliquesv.locus.BreakendReads;
 import cliquesv.locus.Fragment;
 import cliquesv.locus.Locus;
 import cliquesv.locus.Mate;
-import cliquesv.locus.Surroundings;
 import cliquesv.weigh.Column;
 import cliquesv.weigh.Fit;
 import cliquesv.weigh.FlankedPath;
@@ -77,7 +77,7 @@ final class RouteFitter {
 
     private double work;
 
-    RouteFitter(Graph graph, Surroundings reads, Reference reference, Libraries libraries) {
+    RouteFitter(Graph graph, BreakendReads reads, Reference reference, Libraries libraries) {
         this.graph = graph;
         this.reference = reference;
         this.libraries = libraries;
@@ -85,7 +85,7 @@ final class RouteFitter {
                 graph, new Substitutions(reference, reads.records(), libraries.longestFragment()), libraries);
         near = graph.places().stream().map(place -> new BitSet()).toList();
         reads.fragments().stream().filter(this::mayCross).forEach(this::add);
-        deeper = Math.max(1, libraries.model().depth() * reads.kept() / Surroundings.ENOUGH_DEPTH);
+        deeper = Math.max(1, libraries.model().depth() * reads.kept() / BreakendReads.ENOUGH_DEPTH);
         byte[] places = Bases.join(graph.places().stream()
                 .map(place -> reference.bases(reference.contigs().pad(place, 0)))
                 .toArray(byte[][]::new));
@@ -230,7 +230,7 @@ final class RouteFitter {
         BitSet here = (BitSet) clipped.clone();
         route.stream()
                 .flatMap(step -> Stream.of(step.from(), step.to()))
-                .filter(node -> !graph.isLoose(node))
+                .filter(node -> !graph.isSingle(node))
                 .forEach(node -> here.or(near.get(graph.place(node))));
         work += here.cardinality() / deeper;
         List<FlankedPath> paths = speller.paths(route, wanted);
@@ -277,7 +277,7 @@ final class RouteFitter {
                         * switch (one.pairing()) {
                             case FACING -> 0;
                             case OUTWARD -> noise.everted();
-                            case STRAY -> Likelihood.UNKNOWN_FIT * noise.strayMate();
+                            case DISCORDANT -> Likelihood.UNKNOWN_FIT * noise.discordantMate();
                         })
                 .toArray();
         // A read that spells an edge is no chance neighbour of its mate.

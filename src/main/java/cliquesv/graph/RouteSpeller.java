@@ -32,7 +32,7 @@ final class RouteSpeller {
 
     /** The bases of a node's segment, read away from the node. A flank ends at a gap that hides a read. */
     private byte[] segment(int node) {
-        return graph.isLoose(node)
+        return graph.isSingle(node)
                 ? new byte[0]
                 : segments.computeIfAbsent(node, key -> {
                     Breakend end = graph.breakend(node);
@@ -72,7 +72,7 @@ final class RouteSpeller {
         }
         paths.add(new FlankedPath(flanks, new HaplotypePath(!paths.isEmpty(), core.toByteArray(), false), steps));
         return paths.subList(
-                graph.isLoose(route.get(0).from()) ? 1 : 0, paths.size() - (graph.isLoose(last.to()) ? 1 : 0));
+                graph.isSingle(route.get(0).from()) ? 1 : 0, paths.size() - (graph.isSingle(last.to()) ? 1 : 0));
     }
 
     /** The new bases of a step as it is taken: all of them, or those before and after an unknown middle. */

@@ -128,7 +128,7 @@ final class Routes {
                 steps.add(new Step(edge, node, graph.node(edge, 0) + graph.node(edge, 1) - node));
             }
         }
-        if (!graph.isLoose(node) && straight[node / 2] > 0) {
+        if (!graph.isSingle(node) && straight[node / 2] > 0) {
             if (!steps.isEmpty() && graph.across(node) != Graph.NONE) {
                 forks.add(node);
             }

@@ -6,8 +6,8 @@ import cliquesv.genome.Reference;
 import cliquesv.genome.Region;
 import cliquesv.library.Libraries;
 import cliquesv.locus.AlignedRead;
+import cliquesv.locus.BreakendReads;
 import cliquesv.locus.ReadCount;
-import cliquesv.locus.Surroundings;
 import cliquesv.reads.Read;
 import cliquesv.stats.Overdispersion;
 import cliquesv.weigh.LocalDepth;
@@ -35,7 +35,7 @@ final class SegmentDepths {
     record Segment(Region region, int left, int right, double all, double unique, double ambiguity, double oneCopy) {}
 
     private final Graph graph;
-    private final Surroundings reads;
+    private final BreakendReads reads;
     private final Reference reference;
     private final Libraries libraries;
     private final double rate;
@@ -51,7 +51,7 @@ final class SegmentDepths {
      */
     SegmentDepths(
             Graph graph,
-            Surroundings reads,
+            BreakendReads reads,
             Reference reference,
             Libraries libraries,
             double rate,

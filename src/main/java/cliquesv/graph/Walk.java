@@ -40,7 +40,7 @@ record Walk(long edges, List<Integer> entering) {
         int[] ends = new int[2 * graph.cuts().size()];
         for (int edge : Graph.members(edges)) {
             ends[graph.node(edge, 0)]++;
-            if (!graph.isLoose(graph.node(edge, 1))) {
+            if (!graph.isSingle(graph.node(edge, 1))) {
                 ends[graph.node(edge, 1)]++;
             }
         }

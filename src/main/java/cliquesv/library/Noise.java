@@ -13,7 +13,7 @@ import cliquesv.reads.Clipping;
 public record Noise(
         double split,
         double clip,
-        double strayMate,
+        double discordantMate,
         double everted,
         double foldBack,
         double chimera,

@@ -26,7 +26,7 @@ public record Fragment(
         /** Facing away from each other at the locus. */
         OUTWARD,
         /** One is unaligned, far away or on the wrong strand. */
-        STRAY
+        DISCORDANT
     }
 
     /** The two reads, of which at least one is there. */

@@ -73,7 +73,7 @@ final class FragmentLayout {
         boolean says = hasBases
                 || (first != null && last != null)
                 || ((first != null || last != null)
-                        && pairing == Fragment.Pairing.STRAY
+                        && pairing == Fragment.Pairing.DISCORDANT
                         && either.mapq() >= Read.CONFIDENT_MAPQ
                         && (forward == null || reverse == null));
         return says ? new Fragment(either.name(), either.library(), pairing, first, last) : null;
@@ -82,14 +82,14 @@ final class FragmentLayout {
     private Fragment.Pairing pairing(AlignedRead read, @Nullable AlignedRead mate) {
         int distance = reach + window.length();
         if (mate == null) {
-            return read.facesMate(reach) ? Fragment.Pairing.FACING : Fragment.Pairing.STRAY;
+            return read.facesMate(reach) ? Fragment.Pairing.FACING : Fragment.Pairing.DISCORDANT;
         }
         if (!read.mapped()
                 || !mate.mapped()
                 || read.reverse() == mate.reverse()
                 || read.aligned().contig() != mate.aligned().contig()
                 || Math.abs(read.aligned().start() - mate.aligned().start()) > distance) {
-            return Fragment.Pairing.STRAY;
+            return Fragment.Pairing.DISCORDANT;
         }
         return (read.reverse() ? mate : read).aligned().start()
                         < (read.reverse() ? read : mate).aligned().end()

@@ -11,7 +11,7 @@ public final class HeldReads {
     private final LocusReader reader;
     private final List<ReadSample> samples = new ArrayList<>();
 
-    public HeldReads(LocusReader reader, List<LocusReads> windows) {
+    public HeldReads(LocusReader reader, List<WindowRecords> windows) {
         this.reader = reader;
         windows.forEach(window -> samples.add(window.sample()));
     }
@@ -29,7 +29,7 @@ public final class HeldReads {
     }
 
     /** The reads around some stretches. All are thinned as far as those of the deepest place were. */
-    public Surroundings around(RegionSet stretches) {
+    public BreakendReads around(RegionSet stretches) {
         Dispatcher dispatcher = new Dispatcher();
         listen(stretches, dispatcher);
         dispatcher.scan(reader.source());
@@ -47,7 +47,7 @@ public final class HeldReads {
                 }
             }
         }
-        return Surroundings.of(
+        return BreakendReads.of(
                 regions, wanted.size() > 1 ? AlignedRead.distinct(records) : records, kept, reader.libraries());
     }
 }

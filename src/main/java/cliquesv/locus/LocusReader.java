@@ -32,15 +32,15 @@ public record LocusReader(ReadSource source, Reference reference, Libraries libr
     }
 
     /** The reads of each locus, from one scan for all of them and one for their mates. */
-    public List<LocusReads> read(List<Locus> loci) {
-        List<LocusReads> all =
-                loci.stream().map(locus -> new LocusReads(locus, this)).toList();
+    public List<WindowRecords> read(List<Locus> loci) {
+        List<WindowRecords> all =
+                loci.stream().map(locus -> new WindowRecords(locus, this)).toList();
         Dispatcher dispatcher = new Dispatcher();
         all.forEach(reads -> reads.sample().listen(dispatcher));
         dispatcher.scan(source);
-        Map<Long, List<Map.Entry<AlignedRead, LocusReads>>> wanted = new HashMap<>();
+        Map<Long, List<Map.Entry<AlignedRead, WindowRecords>>> wanted = new HashMap<>();
         Set<Region> starts = new HashSet<>();
-        for (LocusReads reads : all) {
+        for (WindowRecords reads : all) {
             for (AlignedRead read : reads.withDistantMates()) {
                 wanted.computeIfAbsent(read.name(), name -> new ArrayList<>()).add(Map.entry(read, reads));
                 starts.add(new Region(
@@ -48,7 +48,7 @@ public record LocusReader(ReadSource source, Reference reference, Libraries libr
             }
         }
         source.fetchMates(starts, libraries.longestFragment(), read -> {
-            for (Map.Entry<AlignedRead, LocusReads> anchor : wanted.getOrDefault(read.localName(), List.of())) {
+            for (Map.Entry<AlignedRead, WindowRecords> anchor : wanted.getOrDefault(read.localName(), List.of())) {
                 Region mate = anchor.getKey().mate();
                 if (mate.contig() == read.contig() && mate.start() == read.start()) {
                     anchor.getValue().addMate(AlignedRead.of(read, true, libraries));
@@ -59,7 +59,7 @@ public record LocusReader(ReadSource source, Reference reference, Libraries libr
     }
 
     /** The reads around each of some sets of breakends. One scan brings all that are not held yet. */
-    public Iterator<Surroundings> around(List<RegionSet> ends, List<HeldReads> held) {
+    public Iterator<BreakendReads> around(List<RegionSet> ends, List<HeldReads> held) {
         Dispatcher dispatcher = new Dispatcher();
         IntStream.range(0, ends.size()).forEach(i -> held.get(i).listen(ends.get(i), dispatcher));
         dispatcher.scan(source);

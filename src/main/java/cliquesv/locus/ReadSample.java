@@ -23,21 +23,23 @@ final class ReadSample {
 
     private final Libraries libraries;
     private final RegionSet windows;
-    private final RegionSet surroundings;
+    private final RegionSet padded;
 
     private final int capacity;
     private final List<AlignedRead> reads = new ArrayList<>();
     private final Map<String, Integer> unused = new TreeMap<>();
     private double kept;
 
-    /** The reads that touch a window keep their bases, and so do the strays and those that have a long clip. */
+    /**
+     * The reads that touch a window keep their bases, and so do the discordant reads and those that have a long clip.
+     */
     ReadSample(RegionSet windows, LocusReader reader) {
         this.windows = windows;
 
         libraries = reader.libraries();
-        surroundings = windows.pad(reader.reference().contigs(), libraries.longestFragment());
-        double enough = reader.deep() ? DEEP : Surroundings.ENOUGH_DEPTH;
-        capacity = (int) (SURPLUS * enough * surroundings.bases() / libraries.readLength());
+        padded = windows.pad(reader.reference().contigs(), libraries.longestFragment());
+        double enough = reader.deep() ? DEEP : BreakendReads.ENOUGH_DEPTH;
+        capacity = (int) (SURPLUS * enough * padded.bases() / libraries.readLength());
         // The typical depth of a panel says nothing about any one of its targets.
         kept = libraries.model().coverage().isTargeted()
                 ? 1
@@ -46,10 +48,10 @@ final class ReadSample {
 
     /** Asks for its records. One that reaches from a region into the next is taken with the first. */
     void listen(Dispatcher dispatcher) {
-        for (Region region : surroundings.regions()) {
+        for (Region region : padded.regions()) {
             dispatcher.add(region, windows, read -> {
                 if (read.start() >= region.start()
-                        || !surroundings.overlaps(new Region(region.contig(), read.start(), region.start()))) {
+                        || !padded.overlaps(new Region(region.contig(), read.start(), region.start()))) {
                     add(read);
                 }
             });
@@ -79,7 +81,7 @@ final class ReadSample {
     }
 
     private boolean needsSequence(Read read) {
-        return read.isStray(libraries.longestFragment())
+        return read.isDiscordant(libraries.longestFragment())
                 || Math.max(read.cigar().leftClip(), read.cigar().rightClip()) >= ReadSource.LONG_CLIP
                 || windows.overlaps(new Region(
                         read.contig(),
@@ -91,8 +93,8 @@ final class ReadSample {
         return windows;
     }
 
-    RegionSet surroundings() {
-        return surroundings;
+    RegionSet padded() {
+        return padded;
     }
 
     List<AlignedRead> reads() {

@@ -12,8 +12,8 @@ import cliquesv.score.ScoredClique;
 import cliquesv.variant.Allele;
 import cliquesv.variant.Indel;
 import cliquesv.variant.Junction;
-import cliquesv.variant.LooseEnd;
 import cliquesv.variant.Range;
+import cliquesv.variant.SingleBreakend;
 import cliquesv.variant.Site;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -92,8 +92,8 @@ public record Seeds(Contigs contigs, Libraries libraries) {
 
     public Targets of(Site site) {
         Sources source = Sources.of(site);
-        if (site.allele() instanceof LooseEnd loose) {
-            return window(loose.end().point(), List.of(), source);
+        if (site.allele() instanceof SingleBreakend single) {
+            return window(single.end().point(), List.of(), source);
         }
         if (!(site.allele() instanceof Indel allele)) {
             return of(source, (Junction) site.allele());

@@ -3,7 +3,7 @@ package cliquesv.propose;
 import cliquesv.assembly.KmerIndex;
 import cliquesv.genome.Bases;
 import cliquesv.locus.Fragment;
-import cliquesv.locus.Pileup;
+import cliquesv.locus.WindowReads;
 import java.io.ByteArrayOutputStream;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -34,9 +34,9 @@ public record ExactRepeat(int start, int unit, int length) {
         return Optional.of(out.toByteArray());
     }
 
-    /** For each read of a pileup that gets across it, how many more units that has than the haplotype. */
-    public IntStream unitsIn(Pileup pileup, byte[] bases) {
-        return pileup.fragments().stream()
+    /** For each read of a window that gets across it, how many more units that has than the haplotype. */
+    public IntStream unitsIn(WindowReads windowReads, byte[] bases) {
+        return windowReads.fragments().stream()
                 .flatMap(Fragment::mates)
                 .flatMap(mate -> Stream.ofNullable(mate.sequence()))
                 .filter(read -> 2 * unit < read.length())

@@ -5,7 +5,7 @@ import cliquesv.genome.Bases;
 import cliquesv.genome.TandemRepeats;
 import cliquesv.library.Libraries;
 import cliquesv.locus.Fragment;
-import cliquesv.locus.Pileup;
+import cliquesv.locus.WindowReads;
 import cliquesv.reads.Clipping;
 import cliquesv.variant.RepeatChange;
 import java.util.Comparator;
@@ -22,7 +22,7 @@ import java.util.stream.Stream;
  * it.
  * That needs no assembly, which can only go round such a unit a few times.
  */
-record Expansions(Pileup pileup, Libraries libraries) implements Proposer {
+record Expansions(WindowReads windowReads, Libraries libraries) implements Proposer {
     /** A run of one base is mostly a tail, or a failed end. */
     private static final int SHORTEST_UNIT = 2;
 
@@ -50,8 +50,8 @@ record Expansions(Pileup pileup, Libraries libraries) implements Proposer {
     /** The commonest, in its first rotation. */
     private Optional<String> unit(List<float[]> explained) {
         Map<String, Integer> votes = new TreeMap<>();
-        for (int i = 0; i < pileup.fragments().size(); i++) {
-            Fragment fragment = pileup.fragments().get(i);
+        for (int i = 0; i < windowReads.fragments().size(); i++) {
+            Fragment fragment = windowReads.fragments().get(i);
             int first = 2 * i;
             IntStream.of(0, 1)
                     .filter(read -> isOfThisPlace(fragment)
@@ -72,7 +72,7 @@ record Expansions(Pileup pileup, Libraries libraries) implements Proposer {
     /** Long reads of short fragments have their unique bases inside the window, and no end in a flank. */
     private static boolean isOfThisPlace(Fragment fragment) {
         return fragment.leftAnchor() + fragment.rightAnchor() > 0
-                || (fragment.pairing() != Fragment.Pairing.STRAY
+                || (fragment.pairing() != Fragment.Pairing.DISCORDANT
                         && fragment.mates().allMatch(mate -> mate.mapq() >= Clipping.WELL_PLACED));
     }
 
@@ -92,7 +92,7 @@ record Expansions(Pileup pileup, Libraries libraries) implements Proposer {
                         length -> length <= Math.min(TandemRepeats.LONGEST, present + most),
                         length -> STEP * length)
                 .mapToInt(length -> (int) Math.round((length - present) / repeat.unit()));
-        return IntStream.concat(repeat.unitsIn(pileup, core), ladder)
+        return IntStream.concat(repeat.unitsIn(windowReads, core), ladder)
                 .filter(units -> units != 0)
                 .distinct()
                 .boxed()

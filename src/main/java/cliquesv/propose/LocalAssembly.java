@@ -8,12 +8,12 @@ import cliquesv.genome.Bases;
 import cliquesv.library.Libraries;
 import cliquesv.locus.Fragment;
 import cliquesv.locus.Mate;
-import cliquesv.locus.Pileup;
+import cliquesv.locus.WindowReads;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Assembles the reads of a pileup, steered towards those that given candidates do not explain. */
+/** Assembles the reads of a window, steered towards those that given candidates do not explain. */
 public final class LocalAssembly {
     /** The votes of a read that is already explained count this much. */
     private static final double EXPLAINED_WEIGHT = 0.05;
@@ -31,7 +31,7 @@ public final class LocalAssembly {
 
     private static final double USUAL_INEXACT_SHARE = 0.03;
 
-    private final Pileup pileup;
+    private final WindowReads windowReads;
     private final Libraries libraries;
     private final List<LocalRead> reads = new ArrayList<>();
 
@@ -45,21 +45,21 @@ public final class LocalAssembly {
     private @Nullable Assembler backwards;
 
     /** Builds the graph, and lowers in place the qualities of the bases that look like sequencing errors. */
-    public LocalAssembly(Pileup pileup, Libraries libraries) {
-        this.pileup = pileup;
+    public LocalAssembly(WindowReads windowReads, Libraries libraries) {
+        this.windowReads = windowReads;
         this.libraries = libraries;
-        for (int i = 0; i < pileup.fragments().size(); i++) {
-            add(pileup.fragments().get(i), 2 * i, 2 * i + 1);
+        for (int i = 0; i < windowReads.fragments().size(); i++) {
+            add(windowReads.fragments().get(i), 2 * i, 2 * i + 1);
         }
         assembler = new Assembler(
                 reads,
-                pileup.reference().before(libraries.readLength()),
-                pileup.reference().after(libraries.readLength()),
-                pileup.reference().flanked(libraries.readLength()),
+                windowReads.reference().before(libraries.readLength()),
+                windowReads.reference().after(libraries.readLength()),
+                windowReads.reference().flanked(libraries.readLength()),
                 libraries);
         // No haplotype is longer than its reads would cover at half the usual depth.
-        double depth = Math.max(1, libraries.model().depth() * pileup.kept());
-        longest = 2 * pileup.reference().window().length
+        double depth = Math.max(1, libraries.model().depth() * windowReads.kept());
+        longest = 2 * windowReads.reference().window().length
                 + libraries.longestFragment()
                 + (int) (3.0 * reads.size() * libraries.readLength() / depth);
     }
@@ -101,7 +101,7 @@ public final class LocalAssembly {
     List<byte[]> searchAsAligned(List<float[]> explained) {
         return assembler.searchAsAligned(
                 weights(explained, EXACT, EXPLAINED_WEIGHT),
-                pileup.reference().window().length + libraries.readLength());
+                windowReads.reference().window().length + libraries.readLength());
     }
 
     /** What follows the left flank and these bases, as far as the reads go. */
@@ -117,9 +117,9 @@ public final class LocalAssembly {
                     reads.stream()
                             .map(read -> LocalRead.alone(read.sequence().reverseComplement()))
                             .toList(),
-                    Bases.reverseComplement(pileup.reference().after(flank)),
-                    Bases.reverseComplement(pileup.reference().before(flank)),
-                    Bases.reverseComplement(pileup.reference().flanked(flank)),
+                    Bases.reverseComplement(windowReads.reference().after(flank)),
+                    Bases.reverseComplement(windowReads.reference().before(flank)),
+                    Bases.reverseComplement(windowReads.reference().flanked(flank)),
                     libraries);
         }
         return backwards.extend(prefix, weights(explained, NEARLY_EXACT, NEARLY_EXACT_WEIGHT), longest);

@@ -8,7 +8,7 @@ import cliquesv.genome.Bases;
 import cliquesv.locus.LocalReference;
 import cliquesv.locus.Locus;
 import cliquesv.locus.Mate;
-import cliquesv.locus.Pileup;
+import cliquesv.locus.WindowReads;
 import cliquesv.reads.FailedTail;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -26,7 +26,7 @@ import java.util.stream.Stream;
  *
  * @param endToEnd whether the aligner never clips; else a side without clips has no end
  */
-record OpenEnds(Pileup pileup, LocalAssembly assembly, boolean endToEnd) implements Proposer {
+record OpenEnds(WindowReads windowReads, LocalAssembly assembly, boolean endToEnd) implements Proposer {
     /** An end must be assembled this far beyond the reference. */
     private static final int SHORTEST_END = 20;
 
@@ -68,7 +68,7 @@ record OpenEnds(Pileup pileup, LocalAssembly assembly, boolean endToEnd) impleme
 
     @Override
     public List<Candidate> propose(Ranking ranking) {
-        LocalReference reference = pileup.reference();
+        LocalReference reference = windowReads.reference();
         Candidate plain = ranking.bestAmong(one -> one.origin() == Candidate.Origin.REFERENCE)
                 .get(0);
         // The ends are put on the reference as the sample has it, with its small variants.
@@ -150,12 +150,12 @@ record OpenEnds(Pileup pileup, LocalAssembly assembly, boolean endToEnd) impleme
      * How far from its left or its right flank the window has most clips of unexplained reads that come from that side.
      */
     private OptionalInt clipped(List<float[]> explained, boolean fromLeft) {
-        int length = pileup.reference().window().length;
+        int length = windowReads.reference().window().length;
         IntList places = new IntList();
-        for (int read = 0; read < 2 * pileup.fragments().size(); read++) {
+        for (int read = 0; read < 2 * windowReads.fragments().size(); read++) {
             Mate mate = read % 2 == 0
-                    ? pileup.fragments().get(read / 2).forward()
-                    : pileup.fragments().get(read / 2).reverse();
+                    ? windowReads.fragments().get(read / 2).forward()
+                    : windowReads.fragments().get(read / 2).reverse();
             if (mate != null
                     && mate.offset() != Mate.ELSEWHERE
                     && (fromLeft ? mate.rightClip() : mate.leftClip()) >= SHORTEST_CLIP

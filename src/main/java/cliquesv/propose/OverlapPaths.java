@@ -4,14 +4,14 @@ import cliquesv.assembly.Sequence;
 import cliquesv.library.Libraries;
 import cliquesv.locus.Fragment;
 import cliquesv.locus.Mate;
-import cliquesv.locus.Pileup;
+import cliquesv.locus.WindowReads;
 import cliquesv.overlap.LocalPair;
 import cliquesv.overlap.OverlapAssembler;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Proposes the haplotypes that the overlaps of a repeat's reads give, if those so far leave some reads unexplained. */
-record OverlapPaths(Pileup pileup, Libraries libraries, LocalAssembly assembly) implements Proposer {
+record OverlapPaths(WindowReads windowReads, Libraries libraries, LocalAssembly assembly) implements Proposer {
     @Override
     public List<Candidate> propose(Ranking ranking) {
         if (assembly.isSettled(ranking.bestAmong(Candidate::isWhole).stream()
@@ -20,9 +20,9 @@ record OverlapPaths(Pileup pileup, Libraries libraries, LocalAssembly assembly) 
             return List.of();
         }
         OverlapAssembler assembler = new OverlapAssembler(
-                pileup.fragments().stream().map(this::pair).toList(),
-                pileup.reference().before(),
-                pileup.reference().after(),
+                windowReads.fragments().stream().map(this::pair).toList(),
+                windowReads.reference().before(),
+                windowReads.reference().after(),
                 ranking.rate(),
                 ranking.ploidy());
         List<byte[]> found = assembler.haplotypes();

@@ -4,7 +4,7 @@ import cliquesv.base.IntList;
 import cliquesv.evidence.Settings;
 import cliquesv.library.Libraries;
 import cliquesv.locus.Locus;
-import cliquesv.locus.Pileup;
+import cliquesv.locus.WindowReads;
 import java.util.Arrays;
 import java.util.List;
 
@@ -12,7 +12,7 @@ import java.util.List;
  * Proposes the best haplotypes of a repeat at every other length, for when the reads do not tell the order of its
  * units.
  */
-record RepeatLengths(Pileup pileup, Libraries libraries) implements Proposer {
+record RepeatLengths(WindowReads windowReads, Libraries libraries) implements Proposer {
     /** The lengths that are tried lie this far apart, in bases or as a share of their change. */
     private static final int FINEST_STEP = 15;
 
@@ -25,7 +25,7 @@ record RepeatLengths(Pileup pileup, Libraries libraries) implements Proposer {
 
     @Override
     public List<Candidate> propose(Ranking ranking) {
-        int reference = pileup.reference().window().length;
+        int reference = windowReads.reference().window().length;
         List<Candidate> templates = ranking.bestAmong(Candidate::isWhole);
         boolean unsure = ranking.leavesReadsUnexplained()
                 || ranking.best().stream().anyMatch(Candidate::isOpen)

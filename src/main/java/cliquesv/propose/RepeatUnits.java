@@ -1,7 +1,7 @@
 package cliquesv.propose;
 
 import cliquesv.library.Libraries;
-import cliquesv.locus.Pileup;
+import cliquesv.locus.WindowReads;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -20,12 +20,12 @@ final class RepeatUnits implements Proposer {
     /** An exact repeat of this share of a read leaves too few reads across it to trust their count of its units. */
     private static final double UNSPANNED = 0.5;
 
-    private final Pileup pileup;
+    private final WindowReads windowReads;
     private final Libraries libraries;
     private final Set<Candidate> done = new HashSet<>();
 
-    RepeatUnits(Pileup pileup, Libraries libraries) {
-        this.pileup = pileup;
+    RepeatUnits(WindowReads windowReads, Libraries libraries) {
+        this.windowReads = windowReads;
         this.libraries = libraries;
     }
 
@@ -55,7 +55,8 @@ final class RepeatUnits implements Proposer {
                         DoubleStream.of(missing, missing / 2),
                         IntStream.of(JUMPS).asDoubleStream())
                 .mapToInt(bases -> (int) Math.round(bases / repeat.unit()));
-        return IntStream.concat(IntStream.of(-1, 1), IntStream.concat(jumps, repeat.unitsIn(pileup, haplotype.core())))
+        return IntStream.concat(
+                        IntStream.of(-1, 1), IntStream.concat(jumps, repeat.unitsIn(windowReads, haplotype.core())))
                 .filter(units -> units != 0 && units * repeat.unit() <= libraries.longestFragment())
                 .distinct()
                 .toArray();

@@ -9,8 +9,8 @@ import cliquesv.genome.Region;
 import cliquesv.variant.Indel;
 import cliquesv.variant.Indels;
 import cliquesv.variant.Junction;
-import cliquesv.variant.LooseEnd;
 import cliquesv.variant.RepeatChange;
+import cliquesv.variant.SingleBreakend;
 import cliquesv.variant.Site;
 import java.io.ByteArrayOutputStream;
 import java.util.Arrays;
@@ -75,12 +75,12 @@ public record Spelling(Reference reference, Region window, byte[] bases) {
     /** The haplotype of one site alone. An insertion of unknown bases leaves the reference and comes back to it. */
     public Candidate candidate(Candidate.Origin origin, Site site) {
         int at = Math.max(0, Math.min(bases.length, site.replaced().start() - window.start()));
-        if (site.allele() instanceof LooseEnd loose) {
-            byte[] beyond = Bases.of(loose.bases());
+        if (site.allele() instanceof SingleBreakend single) {
+            byte[] beyond = Bases.of(single.bases());
             return Candidate.of(
                     Candidate.Origin.OPEN_ENDS,
                     List.of(
-                            loose.end().keepsLeft()
+                            single.end().keepsLeft()
                                     ? HaplotypePath.leaving(Bases.join(Arrays.copyOf(bases, at), beyond))
                                     : HaplotypePath.returning(Bases.join(
                                             Bases.reverseComplement(beyond),

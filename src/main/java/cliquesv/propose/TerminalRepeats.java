@@ -12,7 +12,7 @@ import cliquesv.genome.Region;
 import cliquesv.genome.TandemRepeats;
 import cliquesv.library.Libraries;
 import cliquesv.locus.Fragment;
-import cliquesv.locus.Pileup;
+import cliquesv.locus.WindowReads;
 import cliquesv.reads.FailedTail;
 import cliquesv.variant.Indels;
 import java.util.ArrayList;
@@ -31,7 +31,11 @@ import java.util.stream.Stream;
  *
  */
 record TerminalRepeats(
-        Pileup pileup, Libraries libraries, Alignments alignments, Reference reference, LocalAssembly assembly)
+        WindowReads windowReads,
+        Libraries libraries,
+        Alignments alignments,
+        Reference reference,
+        LocalAssembly assembly)
         implements Proposer {
     /** A terminal repeat is looked at from this length, though longer reads could get across it. */
     private static final int SHORTEST_REPEAT = 150;
@@ -110,7 +114,7 @@ record TerminalRepeats(
         float[] plain = ranking.readCosts(ranking.bestAmong(one -> one.origin() == Candidate.Origin.REFERENCE)
                 .get(0));
         return IntStream.range(0, own.length).anyMatch(read -> {
-            Fragment fragment = pileup.fragments().get(read / 2);
+            Fragment fragment = windowReads.fragments().get(read / 2);
             return fragment.leftAnchor() > 0
                     && fragment.rightAnchor() > 0
                     && own[read] < LocalAssembly.EXACT
@@ -121,7 +125,7 @@ record TerminalRepeats(
     /** Whether some bases are neither a tandem repeat nor a copy of their place. */
     private boolean isForeign(byte[] inserted) {
         return !TandemRepeats.isRepeat(Arrays.copyOf(inserted, Math.min(inserted.length, libraries.readLength())))
-                && KmerIndex.of(KmerIndex.SHORT_WORD, pileup.reference().window())
+                && KmerIndex.of(KmerIndex.SHORT_WORD, windowReads.reference().window())
                                 .shareOf(inserted)
                         < LOCAL;
     }
@@ -144,17 +148,17 @@ record TerminalRepeats(
     private byte[] polished(byte[] path, ToIntFunction<Fragment> anchor) {
         return Consensus.of(
                 path,
-                pileup.fragments().stream()
+                windowReads.fragments().stream()
                         .filter(fragment -> anchor.applyAsInt(fragment) > 0)
                         .flatMap(Fragment::mates)
                         .flatMap(mate -> Stream.ofNullable(mate.sequence()))
                         .toList());
     }
 
-    /** Whether the reference has some bases at both ends of an element, where the window's stray mates lie. */
+    /** Whether the reference has some bases at both ends of an element, where the window's discordant mates lie. */
     private boolean endsElements(byte[] inserted) {
-        List<Region> places = pileup.fragments().stream()
-                .filter(fragment -> fragment.pairing() == Fragment.Pairing.STRAY)
+        List<Region> places = windowReads.fragments().stream()
+                .filter(fragment -> fragment.pairing() == Fragment.Pairing.DISCORDANT)
                 .flatMap(Fragment::mates)
                 .filter(mate -> !mate.isLocal() && mate.record().mapped())
                 .map(mate -> mate.record().aligned())

@@ -3,7 +3,7 @@ package cliquesv.propose;
 import cliquesv.genome.Reference;
 import cliquesv.library.Libraries;
 import cliquesv.locus.Locus;
-import cliquesv.locus.Pileup;
+import cliquesv.locus.WindowReads;
 import cliquesv.reads.Clipping;
 import java.util.List;
 import java.util.stream.Stream;
@@ -11,7 +11,7 @@ import java.util.stream.Stream;
 /** The proposers for a locus of one window. The later ones give nothing where the reads are explained by then. */
 public record WindowProposers(
         Locus locus,
-        Pileup pileup,
+        WindowReads windowReads,
         Libraries libraries,
         LocalAssembly assembly,
         Alignments alignments,
@@ -26,10 +26,11 @@ public record WindowProposers(
         AssemblyRounds asAligned = new AssemblyRounds(assembly, Candidate.Origin.AS_ALIGNED, AS_ALIGNED_ROUNDS);
         Proposer rounds = new AssemblyRounds(assembly, Candidate.Origin.ASSEMBLY, ASSEMBLY_ROUNDS);
         Proposer ends = Proposer.atMost(
-                1, new OpenEnds(pileup, assembly, libraries.model().noise().clipping() == Clipping.END_TO_END));
-        Proposer expansions = Proposer.atMost(1, new Expansions(pileup, libraries));
-        Proposer elements = Proposer.atMost(1, new TerminalRepeats(pileup, libraries, alignments, reference, assembly));
-        RepeatUnits units = new RepeatUnits(pileup, libraries);
+                1, new OpenEnds(windowReads, assembly, libraries.model().noise().clipping() == Clipping.END_TO_END));
+        Proposer expansions = Proposer.atMost(1, new Expansions(windowReads, libraries));
+        Proposer elements =
+                Proposer.atMost(1, new TerminalRepeats(windowReads, libraries, alignments, reference, assembly));
+        RepeatUnits units = new RepeatUnits(windowReads, libraries);
         if (!locus.repeat()) {
             return List.of(
                     rounds,
@@ -48,7 +49,7 @@ public record WindowProposers(
                 // A poor path through the repeat would explain the reads of an insertion beside it, and so hide its
                 // ends.
                 ends,
-                Proposer.atMost(1, new OverlapPaths(pileup, libraries, assembly)),
+                Proposer.atMost(1, new OverlapPaths(windowReads, libraries, assembly)),
                 // In a repeat that is dense in substitutions, a wrong path with a gap can beat the bare reference.
                 ranking -> ranking.best().stream()
                                 .anyMatch(one ->
@@ -59,7 +60,7 @@ public record WindowProposers(
                 Proposer.atMost(1, this::undone),
                 Proposer.atMost(1, ranking -> alone(ranking, asAligned)),
                 elements,
-                Proposer.atMost(1, new RepeatLengths(pileup, libraries)));
+                Proposer.atMost(1, new RepeatLengths(windowReads, libraries)));
     }
 
     /** Each edit must earn its place: the same haplotype without it competes too. */

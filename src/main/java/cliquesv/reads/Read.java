@@ -92,16 +92,16 @@ public abstract class Read {
     }
 
     /** Whether it is anything but an aligned read that faces its mate within this distance. */
-    public final boolean isStray(int distance) {
+    public final boolean isDiscordant(int distance) {
         return isUnmapped()
                 || !hasMateWithin(distance)
                 || isReverse() == isMateReverse()
                 || !faces(start, end(), isReverse(), mateStart, distance);
     }
 
-    /** Whether it is a usable, stray read of a pair that is aligned: one that its mate's locus may ask for. */
+    /** Whether it is a usable, discordant read of a pair that is aligned: one that its mate's locus may ask for. */
     public final boolean isDistantMate(int distance) {
-        return isStray(distance) && isUsable() && !isUnmapped() && !isMateUnmapped() && isPaired();
+        return isDiscordant(distance) && isUsable() && !isUnmapped() && !isMateUnmapped() && isPaired();
     }
 
     /** Whether a read that is aligned from a start to an end points at its mate's start, within a distance. */

@@ -21,14 +21,14 @@ public interface ReadSource {
 
     /**
      * Visits the primary records that overlap a region if they are at hand without a scan, and says whether they were.
-     * Only the stray reads, those with a long clip, and those that reach into the given set are sure to have their
+     * Only the discordant reads, those with a long clip, and those that reach into the given set are sure to have their
      * bases. Names may be only {@link Read#localName local}, and qualities {@link Read#cappedQualities capped}.
      */
     default boolean replay(Region region, RegionSet withBases, Consumer<Read> visitor) {
         return false;
     }
 
-    /** Visits, in any order, the usable stray reads of aligned pairs that start at these single bases. */
+    /** Visits, in any order, the usable discordant reads of aligned pairs that start at these single bases. */
     default void fetchMates(Set<Region> starts, int longestFragment, Consumer<Read> visitor) {
         RegionSet places = RegionSet.of(starts);
         scan(places, mates(places, longestFragment, visitor));

@@ -60,7 +60,7 @@ public record GraphText(LocusText words) {
                 .forEach(one -> lines.add("  " + one + "  probability "
                         + LocusText.probability((requireNonNull(scores.get(one)) - total) / LogMath.LN_10)));
         IntStream.range(0, edges.size())
-                .forEach(edge -> lines.addAll(LocusText.accounts("A" + (edge + 1), weighed.accounts(edge))));
+                .forEach(edge -> lines.addAll(LocusText.artefacts("A" + (edge + 1), weighed.artefacts(edge))));
         return lines;
     }
 

@@ -6,11 +6,11 @@ import cliquesv.call.WeighedLocus;
 import cliquesv.clique.Clique;
 import cliquesv.clique.Link;
 import cliquesv.describe.CarriedAllele;
-import cliquesv.filter.Account;
+import cliquesv.filter.Artefact;
 import cliquesv.genome.Breakend;
 import cliquesv.genome.Contigs;
 import cliquesv.genome.Region;
-import cliquesv.locus.Pileup;
+import cliquesv.locus.WindowReads;
 import cliquesv.propose.Candidate;
 import cliquesv.stats.LogMath;
 import cliquesv.variant.Allele;
@@ -53,7 +53,7 @@ public record LocusText(Contigs contigs) {
 
     public String clique(Clique clique) {
         Link link = clique.link();
-        int strays = clique.statistic().strayMates();
+        int discordants = clique.statistic().discordantMates();
         return format(
                 "%-22s %s%s%s, %d fragments%s",
                 clique.family().label(),
@@ -61,7 +61,7 @@ public record LocusText(Contigs contigs) {
                 link == null ? "" : " to " + place(link.far()),
                 clique.length() > 0 ? ", " + clique.length() + " bp" : "",
                 clique.support(),
-                strays > 0 ? " and " + strays + " stray mates" : "");
+                discordants > 0 ? " and " + discordants + " discordant mates" : "");
     }
 
     private String end(Breakend end) {
@@ -81,30 +81,33 @@ public record LocusText(Contigs contigs) {
                 : "unknown sequence joined to the " + end(allele.ends().get(0));
     }
 
-    /** The odds against each other account of an allele's fragments. */
-    public static List<String> accounts(String allele, List<Account> accounts) {
-        return accounts.stream()
-                .map(account -> account.isUnrefuted()
-                        ? format("That %s is only %s: cannot be ruled out", allele, account.kind())
+    /** The odds against each artefact that could give an allele's fragments. */
+    public static List<String> artefacts(String allele, List<Artefact> artefacts) {
+        return artefacts.stream()
+                .map(artefact -> artefact.isUnrefuted()
+                        ? format("That %s is only %s: cannot be ruled out", allele, artefact.kind())
                         : format(
                                 "That %s is only %s: odds 1e%d",
-                                allele, account.kind(), Math.round(-account.logOdds() / LogMath.LN_10)))
+                                allele, artefact.kind(), Math.round(-artefact.logOdds() / LogMath.LN_10)))
                 .toList();
     }
 
     /** The reads of a locus, and its likeliest genotypes with their haplotypes. */
     public List<String> weighed(WeighedLocus locus) {
-        Pileup pileup = locus.pileup();
+        WindowReads windowReads = locus.windowReads();
         Genotyper genotyper = locus.genotyper();
         List<String> lines = new ArrayList<>();
         lines.add(format(
                 "%d fragments touch or span it, %d of them with a mate unaligned or elsewhere. The "
                         + "depth beside it is %.1f times the sample's.",
-                pileup.fragments().size(), pileup.strays(), genotyper.depth().relativeDepth()));
-        pileup.unused()
+                windowReads.fragments().size(),
+                windowReads.discordants(),
+                genotyper.depth().relativeDepth()));
+        windowReads
+                .unused()
                 .forEach((reason, count) -> lines.add(format("Not used: %d reads around it that %s.", count, reason)));
-        if (pileup.kept() < 1) {
-            lines.add(format("For their depth or their duplicates, %.0f %% were used.", 100 * pileup.kept()));
+        if (windowReads.kept() < 1) {
+            lines.add(format("For their depth or their duplicates, %.0f %% were used.", 100 * windowReads.kept()));
         }
         Posterior<Candidate> posterior = locus.posterior();
         List<Hypothesis<Candidate>> shown = new ArrayList<>(
@@ -136,8 +139,8 @@ public record LocusText(Contigs contigs) {
                     genotyper.misfits(genotype.haplotypes()).reads()));
         }
         locus.findings()
-                .forEach(finding -> lines.addAll(accounts(
-                        "the " + allele(finding.allele()), locus.filters().accounts(finding))));
+                .forEach(finding -> lines.addAll(artefacts(
+                        "the " + allele(finding.allele()), locus.filters().artefacts(finding))));
         return lines;
     }
 
@@ -182,7 +185,7 @@ public record LocusText(Contigs contigs) {
         List<String> lines = new ArrayList<>(List.of(format(
                 "In the normal, %d fragments are for the %s and %d against.",
                 support.alt(), allele(call.allele()), support.ref())));
-        lines.addAll(accounts("it", result.accounts()));
+        lines.addAll(artefacts("it", result.artefacts()));
         lines.add("Somatic verdict: "
                 + (result.isInherited() ? "no record, because the normal has it too." : call(call)));
         return lines;

@@ -36,8 +36,8 @@ public record ScoredClique(Clique clique, double log10P, double log10Q) {
                 Tails.logFisher(
                         Tails.logPoisson(clique.support() - 1, statistic.expected()),
                         Tails.logPoisson(
-                                statistic.strayMates() - (clique.support() == 0 ? 1 : 0),
-                                statistic.expectedStrayMates()));
+                                statistic.discordantMates() - (clique.support() == 0 ? 1 : 0),
+                                statistic.expectedDiscordantMates()));
         };
     }
 

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Optional;
 
 /** What a sample has in place of the reference. */
-public sealed interface Allele permits Indel, Junction, LooseEnd {
+public sealed interface Allele permits Indel, Junction, SingleBreakend {
     /** Breakpoints this close, beyond their own uncertainty, may come from the same junction. */
     int SLACK = 50;
     /** Whether its breakpoints and its length are known to the base. */
@@ -15,7 +15,7 @@ public sealed interface Allele permits Indel, Junction, LooseEnd {
     /** Where it leaves the reference and where it comes back, as far as those are known. */
     List<Breakend> ends();
 
-    /** The junction that it is; none for an insertion or a loose end. */
+    /** The junction that it is; none for an insertion or a single breakend. */
     default Optional<Junction> junction() {
         if (this instanceof Indel indel) {
             return indel.change() == Change.INSERTION ? Optional.empty() : Optional.of(indel.toJunction());

@@ -22,7 +22,7 @@ public record Event(Kind kind, List<Variant> parts) {
         /** A loss or a gain that only depth shows. */
         DEPTH,
         /** A breakend whose other side is unknown. */
-        LOOSE_END
+        SINGLE_BREAKEND
     }
 
     public static Event of(Kind kind, Variant variant) {
@@ -34,7 +34,7 @@ public record Event(Kind kind, List<Variant> parts) {
         if (call.allele() instanceof Junction) {
             return of(Kind.JUNCTION, call);
         }
-        return of(call.allele() instanceof LooseEnd ? Kind.LOOSE_END : Kind.INDEL, call);
+        return of(call.allele() instanceof SingleBreakend ? Kind.SINGLE_BREAKEND : Kind.INDEL, call);
     }
 
     public Variant first() {

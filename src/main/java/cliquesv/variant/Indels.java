@@ -78,10 +78,11 @@ public final class Indels {
     }
 
     /**
-     * What lies between two loose ends. Where both match the same bases, as in a duplicated target, it goes to their
+     * What lies between two single breakends. Where both match the same bases, as in a duplicated target, it goes to
+     * their
      * left.
      */
-    public static Indel between(Reference reference, LooseEnd left, LooseEnd right) {
+    public static Indel between(Reference reference, SingleBreakend left, SingleBreakend right) {
         int apart = right.end().position() - left.end().position();
         int contig = left.end().contig();
         int start = Math.min(left.end().position(), right.end().position());

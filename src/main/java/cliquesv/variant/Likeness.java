@@ -13,7 +13,7 @@ public final class Likeness {
     /** Alike alleles have lengths of which the shorter is at least this share of the longer. */
     public static final double LENGTH = 0.7;
 
-    /** Two spellings of one junction, or of one loose end, differ by no more than this at either end. */
+    /** Two spellings of one junction, or of one single breakend, differ by no more than this at either end. */
     public static final int SAME = 15;
 
     /** The shift of alleles that are known to lie in one window. */

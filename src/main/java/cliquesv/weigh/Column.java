@@ -5,4 +5,4 @@ package cliquesv.weigh;
  *
  * @param likelihoods that of each fragment on one copy of it
  */
-public record Column(double[] likelihoods, Exposure exposure) {}
+public record Column(double[] likelihoods, EffectiveLength effectiveLength) {}

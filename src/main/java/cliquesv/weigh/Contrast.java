@@ -3,7 +3,7 @@ package cliquesv.weigh;
 import cliquesv.genome.Bases;
 import cliquesv.library.Libraries;
 import cliquesv.locus.Locus;
-import cliquesv.locus.Pileup;
+import cliquesv.locus.WindowReads;
 import cliquesv.propose.Candidate;
 import cliquesv.propose.HaplotypePath;
 import cliquesv.variant.Allele;
@@ -44,7 +44,7 @@ public record Contrast(
         return new Contrast(
                 mixtures.tally(allele, List.of(own), List.of(plain)),
                 copies[0] / (copies[0] + copies[1]),
-                copies[0] * genotyper.depth().rate() / genotyper.pileup().kept(),
+                copies[0] * genotyper.depth().rate() / genotyper.windowReads().kept(),
                 share -> mixtures.weigh(
                                 List.of(
                                         new Hypothesis.Part<>(own, ploidy * share),
@@ -54,18 +54,18 @@ public record Contrast(
                 () -> own.resizedBy() != 0
                         ? List.of()
                         : own.paths().stream()
-                                .map(path -> track(path, genotyper.pileup(), libraries))
+                                .map(path -> track(path, genotyper.windowReads(), libraries))
                                 .toList());
     }
 
-    private static Track track(HaplotypePath path, Pileup pileup, Libraries libraries) {
+    private static Track track(HaplotypePath path, WindowReads windowReads, Libraries libraries) {
         byte[] core = path.core();
-        byte[] window = pileup.reference().window();
+        byte[] window = windowReads.reference().window();
         int leaves = path.openLeft() ? 0 : shared(core, window);
         int resumes = core.length - (path.openRight() ? 0 : shared(Bases.reversed(core), Bases.reversed(window)));
-        return new ReadLayout(new PathFitter(pileup, libraries), libraries)
+        return new ReadLayout(new PathFitter(windowReads, libraries), libraries)
                 .track(
-                        FlankedPath.of(pileup.reference(), path),
+                        FlankedPath.of(windowReads.reference(), path),
                         new FlankedPath.Step(Math.min(leaves, resumes), Math.max(leaves, resumes), false),
                         Locus.PAD);
     }

@@ -1,16 +1,17 @@
 package cliquesv.weigh;
 
 /**
- * How one haplotype, or one of its paths, explains each fragment of a pileup.
+ * How one haplotype, or one of its paths, explains each fragment of a window.
  *
  * @param likelihoods the sum, over the ways that a fragment can lie on it, of its length's probability times its bases'
  * @param bases the probability of each fragment's bases where they fit best, whatever its length would be there
  * @param readCosts the least cost of each read's mismatches inside the windows: forward and reverse reads by turns
  */
-public record Fit(double[] likelihoods, double[] bases, float[] readCosts, Exposure exposure) {
+public record Fit(double[] likelihoods, double[] bases, float[] readCosts, EffectiveLength effectiveLength) {
     /** The fit of a haplotype that has both these paths. */
     public Fit plus(Fit other) {
-        Fit sum = new Fit(likelihoods.clone(), bases.clone(), readCosts.clone(), exposure.plus(other.exposure));
+        Fit sum = new Fit(
+                likelihoods.clone(), bases.clone(), readCosts.clone(), effectiveLength.plus(other.effectiveLength));
         for (int i = 0; i < readCosts.length; i++) {
             sum.likelihoods[i / 2] = likelihoods[i / 2] + other.likelihoods[i / 2];
             sum.bases[i / 2] = Math.max(bases[i / 2], other.bases[i / 2]);
@@ -22,7 +23,7 @@ public record Fit(double[] likelihoods, double[] bases, float[] readCosts, Expos
     /** The fit of fragments that were each laid twice, as sequenced and then turned round. */
     public Fit onEitherStrand() {
         int size = likelihoods.length / 2;
-        Fit either = new Fit(new double[size], new double[size], new float[2 * size], exposure);
+        Fit either = new Fit(new double[size], new double[size], new float[2 * size], effectiveLength);
         for (int i = 0; i < size; i++) {
             either.likelihoods[i] = likelihoods[2 * i] + likelihoods[2 * i + 1];
             either.bases[i] = Math.max(bases[2 * i], bases[2 * i + 1]);

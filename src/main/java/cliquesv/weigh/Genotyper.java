@@ -1,7 +1,7 @@
 package cliquesv.weigh;
 
 import cliquesv.library.Libraries;
-import cliquesv.locus.Pileup;
+import cliquesv.locus.WindowReads;
 import cliquesv.propose.Candidate;
 import cliquesv.propose.HaplotypePath;
 import cliquesv.propose.Proposer;
@@ -43,11 +43,11 @@ public final class Genotyper implements Ranking {
     private static final double CONTENDING = 8;
 
     /** With a larger share of mates astray, many whole fragments of an expansion are too. */
-    private static final double MOST_STRAYS = 0.1;
+    private static final double MOST_DISCORDANT = 0.1;
 
     private record Entry(Candidate candidate, Fit fit, double cost) {}
 
-    private final Pileup pileup;
+    private final WindowReads windowReads;
     private final Libraries libraries;
     private final CopyPrior prior;
     private final Scorer scorer;
@@ -65,16 +65,17 @@ public final class Genotyper implements Ranking {
     private @Nullable Posterior<Candidate> posterior;
 
     /** Starts with the reference as the only candidate. */
-    public Genotyper(Pileup pileup, Libraries libraries, Candidate reference, CopyPrior prior, LocalDepth depth) {
-        this.pileup = pileup;
+    public Genotyper(
+            WindowReads windowReads, Libraries libraries, Candidate reference, CopyPrior prior, LocalDepth depth) {
+        this.windowReads = windowReads;
         this.libraries = libraries;
         this.prior = prior;
         this.reference = reference;
-        fitter = new PathFitter(pileup, libraries);
+        fitter = new PathFitter(windowReads, libraries);
         this.depth = depth;
-        scorer = new Scorer(new double[pileup.fragments().size()], depth.rate(), depth::logLikelihood);
-        lengths = new LengthModel(pileup, libraries, depth.observedInside());
-        likelihood = new Likelihood(pileup, libraries, lengths);
+        scorer = new Scorer(new double[windowReads.fragments().size()], depth.rate(), depth::logLikelihood);
+        lengths = new LengthModel(windowReads, libraries, depth.observedInside());
+        likelihood = new Likelihood(windowReads, libraries, lengths);
 
         add(List.of(reference));
     }
@@ -111,7 +112,7 @@ public final class Genotyper implements Ranking {
         return known.computeIfAbsent(candidate.key(), key -> {
             Fit fit = candidate.paths().stream()
                     .map(path -> paths.computeIfAbsent(
-                            path, own -> fitter.fit(FlankedPath.of(pileup.reference(), own), i -> true)))
+                            path, own -> fitter.fit(FlankedPath.of(windowReads.reference(), own), i -> true)))
                     .reduce(Fit::plus)
                     .orElseThrow();
             return new Entry(
@@ -169,7 +170,7 @@ public final class Genotyper implements Ranking {
         if (repeat && hasOwnUnits()) {
             // The number of fragments sizes it, and no spelling of it says more than a bare length does.
             rivals.removeIf(one -> one.candidate.isOpen());
-            double fitting = pileup.fragments().size()
+            double fitting = windowReads.fragments().size()
                     * (1 - misfits(bestAmong(Candidate::isWhole)).share());
             double advantage = Candidate.Origin.RESIZING.cost() - fitting * Math.log(LengthModel.UNSPELLED);
             recost(one -> one.cost + (one.candidate.isWhole() ? advantage : 0));
@@ -188,16 +189,17 @@ public final class Genotyper implements Ranking {
      */
     private boolean hasOwnUnits() {
         List<Candidate> spelled = bestAmong(Candidate::isWhole);
-        return misfits(spelled).areMany() && hasSurplus(spelled) && !hasManyStrays();
+        return misfits(spelled).areMany() && hasSurplus(spelled) && !hasManyDiscordants();
     }
 
-    private boolean hasManyStrays() {
-        return pileup.strays() >= MOST_STRAYS * pileup.fragments().size();
+    private boolean hasManyDiscordants() {
+        return windowReads.discordants()
+                >= MOST_DISCORDANT * windowReads.fragments().size();
     }
 
     /** Whether so many reads fit nothing, and have mates astray, that the number of fragments here tells no length. */
     boolean isPiledUp() {
-        return hasManyStrays() && unexplained.areMany();
+        return hasManyDiscordants() && unexplained.areMany();
     }
 
     /** Only the leading candidates have their surcharge worked out. The others get the highest of those. */
@@ -246,7 +248,9 @@ public final class Genotyper implements Ranking {
 
     @Override
     public double missingBases(List<Candidate> haplotypes) {
-        return (pileup.fragments().size() / depth.rate() - exposure(haplotypes).total()) / copiesOfEach();
+        return (windowReads.fragments().size() / depth.rate()
+                        - effectiveLength(haplotypes).total())
+                / copiesOfEach();
     }
 
     /** Proposers look for two haplotypes at most, so in a polyploid each stands for several copies. */
@@ -258,7 +262,7 @@ public final class Genotyper implements Ranking {
     public double rate() {
         return copiesOfEach()
                 * depth.rate()
-                * entry(reference).fit.exposure().total()
+                * entry(reference).fit.effectiveLength().total()
                 / (reference.length() + libraries.meanFragment());
     }
 
@@ -271,17 +275,17 @@ public final class Genotyper implements Ranking {
         return prior;
     }
 
-    private Exposure exposure(List<Candidate> haplotypes) {
+    private EffectiveLength effectiveLength(List<Candidate> haplotypes) {
         return haplotypes.stream()
-                .map(one -> entry(one).fit.exposure())
-                .reduce(Exposure::plus)
+                .map(one -> entry(one).fit.effectiveLength())
+                .reduce(EffectiveLength::plus)
                 .orElseThrow()
                 .times((double) prior.ploidy() / haplotypes.size());
     }
 
     /** What the number of fragments inside the window says of the best haplotypes' lengths. */
     public Surplus surplus() {
-        return depth.surplus(exposure(best()));
+        return depth.surplus(effectiveLength(best()));
     }
 
     @Override
@@ -290,7 +294,7 @@ public final class Genotyper implements Ranking {
     }
 
     private boolean hasSurplus(List<Candidate> haplotypes) {
-        int fragments = pileup.fragments().size();
+        int fragments = windowReads.fragments().size();
         double variance = 1
                 + fragments
                 + Math.pow(LOCAL_SPREAD * libraries.model().coverage().spread() * fragments, 2);
@@ -300,7 +304,7 @@ public final class Genotyper implements Ranking {
     /** The reads that fit none of some haplotypes. */
     public Misfits misfits(List<Candidate> haplotypes) {
         return Misfits.of(
-                pileup.fragments(),
+                windowReads.fragments(),
                 leastCosts(haplotypes),
                 CLOSE,
                 libraries.model().noise(),
@@ -309,7 +313,7 @@ public final class Genotyper implements Ranking {
 
     /** The fragments that have such a read. */
     public BitSet unfitted(List<Candidate> haplotypes) {
-        return Misfits.fragments(pileup.fragments(), leastCosts(haplotypes), CLOSE);
+        return Misfits.fragments(windowReads.fragments(), leastCosts(haplotypes), CLOSE);
     }
 
     private float[] leastCosts(List<Candidate> haplotypes) {
@@ -338,8 +342,8 @@ public final class Genotyper implements Ranking {
         return reference;
     }
 
-    public Pileup pileup() {
-        return pileup;
+    public WindowReads windowReads() {
+        return windowReads;
     }
 
     public LocalDepth depth() {
@@ -348,7 +352,8 @@ public final class Genotyper implements Ranking {
 
     /** For each base of a whole haplotype, the reads that fit there and have so many bases on both sides of it. */
     public int[] readsAcross(Candidate haplotype, int margin) {
-        return fitter.depth(FlankedPath.of(pileup.reference(), haplotype.paths().get(0)), CLOSE, margin);
+        return fitter.depth(
+                FlankedPath.of(windowReads.reference(), haplotype.paths().get(0)), CLOSE, margin);
     }
 
     /** Its candidates in any proportions. */
@@ -362,7 +367,7 @@ public final class Genotyper implements Ranking {
 
     Column column(Candidate candidate) {
         Fit fit = fit(candidate);
-        return new Column(likelihood.ofFragments(candidate, fit, unexplained), fit.exposure());
+        return new Column(likelihood.ofFragments(candidate, fit, unexplained), fit.effectiveLength());
     }
 
     Scorer scorer() {

@@ -2,12 +2,12 @@ package cliquesv.weigh;
 
 import cliquesv.evidence.Settings;
 import cliquesv.library.Libraries;
-import cliquesv.locus.Pileup;
+import cliquesv.locus.WindowReads;
 import cliquesv.propose.Candidate;
 import java.util.Arrays;
 
 /**
- * The likelihood of a pileup under one or two haplotypes.
+ * The likelihood of a window under one or two haplotypes.
  *
  * <p>Fragments arise along each haplotype at the rate that {@link LocalDepth} expects. A share of them is taken to come
  * from parts that a candidate has wrong; these still tell of its length. That share is the one which the best
@@ -29,18 +29,18 @@ public final class Likelihood {
     /** What a fragment from a wrong part is worth, beside one that fits. */
     private static final double WRONG_PART_FIT = 0.2;
 
-    private final Pileup pileup;
+    private final WindowReads windowReads;
 
     private final LengthModel lengths;
     private final Floors floors;
     private final double[] bestBases;
 
-    Likelihood(Pileup pileup, Libraries libraries, LengthModel lengths) {
-        this.pileup = pileup;
+    Likelihood(WindowReads windowReads, Libraries libraries, LengthModel lengths) {
+        this.windowReads = windowReads;
 
         this.lengths = lengths;
-        floors = new Floors(pileup.fragments(), libraries, false);
-        bestBases = new double[pileup.fragments().size()];
+        floors = new Floors(windowReads.fragments(), libraries, false);
+        bestBases = new double[windowReads.fragments().size()];
         Arrays.fill(bestBases, Math.exp(-POORLY_FITTED));
     }
 
@@ -61,13 +61,13 @@ public final class Likelihood {
         double unexplained = misfits.share();
 
         double[] values = fit.likelihoods().clone();
-        double[] shape = unexplained == 0 ? bestBases : lengths.shape(length(candidate), fit.exposure());
+        double[] shape = unexplained == 0 ? bestBases : lengths.shape(length(candidate), fit.effectiveLength());
         // A fragment that fits nothing is as likely on any haplotype, so its floor grows with the room that it has.
-        double room = lengths.room(fit.exposure());
+        double room = lengths.room(fit.effectiveLength());
         for (int i = 0; i < values.length; i++) {
-            values[i] +=
-                    floors.values()[i] * (LocalDepth.isInside(pileup.fragments().get(i)) ? room : 0.5)
-                            + WRONG_PART_FIT * unexplained * bestBases[i] * shape[i];
+            values[i] += floors.values()[i]
+                            * (LocalDepth.isInside(windowReads.fragments().get(i)) ? room : 0.5)
+                    + WRONG_PART_FIT * unexplained * bestBases[i] * shape[i];
         }
         return values;
     }
@@ -76,6 +76,6 @@ public final class Likelihood {
     private int length(Candidate candidate) {
         return candidate.isElement()
                 ? Settings.MAX_LENGTH
-                : candidate.isOpen() ? pileup.reference().window().length : candidate.length();
+                : candidate.isOpen() ? windowReads.reference().window().length : candidate.length();
     }
 }

@@ -2,7 +2,7 @@ package cliquesv.weigh;
 
 import cliquesv.library.Libraries;
 import cliquesv.locus.Fragment;
-import cliquesv.locus.Pileup;
+import cliquesv.locus.WindowReads;
 import cliquesv.stats.Overdispersion;
 
 /**
@@ -32,15 +32,16 @@ public final class LocalDepth {
      * @param copies those that the place is expected to have, which its haplotypes share
      * @param usualPloidy the copies that the sample's typical depth stands for
      */
-    public LocalDepth(Pileup pileup, Libraries libraries, int ploidy, double copies, int usualPloidy) {
+    public LocalDepth(WindowReads windowReads, Libraries libraries, int ploidy, double copies, int usualPloidy) {
         spread = libraries.model().coverage().spread();
-        sampleRate = Math.max(LEAST_RATE, libraries.rate() * pileup.kept() / usualPloidy);
+        sampleRate = Math.max(LEAST_RATE, libraries.rate() * windowReads.kept() / usualPloidy);
         rate = localRate(
                 sampleRate * copies / ploidy,
-                pileup.flanks().reads() / 2,
-                ploidy * pileup.flanks().bases());
-        inside = (int) pileup.fragments().stream().filter(LocalDepth::isInside).count();
-        anchored = pileup.fragments().size() - inside;
+                windowReads.flanks().reads() / 2,
+                ploidy * windowReads.flanks().bases());
+        inside = (int)
+                windowReads.fragments().stream().filter(LocalDepth::isInside).count();
+        anchored = windowReads.fragments().size() - inside;
         anchoredCount = new Overdispersion.Count(anchored, spread);
         insideCount = new Overdispersion.Count(inside, spread);
     }
@@ -71,24 +72,27 @@ public final class LocalDepth {
         return rate / sampleRate;
     }
 
-    /** The exposure inside the window, with what the aligner adds to it by mistake. */
-    static double insideOf(Exposure exposure) {
-        return exposure.inside() + MISPLACED * exposure.anchored();
+    /** The effective length inside the window, with what the aligner adds to it by mistake. */
+    static double insideOf(EffectiveLength effectiveLength) {
+        return effectiveLength.inside() + MISPLACED * effectiveLength.anchored();
     }
 
     /** The part of a likelihood that comes from how many fragments there are, and from its being shared among them. */
-    double logLikelihood(Exposure exposure) {
-        double outer = exposure.anchored();
+    double logLikelihood(EffectiveLength effectiveLength) {
+        double outer = effectiveLength.anchored();
         double sum = anchoredCount.logProbability(rate * outer) - anchored * Math.log(outer);
-        return sum + insideCount.logProbability(rate * insideOf(exposure)) - inside * Math.log(insideOf(exposure));
+        return sum
+                + insideCount.logProbability(rate * insideOf(effectiveLength))
+                - inside * Math.log(insideOf(effectiveLength));
     }
 
-    Surplus surplus(Exposure exposure) {
+    Surplus surplus(EffectiveLength effectiveLength) {
         double observed = observedInside();
-        return new Surplus(observed - insideOf(exposure), Math.sqrt(observed / rate + Math.pow(spread * observed, 2)));
+        return new Surplus(
+                observed - insideOf(effectiveLength), Math.sqrt(observed / rate + Math.pow(spread * observed, 2)));
     }
 
-    /** The exposure inside the window that would give as many fragments as lie there. */
+    /** The effective length inside the window that would give as many fragments as lie there. */
     double observedInside() {
         return (inside + 1) / rate;
     }

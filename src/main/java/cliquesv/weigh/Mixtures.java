@@ -20,7 +20,7 @@ public record Mixtures(Genotyper genotyper) {
 
     /** The fragments that tell the best of some haplotypes from the best of some others. */
     public SupportCount tally(Allele allele, List<Candidate> with, List<Candidate> without) {
-        List<Fragment> fragments = genotyper.pileup().fragments();
+        List<Fragment> fragments = genotyper.windowReads().fragments();
         SupportCount.Side carriers = side(with);
         SupportCount.Side others = side(without);
         boolean resized = with.get(0).resizedBy() != without.get(0).resizedBy();
@@ -76,7 +76,7 @@ public record Mixtures(Genotyper genotyper) {
         List<Column> columns = all.stream().map(genotyper::column).toList();
         ToDoubleFunction<Candidate> cost = one -> costs.getOrDefault(one, 0.0);
         List<Hypothesis<Candidate>> genotypes = new ArrayList<>();
-        boolean spanned = genotyper.pileup().isSpanned();
+        boolean spanned = genotyper.windowReads().isSpanned();
         BitSet paired = new BitSet();
         BitSet leaders = new BitSet();
         leaders.set(0, all.size() <= ALL_PAIRS ? all.size() : 1);

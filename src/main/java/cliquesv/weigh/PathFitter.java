@@ -6,7 +6,7 @@ import cliquesv.library.Libraries;
 import cliquesv.library.Noise;
 import cliquesv.locus.Fragment;
 import cliquesv.locus.Mate;
-import cliquesv.locus.Pileup;
+import cliquesv.locus.WindowReads;
 import cliquesv.propose.HaplotypePath;
 import java.util.Arrays;
 import java.util.List;
@@ -34,10 +34,10 @@ public final class PathFitter {
     private final ReadPlacer.Places reverse = new ReadPlacer.Places();
 
     /** That of a window. */
-    PathFitter(Pileup pileup, Libraries libraries) {
+    PathFitter(WindowReads windowReads, Libraries libraries) {
         this(
-                pileup.fragments(),
-                pileup.reference().flanked(libraries.readLength()),
+                windowReads.fragments(),
+                windowReads.reference().flanked(libraries.readLength()),
                 Leeway.ofAssembly(libraries),
                 libraries);
     }
@@ -67,7 +67,7 @@ public final class PathFitter {
     public Fit fit(FlankedPath path, IntPredicate wanted) {
         Visibility.View view = visibility.new View(path);
         int size = fragments.size();
-        Fit fit = new Fit(new double[size], new double[size], new float[2 * size], view.exposure());
+        Fit fit = new Fit(new double[size], new double[size], new float[2 * size], view.effectiveLength());
         Arrays.fill(fit.readCosts(), ReadPlacer.NOWHERE);
         placeAll(path, wanted, (i, fragment, first, last) -> {
             fit.readCosts()[2 * i] = first.leastCoreCost;
@@ -144,8 +144,8 @@ public final class PathFitter {
         FragmentLengths lengths = libraries.get(fragment.library());
         Mate first = fragment.forward();
         Mate last = fragment.reverse();
-        boolean stray = fragment.pairing() == Fragment.Pairing.STRAY;
-        if ((first == null || last == null) && !stray) {
+        boolean discordant = fragment.pairing() == Fragment.Pairing.DISCORDANT;
+        if ((first == null || last == null) && !discordant) {
             int start = first == null ? reverse.bestOffset : forward.bestOffset;
             return counts(path, start, start + libraries.readLength())
                     ? (forward.sum + reverse.sum) * lengths.typicalDensity()
@@ -156,13 +156,13 @@ public final class PathFitter {
             int start = forward.bestOffset;
             alone += forward.sum
                     * (last == null ? view.hiddenMates(lengths, start, true) : view.matesBeyond(lengths, start, true));
-            alone += stray && first.isLocal() ? forward.sum * noise.strayMate() : 0;
+            alone += discordant && first.isLocal() ? forward.sum * noise.discordantMate() : 0;
         }
         if (last != null && reverse.size > 0) {
             int end = reverse.bestOffset + last.length();
             alone += reverse.sum
                     * (first == null ? view.hiddenMates(lengths, end, false) : view.matesBeyond(lengths, end, false));
-            alone += stray && last.isLocal() ? reverse.sum * noise.strayMate() : 0;
+            alone += discordant && last.isLocal() ? reverse.sum * noise.discordantMate() : 0;
         }
         double outward = fragment.pairing() == Fragment.Pairing.OUTWARD && leeway.assembled()
                 ? noise.everted() * Math.max(forward.best, reverse.best)

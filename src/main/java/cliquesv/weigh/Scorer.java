@@ -11,9 +11,9 @@ import java.util.stream.IntStream;
  *
  * @param noise each fragment's likelihood as an artefact, which no column stands for
  * @param rate how many fragments start at each base of one copy
- * @param count what the number of fragments adds to the logarithm of the likelihood, at some exposure
+ * @param count what the number of fragments adds to the logarithm of the likelihood, at some effective length
  */
-public record Scorer(double[] noise, double rate, ToDoubleFunction<Exposure> count) {
+public record Scorer(double[] noise, double rate, ToDoubleFunction<EffectiveLength> count) {
     /** The search for the likeliest copies ends when none moves by this share of itself, or after so many rounds. */
     private static final double SETTLED = 1e-3;
 
@@ -25,11 +25,12 @@ public record Scorer(double[] noise, double rate, ToDoubleFunction<Exposure> cou
         for (double total : totals(columns, copies)) {
             product.times(total);
         }
-        Exposure exposure = Exposure.NONE;
+        EffectiveLength effectiveLength = EffectiveLength.NONE;
         for (int i = 0; i < copies.length; i++) {
-            exposure = exposure.plus(columns.get(i).exposure().times(copies[i]));
+            effectiveLength =
+                    effectiveLength.plus(columns.get(i).effectiveLength().times(copies[i]));
         }
-        return product.log() + count.applyAsDouble(exposure);
+        return product.log() + count.applyAsDouble(effectiveLength);
     }
 
     private double[] totals(List<Column> columns, double[] copies) {
@@ -77,7 +78,8 @@ public record Scorer(double[] noise, double rate, ToDoubleFunction<Exposure> cou
             for (int i = 0; i < shares.length; i++) {
                 sum += own[i] * shares[i];
             }
-            improved[column] *= sum / (rate * columns.get(column).exposure().total());
+            improved[column] *=
+                    sum / (rate * columns.get(column).effectiveLength().total());
         }
         return improved;
     }

@@ -7,7 +7,7 @@ import cliquesv.locus.AlignedRead;
 import cliquesv.locus.Fragment;
 import cliquesv.locus.Mate;
 import cliquesv.variant.Allele;
-import cliquesv.variant.LooseEnd;
+import cliquesv.variant.SingleBreakend;
 import cliquesv.variant.Support;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -56,7 +56,7 @@ public record SupportCount(
             List<Fragment> fragments, Allele allele, Side carriers, Side others, boolean byLength, boolean even) {
         double least = byLength ? LENGTH_RATIO : RATIO;
         List<Breakend> ends = allele.ends();
-        boolean open = !LooseEnd.of(allele).isEmpty();
+        boolean open = !SingleBreakend.of(allele).isEmpty();
         List<Fragment> favouring = new ArrayList<>();
         List<Fragment> opposing = new ArrayList<>();
         List<Fragment> pairs = new ArrayList<>();

@@ -103,7 +103,7 @@ final class Visibility {
             return share;
         }
 
-        Exposure exposure() {
+        EffectiveLength effectiveLength() {
             int mean = libraries.meanFragment();
             int to = path.core().length;
             double total = 0;
@@ -116,7 +116,7 @@ final class Visibility {
                     inside += rate * shareInside(start);
                 }
             }
-            return new Exposure(Math.max(1, total - inside), inside);
+            return new EffectiveLength(Math.max(1, total - inside), inside);
         }
 
         private double shareInside(int start) {

@@ -16,8 +16,8 @@ import cliquesv.variant.Genotype;
 import cliquesv.variant.Indel;
 import cliquesv.variant.Indels;
 import cliquesv.variant.Junction;
-import cliquesv.variant.LooseEnd;
 import cliquesv.variant.Range;
+import cliquesv.variant.SingleBreakend;
 import cliquesv.variant.Support;
 import cliquesv.variant.Variant;
 import java.util.List;
@@ -165,10 +165,10 @@ class EventNamerTest {
     }
 
     @Test
-    void looseEndsThatFaceEachOtherAreTriedAsAReplacement() {
+    void singleBreakendsThatFaceEachOtherAreTriedAsAReplacement() {
         List<Event> events =
                 name(Stream.of(new Breakend(0, 1000, true), new Breakend(0, 4000, false), new Breakend(0, 9000, false))
-                        .map(end -> Models.call(new LooseEnd(end, "ACGT"), end.position(), 10))
+                        .map(end -> Models.call(new SingleBreakend(end, "ACGT"), end.position(), 10))
                         .toArray(Variant[]::new));
         assertThat(Replacements.of(events, 50_000)).singleElement().satisfies(candidate -> assertThat(
                         candidate.regions())

@@ -10,7 +10,7 @@ import cliquesv.locus.Sources;
 import cliquesv.testing.Genome;
 import cliquesv.testing.Models;
 import cliquesv.variant.Indels;
-import cliquesv.variant.LooseEnd;
+import cliquesv.variant.SingleBreakend;
 import cliquesv.variant.Variant;
 import java.util.List;
 import java.util.Map;
@@ -20,8 +20,8 @@ import org.junit.jupiter.api.Test;
 class OwnersTest {
     private final Genome genome = new Genome(1);
     private final Variant own;
-    private final Edge near = Edge.found(new LooseEnd(new Breakend(0, 1250, true), "ACGT"));
-    private final Edge far = Edge.found(new LooseEnd(new Breakend(0, 3000, true), "ACGT"));
+    private final Edge near = Edge.found(new SingleBreakend(new Breakend(0, 1250, true), "ACGT"));
+    private final Edge far = Edge.found(new SingleBreakend(new Breakend(0, 3000, true), "ACGT"));
 
     OwnersTest() {
         genome.contig("a", 5000);

@@ -13,8 +13,8 @@ import cliquesv.testing.Models;
 import cliquesv.variant.Event;
 import cliquesv.variant.Filter;
 import cliquesv.variant.Indel;
-import cliquesv.variant.LooseEnd;
 import cliquesv.variant.Range;
+import cliquesv.variant.SingleBreakend;
 import cliquesv.variant.Variant;
 import java.util.Collections;
 import java.util.List;
@@ -32,8 +32,8 @@ class UnresolvedInsertionsTest {
         Mate lone = new Mate(Models.record(0, mapq), 0, 150, 100, 0, 0, null);
         return Stream.of(
                         Collections.nCopies(40, new Fragment(1, 0, Fragment.Pairing.FACING, sound, sound)),
-                        Collections.nCopies(left, new Fragment(2, 0, Fragment.Pairing.STRAY, lone, null)),
-                        Collections.nCopies(right, new Fragment(3, 0, Fragment.Pairing.STRAY, null, lone)))
+                        Collections.nCopies(left, new Fragment(2, 0, Fragment.Pairing.DISCORDANT, lone, null)),
+                        Collections.nCopies(right, new Fragment(3, 0, Fragment.Pairing.DISCORDANT, null, lone)))
                 .flatMap(List::stream)
                 .toList();
     }
@@ -60,10 +60,10 @@ class UnresolvedInsertionsTest {
     }
 
     @Test
-    void looseEndsStandInForAnInsertionThatANeighbourDisplaces() {
+    void singleBreakendsStandInForAnInsertionThatANeighbourDisplaces() {
         Variant insertion = Models.call(UnresolvedInsertions.anywhereIn(new Region(0, 1000, 1600)), 0, 10)
                 .filtered(Filter.POOR_FIT, true);
-        Variant end = Models.call(new LooseEnd(new Breakend(0, 1400, true), "ACGT"), 0, 10)
+        Variant end = Models.call(new SingleBreakend(new Breakend(0, 1400, true), "ACGT"), 0, 10)
                 .filtered(Filter.SINGLE_BREAKEND, true);
         Variant neighbour =
                 Models.call(Indel.estimated(Change.DELETION, 0, 1900, 100, Range.EXACT, Range.EXACT), 50, 10);

@@ -58,7 +58,7 @@ class DescriberTest {
      */
     private List<WeighedAllele> findings(String reference, List<String> haplotypes, double... scores) {
         Genotyper genotyper = Models.genotyper(
-                Models.pileup(random, reference, haplotypes.get(0), haplotypes.get(0)), Models.LIBRARIES);
+                Models.windowReads(random, reference, haplotypes.get(0), haplotypes.get(0)), Models.LIBRARIES);
         List<Candidate> added =
                 genotyper.add(haplotypes.stream().map(DescriberTest::candidate).toList());
         Posterior<Candidate> posterior = new Posterior<>(IntStream.range(0, scores.length)

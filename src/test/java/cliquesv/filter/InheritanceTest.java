@@ -19,7 +19,7 @@ class InheritanceTest {
 
     private static double odds(int inTumour, int inNormal, int ofNormal) {
         return new Inheritance(reads(inTumour, 100), reads(inNormal, ofNormal), inTumour / 100.0, 1)
-                .accounts().stream().mapToDouble(Account::logOdds).min().orElseThrow();
+                .artefacts().stream().mapToDouble(Artefact::logOdds).min().orElseThrow();
     }
 
     @Test
@@ -35,10 +35,10 @@ class InheritanceTest {
 
     @Test
     void onlyTheNormalsReadsShowThatItHasAnAllele() {
-        assertThat(new Inheritance(reads(30, 100), reads(22, 50), 0.3, 1).accounts())
+        assertThat(new Inheritance(reads(30, 100), reads(22, 50), 0.3, 1).artefacts())
                 .anyMatch(Inheritance::isShown);
-        assertThat(new Inheritance(reads(30, 100), reads(0, 2), 0.3, 1).accounts())
-                .anyMatch(account -> account.logOdds() < 0)
+        assertThat(new Inheritance(reads(30, 100), reads(0, 2), 0.3, 1).artefacts())
+                .anyMatch(artefact -> artefact.logOdds() < 0)
                 .noneMatch(Inheritance::isShown);
     }
 
@@ -46,15 +46,15 @@ class InheritanceTest {
     void aShareThatIsOffInADeepTumourIsNoSignOfAnArtefact() {
         Contrast off =
                 new Contrast(Contrast.NONE.tally(), 0.9, 0, reads(1200, 2000).logLikelihood(), List::of);
-        assertThat(new Inheritance(off, reads(0, 50), 0.9, 1).accounts())
-                .allMatch(account -> account.logOdds() > Math.log(100));
+        assertThat(new Inheritance(off, reads(0, 50), 0.9, 1).artefacts())
+                .allMatch(artefact -> artefact.logOdds() > Math.log(100));
     }
 
     @Test
     void oneCopyOfManyInAnAmpliconIsLikelierNewThanAnArtefact() {
-        assertThat(new Inheritance(reads(20, 1000), reads(0, 26), 0.02, 1).accounts())
-                .anyMatch(account -> account.logOdds() < Math.log(100));
-        assertThat(new Inheritance(reads(20, 1000), reads(0, 26), 0.02, 9).accounts())
-                .allMatch(account -> account.logOdds() > Math.log(100));
+        assertThat(new Inheritance(reads(20, 1000), reads(0, 26), 0.02, 1).artefacts())
+                .anyMatch(artefact -> artefact.logOdds() < Math.log(100));
+        assertThat(new Inheritance(reads(20, 1000), reads(0, 26), 0.02, 9).artefacts())
+                .allMatch(artefact -> artefact.logOdds() > Math.log(100));
     }
 }

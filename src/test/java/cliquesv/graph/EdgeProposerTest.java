@@ -14,8 +14,8 @@ import cliquesv.variant.Indel;
 import cliquesv.variant.Indels;
 import cliquesv.variant.Junction;
 import cliquesv.variant.JunctionPair;
-import cliquesv.variant.LooseEnd;
 import cliquesv.variant.Range;
+import cliquesv.variant.SingleBreakend;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
@@ -83,24 +83,24 @@ class EdgeProposerTest {
     void anEndThatComesBackToWhereItLeftIsAnInsertion() {
         String inserted = genome.dna(90);
         Indel insertion = Indels.insertion(genome, 0, 1000, Bases.of(inserted));
-        LooseEnd rightwards =
-                new LooseEnd(new Breakend(0, 1000, true), inserted + bases.substring(1000, 1100) + element);
-        LooseEnd leftwards = new LooseEnd(
+        SingleBreakend rightwards =
+                new SingleBreakend(new Breakend(0, 1000, true), inserted + bases.substring(1000, 1100) + element);
+        SingleBreakend leftwards = new SingleBreakend(
                 new Breakend(0, 1000, false),
                 Genome.reverseComplement(element + bases.substring(900, 1000) + inserted));
 
         assertThat(InsertionFinder.closed(rightwards, genome)).contains(insertion);
         assertThat(InsertionFinder.closed(leftwards, genome)).contains(insertion);
-        assertThat(InsertionFinder.closed(new LooseEnd(rightwards.end(), inserted), genome))
+        assertThat(InsertionFinder.closed(new SingleBreakend(rightwards.end(), inserted), genome))
                 .isEmpty();
     }
 
     @Test
-    void aLooseEndGivesWayToWhateverElseLeavesThere() {
-        Edge loose = Edge.found(new LooseEnd(new Breakend(0, 1000, true), element));
-        assertThat(isToldBetter(loose, "1000] 4000[")).isTrue();
-        assertThat(isToldBetter(loose, "1000[ 4000[")).isFalse();
-        assertThat(new Redundancy(List.of(loose, open(1000, element)), genome).isToldBetter(loose))
+    void aSingleBreakendGivesWayToWhateverElseLeavesThere() {
+        Edge single = Edge.found(new SingleBreakend(new Breakend(0, 1000, true), element));
+        assertThat(isToldBetter(single, "1000] 4000[")).isTrue();
+        assertThat(isToldBetter(single, "1000[ 4000[")).isFalse();
+        assertThat(new Redundancy(List.of(single, open(1000, element)), genome).isToldBetter(single))
                 .isTrue();
     }
 

@@ -7,8 +7,8 @@ import cliquesv.genome.Reference;
 import cliquesv.genome.Region;
 import cliquesv.genome.RegionSet;
 import cliquesv.locus.AlignedRead;
+import cliquesv.locus.BreakendReads;
 import cliquesv.locus.ReadCount;
-import cliquesv.locus.Surroundings;
 import cliquesv.testing.Genome;
 import cliquesv.testing.Models;
 import cliquesv.testing.Sample;
@@ -61,12 +61,12 @@ final class Graphs {
     }
 
     /** Flawless pairs at 15x from each haplotype. A read is aligned where its middle is, and clipped at a junction. */
-    static Surroundings reads(Random random, String reference, int[]... haplotypes) {
+    static BreakendReads reads(Random random, String reference, int[]... haplotypes) {
         return around(records(random, reference, haplotypes), reference.length());
     }
 
-    static Surroundings around(List<AlignedRead> records, int length) {
-        return Surroundings.of(RegionSet.of(new Region(0, 0, length)), records, 1, Models.LIBRARIES);
+    static BreakendReads around(List<AlignedRead> records, int length) {
+        return BreakendReads.of(RegionSet.of(new Region(0, 0, length)), records, 1, Models.LIBRARIES);
     }
 
     /** The same, as records. The bases are those of the text that is given, whatever the reference has. */
@@ -135,7 +135,7 @@ final class Graphs {
                 .summaryStatistics();
     }
 
-    static WalkSearch search(Graph graph, Surroundings reads, Reference reference) {
+    static WalkSearch search(Graph graph, BreakendReads reads, Reference reference) {
         return new WalkSearch(new GraphModel(
                 graph, reads, reference, Models.LIBRARIES, new Ploidy(RegionSet.EMPTY), stretch -> ReadCount.NONE));
     }

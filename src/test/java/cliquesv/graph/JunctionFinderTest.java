@@ -6,11 +6,11 @@ import cliquesv.genome.Bases;
 import cliquesv.genome.Breakend;
 import cliquesv.genome.RegionSet;
 import cliquesv.locus.AlignedRead;
-import cliquesv.locus.Surroundings;
+import cliquesv.locus.BreakendReads;
 import cliquesv.testing.Genome;
 import cliquesv.variant.Junction;
-import cliquesv.variant.LooseEnd;
 import cliquesv.variant.Range;
+import cliquesv.variant.SingleBreakend;
 import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
@@ -65,7 +65,7 @@ class JunctionFinderTest {
 
     @Test
     void theReadsOfASampleSpellEachOfItsJunctionsOnce() {
-        Surroundings reads = Graphs.reads(
+        BreakendReads reads = Graphs.reads(
                 new Random(1), bases, Graphs.positions(0, 1000, 2000, 4000, 3500, 6000), Graphs.positions(0, 6000));
         assertThat(new JunctionFinder(reads, genome).spelled(edge -> false))
                 .extracting(Edge::allele)
@@ -112,8 +112,8 @@ class JunctionFinderTest {
             Breakend own = new Breakend(0, 3000, sides % 2 == 0);
             Breakend far = new Breakend(0, sides < 4 ? 1000 : 5000, sides / 2 % 2 == 0);
             JunctionFinder finder =
-                    new JunctionFinder(new Surroundings(RegionSet.EMPTY, List.of(), List.of(), 1), genome);
-            finder.add(new LooseEnd(own, Bases.text(genome.leaving(far, 80))), true);
+                    new JunctionFinder(new BreakendReads(RegionSet.EMPTY, List.of(), List.of(), 1), genome);
+            finder.add(new SingleBreakend(own, Bases.text(genome.leaving(far, 80))), true);
             assertThat(finder.spelled(edge -> false))
                     .extracting(Edge::allele)
                     .containsExactly(Junction.of(genome, own, far, new byte[0]));

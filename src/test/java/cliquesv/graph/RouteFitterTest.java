@@ -7,7 +7,7 @@ import cliquesv.genome.Breakend;
 import cliquesv.testing.Genome;
 import cliquesv.testing.Models;
 import cliquesv.variant.Indels;
-import cliquesv.variant.LooseEnd;
+import cliquesv.variant.SingleBreakend;
 import cliquesv.weigh.FlankedPath;
 import java.util.Arrays;
 import java.util.List;
@@ -27,7 +27,7 @@ class RouteFitterTest {
 
     @ParameterizedTest
     @ValueSource(strings = {"1000] 5000[", "1000[ 1080]", "1000] 1350[", "1000] 5000]"})
-    void exposureIsTheCountOfFragmentsAcrossAStep(String edge) {
+    void theEffectiveLengthIsTheCountOfFragmentsAcrossAStep(String edge) {
         RouteFit route = fitter(Graphs.graph(edge, "1100] 7000[")).alone(0);
         List<FlankedPath.Step> steps = route.paths().get(0).steps();
         double counted = 0;
@@ -40,7 +40,7 @@ class RouteFitterTest {
                     .orElseThrow();
             counted += 1 - Models.LIBRARIES.pooled().shareBelow(next - start + 1);
         }
-        assertThat(route.fit().exposure().total()).isCloseTo(counted, within(0.04 * counted));
+        assertThat(route.fit().effectiveLength().total()).isCloseTo(counted, within(0.04 * counted));
     }
 
     /** A fragment that lies on the haplotype as a pair of its usual length is found there, on either strand. */
@@ -63,8 +63,8 @@ class RouteFitterTest {
     void anUnknownMiddleEndsOnePathAndStartsAnother() {
         Edge open = Edge.found(Indels.between(
                 genome,
-                new LooseEnd(new Breakend(0, 3000, true), "ACCA".repeat(9)),
-                new LooseEnd(new Breakend(0, 3000, false), "GGAT".repeat(7))));
+                new SingleBreakend(new Breakend(0, 3000, true), "ACCA".repeat(9)),
+                new SingleBreakend(new Breakend(0, 3000, false), "GGAT".repeat(7))));
         assertThat(fitter(new Graph(List.of(open), Graphs.REACH)).alone(0).paths())
                 .map(own -> own.path().openLeft() + " " + own.path().core().length + " "
                         + own.path().openRight())

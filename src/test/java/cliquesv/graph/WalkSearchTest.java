@@ -6,8 +6,8 @@ import static org.assertj.core.api.Assertions.within;
 import cliquesv.genome.Breakend;
 import cliquesv.genome.RegionSet;
 import cliquesv.locus.AlignedRead;
+import cliquesv.locus.BreakendReads;
 import cliquesv.locus.ReadCount;
-import cliquesv.locus.Surroundings;
 import cliquesv.testing.Genome;
 import cliquesv.testing.Models;
 import cliquesv.variant.Genotype;
@@ -139,7 +139,7 @@ class WalkSearchTest {
 
     @Test
     void readsInsideADeletionCountAgainstItOnlyIfTheyAreSurelyFromThere() {
-        Surroundings none = new Surroundings(RegionSet.EMPTY, List.of(), List.of(), 1);
+        BreakendReads none = new BreakendReads(RegionSet.EMPTY, List.of(), List.of(), 1);
         IntToDoubleFunction absent = unique -> new SegmentDepths(
                         Graphs.graph("1000] 3000["),
                         none,

@@ -65,7 +65,7 @@ class FragmentLayoutTest {
     @ValueSource(booleans = {true, false})
     void aDistantMateIsTurnedToFaceItsAnchor(boolean mateReverse) {
         Fragment fragment = layOut(WINDOW, 850, false, 1, 5000, mateReverse);
-        assertThat(fragment.pairing()).isEqualTo(Fragment.Pairing.STRAY);
+        assertThat(fragment.pairing()).isEqualTo(Fragment.Pairing.DISCORDANT);
         assertThat(Bases.text(fragment.reverse().sequence().bases()))
                 .isEqualTo(mateReverse ? BASES : Genome.reverseComplement(BASES));
     }

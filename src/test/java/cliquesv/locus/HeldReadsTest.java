@@ -39,7 +39,7 @@ class HeldReadsTest {
             List<Region> windows = List.of(new Region(0, 3000, 3200), new Region(0, 3500, 3700));
             Region end = new Region(0, 9000, 9120);
             RegionSet all = RegionSet.of(windows).union(RegionSet.of(end));
-            Surroundings fresh = new HeldReads(reader, List.of()).around(all);
+            BreakendReads fresh = new HeldReads(reader, List.of()).around(all);
             HeldReads held = new HeldReads(
                     reader,
                     reader.read(windows.stream()
@@ -53,7 +53,7 @@ class HeldReadsTest {
         }
     }
 
-    private static List<String> described(Surroundings reads) {
+    private static List<String> described(BreakendReads reads) {
         return reads.records().stream()
                 .map(read -> read.name() + " " + read.aligned() + (read.sequence() == null))
                 .toList();

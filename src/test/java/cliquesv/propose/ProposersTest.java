@@ -3,7 +3,7 @@ package cliquesv.propose;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import cliquesv.genome.Bases;
-import cliquesv.locus.Pileup;
+import cliquesv.locus.WindowReads;
 import cliquesv.testing.Models;
 import cliquesv.testing.Sample;
 import cliquesv.weigh.Genotyper;
@@ -27,10 +27,11 @@ class ProposersTest {
             List<String> haplotypes = List.of(
                     before + Sample.dna(random, 20 + random.nextInt(60)) + middle + after,
                     before + middle.substring(20 + random.nextInt(90)) + after);
-            Pileup pileup = Models.pileup(random, before + middle + after, haplotypes.toArray(String[]::new));
-            Genotyper genotyper = Models.genotyper(pileup, Models.LIBRARIES);
-            genotyper.ask(List.of(
-                    new AssemblyRounds(new LocalAssembly(pileup, Models.LIBRARIES), Candidate.Origin.ASSEMBLY, 4)));
+            WindowReads windowReads =
+                    Models.windowReads(random, before + middle + after, haplotypes.toArray(String[]::new));
+            Genotyper genotyper = Models.genotyper(windowReads, Models.LIBRARIES);
+            genotyper.ask(List.of(new AssemblyRounds(
+                    new LocalAssembly(windowReads, Models.LIBRARIES), Candidate.Origin.ASSEMBLY, 4)));
             assertThat(cores(genotyper.best()))
                     .containsExactlyInAnyOrderElementsOf(
                             haplotypes.stream().map(Models::core).toList());
@@ -41,8 +42,9 @@ class ProposersTest {
     void aRepeatIsTriedWithAUnitMoreAndLess() {
         String unit = Sample.dna(random, 30);
         String reference = before + unit.repeat(5) + after;
-        Pileup pileup = Models.pileup(random, reference, reference, reference);
-        assertThat(cores(new RepeatUnits(pileup, Models.LIBRARIES).propose(Models.genotyper(pileup, Models.LIBRARIES))))
+        WindowReads windowReads = Models.windowReads(random, reference, reference, reference);
+        assertThat(cores(new RepeatUnits(windowReads, Models.LIBRARIES)
+                        .propose(Models.genotyper(windowReads, Models.LIBRARIES))))
                 .contains(Models.core(before + unit.repeat(4) + after), Models.core(before + unit.repeat(6) + after));
     }
 
@@ -76,11 +78,12 @@ class ProposersTest {
 
     @Test
     void readsThatAreExplainedGiveNoOpenEndsAndNoOtherLengths() {
-        Pileup pileup = Models.pileup(random, before + after, before + after, before + after);
-        Genotyper genotyper = Models.genotyper(pileup, Models.LIBRARIES);
-        assertThat(new OpenEnds(pileup, new LocalAssembly(pileup, Models.LIBRARIES), false).propose(genotyper))
+        WindowReads windowReads = Models.windowReads(random, before + after, before + after, before + after);
+        Genotyper genotyper = Models.genotyper(windowReads, Models.LIBRARIES);
+        assertThat(new OpenEnds(windowReads, new LocalAssembly(windowReads, Models.LIBRARIES), false)
+                        .propose(genotyper))
                 .isEmpty();
-        assertThat(new RepeatLengths(pileup, Models.LIBRARIES).propose(genotyper))
+        assertThat(new RepeatLengths(windowReads, Models.LIBRARIES).propose(genotyper))
                 .isEmpty();
     }
 

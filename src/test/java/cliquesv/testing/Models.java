@@ -20,9 +20,9 @@ import cliquesv.locus.Fragment;
 import cliquesv.locus.LocalReference;
 import cliquesv.locus.Locus;
 import cliquesv.locus.Mate;
-import cliquesv.locus.Pileup;
 import cliquesv.locus.ReadCount;
 import cliquesv.locus.Sources;
+import cliquesv.locus.WindowReads;
 import cliquesv.propose.Candidate;
 import cliquesv.reads.Clipping;
 import cliquesv.score.ScoredClique;
@@ -48,7 +48,7 @@ import java.util.stream.LongStream;
 public final class Models {
     public static final int READ_LENGTH = 100;
 
-    /** Each side of a window of {@link #pileup} has this much reference. */
+    /** Each side of a window of {@link #window} has this much reference. */
     public static final int FLANK = 500;
 
     public static final Libraries LIBRARIES = libraries(Coverage.EVEN);
@@ -84,7 +84,7 @@ public final class Models {
     }
 
     /** Flawless pairs at 15x from each haplotype. All have the flanks of the reference. */
-    public static Pileup pileup(Random random, String reference, String... haplotypes) {
+    public static WindowReads windowReads(Random random, String reference, String... haplotypes) {
         LocalReference local = window(reference);
         List<Fragment> fragments = new ArrayList<>();
         for (String haplotype : haplotypes) {
@@ -106,7 +106,7 @@ public final class Models {
                 }
             }
         }
-        return new Pileup(local, fragments, ReadCount.NONE, 0, 1, Map.of());
+        return new WindowReads(local, fragments, ReadCount.NONE, 0, 1, Map.of());
     }
 
     private static Mate mate(String haplotype, int start, int change, int anchor) {
@@ -167,7 +167,7 @@ public final class Models {
                                     0,
                                     null))
                             .toList();
-                    return new Fragment(i, 0, Fragment.Pairing.STRAY, mates.get(0), mates.get(mates.size() - 1));
+                    return new Fragment(i, 0, Fragment.Pairing.DISCORDANT, mates.get(0), mates.get(mates.size() - 1));
                 })
                 .toList();
         return new SupportCount(
@@ -175,17 +175,18 @@ public final class Models {
     }
 
     /** A diploid genotyper that has the reference and these haplotypes. */
-    public static Genotyper genotyper(Pileup pileup, Libraries libraries, String... haplotypes) {
-        return genotyper(pileup, libraries, CopyPrior.of(2, false, libraries), haplotypes);
+    public static Genotyper genotyper(WindowReads windowReads, Libraries libraries, String... haplotypes) {
+        return genotyper(windowReads, libraries, CopyPrior.of(2, false, libraries), haplotypes);
     }
 
-    public static Genotyper genotyper(Pileup pileup, Libraries libraries, CopyPrior prior, String... haplotypes) {
+    public static Genotyper genotyper(
+            WindowReads windowReads, Libraries libraries, CopyPrior prior, String... haplotypes) {
         Genotyper genotyper = new Genotyper(
-                pileup,
+                windowReads,
                 libraries,
-                Candidate.of(Candidate.Origin.REFERENCE, pileup.reference().window()),
+                Candidate.of(Candidate.Origin.REFERENCE, windowReads.reference().window()),
                 prior,
-                new LocalDepth(pileup, libraries, prior.ploidy(), prior.ploidy(), prior.ploidy()));
+                new LocalDepth(windowReads, libraries, prior.ploidy(), prior.ploidy(), prior.ploidy()));
         genotyper.add(Arrays.stream(haplotypes)
                 .map(bases -> Candidate.of(Candidate.Origin.ASSEMBLY, Bases.of(core(bases))))
                 .toList());

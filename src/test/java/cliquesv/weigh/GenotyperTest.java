@@ -7,8 +7,8 @@ import cliquesv.genome.Bases;
 import cliquesv.library.Coverage;
 import cliquesv.locus.Fragment;
 import cliquesv.locus.Mate;
-import cliquesv.locus.Pileup;
 import cliquesv.locus.ReadCount;
+import cliquesv.locus.WindowReads;
 import cliquesv.propose.HaplotypePath;
 import cliquesv.testing.Models;
 import cliquesv.testing.Sample;
@@ -41,7 +41,9 @@ class GenotyperTest {
     @Test
     void withoutReadsTheReferenceWins() {
         assertThat(changes(Models.genotyper(
-                        Models.pileup(random, before + after), Models.LIBRARIES, before + "ACGT".repeat(9) + after)))
+                        Models.windowReads(random, before + after),
+                        Models.LIBRARIES,
+                        before + "ACGT".repeat(9) + after)))
                 .containsExactly(0, 0);
     }
 
@@ -55,8 +57,8 @@ class GenotyperTest {
                     before + after,
                     before + Sample.dna(random, 60) + middle + after);
             List<String> carried = List.of(haplotypes.get(random.nextInt(4)), haplotypes.get(random.nextInt(4)));
-            Pileup pileup = Models.pileup(random, haplotypes.get(0), carried.toArray(String[]::new));
-            assertThat(changes(Models.genotyper(pileup, Models.LIBRARIES, haplotypes.toArray(String[]::new))))
+            WindowReads windowReads = Models.windowReads(random, haplotypes.get(0), carried.toArray(String[]::new));
+            assertThat(changes(Models.genotyper(windowReads, Models.LIBRARIES, haplotypes.toArray(String[]::new))))
                     .isEqualTo(carried.stream()
                             .map(one -> one.length() - haplotypes.get(0).length())
                             .sorted()
@@ -67,12 +69,12 @@ class GenotyperTest {
     @Test
     void aFragmentsLikelihoodIsTheSumOverAllItsPlacements() {
         String reference = before + Sample.dna(random, 23).repeat(9) + after;
-        Pileup pileup = Models.pileup(random, reference, reference);
-        Fit fit = new PathFitter(pileup, Models.LIBRARIES)
+        WindowReads windowReads = Models.windowReads(random, reference, reference);
+        Fit fit = new PathFitter(windowReads, Models.LIBRARIES)
                 .fit(
                         FlankedPath.of(
-                                pileup.reference(),
-                                HaplotypePath.through(pileup.reference().window())),
+                                windowReads.reference(),
+                                HaplotypePath.through(windowReads.reference().window())),
                         i -> true);
         Function<Mate, int[]> places = mate -> mate.sequence() == null
                 ? new int[] {Models.FLANK + mate.offset()}
@@ -80,8 +82,8 @@ class GenotyperTest {
                         .filter(at ->
                                 reference.startsWith(Bases.text(mate.sequence().bases()), at))
                         .toArray();
-        for (int i = 0; i < pileup.fragments().size(); i++) {
-            Fragment fragment = pileup.fragments().get(i);
+        for (int i = 0; i < windowReads.fragments().size(); i++) {
+            Fragment fragment = windowReads.fragments().get(i);
             double sum = Arrays.stream(places.apply(fragment.forward()))
                     .mapToDouble(start -> Arrays.stream(places.apply(fragment.reverse()))
                             .mapToDouble(end -> Models.LIBRARIES.get(0).density(end + Models.READ_LENGTH - start))
@@ -95,12 +97,12 @@ class GenotyperTest {
     void aPathIsExpectedToGiveFewerFragmentsWhereItsCompositionLosesThem() {
         String reference = before + Sample.dna(random, 1000).replace('A', 'G').replace('T', 'C') + after;
         ToDoubleFunction<Coverage> inside = coverage -> new PathFitter(
-                        Models.pileup(random, reference), Models.libraries(coverage))
+                        Models.windowReads(random, reference), Models.libraries(coverage))
                 .fit(
                         FlankedPath.of(
                                 Models.window(reference), HaplotypePath.through(Bases.of(Models.core(reference)))),
                         i -> true)
-                .exposure()
+                .effectiveLength()
                 .inside();
         assertThat(inside.applyAsDouble(Coverage.EVEN)).isCloseTo(800, within(20.0));
         assertThat(inside.applyAsDouble(new Coverage(new double[] {1, 1, 0.1}, 0.1)))
@@ -110,8 +112,8 @@ class GenotyperTest {
     @Test
     void readsThatAreMissingInsideAWindowSayLittle() {
         String reference = before + Sample.dna(random, 1500) + after;
-        Pileup all = Models.pileup(random, reference, reference, reference);
-        Pileup holed = new Pileup(
+        WindowReads all = Models.windowReads(random, reference, reference, reference);
+        WindowReads holed = new WindowReads(
                 all.reference(),
                 all.fragments().stream()
                         .filter(one -> !LocalDepth.isInside(one))
@@ -132,7 +134,7 @@ class GenotyperTest {
         String unit = Sample.dna(random, 20);
         String longer = before + unit.repeat(11) + after;
         Genotyper genotyper = Models.genotyper(
-                Models.pileup(random, before + unit.repeat(5) + after, longer, longer), Models.LIBRARIES);
+                Models.windowReads(random, before + unit.repeat(5) + after, longer, longer), Models.LIBRARIES);
         genotyper.add(IntStream.rangeClosed(3, 20)
                 .mapToObj(step -> genotyper.reference().resized(20 * step))
                 .toList());
@@ -147,7 +149,7 @@ class GenotyperTest {
                 .mapToObj(i -> i < 4 * copies ? before + after : reference)
                 .toArray(String[]::new);
         assertThat(changes(Models.genotyper(
-                        Models.pileup(random, reference, all),
+                        Models.windowReads(random, reference, all),
                         Models.LIBRARIES,
                         CopyPrior.of(4, false, Models.LIBRARIES),
                         before + after)))

@@ -3,7 +3,7 @@ package cliquesv.weigh;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import cliquesv.locus.Pileup;
+import cliquesv.locus.WindowReads;
 import cliquesv.propose.Candidate;
 import cliquesv.testing.Models;
 import cliquesv.testing.Sample;
@@ -16,19 +16,19 @@ import org.junit.jupiter.api.Test;
 class LikelihoodTest {
     private final Random random = new Random(1);
     private final String reference = Sample.dna(random, 2 * Models.FLANK + 150);
-    private final Pileup pileup = Models.pileup(random, reference, reference);
+    private final WindowReads windowReads = Models.windowReads(random, reference, reference);
     private final Candidate plain =
-            Candidate.of(Candidate.Origin.REFERENCE, pileup.reference().window());
+            Candidate.of(Candidate.Origin.REFERENCE, windowReads.reference().window());
     private final double typical = Models.LIBRARIES.get(0).typicalDensity();
 
     /** Every fragment has this share of a typical likelihood. */
     private Fit fit(double share) {
-        int size = pileup.fragments().size();
+        int size = windowReads.fragments().size();
         return new Fit(
                 DoubleStream.generate(() -> share * typical).limit(size).toArray(),
                 new double[size],
                 new float[2 * size],
-                new Exposure(450, 0));
+                new EffectiveLength(450, 0));
     }
 
     /**
@@ -36,10 +36,11 @@ class LikelihoodTest {
      * does not fit.
      */
     private double evidence(double share, Misfits misfits) {
-        Likelihood likelihood = new Likelihood(pileup, Models.LIBRARIES, new LengthModel(pileup, Models.LIBRARIES, 10));
+        Likelihood likelihood =
+                new Likelihood(windowReads, Models.LIBRARIES, new LengthModel(windowReads, Models.LIBRARIES, 10));
         likelihood.consider(plain, fit(share));
-        int anchored = IntStream.range(0, pileup.fragments().size())
-                .filter(i -> !LocalDepth.isInside(pileup.fragments().get(i)))
+        int anchored = IntStream.range(0, windowReads.fragments().size())
+                .filter(i -> !LocalDepth.isInside(windowReads.fragments().get(i)))
                 .findFirst()
                 .orElseThrow();
         return Math.log(likelihood.ofFragments(plain, fit(share), misfits)[anchored]

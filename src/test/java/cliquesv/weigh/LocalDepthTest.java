@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import cliquesv.library.Libraries;
-import cliquesv.locus.Pileup;
 import cliquesv.locus.ReadCount;
+import cliquesv.locus.WindowReads;
 import cliquesv.testing.Models;
 import java.util.List;
 import java.util.Map;
@@ -16,8 +16,8 @@ class LocalDepthTest {
     private static double rate(double inFlanks, int flankBases, double segmentCopies) {
         Libraries libraries = Models.LIBRARIES;
         ReadCount flanks = new ReadCount((int) (inFlanks * libraries.rate() * flankBases), 0, flankBases);
-        Pileup pileup = new Pileup(Models.window("A".repeat(1200)), List.of(), flanks, 0, 1, Map.of());
-        return new LocalDepth(pileup, libraries, 2, segmentCopies, 2).relativeDepth();
+        WindowReads windowReads = new WindowReads(Models.window("A".repeat(1200)), List.of(), flanks, 0, 1, Map.of());
+        return new LocalDepth(windowReads, libraries, 2, segmentCopies, 2).relativeDepth();
     }
 
     @Test

@@ -16,7 +16,7 @@ class ScorerTest {
     private static Scorer scorer(int fragments) {
         double[] noise = new double[fragments];
         Arrays.fill(noise, 1e-4);
-        return new Scorer(noise, RATE, exposure -> -RATE * exposure.total());
+        return new Scorer(noise, RATE, effectiveLength -> -RATE * effectiveLength.total());
     }
 
     private static List<Column> columns(Random random, double share) {
@@ -27,8 +27,8 @@ class ScorerTest {
             second[i] = random.nextInt(4) == 0 ? first[i] : 1.01 - first[i];
         }
         return List.of(
-                new Column(first, new Exposure(150 + random.nextInt(100), 0)),
-                new Column(second, new Exposure(150, 50)));
+                new Column(first, new EffectiveLength(150 + random.nextInt(100), 0)),
+                new Column(second, new EffectiveLength(150, 50)));
     }
 
     @Test
@@ -39,7 +39,7 @@ class ScorerTest {
                                 + 3 * columns.get(0).likelihoods()[i]
                                 + 0.5 * columns.get(1).likelihoods()[i]))
                         .sum()
-                - RATE * (3 * columns.get(0).exposure().total() + 0.5 * 200);
+                - RATE * (3 * columns.get(0).effectiveLength().total() + 0.5 * 200);
         assertThat(scorer(200).logLikelihood(columns, new double[] {3, 0.5})).isCloseTo(slow, within(1e-9));
     }
 

@@ -11,7 +11,7 @@ import cliquesv.locus.Mate;
 import cliquesv.testing.Genome;
 import cliquesv.variant.Allele;
 import cliquesv.variant.Indels;
-import cliquesv.variant.LooseEnd;
+import cliquesv.variant.SingleBreakend;
 import cliquesv.variant.Support;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -75,7 +75,7 @@ class SupportCountTest {
         Fragment facing = pair(950, 1150, Fragment.Pairing.FACING);
         assertThat(count(deletion, facing, 99, false, 0, 0, FAR, 0).strands()).isEqualTo(new Strands(1, 0, 1, 1));
         assertThat(count(deletion, facing, 99, true, 0, 0, FAR, 0).strands()).isEqualTo(new Strands(0, 1, 1, 1));
-        SupportCount apart = count(deletion, pair(850, 1650, Fragment.Pairing.STRAY), 99, false, 0, 0, 0, 0);
+        SupportCount apart = count(deletion, pair(850, 1650, Fragment.Pairing.DISCORDANT), 99, false, 0, 0, 0, 0);
         assertThat(apart.strands()).isEqualTo(new Strands(1, 1, 1, 1));
         assertThat(apart.support()).returns(0, Support::altReads).returns(1, Support::altPairs);
     }
@@ -100,10 +100,10 @@ class SupportCountTest {
     @Test
     void aReadThatBreaksOffIntoUnknownBasesIsOfOneStrandFromEitherFlank() {
         Fragment clipped = new Fragment(1, 0, Fragment.Pairing.FACING, mate(950, 50), null);
-        Allele loose = new LooseEnd(new Breakend(0, 1000, true), "ACGT");
+        Allele single = new SingleBreakend(new Breakend(0, 1000, true), "ACGT");
         assertThat(List.of(false, true))
                 .map(turned ->
-                        count(loose, clipped, 99, turned, 0, FAR, FAR, FAR).strands())
+                        count(single, clipped, 99, turned, 0, FAR, FAR, FAR).strands())
                 .allMatch(strands -> strands.altForward() == 1 && strands.altReverse() == 0);
     }
 }

@@ -46,7 +46,7 @@ public final class InsertJson {
         root.putObject("noise")
                 .put("split", model.noise().split())
                 .put("clip", model.noise().clip())
-                .put("stray_mate", model.noise().strayMate())
+                .put("stray_mate", model.noise().discordantMate())
                 .put("everted", model.noise().everted())
                 .put("fold_back", model.noise().foldBack())
                 .put("chimera", model.noise().chimera())
@@ -104,7 +104,7 @@ public final class InsertJson {
         }
         JsonNode noise = root.path("noise");
         ToDoubleFunction<String> rate = field -> Json.number(noise, field, Double.MIN_VALUE, LONGEST);
-        // Format 1 has no rates of junctions; that of stray mates stands in, which is seldom lower.
+        // Format 1 has no rates of junctions; that of discordant mates stands in, which is seldom lower.
         return new SampleModel(
                 root.path("sample").asText(),
                 Json.number(root, "depth", 0, Double.MAX_VALUE),

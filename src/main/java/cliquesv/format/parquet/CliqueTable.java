@@ -66,8 +66,8 @@ public final class CliqueTable extends Table<ScoredClique> {
                 .put("support", clique.support())
                 .put("depth", clique.depth())
                 .put("expected", statistic.expected())
-                .put("stray_mates", statistic.strayMates())
-                .put("expected_stray_mates", statistic.expectedStrayMates());
+                .put("stray_mates", statistic.discordantMates())
+                .put("expected_stray_mates", statistic.expectedDiscordantMates());
         row.put("scores", statistic.scores())
                 .put("weights", statistic.weights())
                 .put("fragments", statistic.fragments());

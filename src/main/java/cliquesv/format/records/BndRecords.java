@@ -11,8 +11,8 @@ import cliquesv.variant.Allele;
 import cliquesv.variant.Event;
 import cliquesv.variant.Indel;
 import cliquesv.variant.Junction;
-import cliquesv.variant.LooseEnd;
 import cliquesv.variant.Range;
+import cliquesv.variant.SingleBreakend;
 import cliquesv.variant.Support;
 import java.util.EnumMap;
 import java.util.List;
@@ -34,8 +34,8 @@ final class BndRecords {
 
     /** The records of each allele of an event, without a sample. */
     List<List<VcfLine>> of(Event.Kind kind, List<Allele> alleles) {
-        if (alleles.get(0) instanceof LooseEnd end) {
-            return List.of(List.of(looseEnd(end, Map.of())));
+        if (alleles.get(0) instanceof SingleBreakend end) {
+            return List.of(List.of(singleBreakend(end, Map.of())));
         }
         Map<VcfField, Object> event = new EnumMap<>(VcfField.class);
         if (alleles.get(0) instanceof Indel indel) {
@@ -66,8 +66,9 @@ final class BndRecords {
                 ? !indel.isResolved()
                 : !indel.insertedEnd().isEmpty()) {
             return List.of(
-                    looseEnd(new LooseEnd(ends.get(0), indel.inserted()), event),
-                    looseEnd(new LooseEnd(ends.get(1), Bases.reverseComplement(indel.insertedEnd())), event));
+                    singleBreakend(new SingleBreakend(ends.get(0), indel.inserted()), event),
+                    singleBreakend(
+                            new SingleBreakend(ends.get(1), Bases.reverseComplement(indel.insertedEnd())), event));
         }
         return both(
                 indel.junction()
@@ -140,7 +141,7 @@ final class BndRecords {
                 info);
     }
 
-    private VcfLine looseEnd(LooseEnd allele, Map<VcfField, Object> event) {
+    private VcfLine singleBreakend(SingleBreakend allele, Map<VcfField, Object> event) {
         Map<VcfField, Object> info = new EnumMap<>(Map.of(VcfField.SVTYPE, "BND"));
         info.putAll(event);
         Breakend end = allele.end();

@@ -7,7 +7,7 @@ import cliquesv.call.LocusWeigher;
 import cliquesv.call.Observer;
 import cliquesv.call.Replacements;
 import cliquesv.call.ShardPlan;
-import cliquesv.call.SingleBreakends;
+import cliquesv.call.SingleBreakendCaller;
 import cliquesv.call.UnplacedReads;
 import cliquesv.call.UnresolvedInsertions;
 import cliquesv.call.Verdict;
@@ -51,7 +51,7 @@ import java.util.function.Predicate;
 record Calling(List<Verdict> verdicts, List<Event> events, KnownAlleles known, Map<String, RegionSet> capped) {
     static final String STEP = "Calling";
 
-    /** Calls the clusters that bear on some regions, and then the candidate junctions of loose ends. */
+    /** Calls the clusters that bear on some regions, and then the candidate junctions of single breakends. */
     static Calling of(
             Inputs inputs,
             Path significant,
@@ -95,7 +95,7 @@ record Calling(List<Verdict> verdicts, List<Event> events, KnownAlleles known, M
         return new Calling(
                 calls.verdicts(),
                 UnresolvedInsertions.addTo(
-                        SingleBreakends.distinct(
+                        SingleBreakendCaller.distinct(
                                 nested.stream().map(annotations::judge).toList()),
                         calls.unresolved(),
                         libraries.longestFragment()),

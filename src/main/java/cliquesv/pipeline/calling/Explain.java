@@ -366,7 +366,7 @@ public final class Explain {
                     "Locus " + words.place(locus.region()) + (locus.repeat() ? REPEAT : "")
                             + ", which the run did not look at",
                     words.weighed(weigher.weigh(
-                            locus, weigher.reader().read(List.of(locus)).get(0).pileup())));
+                            locus, weigher.reader().read(List.of(locus)).get(0).windowReads())));
         }
         section(
                 "Verdict",

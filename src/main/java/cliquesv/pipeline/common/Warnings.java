@@ -70,7 +70,7 @@ public final class Warnings {
                 "of the records align ambiguously: calls in repeats will be missed.");
         above(
                 warnings,
-                model.noise().strayMate(),
+                model.noise().discordantMate(),
                 MANY_STRAY_MATES,
                 "of the reads have a mate that is unmapped or far away: the library has many "
                         + "chimeras, or the reference is incomplete.");

@@ -19,7 +19,7 @@ import java.util.zip.CRC32;
  * @param window the stretch; {@link #counts} has every bin that lies wholly in it
  * @param owned where every distant mate is among the records
  * @param covered where every primary record is
- * @param detailed where each has its bases; elsewhere only the stray and the clipped ones do
+ * @param detailed where each has its bases; elsewhere only the discordant and the clipped ones do
  */
 record Extract(
         Region window,

@@ -126,7 +126,7 @@ public final class Extractor {
                 int left = read.cigar().leftClip();
                 int right = read.cigar().rightClip();
                 if (read.isUsable()
-                        && (read.isStray(buffer.longestFragment())
+                        && (read.isDiscordant(buffer.longestFragment())
                                 || Math.max(left, right) >= ReadSource.LONG_CLIP
                                 || detailed.overlaps(contig, start - left, end + right))) {
                     packer.addWithSequence(read, left + right > 0 ? splitNearby(read) : "");

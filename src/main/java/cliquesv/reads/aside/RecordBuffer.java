@@ -23,7 +23,9 @@ public final class RecordBuffer implements RecordSink {
     /** The launcher has arrays of this size made in the old part of the heap, which spares copying them there. */
     private static final int PAGE_BYTES = 16 << 20;
 
-    /** For each record: its holder, its offset there, its library with whether it is stray, its start and its end. */
+    /**
+     * For each record: its holder, its offset there, its library with whether it is discordant, its start and its end.
+     */
     private static final int FIELDS = 5;
 
     private final long mostBytes;

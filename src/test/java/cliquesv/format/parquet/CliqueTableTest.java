@@ -92,7 +92,7 @@ class CliqueTableTest {
             statistic.scores(),
             statistic.weights(),
             statistic.expected(),
-            statistic.strayMates()
+            statistic.discordantMates()
         });
     }
 

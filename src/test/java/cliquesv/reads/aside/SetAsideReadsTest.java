@@ -107,7 +107,7 @@ class SetAsideReadsTest {
                 for (Region own : detailed.regions()) {
                     Region around = input.contigs().pad(own, LONGEST);
                     Function<Read, String> text = read -> describe(
-                            read, read.isStray(LONGEST) || own.overlaps(new Region(1, read.start(), read.end())));
+                            read, read.isDiscordant(LONGEST) || own.overlaps(new Region(1, read.start(), read.end())));
                     List<String> replayed = new ArrayList<>();
                     List<String> scanned = new ArrayList<>();
                     input.scan(

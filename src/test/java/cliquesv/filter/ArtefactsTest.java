@@ -24,9 +24,9 @@ import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
-class AccountsTest {
+class ArtefactsTest {
     private static double odds(int forward, int reverse, String around) {
-        return Misreading.account(new Strands(forward, reverse, 10, 10), around)
+        return Misreading.artefact(new Strands(forward, reverse, 10, 10), around)
                 .orElseThrow()
                 .logOdds();
     }
@@ -42,11 +42,11 @@ class AccountsTest {
 
     @Test
     void theStrandsOfAnAmpliconTellNothing() {
-        assertThat(Misreading.account(new Strands(80, 0, 40, 0), "ACGT")).isEmpty();
+        assertThat(Misreading.artefact(new Strands(80, 0, 40, 0), "ACGT")).isEmpty();
     }
 
     private static double oddsAgainstFolding(int fragments, double fraction, boolean paired, double foldBacks) {
-        return FoldBacks.account(
+        return FoldBacks.artefact(
                         new Support(0, fragments, 0, 0, Double.NaN).withFraction(fraction),
                         paired,
                         new Noise(0, 0, 0, 0, foldBacks, 0, Clipping.SPLITS),
@@ -58,10 +58,11 @@ class AccountsTest {
     void aShortInversionOnOneOfFourHaplotypesIsNoFoldBack() {
         Support support = new Support(140, 40, 0, 0, Double.NaN).withFraction(0.22);
         Noise noise = new Noise(0, 0, 0, 0, 0, 0, Clipping.SPLITS);
-        assertThat(FoldBacks.account(support, false, noise, 0.25).logOdds())
+        assertThat(FoldBacks.artefact(support, false, noise, 0.25).logOdds())
                 .isGreaterThan(Math.log(100)
                         + Math.max(
-                                0, FoldBacks.account(support, false, noise, 0.5).logOdds()));
+                                0,
+                                FoldBacks.artefact(support, false, noise, 0.5).logOdds()));
     }
 
     @Test
@@ -76,7 +77,7 @@ class AccountsTest {
     void wellPlacedFragmentsSpeakAgainstMisplacementHoweverManyOthersThereAre() {
         Misplacement misplacement = new Misplacement(new Genome(1), Models.libraries(Coverage.EVEN), 0.05, 0.5);
         BiFunction<Integer, Integer, Double> odds = (placed, all) ->
-                misplacement.account(new Linkage(placed, all - placed)).logOdds();
+                misplacement.artefact(new Linkage(placed, all - placed)).logOdds();
         assertThat(odds.apply(0, 10)).isNegative();
         assertThat(odds.apply(2, 10)).isLessThan(Math.log(100));
         assertThat(odds.apply(5, 10)).isGreaterThan(Math.log(100));
@@ -98,7 +99,7 @@ class AccountsTest {
                 (start, mapq) -> new Mate(Models.record(start, mapq), 0, 100, 0, 0, 0, null);
         List<Fragment> fragments = Stream.of(
                         read.apply(9000, 60), read.apply(950, 0), read.apply(9000, 0), read.apply(50_000, 3), null)
-                .map(mate -> new Fragment(1, 0, Fragment.Pairing.STRAY, read.apply(800, 60), mate))
+                .map(mate -> new Fragment(1, 0, Fragment.Pairing.DISCORDANT, read.apply(800, 60), mate))
                 .toList();
         assertThat(Linkage.of(fragments, List.of(new Breakend(0, 1000, true), new Breakend(0, 9000, false)), 500))
                 .isEqualTo(new Linkage(1, 2));
@@ -113,8 +114,8 @@ class AccountsTest {
         genome.contig("copy", genome.mutate(left + right, 0.02));
         genome.contig("other", 6000);
         Misplacement misplacement = new Misplacement(genome, Models.LIBRARIES, 0.05, 0.5);
-        IntFunction<Stream<Account.Kind>> kinds = contig -> misplacement
-                .accounts(
+        IntFunction<Stream<Artefact.Kind>> kinds = contig -> misplacement
+                .artefacts(
                         new Junction(
                                 new Breakend(0, 3500, true),
                                 new Breakend(contig, 3000, false),
@@ -128,8 +129,8 @@ class AccountsTest {
                         false,
                         false,
                         false)
-                .map(Account::kind);
-        assertThat(kinds.apply(1)).contains(Account.Kind.PARALOGS);
-        assertThat(kinds.apply(2)).doesNotContain(Account.Kind.PARALOGS);
+                .map(Artefact::kind);
+        assertThat(kinds.apply(1)).contains(Artefact.Kind.PARALOGS);
+        assertThat(kinds.apply(2)).doesNotContain(Artefact.Kind.PARALOGS);
     }
 }

@@ -17,13 +17,13 @@ import java.util.function.ToIntFunction;
 import java.util.stream.Stream;
 
 /** The records around one window, and the mates of theirs that lie elsewhere. */
-public final class LocusReads {
+public final class WindowRecords {
     /**
      * Distant mates are fetched if there are this many, and chimeras would give as many with no more than this chance.
      */
-    private static final int FEWEST_STRAYS = 3;
+    private static final int FEWEST_DISCORDANT = 3;
 
-    private static final double LOG_STRAY_CHANCE = Math.log(0.01);
+    private static final double LOG_CHIMERA_CHANCE = Math.log(0.01);
 
     /** This many cover both ends of an insertion deeply. */
     private static final int MOST_FETCHED = 150;
@@ -31,17 +31,17 @@ public final class LocusReads {
     private final Locus locus;
     private final Reference reference;
     private final Libraries libraries;
-    private final RegionSet surroundings;
+    private final RegionSet padded;
     private final ReadSample sample;
     private final List<AlignedRead> reads;
     private final List<AlignedRead> fetched = new ArrayList<>();
 
-    LocusReads(Locus locus, LocusReader reader) {
+    WindowRecords(Locus locus, LocusReader reader) {
         this.locus = locus;
         reference = reader.reference();
         libraries = reader.libraries();
         sample = new ReadSample(RegionSet.of(locus.region()), reader);
-        surroundings = sample.surroundings();
+        padded = sample.padded();
         reads = sample.reads();
     }
 
@@ -62,13 +62,15 @@ public final class LocusReads {
         }
         AlignedRead.sortByName(reads);
         FragmentLayout layout = new FragmentLayout(locus.region(), libraries);
-        List<AlignedRead> strays = new ArrayList<>();
+        List<AlignedRead> discordants = new ArrayList<>();
         for (ReadPair pair : ReadPair.of(reads)) {
             if (pair.second() == null && hasDistantMate(pair.first()) && layout.of(pair) != null) {
-                strays.add(pair.first());
+                discordants.add(pair.first());
             }
         }
-        return isMoreThanChimeras(strays.size()) ? strays.subList(0, Math.min(strays.size(), MOST_FETCHED)) : List.of();
+        return isMoreThanChimeras(discordants.size())
+                ? discordants.subList(0, Math.min(discordants.size(), MOST_FETCHED))
+                : List.of();
     }
 
     private boolean hasDistantMate(AlignedRead read) {
@@ -77,25 +79,25 @@ public final class LocusReads {
                 && read.mapq() >= Read.CONFIDENT_MAPQ
                 && mate.contig() >= 0
                 && mate.contig() < reference.contigs().size()
-                && !surroundings.contains(mate.contig(), mate.start())
+                && !padded.contains(mate.contig(), mate.start())
                 && mate.start() >= 0
                 && mate.start() < reference.contigs().length(mate.contig());
     }
 
-    private boolean isMoreThanChimeras(int strays) {
+    private boolean isMoreThanChimeras(int discordants) {
         // Half the reads of the flanks face the window.
-        double expected = libraries.model().noise().strayMate()
+        double expected = libraries.model().noise().discordantMate()
                 * reads.size()
-                * (1 + (double) locus.region().length() / surroundings.bases())
+                * (1 + (double) locus.region().length() / padded.bases())
                 / 2;
-        return strays >= FEWEST_STRAYS && Tails.logPoisson(strays, expected) < LOG_STRAY_CHANCE;
+        return discordants >= FEWEST_DISCORDANT && Tails.logPoisson(discordants, expected) < LOG_CHIMERA_CHANCE;
     }
 
     void addMate(AlignedRead mate) {
         fetched.add(mate);
     }
 
-    public Pileup pileup() {
+    public WindowReads windowReads() {
         List<AlignedRead> all = new ArrayList<>(reads);
         all.addAll(fetched);
         AlignedRead.sortByName(all);
@@ -121,7 +123,7 @@ public final class LocusReads {
         LocalReference bases = LocalReference.of(reference, window, libraries.longestFragment());
         ReadCount before = flank(records, read -> read.start() - window.start(), bases);
         ReadCount after = flank(records, read -> window.end() - read.end(), bases.reverseComplement());
-        return new Pileup(
+        return new WindowReads(
                 bases,
                 fragments,
                 before.plus(after),
@@ -143,7 +145,7 @@ public final class LocusReads {
                 .flatMap(mate -> Stream.ofNullable(mate.sequence()))
                 .anyMatch(read -> TandemRepeats.isAllRepeat(read.bases()));
         return fragments.stream().anyMatch(unplaced.and(inRepeat))
-                        && fragments.stream().filter(anchored.and(inRepeat)).count() >= FEWEST_STRAYS
+                        && fragments.stream().filter(anchored.and(inRepeat)).count() >= FEWEST_DISCORDANT
                 ? unplaced.and(inRepeat.negate())
                 : unplaced;
     }

@@ -12,7 +12,7 @@ import java.util.Map;
  * @param kept the share of all fragments that was kept; below 1 where they lay too deep, or had duplicates
  * @param unused the records here that were not used, by reason
  */
-public record Pileup(
+public record WindowReads(
         LocalReference reference,
         List<Fragment> fragments,
 
@@ -21,9 +21,9 @@ public record Pileup(
         double kept,
         Map<String, Integer> unused) {
     /** How many fragments have a read that is unaligned or elsewhere. */
-    public long strays() {
+    public long discordants() {
         return fragments.stream()
-                .filter(one -> one.pairing() == Fragment.Pairing.STRAY)
+                .filter(one -> one.pairing() == Fragment.Pairing.DISCORDANT)
                 .count();
     }
 

@@ -4,11 +4,11 @@ import cliquesv.variant.Filter;
 import java.util.stream.Stream;
 
 /**
- * Another account of an allele's fragments than that a haplotype has it.
+ * What could give an allele's fragments though no haplotype has it.
  *
  * @param logOdds the natural logarithm of the odds against it, after the priors
  */
-public record Account(Kind kind, double logOdds) {
+public record Artefact(Kind kind, double logOdds) {
 
     /** The odds against an artefact that the reads can neither show nor rule out. */
     private static final double UNREFUTED = 2;
@@ -50,8 +50,8 @@ public record Account(Kind kind, double logOdds) {
         /**
          * Where its sign is there, such an artefact would give the same reads as the allele. It is then a plain filter.
          */
-        public Stream<Account> where(boolean sign) {
-            return sign ? Stream.of(new Account(this, UNREFUTED)) : Stream.empty();
+        public Stream<Artefact> where(boolean sign) {
+            return sign ? Stream.of(new Artefact(this, UNREFUTED)) : Stream.empty();
         }
 
         @Override

@@ -13,12 +13,12 @@ import java.util.Optional;
  * @param records those that were kept
  * @param kept the share of all fragments that was kept; below 1 where they lay too deep
  */
-public record Surroundings(RegionSet regions, List<AlignedRead> records, List<Fragment> fragments, double kept) {
+public record BreakendReads(RegionSet regions, List<AlignedRead> records, List<Fragment> fragments, double kept) {
     /** More depth than this changes no genotype. */
     public static final double ENOUGH_DEPTH = 70;
 
     /** A pair whose reads both align as well elsewhere is counted as depth, and is no evidence of a junction. */
-    public static Surroundings of(RegionSet regions, List<AlignedRead> records, double kept, Libraries libraries) {
+    public static BreakendReads of(RegionSet regions, List<AlignedRead> records, double kept, Libraries libraries) {
         List<AlignedRead> sorted = new ArrayList<>(records);
         AlignedRead.sortByName(sorted);
         List<Fragment> fragments = new ArrayList<>();
@@ -28,6 +28,6 @@ public record Surroundings(RegionSet regions, List<AlignedRead> records, List<Fr
                 Optional.ofNullable(FragmentLayout.asSequenced(pair, libraries)).ifPresent(fragments::add);
             }
         }
-        return new Surroundings(regions, sorted, fragments, kept);
+        return new BreakendReads(regions, sorted, fragments, kept);
     }
 }

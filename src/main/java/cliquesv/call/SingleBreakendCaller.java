@@ -7,14 +7,14 @@ import cliquesv.genome.RegionSet;
 import cliquesv.graph.ClipPile;
 import cliquesv.graph.Edge;
 import cliquesv.graph.InsertionFinder;
+import cliquesv.locus.BreakendReads;
 import cliquesv.locus.Nearby;
-import cliquesv.locus.Surroundings;
 import cliquesv.variant.Allele;
 import cliquesv.variant.Event;
 import cliquesv.variant.Filter;
 import cliquesv.variant.Indel;
 import cliquesv.variant.JunctionPair;
-import cliquesv.variant.LooseEnd;
+import cliquesv.variant.SingleBreakend;
 import cliquesv.variant.Variant;
 import java.util.ArrayList;
 import java.util.List;
@@ -25,16 +25,16 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /** The places where every copy leaves the reference, and no call says where to. Such a breakend is a finding. */
-public final class SingleBreakends {
+public final class SingleBreakendCaller {
 
-    private SingleBreakends() {}
+    private SingleBreakendCaller() {}
 
     /**
      * Those at which the reads of a neighbourhood are clipped, and its events and settled windows have no say. Two that
      * face each other are an insertion.
      */
     static List<Event> beside(
-            List<Event> events, Neighbourhood neighbourhood, Surroundings reads, NeighbourhoodWeigher weigher) {
+            List<Event> events, Neighbourhood neighbourhood, BreakendReads reads, NeighbourhoodWeigher weigher) {
         Reference reference = weigher.reader().reference();
         RegionSet open = neighbourhood
                 .cluster()
@@ -49,15 +49,15 @@ public final class SingleBreakends {
                 .map(Variant::allele)
                 .toList());
         List<Event> found = new ArrayList<>();
-        Predicate<LooseEnd> isUntold = end -> known.stream().noneMatch(allele -> tellsOf(allele, end.end()));
-        List<LooseEnd> breaks = ClipPile.in(open, reads, reference).stream()
+        Predicate<SingleBreakend> isUntold = end -> known.stream().noneMatch(allele -> tellsOf(allele, end.end()));
+        List<SingleBreakend> breaks = ClipPile.in(open, reads, reference).stream()
                 .filter(pile -> isUntold.test(pile.end())
                         && pile.isBreak(reads, reference, weigher.reader().libraries()))
                 .map(ClipPile::end)
                 .filter(end -> !new ReferenceGaps(reference).areJoinedBy(end))
                 .toList();
         List<Indel> insertions = breaks.isEmpty() ? List.of() : InsertionFinder.in(open, reads, reference);
-        for (LooseEnd end : breaks) {
+        for (SingleBreakend end : breaks) {
             if (isUntold.test(end)) {
                 Function<Allele, Stream<Variant>> weighed =
                         allele -> weigher.weigh(List.of(Edge.found(allele)), reads, false).calls().stream();
@@ -79,13 +79,15 @@ public final class SingleBreakends {
     }
 
     /** An assembly knows more of an end than the clips do, so its call comes first. */
-    private static Optional<Event> single(LooseEnd end, List<Event> events, Function<Allele, Stream<Variant>> weighed) {
+    private static Optional<Event> single(
+            SingleBreakend end, List<Event> events, Function<Allele, Stream<Variant>> weighed) {
         return events.stream()
                 .map(Event::first)
-                .filter(call -> call.allele() instanceof LooseEnd && tellsOf(call.allele(), end.end()) && mayPass(call))
+                .filter(call ->
+                        call.allele() instanceof SingleBreakend && tellsOf(call.allele(), end.end()) && mayPass(call))
                 .findFirst()
                 .or(() -> weighed.apply(end).findFirst())
-                .map(call -> Event.of(Event.Kind.LOOSE_END, mayPass(call) ? call.passing() : call));
+                .map(call -> Event.of(Event.Kind.SINGLE_BREAKEND, mayPass(call) ? call.passing() : call));
     }
 
     /** Whether an allele has a breakend of that side there, wherever it may lie. */
@@ -107,12 +109,12 @@ public final class SingleBreakends {
     /** The events, without the breakends that another passing call has. */
     public static List<Event> distinct(List<Event> events) {
         Nearby<Variant> passing = Nearby.of(events.stream()
-                .filter(event -> event.kind() != Event.Kind.LOOSE_END)
+                .filter(event -> event.kind() != Event.Kind.SINGLE_BREAKEND)
                 .flatMap(event -> event.parts().stream())
                 .filter(Variant::passes)
                 .toList());
         return events.stream()
-                .filter(event -> event.kind() != Event.Kind.LOOSE_END
+                .filter(event -> event.kind() != Event.Kind.SINGLE_BREAKEND
                         || passing.near(event.ends(), JunctionPair.REACH).stream()
                                 .noneMatch(call ->
                                         tellsOf(call.allele(), event.ends().get(0))))

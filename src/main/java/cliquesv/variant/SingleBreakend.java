@@ -9,15 +9,15 @@ import java.util.List;
  *
  * @param bases what follows, read away from the side that is kept
  */
-public record LooseEnd(Breakend end, String bases) implements Allele {
+public record SingleBreakend(Breakend end, String bases) implements Allele {
     /** The ends of an allele that lead into unknown bases, each with those that are known. */
-    public static List<LooseEnd> of(Allele allele) {
+    public static List<SingleBreakend> of(Allele allele) {
         if (allele instanceof Indel indel && !indel.insertedEnd().isEmpty()) {
             return List.of(
-                    new LooseEnd(indel.ends().get(0), indel.inserted()),
-                    new LooseEnd(indel.ends().get(1), Bases.reverseComplement(indel.insertedEnd())));
+                    new SingleBreakend(indel.ends().get(0), indel.inserted()),
+                    new SingleBreakend(indel.ends().get(1), Bases.reverseComplement(indel.insertedEnd())));
         }
-        return allele instanceof LooseEnd loose ? List.of(loose) : List.of();
+        return allele instanceof SingleBreakend single ? List.of(single) : List.of();
     }
 
     @Override
