@@ -2,8 +2,8 @@ package cliquesv.call;
 
 import cliquesv.genome.Contigs;
 import cliquesv.genome.RegionSet;
+import cliquesv.graph.BreakpointGraph;
 import cliquesv.graph.Edge;
-import cliquesv.graph.Graph;
 import cliquesv.graph.GraphModel;
 import cliquesv.locus.BreakendReads;
 import cliquesv.locus.HeldReads;
@@ -15,8 +15,8 @@ import cliquesv.locus.Seeds;
 import cliquesv.locus.Targets;
 import cliquesv.locus.WindowReads;
 import cliquesv.locus.WindowRecords;
-import cliquesv.propose.Candidate;
-import cliquesv.propose.Spelling;
+import cliquesv.propose.Haplotype;
+import cliquesv.propose.HaplotypeBuilder;
 import cliquesv.variant.Ploidy;
 import cliquesv.variant.Site;
 import cliquesv.weigh.Contrast;
@@ -61,7 +61,7 @@ public final class AlleleAlone {
 
     private static Contrast asEdge(Site site, BreakendReads reads, LocusReader reader) {
         return new GraphModel(
-                        new Graph(
+                        new BreakpointGraph(
                                 List.of(Edge.given(site.allele())),
                                 reader.libraries().longestFragment()),
                         reads,
@@ -75,8 +75,8 @@ public final class AlleleAlone {
     private static Contrast inWindow(Locus locus, WindowReads windowReads, LocusReader reader) {
         Site site = locus.sources().sites().get(0);
         byte[] bases = windowReads.reference().window();
-        Candidate reference = Candidate.of(Candidate.Origin.REFERENCE, bases);
-        Candidate allele = new Spelling(reader.reference(), locus.region(), bases).given(site, locus.repeat());
+        Haplotype reference = Haplotype.of(Haplotype.Origin.REFERENCE, bases);
+        Haplotype allele = new HaplotypeBuilder(reader.reference(), locus.region(), bases).given(site, locus.repeat());
         Genotyper genotyper = new Genotyper(
                 windowReads,
                 reader.libraries(),

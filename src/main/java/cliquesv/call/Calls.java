@@ -23,7 +23,7 @@ import java.util.Map;
  */
 public record Calls(
         List<List<Event>> events,
-        List<Verdict> verdicts,
+        List<LocusOutcome> verdicts,
         List<Variant> unresolved,
         Map<Site, Genotype> genotypes,
         List<Map<String, RegionSet>> limits) {
@@ -41,11 +41,11 @@ public record Calls(
 
     /** Says why a candidate junction gives no record, should no call have its cliques in the end. */
     public void note(CandidateJunction candidate, NoCall reason) {
-        verdicts.add(new Verdict(candidate.regions(), candidate.sources().cliques(), reason));
+        verdicts.add(new LocusOutcome(candidate.regions(), candidate.sources().cliques(), reason));
     }
 
     void note(Locus window, NoCall reason) {
-        verdicts.add(new Verdict(List.of(window.region()), window.sources().cliques(), reason));
+        verdicts.add(new LocusOutcome(List.of(window.region()), window.sources().cliques(), reason));
     }
 
     void limit(String reason, RegionSet regions) {

@@ -5,7 +5,7 @@ import cliquesv.genome.RegionSet;
 import cliquesv.graph.Edge;
 import cliquesv.locus.CandidateJunction;
 import cliquesv.locus.Locus;
-import cliquesv.locus.Sources;
+import cliquesv.locus.LocusSources;
 import cliquesv.score.ScoredClique;
 import cliquesv.variant.Allele;
 import java.util.List;
@@ -63,11 +63,11 @@ public record Cluster(List<CandidateJunction> junctions, List<Locus> windows, Li
     }
 
     /** Those of its candidate junctions, then those of its windows. */
-    public Sources sources() {
+    public LocusSources sources() {
         return Stream.concat(
                         junctions.stream().map(CandidateJunction::sources),
                         windows.stream().map(Locus::sources))
-                .reduce(Sources.NONE, Sources::plus);
+                .reduce(LocusSources.NONE, LocusSources::plus);
     }
 
     /** Those of the candidates for an allele; failing that, of the windows at its ends; failing that, all. */
@@ -82,7 +82,8 @@ public record Cluster(List<CandidateJunction> junctions, List<Locus> windows, Li
                                 .filter(locus -> allele.ends().stream()
                                         .anyMatch(end -> locus.region().overlaps(contigs.pad(end.point(), 1))))
                                 .map(Locus::sources))
-                .map(sources -> sources.reduce(Sources.NONE, Sources::plus).cliques())
+                .map(sources ->
+                        sources.reduce(LocusSources.NONE, LocusSources::plus).cliques())
                 .filter(cliques -> !cliques.isEmpty())
                 .findFirst()
                 .orElseGet(() -> sources().cliques());

@@ -1,7 +1,7 @@
 package cliquesv.call;
 
 import cliquesv.filter.NoCall;
-import cliquesv.graph.Relatives;
+import cliquesv.graph.ElementCopies;
 import cliquesv.locus.CandidateJunction;
 import cliquesv.locus.Locus;
 import cliquesv.locus.LocusReader;
@@ -26,8 +26,8 @@ public final class ClusterCaller {
     private final NeighbourhoodCaller graphs;
 
     /** Takes the targets of a plan. */
-    public ClusterCaller(LocusWeigher weigher, ShardPlan plan, Targets targets, Observer observer) {
-        reader = weigher.reader();
+    public ClusterCaller(WindowScorer scorer, ShardPlan plan, Targets targets, CallObserver observer) {
+        reader = scorer.reader();
         clustering = plan.clustering(targets.junctions());
         clusters = clustering.of(targets.windows()).stream()
                 .filter(plan::needs)
@@ -35,8 +35,8 @@ public final class ClusterCaller {
                         ? one.windows().get(0).region()
                         : one.junctions().get(0).first()))
                 .toList();
-        windows = new WindowCaller(weigher, observer);
-        graphs = new NeighbourhoodCaller(new NeighbourhoodWeigher(reader, weigher.ploidy()), weigher.known(), observer);
+        windows = new WindowCaller(scorer, observer);
+        graphs = new NeighbourhoodCaller(new GraphScorer(reader, scorer.ploidy()), scorer.known(), observer);
     }
 
     /** All that are to be called, by position. */
@@ -80,7 +80,7 @@ public final class ClusterCaller {
      */
     private List<CandidateJunction> unexplained(
             List<CandidateJunction> junctions, List<WindowCall> beside, Calls calls) {
-        Relatives relatives = Relatives.of(
+        ElementCopies relatives = ElementCopies.of(
                 beside.stream().flatMap(window -> window.variants().stream()),
                 reader.reference(),
                 reader.libraries().readLength());

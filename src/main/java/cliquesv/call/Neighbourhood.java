@@ -2,7 +2,7 @@ package cliquesv.call;
 
 import cliquesv.genome.Contigs;
 import cliquesv.genome.Region;
-import cliquesv.graph.Clues;
+import cliquesv.graph.GraphInputs;
 import cliquesv.locus.CandidateJunction;
 import cliquesv.variant.Allele;
 import cliquesv.variant.KnownAlleles;
@@ -45,8 +45,8 @@ public record Neighbourhood(Cluster cluster, List<WindowCall> windows) {
                 .map(Site::allele);
     }
 
-    Clues clues(KnownAlleles known, Contigs contigs) {
-        return new Clues(
+    GraphInputs inputs(KnownAlleles known, Contigs contigs) {
+        return new GraphInputs(
                 Stream.concat(
                                 given(),
                                 known

@@ -16,10 +16,10 @@ import java.util.function.BiPredicate;
 import java.util.function.Predicate;
 
 /** Calls neighbourhoods. */
-record NeighbourhoodCaller(NeighbourhoodWeigher weigher, KnownAlleles known, Observer observer) {
+record NeighbourhoodCaller(GraphScorer scorer, KnownAlleles known, CallObserver observer) {
     /** Adds what each comes to. */
     void call(List<Neighbourhood> all, Calls calls) {
-        weigher.weigh(
+        scorer.weigh(
                 all.stream().filter(Neighbourhood::needsGraph).toList(),
                 known,
                 (one, graph, reads) -> call(one, graph, reads, calls));
@@ -29,15 +29,15 @@ record NeighbourhoodCaller(NeighbourhoodWeigher weigher, KnownAlleles known, Obs
 
     private List<Event> events(
             List<Variant> calls, List<Variant> displaced, List<Variant> around, BiPredicate<Allele, Allele> apart) {
-        return new EventNamer(weigher.reader().reference(), displaced, around, apart).name(calls);
+        return new EventNamer(scorer.reader().reference(), displaced, around, apart).name(calls);
     }
 
-    private void call(Neighbourhood neighbourhood, WeighedGraph graph, BreakendReads reads, Calls calls) {
+    private void call(Neighbourhood neighbourhood, ScoredGraph graph, BreakendReads reads, Calls calls) {
         observer.graph(neighbourhood, graph);
         Cluster cluster = neighbourhood.cluster();
-        Contigs contigs = weigher.reader().reference().contigs();
-        int reach = weigher.reader().libraries().longestFragment();
-        Owners owners = new Owners(
+        Contigs contigs = scorer.reader().reference().contigs();
+        int reach = scorer.reader().libraries().longestFragment();
+        AlleleOwners owners = new AlleleOwners(
                 neighbourhood.windows(), graph.search().model().graph().edges(), reach);
         List<Variant> all = Retrocopies.filter(owners.calls(graph));
         Predicate<Allele> answersFor = cluster.answersFor(contigs, reach);
@@ -51,7 +51,7 @@ record NeighbourhoodCaller(NeighbourhoodWeigher weigher, KnownAlleles known, Obs
                         own.stream().noneMatch(call -> call.allele().equals(assembled.allele())))
                 .toList();
         List<Event> events = new ArrayList<>(events(own, displaced, all, graph::areApart));
-        SingleBreakendCaller.beside(events, neighbourhood, reads, weigher).forEach(event -> {
+        SingleBreakendCaller.beside(events, neighbourhood, reads, scorer).forEach(event -> {
             Allele end = event.first().allele();
             events.removeIf(
                     other -> !other.first().passes() && other.first().allele().isLike(end));
@@ -72,9 +72,9 @@ record NeighbourhoodCaller(NeighbourhoodWeigher weigher, KnownAlleles known, Obs
             calls.note(candidate, silent ? reason : NoCall.OTHER_LOCUS);
             if (silent && graph.wasLimited()) {
                 calls.unresolved()
-                        .add(Unfinished.of(
+                        .add(WorkLimitCalls.of(
                                 candidate,
-                                weigher.ploidy()
+                                scorer.ploidy()
                                         .at(
                                                 candidate.first().contig(),
                                                 candidate.first().start())));

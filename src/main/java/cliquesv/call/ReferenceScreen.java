@@ -14,7 +14,7 @@ import cliquesv.genome.TandemRepeats;
 import cliquesv.library.Libraries;
 import cliquesv.library.Noise;
 import cliquesv.locus.Seeds;
-import cliquesv.propose.Candidate;
+import cliquesv.propose.Haplotype;
 import cliquesv.reads.BinCounts;
 import cliquesv.reads.Read;
 import cliquesv.reads.ReadSource;
@@ -296,7 +296,7 @@ public record ReferenceScreen(ReadSource source, Reference reference, Libraries 
                 .map(share -> doubtful * Math.log(share) + plain * Math.log1p(-share))
                 .toArray();
         double[] posteriors = IntStream.rangeClosed(0, copies)
-                .mapToDouble(count -> likelihoods[count] - (count > 0 ? Candidate.Origin.GIVEN.cost() : 0))
+                .mapToDouble(count -> likelihoods[count] - (count > 0 ? Haplotype.Origin.GIVEN.cost() : 0))
                 .toArray();
         Genotype genotype =
                 Genotype.of(posteriors, likelihoods, new Support(reads, 0, pairs, 0, Double.NaN).withFraction(0));

@@ -3,8 +3,8 @@ package cliquesv.call;
 import cliquesv.genome.Bases;
 import cliquesv.locus.CandidateJunction;
 import cliquesv.locus.Locus;
+import cliquesv.locus.LocusSources;
 import cliquesv.locus.Nearby;
-import cliquesv.locus.Sources;
 import cliquesv.variant.Allele;
 import cliquesv.variant.Event;
 import cliquesv.variant.Junction;
@@ -56,7 +56,7 @@ public final class Replacements {
                 hint.first().point(),
                 hint.second().point(),
                 List.of(hint),
-                Sources.of(
+                LocusSources.of(
                         ends.stream().flatMap(call -> call.cliques().stream()).toList()));
     }
 

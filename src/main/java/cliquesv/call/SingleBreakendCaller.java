@@ -34,8 +34,8 @@ public final class SingleBreakendCaller {
      * face each other are an insertion.
      */
     static List<Event> beside(
-            List<Event> events, Neighbourhood neighbourhood, BreakendReads reads, NeighbourhoodWeigher weigher) {
-        Reference reference = weigher.reader().reference();
+            List<Event> events, Neighbourhood neighbourhood, BreakendReads reads, GraphScorer scorer) {
+        Reference reference = scorer.reader().reference();
         RegionSet open = neighbourhood
                 .cluster()
                 .own(reference.contigs())
@@ -52,7 +52,7 @@ public final class SingleBreakendCaller {
         Predicate<SingleBreakend> isUntold = end -> known.stream().noneMatch(allele -> tellsOf(allele, end.end()));
         List<SingleBreakend> breaks = ClipPile.in(open, reads, reference).stream()
                 .filter(pile -> isUntold.test(pile.end())
-                        && pile.isBreak(reads, reference, weigher.reader().libraries()))
+                        && pile.isBreak(reads, reference, scorer.reader().libraries()))
                 .map(ClipPile::end)
                 .filter(end -> !new ReferenceGaps(reference).areJoinedBy(end))
                 .toList();
@@ -60,7 +60,7 @@ public final class SingleBreakendCaller {
         for (SingleBreakend end : breaks) {
             if (isUntold.test(end)) {
                 Function<Allele, Stream<Variant>> weighed =
-                        allele -> weigher.weigh(List.of(Edge.found(allele)), reads, false).calls().stream();
+                        allele -> scorer.weigh(List.of(Edge.found(allele)), reads, false).calls().stream();
                 Optional<Event> insertion = insertions.stream()
                         .filter(one -> tellsOf(one, end.end())
                                 && one.ends().stream()

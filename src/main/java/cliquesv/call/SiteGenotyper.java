@@ -8,7 +8,7 @@ import cliquesv.genome.Region;
 import cliquesv.locus.Loci;
 import cliquesv.locus.Locus;
 import cliquesv.locus.Seeds;
-import cliquesv.propose.Candidate;
+import cliquesv.propose.Haplotype;
 import cliquesv.variant.Allele;
 import cliquesv.variant.Genotype;
 import cliquesv.variant.Site;
@@ -55,7 +55,7 @@ public final class SiteGenotyper {
     }
 
     /** Those of a window's sites. Where it calls an allele by itself, that call's fragments and confidence hold. */
-    static Map<Site, Genotype> inWindow(WeighedLocus weighed, List<Variant> calls) {
+    static Map<Site, Genotype> inWindow(ScoredWindow weighed, List<Variant> calls) {
         List<Site> sites = weighed.locus().sources().sites();
         GivenAlleles alleles = new GivenAlleles(sites, weighed.given(), weighed.alleles());
         Map<Site, Genotype> genotypes = new HashMap<>();
@@ -81,11 +81,11 @@ public final class SiteGenotyper {
         return genotypes;
     }
 
-    private static Genotype genotype(WeighedLocus weighed, Site site, Candidate own, Predicate<Candidate> carries) {
+    private static Genotype genotype(ScoredWindow weighed, Site site, Haplotype own, Predicate<Haplotype> carries) {
         Genotyper genotyper = weighed.genotyper();
-        Candidate with = genotyper.best().stream().filter(carries).findFirst().orElse(own);
-        List<Candidate> without = genotyper.bestAmong(carries.negate().or(genotyper.reference()::equals));
-        List<Candidate> others =
+        Haplotype with = genotyper.best().stream().filter(carries).findFirst().orElse(own);
+        List<Haplotype> without = genotyper.bestAmong(carries.negate().or(genotyper.reference()::equals));
+        List<Haplotype> others =
                 genotyper.best().stream().filter(carries.negate()).toList();
         Support support = genotyper
                 .mixtures()
@@ -146,7 +146,7 @@ public final class SiteGenotyper {
     }
 
     /** Those of the sites that a graph owns: of its candidate junctions, and of the windows that leave them to it. */
-    static Map<Site, Genotype> inGraph(Neighbourhood neighbourhood, WeighedGraph graph, Owners owners) {
+    static Map<Site, Genotype> inGraph(Neighbourhood neighbourhood, ScoredGraph graph, AlleleOwners owners) {
         Map<Site, Genotype> genotypes = new HashMap<>();
         List<Site> rivals = neighbourhood.cluster().sources().sites();
         Set<Site> left = new HashSet<>();

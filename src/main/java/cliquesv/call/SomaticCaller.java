@@ -4,7 +4,7 @@ import cliquesv.copynumber.SpanDepth;
 import cliquesv.copynumber.TumourFit;
 import cliquesv.filter.Artefact;
 import cliquesv.filter.Filters;
-import cliquesv.filter.Inheritance;
+import cliquesv.filter.SomaticModel;
 import cliquesv.library.Libraries;
 import cliquesv.locus.LocusReader;
 import cliquesv.variant.Allele;
@@ -41,7 +41,7 @@ public record SomaticCaller(
     public record Result(Event event, List<Genotype> inNormal, List<Artefact> artefacts, double junctionCopies) {
         /** Whether the normal plainly has it too. Where none of its fragments does, that is only a guess. */
         public boolean isInherited() {
-            return artefacts.stream().anyMatch(Inheritance::isShown)
+            return artefacts.stream().anyMatch(SomaticModel::isShown)
                     && inNormal.stream().anyMatch(genotype -> genotype.support().alt() > 0);
         }
     }
@@ -97,7 +97,7 @@ public record SomaticCaller(
     private Result result(Event event, Function<Variant, Contrast> inTumour, Function<Variant, Contrast> inNormal) {
         Contrast own =
                 event.parts().stream().map(inTumour).reduce(Contrast::and).orElseThrow();
-        List<Artefact> artefacts = new Inheritance(
+        List<Artefact> artefacts = new SomaticModel(
                         own,
                         event.parts().stream()
                                 .map(inNormal)

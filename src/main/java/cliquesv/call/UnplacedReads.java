@@ -44,7 +44,7 @@ public record UnplacedReads(
                 .map(Event::first)
                 .filter(call -> counted && isOpenRepeat(call))
                 .collect(Collectors.groupingBy(call -> insertion(call).region()));
-        HiddenMiddles middles = new HiddenMiddles(
+        ElementInteriors middles = new ElementInteriors(
                 events.stream()
                         .filter(event -> event.kind() == Event.Kind.INDEL)
                         .map(event -> event.first().allele()),

@@ -9,7 +9,7 @@ import cliquesv.locus.Fragment;
 import cliquesv.locus.Locus;
 import cliquesv.locus.Mate;
 import cliquesv.locus.Nearby;
-import cliquesv.propose.Candidate;
+import cliquesv.propose.Haplotype;
 import cliquesv.reads.Clipping;
 import cliquesv.variant.Allele;
 import cliquesv.variant.Event;
@@ -47,14 +47,14 @@ public final class UnresolvedInsertions {
     private UnresolvedInsertions() {}
 
     /** The records for a window, if it is such a one: an insertion, and the single breakends among its calls. */
-    static List<Variant> of(WeighedLocus weighed, List<Variant> found) {
+    static List<Variant> of(ScoredWindow weighed, List<Variant> found) {
         Filters filters = weighed.filters();
         if (!filters.misfits().significant() || Filters.isIsolated(filters.relativeDepth(), filters.libraries())) {
             return List.of();
         }
         Genotyper genotyper = weighed.genotyper();
         List<Fragment> fragments = weighed.windowReads().fragments();
-        BitSet unfitted = genotyper.unfitted(genotyper.bestAmong(Candidate::isWhole));
+        BitSet unfitted = genotyper.unfitted(genotyper.bestAmong(Haplotype::isWhole));
         int[] anchored = IntStream.range(0, fragments.size())
                 .filter(i -> fragments.get(i).mates().anyMatch(UnresolvedInsertions::isAnchored))
                 .toArray();
@@ -118,7 +118,7 @@ public final class UnresolvedInsertions {
                 Range.EXACT);
     }
 
-    private static Variant record(WeighedLocus weighed, Support support) {
+    private static Variant record(ScoredWindow weighed, Support support) {
         return new Variant(
                 anywhereIn(weighed.locus().region()),
                 Genotype.unknown(weighed.genotyper().prior().ploidy(), support),

@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import cliquesv.assembly.KmerIndex;
 import cliquesv.clique.Change;
-import cliquesv.describe.Describer;
+import cliquesv.describe.AlleleCaller;
 import cliquesv.evidence.Settings;
 import cliquesv.filter.Filters;
 import cliquesv.genome.Bases;
@@ -53,7 +53,7 @@ public record WindowCall(
     private static final double UNIQUE = 0.6;
 
     /** Keeps the alleles that are worth a record. The lengths of a repeat are settled here, as far as they can be. */
-    static WindowCall of(WindowRecords reads, WeighedLocus weighed, List<Variant> found) {
+    static WindowCall of(WindowRecords reads, ScoredWindow weighed, List<Variant> found) {
         Locus locus = weighed.locus();
         Filters filters = weighed.filters();
         List<Variant> variants = found.stream().filter(filters::isWorthARecord).toList();
@@ -87,7 +87,7 @@ public record WindowCall(
                                 && !(repeat && (!expansions.isEmpty() || isAtRepeat(hint, filters.reference()))))
                 || !copies.isEmpty()
                 || variants.stream().anyMatch(call -> isTurned(call.allele(), bases));
-        boolean element = Describer.mayHaveElement(weighed.posterior());
+        boolean element = AlleleCaller.mayHaveElement(weighed.posterior());
         List<Variant> certain = variants.stream()
                 .filter(call -> call.passes()
                         && !filters.misfits().significant()

@@ -17,7 +17,7 @@ import java.util.List;
 import java.util.Optional;
 
 /** Calls windows: propose, weigh, describe, and filter. */
-record WindowCaller(LocusWeigher weigher, Observer observer) {
+record WindowCaller(WindowScorer scorer, CallObserver observer) {
     /** So many windows are read with one scan, and held at a time. */
     private static final int AT_ONCE = 32;
 
@@ -27,13 +27,13 @@ record WindowCaller(LocusWeigher weigher, Observer observer) {
             if (!locus.isFeasible()) {
                 calls.note(locus, NoCall.TOO_LONG);
                 calls.limit("locus_too_long", RegionSet.of(locus.region()));
-                calls.unresolved().add(Unfinished.of(locus, weigher.copies(locus.region())));
+                calls.unresolved().add(WorkLimitCalls.of(locus, scorer.copies(locus.region())));
             }
         }
         IdentityHashMap<Locus, WindowCall> called = new IdentityHashMap<>();
         for (List<Locus> batch :
                 Parallel.batches(loci.stream().filter(Locus::isFeasible).toList(), AT_ONCE)) {
-            Deque<WindowRecords> reads = new ArrayDeque<>(weigher.reader().read(batch));
+            Deque<WindowRecords> reads = new ArrayDeque<>(scorer.reader().read(batch));
             for (Locus locus : batch) {
                 call(locus, reads.remove(), calls)
                         .filter(call ->
@@ -48,17 +48,17 @@ record WindowCaller(LocusWeigher weigher, Observer observer) {
         WindowReads windowReads = reads.windowReads();
         if (locus.sources().sites().isEmpty()
                 && !windowReads.fragments().isEmpty()
-                && weigher.isIsolated(locus, windowReads)) {
+                && scorer.isIsolated(locus, windowReads)) {
             calls.note(locus, NoCall.ISOLATED);
             return Optional.empty();
         }
-        WeighedLocus weighed = weigher.weigh(locus, windowReads);
+        ScoredWindow weighed = scorer.weigh(locus, windowReads);
         observer.window(weighed);
         List<ScoredClique> cliques = locus.sources().cliques();
         boolean unfinished =
                 weighed.assemblyStopped() && weighed.filters().misfits().areMany();
         List<Variant> found = weighed.variants().stream()
-                .map(call -> (unfinished ? Unfinished.beside(call) : call).from(cliques))
+                .map(call -> (unfinished ? WorkLimitCalls.beside(call) : call).from(cliques))
                 .toList();
         WindowCall call = WindowCall.of(reads, weighed, found);
         if (reads.areSubsampled()) {
@@ -79,7 +79,7 @@ record WindowCaller(LocusWeigher weigher, Observer observer) {
                     .add(unresolved.stream()
                             .findFirst()
                             .map(one -> one.filtered(Filter.WORK_LIMIT, true))
-                            .orElseGet(() -> Unfinished.of(locus, weigher.copies(locus.region()))));
+                            .orElseGet(() -> WorkLimitCalls.of(locus, scorer.copies(locus.region()))));
         } else {
             calls.unresolved().addAll(unresolved);
         }
@@ -87,7 +87,7 @@ record WindowCaller(LocusWeigher weigher, Observer observer) {
         return Optional.of(call);
     }
 
-    private NoCall reason(WeighedLocus weighed, List<Variant> dropped) {
+    private NoCall reason(ScoredWindow weighed, List<Variant> dropped) {
         Genotyper genotyper = weighed.genotyper();
         if (weighed.windowReads().fragments().isEmpty()) {
             return NoCall.NO_READS;

@@ -46,15 +46,15 @@ final class ContigSegmenter {
             DepthNoise noise,
             HeterozygousSites sites,
             double density,
-            Cutting.RepeatFinder repeats,
+            ContigSegmentation.RepeatFinder repeats,
             Predicate<Region> hasParalog,
             int window) {}
 
     private final Sample sample;
-    private final Cutting cutting;
+    private final ContigSegmentation cutting;
     private final Region scope;
     private final int usual;
-    private final Steps steps;
+    private final ChangePoints steps;
 
     /** The copies of an organelle, a plasmid or a scaffold that has its own depth; else NaN. */
     private final double ownCopies;
@@ -62,12 +62,12 @@ final class ContigSegmenter {
     /** Whether depth alone is believed on it: not where it has its own, or most of it has none. */
     private final boolean believed;
 
-    ContigSegmenter(Sample sample, Cutting cutting, Region scope) {
+    ContigSegmenter(Sample sample, ContigSegmentation cutting, Region scope) {
         this.sample = sample;
         this.cutting = cutting;
         this.scope = scope;
         usual = sample.ploidy.usual(sample.contigs);
-        steps = new Steps(cutting.series(), sample.noise);
+        steps = new ChangePoints(cutting.series(), sample.noise);
         double typical = usual * Medians.weighted(cutting.pieces(), cutting::ratio, Piece::size);
         int natural = cutting.pieces().stream()
                 .filter(piece ->
@@ -84,7 +84,7 @@ final class ContigSegmenter {
         believed = ordinary && !lacking;
     }
 
-    private int ploidy(Steps own, Piece piece) {
+    private int ploidy(ChangePoints own, Piece piece) {
         return sample.ploidy.at(scope.contig(), own.series().start(piece.from() + piece.size() / 2));
     }
 
@@ -127,7 +127,7 @@ final class ContigSegmenter {
     }
 
     /** By its depth alone. */
-    private CopyEstimate copies(Steps own, Piece whole) {
+    private CopyEstimate copies(ChangePoints own, Piece whole) {
         Piece piece = whole.inner();
         DepthSeries series = own.series();
         double variance = sample.noise.local(series, piece.from(), piece.to())
@@ -150,7 +150,7 @@ final class ContigSegmenter {
     }
 
     /** Flanks whose copies are known show the long waves, as far as their own noise lets them. */
-    private CopyEstimate againstFlanks(Steps own, Piece piece, List<Piece> flanks, double known) {
+    private CopyEstimate againstFlanks(ChangePoints own, Piece piece, List<Piece> flanks, double known) {
         DepthSeries series = own.series();
         if (flanks.isEmpty() || known < 1) {
             return copies(own, piece);
@@ -173,11 +173,12 @@ final class ContigSegmenter {
         return new CopyEstimate(copies(own, piece).copies() / (1 + weight * (wave - 1)), Math.sqrt(usual * variance));
     }
 
-    private Region region(Steps own, Piece piece) {
+    private Region region(ChangePoints own, Piece piece) {
         return own.region(piece, scope, sample.contigs);
     }
 
-    private Segment segment(Steps own, Piece piece, Region region, CopyEstimate estimate, @Nullable CopyChange change) {
+    private Segment segment(
+            ChangePoints own, Piece piece, Region region, CopyEstimate estimate, @Nullable CopyChange change) {
         Segment.Profile profile = Segment.Profile.of(
                 region,
                 change != null,
@@ -194,7 +195,7 @@ final class ContigSegmenter {
                 profile);
     }
 
-    private AlleleBalance balance(Steps own, Piece piece) {
+    private AlleleBalance balance(ChangePoints own, Piece piece) {
         return sample.sites.in(new Region(
                 scope.contig(), own.series().start(piece.from()), own.series().end(piece.to() - 1)));
     }
@@ -246,7 +247,7 @@ final class ContigSegmenter {
 
     /** A spot is a change of the segment that it lies in. */
     private Optional<Segment> spot(Piece spot, List<Segment> segments) {
-        Steps all = new Steps(cutting.all(), sample.noise);
+        ChangePoints all = new ChangePoints(cutting.all(), sample.noise);
         int middle = all.series().start(spot.from() + spot.size() / 2);
         double background = segments.stream()
                 .filter(one -> one.region().end() > middle)
@@ -254,14 +255,14 @@ final class ContigSegmenter {
                 .orElse(segments.get(0))
                 .copies();
         Piece around = new Piece(
-                Math.max(0, spot.from() - Steps.FLANK * spot.size()),
-                Math.min(all.series().size(), spot.to() + Steps.FLANK * spot.size()));
+                Math.max(0, spot.from() - ChangePoints.FLANK * spot.size()),
+                Math.min(all.series().size(), spot.to() + ChangePoints.FLANK * spot.size()));
         List<Piece> flanks = Stream.of(
                         new Piece(spot.from() - spot.size(), spot.from()),
                         new Piece(spot.to(), spot.to() + spot.size()))
                 .filter(flank -> flank.from() >= 0
                         && flank.to() <= all.series().size()
-                        && copies(all, flank).logLikelihood(background) > -Steps.COST_BETWEEN_REPEATS * 2)
+                        && copies(all, flank).logLikelihood(background) > -ChangePoints.COST_BETWEEN_REPEATS * 2)
                 .toList();
         return change(all, spot, around, againstFlanks(all, spot, flanks, background), background);
     }
@@ -270,7 +271,8 @@ final class ContigSegmenter {
      * None if its copies are those around it, if it is only what a loss has left, or if it is the part of a sex
      * chromosome that both have.
      */
-    private Optional<Segment> change(Steps own, Piece piece, Piece around, CopyEstimate estimate, double background) {
+    private Optional<Segment> change(
+            ChangePoints own, Piece piece, Piece around, CopyEstimate estimate, double background) {
         double copies = estimate.likeliest();
         int ploidy = ploidy(own, piece);
         AlleleBalance balance = balance(own, piece);
@@ -285,8 +287,8 @@ final class ContigSegmenter {
         Region region = region(own, piece);
         Range[] ends = own.ends(piece, around, scope, sample.contigs);
         double cost = repeats.isPresent()
-                ? Steps.COST_BETWEEN_REPEATS
-                : piece.size() == own.series().size() ? ANEUPLOIDY_COST : Steps.COST;
+                ? ChangePoints.COST_BETWEEN_REPEATS
+                : piece.size() == own.series().size() ? ANEUPLOIDY_COST : ChangePoints.COST;
         double logOdds = -estimate.logLikelihood(background)
                 - cost
                 - (copies == Math.rint(copies) ? 0 : CopyEstimate.UNUSUAL_COST)
@@ -299,8 +301,9 @@ final class ContigSegmenter {
                     (long) first.start() + repeats.get().apart());
             Arrays.fill(ends, new Range(0, first.length()));
         }
-        boolean isLong =
-                believed && !cutting.spots().contains(piece) && piece.size() * DepthBin.LENGTH >= Cutting.SHORTEST;
+        boolean isLong = believed
+                && !cutting.spots().contains(piece)
+                && piece.size() * DepthBin.LENGTH >= ContigSegmentation.SHORTEST;
         boolean plausible = (isLong || repeats.isPresent()) && !sample.hasParalog.test(region(own, piece));
         return Optional.of(segment(
                 own,

@@ -33,11 +33,12 @@ record DepthNoise(double[] own, double[] shared) {
     /** That of a fair library, for where there is too little to learn from. */
     private static final double UNKNOWN = 0.01;
 
-    /** Learns from the neighbouring stretches inside pieces. A scale that has too few is taken to be like the last.
+    /**
+     * Learns from the neighbouring stretches inside pieces. A scale that has too few is taken to be like the last.
      *
      * @param wave how far a piece with the usual copies may be off; 0 in a tumour, where such a step is a copy
      */
-    static DepthNoise learn(List<Cutting> cuttings, int scales, double wave) {
+    static DepthNoise learn(List<ContigSegmentation> cuttings, int scales, double wave) {
         double[] own = new double[scales];
         double[] shared = new double[scales];
         long bins =
@@ -63,9 +64,9 @@ record DepthNoise(double[] own, double[] shared) {
     }
 
     /** For each pair: by what share its two stretches are off their piece's depth, and the variance of chance. */
-    private static List<double[]> pairs(List<Cutting> cuttings, int width, int step, double wave) {
+    private static List<double[]> pairs(List<ContigSegmentation> cuttings, int width, int step, double wave) {
         List<double[]> pairs = new ArrayList<>();
-        for (Cutting cutting : cuttings) {
+        for (ContigSegmentation cutting : cuttings) {
             DepthSeries series = cutting.series();
             for (Piece piece : cutting.pieces()) {
                 double ratio = series.ratio(piece.from(), piece.to());

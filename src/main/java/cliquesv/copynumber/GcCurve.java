@@ -35,7 +35,7 @@ record GcCurve(double[] rates) {
     }
 
     /** This curve, corrected by how the bins differ from their own pieces, and scaled to another usual depth. */
-    GcCurve refined(List<DepthTrack> tracks, List<Cutting> cuttings, double scale) {
+    GcCurve refined(List<DepthTrack> tracks, List<ContigSegmentation> cuttings, double scale) {
         double[] observed = new double[PERCENTAGES];
         double[] expected = new double[PERCENTAGES];
         for (int contig = 0; contig < tracks.size(); contig++) {

@@ -67,7 +67,7 @@ record GenomeDepth(Map<Integer, Region> scopes, NavigableMap<Integer, DepthTrack
 
     /** The width of a window in the picture of the genome. */
     int window() {
-        return (int) Math.max(Cutting.SHORTEST / 4, bins() * DepthBin.LENGTH / WINDOWS);
+        return (int) Math.max(ContigSegmentation.SHORTEST / 4, bins() * DepthBin.LENGTH / WINDOWS);
     }
 
     boolean hasParalog(Region stretch) {

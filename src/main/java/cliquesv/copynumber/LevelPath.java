@@ -6,7 +6,7 @@ import java.util.stream.IntStream;
 
 /**
  * Proposes where depth steps: the likeliest path through a grid of levels, by the Viterbi algorithm. It takes bins as
- * independent, and so proposes too much. {@link Steps} decides.
+ * independent, and so proposes too much. {@link ChangePoints} decides.
  */
 final class LevelPath {
     /** The prior against each step. */

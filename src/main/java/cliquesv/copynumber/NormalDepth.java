@@ -13,7 +13,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 
 /** What the depth of a normal tells of its tumour's: the waves that both have, and the changes that were inherited. */
-record NormalDepth(Map<Integer, Cutting> cuttings, Ploidy ploidy, int usual) {
+record NormalDepth(Map<Integer, ContigSegmentation> cuttings, Ploidy ploidy, int usual) {
     /** A wave is measured over so many bins on either side, and the tumour is taken to have this much of it. */
     private static final int REACH = 10;
 
@@ -26,7 +26,7 @@ record NormalDepth(Map<Integer, Cutting> cuttings, Ploidy ploidy, int usual) {
 
     static NormalDepth of(GenomeDepth normal, Ploidy ploidy, Contigs contigs, int threads) {
         return new NormalDepth(
-                GenomeCutting.of(normal, Cutting.RepeatFinder.NONE, threads).cuttings().stream()
+                GenomeSegmentation.of(normal, ContigSegmentation.RepeatFinder.NONE, threads).cuttings().stream()
                         .collect(Collectors.toMap(cutting -> cutting.series().contig(), cutting -> cutting)),
                 ploidy,
                 ploidy.usual(contigs));
@@ -38,7 +38,7 @@ record NormalDepth(Map<Integer, Cutting> cuttings, Ploidy ploidy, int usual) {
 
     /** The tumour's bins at which the normal has its natural copies, each expected to follow the normal's waves. */
     Optional<DepthTrack> correct(DepthTrack tumour) {
-        Cutting cutting = cuttings.get(tumour.contig());
+        ContigSegmentation cutting = cuttings.get(tumour.contig());
         if (cutting == null) {
             return Optional.empty();
         }
@@ -68,7 +68,7 @@ record NormalDepth(Map<Integer, Cutting> cuttings, Ploidy ploidy, int usual) {
     double changedAlone(Map<Integer, DepthSeries> tumour) {
         double changed = 0;
         double all = 0;
-        for (Cutting cutting : cuttings.values()) {
+        for (ContigSegmentation cutting : cuttings.values()) {
             DepthSeries series = cutting.series();
             DepthSeries other = tumour.get(series.contig());
             for (Piece piece : other == null ? List.<Piece>of() : cutting.pieces()) {

@@ -32,7 +32,7 @@ public final class Segmenter {
             return depth.tiled(List.of());
         }
         Contigs contigs = reference.contigs();
-        GenomeCutting cut = GenomeCutting.of(depth, this::repeats, threads);
+        GenomeSegmentation cut = GenomeSegmentation.of(depth, this::repeats, threads);
         double density = depth.tracks().stream()
                         .mapToInt(
                                 track -> sites.in(contigs.whole(track.contig())).sites())
@@ -46,7 +46,7 @@ public final class Segmenter {
     }
 
     /** A piece at the end of its contig has none. */
-    private Optional<FlankingRepeats> repeats(Steps steps, Piece piece) {
+    private Optional<FlankingRepeats> repeats(ChangePoints steps, Piece piece) {
         if (piece.from() == 0 || piece.to() == steps.series().size()) {
             return Optional.empty();
         }

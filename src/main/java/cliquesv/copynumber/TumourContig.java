@@ -12,7 +12,13 @@ import org.apache.commons.math3.util.Precision;
 import org.jspecify.annotations.Nullable;
 
 /** One contig of a tumour, cut into pieces. Given a fit, it tells their copies, and which are losses and gains. */
-record TumourContig(Steps steps, Cutting cutting, GenomeDepth depth, Contigs contigs, Ploidy ploidy, double level) {
+record TumourContig(
+        ChangePoints steps,
+        ContigSegmentation cutting,
+        GenomeDepth depth,
+        Contigs contigs,
+        Ploidy ploidy,
+        double level) {
     /** However long a stretch is, its depth is in doubt by this share. */
     private static final double LEAST_ERROR = 0.015;
 

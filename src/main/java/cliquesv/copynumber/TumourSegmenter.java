@@ -89,10 +89,10 @@ public record TumourSegmenter(Contigs contigs, RegionSet searched, Ploidy ploidy
     private Result fit(GenomeDepth depth, PairedSites sites) {
         Map<Integer, Imbalance> balances =
                 depth.byContig().keySet().stream().collect(Collectors.toMap(contig -> contig, sites::imbalance));
-        GenomeCutting cut = GenomeCutting.ofTumour(depth, balances, threads);
+        GenomeSegmentation cut = GenomeSegmentation.ofTumour(depth, balances, threads);
         List<TumourContig> all = cut.cuttings().stream()
                 .map(cutting -> new TumourContig(
-                        new Steps(
+                        new ChangePoints(
                                 cutting.series(),
                                 cut.noise(),
                                 balances.getOrDefault(cutting.series().contig(), Imbalance.NONE)),

@@ -3,9 +3,9 @@ package cliquesv.describe;
 import cliquesv.assembly.Edit;
 import cliquesv.assembly.KmerIndex;
 import cliquesv.evidence.Settings;
-import cliquesv.propose.Candidate;
+import cliquesv.propose.Haplotype;
 import cliquesv.variant.Allele;
-import cliquesv.variant.Likeness;
+import cliquesv.variant.Similarity;
 import cliquesv.weigh.CopyPrior;
 import cliquesv.weigh.Genotyper;
 import cliquesv.weigh.Hypothesis;
@@ -41,12 +41,12 @@ public final class Admixtures {
     private final Mixtures mixtures;
 
     /** The best of those that have the same haplotypes in the same roles. */
-    private final Map<Set<List<Object>>, Hypothesis<Candidate>> added = new LinkedHashMap<>();
+    private final Map<Set<List<Object>>, Hypothesis<Haplotype>> added = new LinkedHashMap<>();
 
     /** The candidates that are not to be taken in again. */
-    private final Set<Candidate> spent = new HashSet<>();
+    private final Set<Haplotype> spent = new HashSet<>();
 
-    private Hypothesis<Candidate> best;
+    private Hypothesis<Haplotype> best;
 
     private Admixtures(Genotyper genotyper, WindowAlleles alleles, boolean repeat) {
         this.genotyper = genotyper;
@@ -58,10 +58,10 @@ public final class Admixtures {
     }
 
     /** All hypotheses of a window whose genotyper has concluded. */
-    public static Posterior<Candidate> of(Genotyper genotyper, WindowAlleles alleles, boolean repeat) {
+    public static Posterior<Haplotype> of(Genotyper genotyper, WindowAlleles alleles, boolean repeat) {
         Admixtures search = new Admixtures(genotyper, alleles, repeat);
-        List<Hypothesis<Candidate>> genotypes = genotyper.posterior().hypotheses();
-        for (Hypothesis<Candidate> before = null; search.prior.ploidy() > 2 && !search.best.equals(before); ) {
+        List<Hypothesis<Haplotype>> genotypes = genotyper.posterior().hypotheses();
+        for (Hypothesis<Haplotype> before = null; search.prior.ploidy() > 2 && !search.best.equals(before); ) {
             before = search.best;
             search.exchangeOneCopy(before);
         }
@@ -78,7 +78,7 @@ public final class Admixtures {
                 .toList());
     }
 
-    private Hypothesis<Candidate> offer(Hypothesis<Candidate> one) {
+    private Hypothesis<Haplotype> offer(Hypothesis<Haplotype> one) {
         added.merge(
                 one.parts().stream()
                         .map(part -> List.<Object>of(part.haplotype(), part.role(), Math.rint(part.copies())))
@@ -90,10 +90,10 @@ public final class Admixtures {
     }
 
     /** A polyploid may have more than two haplotypes, each with its own substitutions. */
-    private void exchangeOneCopy(Hypothesis<Candidate> from) {
-        for (Candidate out : from.haplotypes()) {
-            for (Candidate in : genotyper.proposed()) {
-                Map<Candidate, Double> copies = new LinkedHashMap<>();
+    private void exchangeOneCopy(Hypothesis<Haplotype> from) {
+        for (Haplotype out : from.haplotypes()) {
+            for (Haplotype in : genotyper.proposed()) {
+                Map<Haplotype, Double> copies = new LinkedHashMap<>();
                 from.parts().forEach(part -> copies.put(part.haplotype(), part.copies()));
                 copies.computeIfPresent(out, (key, own) -> own > 1 ? own - 1 : null);
                 copies.merge(in, 1.0, Double::sum);
@@ -109,8 +109,8 @@ public final class Admixtures {
     }
 
     /** Some parts make room for another. */
-    private Hypothesis<Candidate> with(
-            List<Hypothesis.Part<Candidate>> parts, double cost, Candidate haplotype, CopyPrior.State state) {
+    private Hypothesis<Haplotype> with(
+            List<Hypothesis.Part<Haplotype>> parts, double cost, Haplotype haplotype, CopyPrior.State state) {
         double scale = (1 - state.share())
                 * prior.ploidy()
                 / parts.stream().mapToDouble(Hypothesis.Part::copies).sum();
@@ -125,8 +125,8 @@ public final class Admixtures {
                 cost + state.cost());
     }
 
-    private void contaminate(Hypothesis<Candidate> genotype, CopyPrior.State state) {
-        List<Candidate> own = genotype.haplotypes();
+    private void contaminate(Hypothesis<Haplotype> genotype, CopyPrior.State state) {
+        List<Haplotype> own = genotype.haplotypes();
         if (!own.contains(genotyper.reference())
                 && own.get(0).resizedBy() == 0
                 && Math.abs(own.get(0).length() - own.get(own.size() - 1).length()) < Settings.MIN_LENGTH) {
@@ -135,25 +135,25 @@ public final class Admixtures {
     }
 
     /** Tries each allele of a hypothesis in each other share. Only one whose bases are spelled can be told in those. */
-    private void vary(Hypothesis<Candidate> from) {
-        for (Hypothesis.Part<Candidate> part : from.parts()) {
+    private void vary(Hypothesis<Haplotype> from) {
+        for (Hypothesis.Part<Haplotype> part : from.parts()) {
             if (part.haplotype().resizedBy() == 0) {
                 alleles.apply(part.haplotype()).forEach(carried -> vary(from, part, carried));
             }
         }
     }
 
-    private void vary(Hypothesis<Candidate> from, Hypothesis.Part<Candidate> own, CarriedAllele carried) {
-        Predicate<Candidate> carries =
-                alleles.carriers(own.haplotype(), other -> Likeness.areSame(carried.allele(), other, repeat));
-        List<Hypothesis.Part<Candidate>> rest = from.parts().stream()
+    private void vary(Hypothesis<Haplotype> from, Hypothesis.Part<Haplotype> own, CarriedAllele carried) {
+        Predicate<Haplotype> carries =
+                alleles.carriers(own.haplotype(), other -> Similarity.areSame(carried.allele(), other, repeat));
+        List<Hypothesis.Part<Haplotype>> rest = from.parts().stream()
                 .map(part ->
                         carries.test(part.haplotype()) ? new Hypothesis.Part<>(carried.without(), part.copies()) : part)
                 .toList();
         double cost = from.cost() - own.cost();
         if (from.parts().stream().anyMatch(part -> part.role() == Hypothesis.Role.MINOR)) {
             // No genotype lacks just this allele. What its haplotype's substitutions explain is no evidence for it.
-            List<Candidate> left =
+            List<Haplotype> left =
                     rest.stream().map(Hypothesis.Part::haplotype).distinct().toList();
             if (!genotyper.best().containsAll(left)) {
                 offer(mixtures.weigh(
@@ -170,13 +170,13 @@ public final class Admixtures {
         }
     }
 
-    private double estimate(Candidate haplotype, List<Hypothesis.Part<Candidate>> beside) {
+    private double estimate(Haplotype haplotype, List<Hypothesis.Part<Haplotype>> beside) {
         return mixtures.fraction(
                 List.of(haplotype),
                 beside.stream().map(Hypothesis.Part::haplotype).toList());
     }
 
-    private CopyPrior.Sort sort(Candidate haplotype, CarriedAllele carried) {
+    private CopyPrior.Sort sort(Haplotype haplotype, CarriedAllele carried) {
         Edit edit = carried.edit();
         if (edit != null
                 && KmerIndex.isFolded(
@@ -188,18 +188,18 @@ public final class Admixtures {
     }
 
     /** The best hypothesis so far, with the likeliest haplotype that has one new allele, if that gains. */
-    private Optional<Hypothesis<Candidate>> withOneMore() {
-        Hypothesis<Candidate> from = best;
+    private Optional<Hypothesis<Haplotype>> withOneMore() {
+        Hypothesis<Haplotype> from = best;
         List<Allele> known = from.haplotypes().stream()
                 .flatMap(one -> alleles.apply(one).stream())
                 .map(CarriedAllele::allele)
                 .toList();
-        Map<Candidate, Hypothesis<Candidate>> gaining = new LinkedHashMap<>();
-        for (Candidate one : genotyper.proposed()) {
+        Map<Haplotype, Hypothesis<Haplotype>> gaining = new LinkedHashMap<>();
+        for (Haplotype one : genotyper.proposed()) {
             if (one.resizedBy() == 0 && !from.haplotypes().contains(one) && !spent.contains(one)) {
                 CopyPrior.State state = prior.states(CopyPrior.Sort.PLAIN, estimate(one, from.parts()))
                         .get(0);
-                Hypothesis<Candidate> more = with(from.parts(), from.cost() + genotyper.cost(List.of(one)), one, state);
+                Hypothesis<Haplotype> more = with(from.parts(), from.cost() + genotyper.cost(List.of(one)), one, state);
                 if (more.score() > from.score()) {
                     gaining.put(one, more);
                 } else {
@@ -207,14 +207,14 @@ public final class Admixtures {
                 }
             }
         }
-        for (Map.Entry<Candidate, Hypothesis<Candidate>> more : gaining.entrySet().stream()
+        for (Map.Entry<Haplotype, Hypothesis<Haplotype>> more : gaining.entrySet().stream()
                 .sorted(Comparator.comparingDouble(one -> -one.getValue().score()))
                 .limit(MOST_TRIED)
                 .toList()) {
             spent.add(more.getKey());
             if (alleles.apply(more.getKey()).stream()
                             .filter(carried ->
-                                    known.stream().noneMatch(other -> Likeness.areAlike(carried.allele(), other)))
+                                    known.stream().noneMatch(other -> Similarity.areAlike(carried.allele(), other)))
                             .count()
                     == 1) {
                 return Optional.of(offer(more.getValue()));

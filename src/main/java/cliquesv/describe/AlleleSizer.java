@@ -6,14 +6,14 @@ import cliquesv.clique.Change;
 import cliquesv.genome.Bases;
 import cliquesv.genome.TandemRepeats;
 import cliquesv.library.Libraries;
-import cliquesv.propose.Candidate;
 import cliquesv.propose.ExactRepeat;
+import cliquesv.propose.Haplotype;
 import cliquesv.stats.Tails;
 import cliquesv.variant.Allele;
 import cliquesv.variant.Indel;
-import cliquesv.variant.Likeness;
 import cliquesv.variant.Range;
 import cliquesv.variant.RepeatChange;
+import cliquesv.variant.Similarity;
 import cliquesv.weigh.Genotyper;
 import cliquesv.weigh.Hypothesis;
 import cliquesv.weigh.Posterior;
@@ -28,7 +28,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Gives an allele whose length the reads leave in doubt an estimate, and its interval. */
-record AlleleSizer(Genotyper genotyper, Posterior<Candidate> posterior, WindowAlleles alleles, Libraries libraries) {
+record AlleleSizer(Genotyper genotyper, Posterior<Haplotype> posterior, WindowAlleles alleles, Libraries libraries) {
     /** Genotypes within this of the best, in natural logarithms, make up the 95 % interval. */
     static final double INTERVAL = 1.92;
 
@@ -39,8 +39,8 @@ record AlleleSizer(Genotyper genotyper, Posterior<Candidate> posterior, WindowAl
     private static final double FOREIGN = 0.1;
 
     /** An allele is precise only if the reads can size it, and no genotype about as good gives it another length. */
-    Indel sized(Indel allele, Candidate haplotype, @Nullable Edit edit, boolean bridged) {
-        int size = Likeness.size(allele);
+    Indel sized(Indel allele, Haplotype haplotype, @Nullable Edit edit, boolean bridged) {
+        int size = Similarity.size(allele);
         if (size == 0) {
             return allele;
         }
@@ -54,14 +54,14 @@ record AlleleSizer(Genotyper genotyper, Posterior<Candidate> posterior, WindowAl
         // Reads that end inside it show only its least length.
         int longer = Math.max(doubt, uncounted.map(this::errorOfPairs).orElse(0));
         NavigableMap<Integer, Double> sizes = new TreeMap<>();
-        for (Hypothesis<Candidate> genotype : posterior.within(INTERVAL)) {
+        for (Hypothesis<Haplotype> genotype : posterior.within(INTERVAL)) {
             genotype.haplotypes().stream()
                     .flatMap(one -> alleles.apply(one).stream())
                     .filter(other -> !isRival(other.allele(), allele))
                     .flatMap(other -> other.allele() instanceof Indel indel
                                     && indel.isDeletion() == allele.isDeletion()
                                     && indel.length() > 0
-                            ? Stream.of(Likeness.size(indel))
+                            ? Stream.of(Similarity.size(indel))
                             : Stream.empty())
                     .min(Comparator.comparingInt(other -> Math.abs(other - size)))
                     .ifPresent(nearest -> sizes.merge(
@@ -88,7 +88,7 @@ record AlleleSizer(Genotyper genotyper, Posterior<Candidate> posterior, WindowAl
         return allele.change() == Change.INSERTION
                         && allele.isResolved()
                         && allele.region().length() == 0
-                ? RepeatChange.of(allele, alleles.spelling().reference())
+                ? RepeatChange.of(allele, alleles.builder().reference())
                         .filter(change -> change.unit().length() <= RepeatChange.SHORT_UNIT)
                         .map(RepeatChange::tract)
                         .map(tract -> Indel.estimated(
@@ -103,8 +103,8 @@ record AlleleSizer(Genotyper genotyper, Posterior<Candidate> posterior, WindowAl
     }
 
     /** Where no fragment gets across a haplotype, the number of those inside has a say in an estimate. */
-    Allele counted(Allele allele, Candidate haplotype) {
-        Predicate<Candidate> isLong = one -> one.length() > libraries.meanFragment();
+    Allele counted(Allele allele, Haplotype haplotype) {
+        Predicate<Haplotype> isLong = one -> one.length() > libraries.meanFragment();
         return allele instanceof Indel indel
                         && !indel.precise()
                         && indel.insertedEnd().isEmpty()
@@ -138,7 +138,7 @@ record AlleleSizer(Genotyper genotyper, Posterior<Candidate> posterior, WindowAl
 
     /** Whether an allele is another one of the best genotype, and so no version of this one. */
     private boolean isRival(Allele other, Indel allele) {
-        return !Likeness.areAlike(other, allele)
+        return !Similarity.areAlike(other, allele)
                 && posterior.best().haplotypes().stream()
                         .flatMap(one -> alleles.apply(one).stream())
                         .anyMatch(carried -> carried.allele().equals(other));
@@ -155,7 +155,7 @@ record AlleleSizer(Genotyper genotyper, Posterior<Candidate> posterior, WindowAl
     }
 
     /** Whether an edit lies in three or more exact copies of a unit that no read gets across. */
-    private boolean isUncounted(ExactRepeat exact, Candidate haplotype, Edit edit) {
+    private boolean isUncounted(ExactRepeat exact, Haplotype haplotype, Edit edit) {
         return exact.length() >= 2 * exact.unit()
                 && edit.inHaplotype() <= exact.start() + exact.unit() + exact.length()
                 && edit.haplotypeEnd() >= exact.start()

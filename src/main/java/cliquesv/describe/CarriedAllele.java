@@ -1,7 +1,7 @@
 package cliquesv.describe;
 
 import cliquesv.assembly.Edit;
-import cliquesv.propose.Candidate;
+import cliquesv.propose.Haplotype;
 import cliquesv.variant.Allele;
 import org.jspecify.annotations.Nullable;
 
@@ -12,4 +12,4 @@ import org.jspecify.annotations.Nullable;
  * @param edit where it lies in a whole haplotype; else null
  */
 public record CarriedAllele(
-        Allele allele, Candidate without, @Nullable Edit edit) {}
+        Allele allele, Haplotype without, @Nullable Edit edit) {}

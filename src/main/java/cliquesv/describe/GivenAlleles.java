@@ -1,8 +1,8 @@
 package cliquesv.describe;
 
 import cliquesv.assembly.GapAligner;
-import cliquesv.propose.Candidate;
-import cliquesv.propose.Spelling;
+import cliquesv.propose.Haplotype;
+import cliquesv.propose.HaplotypeBuilder;
 import cliquesv.variant.Allele;
 import cliquesv.variant.Indel;
 import cliquesv.variant.Site;
@@ -26,14 +26,14 @@ public final class GivenAlleles {
     private static final int MOST_SPELLINGS = 4;
 
     private final List<Site> sites;
-    private final Spelling spelling;
+    private final HaplotypeBuilder builder;
     private final WindowAlleles alleles;
-    private final Map<Candidate, List<Site>> carried = new HashMap<>();
+    private final Map<Haplotype, List<Site>> carried = new HashMap<>();
 
     /** Takes the sites, and the haplotype of each alone. */
-    public GivenAlleles(List<Site> sites, List<Candidate> own, WindowAlleles alleles) {
+    public GivenAlleles(List<Site> sites, List<Haplotype> own, WindowAlleles alleles) {
         this.sites = sites.stream().sorted(Comparator.comparing(Site::replaced)).toList();
-        spelling = alleles.spelling();
+        builder = alleles.builder();
         this.alleles = alleles;
         for (int i = 0; i < sites.size(); i++) {
             if (own.get(i).isWhole()) {
@@ -42,7 +42,7 @@ public final class GivenAlleles {
         }
     }
 
-    public boolean carries(Candidate haplotype, Site site) {
+    public boolean carries(Haplotype haplotype, Site site) {
         return carried.computeIfAbsent(haplotype, this::sitesOn).contains(site);
     }
 
@@ -50,7 +50,7 @@ public final class GivenAlleles {
      * One change in a repeat can be written in several ways, so a set of sites that spells the haplotype is looked for
      * first; failing that, each of its alleles is the site most like it.
      */
-    private List<Site> sitesOn(Candidate haplotype) {
+    private List<Site> sitesOn(Haplotype haplotype) {
         List<Allele> own = alleles.downTo(haplotype, SMALL + 1);
         List<Site> similar = own.stream()
                 .flatMap(allele -> closest(allele).stream())
@@ -63,13 +63,13 @@ public final class GivenAlleles {
                 || (sites.size() == 1 && !similar.isEmpty())) {
             return similar;
         }
-        int change = haplotype.length() - spelling.bases().length;
+        int change = haplotype.length() - builder.bases().length;
         ToIntFunction<List<Site>> mismatch = set -> Math.abs(change
                 - set.stream()
                         .mapToInt(site -> site.allele() instanceof Indel indel ? indel.gained() : 0)
                         .sum());
         ToIntFunction<List<Site>> cost =
-                set -> new GapAligner(spelling.of(set).orElse(spelling.bases())).cost(haplotype.core());
+                set -> new GapAligner(builder.of(set).orElse(builder.bases())).cost(haplotype.core());
         List<List<Site>> rivals = IntStream.range(1, 1 << sites.size())
                 .mapToObj(bits -> IntStream.range(0, sites.size())
                         .filter(i -> (bits >> i & 1) == 1)
@@ -77,7 +77,7 @@ public final class GivenAlleles {
                         .toList())
                 .filter(set -> !set.equals(similar)
                         && mismatch.applyAsInt(set) <= SMALL
-                        && spelling.of(set).isPresent())
+                        && builder.of(set).isPresent())
                 .sorted(Comparator.comparingInt(mismatch).thenComparingInt(List::size))
                 .limit(MOST_SPELLINGS)
                 .toList();

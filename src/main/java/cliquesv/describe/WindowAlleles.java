@@ -10,9 +10,9 @@ import cliquesv.genome.TandemRepeats;
 import cliquesv.locus.LocalReference;
 import cliquesv.locus.Locus;
 import cliquesv.propose.Alignments;
-import cliquesv.propose.Candidate;
+import cliquesv.propose.Haplotype;
+import cliquesv.propose.HaplotypeBuilder;
 import cliquesv.propose.HaplotypePath;
-import cliquesv.propose.Spelling;
 import cliquesv.variant.Allele;
 import cliquesv.variant.Indel;
 import cliquesv.variant.Indels;
@@ -37,22 +37,22 @@ public final class WindowAlleles {
     /** An estimate is put in the middle of its repeat, but at most this far in: left-alignment would put it early. */
     private static final int DEEPEST_POSITION = 400;
 
-    private final Spelling local;
+    private final HaplotypeBuilder local;
     private final LocalReference flanked;
     private final Alignments alignments;
-    private final Candidate plain;
-    private final Map<Candidate, List<CarriedAllele>> known = new HashMap<>();
+    private final Haplotype plain;
+    private final Map<Haplotype, List<CarriedAllele>> known = new HashMap<>();
     private final Map<HaplotypePath, List<CarriedAllele>> spelled = new HashMap<>();
 
     /** Takes the candidate that is the reference. */
-    public WindowAlleles(Spelling local, LocalReference flanked, Alignments alignments, Candidate plain) {
+    public WindowAlleles(HaplotypeBuilder local, LocalReference flanked, Alignments alignments, Haplotype plain) {
         this.local = local;
         this.flanked = flanked;
         this.alignments = alignments;
         this.plain = plain;
     }
 
-    Spelling spelling() {
+    HaplotypeBuilder builder() {
         return local;
     }
 
@@ -60,7 +60,7 @@ public final class WindowAlleles {
         return flanked;
     }
 
-    public List<CarriedAllele> apply(Candidate candidate) {
+    public List<CarriedAllele> apply(Haplotype candidate) {
         return known.computeIfAbsent(candidate, key -> {
             if (candidate.isDraft()) {
                 return estimate(candidate.length() - plain.length(), Optional.empty(), plain).stream()
@@ -79,15 +79,15 @@ public final class WindowAlleles {
     }
 
     /** Whether a haplotype has as many alleles of some kind as one that carries them. */
-    Predicate<Candidate> carriers(Candidate haplotype, Predicate<Allele> counts) {
-        ToLongFunction<Candidate> count = one ->
+    Predicate<Haplotype> carriers(Haplotype haplotype, Predicate<Allele> counts) {
+        ToLongFunction<Haplotype> count = one ->
                 apply(one).stream().map(CarriedAllele::allele).filter(counts).count();
         long needed = count.applyAsLong(haplotype);
         return one -> count.applyAsLong(one) >= needed;
     }
 
     /** The alleles of a whole haplotype's edits of at least this length. */
-    List<Allele> downTo(Candidate candidate, int shortest) {
+    List<Allele> downTo(Haplotype candidate, int shortest) {
         return Stream.concat(
                         apply(candidate).stream().map(CarriedAllele::allele),
                         alignments.all(candidate).stream()
@@ -97,7 +97,7 @@ public final class WindowAlleles {
                 .toList();
     }
 
-    private Allele allele(Candidate candidate, Edit edit) {
+    private Allele allele(Haplotype candidate, Edit edit) {
         Region window = local.window();
         Region lost =
                 new Region(window.contig(), window.start() + edit.inReference(), window.start() + edit.referenceEnd());
@@ -109,15 +109,15 @@ public final class WindowAlleles {
      * The alleles of the template stay, but the longest, if it is of like sign or size, takes up the change. Else that
      * is one more.
      */
-    private List<CarriedAllele> resized(Candidate candidate) {
-        Candidate template = candidate.template();
+    private List<CarriedAllele> resized(Haplotype candidate) {
+        Haplotype template = candidate.template();
         List<CarriedAllele> own = new ArrayList<>(whole(template));
         Optional<CarriedAllele> longest = own.stream()
                 .filter(one -> one.allele() instanceof Indel)
                 .max(Comparator.comparingInt(one -> Math.abs(((Indel) one.allele()).gained())))
                 .filter(one -> Math.abs(((Indel) one.allele()).gained())
                         >= Math.max(
-                                Candidate.SMALLEST_RESIZING,
+                                Haplotype.SMALLEST_RESIZING,
                                 ((Indel) one.allele()).isDeletion() == (candidate.resizedBy() < 0)
                                         ? 0
                                         : ABSORBING * Math.abs(candidate.resizedBy())));
@@ -136,7 +136,7 @@ public final class WindowAlleles {
     }
 
     /** A change in the length of the window's repeat, which may lie anywhere in it; none if it is too small to tell. */
-    private Optional<CarriedAllele> estimate(int change, Optional<Integer> likeliestStart, Candidate without) {
+    private Optional<CarriedAllele> estimate(int change, Optional<Integer> likeliestStart, Haplotype without) {
         Region window = local.window();
         int lost = Math.min(window.length(), Math.max(0, -change));
         int first = Math.min(window.start() + Locus.PAD, window.end() - lost);
@@ -144,7 +144,7 @@ public final class WindowAlleles {
         int offset = likeliestStart
                 .map(start -> Math.max(0, Math.min(room, start - first)))
                 .orElse(Math.min(room / 2, DEEPEST_POSITION));
-        return Math.abs(change) < Candidate.SMALLEST_RESIZING
+        return Math.abs(change) < Haplotype.SMALLEST_RESIZING
                 ? Optional.empty()
                 : Optional.of(new CarriedAllele(
                         Indel.estimated(
@@ -158,13 +158,13 @@ public final class WindowAlleles {
                         null));
     }
 
-    private List<CarriedAllele> whole(Candidate candidate) {
+    private List<CarriedAllele> whole(Haplotype candidate) {
         return spelled.computeIfAbsent(candidate.paths().get(0), path -> alignments.large(candidate).stream()
                 .map(edit -> new CarriedAllele(allele(candidate, edit), alignments.without(candidate, edit), edit))
                 .toList());
     }
 
-    private List<Allele> open(Candidate candidate) {
+    private List<Allele> open(Haplotype candidate) {
         Region window = local.window();
         List<SingleBreakend> ends = new ArrayList<>();
         for (HaplotypePath path : candidate.paths()) {

@@ -1,6 +1,6 @@
 package cliquesv.filter;
 
-import cliquesv.describe.WeighedAllele;
+import cliquesv.describe.ScoredAllele;
 import cliquesv.genome.Breakend;
 import cliquesv.library.Coverage;
 import cliquesv.library.SampleModel;
@@ -12,7 +12,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** What the fragments of one allele could be instead, given what its place looks like. */
-record Artefacts(Filters place, WeighedAllele finding) {
+record Artefacts(Filters place, ScoredAllele finding) {
     /** Beyond the library's clipped reads, this share of misfits means that reads from elsewhere are piled up here. */
     private static final double MOST_MISFITS = 0.25;
 
@@ -21,7 +21,7 @@ record Artefacts(Filters place, WeighedAllele finding) {
 
     List<Artefact> artefacts() {
         return Stream.of(
-                        Misreading.artefact(finding.tally().strands(), finding.around()).stream(),
+                        StrandBias.artefact(finding.tally().strands(), finding.around()).stream(),
                         misplaced(),
                         Artefact.Kind.ISOLATED.where(isIsolated()),
                         Artefact.Kind.LOCAL_CHIMERAS.where(isAsRareAsChimeras()),
@@ -41,7 +41,7 @@ record Artefacts(Filters place, WeighedAllele finding) {
 
     /** Only an allele that leads out of its window can be made of another place's reads. */
     private Stream<Artefact> misplaced() {
-        Misplacement misplacement = new Misplacement(
+        Mismapping mismapping = new Mismapping(
                 place.reference(),
                 place.libraries(),
                 place.rate(),
@@ -57,7 +57,7 @@ record Artefacts(Filters place, WeighedAllele finding) {
                             <= place.libraries().longestFragment();
             return local
                     ? Artefact.Kind.MISFITS.where(outnumbered && place.misfits().significant())
-                    : misplacement.artefacts(
+                    : mismapping.artefacts(
                             junction,
                             support(),
                             linkage(),
@@ -69,7 +69,7 @@ record Artefacts(Filters place, WeighedAllele finding) {
             return Stream.empty();
         }
         return Stream.concat(
-                Stream.of(misplacement.artefact(linkage())),
+                Stream.of(mismapping.artefact(linkage())),
                 Artefact.Kind.MISFITS.where(place.misfits().significant()
                         && place.misfits().count()
                                 > finding.allele().ends().size() * support().alt()));

@@ -1,7 +1,7 @@
 package cliquesv.filter;
 
 import cliquesv.clique.Change;
-import cliquesv.describe.WeighedAllele;
+import cliquesv.describe.ScoredAllele;
 import cliquesv.genome.Reference;
 import cliquesv.graph.Edge;
 import cliquesv.library.Libraries;
@@ -10,8 +10,8 @@ import cliquesv.variant.Filter;
 import cliquesv.variant.Genotype;
 import cliquesv.variant.SingleBreakend;
 import cliquesv.variant.Variant;
-import cliquesv.weigh.Misfits;
 import cliquesv.weigh.SupportCount;
+import cliquesv.weigh.UnexplainedReads;
 import java.util.List;
 import java.util.Set;
 
@@ -30,7 +30,7 @@ public record Filters(
         double ambiguity,
         double relativeDepth,
         double rate,
-        Misfits misfits,
+        UnexplainedReads misfits,
         boolean mosaic) {
 
     /** Odds of a hundred to one, after the priors. */
@@ -60,7 +60,7 @@ public record Filters(
         return judged.filtered(Filter.LOW_QUALITY, judged.quality() < LEAST_QUALITY);
     }
 
-    public Variant apply(WeighedAllele finding) {
+    public Variant apply(ScoredAllele finding) {
         double quality = Math.max(0, Math.min(Variant.HIGHEST_QUALITY, LogMath.phred(finding.logOdds())));
         Genotype genotype = finding.genotype();
         return against(
@@ -80,12 +80,12 @@ public record Filters(
     }
 
     /** All that the fragments of an allele could be instead. */
-    public List<Artefact> artefacts(WeighedAllele finding) {
+    public List<Artefact> artefacts(ScoredAllele finding) {
         return new Artefacts(this, finding).artefacts();
     }
 
     /** Between distant ends, a change of depth that is far more than a junction calls for has another cause. */
-    private boolean overshoots(WeighedAllele finding) {
+    private boolean overshoots(ScoredAllele finding) {
         return Edge.found(finding.allele()).isFar()
                 && finding.context().depthChange()
                         > finding.genotype().support().fraction() / FLAT + FLAT;
@@ -95,8 +95,8 @@ public record Filters(
      * On every copy, the depth itself must show the change: a deletion and a duplication of one stretch have only moved
      * it.
      */
-    private boolean isFlat(WeighedAllele finding) {
-        WeighedAllele.Context context = finding.context();
+    private boolean isFlat(ScoredAllele finding) {
+        ScoredAllele.Context context = finding.context();
         Genotype genotype = finding.genotype();
         double depth = genotype.support().depthRatio() * genotype.ploidy() * context.oneCopy();
         if (genotype.isOnAllCopies() && !mosaic && !libraries.model().coverage().isTargeted() && !Double.isNaN(depth)) {

@@ -12,7 +12,7 @@ import java.util.function.ToDoubleFunction;
  * @param copiesIn the mean copies of a stretch; NaN if they are not known
  * @param spread the relative spread of depth in the sample
  */
-record Backgrounds(Graph graph, Contigs contigs, ToDoubleFunction<Region> copiesIn, double spread) {
+record Backgrounds(BreakpointGraph graph, Contigs contigs, ToDoubleFunction<Region> copiesIn, double spread) {
     private static final int FLANK = 2000;
 
     /** A flank differs if it is this many spreads off. With less than the next share it was not sequenced. */

@@ -28,7 +28,7 @@ final class Composition {
         }
     }
 
-    private final Graph graph;
+    private final BreakpointGraph graph;
     private final List<RouteFit> routes;
     private final List<Fitted> walks;
     private final double[] weights;
@@ -39,7 +39,7 @@ final class Composition {
     private final double[] gained;
 
     private Composition(
-            Graph graph,
+            BreakpointGraph graph,
             List<RouteFit> routes,
             List<Fitted> walks,
             double[] weights,
@@ -57,7 +57,7 @@ final class Composition {
 
     /** That of so many copies of each of some walks. A background that is too small for them grows. */
     static Composition of(
-            Graph graph, List<RouteFit> references, double[] expected, List<Fitted> walks, double[] weights) {
+            BreakpointGraph graph, List<RouteFit> references, double[] expected, List<Fitted> walks, double[] weights) {
         List<RouteFit> routes = new ArrayList<>(references);
         double[] copies = Arrays.copyOf(
                 expected,

@@ -11,7 +11,7 @@ import java.util.function.IntToDoubleFunction;
 final class EdgeDepth {
     private final WalkSearch search;
     private final GraphModel model;
-    private final Graph graph;
+    private final BreakpointGraph graph;
     private final int edge;
 
     EdgeDepth(WalkSearch search, int edge) {
@@ -73,7 +73,7 @@ final class EdgeDepth {
     private double copiesWithout(int node) {
         Hypothesis<Long> best = search.weighed().hypothesis();
         IntToDoubleFunction copies = of -> best.copies(edges -> (edges >> of & 1) != 0);
-        int[] walked = Graph.members(search.best().carried());
+        int[] walked = BreakpointGraph.members(search.best().carried());
         // The two halves of a copy put their gain elsewhere.
         return model.backgroundAt(node)
                 + Arrays.stream(walked)

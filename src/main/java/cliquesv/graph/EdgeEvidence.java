@@ -5,9 +5,9 @@ import cliquesv.locus.Locus;
 import cliquesv.variant.Indel;
 import cliquesv.variant.Support;
 import cliquesv.weigh.Column;
-import cliquesv.weigh.Fit;
-import cliquesv.weigh.Misfits;
+import cliquesv.weigh.ReadFit;
 import cliquesv.weigh.SupportCount;
+import cliquesv.weigh.UnexplainedReads;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
@@ -30,7 +30,7 @@ public final class EdgeEvidence {
 
     private final WalkSearch search;
     private final GraphModel model;
-    private final Graph graph;
+    private final BreakpointGraph graph;
     private final int edge;
     private final Edge own;
     private final EdgeDepth depth;
@@ -53,7 +53,7 @@ public final class EdgeEvidence {
         List<Long> haplotypes = search.best().haplotypes();
         routes = Stream.of(
                         search.weighed().composition().routes().stream(),
-                        Arrays.stream(Graph.members(search.best().edges() | 1L << edge))
+                        Arrays.stream(BreakpointGraph.members(search.best().edges() | 1L << edge))
                                 .mapToObj(model.fitter()::alone),
                         IntStream.range(0, haplotypes.size())
                                 .boxed()
@@ -71,7 +71,7 @@ public final class EdgeEvidence {
         SupportCount.Side others = side(routes.stream().filter(route -> !route.takes(edge)));
 
         // A read across the edge tells of it even where an unknown middle would explain its mate.
-        Fit alone = model.fitter().alone(edge).fit();
+        ReadFit alone = model.fitter().alone(edge).fit();
         IntStream.range(0, alone.readCosts().length)
                 .filter(read -> own.isSpelled()
                         && others.readCosts()[read] >= CLOSE
@@ -82,9 +82,9 @@ public final class EdgeEvidence {
     }
 
     private SupportCount.Side side(Stream<RouteFit> among) {
-        List<Fit> fits = among.map(RouteFit::fit).toList();
+        List<ReadFit> fits = among.map(RouteFit::fit).toList();
         return SupportCount.Side.bestOf(
-                Stream.concat(Stream.of(model.scorer().noise()), fits.stream().map(Fit::likelihoods))
+                Stream.concat(Stream.of(model.scorer().noise()), fits.stream().map(ReadFit::likelihoods))
                         .toList(),
                 fits,
                 model.fitter().alone(edge).turned());
@@ -133,8 +133,8 @@ public final class EdgeEvidence {
         // Some cells may have a neighbour without this edge, or this edge without a neighbour.
         Composition all = search.weighed().composition();
         long near = (search.best().carried() & graph.endingWith(1L << edge)) | 1L << edge;
-        for (int other : Graph.members(near)) {
-            boolean half = Arrays.stream(Graph.members(near))
+        for (int other : BreakpointGraph.members(near)) {
+            boolean half = Arrays.stream(BreakpointGraph.members(near))
                     .anyMatch(
                             one -> graph.edges().get(one).goesWith(graph.edges().get(other)));
             all = half && (search.best().carried() >> other & 1) != 0
@@ -163,7 +163,7 @@ public final class EdgeEvidence {
 
     /** Whether the sample has the other half of an event too, spelled to the base. */
     public boolean isPaired() {
-        return Arrays.stream(Graph.members(search.best().carried()))
+        return Arrays.stream(BreakpointGraph.members(search.best().carried()))
                 .mapToObj(graph.edges()::get)
                 .anyMatch(half -> half.allele().precise() && half.goesWith(own));
     }
@@ -174,8 +174,8 @@ public final class EdgeEvidence {
     }
 
     /** The reads at its breakends that fit nothing. */
-    public Misfits misfits() {
-        return Misfits.of(
+    public UnexplainedReads misfits() {
+        return UnexplainedReads.of(
                 model.fitter().fragments(),
                 side(routes.stream()).readCosts(),
                 CLOSE,

@@ -13,7 +13,7 @@ import cliquesv.locus.Seeds;
 import cliquesv.variant.Allele;
 import cliquesv.variant.Indel;
 import cliquesv.variant.Junction;
-import cliquesv.variant.Likeness;
+import cliquesv.variant.Similarity;
 import cliquesv.variant.SingleBreakend;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -26,21 +26,21 @@ public final class EdgeProposer {
 
     private static final int MOST_HINTS = 4;
 
-    private final Clues clues;
+    private final GraphInputs inputs;
     private final Reference reference;
     private final Libraries libraries;
     private final List<Edge> edges = new ArrayList<>();
 
-    private EdgeProposer(Clues clues, Reference reference, Libraries libraries) {
-        this.clues = clues;
+    private EdgeProposer(GraphInputs inputs, Reference reference, Libraries libraries) {
+        this.inputs = inputs;
         this.reference = reference;
         this.libraries = libraries;
     }
 
-    public static List<Edge> edges(Clues clues, BreakendReads reads, Reference reference, Libraries libraries) {
-        EdgeProposer proposer = new EdgeProposer(clues, reference, libraries);
-        clues.given().forEach(allele -> proposer.add(Edge.given(allele), 0));
-        clues.called().stream()
+    public static List<Edge> edges(GraphInputs inputs, BreakendReads reads, Reference reference, Libraries libraries) {
+        EdgeProposer proposer = new EdgeProposer(inputs, reference, libraries);
+        inputs.given().forEach(allele -> proposer.add(Edge.given(allele), 0));
+        inputs.called().stream()
                 .flatMap(allele -> ReplacementSplitter.of(allele, reference).stream())
                 .forEach(allele -> proposer.add(Edge.found(allele), 0));
         proposer.addSpelled(reads);
@@ -50,8 +50,8 @@ public final class EdgeProposer {
         return proposer.edges.stream()
                 .filter(edge -> proposer.isOnContigs(edge)
                         && !proposer.onlyFoldsBack(edge)
-                        && !clues.isTaken(edge)
-                        && !clues.hidesARearrangement(edge)
+                        && !inputs.isTaken(edge)
+                        && !inputs.hidesARearrangement(edge)
                         && !redundancy.isToldBetter(edge))
                 .limit(MOST_EDGES)
                 .toList();
@@ -69,8 +69,8 @@ public final class EdgeProposer {
     }
 
     private void addInsertions(BreakendReads reads) {
-        List<Indel> found = new ArrayList<>(InsertionFinder.in(clues.expected(), reads, reference));
-        for (Allele allele : clues.called()) {
+        List<Indel> found = new ArrayList<>(InsertionFinder.in(inputs.expected(), reads, reference));
+        for (Allele allele : inputs.called()) {
             if (allele instanceof Indel indel
                     && indel.change() == Change.INSERTION
                     && !indel.insertedEnd().isEmpty()) {
@@ -81,7 +81,7 @@ public final class EdgeProposer {
         }
         for (Indel insertion : found) {
             Edge edge = Edge.found(insertion);
-            if (clues.allow(edge, reference)
+            if (inputs.allow(edge, reference)
                     && edges.stream()
                             .noneMatch(other ->
                                     (edge.isLike(other) || (other.isInsertion() && edge.isWithin(other, Allele.SLACK)))
@@ -93,13 +93,13 @@ public final class EdgeProposer {
 
     private void addSpelled(BreakendReads reads) {
         JunctionFinder finder = new JunctionFinder(reads, reference);
-        clues.called().forEach(allele -> finder.add(allele, clues.junctions().isEmpty()));
-        for (Edge edge : finder.spelled(one -> clues.junctions().stream()
+        inputs.called().forEach(allele -> finder.add(allele, inputs.junctions().isEmpty()));
+        for (Edge edge : finder.spelled(one -> inputs.junctions().stream()
                 .flatMap(List::stream)
                 .anyMatch(hint -> hint.isLike(one.allele()) && isLinked(hint, reads)))) {
-            boolean asked = clues.pointTo(edge, libraries.longestFragment());
-            if (clues.allow(edge, reference) && (asked || edges.stream().noneMatch(other -> isEndOf(edge, other)))) {
-                add(asked || finder.isAssembled(edge) ? edge : edge.unasked(), Likeness.SAME);
+            boolean asked = inputs.pointTo(edge, libraries.longestFragment());
+            if (inputs.allow(edge, reference) && (asked || edges.stream().noneMatch(other -> isEndOf(edge, other)))) {
+                add(asked || finder.isAssembled(edge) ? edge : edge.unasked(), Similarity.SAME);
             }
         }
     }
@@ -108,7 +108,7 @@ public final class EdgeProposer {
     private static boolean isEndOf(Edge junction, Edge insertion) {
         return insertion.isInsertion()
                 && !insertion.isOpen()
-                && insertion.ends().stream().anyMatch(end -> junction.endsAt(end, Likeness.SAME));
+                && insertion.ends().stream().anyMatch(end -> junction.endsAt(end, Similarity.SAME));
     }
 
     private void addGuesses(BreakendReads reads) {
@@ -116,7 +116,7 @@ public final class EdgeProposer {
                 .filter(Edge::isSpelled)
                 .flatMap(edge -> edge.junction().stream())
                 .toList();
-        clues.junctions().stream()
+        inputs.junctions().stream()
                 .flatMap(hints -> hints.stream()
                         .filter(hint -> known.stream().noneMatch(hint::isLike) && isLinked(hint, reads))
                         .limit(MOST_HINTS))
@@ -151,7 +151,7 @@ public final class EdgeProposer {
         return (end.keepsLeft() ? read.rightClip() : read.leftClip()) >= Settings.MIN_LENGTH
                 && end.isWithin(
                         new Breakend(at.contig(), end.keepsLeft() ? at.end() : at.start(), end.keepsLeft()),
-                        Likeness.SAME + (long) hint.range(end).width());
+                        Similarity.SAME + (long) hint.range(end).width());
     }
 
     private boolean pointsTo(AlignedRead read, Junction hint, Breakend end) {

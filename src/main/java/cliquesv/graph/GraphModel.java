@@ -10,8 +10,8 @@ import cliquesv.variant.Ploidy;
 import cliquesv.weigh.Column;
 import cliquesv.weigh.Contrast;
 import cliquesv.weigh.CopyPrior;
-import cliquesv.weigh.Floors;
 import cliquesv.weigh.Hypothesis;
+import cliquesv.weigh.LikelihoodFloors;
 import cliquesv.weigh.LocalDepth;
 import cliquesv.weigh.Scorer;
 import java.util.ArrayList;
@@ -46,7 +46,7 @@ public final class GraphModel {
         }
     }
 
-    private final Graph graph;
+    private final BreakpointGraph graph;
     private final Libraries libraries;
     private final boolean mosaic;
     private final RouteFitter fitter;
@@ -59,7 +59,7 @@ public final class GraphModel {
 
     /** The counter counts the reads of a long stretch. */
     public GraphModel(
-            Graph graph,
+            BreakpointGraph graph,
             BreakendReads reads,
             Reference reference,
             Libraries libraries,
@@ -92,7 +92,7 @@ public final class GraphModel {
                         spread())
                 .of(ploidies);
         fitter = new RouteFitter(graph, reads, reference, libraries);
-        Floors floors = new Floors(fitter.fragments(), libraries, true);
+        LikelihoodFloors floors = new LikelihoodFloors(fitter.fragments(), libraries, true);
         IntStream.range(0, graph.edges().size())
                 .forEach(edge -> floors.consider(
                         fitter.alone(edge).fit(), graph.edges().get(edge).isOpen()));
@@ -102,7 +102,7 @@ public final class GraphModel {
         scorer = new Scorer(noise, rate, effectiveLength -> -rate * effectiveLength.total());
     }
 
-    public Graph graph() {
+    public BreakpointGraph graph() {
         return graph;
     }
 
@@ -179,7 +179,7 @@ public final class GraphModel {
     /** The copies that an event may have if it is on no haplotype, beside some others, as the fragments suggest. */
     List<Hypothesis.Part<Long>> states(long event, Composition beside) {
         int edge = Long.numberOfTrailingZeros(event);
-        CopyPrior.Sort sort = Arrays.stream(Graph.members(event))
+        CopyPrior.Sort sort = Arrays.stream(BreakpointGraph.members(event))
                 .mapToObj(one -> graph.edges().get(one).sort(libraries.longestFragment()))
                 .min(Comparator.naturalOrder())
                 .orElseThrow();
@@ -247,7 +247,7 @@ public final class GraphModel {
                 .sum();
         double cost = JUMP_COST * jumps
                 + parts.stream().mapToDouble(Hypothesis.Part::cost).sum()
-                + Arrays.stream(Graph.members(phasing.edges()))
+                + Arrays.stream(BreakpointGraph.members(phasing.edges()))
                         .mapToDouble(edge -> graph.edges().get(edge).cost())
                         .sum();
         double logLikelihood = scorer.logLikelihood(composition.columns(), composition.copies())

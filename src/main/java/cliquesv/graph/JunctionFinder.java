@@ -15,7 +15,7 @@ import cliquesv.locus.Seeds;
 import cliquesv.variant.Allele;
 import cliquesv.variant.Indel;
 import cliquesv.variant.Junction;
-import cliquesv.variant.Likeness;
+import cliquesv.variant.Similarity;
 import cliquesv.variant.SingleBreakend;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -140,7 +140,7 @@ public final class JunctionFinder {
 
     /** Whether an assembly has this junction, in any spelling. */
     public boolean isAssembled(Edge edge) {
-        return assembled.stream().anyMatch(junction -> Edge.found(junction).isWithin(edge, Likeness.SAME));
+        return assembled.stream().anyMatch(junction -> Edge.found(junction).isWithin(edge, Similarity.SAME));
     }
 
     /**
@@ -158,7 +158,7 @@ public final class JunctionFinder {
                 .forEach(entry -> {
                     Edge own = Edge.found(entry.getKey());
                     Edge same = merged.keySet().stream()
-                            .filter(other -> own.isWithin(other, Likeness.SAME))
+                            .filter(other -> own.isWithin(other, Similarity.SAME))
                             .findFirst()
                             .orElse(own);
                     merged.computeIfAbsent(same, key -> new HashSet<>()).addAll(entry.getValue());

@@ -13,8 +13,8 @@ import cliquesv.variant.Indel;
 import cliquesv.variant.Indels;
 import cliquesv.variant.Junction;
 import cliquesv.variant.JunctionPair;
-import cliquesv.variant.Likeness;
 import cliquesv.variant.Range;
+import cliquesv.variant.Similarity;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -32,7 +32,7 @@ record Redundancy(List<Edge> all, Reference reference) {
     private static final int TELLING = 100;
 
     boolean isToldBetter(Edge edge) {
-        return isAcrossShard(edge) || isTemplateOfInsertion(edge) || isSpelledByJunctions(edge);
+        return isAcrossTemplate(edge) || isTemplateOfInsertion(edge) || isSpelledByJunctions(edge);
     }
 
     /** Whether it is one of two junctions that only say where the bases of an assembled insertion are from. */
@@ -78,12 +78,12 @@ record Redundancy(List<Edge> all, Reference reference) {
                 || first.stream().anyMatch(one -> second.stream().anyMatch(other -> spell(edge, one, other)));
     }
 
-    /** Whether it only joins the outer ends of two other edges, which have a shard between them. */
-    private boolean isAcrossShard(Edge edge) {
+    /** Whether it only joins the outer ends of two other edges, which have a templated insertion between them. */
+    private boolean isAcrossTemplate(Edge edge) {
         return edge.junction()
                 .filter(own -> all.stream().anyMatch(one -> all.stream()
-                        .flatMap(other -> Shard.between(one, other).stream())
-                        .anyMatch(shard -> own.isLike(shard.across(reference)))))
+                        .flatMap(other -> TemplatedInsertion.between(one, other).stream())
+                        .anyMatch(template -> own.isLike(template.across(reference)))))
                 .isPresent();
     }
 
@@ -98,7 +98,7 @@ record Redundancy(List<Edge> all, Reference reference) {
 
     private static Optional<Breakend> nearEnd(Junction junction, Breakend end) {
         return junction.ends().stream()
-                .filter(own -> own.isWithin(end, Likeness.SAME + junction.homology()))
+                .filter(own -> own.isWithin(end, Similarity.SAME + junction.homology()))
                 .findFirst();
     }
 

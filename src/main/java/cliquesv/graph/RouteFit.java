@@ -1,8 +1,8 @@
 package cliquesv.graph;
 
 import cliquesv.weigh.Column;
-import cliquesv.weigh.Fit;
 import cliquesv.weigh.FlankedPath;
+import cliquesv.weigh.ReadFit;
 import java.util.BitSet;
 import java.util.List;
 
@@ -12,7 +12,7 @@ import java.util.List;
  * @param paths one, or one more for each unknown middle
  * @param turned the fragments that lie on it the other way round than they were sequenced
  */
-record RouteFit(List<Routes.Step> steps, List<FlankedPath> paths, Fit fit, BitSet turned) {
+record RouteFit(List<Routes.Step> steps, List<FlankedPath> paths, ReadFit fit, BitSet turned) {
     Column column() {
         return new Column(fit.likelihoods(), fit.effectiveLength());
     }

@@ -14,12 +14,12 @@ import cliquesv.locus.Fragment;
 import cliquesv.locus.Locus;
 import cliquesv.locus.Mate;
 import cliquesv.weigh.Column;
-import cliquesv.weigh.Fit;
 import cliquesv.weigh.FlankedPath;
-import cliquesv.weigh.Floors;
-import cliquesv.weigh.Leeway;
 import cliquesv.weigh.Likelihood;
+import cliquesv.weigh.LikelihoodFloors;
+import cliquesv.weigh.MismatchAllowance;
 import cliquesv.weigh.PathFitter;
+import cliquesv.weigh.ReadFit;
 import cliquesv.weigh.ReadLayout;
 import cliquesv.weigh.Track;
 import java.util.ArrayList;
@@ -56,7 +56,7 @@ final class RouteFitter {
 
     private static final int MOST_WORK = 700_000;
 
-    private final Graph graph;
+    private final BreakpointGraph graph;
     private final Reference reference;
     private final Libraries libraries;
     private final RouteSpeller speller;
@@ -77,7 +77,7 @@ final class RouteFitter {
 
     private double work;
 
-    RouteFitter(Graph graph, BreakendReads reads, Reference reference, Libraries libraries) {
+    RouteFitter(BreakpointGraph graph, BreakendReads reads, Reference reference, Libraries libraries) {
         this.graph = graph;
         this.reference = reference;
         this.libraries = libraries;
@@ -92,7 +92,7 @@ final class RouteFitter {
         fitter = new PathFitter(
                 fragments.stream().flatMap(one -> Stream.of(one, turned(one))).toList(),
                 Bases.join(places, Bases.reverseComplement(places)),
-                Leeway.ofReference(usualCost()),
+                MismatchAllowance.ofReference(usualCost()),
                 libraries);
         references = IntStream.range(0, near.size())
                 .mapToObj(place -> fit(Routes.straightThrough(graph, place)))
@@ -216,7 +216,7 @@ final class RouteFitter {
      */
     Column atEndsOf(long edges, RouteFit route) {
         Predicate<Routes.Step> wanted = step -> step.edge() != Routes.Step.STRAIGHT
-                || Arrays.stream(Graph.members(edges))
+                || Arrays.stream(BreakpointGraph.members(edges))
                         .anyMatch(edge -> step.from() / 2 == graph.node(edge, 0) / 2
                                 || step.from() / 2 == graph.node(edge, 1) / 2);
         return (route.steps().stream().allMatch(wanted)
@@ -234,13 +234,13 @@ final class RouteFitter {
                 .forEach(node -> here.or(near.get(graph.place(node))));
         work += here.cardinality() / deeper;
         List<FlankedPath> paths = speller.paths(route, wanted);
-        Fit twice = paths.stream()
+        ReadFit twice = paths.stream()
                 .map(path -> fitter.fit(path, i -> here.get(i / 2)))
-                .reduce(Fit::plus)
+                .reduce(ReadFit::plus)
                 .orElseThrow();
         BitSet turned = new BitSet();
         here.stream().filter(twice::fitsBetterTurned).forEach(turned::set);
-        Fit fit = twice.onEitherStrand();
+        ReadFit fit = twice.onEitherStrand();
         if (route.stream().anyMatch(step -> step.edge() != Routes.Step.STRAIGHT)) {
             addLoneReads(fit);
         }
@@ -251,7 +251,7 @@ final class RouteFitter {
      * A read that only an edge explains counts by itself too, as its mate may lie in a repeat, or beyond another
      * junction.
      */
-    private void addLoneReads(Fit fit) {
+    private void addLoneReads(ReadFit fit) {
         for (int read = 0; read < fit.readCosts().length; read++) {
             if (isNew(fit, read)) {
                 fit.likelihoods()[read / 2] += Likelihood.MISPLACED
@@ -261,9 +261,10 @@ final class RouteFitter {
     }
 
     /** Whether a read fits a route, and not the reference. Reads are numbered first and second by turns. */
-    boolean isNew(Fit fit, int read) {
+    boolean isNew(ReadFit fit, int read) {
         return fit.readCosts()[read] == 0
-                && references.stream().allMatch(plain -> plain.fit().readCosts()[read] > Floors.MOST_EVIDENCE);
+                && references.stream()
+                        .allMatch(plain -> plain.fit().readCosts()[read] > LikelihoodFloors.MOST_EVIDENCE);
     }
 
     /**

@@ -19,12 +19,12 @@ import java.util.stream.Stream;
 
 /** Spells the routes of a graph, with as much of the reference on either side as a fragment reaches. */
 final class RouteSpeller {
-    private final Graph graph;
+    private final BreakpointGraph graph;
     private final Reference reference;
     private final Libraries libraries;
     private final Map<Integer, byte[]> segments = new HashMap<>();
 
-    RouteSpeller(Graph graph, Reference reference, Libraries libraries) {
+    RouteSpeller(BreakpointGraph graph, Reference reference, Libraries libraries) {
         this.graph = graph;
         this.reference = reference;
         this.libraries = libraries;
@@ -36,7 +36,7 @@ final class RouteSpeller {
                 ? new byte[0]
                 : segments.computeIfAbsent(node, key -> {
                     Breakend end = graph.breakend(node);
-                    if (graph.across(node) != Graph.NONE) {
+                    if (graph.across(node) != BreakpointGraph.NONE) {
                         return reference.leaving(end, end.distance(graph.breakend(graph.across(node))));
                     }
                     byte[] flank = reference.leaving(end, libraries.longestFragment());

@@ -28,7 +28,7 @@ final class Routes {
         static final int STRAIGHT = -1;
     }
 
-    private final Graph graph;
+    private final BreakpointGraph graph;
     private final int[] straight;
     private final List<Step> taken = new ArrayList<>();
     private long edges;
@@ -39,7 +39,7 @@ final class Routes {
     /** The nodes at which there was a choice between an edge and going straight on. */
     private final Set<Integer> forks;
 
-    private Routes(Graph graph, Walk walk, Set<Integer> straightFirst, Set<Integer> forks) {
+    private Routes(BreakpointGraph graph, Walk walk, Set<Integer> straightFirst, Set<Integer> forks) {
         this.graph = graph;
         this.straightFirst = straightFirst;
         this.forks = forks;
@@ -55,7 +55,7 @@ final class Routes {
      * @param spent whether there is no work left for trying orders
      */
     static Optional<List<List<Step>>> best(
-            Graph graph, Walk walk, ToDoubleFunction<List<List<Step>>> merit, BooleanSupplier spent) {
+            BreakpointGraph graph, Walk walk, ToDoubleFunction<List<List<Step>>> merit, BooleanSupplier spent) {
         Set<Integer> forks = new TreeSet<>();
         Set<Integer> chosen = Set.of();
         List<List<Step>> best = of(new Routes(graph, walk, chosen, forks)).orElse(null);
@@ -85,13 +85,13 @@ final class Routes {
     }
 
     private static Optional<List<List<Step>>> of(Routes search) {
-        if (Arrays.stream(search.straight).anyMatch(count -> count < 0) || !search.goOn(Graph.NONE)) {
+        if (Arrays.stream(search.straight).anyMatch(count -> count < 0) || !search.goOn(BreakpointGraph.NONE)) {
             return Optional.empty();
         }
         List<List<Step>> routes = new ArrayList<>();
         int start = 0;
         for (int i = 0; i < search.taken.size(); i++) {
-            if (search.graph.across(search.taken.get(i).to) == Graph.NONE) {
+            if (search.graph.across(search.taken.get(i).to) == BreakpointGraph.NONE) {
                 routes.add(List.copyOf(search.taken.subList(start, i + 1)));
                 start = i + 1;
             }
@@ -101,9 +101,9 @@ final class Routes {
 
     /** Whether all the steps that are left can be taken, from a node or, given none, on a new route. */
     private boolean goOn(int node) {
-        if (node == Graph.NONE) {
+        if (node == BreakpointGraph.NONE) {
             for (int start = 0; start < 2 * straight.length + graph.edges().size(); start++) {
-                if (graph.across(start) == Graph.NONE && !steps(start).isEmpty()) {
+                if (graph.across(start) == BreakpointGraph.NONE && !steps(start).isEmpty()) {
                     return goOn(start);
                 }
             }
@@ -123,13 +123,13 @@ final class Routes {
 
     private List<Step> steps(int node) {
         List<Step> steps = new ArrayList<>();
-        for (int edge : Graph.members(edges)) {
+        for (int edge : BreakpointGraph.members(edges)) {
             if (graph.node(edge, 0) == node || graph.node(edge, 1) == node) {
                 steps.add(new Step(edge, node, graph.node(edge, 0) + graph.node(edge, 1) - node));
             }
         }
         if (!graph.isSingle(node) && straight[node / 2] > 0) {
-            if (!steps.isEmpty() && graph.across(node) != Graph.NONE) {
+            if (!steps.isEmpty() && graph.across(node) != BreakpointGraph.NONE) {
                 forks.add(node);
             }
             steps.add(straightFirst.contains(node) ? 0 : steps.size(), new Step(Step.STRAIGHT, node, node ^ 1));
@@ -146,20 +146,24 @@ final class Routes {
     }
 
     /** The route that takes one edge, and goes straight on at every other cut. */
-    static List<Step> through(Graph graph, int edge) {
+    static List<Step> through(BreakpointGraph graph, int edge) {
         List<Step> route = new ArrayList<>();
-        for (int node = graph.across(graph.node(edge, 0)); node != Graph.NONE; node = graph.across(node ^ 1)) {
+        for (int node = graph.across(graph.node(edge, 0));
+                node != BreakpointGraph.NONE;
+                node = graph.across(node ^ 1)) {
             route.add(0, new Step(Step.STRAIGHT, node ^ 1, node));
         }
         route.add(new Step(edge, graph.node(edge, 0), graph.node(edge, 1)));
-        for (int node = graph.across(graph.node(edge, 1)); node != Graph.NONE; node = graph.across(node ^ 1)) {
+        for (int node = graph.across(graph.node(edge, 1));
+                node != BreakpointGraph.NONE;
+                node = graph.across(node ^ 1)) {
             route.add(new Step(Step.STRAIGHT, node, node ^ 1));
         }
         return route;
     }
 
     /** The reference's own route through a place. */
-    static List<Step> straightThrough(Graph graph, int place) {
+    static List<Step> straightThrough(BreakpointGraph graph, int place) {
         return IntStream.range(0, graph.cuts().size())
                 .filter(cut -> graph.place(2 * cut) == place)
                 .mapToObj(cut -> new Step(Step.STRAIGHT, 2 * cut, 2 * cut + 1))

@@ -34,7 +34,7 @@ final class SegmentDepths {
      */
     record Segment(Region region, int left, int right, double all, double unique, double ambiguity, double oneCopy) {}
 
-    private final Graph graph;
+    private final BreakpointGraph graph;
     private final BreakendReads reads;
     private final Reference reference;
     private final Libraries libraries;
@@ -50,7 +50,7 @@ final class SegmentDepths {
      * @param counter counts the reads of a long stretch between two places
      */
     SegmentDepths(
-            Graph graph,
+            BreakpointGraph graph,
             BreakendReads reads,
             Reference reference,
             Libraries libraries,
@@ -64,7 +64,7 @@ final class SegmentDepths {
 
         for (int node = 0; node < 2 * graph.cuts().size(); node++) {
             int across = graph.across(node);
-            if (across == Graph.NONE) {
+            if (across == BreakpointGraph.NONE) {
                 addFlank(node, counter);
             } else if (node < across) {
                 add(count(

@@ -17,7 +17,7 @@ record Walk(long edges, List<Integer> entering) {
      * @param usual the haplotype's copies of each place in the reference: 1, or 0 for the second at a haploid place
      * @param continuous whether a gain or a loss goes on to the next place; else each starts afresh, and gains nothing
      */
-    static Walk of(Graph graph, long edges, int[] usual, boolean continuous) {
+    static Walk of(BreakpointGraph graph, long edges, int[] usual, boolean continuous) {
         int[] ends = ends(graph, edges);
         List<Integer> entering = new ArrayList<>();
         int gained = 0;
@@ -36,9 +36,9 @@ record Walk(long edges, List<Integer> entering) {
     }
 
     /** How many of some edges end at each node. */
-    private static int[] ends(Graph graph, long edges) {
+    private static int[] ends(BreakpointGraph graph, long edges) {
         int[] ends = new int[2 * graph.cuts().size()];
-        for (int edge : Graph.members(edges)) {
+        for (int edge : BreakpointGraph.members(edges)) {
             ends[graph.node(edge, 0)]++;
             if (!graph.isSingle(graph.node(edge, 1))) {
                 ends[graph.node(edge, 1)]++;
@@ -48,7 +48,7 @@ record Walk(long edges, List<Integer> entering) {
     }
 
     /** For each cut, how often the walk goes straight on there; negative if it has too few copies for its edges. */
-    int[] straight(Graph graph) {
+    int[] straight(BreakpointGraph graph) {
         int[] ends = ends(graph, edges);
         int[] copies = copies(graph);
         return IntStream.range(0, ends.length / 2)
@@ -57,24 +57,25 @@ record Walk(long edges, List<Integer> entering) {
     }
 
     /** For each node, the copies of its segment. */
-    int[] copies(Graph graph) {
+    int[] copies(BreakpointGraph graph) {
         int[] ends = ends(graph, edges);
         int[] copies = new int[ends.length];
         for (int node = 0; node < ends.length; node += 2) {
-            copies[node] = graph.across(node) == Graph.NONE ? entering.get(graph.place(node)) : copies[node - 1];
+            copies[node] =
+                    graph.across(node) == BreakpointGraph.NONE ? entering.get(graph.place(node)) : copies[node - 1];
             copies[node + 1] = copies[node] - ends[node] + ends[node + 1];
         }
         return copies;
     }
 
     /** The changes of copy number between and beside the places, which take a junction that the graph lacks. */
-    int jumps(Graph graph, int[] usual) {
+    int jumps(BreakpointGraph graph, int[] usual) {
         int[] copies = copies(graph);
         int jumps = 0;
         int gained = 0;
         for (int node = 0; node < copies.length; node++) {
             int place = graph.place(node);
-            if (graph.across(node) == Graph.NONE) {
+            if (graph.across(node) == BreakpointGraph.NONE) {
                 int own = copies[node] - usual[place];
                 if (node % 2 == 0) {
                     jumps += graph.follows(place) ? Math.abs(own - gained) : Math.abs(own) + Math.abs(gained);

@@ -1,7 +1,7 @@
 package cliquesv.graph;
 
 import cliquesv.locus.Seeds;
-import cliquesv.variant.Likeness;
+import cliquesv.variant.Similarity;
 import cliquesv.weigh.Hypothesis;
 import cliquesv.weigh.Posterior;
 import java.util.ArrayList;
@@ -58,7 +58,7 @@ public final class WalkSearch {
             Arrays.stream(wanted)
                     .filter(other -> other < edge
                             && (edges.get(other).goesWith(edges.get(edge))
-                                    || Shard.between(edges.get(other), edges.get(edge))
+                                    || TemplatedInsertion.between(edges.get(other), edges.get(edge))
                                             .isPresent()))
                     .forEach(other -> events.add(1L << edge | 1L << other));
         }
@@ -83,7 +83,7 @@ public final class WalkSearch {
      * do not balance. Each is given up in turn.
      */
     private void escape() {
-        for (int edge : Graph.members(wanted.length > MOST_TO_ESCAPE ? 0 : best().inherited())) {
+        for (int edge : BreakpointGraph.members(wanted.length > MOST_TO_ESCAPE ? 0 : best().inherited())) {
             GraphModel.Weighed before = best;
             if ((best.jumps() > 0 || !edges.get(edge).isSpelled() || sharesAnEnd(edge))
                     && !wasLimited()
@@ -100,7 +100,7 @@ public final class WalkSearch {
         return Arrays.stream(wanted)
                 .anyMatch(other -> other != edge
                         && edges.get(edge).ends().stream()
-                                .anyMatch(end -> edges.get(other).endsAt(end, Likeness.SAME)));
+                                .anyMatch(end -> edges.get(other).endsAt(end, Similarity.SAME)));
     }
 
     private void climb(long forbidden) {
@@ -120,12 +120,12 @@ public final class WalkSearch {
     private boolean dropNeedless() {
         long carried = best().carried();
         long suspects = 0;
-        for (int edge : Graph.members(carried)) {
+        for (int edge : BreakpointGraph.members(carried)) {
             suspects |= !isGiven(edge) && new EdgeEvidence(this, edge).distinct() < Seeds.FEWEST_FRAGMENTS
                     ? model.graph().sharingPlaces(1L << edge) & carried
                     : 0;
         }
-        Optional<Integer> needless = Arrays.stream(Graph.members(suspects))
+        Optional<Integer> needless = Arrays.stream(BreakpointGraph.members(suspects))
                 .filter(edge -> !isGiven(edge))
                 .boxed()
                 .max(Comparator.comparingDouble(edge -> bestWithout(edge).score()));
@@ -224,7 +224,7 @@ public final class WalkSearch {
 
     /** How many haplotypes can take all of some edges. */
     private int ploidy(long event) {
-        return Arrays.stream(Graph.members(event))
+        return Arrays.stream(BreakpointGraph.members(event))
                 .map(edge -> model.prior(edge).ploidy())
                 .min()
                 .orElse(0);

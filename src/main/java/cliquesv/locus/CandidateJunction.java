@@ -14,7 +14,7 @@ import java.util.stream.Stream;
  * @param first where the lower breakend may lie
  * @param hints the junctions that were estimated; all have one orientation
  */
-public record CandidateJunction(Region first, Region second, List<Junction> hints, Sources sources) {
+public record CandidateJunction(Region first, Region second, List<Junction> hints, LocusSources sources) {
     public Junction hint() {
         return hints.get(0);
     }

@@ -51,7 +51,7 @@ public record CandidateJunctions(Contigs contigs, Libraries libraries) {
 
     /** The ends grow to take in a candidate junction, unless that is vague and has room for what they hold already. */
     private static CandidateJunction join(CandidateJunction known, CandidateJunction candidate) {
-        Sources sources = known.sources().plus(candidate.sources());
+        LocusSources sources = known.sources().plus(candidate.sources());
         return !candidate.hint().precise() && known.hints().stream().anyMatch(candidate.hint()::isLike)
                 ? new CandidateJunction(known.first(), known.second(), known.hints(), sources)
                 : new CandidateJunction(

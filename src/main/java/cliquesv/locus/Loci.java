@@ -123,7 +123,7 @@ public record Loci(Reference reference, Libraries libraries, int threads) {
                 && candidate.hint().first().distance(candidate.hint().second()) <= Settings.MAX_LENGTH;
     }
 
-    private static Locus window(Region region, RegionSet repeats, List<Allele> hints, Sources sources) {
+    private static Locus window(Region region, RegionSet repeats, List<Allele> hints, LocusSources sources) {
         return new Locus(
                 region,
                 repeats.overlapping(region).stream().anyMatch(repeat -> repeat.length() >= LONG_REPEAT),

@@ -11,7 +11,7 @@ import java.util.stream.Stream;
  * @param repeat whether it holds a tandem repeat that few reads get across
  * @param hints what split reads or pairs say that there is
  */
-public record Locus(Region region, boolean repeat, List<Allele> hints, Sources sources) {
+public record Locus(Region region, boolean repeat, List<Allele> hints, LocusSources sources) {
     /** Reference on each side of the evidence, so that a haplotype starts and ends where the sample is like it. */
     public static final int PAD = 60;
 

@@ -52,7 +52,7 @@ public record Seeds(Contigs contigs, Libraries libraries) {
     }
 
     private Targets of(ScoredClique scored) {
-        Sources source = Sources.of(List.of(scored));
+        LocusSources source = LocusSources.of(List.of(scored));
         Clique clique = scored.clique();
         Region region = clique.region();
         Change change = clique.family().change();
@@ -91,7 +91,7 @@ public record Seeds(Contigs contigs, Libraries libraries) {
     }
 
     public Targets of(Site site) {
-        Sources source = Sources.of(site);
+        LocusSources source = LocusSources.of(site);
         if (site.allele() instanceof SingleBreakend single) {
             return window(single.end().point(), List.of(), source);
         }
@@ -118,7 +118,7 @@ public record Seeds(Contigs contigs, Libraries libraries) {
                 source);
     }
 
-    private static Targets window(Region region, List<Allele> hints, Sources source) {
+    private static Targets window(Region region, List<Allele> hints, LocusSources source) {
         return Targets.of(new Locus(region, false, hints, source));
     }
 
@@ -126,7 +126,7 @@ public record Seeds(Contigs contigs, Libraries libraries) {
      * A junction is a candidate junction, with ends as wide as they are uncertain. One window holds a short deletion or
      * duplication.
      */
-    private Targets of(Sources source, Junction hint) {
+    private Targets of(LocusSources source, Junction hint) {
         Region first = around(hint.first(), hint.firstRange());
         Region second = around(hint.second(), hint.secondRange());
         return hint.isCollinear() && hint.first().distance(hint.second()) <= libraries.longestFragment()

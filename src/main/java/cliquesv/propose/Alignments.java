@@ -34,7 +34,7 @@ public final class Alignments {
     }
 
     /** The edits of any length; none for a draft, or a candidate that is not whole. */
-    public List<Edit> all(Candidate candidate) {
+    public List<Edit> all(Haplotype candidate) {
         return candidate.isWhole() && !candidate.isDraft()
                 ? edits.computeIfAbsent(
                         candidate.paths().get(0),
@@ -47,7 +47,7 @@ public final class Alignments {
     }
 
     /** The prior against a haplotype for its small differences: of two that fit alike, the simpler is likelier. */
-    public double complexity(Candidate candidate) {
+    public double complexity(Haplotype candidate) {
         if (candidate.isOpen()) {
             return 0;
         }
@@ -62,7 +62,7 @@ public final class Alignments {
     }
 
     /** Those that are long enough to be called. */
-    public List<Edit> large(Candidate candidate) {
+    public List<Edit> large(Haplotype candidate) {
         return all(candidate).stream().filter(Alignments::isLarge).toList();
     }
 
@@ -72,14 +72,14 @@ public final class Alignments {
     }
 
     /** A haplotype without one of its edits. */
-    public Candidate without(Candidate candidate, Edit edit) {
-        return Candidate.of(Candidate.Origin.UNDOING, edit.undo(reference, candidate.core()));
+    public Haplotype without(Haplotype candidate, Edit edit) {
+        return Haplotype.of(Haplotype.Origin.UNDOING, edit.undo(reference, candidate.core()));
     }
 
     /** The reference with just one of a haplotype's edits. */
-    Candidate alone(Candidate candidate, Edit edit) {
-        return Candidate.of(
-                Candidate.Origin.UNDOING,
+    Haplotype alone(Haplotype candidate, Edit edit) {
+        return Haplotype.of(
+                Haplotype.Origin.UNDOING,
                 Bases.join(
                         Arrays.copyOf(reference, edit.inReference()),
                         Arrays.copyOfRange(candidate.core(), edit.inHaplotype(), edit.haplotypeEnd()),

@@ -13,31 +13,31 @@ import java.util.stream.Stream;
 final class AssemblyRounds implements Proposer {
 
     private final LocalAssembly assembly;
-    private final Candidate.Origin origin;
-    private final Map<List<Object>, Candidate> own = new LinkedHashMap<>();
-    private final Set<Candidate> partnered = new HashSet<>();
+    private final Haplotype.Origin origin;
+    private final Map<List<Object>, Haplotype> own = new LinkedHashMap<>();
+    private final Set<Haplotype> partnered = new HashSet<>();
     private int roundsLeft;
     private boolean started;
 
     /** The origin says whether the reads are to stay where they were aligned. */
-    AssemblyRounds(LocalAssembly assembly, Candidate.Origin origin, int rounds) {
+    AssemblyRounds(LocalAssembly assembly, Haplotype.Origin origin, int rounds) {
         this.assembly = assembly;
         this.origin = origin;
         roundsLeft = rounds;
     }
 
     @Override
-    public List<Candidate> propose(Ranking ranking) {
+    public List<Haplotype> propose(Ranking ranking) {
         while (roundsLeft-- > 0) {
             List<float[]> against = started ? nextToPartner(ranking) : List.of();
             if (started && against.isEmpty()) {
                 break;
             }
             started = true;
-            List<Candidate> found = (origin == Candidate.Origin.AS_ALIGNED
+            List<Haplotype> found = (origin == Haplotype.Origin.AS_ALIGNED
                             ? assembly.searchAsAligned(against)
                             : assembly.search(against))
-                    .stream().map(core -> Candidate.of(origin, core)).toList();
+                    .stream().map(core -> Haplotype.of(origin, core)).toList();
             found.forEach(candidate -> own.put(candidate.key(), candidate));
             if (!found.isEmpty()) {
                 return found;
@@ -48,19 +48,19 @@ final class AssemblyRounds implements Proposer {
     }
 
     /** All that it has proposed. */
-    Stream<Candidate> found() {
+    Stream<Haplotype> found() {
         return own.values().stream();
     }
 
     /** The costs of the reads on the haplotype to find a partner for; none if the reads are explained. */
     private List<float[]> nextToPartner(Ranking ranking) {
-        List<Candidate> best = origin == Candidate.Origin.AS_ALIGNED
-                ? ranking.bestAmong(one -> one.origin() == Candidate.Origin.REFERENCE || own.containsKey(one.key()))
+        List<Haplotype> best = origin == Haplotype.Origin.AS_ALIGNED
+                ? ranking.bestAmong(one -> one.origin() == Haplotype.Origin.REFERENCE || own.containsKey(one.key()))
                 : ranking.best();
         if (assembly.isSettled(best.stream().map(ranking::readCosts).toList())) {
             return List.of();
         }
-        Optional<Candidate> next = best.stream()
+        Optional<Haplotype> next = best.stream()
                 .filter(one -> !partnered.contains(one))
                 .min(Comparator.comparingInt(one -> assembly.inexact(List.of(ranking.readCosts(one)))));
         next.ifPresent(partnered::add);

@@ -35,15 +35,15 @@ record Expansions(WindowReads windowReads, Libraries libraries) implements Propo
     private static final double STEP = 1.12;
 
     @Override
-    public List<Candidate> propose(Ranking ranking) {
-        List<Candidate> templates = ranking.bestAmong(one -> one.isWhole() && !one.isDraft());
+    public List<Haplotype> propose(Ranking ranking) {
+        List<Haplotype> templates = ranking.bestAmong(one -> one.isWhole() && !one.isDraft());
         int most = libraries.longestFragment() + (int) (2 * Math.max(0, ranking.missingBases(templates)));
         return unit(templates.stream().map(ranking::readCosts).toList()).stream()
                 .flatMap(unit -> templates.stream()
-                        .map(Candidate::core)
+                        .map(Haplotype::core)
                         .flatMap(core ->
                                 ExactRepeat.of(unit, core).stream().flatMap(repeat -> stretched(repeat, core, most))))
-                .map(core -> Candidate.of(Candidate.Origin.UNITS, core))
+                .map(core -> Haplotype.of(Haplotype.Origin.UNITS, core))
                 .toList();
     }
 

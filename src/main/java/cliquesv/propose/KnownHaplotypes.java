@@ -15,26 +15,26 @@ public final class KnownHaplotypes implements Proposer {
     /** Small variants make the same allele differ by up to this. */
     private static final int SAME_LENGTH = 3;
 
-    private final List<Candidate> candidates;
+    private final List<Haplotype> candidates;
     private final int plain;
 
     /** Takes them as their alleles, the commonest first. */
-    public KnownHaplotypes(List<List<Site>> haplotypes, Spelling spelling) {
-        plain = spelling.bases().length;
+    public KnownHaplotypes(List<List<Site>> haplotypes, HaplotypeBuilder builder) {
+        plain = builder.bases().length;
         candidates = haplotypes.stream()
-                .flatMap(sites -> spelling.of(sites).stream())
+                .flatMap(sites -> builder.of(sites).stream())
                 .limit(MOST)
-                .map(core -> Candidate.of(Candidate.Origin.KNOWN, core))
+                .map(core -> Haplotype.of(Haplotype.Origin.KNOWN, core))
                 .toList();
     }
 
     @Override
-    public List<Candidate> propose(Ranking ranking) {
+    public List<Haplotype> propose(Ranking ranking) {
         return candidates;
     }
 
     /** An assembled haplotype is a known one with the sample's own substitutions, if it has that one's length. */
-    public double favour(Candidate candidate) {
+    public double favour(Haplotype candidate) {
         return candidate.isWhole()
                         && Math.abs(candidate.length() - plain) >= Settings.MIN_LENGTH
                         && candidates.stream()

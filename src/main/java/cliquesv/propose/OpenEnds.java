@@ -67,12 +67,12 @@ record OpenEnds(WindowReads windowReads, LocalAssembly assembly, boolean endToEn
     private record End(int leaves, boolean foreign, List<byte[]> contigs, boolean closed) {}
 
     @Override
-    public List<Candidate> propose(Ranking ranking) {
+    public List<Haplotype> propose(Ranking ranking) {
         LocalReference reference = windowReads.reference();
-        Candidate plain = ranking.bestAmong(one -> one.origin() == Candidate.Origin.REFERENCE)
+        Haplotype plain = ranking.bestAmong(one -> one.origin() == Haplotype.Origin.REFERENCE)
                 .get(0);
         // The ends are put on the reference as the sample has it, with its small variants.
-        List<Candidate> templates = ranking.bestAmong(
+        List<Haplotype> templates = ranking.bestAmong(
                 one -> one.isWhole() && Math.abs(one.length() - plain.length()) < Settings.MIN_LENGTH);
         List<float[]> explained = templates.stream().map(ranking::readCosts).toList();
         List<float[]> best = ranking.best().stream().map(ranking::readCosts).toList();
@@ -86,7 +86,7 @@ record OpenEnds(WindowReads windowReads, LocalAssembly assembly, boolean endToEn
                 KmerIndex.SHORT_WORD, Bases.join(reference.whole(), Bases.reverseComplement(reference.whole())));
         Optional<End> leaving = end(
                 reference,
-                templates.stream().map(Candidate::core).toList(),
+                templates.stream().map(Haplotype::core).toList(),
                 clipped(explained, true),
                 prefix -> assembly.extendRightwards(prefix, explained),
                 local);
@@ -99,13 +99,13 @@ record OpenEnds(WindowReads windowReads, LocalAssembly assembly, boolean endToEn
                 prefix -> assembly.extendLeftwards(prefix, explained),
                 local);
         // A search from flank to flank can be lost in a repeat that an end sets out beyond.
-        List<Candidate> proposed = new ArrayList<>();
+        List<Haplotype> proposed = new ArrayList<>();
         leaving.filter(End::closed)
-                .ifPresent(end -> proposed.add(Candidate.of(Candidate.Origin.ASSEMBLY, end.contigs.get(0))));
+                .ifPresent(end -> proposed.add(Haplotype.of(Haplotype.Origin.ASSEMBLY, end.contigs.get(0))));
         returning
                 .filter(End::closed)
                 .ifPresent(end -> proposed.add(
-                        Candidate.of(Candidate.Origin.ASSEMBLY, Bases.reverseComplement(end.contigs.get(0)))));
+                        Haplotype.of(Haplotype.Origin.ASSEMBLY, Bases.reverseComplement(end.contigs.get(0)))));
         int whole = proposed.size();
         leaving = leaving.filter(end -> !end.closed);
         returning = returning.filter(end -> !end.closed);
@@ -126,8 +126,8 @@ record OpenEnds(WindowReads windowReads, LocalAssembly assembly, boolean endToEn
                         .toList();
         for (byte[] left : lefts) {
             for (byte[] right : rights) {
-                proposed.add(Candidate.of(
-                        Candidate.Origin.OPEN_ENDS,
+                proposed.add(Haplotype.of(
+                        Haplotype.Origin.OPEN_ENDS,
                         List.of(HaplotypePath.leaving(left), HaplotypePath.returning(right))));
             }
         }
@@ -137,9 +137,9 @@ record OpenEnds(WindowReads windowReads, LocalAssembly assembly, boolean endToEn
                             lefts.stream().map(HaplotypePath::leaving),
                             rights.stream().map(HaplotypePath::returning))
                     .forEach(path -> {
-                        proposed.add(Candidate.of(Candidate.Origin.OPEN_ENDS, List.of(path)));
-                        proposed.add(Candidate.of(
-                                Candidate.Origin.OPEN_ENDS,
+                        proposed.add(Haplotype.of(Haplotype.Origin.OPEN_ENDS, List.of(path)));
+                        proposed.add(Haplotype.of(
+                                Haplotype.Origin.OPEN_ENDS,
                                 List.of(path, templates.get(0).paths().get(0))));
                     });
         }

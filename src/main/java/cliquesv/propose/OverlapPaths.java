@@ -13,8 +13,8 @@ import org.jspecify.annotations.Nullable;
 /** Proposes the haplotypes that the overlaps of a repeat's reads give, if those so far leave some reads unexplained. */
 record OverlapPaths(WindowReads windowReads, Libraries libraries, LocalAssembly assembly) implements Proposer {
     @Override
-    public List<Candidate> propose(Ranking ranking) {
-        if (assembly.isSettled(ranking.bestAmong(Candidate::isWhole).stream()
+    public List<Haplotype> propose(Ranking ranking) {
+        if (assembly.isSettled(ranking.bestAmong(Haplotype::isWhole).stream()
                 .map(ranking::readCosts)
                 .toList())) {
             return List.of();
@@ -28,7 +28,7 @@ record OverlapPaths(WindowReads windowReads, Libraries libraries, LocalAssembly 
         List<byte[]> found = assembler.haplotypes();
         return found.stream()
                 .map(core ->
-                        Candidate.of(assembler.wasLimited() ? Candidate.Origin.DRAFT : Candidate.Origin.ASSEMBLY, core))
+                        Haplotype.of(assembler.wasLimited() ? Haplotype.Origin.DRAFT : Haplotype.Origin.ASSEMBLY, core))
                 .toList();
     }
 

@@ -5,7 +5,7 @@ import java.util.List;
 /** A source of candidates. It decides nothing: all that it gives are weighed by one likelihood. */
 public interface Proposer {
     /** More candidates, in the light of how those before have done. It is asked again until it gives none. */
-    List<Candidate> propose(Ranking ranking);
+    List<Haplotype> propose(Ranking ranking);
 
     /** A proposer that answers at most so many times. */
     static Proposer atMost(int times, Proposer proposer) {

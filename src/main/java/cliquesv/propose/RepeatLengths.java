@@ -24,18 +24,18 @@ record RepeatLengths(WindowReads windowReads, Libraries libraries) implements Pr
     private static final int UNCOUNTED_FRAGMENTS = 2;
 
     @Override
-    public List<Candidate> propose(Ranking ranking) {
+    public List<Haplotype> propose(Ranking ranking) {
         int reference = windowReads.reference().window().length;
-        List<Candidate> templates = ranking.bestAmong(Candidate::isWhole);
+        List<Haplotype> templates = ranking.bestAmong(Haplotype::isWhole);
         boolean unsure = ranking.leavesReadsUnexplained()
-                || ranking.best().stream().anyMatch(Candidate::isOpen)
+                || ranking.best().stream().anyMatch(Haplotype::isOpen)
                 || (reference > UNCOUNTED_FRAGMENTS * libraries.longestFragment()
                         && templates.stream().anyMatch(one -> ExactRepeat.longest(one.core(), libraries.readLength())
                                 .isPresent()));
         if (!unsure) {
             return List.of();
         }
-        int most = templates.stream().mapToInt(Candidate::length).max().orElseThrow()
+        int most = templates.stream().mapToInt(Haplotype::length).max().orElseThrow()
                 - reference
                 + libraries.longestFragment()
                 + (int) (2 * Math.max(0, ranking.missingBases(templates)));
@@ -49,7 +49,7 @@ record RepeatLengths(WindowReads windowReads, Libraries libraries) implements Pr
         return templates.stream()
                 .flatMap(template -> Arrays.stream(changes.toArray())
                         .map(change -> reference + change - template.length())
-                        .filter(by -> Math.abs(by) >= Candidate.SMALLEST_RESIZING)
+                        .filter(by -> Math.abs(by) >= Haplotype.SMALLEST_RESIZING)
                         .mapToObj(template::resized))
                 .toList();
     }

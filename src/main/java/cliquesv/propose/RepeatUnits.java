@@ -22,7 +22,7 @@ final class RepeatUnits implements Proposer {
 
     private final WindowReads windowReads;
     private final Libraries libraries;
-    private final Set<Candidate> done = new HashSet<>();
+    private final Set<Haplotype> done = new HashSet<>();
 
     RepeatUnits(WindowReads windowReads, Libraries libraries) {
         this.windowReads = windowReads;
@@ -30,15 +30,15 @@ final class RepeatUnits implements Proposer {
     }
 
     @Override
-    public List<Candidate> propose(Ranking ranking) {
-        List<Candidate> proposed = new ArrayList<>();
-        for (Candidate haplotype : ranking.best()) {
+    public List<Haplotype> propose(Ranking ranking) {
+        List<Haplotype> proposed = new ArrayList<>();
+        for (Haplotype haplotype : ranking.best()) {
             if (haplotype.isWhole() && !haplotype.isDraft() && done.add(haplotype)) {
                 ExactRepeat.longest(haplotype.core(), (int) (UNSPANNED * libraries.readLength()))
                         .ifPresent(repeat -> {
                             for (int units : steps(repeat, haplotype, ranking.missingBases(ranking.best()))) {
                                 repeat.stretch(haplotype.core(), units)
-                                        .ifPresent(core -> proposed.add(Candidate.of(Candidate.Origin.UNITS, core)));
+                                        .ifPresent(core -> proposed.add(Haplotype.of(Haplotype.Origin.UNITS, core)));
                             }
                         });
             }
@@ -50,7 +50,7 @@ final class RepeatUnits implements Proposer {
      * A unit more and less, the jumps that would account for the number of fragments, and those to the length in each
      * read that gets across. The likelihood has a sharp peak there, and no slope that leads to it.
      */
-    private int[] steps(ExactRepeat repeat, Candidate haplotype, double missing) {
+    private int[] steps(ExactRepeat repeat, Haplotype haplotype, double missing) {
         IntStream jumps = DoubleStream.concat(
                         DoubleStream.of(missing, missing / 2),
                         IntStream.of(JUMPS).asDoubleStream())

@@ -57,11 +57,11 @@ record TerminalRepeats(
     private static final double ELEMENTS = 0.3;
 
     @Override
-    public List<Candidate> propose(Ranking ranking) {
-        List<Candidate> best = ranking.bestAmong(Candidate::isWhole);
+    public List<Haplotype> propose(Ranking ranking) {
+        List<Haplotype> best = ranking.bestAmong(Haplotype::isWhole);
         List<float[]> explained = best.stream().map(ranking::readCosts).toList();
-        List<Candidate> proposed = new ArrayList<>();
-        for (Candidate haplotype : best) {
+        List<Haplotype> proposed = new ArrayList<>();
+        for (Haplotype haplotype : best) {
             for (Edit edit : alignments.large(haplotype)) {
                 byte[] inserted = Arrays.copyOfRange(haplotype.core(), edit.inHaplotype(), edit.haplotypeEnd());
                 if (edit.change() >= Math.min(SHORTEST_REPEAT, libraries.readLength())
@@ -75,7 +75,7 @@ record TerminalRepeats(
     }
 
     /** The element, if the reference has such, or unexplained reads go on into its middle from either end. */
-    private List<Candidate> propose(byte[] core, Edit edit, byte[] inserted, List<float[]> explained) {
+    private List<Haplotype> propose(byte[] core, Edit edit, byte[] inserted, List<float[]> explained) {
         byte[] before = Arrays.copyOf(core, edit.inHaplotype());
         byte[] after = Arrays.copyOfRange(core, edit.haplotypeEnd(), core.length);
         boolean settled = assembly.isSettled(explained);
@@ -97,21 +97,21 @@ record TerminalRepeats(
         // The insertion begins with its duplicated target, which the second repeat does not.
         byte[] second = Arrays.copyOfRange(inserted, Math.max(0, Arrays.mismatch(inserted, after)), inserted.length);
         return List.of(
-                Candidate.of(
-                        known ? Candidate.Origin.ELEMENT : Candidate.Origin.NEW_ELEMENT,
+                Haplotype.of(
+                        known ? Haplotype.Origin.ELEMENT : Haplotype.Origin.NEW_ELEMENT,
                         List.of(
                                 HaplotypePath.leaving(
                                         Bases.join(before, polished(first.orElse(inserted), Fragment::leftAnchor))),
                                 HaplotypePath.returning(
                                         Bases.join(polished(last.orElse(second), Fragment::rightAnchor), after)))),
                 // An error of the assembly must not pass for a difference between two repeats.
-                Candidate.of(Candidate.Origin.ASSEMBLY, Bases.join(before, polished(inserted, any -> 1), after)));
+                Haplotype.of(Haplotype.Origin.ASSEMBLY, Bases.join(before, polished(inserted, any -> 1), after)));
     }
 
     /** Whether a fragment has an end in each flank, and a read that only this haplotype explains. */
-    private boolean isSpanned(Candidate haplotype, Ranking ranking) {
+    private boolean isSpanned(Haplotype haplotype, Ranking ranking) {
         float[] own = ranking.readCosts(haplotype);
-        float[] plain = ranking.readCosts(ranking.bestAmong(one -> one.origin() == Candidate.Origin.REFERENCE)
+        float[] plain = ranking.readCosts(ranking.bestAmong(one -> one.origin() == Haplotype.Origin.REFERENCE)
                 .get(0));
         return IntStream.range(0, own.length).anyMatch(read -> {
             Fragment fragment = windowReads.fragments().get(read / 2);

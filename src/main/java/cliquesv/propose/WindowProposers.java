@@ -23,8 +23,8 @@ public record WindowProposers(
 
     /** In the order in which they are to be asked. */
     public List<Proposer> all() {
-        AssemblyRounds asAligned = new AssemblyRounds(assembly, Candidate.Origin.AS_ALIGNED, AS_ALIGNED_ROUNDS);
-        Proposer rounds = new AssemblyRounds(assembly, Candidate.Origin.ASSEMBLY, ASSEMBLY_ROUNDS);
+        AssemblyRounds asAligned = new AssemblyRounds(assembly, Haplotype.Origin.AS_ALIGNED, AS_ALIGNED_ROUNDS);
+        Proposer rounds = new AssemblyRounds(assembly, Haplotype.Origin.ASSEMBLY, ASSEMBLY_ROUNDS);
         Proposer ends = Proposer.atMost(
                 1, new OpenEnds(windowReads, assembly, libraries.model().noise().clipping() == Clipping.END_TO_END));
         Proposer expansions = Proposer.atMost(1, new Expansions(windowReads, libraries));
@@ -64,7 +64,7 @@ public record WindowProposers(
     }
 
     /** Each edit must earn its place: the same haplotype without it competes too. */
-    private List<Candidate> undone(Ranking ranking) {
+    private List<Haplotype> undone(Ranking ranking) {
         return ranking.best().stream()
                 .flatMap(one -> alignments.large(one).stream().map(edit -> alignments.without(one, edit)))
                 .toList();
@@ -74,8 +74,8 @@ public record WindowProposers(
      * An assembly that goes wrong in a repeat would leave its reads to the reference, and so make a variant beside it
      * heterozygous, or hide it among substitutions.
      */
-    private List<Candidate> alone(Ranking ranking, AssemblyRounds asAligned) {
-        return ranking.best().stream().anyMatch(one -> one.origin() == Candidate.Origin.REFERENCE)
+    private List<Haplotype> alone(Ranking ranking, AssemblyRounds asAligned) {
+        return ranking.best().stream().anyMatch(one -> one.origin() == Haplotype.Origin.REFERENCE)
                 ? Stream.concat(ranking.best().stream(), asAligned.found())
                         .flatMap(one -> alignments.large(one).stream().map(edit -> alignments.alone(one, edit)))
                         .toList()

@@ -2,10 +2,10 @@ package cliquesv.report;
 
 import static java.util.Objects.requireNonNull;
 
-import cliquesv.call.WeighedGraph;
+import cliquesv.call.ScoredGraph;
+import cliquesv.graph.BreakpointGraph;
 import cliquesv.graph.Edge;
 import cliquesv.graph.EdgeEvidence;
-import cliquesv.graph.Graph;
 import cliquesv.graph.WalkSearch;
 import cliquesv.stats.LogMath;
 import cliquesv.variant.Support;
@@ -24,7 +24,7 @@ public record GraphText(LocusText words) {
     private static final int HYPOTHESES_SHOWN = 5;
 
     /** Each edge once with its fragments, then the likeliest ways to put them on the haplotypes. */
-    public List<String> lines(WeighedGraph weighed) {
+    public List<String> lines(ScoredGraph weighed) {
         WalkSearch search = weighed.search();
         List<Edge> edges = search.model().graph().edges();
         List<String> lines = new ArrayList<>();
@@ -67,7 +67,7 @@ public record GraphText(LocusText words) {
     private static String names(long edges) {
         return edges == 0
                 ? "reference"
-                : Arrays.stream(Graph.members(edges))
+                : Arrays.stream(BreakpointGraph.members(edges))
                         .mapToObj(edge -> "A" + (edge + 1))
                         .collect(Collectors.joining("+"));
     }

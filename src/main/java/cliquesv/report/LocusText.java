@@ -1,8 +1,8 @@
 package cliquesv.report;
 
 import cliquesv.base.Labels;
+import cliquesv.call.ScoredWindow;
 import cliquesv.call.SomaticCaller;
-import cliquesv.call.WeighedLocus;
 import cliquesv.clique.Clique;
 import cliquesv.clique.Link;
 import cliquesv.describe.CarriedAllele;
@@ -11,7 +11,7 @@ import cliquesv.genome.Breakend;
 import cliquesv.genome.Contigs;
 import cliquesv.genome.Region;
 import cliquesv.locus.WindowReads;
-import cliquesv.propose.Candidate;
+import cliquesv.propose.Haplotype;
 import cliquesv.stats.LogMath;
 import cliquesv.variant.Allele;
 import cliquesv.variant.Genotype;
@@ -93,7 +93,7 @@ public record LocusText(Contigs contigs) {
     }
 
     /** The reads of a locus, and its likeliest genotypes with their haplotypes. */
-    public List<String> weighed(WeighedLocus locus) {
+    public List<String> weighed(ScoredWindow locus) {
         WindowReads windowReads = locus.windowReads();
         Genotyper genotyper = locus.genotyper();
         List<String> lines = new ArrayList<>();
@@ -109,18 +109,18 @@ public record LocusText(Contigs contigs) {
         if (windowReads.kept() < 1) {
             lines.add(format("For their depth or their duplicates, %.0f %% were used.", 100 * windowReads.kept()));
         }
-        Posterior<Candidate> posterior = locus.posterior();
-        List<Hypothesis<Candidate>> shown = new ArrayList<>(
+        Posterior<Haplotype> posterior = locus.posterior();
+        List<Hypothesis<Haplotype>> shown = new ArrayList<>(
                 posterior.hypotheses().stream().limit(GENOTYPES_SHOWN).toList());
         posterior.hypotheses().stream()
                 .filter(one -> one.haplotypes().equals(List.of(genotyper.reference())) && !shown.contains(one))
                 .forEach(shown::add);
-        List<Candidate> haplotypes = shown.stream()
+        List<Haplotype> haplotypes = shown.stream()
                 .flatMap(one -> one.haplotypes().stream())
                 .distinct()
                 .toList();
         lines.add("The likeliest candidate haplotypes:");
-        for (Candidate haplotype : haplotypes) {
+        for (Haplotype haplotype : haplotypes) {
             lines.add(format(
                     "  H%d, from %s: %s",
                     haplotypes.indexOf(haplotype) + 1, haplotype.origin(), haplotype(locus, haplotype)));
@@ -130,7 +130,7 @@ public record LocusText(Contigs contigs) {
                 .mapToDouble(Hypothesis::score)
                 .reduce(LogMath::add)
                 .orElseThrow();
-        for (Hypothesis<Candidate> genotype : shown) {
+        for (Hypothesis<Haplotype> genotype : shown) {
             lines.add(format(
                     "  %s  probability %s, with %d of %d realigned reads unexplained",
                     parts(genotype, one -> "H" + (haplotypes.indexOf(one) + 1)),
@@ -165,7 +165,7 @@ public record LocusText(Contigs contigs) {
                         .collect(Collectors.joining());
     }
 
-    private String haplotype(WeighedLocus locus, Candidate haplotype) {
+    private String haplotype(ScoredWindow locus, Haplotype haplotype) {
         List<CarriedAllele> alleles = locus.alleles().apply(haplotype);
         if (alleles.isEmpty()) {
             int change = haplotype.length() - locus.genotyper().reference().length();

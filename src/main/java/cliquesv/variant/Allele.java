@@ -25,6 +25,6 @@ public sealed interface Allele permits Indel, Junction, SingleBreakend {
 
     /** Whether a sample that has the one allele would be called right by the other, at the same breakpoints. */
     default boolean isLike(Allele other) {
-        return Double.isFinite(Likeness.distance(this, other, SLACK));
+        return Double.isFinite(Similarity.distance(this, other, SLACK));
     }
 }

@@ -50,7 +50,7 @@ public record Site(Allele allele, Region replaced, byte @Nullable [] replacement
 
     /** How unlike another allele this one is: 0 if it is the same, and infinite if it cannot be. */
     public double distance(Allele other) {
-        double distance = Likeness.distance(allele, other, SHIFT);
+        double distance = Similarity.distance(allele, other, SHIFT);
         if (!(allele instanceof Indel own && other instanceof Indel indel) || Double.isInfinite(distance)) {
             return distance;
         }
@@ -95,7 +95,7 @@ public record Site(Allele allele, Region replaced, byte @Nullable [] replacement
                 && own.length() > 0
                 && indel.length() > 0
                 && own.lengthRange().width() + indel.lengthRange().width() > 0) {
-            int apart = Likeness.size(indel) - Likeness.size(own);
+            int apart = Similarity.size(indel) - Similarity.size(own);
             int gap = Math.max(
                     apart + indel.lengthRange().low() - own.lengthRange().high(),
                     own.lengthRange().low() - indel.lengthRange().high() - apart);

@@ -97,7 +97,7 @@ public final class SiteMerger {
                     .flatMap(List::stream)
                     .flatMap(List::stream)
                     .anyMatch(other -> (own.precise() && other.precise())
-                            ? Likeness.areSame(own, other, false)
+                            ? Similarity.areSame(own, other, false)
                             : own.isLike(other)));
             if (!known) {
                 event.forEach(own -> kept.computeIfAbsent(own.first(), key -> new ArrayList<>())

@@ -4,7 +4,7 @@ import cliquesv.genome.Bases;
 import cliquesv.library.Libraries;
 import cliquesv.locus.Locus;
 import cliquesv.locus.WindowReads;
-import cliquesv.propose.Candidate;
+import cliquesv.propose.Haplotype;
 import cliquesv.propose.HaplotypePath;
 import cliquesv.variant.Allele;
 import cliquesv.variant.Support;
@@ -36,9 +36,9 @@ public record Contrast(
             List::of);
 
     /** That of a window, whose genotyper has the allele's candidate. */
-    public static Contrast of(Genotyper genotyper, Allele allele, Candidate own, Libraries libraries) {
+    public static Contrast of(Genotyper genotyper, Allele allele, Haplotype own, Libraries libraries) {
         Mixtures mixtures = genotyper.mixtures();
-        Candidate plain = genotyper.reference();
+        Haplotype plain = genotyper.reference();
         int ploidy = genotyper.prior().ploidy();
         double[] copies = mixtures.likeliest(List.of(own, plain));
         return new Contrast(

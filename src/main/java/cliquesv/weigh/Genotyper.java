@@ -2,7 +2,7 @@ package cliquesv.weigh;
 
 import cliquesv.library.Libraries;
 import cliquesv.locus.WindowReads;
-import cliquesv.propose.Candidate;
+import cliquesv.propose.Haplotype;
 import cliquesv.propose.HaplotypePath;
 import cliquesv.propose.Proposer;
 import cliquesv.propose.Ranking;
@@ -45,7 +45,7 @@ public final class Genotyper implements Ranking {
     /** With a larger share of mates astray, many whole fragments of an expansion are too. */
     private static final double MOST_DISCORDANT = 0.1;
 
-    private record Entry(Candidate candidate, Fit fit, double cost) {}
+    private record Entry(Haplotype candidate, ReadFit fit, double cost) {}
 
     private final WindowReads windowReads;
     private final Libraries libraries;
@@ -55,18 +55,18 @@ public final class Genotyper implements Ranking {
     private final LocalDepth depth;
     private final LengthModel lengths;
     private final Likelihood likelihood;
-    private final Candidate reference;
-    private final Map<HaplotypePath, Fit> paths = new HashMap<>();
+    private final Haplotype reference;
+    private final Map<HaplotypePath, ReadFit> paths = new HashMap<>();
     private final Map<List<Object>, Entry> known = new LinkedHashMap<>();
     private final Set<Entry> rivals = new LinkedHashSet<>();
-    private final Set<Candidate> pinned = new HashSet<>();
+    private final Set<Haplotype> pinned = new HashSet<>();
 
-    private Misfits unexplained = Misfits.NONE;
-    private @Nullable Posterior<Candidate> posterior;
+    private UnexplainedReads unexplained = UnexplainedReads.NONE;
+    private @Nullable Posterior<Haplotype> posterior;
 
     /** Starts with the reference as the only candidate. */
     public Genotyper(
-            WindowReads windowReads, Libraries libraries, Candidate reference, CopyPrior prior, LocalDepth depth) {
+            WindowReads windowReads, Libraries libraries, Haplotype reference, CopyPrior prior, LocalDepth depth) {
         this.windowReads = windowReads;
         this.libraries = libraries;
         this.prior = prior;
@@ -83,23 +83,23 @@ public final class Genotyper implements Ranking {
     /** Asks each proposer in turn, until it has no more to give. */
     public void ask(List<Proposer> proposers) {
         for (Proposer proposer : proposers) {
-            for (List<Candidate> more = proposer.propose(this); !more.isEmpty(); more = proposer.propose(this)) {
+            for (List<Haplotype> more = proposer.propose(this); !more.isEmpty(); more = proposer.propose(this)) {
                 add(more);
             }
         }
     }
 
     /** Adds candidates. Returns them, each replaced by an equal one if that was there before. */
-    public List<Candidate> add(List<Candidate> candidates) {
+    public List<Haplotype> add(List<Haplotype> candidates) {
         dropHopeless();
-        List<Candidate> added = new ArrayList<>();
-        for (Candidate candidate : candidates) {
+        List<Haplotype> added = new ArrayList<>();
+        for (Haplotype candidate : candidates) {
             Entry entry = entry(candidate);
             if (rivals.add(entry)) {
                 likelihood.consider(entry.candidate, entry.fit);
                 posterior = null;
             }
-            if (!Set.of(Candidate.Origin.ASSEMBLY, Candidate.Origin.DRAFT, Candidate.Origin.UNITS)
+            if (!Set.of(Haplotype.Origin.ASSEMBLY, Haplotype.Origin.DRAFT, Haplotype.Origin.UNITS)
                     .contains(candidate.origin())) {
                 pinned.add(entry.candidate);
             }
@@ -108,12 +108,12 @@ public final class Genotyper implements Ranking {
         return added;
     }
 
-    private Entry entry(Candidate candidate) {
+    private Entry entry(Haplotype candidate) {
         return known.computeIfAbsent(candidate.key(), key -> {
-            Fit fit = candidate.paths().stream()
+            ReadFit fit = candidate.paths().stream()
                     .map(path -> paths.computeIfAbsent(
                             path, own -> fitter.fit(FlankedPath.of(windowReads.reference(), own), i -> true)))
-                    .reduce(Fit::plus)
+                    .reduce(ReadFit::plus)
                     .orElseThrow();
             return new Entry(
                     candidate,
@@ -128,8 +128,8 @@ public final class Genotyper implements Ranking {
         if (rivals.size() - pinned.size() <= 2) {
             return;
         }
-        Set<Candidate> kept = new HashSet<>();
-        for (Hypothesis<Candidate> genotype : posterior().within(HOPELESS)) {
+        Set<Haplotype> kept = new HashSet<>();
+        for (Hypothesis<Haplotype> genotype : posterior().within(HOPELESS)) {
             if (kept.size() < MOST_RIVALS) {
                 kept.addAll(genotype.haplotypes());
             }
@@ -142,9 +142,9 @@ public final class Genotyper implements Ranking {
     }
 
     /** The genotypes of all candidates so far. */
-    public Posterior<Candidate> posterior() {
+    public Posterior<Haplotype> posterior() {
         if (posterior == null) {
-            Map<Candidate, Double> costs = new LinkedHashMap<>();
+            Map<Haplotype, Double> costs = new LinkedHashMap<>();
             rivals.forEach(one -> costs.put(one.candidate, one.cost));
             posterior = mixtures().genotypes(costs);
         }
@@ -152,7 +152,7 @@ public final class Genotyper implements Ranking {
     }
 
     /** Lowers the prior against each candidate so far by some amount. */
-    public void favour(ToDoubleFunction<Candidate> amount) {
+    public void favour(ToDoubleFunction<Haplotype> amount) {
         if (rivals.stream().anyMatch(one -> amount.applyAsDouble(one.candidate) != 0)) {
             recost(one -> one.cost - amount.applyAsDouble(one.candidate));
             posterior = null;
@@ -164,22 +164,22 @@ public final class Genotyper implements Ranking {
      *
      * @param surcharge a further prior against each candidate, which is dear to work out
      */
-    public void conclude(ToDoubleFunction<Candidate> surcharge, boolean repeat) {
+    public void conclude(ToDoubleFunction<Haplotype> surcharge, boolean repeat) {
         dropHopeless();
         charge(surcharge);
         if (repeat && hasOwnUnits()) {
             // The number of fragments sizes it, and no spelling of it says more than a bare length does.
             rivals.removeIf(one -> one.candidate.isOpen());
             double fitting = windowReads.fragments().size()
-                    * (1 - misfits(bestAmong(Candidate::isWhole)).share());
-            double advantage = Candidate.Origin.RESIZING.cost() - fitting * Math.log(LengthModel.UNSPELLED);
+                    * (1 - misfits(bestAmong(Haplotype::isWhole)).share());
+            double advantage = Haplotype.Origin.RESIZING.cost() - fitting * Math.log(LengthModel.UNSPELLED);
             recost(one -> one.cost + (one.candidate.isWhole() ? advantage : 0));
             posterior = null;
         }
         // A mosaic or a polyploid may have them all.
         unexplained = misfits(
                 prior.mosaic() || prior.ploidy() > 2
-                        ? proposed().stream().filter(Candidate::isWhole).toList()
+                        ? proposed().stream().filter(Haplotype::isWhole).toList()
                         : bestAmong(one -> one.resizedBy() == 0));
         posterior = null;
     }
@@ -188,7 +188,7 @@ public final class Genotyper implements Ranking {
      * the reference lacks, whose fragments all lie here unless their mates show otherwise.
      */
     private boolean hasOwnUnits() {
-        List<Candidate> spelled = bestAmong(Candidate::isWhole);
+        List<Haplotype> spelled = bestAmong(Haplotype::isWhole);
         return misfits(spelled).areMany() && hasSurplus(spelled) && !hasManyDiscordants();
     }
 
@@ -203,8 +203,8 @@ public final class Genotyper implements Ranking {
     }
 
     /** Only the leading candidates have their surcharge worked out. The others get the highest of those. */
-    private void charge(ToDoubleFunction<Candidate> surcharge) {
-        Map<Candidate, Double> charges = new HashMap<>();
+    private void charge(ToDoubleFunction<Haplotype> surcharge) {
+        Map<Haplotype, Double> charges = new HashMap<>();
         Stream.concat(
                         Stream.of(reference),
                         posterior().within(CONTENDING).stream()
@@ -228,12 +228,12 @@ public final class Genotyper implements Ranking {
     }
 
     @Override
-    public List<Candidate> best() {
+    public List<Haplotype> best() {
         return posterior().best().haplotypes();
     }
 
     @Override
-    public List<Candidate> bestAmong(Predicate<Candidate> allowed) {
+    public List<Haplotype> bestAmong(Predicate<Haplotype> allowed) {
         return posterior().hypotheses().stream()
                 .filter(one -> one.haplotypes().stream().allMatch(allowed))
                 .findFirst()
@@ -242,12 +242,12 @@ public final class Genotyper implements Ranking {
     }
 
     @Override
-    public float[] readCosts(Candidate candidate) {
+    public float[] readCosts(Haplotype candidate) {
         return entry(candidate).fit.readCosts();
     }
 
     @Override
-    public double missingBases(List<Candidate> haplotypes) {
+    public double missingBases(List<Haplotype> haplotypes) {
         return (windowReads.fragments().size() / depth.rate()
                         - effectiveLength(haplotypes).total())
                 / copiesOfEach();
@@ -275,7 +275,7 @@ public final class Genotyper implements Ranking {
         return prior;
     }
 
-    private EffectiveLength effectiveLength(List<Candidate> haplotypes) {
+    private EffectiveLength effectiveLength(List<Haplotype> haplotypes) {
         return haplotypes.stream()
                 .map(one -> entry(one).fit.effectiveLength())
                 .reduce(EffectiveLength::plus)
@@ -293,7 +293,7 @@ public final class Genotyper implements Ranking {
         return misfits(best()).significant() || hasSurplus(best());
     }
 
-    private boolean hasSurplus(List<Candidate> haplotypes) {
+    private boolean hasSurplus(List<Haplotype> haplotypes) {
         int fragments = windowReads.fragments().size();
         double variance = 1
                 + fragments
@@ -302,8 +302,8 @@ public final class Genotyper implements Ranking {
     }
 
     /** The reads that fit none of some haplotypes. */
-    public Misfits misfits(List<Candidate> haplotypes) {
-        return Misfits.of(
+    public UnexplainedReads misfits(List<Haplotype> haplotypes) {
+        return UnexplainedReads.of(
                 windowReads.fragments(),
                 leastCosts(haplotypes),
                 CLOSE,
@@ -312,25 +312,25 @@ public final class Genotyper implements Ranking {
     }
 
     /** The fragments that have such a read. */
-    public BitSet unfitted(List<Candidate> haplotypes) {
-        return Misfits.fragments(windowReads.fragments(), leastCosts(haplotypes), CLOSE);
+    public BitSet unfitted(List<Haplotype> haplotypes) {
+        return UnexplainedReads.fragments(windowReads.fragments(), leastCosts(haplotypes), CLOSE);
     }
 
-    private float[] leastCosts(List<Candidate> haplotypes) {
+    private float[] leastCosts(List<Haplotype> haplotypes) {
         return haplotypes.stream()
                 .map(this::fit)
-                .reduce(Fit::plus)
+                .reduce(ReadFit::plus)
                 .orElseThrow()
                 .readCosts();
     }
 
     /** Every candidate that was ever proposed. */
-    public List<Candidate> proposed() {
+    public List<Haplotype> proposed() {
         return known.values().stream().map(Entry::candidate).toList();
     }
 
     /** The prior against some haplotypes together. */
-    public double cost(List<Candidate> haplotypes) {
+    public double cost(List<Haplotype> haplotypes) {
         return Priors.againstAll(haplotypes, one -> rivals.stream()
                 .filter(rival -> rival.candidate.equals(one))
                 .findFirst()
@@ -338,7 +338,7 @@ public final class Genotyper implements Ranking {
                 .cost);
     }
 
-    public Candidate reference() {
+    public Haplotype reference() {
         return reference;
     }
 
@@ -351,7 +351,7 @@ public final class Genotyper implements Ranking {
     }
 
     /** For each base of a whole haplotype, the reads that fit there and have so many bases on both sides of it. */
-    public int[] readsAcross(Candidate haplotype, int margin) {
+    public int[] readsAcross(Haplotype haplotype, int margin) {
         return fitter.depth(
                 FlankedPath.of(windowReads.reference(), haplotype.paths().get(0)), CLOSE, margin);
     }
@@ -361,12 +361,12 @@ public final class Genotyper implements Ranking {
         return new Mixtures(this);
     }
 
-    Fit fit(Candidate candidate) {
+    ReadFit fit(Haplotype candidate) {
         return entry(candidate).fit;
     }
 
-    Column column(Candidate candidate) {
-        Fit fit = fit(candidate);
+    Column column(Haplotype candidate) {
+        ReadFit fit = fit(candidate);
         return new Column(likelihood.ofFragments(candidate, fit, unexplained), fit.effectiveLength());
     }
 

@@ -80,7 +80,7 @@ final class LengthModel {
     }
 
     /** The fit of a haplotype that has the bases of another in the same proportions, at another length. */
-    Fit resized(Fit template, int from, int to) {
+    ReadFit resized(ReadFit template, int from, int to) {
         EffectiveLength before = plainLength(from);
         EffectiveLength after = plainLength(to);
         double density = template.effectiveLength().inside() > pooled.sd()
@@ -99,6 +99,6 @@ final class LengthModel {
                             ? template.bases()[i]
                             : (1 - ANYWHERE) * template.likelihoods()[i] / old[i] + ANYWHERE * template.bases()[i]);
         }
-        return new Fit(likelihoods, template.bases(), template.readCosts(), effectiveLength);
+        return new ReadFit(likelihoods, template.bases(), template.readCosts(), effectiveLength);
     }
 }

@@ -3,7 +3,7 @@ package cliquesv.weigh;
 import cliquesv.evidence.Settings;
 import cliquesv.library.Libraries;
 import cliquesv.locus.WindowReads;
-import cliquesv.propose.Candidate;
+import cliquesv.propose.Haplotype;
 import java.util.Arrays;
 
 /**
@@ -32,20 +32,20 @@ public final class Likelihood {
     private final WindowReads windowReads;
 
     private final LengthModel lengths;
-    private final Floors floors;
+    private final LikelihoodFloors floors;
     private final double[] bestBases;
 
     Likelihood(WindowReads windowReads, Libraries libraries, LengthModel lengths) {
         this.windowReads = windowReads;
 
         this.lengths = lengths;
-        floors = new Floors(windowReads.fragments(), libraries, false);
+        floors = new LikelihoodFloors(windowReads.fragments(), libraries, false);
         bestBases = new double[windowReads.fragments().size()];
         Arrays.fill(bestBases, Math.exp(-POORLY_FITTED));
     }
 
     /** Takes note of a candidate. Likelihoods are comparable only among those made after the last note. */
-    void consider(Candidate candidate, Fit fit) {
+    void consider(Haplotype candidate, ReadFit fit) {
         floors.consider(fit, candidate.isOpen());
         for (int i = 0; i < bestBases.length; i++) {
             bestBases[i] = Math.max(bestBases[i], fit.bases()[i]);
@@ -57,7 +57,7 @@ public final class Likelihood {
      *
      * @param misfits what the best candidates leave unexplained
      */
-    double[] ofFragments(Candidate candidate, Fit fit, Misfits misfits) {
+    double[] ofFragments(Haplotype candidate, ReadFit fit, UnexplainedReads misfits) {
         double unexplained = misfits.share();
 
         double[] values = fit.likelihoods().clone();
@@ -73,7 +73,7 @@ public final class Likelihood {
     }
 
     /** An element is longer than any fragment. Of other open haplotypes, nothing is known. */
-    private int length(Candidate candidate) {
+    private int length(Haplotype candidate) {
         return candidate.isElement()
                 ? Settings.MAX_LENGTH
                 : candidate.isOpen() ? windowReads.reference().window().length : candidate.length();

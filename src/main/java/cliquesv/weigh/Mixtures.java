@@ -1,7 +1,7 @@
 package cliquesv.weigh;
 
 import cliquesv.locus.Fragment;
-import cliquesv.propose.Candidate;
+import cliquesv.propose.Haplotype;
 import cliquesv.variant.Allele;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -19,7 +19,7 @@ public record Mixtures(Genotyper genotyper) {
     private static final int LEADERS = 6;
 
     /** The fragments that tell the best of some haplotypes from the best of some others. */
-    public SupportCount tally(Allele allele, List<Candidate> with, List<Candidate> without) {
+    public SupportCount tally(Allele allele, List<Haplotype> with, List<Haplotype> without) {
         List<Fragment> fragments = genotyper.windowReads().fragments();
         SupportCount.Side carriers = side(with);
         SupportCount.Side others = side(without);
@@ -37,7 +37,7 @@ public record Mixtures(Genotyper genotyper) {
                 : tally;
     }
 
-    private SupportCount.Side side(List<Candidate> haplotypes) {
+    private SupportCount.Side side(List<Haplotype> haplotypes) {
         return SupportCount.Side.bestOf(
                 haplotypes.stream()
                         .map(one -> genotyper.column(one).likelihoods())
@@ -47,7 +47,7 @@ public record Mixtures(Genotyper genotyper) {
     }
 
     /** The likeliest share of the copies here that are some haplotypes, beside some others. */
-    public double fraction(List<Candidate> with, List<Candidate> without) {
+    public double fraction(List<Haplotype> with, List<Haplotype> without) {
         double[] copies =
                 likeliest(Stream.concat(with.stream(), without.stream()).toList());
         return Arrays.stream(copies, 0, with.size()).sum()
@@ -55,8 +55,8 @@ public record Mixtures(Genotyper genotyper) {
     }
 
     /** The likeliest copies of each of some haplotypes. Those of the best genotype start ahead. */
-    double[] likeliest(List<Candidate> all) {
-        List<Candidate> best = genotyper.best();
+    double[] likeliest(List<Haplotype> all) {
+        List<Haplotype> best = genotyper.best();
         return genotyper
                 .scorer()
                 .likeliest(
@@ -71,11 +71,11 @@ public record Mixtures(Genotyper genotyper) {
      * it.
      * Of many, each is paired only with the leaders, so that the cost is linear in the alleles that are given.
      */
-    Posterior<Candidate> genotypes(Map<Candidate, Double> costs) {
-        List<Candidate> all = List.copyOf(costs.keySet());
+    Posterior<Haplotype> genotypes(Map<Haplotype, Double> costs) {
+        List<Haplotype> all = List.copyOf(costs.keySet());
         List<Column> columns = all.stream().map(genotyper::column).toList();
-        ToDoubleFunction<Candidate> cost = one -> costs.getOrDefault(one, 0.0);
-        List<Hypothesis<Candidate>> genotypes = new ArrayList<>();
+        ToDoubleFunction<Haplotype> cost = one -> costs.getOrDefault(one, 0.0);
+        List<Hypothesis<Haplotype>> genotypes = new ArrayList<>();
         boolean spanned = genotyper.windowReads().isSpanned();
         BitSet paired = new BitSet();
         BitSet leaders = new BitSet();
@@ -118,11 +118,11 @@ public record Mixtures(Genotyper genotyper) {
     }
 
     private void addPair(
-            List<Candidate> pair,
+            List<Haplotype> pair,
             List<Column> columns,
             boolean spanned,
-            ToDoubleFunction<Candidate> cost,
-            List<Hypothesis<Candidate>> genotypes) {
+            ToDoubleFunction<Haplotype> cost,
+            List<Hypothesis<Haplotype>> genotypes) {
         int ploidy = genotyper.prior().ploidy();
         for (int copies = 1;
                 copies < ploidy && (spanned || !Priors.areUnequalLengths(pair.get(0), pair.get(1)));
@@ -137,14 +137,14 @@ public record Mixtures(Genotyper genotyper) {
     }
 
     /** The hypothesis of some parts, with this prior against it. */
-    public Hypothesis<Candidate> weigh(List<Hypothesis.Part<Candidate>> parts, double cost) {
+    public Hypothesis<Haplotype> weigh(List<Hypothesis.Part<Haplotype>> parts, double cost) {
         return weigh(
                 parts,
                 parts.stream().map(part -> genotyper.column(part.haplotype())).toList(),
                 cost);
     }
 
-    private Hypothesis<Candidate> weigh(List<Hypothesis.Part<Candidate>> parts, List<Column> columns, double cost) {
+    private Hypothesis<Haplotype> weigh(List<Hypothesis.Part<Haplotype>> parts, List<Column> columns, double cost) {
         double[] copies = new double[parts.size()];
         double own = 0;
         for (int i = 0; i < copies.length; i++) {

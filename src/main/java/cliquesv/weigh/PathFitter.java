@@ -21,9 +21,9 @@ public final class PathFitter {
     private static final int MOST_PAIRED = 12;
 
     private final List<Fragment> fragments;
-    private final Leeway leeway;
+    private final MismatchAllowance allowance;
     private final Libraries libraries;
-    private final Visibility visibility;
+    private final ReadRecruitment recruitment;
     private final Noise noise;
     private final int longestRead;
 
@@ -38,16 +38,16 @@ public final class PathFitter {
         this(
                 windowReads.fragments(),
                 windowReads.reference().flanked(libraries.readLength()),
-                Leeway.ofAssembly(libraries),
+                MismatchAllowance.ofAssembly(libraries),
                 libraries);
     }
 
     /** The fragments are all that the aligner has put at some bases of the reference. */
-    public PathFitter(List<Fragment> fragments, byte[] reference, Leeway leeway, Libraries libraries) {
+    public PathFitter(List<Fragment> fragments, byte[] reference, MismatchAllowance allowance, Libraries libraries) {
         this.fragments = fragments;
-        this.leeway = leeway;
+        this.allowance = allowance;
         this.libraries = libraries;
-        visibility = new Visibility(reference, libraries);
+        recruitment = new ReadRecruitment(reference, libraries);
         noise = libraries.model().noise();
         seeds = new long[2 * fragments.size()][];
         int longest = libraries.readLength();
@@ -64,10 +64,10 @@ public final class PathFitter {
     }
 
     /** The fragments that are not wanted fit nowhere. */
-    public Fit fit(FlankedPath path, IntPredicate wanted) {
-        Visibility.View view = visibility.new View(path);
+    public ReadFit fit(FlankedPath path, IntPredicate wanted) {
+        ReadRecruitment.View view = recruitment.new View(path);
         int size = fragments.size();
-        Fit fit = new Fit(new double[size], new double[size], new float[2 * size], view.effectiveLength());
+        ReadFit fit = new ReadFit(new double[size], new double[size], new float[2 * size], view.effectiveLength());
         Arrays.fill(fit.readCosts(), ReadPlacer.NOWHERE);
         placeAll(path, wanted, (i, fragment, first, last) -> {
             fit.readCosts()[2 * i] = first.leastCoreCost;
@@ -85,7 +85,7 @@ public final class PathFitter {
     }
 
     void placeAll(FlankedPath path, IntPredicate wanted, Visitor visitor) {
-        ReadPlacer placer = new ReadPlacer(path, longestRead, leeway);
+        ReadPlacer placer = new ReadPlacer(path, longestRead, allowance);
         for (int i = 0; i < fragments.size(); i++) {
             if (wanted.test(i)) {
                 Fragment fragment = fragments.get(i);
@@ -140,7 +140,7 @@ public final class PathFitter {
     }
 
     /** From the placements of both reads. A fragment may also be an artefact, or have a read in what is not known. */
-    private double likelihood(Fragment fragment, FlankedPath path, Visibility.View view) {
+    private double likelihood(Fragment fragment, FlankedPath path, ReadRecruitment.View view) {
         FragmentLengths lengths = libraries.get(fragment.library());
         Mate first = fragment.forward();
         Mate last = fragment.reverse();
@@ -164,7 +164,7 @@ public final class PathFitter {
                     * (first == null ? view.hiddenMates(lengths, end, false) : view.matesBeyond(lengths, end, false));
             alone += discordant && last.isLocal() ? reverse.sum * noise.discordantMate() : 0;
         }
-        double outward = fragment.pairing() == Fragment.Pairing.OUTWARD && leeway.assembled()
+        double outward = fragment.pairing() == Fragment.Pairing.OUTWARD && allowance.assembled()
                 ? noise.everted() * Math.max(forward.best, reverse.best)
                 : 0;
         return (last == null ? 0 : paired(path, lengths, last.length()))
@@ -173,7 +173,7 @@ public final class PathFitter {
 
     /** A window has only the fragments that reach it. Of those around a graph, the others are the same on any route. */
     private boolean counts(FlankedPath path, int start, int end) {
-        return leeway.assembled() || path.isReached(start, end);
+        return allowance.assembled() || path.isReached(start, end);
     }
 
     private double paired(FlankedPath path, FragmentLengths lengths, int lastLength) {

@@ -1,7 +1,7 @@
 package cliquesv.weigh;
 
 import cliquesv.evidence.Settings;
-import cliquesv.propose.Candidate;
+import cliquesv.propose.Haplotype;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 
@@ -16,7 +16,7 @@ final class Priors {
     private Priors() {}
 
     /** Changes grow rarer in proportion to their length. */
-    static double against(Candidate candidate, Candidate reference) {
+    static double against(Haplotype candidate, Haplotype reference) {
         if (!candidate.isWhole()) {
             return candidate.cost();
         }
@@ -30,14 +30,14 @@ final class Priors {
      * That against different haplotypes together, from that against each. Of those with one length, only the dearest
      * pays in full.
      */
-    static double againstAll(List<Candidate> haplotypes, ToDoubleFunction<Candidate> cost) {
+    static double againstAll(List<Haplotype> haplotypes, ToDoubleFunction<Haplotype> cost) {
         double sum = 0;
         for (int i = 0; i < haplotypes.size(); i++) {
-            Candidate own = haplotypes.get(i);
+            Haplotype own = haplotypes.get(i);
             double ownCost = cost.applyAsDouble(own);
             boolean paid = false;
             for (int j = 0; j < haplotypes.size(); j++) {
-                Candidate other = haplotypes.get(j);
+                Haplotype other = haplotypes.get(j);
                 paid |= own.isWhole()
                         && other.isWhole()
                         && own.length() == other.length()
@@ -52,7 +52,7 @@ final class Priors {
      * Whether two haplotypes differ in length, where one is resized and the other is too, or is a draft. Where no
      * fragment gets across their window, the reads tell only the sum of those, and its halves are the least wrong.
      */
-    static boolean areUnequalLengths(Candidate first, Candidate second) {
+    static boolean areUnequalLengths(Haplotype first, Haplotype second) {
         return first.length() != second.length()
                 && (first.resizedBy() != 0
                         ? second.resizedBy() != 0 || second.isDraft()

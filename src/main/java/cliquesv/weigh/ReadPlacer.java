@@ -29,7 +29,7 @@ final class ReadPlacer {
 
     private static final double OVERHANG_COST = -Math.log(Likelihood.UNKNOWN_FIT);
 
-    private final Leeway leeway;
+    private final MismatchAllowance allowance;
 
     /** Whether a read that hangs over an end lies on bases that are not known. */
     private final boolean openLeft;
@@ -89,16 +89,16 @@ final class ReadPlacer {
      * An N in the path matches anything. The aligner is trusted in the flanks of an assembly, so little of those is
      * needed.
      */
-    ReadPlacer(FlankedPath on, int longestRead, Leeway leeway) {
-        this.leeway = leeway;
-        openLeft = on.path().openLeft() || !leeway.assembled();
-        openRight = on.path().openRight() || !leeway.assembled();
-        int flank = leeway.assembled() ? longestRead : Integer.MAX_VALUE;
+    ReadPlacer(FlankedPath on, int longestRead, MismatchAllowance allowance) {
+        this.allowance = allowance;
+        openLeft = on.path().openLeft() || !allowance.assembled();
+        openRight = on.path().openRight() || !allowance.assembled();
+        int flank = allowance.assembled() ? longestRead : Integer.MAX_VALUE;
         byte[] before = on.before(flank);
         bases = Bases.join(before, on.path().core(), on.after(flank));
         origin = before.length;
-        coreStart = leeway.assembled() ? origin : 0;
-        coreEnd = leeway.assembled() ? origin + on.path().core().length : bases.length;
+        coreStart = allowance.assembled() ? origin : 0;
+        coreEnd = allowance.assembled() ? origin + on.path().core().length : bases.length;
         index = KmerIndex.of(KmerIndex.SHORT_WORD, bases);
         margin = longestRead;
         triedFor = new int[bases.length + margin];
@@ -123,7 +123,7 @@ final class ReadPlacer {
 
     void place(Sequence read, long[] seeds, Places places) {
         stamp++;
-        double limit = leeway.limit();
+        double limit = allowance.limit();
         findRarest(seeds);
         for (int i = 0; i < SEEDS_TRIED && rarest[i] != Long.MAX_VALUE; i++) {
             int seed = (int) (rarest[i] >> FIELD_BITS) & FIELD_MASK;
@@ -132,11 +132,11 @@ final class ReadPlacer {
                 if (triedFor[start + margin] != stamp) {
                     triedFor[start + margin] = stamp;
                     // A placement far worse than the best adds nothing to the sum.
-                    limit = Math.min(limit, Math.max(leeway.free(), tryAt(read, start, limit, places)) + 8);
+                    limit = Math.min(limit, Math.max(allowance.free(), tryAt(read, start, limit, places)) + 8);
                 }
             }
         }
-        if (places.size == 0 && !leeway.assembled() && rarest[1] != Long.MAX_VALUE) {
+        if (places.size == 0 && !allowance.assembled() && rarest[1] != Long.MAX_VALUE) {
             tryWithGap(read, seeds, places);
         }
     }
@@ -157,7 +157,7 @@ final class ReadPlacer {
                         - mismatches(read, starts[1], at + inserted, at + inserted + 1, NOWHERE);
                 least = Math.min(least, sum);
             }
-            add(read, starts[0], least + Leeway.SUBSTITUTION, 0, leeway.limit(), places);
+            add(read, starts[0], least + MismatchAllowance.SUBSTITUTION, 0, allowance.limit(), places);
         }
     }
 
@@ -194,11 +194,11 @@ final class ReadPlacer {
     private double add(Sequence read, int start, double core, double flanks, double limit, Places places) {
         boolean overhangs = (openLeft && start < -Likelihood.OVERHANG)
                 || (openRight && start + read.length() > bases.length + Likelihood.OVERHANG);
-        double charged = Math.max(0, core - leeway.free());
+        double charged = Math.max(0, core - allowance.free());
         double outside = flanks + (overhangs ? OVERHANG_COST : 0);
         if (core + outside < limit) {
             places.add(start - origin, charged + outside == 0 ? 1 : Math.exp(-charged - outside), (float)
-                    (charged + (leeway.assembled() ? 0 : outside)));
+                    (charged + (allowance.assembled() ? 0 : outside)));
         }
         return core + outside;
     }

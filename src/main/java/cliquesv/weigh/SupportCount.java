@@ -39,10 +39,11 @@ public record SupportCount(
      */
     public record Side(double[] likelihoods, float[] readCosts, BitSet turned) {
         /** From the likelihoods of each, which hold their floors, and their fits. */
-        public static Side bestOf(List<double[]> likelihoods, List<Fit> fits, BitSet turned) {
+        public static Side bestOf(List<double[]> likelihoods, List<ReadFit> fits, BitSet turned) {
             double[] best = likelihoods.get(0).clone();
             likelihoods.forEach(values -> Arrays.setAll(best, i -> Math.max(best[i], values[i])));
-            return new Side(best, fits.stream().reduce(Fit::plus).orElseThrow().readCosts(), turned);
+            return new Side(
+                    best, fits.stream().reduce(ReadFit::plus).orElseThrow().readCosts(), turned);
         }
     }
 
@@ -144,6 +145,6 @@ public record SupportCount(
 
     /** The most that these fragments, and depth beside them, can say for the allele, in natural logarithms. */
     public double mostEvidence() {
-        return Floors.MOST_EVIDENCE * (support.alt() + 0.5);
+        return LikelihoodFloors.MOST_EVIDENCE * (support.alt() + 0.5);
     }
 }

@@ -1,6 +1,6 @@
 package cliquesv.weigh;
 
-import cliquesv.propose.Candidate;
+import cliquesv.propose.Haplotype;
 import cliquesv.stats.Tails;
 import cliquesv.variant.Indel;
 import cliquesv.variant.Range;
@@ -26,7 +26,7 @@ public record Surplus(double bases, double deviation) {
      * @param haplotype that which has it. The count is in the length of a resized one already, and a draft may as well
      *     have too many units
      */
-    public Indel resize(Indel estimate, Candidate haplotype) {
+    public Indel resize(Indel estimate, Haplotype haplotype) {
         double prior = Math.pow(PRIOR * estimate.length(), 2);
         double weight = prior / (prior + deviation * deviation);
         boolean off = (haplotype.isDraft() ? Math.abs(bases) : bases) > deviation;

@@ -7,7 +7,7 @@ import cliquesv.genome.Region;
 import cliquesv.locus.CandidateJunction;
 import cliquesv.locus.CandidateJunctions;
 import cliquesv.locus.Locus;
-import cliquesv.locus.Sources;
+import cliquesv.locus.LocusSources;
 import cliquesv.testing.Genome;
 import cliquesv.testing.Models;
 import cliquesv.variant.Junction;
@@ -27,7 +27,7 @@ class ClusteringTest {
     private static CandidateJunction candidate(int first, int second) {
         Junction hint = Junction.estimated(
                 new Breakend(0, first, true), Range.EXACT, new Breakend(0, second, false), Range.EXACT);
-        return new CandidateJunction(hint.first().point(), hint.second().point(), List.of(hint), Sources.NONE);
+        return new CandidateJunction(hint.first().point(), hint.second().point(), List.of(hint), LocusSources.NONE);
     }
 
     /** The starts of each cluster's windows: first those of each candidate junction, and then those without one. */
@@ -37,7 +37,8 @@ class ClusteringTest {
                         junctions.stream().map(List::of).toList(),
                         new CandidateJunctions(genome.contigs(), Models.LIBRARIES))
                         .of(Arrays.stream(starts)
-                                .mapToObj(at -> new Locus(new Region(0, at, at + 120), false, List.of(), Sources.NONE))
+                                .mapToObj(at ->
+                                        new Locus(new Region(0, at, at + 120), false, List.of(), LocusSources.NONE))
                                 .toList())
                         .stream()
                         .map(cluster -> cluster.windows().stream()

@@ -52,11 +52,11 @@ class SiteGenotyperTest {
                     libraries,
                     0);
             ClusterCaller caller = new ClusterCaller(
-                    new LocusWeigher(
+                    new WindowScorer(
                             new LocusReader(reads, genome, libraries, ploidy.mosaic()), ploidy, KnownAlleles.NONE),
                     plan,
                     plan.targets(seeds.windows(), new Loci(genome, libraries)),
-                    Observer.NONE);
+                    CallObserver.NONE);
             Map<Site, Genotype> genotypes = caller.call(caller.clusters()).genotypes();
             return sites.stream().map(site -> genotypes.get(site).copies()).toList();
         }

@@ -52,12 +52,12 @@ class ImbalanceTest {
     @Test
     void aLossOfOneHaplotypeIsAStepThoughTheDepthStays() {
         Imbalance balance = sites(3, 100, 0.5, 100, 0.2);
-        Cutting cutting = Cutting.of(
+        ContigSegmentation cutting = ContigSegmentation.of(
                 Depths.series(new Random(3), Depths.copies(400, 2)),
                 Depths.QUIET,
                 balance,
-                Steps.COST,
-                Cutting.RepeatFinder.NONE);
+                ChangePoints.COST,
+                ContigSegmentation.RepeatFinder.NONE);
 
         assertThat(balance.evidence(0, 50 * APART, 100 * APART)).isLessThan(3);
         assertThat(cutting.pieces()).hasSize(2);

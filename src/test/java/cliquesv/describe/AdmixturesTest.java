@@ -26,12 +26,12 @@ class AdmixturesTest {
     private final String deleted = before + middle.substring(60) + after;
     private final String inserted = before + middle + Sample.dna(random, 40) + after;
 
-    private List<WeighedAllele> findings(CopyPrior prior, String... copies) {
+    private List<ScoredAllele> findings(CopyPrior prior, String... copies) {
         Genotyper genotyper = Models.genotyper(
                 Models.windowReads(random, reference, copies), Models.LIBRARIES, prior, deleted, inserted);
         genotyper.conclude(candidate -> 0, false);
-        WindowAlleles alleles = DescriberTest.alleles(reference);
-        return new Describer(genotyper, Admixtures.of(genotyper, alleles, false), alleles, false, Models.LIBRARIES)
+        WindowAlleles alleles = AlleleCallerTest.alleles(reference);
+        return new AlleleCaller(genotyper, Admixtures.of(genotyper, alleles, false), alleles, false, Models.LIBRARIES)
                 .findings();
     }
 

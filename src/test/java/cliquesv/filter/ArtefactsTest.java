@@ -26,7 +26,7 @@ import org.junit.jupiter.api.Test;
 
 class ArtefactsTest {
     private static double odds(int forward, int reverse, String around) {
-        return Misreading.artefact(new Strands(forward, reverse, 10, 10), around)
+        return StrandBias.artefact(new Strands(forward, reverse, 10, 10), around)
                 .orElseThrow()
                 .logOdds();
     }
@@ -42,7 +42,7 @@ class ArtefactsTest {
 
     @Test
     void theStrandsOfAnAmpliconTellNothing() {
-        assertThat(Misreading.artefact(new Strands(80, 0, 40, 0), "ACGT")).isEmpty();
+        assertThat(StrandBias.artefact(new Strands(80, 0, 40, 0), "ACGT")).isEmpty();
     }
 
     private static double oddsAgainstFolding(int fragments, double fraction, boolean paired, double foldBacks) {
@@ -75,9 +75,9 @@ class ArtefactsTest {
 
     @Test
     void wellPlacedFragmentsSpeakAgainstMisplacementHoweverManyOthersThereAre() {
-        Misplacement misplacement = new Misplacement(new Genome(1), Models.libraries(Coverage.EVEN), 0.05, 0.5);
+        Mismapping mismapping = new Mismapping(new Genome(1), Models.libraries(Coverage.EVEN), 0.05, 0.5);
         BiFunction<Integer, Integer, Double> odds = (placed, all) ->
-                misplacement.artefact(new Linkage(placed, all - placed)).logOdds();
+                mismapping.artefact(new Linkage(placed, all - placed)).logOdds();
         assertThat(odds.apply(0, 10)).isNegative();
         assertThat(odds.apply(2, 10)).isLessThan(Math.log(100));
         assertThat(odds.apply(5, 10)).isGreaterThan(Math.log(100));
@@ -113,8 +113,8 @@ class ArtefactsTest {
         genome.contig("a", left + genome.dna(1000) + right);
         genome.contig("copy", genome.mutate(left + right, 0.02));
         genome.contig("other", 6000);
-        Misplacement misplacement = new Misplacement(genome, Models.LIBRARIES, 0.05, 0.5);
-        IntFunction<Stream<Artefact.Kind>> kinds = contig -> misplacement
+        Mismapping mismapping = new Mismapping(genome, Models.LIBRARIES, 0.05, 0.5);
+        IntFunction<Stream<Artefact.Kind>> kinds = contig -> mismapping
                 .artefacts(
                         new Junction(
                                 new Breakend(0, 3500, true),

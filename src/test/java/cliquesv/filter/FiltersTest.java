@@ -3,7 +3,7 @@ package cliquesv.filter;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import cliquesv.clique.Change;
-import cliquesv.describe.WeighedAllele;
+import cliquesv.describe.ScoredAllele;
 import cliquesv.genome.Bases;
 import cliquesv.genome.Breakend;
 import cliquesv.library.Coverage;
@@ -17,7 +17,7 @@ import cliquesv.variant.Junction;
 import cliquesv.variant.Range;
 import cliquesv.variant.Support;
 import cliquesv.variant.Variant;
-import cliquesv.weigh.Misfits;
+import cliquesv.weigh.UnexplainedReads;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -35,17 +35,23 @@ class FiltersTest {
 
     private Filters filters(Coverage coverage, double relativeDepth, int misfits) {
         return new Filters(
-                genome, Models.libraries(coverage), 0, relativeDepth, 0.075, new Misfits(misfits, 100, false), false);
+                genome,
+                Models.libraries(coverage),
+                0,
+                relativeDepth,
+                0.075,
+                new UnexplainedReads(misfits, 100, false),
+                false);
     }
 
-    private static WeighedAllele finding(Allele allele, int fragments, double depthRatio) {
-        return new WeighedAllele(
+    private static ScoredAllele finding(Allele allele, int fragments, double depthRatio) {
+        return new ScoredAllele(
                 allele,
                 new Genotype(2, List.of(90, 0, 90), List.of(90, 0, 90), new Support(9, fragments, 0, 0, depthRatio)),
                 20,
                 Models.tally(allele, fragments),
                 "",
-                new WeighedAllele.Context(
+                new ScoredAllele.Context(
                         allele instanceof Junction junction && junction.change() == Change.DUPLICATION
                                 ? depthRatio - 1
                                 : 1 - depthRatio,
@@ -96,7 +102,7 @@ class FiltersTest {
 
     @Test
     void depthIsHighOnlyWhereItIsMeantToBeEven() {
-        WeighedAllele finding = finding(Indels.deletion(genome, 0, 300, 40), 50, Double.NaN);
+        ScoredAllele finding = finding(Indels.deletion(genome, 0, 300, 40), 50, Double.NaN);
         assertThat(filters(Coverage.EVEN, 5, 0).apply(finding).filters())
                 .containsExactly(Filter.LOW_QUALITY, Filter.HIGH_DEPTH);
         assertThat(filters(new Coverage(new double[] {1, 1}, 1.4), 5, 0)
@@ -107,7 +113,7 @@ class FiltersTest {
 
     @Test
     void readsWithNoneBesideThemAreFromElsewhere() {
-        WeighedAllele finding = finding(Indels.deletion(genome, 0, 300, 40), 20, Double.NaN);
+        ScoredAllele finding = finding(Indels.deletion(genome, 0, 300, 40), 20, Double.NaN);
         assertThat(filters(Coverage.EVEN, 0.02, 0).apply(finding).filters())
                 .containsExactly(Filter.LOW_QUALITY, Filter.UNCONFIRMED);
         assertThat(filters(Coverage.EVEN, 0.4, 0).apply(finding).filters()).isEmpty();
@@ -147,7 +153,7 @@ class FiltersTest {
 
     @Test
     void aJunctionIsAmplifiedIfItsReadsFitAndCollapsedIfNot() {
-        WeighedAllele finding = finding(translocation, 30, Double.NaN);
+        ScoredAllele finding = finding(translocation, 30, Double.NaN);
         assertThat(filters(Coverage.EVEN, 6, 0).apply(finding).filters()).isEmpty();
         Variant collapsed = filters(Coverage.EVEN, 6, 28).apply(finding);
         assertThat(collapsed.filters()).containsExactly(Filter.LOW_QUALITY, Filter.HIGH_DEPTH);

@@ -50,7 +50,7 @@ class EdgeProposerTest {
     }
 
     private List<Edge> edges(List<AlignedRead> records, Junction... hints) {
-        Clues clues = new Clues(
+        GraphInputs inputs = new GraphInputs(
                 List.of(),
                 List.of(),
                 List.of(),
@@ -59,7 +59,7 @@ class EdgeProposerTest {
                 RegionSet.whole(genome.contigs()),
                 List.of(),
                 List.of());
-        return EdgeProposer.edges(clues, Graphs.around(records, bases.length()), genome, Models.LIBRARIES);
+        return EdgeProposer.edges(inputs, Graphs.around(records, bases.length()), genome, Models.LIBRARIES);
     }
 
     @Test
@@ -165,7 +165,7 @@ class EdgeProposerTest {
     @Test
     void anOpenInsertionThatFoldsBackOnItsPlaceIsNoEdge() {
         Function<String, List<Edge>> edges = inserted -> EdgeProposer.edges(
-                new Clues(
+                new GraphInputs(
                         List.of(),
                         List.of(open(1000, inserted).allele()),
                         List.of(),

@@ -37,8 +37,8 @@ final class Graphs {
         return Edge.found(new Junction(both.get(0), both.get(1), "", "", true, Range.EXACT, Range.EXACT));
     }
 
-    static Graph graph(String... edges) {
-        return new Graph(Arrays.stream(edges).map(Graphs::edge).toList(), REACH);
+    static BreakpointGraph graph(String... edges) {
+        return new BreakpointGraph(Arrays.stream(edges).map(Graphs::edge).toList(), REACH);
     }
 
     static Sequence read(String bases) {
@@ -135,7 +135,7 @@ final class Graphs {
                 .summaryStatistics();
     }
 
-    static WalkSearch search(Graph graph, BreakendReads reads, Reference reference) {
+    static WalkSearch search(BreakpointGraph graph, BreakendReads reads, Reference reference) {
         return new WalkSearch(new GraphModel(
                 graph, reads, reference, Models.LIBRARIES, new Ploidy(RegionSet.EMPTY), stretch -> ReadCount.NONE));
     }

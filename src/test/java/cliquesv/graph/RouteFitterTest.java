@@ -21,7 +21,7 @@ class RouteFitterTest {
     private final Genome genome = new Genome(1);
     private final String bases = genome.contig("a", 9000);
 
-    private RouteFitter fitter(Graph graph, int[]... haplotypes) {
+    private RouteFitter fitter(BreakpointGraph graph, int[]... haplotypes) {
         return new RouteFitter(graph, Graphs.reads(new Random(1), bases, haplotypes), genome, Models.LIBRARIES);
     }
 
@@ -65,7 +65,9 @@ class RouteFitterTest {
                 genome,
                 new SingleBreakend(new Breakend(0, 3000, true), "ACCA".repeat(9)),
                 new SingleBreakend(new Breakend(0, 3000, false), "GGAT".repeat(7))));
-        assertThat(fitter(new Graph(List.of(open), Graphs.REACH)).alone(0).paths())
+        assertThat(fitter(new BreakpointGraph(List.of(open), Graphs.REACH))
+                        .alone(0)
+                        .paths())
                 .map(own -> own.path().openLeft() + " " + own.path().core().length + " "
                         + own.path().openRight())
                 .containsExactly("false 36 true", "true 28 false");

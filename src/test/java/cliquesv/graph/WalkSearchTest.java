@@ -191,7 +191,8 @@ class WalkSearchTest {
         Edge estimate = Edge.found(Junction.estimated(
                 new Breakend(0, 1030, true), Range.around(80), new Breakend(0, 3970, false), Range.around(80)));
         WalkSearch search = Graphs.search(
-                new Graph(List.of(estimate, Graphs.edge("1000] 3000["), Graphs.edge("3060] 4000[")), Graphs.REACH),
+                new BreakpointGraph(
+                        List.of(estimate, Graphs.edge("1000] 3000["), Graphs.edge("3060] 4000[")), Graphs.REACH),
                 Graphs.reads(new Random(1), bases, haplotype(all), haplotype(List.of())),
                 genome);
         assertThat(search.best().inherited()).isEqualTo(0b110);

@@ -17,11 +17,11 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class WalkTest {
-    private static int[] ones(Graph graph) {
+    private static int[] ones(BreakpointGraph graph) {
         return graph.places().stream().mapToInt(place -> 1).toArray();
     }
 
-    private static Walk all(Graph graph) {
+    private static Walk all(BreakpointGraph graph) {
         return Walk.of(graph, (1L << graph.edges().size()) - 1, ones(graph), true);
     }
 
@@ -40,7 +40,7 @@ class WalkTest {
         "1000[ 9000];3000] 5000[, 1 2 2 1 1 2 2 1, 0"
     })
     void edgesGiveEachSegmentItsCopies(String edges, String copies, int jumps) {
-        Graph graph = Graphs.graph(edges.split(";"));
+        BreakpointGraph graph = Graphs.graph(edges.split(";"));
         assertThat(Arrays.stream(all(graph).copies(graph))
                         .mapToObj(Integer::toString)
                         .collect(Collectors.joining(" ")))
@@ -50,12 +50,12 @@ class WalkTest {
 
     @Test
     void aWalkWithTooFewCopiesHasNoRoutes() {
-        Graph graph = Graphs.graph("1000] 5000[");
+        BreakpointGraph graph = Graphs.graph("1000] 5000[");
         assertThat(Routes.best(graph, new Walk(1, List.of(0, 0)), routes -> 0, () -> false))
                 .isEmpty();
     }
 
-    private static String spell(Genome genome, Graph graph, List<Routes.Step> route) {
+    private static String spell(Genome genome, BreakpointGraph graph, List<Routes.Step> route) {
         FlankedPath only = new RouteSpeller(graph, genome, Models.LIBRARIES)
                 .paths(route, step -> true)
                 .get(0);
@@ -67,7 +67,7 @@ class WalkTest {
     void aRouteSpellsItsHaplotype() {
         Genome genome = new Genome(1);
         String bases = genome.contig("a", 3000);
-        Graph graph = Graphs.graph("1000] 1200]", "1000[ 1200[", "1300[ 1400]");
+        BreakpointGraph graph = Graphs.graph("1000] 1200]", "1000[ 1200[", "1300[ 1400]");
         assertThat(Routes.best(graph, all(graph), routes -> 0, () -> false).orElseThrow())
                 .singleElement()
                 .extracting(route -> spell(genome, graph, route))
@@ -79,7 +79,7 @@ class WalkTest {
 
     @Test
     void meritChoosesTheOrderWhereBasesAreKeptTwice() {
-        Graph graph = Graphs.graph("1000[ 5000[", "1002] 5001]");
+        BreakpointGraph graph = Graphs.graph("1000[ 5000[", "1002] 5001]");
         ToDoubleFunction<List<List<Routes.Step>>> crossing = routes -> 10
                 * routes.stream()
                         .filter(route -> graph.place(route.get(0).from())
@@ -94,7 +94,7 @@ class WalkTest {
 
     @Test
     void aLoneJunctionThatStartsAfreshGainsNothing() {
-        Graph graph = Graphs.graph("1000[ 5000[");
+        BreakpointGraph graph = Graphs.graph("1000[ 5000[");
         assertThat(Walk.of(graph, 1, ones(graph), false).copies(graph)).containsExactly(0, 1, 0, 1);
     }
 }

@@ -34,7 +34,7 @@ class CandidateJunctionsTest {
                 Range.around(radius));
         names.put(Site.of(hint), name);
         return new CandidateJunction(
-                hint.first().point(), hint.second().point(), List.of(hint), Sources.of(Site.of(hint)));
+                hint.first().point(), hint.second().point(), List.of(hint), LocusSources.of(Site.of(hint)));
     }
 
     private List<String> groups(List<CandidateJunction> all) {

@@ -16,7 +16,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class FragmentLayoutTest {
-    private static final Locus WINDOW = new Locus(new Region(0, 1000, 1120), false, List.of(), Sources.NONE);
+    private static final Locus WINDOW = new Locus(new Region(0, 1000, 1120), false, List.of(), LocusSources.NONE);
     private static final String BASES = Sample.dna(new Random(1), 100);
 
     private static AlignedRead read(

@@ -43,7 +43,7 @@ class HeldReadsTest {
             HeldReads held = new HeldReads(
                     reader,
                     reader.read(windows.stream()
-                            .map(window -> new Locus(window, false, List.of(), Sources.NONE))
+                            .map(window -> new Locus(window, false, List.of(), LocusSources.NONE))
                             .toList()));
             scanned.clear();
             assertThat(described(held.around(all))).hasSizeGreaterThan(300).isEqualTo(described(fresh));

@@ -17,8 +17,8 @@ class LociTest {
         return new Loci(genome, Models.LIBRARIES)
                         .of(new Targets(
                                 Arrays.stream(places)
-                                        .mapToObj(
-                                                at -> new Locus(new Region(0, at, at), false, List.of(), Sources.NONE))
+                                        .mapToObj(at ->
+                                                new Locus(new Region(0, at, at), false, List.of(), LocusSources.NONE))
                                         .toList(),
                                 List.of()))
                         .windows()

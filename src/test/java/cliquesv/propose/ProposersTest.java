@@ -16,7 +16,7 @@ class ProposersTest {
     private final String before = Sample.dna(random, Models.FLANK + 80);
     private final String after = Sample.dna(random, Models.FLANK + 80);
 
-    private static List<String> cores(List<Candidate> candidates) {
+    private static List<String> cores(List<Haplotype> candidates) {
         return candidates.stream().map(one -> Bases.text(one.core())).toList();
     }
 
@@ -31,7 +31,7 @@ class ProposersTest {
                     Models.windowReads(random, before + middle + after, haplotypes.toArray(String[]::new));
             Genotyper genotyper = Models.genotyper(windowReads, Models.LIBRARIES);
             genotyper.ask(List.of(new AssemblyRounds(
-                    new LocalAssembly(windowReads, Models.LIBRARIES), Candidate.Origin.ASSEMBLY, 4)));
+                    new LocalAssembly(windowReads, Models.LIBRARIES), Haplotype.Origin.ASSEMBLY, 4)));
             assertThat(cores(genotyper.best()))
                     .containsExactlyInAnyOrderElementsOf(
                             haplotypes.stream().map(Models::core).toList());

@@ -19,11 +19,11 @@ import cliquesv.locus.AlignedRead;
 import cliquesv.locus.Fragment;
 import cliquesv.locus.LocalReference;
 import cliquesv.locus.Locus;
+import cliquesv.locus.LocusSources;
 import cliquesv.locus.Mate;
 import cliquesv.locus.ReadCount;
-import cliquesv.locus.Sources;
 import cliquesv.locus.WindowReads;
-import cliquesv.propose.Candidate;
+import cliquesv.propose.Haplotype;
 import cliquesv.reads.Clipping;
 import cliquesv.score.ScoredClique;
 import cliquesv.variant.Allele;
@@ -80,7 +80,7 @@ public final class Models {
     }
 
     public static Locus locus(String reference) {
-        return new Locus(new Region(0, FLANK, reference.length() - FLANK), false, List.of(), Sources.NONE);
+        return new Locus(new Region(0, FLANK, reference.length() - FLANK), false, List.of(), LocusSources.NONE);
     }
 
     /** Flawless pairs at 15x from each haplotype. All have the flanks of the reference. */
@@ -184,11 +184,11 @@ public final class Models {
         Genotyper genotyper = new Genotyper(
                 windowReads,
                 libraries,
-                Candidate.of(Candidate.Origin.REFERENCE, windowReads.reference().window()),
+                Haplotype.of(Haplotype.Origin.REFERENCE, windowReads.reference().window()),
                 prior,
                 new LocalDepth(windowReads, libraries, prior.ploidy(), prior.ploidy(), prior.ploidy()));
         genotyper.add(Arrays.stream(haplotypes)
-                .map(bases -> Candidate.of(Candidate.Origin.ASSEMBLY, Bases.of(core(bases))))
+                .map(bases -> Haplotype.of(Haplotype.Origin.ASSEMBLY, Bases.of(core(bases))))
                 .toList());
         return genotyper;
     }

@@ -70,7 +70,7 @@ class GenotyperTest {
     void aFragmentsLikelihoodIsTheSumOverAllItsPlacements() {
         String reference = before + Sample.dna(random, 23).repeat(9) + after;
         WindowReads windowReads = Models.windowReads(random, reference, reference);
-        Fit fit = new PathFitter(windowReads, Models.LIBRARIES)
+        ReadFit fit = new PathFitter(windowReads, Models.LIBRARIES)
                 .fit(
                         FlankedPath.of(
                                 windowReads.reference(),

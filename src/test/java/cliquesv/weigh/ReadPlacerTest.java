@@ -24,13 +24,13 @@ class ReadPlacerTest {
         return new Sequence(Bases.of(bases), qualities);
     }
 
-    private ReadPlacer.Places place(String read, Leeway leeway) {
+    private ReadPlacer.Places place(String read, MismatchAllowance allowance) {
         ReadPlacer.Places places = new ReadPlacer.Places();
         places.clear();
         new ReadPlacer(
                         FlankedPath.of(Models.window(bases), HaplotypePath.through(Bases.of(Models.core(bases)))),
                         100,
-                        leeway)
+                        allowance)
                 .place(read(read), ReadPlacer.seeds(read(read)), places);
         return places;
     }
@@ -38,12 +38,15 @@ class ReadPlacerTest {
     @ParameterizedTest
     @ValueSource(booleans = {false, true})
     void aReadIsFoundWhereverItsMismatchesLeaveItAFit(boolean assembled) {
-        Leeway leeway = assembled ? Leeway.ofAssembly(Models.LIBRARIES) : Leeway.ofReference(0);
+        MismatchAllowance allowance =
+                assembled ? MismatchAllowance.ofAssembly(Models.LIBRARIES) : MismatchAllowance.ofReference(0);
         for (int start = Models.FLANK; start < 800; start += 3) {
             String read = genome.mutate(bases.substring(start, start + 100), 0.02);
             float cost = read(read).mismatchCost(0, 100, Bases.of(bases), start, 1000);
-            assertThat(place(read, leeway).sum)
-                    .isCloseTo(cost < leeway.limit() ? Math.min(1, Math.exp(leeway.free() - cost)) : 0, within(1e-6));
+            assertThat(place(read, allowance).sum)
+                    .isCloseTo(
+                            cost < allowance.limit() ? Math.min(1, Math.exp(allowance.free() - cost)) : 0,
+                            within(1e-6));
         }
     }
 
@@ -52,16 +55,17 @@ class ReadPlacerTest {
         for (String read : List.of(
                 bases.substring(600, 650) + bases.substring(656, 706),
                 bases.substring(600, 650) + "ACGTA" + bases.substring(650, 695))) {
-            assertThat(place(read, Leeway.ofReference(0)))
+            assertThat(place(read, MismatchAllowance.ofReference(0)))
                     .returns(1, places -> places.size)
                     .returns(100, places -> places.bestOffset);
-            assertThat(place(read, Leeway.ofAssembly(Models.LIBRARIES)).size).isZero();
+            assertThat(place(read, MismatchAllowance.ofAssembly(Models.LIBRARIES)).size)
+                    .isZero();
         }
     }
 
     @Test
     void aSplitReadFitsNowhere() {
-        assertThat(place(bases.substring(100, 150) + bases.substring(700, 750), Leeway.ofReference(0)).size)
+        assertThat(place(bases.substring(100, 150) + bases.substring(700, 750), MismatchAllowance.ofReference(0)).size)
                 .isZero();
     }
 }

@@ -3,14 +3,14 @@ package cliquesv.weigh;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import cliquesv.clique.Change;
-import cliquesv.propose.Candidate;
+import cliquesv.propose.Haplotype;
 import cliquesv.variant.Indel;
 import cliquesv.variant.Range;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class SurplusTest {
-    private static final Candidate ASSEMBLED = Candidate.of(Candidate.Origin.ASSEMBLY, new byte[0]);
+    private static final Haplotype ASSEMBLED = Haplotype.of(Haplotype.Origin.ASSEMBLY, new byte[0]);
 
     private final Indel insertion = Indel.estimated(Change.INSERTION, 0, 1000, 600, Range.EXACT, Range.around(20));
 
@@ -39,7 +39,7 @@ class SurplusTest {
         Indel estimate = Indel.estimated(Change.INSERTION, 0, 100, 5000, Range.EXACT, Range.EXACT);
         Surplus lack = new Surplus(-1000, 300);
         assertThat(lack.resize(estimate, ASSEMBLED).length()).isEqualTo(5000);
-        assertThat(lack.resize(estimate, Candidate.of(Candidate.Origin.DRAFT, new byte[0]))
+        assertThat(lack.resize(estimate, Haplotype.of(Haplotype.Origin.DRAFT, new byte[0]))
                         .length())
                 .isBetween(4000, 4100);
     }

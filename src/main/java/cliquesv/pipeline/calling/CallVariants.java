@@ -2,7 +2,7 @@ package cliquesv.pipeline.calling;
 
 import cliquesv.base.Hashing;
 import cliquesv.base.InputException;
-import cliquesv.call.Observer;
+import cliquesv.call.CallObserver;
 import cliquesv.call.PairCaller;
 import cliquesv.call.SomaticCaller;
 import cliquesv.evidence.PairGeometry;
@@ -116,7 +116,7 @@ public final class CallVariants {
                                 copies.ploidy(),
                                 known,
                                 workers,
-                                Observer.NONE),
+                                CallObserver.NONE),
                         owned,
                         workers);
         Outcomes outcomes = new Outcomes(calling, footer.scope().regions().minus(excluded), inputs.contigs());

@@ -1,16 +1,16 @@
 package cliquesv.pipeline.calling;
 
+import cliquesv.call.CallObserver;
 import cliquesv.call.Calls;
 import cliquesv.call.ClusterCaller;
 import cliquesv.call.DistinctEvents;
-import cliquesv.call.LocusWeigher;
-import cliquesv.call.Observer;
+import cliquesv.call.LocusOutcome;
 import cliquesv.call.Replacements;
 import cliquesv.call.ShardPlan;
 import cliquesv.call.SingleBreakendCaller;
 import cliquesv.call.UnplacedReads;
 import cliquesv.call.UnresolvedInsertions;
-import cliquesv.call.Verdict;
+import cliquesv.call.WindowScorer;
 import cliquesv.evidence.PairGeometry;
 import cliquesv.evidence.RecordClass;
 import cliquesv.filter.Nesting;
@@ -48,7 +48,7 @@ import java.util.function.Predicate;
  * The calls of some regions, from a table of significant cliques. {@code call} writes them, and {@code explain} shows
  * how they came about.
  */
-record Calling(List<Verdict> verdicts, List<Event> events, KnownAlleles known, Map<String, RegionSet> capped) {
+record Calling(List<LocusOutcome> verdicts, List<Event> events, KnownAlleles known, Map<String, RegionSet> capped) {
     static final String STEP = "Calling";
 
     /** Calls the clusters that bear on some regions, and then the candidate junctions of single breakends. */
@@ -60,7 +60,7 @@ record Calling(List<Verdict> verdicts, List<Event> events, KnownAlleles known, M
             Ploidy ploidy,
             KnownFile knownFile,
             Workers workers,
-            Observer observer) {
+            CallObserver observer) {
         Footer.Search search = footer.requireSearch();
         Reference reference = inputs.reference();
         Libraries libraries = search.libraries();
@@ -78,7 +78,7 @@ record Calling(List<Verdict> verdicts, List<Event> events, KnownAlleles known, M
 
         Calls calls = new Calls();
         targets.junctions().stream().filter(oneSided).forEach(candidate -> calls.note(candidate, NoCall.ONE_SIDED));
-        ClusterCaller caller = new ClusterCaller(new LocusWeigher(reader, ploidy, known), plan, targets, observer);
+        ClusterCaller caller = new ClusterCaller(new WindowScorer(reader, ploidy, known), plan, targets, observer);
         workers.inBatches(STEP, caller.clusters(), caller::call, calls::add);
         List<Event> distinct = DistinctEvents.of(calls.events());
         List<Event> found = new ArrayList<>();

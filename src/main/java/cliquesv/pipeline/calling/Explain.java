@@ -2,12 +2,12 @@ package cliquesv.pipeline.calling;
 
 import cliquesv.base.InputException;
 import cliquesv.base.Labels;
-import cliquesv.call.LocusWeigher;
+import cliquesv.call.CallObserver;
+import cliquesv.call.LocusOutcome;
 import cliquesv.call.Neighbourhood;
-import cliquesv.call.Observer;
-import cliquesv.call.Verdict;
-import cliquesv.call.WeighedGraph;
-import cliquesv.call.WeighedLocus;
+import cliquesv.call.ScoredGraph;
+import cliquesv.call.ScoredWindow;
+import cliquesv.call.WindowScorer;
 import cliquesv.clique.Clique;
 import cliquesv.clique.Link;
 import cliquesv.copynumber.Segment;
@@ -26,7 +26,7 @@ import cliquesv.library.Libraries;
 import cliquesv.locus.Loci;
 import cliquesv.locus.Locus;
 import cliquesv.locus.LocusReader;
-import cliquesv.locus.Sources;
+import cliquesv.locus.LocusSources;
 import cliquesv.locus.Targets;
 import cliquesv.pipeline.common.GivenPloidy;
 import cliquesv.pipeline.common.Inputs;
@@ -229,9 +229,9 @@ public final class Explain {
                         ploidy,
                         known,
                         new Workers(1, Progress.SILENT),
-                        new Observer() {
+                        new CallObserver() {
                             @Override
-                            public void window(WeighedLocus weighed) {
+                            public void window(ScoredWindow weighed) {
                                 Locus locus = weighed.locus();
                                 if (around.overlaps(locus.region())) {
                                     windows.put(locus.region(), words.weighed(weighed));
@@ -242,7 +242,7 @@ public final class Explain {
                             }
 
                             @Override
-                            public void graph(Neighbourhood neighbourhood, WeighedGraph weighed) {
+                            public void graph(Neighbourhood neighbourhood, ScoredGraph weighed) {
                                 RegionSet regions = neighbourhood.cluster().regions(inputs.contigs());
                                 if (regions.overlaps(around)
                                         && (!neighbourhood.cluster().junctions().isEmpty() || weighed.hasEdges())) {
@@ -257,7 +257,7 @@ public final class Explain {
                 copies.addTo(calling, searched, new Workers(1, Progress.SILENT)),
                 footer.scope().regions(),
                 inputs.contigs());
-        List<Verdict> verdicts = new ArrayList<>(calling.verdicts().stream()
+        List<LocusOutcome> verdicts = new ArrayList<>(calling.verdicts().stream()
                 .filter(verdict -> verdict.regions().stream()
                         .anyMatch(end -> around.overlaps(inputs.contigs().pad(end, 1))))
                 .toList());
@@ -268,7 +268,7 @@ public final class Explain {
             unvisited();
         }
         for (Story story : stories) {
-            List<Verdict> own = verdicts.stream()
+            List<LocusOutcome> own = verdicts.stream()
                     .filter(verdict -> story.cliques.contains(verdict.cliques().get(0)))
                     .toList();
             verdicts.removeAll(own);
@@ -281,7 +281,7 @@ public final class Explain {
                             windows.getOrDefault(window, List.of())));
             tell("Neighbourhood " + places(story.regions.regions(), ", "), story.lines, story.cliques, own, outcomes);
         }
-        for (Verdict verdict : verdicts) {
+        for (LocusOutcome verdict : verdicts) {
             Region first = verdict.regions().get(0);
             tell(
                     "Locus " + places(verdict.regions(), " to ") + (repeats.contains(first) ? REPEAT : ""),
@@ -320,7 +320,7 @@ public final class Explain {
     }
 
     /** The calls with copies that span the place, and that no verdict of it tells of. */
-    private List<String> changesOver(Outcomes outcomes, List<Verdict> verdicts) {
+    private List<String> changesOver(Outcomes outcomes, List<LocusOutcome> verdicts) {
         return outcomes.events().stream()
                 .map(Event::first)
                 .filter(call -> !Double.isNaN(call.genotype().support().copies())
@@ -334,7 +334,11 @@ public final class Explain {
 
     /** Ends a section with the calls that some cliques led to, or with why there are none. */
     private void tell(
-            String title, List<String> weighed, List<ScoredClique> cliques, List<Verdict> verdicts, Outcomes outcomes) {
+            String title,
+            List<String> weighed,
+            List<ScoredClique> cliques,
+            List<LocusOutcome> verdicts,
+            Outcomes outcomes) {
         List<String> lines = new ArrayList<>(weighed);
         for (Event event : outcomes.events()) {
             event.parts().stream()
@@ -354,10 +358,10 @@ public final class Explain {
 
     private void unvisited() {
         Locus locus = new Loci(inputs.reference(), libraries)
-                .of(new Targets(List.of(new Locus(at, false, List.of(), Sources.NONE)), List.of()))
+                .of(new Targets(List.of(new Locus(at, false, List.of(), LocusSources.NONE)), List.of()))
                 .windows()
                 .get(0);
-        LocusWeigher weigher = new LocusWeigher(
+        WindowScorer scorer = new WindowScorer(
                 new LocusReader(inputs.reads(), inputs.reference(), libraries, ploidy.mosaic()),
                 ploidy,
                 known.within(RegionSet.of(locus.region())));
@@ -365,8 +369,8 @@ public final class Explain {
             section(
                     "Locus " + words.place(locus.region()) + (locus.repeat() ? REPEAT : "")
                             + ", which the run did not look at",
-                    words.weighed(weigher.weigh(
-                            locus, weigher.reader().read(List.of(locus)).get(0).windowReads())));
+                    words.weighed(scorer.weigh(
+                            locus, scorer.reader().read(List.of(locus)).get(0).windowReads())));
         }
         section(
                 "Verdict",

@@ -1,7 +1,7 @@
 package cliquesv.pipeline.calling;
 
 import cliquesv.base.Labels;
-import cliquesv.call.Verdict;
+import cliquesv.call.LocusOutcome;
 import cliquesv.filter.NoCall;
 import cliquesv.format.records.SvRecords;
 import cliquesv.format.vcf.LocusCounts;
@@ -22,7 +22,7 @@ import java.util.TreeMap;
 
 /** What came of each locus in the end: records, or a reason. */
 final class Outcomes {
-    private final List<Verdict> verdicts;
+    private final List<LocusOutcome> verdicts;
     private final List<Event> events = new ArrayList<>();
 
     /** The cliques behind the calls that are kept, and behind those that lead out of the regions. */
@@ -49,7 +49,7 @@ final class Outcomes {
     }
 
     /** Why a locus has no record; empty if it has one. */
-    Optional<NoCall> reason(Verdict verdict) {
+    Optional<NoCall> reason(LocusOutcome verdict) {
         ScoredClique clique = verdict.cliques().get(0);
         return called.contains(clique)
                 ? Optional.empty()
@@ -59,7 +59,7 @@ final class Outcomes {
     /** The loci of some regions. Each belongs to the place of its first clique. */
     LocusCounts count(RegionSet owned) {
         Map<String, Long> counts = new TreeMap<>();
-        for (Verdict verdict : verdicts) {
+        for (LocusOutcome verdict : verdicts) {
             Region first = verdict.cliques().get(0).clique().region();
             if (owned.contains(first.contig(), Math.max(0, first.end() - 1 - first.length() / 2))) {
                 counts.merge(reason(verdict).map(Labels::of).orElse(LocusCounts.CALLED), 1L, Long::sum);

@@ -4,13 +4,13 @@ import static java.util.Objects.requireNonNull;
 
 import cliquesv.base.Hashing;
 import cliquesv.base.Parallel;
+import cliquesv.call.CallObserver;
 import cliquesv.call.Calls;
 import cliquesv.call.ClusterCaller;
-import cliquesv.call.LocusWeigher;
-import cliquesv.call.Observer;
 import cliquesv.call.ReferenceScreen;
 import cliquesv.call.ShardPlan;
 import cliquesv.call.SiteGenotyper;
+import cliquesv.call.WindowScorer;
 import cliquesv.clique.Change;
 import cliquesv.copynumber.DepthGenotyper;
 import cliquesv.copynumber.SpanDepth;
@@ -240,13 +240,13 @@ public record GenotypeSites(Inputs inputs, Path sitesFile, SampleModel model, Pl
                 .note("Not genotyped, since the repeat is too long: " + contigs.describe(region)));
 
         ClusterCaller caller = new ClusterCaller(
-                new LocusWeigher(
+                new WindowScorer(
                         new LocusReader(inputs.reads(), inputs.reference(), libraries, ploidy.mosaic()),
                         ploidy,
                         KnownAlleles.NONE),
                 plan,
                 new Targets(windows, targets.junctions()),
-                Observer.NONE);
+                CallObserver.NONE);
         Calls calls = new Calls();
         RegionSet places = RegionSet.of(
                 own.stream().map(site -> contigs.pad(site.replaced(), 1)).toList());

@@ -1,0 +1,164 @@
+package cliquesv.copynumber;
+
+import static java.util.Objects.requireNonNull;
+
+import cliquesv.evidence.DepthBin;
+import cliquesv.genome.Contigs;
+import cliquesv.genome.Region;
+import cliquesv.variant.Range;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.IntSummaryStatistics;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableSet;
+import java.util.TreeSet;
+import java.util.function.IntConsumer;
+import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Tests and places the steps in one series of depth, and in a tumour's balance of alleles along it. */
+record ChangePoints(DepthSeries series, DepthNoise noise, Imbalance balance) {
+    /** The prior against a change at any one place: five standard deviations. */
+    static final double COST = 12.5;
+
+    /** That against one between two long repeats. Few places have those, and many of them vary. */
+    static final double COST_BETWEEN_REPEATS = 2;
+
+    /** A piece is compared with no more than so many times its length of a neighbour, so that long waves cancel. */
+    static final int FLANK = 4;
+
+    /** A step may lie wherever the likelihood is within this of the best. */
+    private static final double INTERVAL = 3;
+
+    ChangePoints(DepthSeries series, DepthNoise noise) {
+        this(series, noise, Imbalance.NONE);
+    }
+
+    /** The natural logarithm of the likelihood ratio for a step at a cut, given the cuts before and after it. */
+    private double evidence(int before, int cut, int after) {
+        int from = Math.max(before, cut - FLANK * (after - cut));
+        int to = Math.min(after, cut + FLANK * (cut - before));
+        double step = series.root(from, cut) - series.root(cut, to);
+        return step * step / (2 * (noise.local(series, from, cut) + noise.local(series, cut, to)))
+                + balance.evidence(series.start(before), series.start(cut), series.end(after - 1));
+    }
+
+    /**
+     * Takes out the weakest cut until all that are left are significant, or border on a piece between repeats.
+     *
+     * @param cost the prior against a step
+     */
+    int[] significant(int[] proposed, double cost, Predicate<Piece> liesBetweenRepeats) {
+        NavigableSet<Integer> cuts =
+                new TreeSet<>(Arrays.stream(proposed).boxed().toList());
+        Map<Integer, Double> strengths = new HashMap<>();
+        NavigableSet<Integer> open =
+                new TreeSet<>(Comparator.comparing((Integer cut) -> strengths.getOrDefault(cut, 0.0))
+                        .thenComparing(cut -> cut));
+        IntConsumer weigh = cut -> {
+            if (cut > 0 && cut < series.size()) {
+                open.remove(cut);
+                strengths.put(cut, evidence(requireNonNull(cuts.lower(cut)), cut, requireNonNull(cuts.higher(cut))));
+                open.add(cut);
+            }
+        };
+        Arrays.stream(proposed).forEach(weigh);
+        for (Integer cut = open.pollFirst(); cut != null; cut = open.pollFirst()) {
+            double strength = strengths.getOrDefault(cut, 0.0);
+            Piece left = new Piece(requireNonNull(cuts.lower(cut)), cut);
+            Piece right = new Piece(cut, requireNonNull(cuts.higher(cut)));
+            if (strength < cost
+                    && (strength < COST_BETWEEN_REPEATS + INTERVAL
+                            || Stream.of(left, right).noneMatch(liesBetweenRepeats))) {
+                cuts.remove(cut);
+                weigh.accept(left.from());
+                weigh.accept(right.to());
+            }
+        }
+        for (int cut : List.copyOf(cuts.subSet(0, false, series.size(), false))) {
+            int next = requireNonNull(cuts.higher(cut));
+            if (next < series.size()
+                    && isSlope(requireNonNull(cuts.lower(cut)), cut, next, requireNonNull(cuts.higher(next)))) {
+                cuts.remove(cut);
+            }
+        }
+        int[] kept = cuts.stream().mapToInt(cut -> cut).toArray();
+        for (int i = 1; i + 1 < kept.length; i++) {
+            kept[i] = places(kept[i - 1], kept[i], kept[i + 1])[1];
+        }
+        return kept;
+    }
+
+    /** The bins in which a step lies have a depth between those of its sides, and are no piece of their own. */
+    private boolean isSlope(int before, int from, int to, int after) {
+        double own = series.root(from, to);
+        return to - from <= 2 && (own - series.root(before, from)) * (series.root(to, after) - own) > 0;
+    }
+
+    /** The first, the likeliest and the last index at which a step may lie. */
+    int[] places(int before, int cut, int after) {
+        double left = series.root(before, cut);
+        double right = series.root(cut, after);
+        int reach = Math.min(cut - before, after - cut);
+        int first = cut - reach + 1;
+        double[] scores = new double[2 * reach - 1];
+        int best = 0;
+        double beyondChance = left * right * FLANK * noise.ownOver(FLANK);
+        ToDoubleFunction<Region> leaning =
+                balance.leaning(series.start(before), series.start(cut), series.end(after - 1));
+        for (int i = 1; i < scores.length; i++) {
+            int bin = first + i - 1;
+            double root = series.root(bin, bin + 1);
+            double variance = (1 / series.expected(bin, bin + 1) + beyondChance) / 4;
+            // One odd bin counts for no more than one that is plainly of the other side.
+            double side = left == right ? 0 : Math.max(-1, Math.min(1, (root - (left + right) / 2) / (left - right)));
+            scores[i] = scores[i - 1]
+                    + side * Math.pow(left - right, 2) / variance
+                    + leaning.applyAsDouble(new Region(series.contig(), series.start(bin), series.start(bin + 1)));
+            best = scores[i] > scores[best] ? i : best;
+        }
+        double least = scores[best] - INTERVAL;
+        IntSummaryStatistics near = IntStream.range(0, scores.length)
+                .filter(i -> scores[i] >= least)
+                .summaryStatistics();
+        return new int[] {first + near.getMin(), first + best, first + near.getMax()};
+    }
+
+    /** The reference between two bins that are neighbours in the series, or beyond its first or last. */
+    Region gap(int first, int last, Contigs contigs) {
+        return contigs.clip(
+                series.contig(),
+                first == 0 ? 0 : series.end(first - 1),
+                last == series.size() ? Integer.MAX_VALUE : series.start(last));
+    }
+
+    /** A piece reaches to the middle of any gap between its bins and its neighbour's, or to an end of the scope. */
+    Region region(Piece piece, Region scope, Contigs contigs) {
+        return new Region(scope.contig(), position(piece.from(), scope, contigs), position(piece.to(), scope, contigs));
+    }
+
+    private int position(int cut, Region scope, Contigs contigs) {
+        Region gap = gap(cut, cut, contigs);
+        return cut == 0 ? scope.start() : cut == series.size() ? scope.end() : gap.start() + gap.length() / 2;
+    }
+
+    /** Where the start and the end of that region may lie, given the piece with its two neighbours. */
+    Range[] ends(Piece piece, Piece around, Region scope, Contigs contigs) {
+        return Stream.of(
+                        new int[] {around.from(), piece.from(), piece.to()},
+                        new int[] {piece.from(), piece.to(), around.to()})
+                .map(cuts -> {
+                    int[] places = cuts[1] > 0 && cuts[1] < series.size()
+                            ? places(cuts[0], cuts[1], cuts[2])
+                            : new int[] {cuts[1], cuts[1], cuts[1]};
+                    Region gap = contigs.pad(gap(places[0], places[2], contigs), DepthBin.LENGTH);
+                    int at = position(cuts[1], scope, contigs);
+                    return new Range(Math.min(0, gap.start() - at), Math.max(0, gap.end() - at));
+                })
+                .toArray(Range[]::new);
+    }
+}

@@ -1,0 +1,99 @@
+package cliquesv.copynumber;
+
+import cliquesv.evidence.DepthBin;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+
+/**
+ * A contig, cut into pieces of one depth.
+ *
+ * @param series its bins, without those of the spots
+ * @param all all its bins
+ * @param spots short pieces of those that stand out. Most are places that align badly, so they cut no piece
+ */
+record ContigSegmentation(DepthSeries series, List<Piece> pieces, DepthSeries all, List<Piece> spots) {
+    /** A shorter change in unique sequence would show its junction, so depth alone is not believed. */
+    static final int SHORTEST = 10_000;
+
+    /** Finds the repeats at the ends of a piece. */
+    interface RepeatFinder {
+        RepeatFinder NONE = (steps, piece) -> Optional.empty();
+
+        Optional<FlankingRepeats> around(ChangePoints steps, Piece piece);
+    }
+
+    /** In one piece. */
+    static ContigSegmentation whole(DepthSeries series) {
+        return new ContigSegmentation(series, List.of(new Piece(0, series.size())), series, List.of());
+    }
+
+    /** Spots are taken out, and the steps of the rest are tested again, until none is left. */
+    static ContigSegmentation of(
+            DepthSeries all, DepthNoise noise, Imbalance balance, double cost, RepeatFinder repeats) {
+        int[] proposed = IntStream.concat(
+                        Arrays.stream(LevelPath.cuts(all, noise))
+                                .map(cut -> cut == all.size() ? Integer.MAX_VALUE : all.start(cut)),
+                        Arrays.stream(balance.proposedCuts()))
+                .sorted()
+                .toArray();
+        Map<List<Integer>, Boolean> known = new HashMap<>();
+        BitSet left = new BitSet();
+        for (ChangePoints rest = new ChangePoints(all, noise, balance);
+                ;
+                rest = new ChangePoints(all.without(left), noise, balance)) {
+            ChangePoints steps = rest;
+            DepthSeries series = steps.series();
+            Predicate<Piece> between = piece -> !isUsual(series, piece)
+                    && known.computeIfAbsent(
+                            List.of(series.start(piece.from()), piece.size()),
+                            key -> repeats.around(steps, piece).isPresent());
+            List<Piece> pieces = Piece.between(steps.significant(
+                    Arrays.stream(proposed).map(series::indexAt).distinct().toArray(), cost, between));
+            List<Piece> spots = spots(pieces, between);
+            if (spots.isEmpty()) {
+                return new ContigSegmentation(series, pieces, all, runs(left));
+            }
+            spots.forEach(spot ->
+                    left.set(all.indexAt(series.start(spot.from())), all.indexAt(series.start(spot.to() - 1)) + 1));
+        }
+    }
+
+    /** Most pieces have the genome's depth, on a contig that has it too. They need no search for repeats. */
+    private static boolean isUsual(DepthSeries series, Piece piece) {
+        return Math.abs(series.ratio(piece.from(), piece.to()) - 1) < CopyEstimate.LEAST_CHANGE / 2
+                && Math.abs(series.ratio(0, series.size()) - 1) < DepthNoise.WAVE;
+    }
+
+    /** Of short pieces in a row the shortest go first, since the others may then join a long one. */
+    private static List<Piece> spots(List<Piece> pieces, Predicate<Piece> liesBetweenRepeats) {
+        int[] sizes = pieces.stream()
+                .mapToInt(piece -> piece.size() * DepthBin.LENGTH < SHORTEST && !liesBetweenRepeats.test(piece)
+                        ? piece.size()
+                        : Integer.MAX_VALUE)
+                .toArray();
+        return IntStream.range(0, sizes.length)
+                .filter(i -> sizes.length > 1
+                        && sizes[i] < Integer.MAX_VALUE
+                        && (i == 0 || sizes[i] < sizes[i - 1])
+                        && (i + 1 == sizes.length || sizes[i] <= sizes[i + 1]))
+                .mapToObj(pieces::get)
+                .toList();
+    }
+
+    private static List<Piece> runs(BitSet bins) {
+        return IntStream.iterate(
+                        bins.nextSetBit(0), from -> from >= 0, from -> bins.nextSetBit(bins.nextClearBit(from)))
+                .mapToObj(from -> new Piece(from, bins.nextClearBit(from)))
+                .toList();
+    }
+
+    double ratio(Piece piece) {
+        return series.ratio(piece.from(), piece.to());
+    }
+}

@@ -1,0 +1,87 @@
+package cliquesv.copynumber;
+
+import cliquesv.base.Parallel;
+import cliquesv.evidence.DepthBin;
+import cliquesv.stats.Medians;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+
+/**
+ * The contigs of a genome, cut into pieces, with the noise and the bias of their depth.
+ *
+ * @param level what the usual depth turned out to be, over that of the sample's model
+ */
+record GenomeSegmentation(List<ContigSegmentation> cuttings, DepthNoise noise, double level) {
+    /** The bias, the noise and the cuts each need the others, so they are found in turn, so many times. */
+    private static final int ROUNDS = 3;
+
+    /** A tumour is expected to have about so many steps, whatever the size of its genome. */
+    private static final int TUMOUR_STEPS = 50;
+
+    /** That of a sample whose cells are alike, given what finds the repeats that may hide a junction. */
+    static GenomeSegmentation of(GenomeDepth depth, ContigSegmentation.RepeatFinder finder, int threads) {
+        return of(depth, Map.of(), finder, threads);
+    }
+
+    /** That of a tumour, with the balance of alleles along each contig. */
+    static GenomeSegmentation ofTumour(GenomeDepth depth, Map<Integer, Imbalance> balances, int threads) {
+        return of(depth, balances, ContigSegmentation.RepeatFinder.NONE, threads);
+    }
+
+    private static GenomeSegmentation of(
+            GenomeDepth depth, Map<Integer, Imbalance> balances, ContigSegmentation.RepeatFinder finder, int threads) {
+        List<DepthTrack> tracks = depth.tracks();
+        double cost = balances.isEmpty()
+                ? ChangePoints.COST
+                : Math.min(ChangePoints.COST, Math.log((double) depth.bins() / TUMOUR_STEPS + 1) + 1);
+        double wave = balances.isEmpty() ? DepthNoise.WAVE : 0;
+        GcCurve curve = GcCurve.of(depth.libraries());
+        List<ContigSegmentation> cuttings = new ArrayList<>(
+                tracks.stream().map(curve::apply).map(ContigSegmentation::whole).toList());
+        double assumed = expected(cuttings);
+        DepthNoise noise = DepthNoise.learn(cuttings, DepthNoise.SHORT_SCALES, wave);
+        for (int round = 1; ; round++) {
+            ContigSegmentation.RepeatFinder repeats = round == ROUNDS ? finder : ContigSegmentation.RepeatFinder.NONE;
+            GcCurve bias = curve;
+            DepthNoise known = noise;
+            cuttings.clear();
+            Parallel.allInOrder(
+                    tracks,
+                    threads,
+                    track -> ContigSegmentation.of(
+                            bias.apply(track),
+                            known,
+                            balances.getOrDefault(track.contig(), Imbalance.NONE),
+                            cost,
+                            repeats),
+                    cuttings::add);
+            if (round == ROUNDS) {
+                return new GenomeSegmentation(cuttings, noise, expected(cuttings) / assumed);
+            }
+            curve = curve.refined(tracks, cuttings, usualDepth(cuttings));
+            noise = DepthNoise.learn(cuttings, DepthNoise.ALL_SCALES, wave);
+        }
+    }
+
+    private static double expected(List<ContigSegmentation> cuttings) {
+        return cuttings.stream()
+                .map(ContigSegmentation::all)
+                .mapToDouble(all -> all.expected(0, all.size()))
+                .sum();
+    }
+
+    /** The median depth in the pieces that have the usual copies, over that which was assumed. */
+    private static double usualDepth(List<ContigSegmentation> cuttings) {
+        int width = ContigSegmentation.SHORTEST / DepthBin.LENGTH;
+        double[] ratios = cuttings.stream()
+                .flatMapToDouble(cutting -> cutting.pieces().stream()
+                        .filter(piece -> Math.abs(cutting.ratio(piece) - 1) < DepthNoise.WAVE)
+                        .flatMapToDouble(piece -> IntStream.iterate(
+                                        piece.from(), at -> at + width <= piece.to(), at -> at + width)
+                                .mapToDouble(at -> cutting.series().ratio(at, at + width))))
+                .toArray();
+        return ratios.length == 0 ? 1 : Medians.of(ratios);
+    }
+}

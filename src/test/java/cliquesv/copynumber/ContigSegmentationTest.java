@@ -1,0 +1,93 @@
+package cliquesv.copynumber;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.List;
+import java.util.Random;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+
+class ContigSegmentationTest {
+
+    private static DepthSeries series(double... runs) {
+        return Depths.series(new Random(1), Depths.copies(runs));
+    }
+
+    @Test
+    void cutsWithoutAStepAreTakenOutAndTheOthersAreMovedToTheirs() {
+        ChangePoints steps = new ChangePoints(series(200, 2, 100, 1, 200, 2), Depths.QUIET);
+        assertThat(steps.significant(new int[] {0, 50, 205, 296, 420, 500}, ChangePoints.COST, piece -> false))
+                .containsExactly(0, 200, 300, 500);
+    }
+
+    @Test
+    void aWeakStepStaysOnlyBetweenRepeats() {
+        double[] copies = Depths.copies(200, 2, 4, 2.6, 200, 2);
+        ChangePoints steps = new ChangePoints(
+                new DepthSeries(0, IntStream.range(0, copies.length).toArray(), bin -> 25 * copies[bin], bin -> 50),
+                Depths.QUIET);
+        int[] proposed = {0, 200, 204, 404};
+        assertThat(steps.significant(proposed, ChangePoints.COST, piece -> false))
+                .containsExactly(0, 404);
+        assertThat(steps.significant(proposed, ChangePoints.COST, new Piece(200, 204)::equals))
+                .isEqualTo(proposed);
+    }
+
+    @Test
+    void theIntervalOfAStepHoldsIt() {
+        Random random = new Random(2);
+        assertThat(IntStream.range(0, 200)
+                        .mapToObj(trial -> new ChangePoints(
+                                        Depths.series(random, Depths.copies(100, 2, 100, 2.5)), Depths.QUIET)
+                                .places(0, 100, 200))
+                        .filter(places -> places[0] <= 100 && places[2] >= 100 && places[2] - places[0] < 30))
+                .hasSizeGreaterThan(185);
+    }
+
+    @Test
+    void aSpotCutsNoPiece() {
+        ContigSegmentation cutting = ContigSegmentation.of(
+                series(200, 2, 4, 8, 200, 2, 100, 0),
+                Depths.QUIET,
+                Imbalance.NONE,
+                ChangePoints.COST,
+                ContigSegmentation.RepeatFinder.NONE);
+        assertThat(cutting.spots()).containsExactly(new Piece(200, 204));
+        assertThat(cutting.pieces()).containsExactly(new Piece(0, 400), new Piece(400, 500));
+    }
+
+    @Test
+    void wavesAreLearnedAndThenGiveNoSteps() {
+        Random random = new Random(3);
+        double[] copies = random.doubles(500)
+                .flatMap(unused -> {
+                    double wave = 2 + 0.2 * random.nextGaussian();
+                    return DoubleStream.generate(() -> wave).limit(8);
+                })
+                .toArray();
+        DepthSeries wavy = Depths.series(random, copies);
+        DepthNoise noise =
+                DepthNoise.learn(List.of(ContigSegmentation.whole(wavy)), DepthNoise.ALL_SCALES, DepthNoise.WAVE);
+        assertThat(Math.sqrt(noise.ownOver(8))).isCloseTo(0.1, within(0.02));
+        assertThat(DepthNoise.learn(
+                                List.of(ContigSegmentation.whole(series(4000, 2))),
+                                DepthNoise.ALL_SCALES,
+                                DepthNoise.WAVE)
+                        .ownOver(8))
+                .isLessThan(0.03 * 0.03);
+        assertThat(ContigSegmentation.of(
+                                wavy,
+                                Depths.QUIET,
+                                Imbalance.NONE,
+                                ChangePoints.COST,
+                                ContigSegmentation.RepeatFinder.NONE)
+                        .spots())
+                .isNotEmpty();
+        assertThat(ContigSegmentation.of(
+                                wavy, noise, Imbalance.NONE, ChangePoints.COST, ContigSegmentation.RepeatFinder.NONE)
+                        .pieces())
+                .hasSize(1);
+    }
+}
