@@ -1,6 +1,7 @@
 package cliquesv.call;
 
 import cliquesv.filter.NoCall;
+import cliquesv.filter.ReferenceGaps;
 import cliquesv.graph.ElementCopies;
 import cliquesv.locus.CandidateJunction;
 import cliquesv.locus.Locus;
@@ -75,7 +76,8 @@ public final class ClusterCaller {
     }
 
     /**
-     * Some candidate junctions, without those to the relatives of their windows' insertions, which get their verdict
+     * Some candidate junctions, without those to the relatives of their windows' insertions and those between the ends
+     * of contigs, which get their verdict
      * here.
      */
     private List<CandidateJunction> unexplained(
@@ -88,6 +90,9 @@ public final class ClusterCaller {
         for (CandidateJunction candidate : junctions) {
             if (candidate.sources().sites().isEmpty() && relatives.explain(candidate, junctions)) {
                 calls.note(candidate, NoCall.OTHER_LOCUS);
+            } else if (candidate.sources().sites().isEmpty()
+                    && candidate.hints().stream().allMatch(new ReferenceGaps(reader.reference())::areJoinedBy)) {
+                calls.note(candidate, NoCall.CONTIG_ENDS);
             } else {
                 left.add(candidate);
             }

@@ -53,6 +53,13 @@ public record ReferenceGaps(Reference reference) {
      * contig.
      */
     public boolean areJoinedBy(Allele allele) {
+        if (allele instanceof Junction junction && !junction.precise()) {
+            // The pairs stop short of the gap, and an estimate with them.
+            return junction.ends().stream().allMatch(end -> !isUnknown(end) && faces(end.extended(Allele.SLACK)))
+                    && !(junction.change() == Change.DELETION
+                            && !isMostlyUnknown(junction.toIndel().region()));
+        }
+
         return !(allele instanceof Indel) && allele.ends().stream().allMatch(this::faces) && touch(allele);
     }
 

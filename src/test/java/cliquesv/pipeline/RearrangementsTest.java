@@ -263,4 +263,11 @@ class RearrangementsTest {
                     assertThat(view.out()).contains("<INV>");
                 });
     }
+
+    @Test
+    void pairsAcrossTheGapBetweenTwoScaffoldsAreNoVariant() {
+        genome.shear(30, a + genome.dna(150) + b).sequence(folder).call(folder.resolve("out"));
+        assertThat(Dataset.records(folder.resolve("out/sv.vcf.gz"))).isEmpty();
+        assertThat(folder.resolve("out/summary.json")).content().contains("contig_ends");
+    }
 }
