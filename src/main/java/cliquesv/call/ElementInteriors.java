@@ -49,7 +49,7 @@ final class ElementInteriors {
      */
     private static final int LOOKED_AT = 100;
 
-    private static final int STEP = 8;
+    private static final int STEP = KmerIndex.LONG_WORD;
 
     /**
      * One end of an insertion, read outwards.
@@ -90,7 +90,8 @@ final class ElementInteriors {
         }
     }
 
-    private record Word(End end, int from) {}
+    /** Where a word starts in an end, and whether it is kept as the other strand has it. */
+    private record Word(End end, int from, boolean turned) {}
 
     private final Map<Indel, List<End>> ends = new HashMap<>();
     private final Map<Long, List<Word>> words = new HashMap<>();
@@ -119,11 +120,17 @@ final class ElementInteriors {
     }
 
     private void index(End end) {
-        Bases.forEachWord(end.inserted, KmerIndex.LONG_WORD, (word, at) -> {
-            if (at - KmerIndex.LONG_WORD >= end.inserted.length - LOOKED_AT) {
-                words.computeIfAbsent(word, key -> new ArrayList<>()).add(new Word(end, at - KmerIndex.LONG_WORD));
+        for (int from = end.inserted.length - LOOKED_AT; from + KmerIndex.LONG_WORD <= end.inserted.length; from++) {
+            byte[] own = Arrays.copyOfRange(end.inserted, from, from + KmerIndex.LONG_WORD);
+            for (boolean turned : new boolean[] {false, true}) {
+                words.computeIfAbsent(
+                                Bases.wordBefore(turned ? Bases.reverseComplement(own) : own, own.length, own.length),
+                                key -> new ArrayList<>())
+                        .add(new Word(end, from, turned));
             }
-        });
+        }
+        // That of any word with an N.
+        words.remove(-1L);
     }
 
     boolean isEmpty() {
@@ -132,14 +139,13 @@ final class ElementInteriors {
 
     /** Takes the bases of an unplaced read. */
     void add(byte[] read) {
-        for (byte[] strand : List.of(read, Bases.reverseComplement(read))) {
-            for (int at = KmerIndex.LONG_WORD; at <= strand.length; at += STEP) {
-                List<Word> found = words.get(Bases.wordBefore(strand, at, KmerIndex.LONG_WORD));
-                if (found != null) {
-                    byte[] rest = Arrays.copyOfRange(strand, at - KmerIndex.LONG_WORD, strand.length);
-                    found.forEach(word -> word.end.add(rest, word.from));
-                    break;
-                }
+        for (int at = KmerIndex.LONG_WORD; at <= read.length; at += STEP) {
+            for (Word word : words.getOrDefault(Bases.wordBefore(read, at, KmerIndex.LONG_WORD), List.of())) {
+                word.end.add(
+                        word.turned
+                                ? Bases.reverseComplement(Arrays.copyOf(read, at))
+                                : Arrays.copyOfRange(read, at - KmerIndex.LONG_WORD, read.length),
+                        word.from);
             }
         }
     }

@@ -1,5 +1,6 @@
 package cliquesv.copynumber;
 
+import cliquesv.assembly.KmerIndex;
 import cliquesv.base.Hashing;
 import cliquesv.genome.Bases;
 import cliquesv.genome.Reference;
@@ -25,12 +26,10 @@ import java.util.stream.Stream;
  */
 record FlankingRepeats(Region first, int apart) {
     /**
-     * They share so many words of the next length: more than most pairs of Alus do, and as many as the ends of a short
+     * They share so many long words: more than most pairs of Alus do, and as many as the ends of a short
      * element.
      */
     private static final int FEWEST_WORDS = 150;
-
-    private static final int WORD = 24;
 
     /** One word in so many is looked at, picked by its bases. */
     private static final int ONE_IN = 8;
@@ -72,15 +71,15 @@ record FlankingRepeats(Region first, int apart) {
                     int apart = (int) Medians.of(
                             shared.stream().mapToDouble(word -> word[1]).toArray());
                     return new FlankingRepeats(
-                            new Region(start.contig(), places.getMin(), places.getMax() + WORD), apart);
+                            new Region(start.contig(), places.getMin(), places.getMax() + KmerIndex.LONG_WORD), apart);
                 });
     }
 
     /** Visits the sampled words of a region, each with its position. */
     private static void forEachWord(Reference reference, Region region, ObjIntConsumer<Long> visitor) {
-        Bases.forEachWord(reference.bases(region), WORD, (word, end) -> {
+        Bases.forEachWord(reference.bases(region), KmerIndex.LONG_WORD, (word, end) -> {
             if (Hashing.mix(word) % ONE_IN == 0) {
-                visitor.accept(word, region.start() + end - WORD);
+                visitor.accept(word, region.start() + end - KmerIndex.LONG_WORD);
             }
         });
     }

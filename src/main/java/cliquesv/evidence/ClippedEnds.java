@@ -1,5 +1,6 @@
 package cliquesv.evidence;
 
+import cliquesv.base.Hashing;
 import cliquesv.genome.Bases;
 import cliquesv.genome.Breakend;
 import cliquesv.genome.Reference;
@@ -22,14 +23,14 @@ final class ClippedEnds {
     /** An aligner that splits reads does so from about this many bases on. */
     static final int SHORTEST = 30;
 
-    /** A clip is looked up by its first two words of this length, after a few bases that may be untemplated. */
+    /** A clip is looked up by its first two long words, after a few bases that may be untemplated. */
     private static final int WORD = 24;
 
     private static final int SKIPPED = 4;
     private static final int WORDS = 2;
 
     /** The words of the reference are first held against a set of bits, as most are none of the clips'. */
-    private static final int SIEVE = (1 << 20) - 1;
+    private static final int SIEVE_BITS = 22;
 
     /** Receives the junction that a fragment's read crosses. */
     interface Visitor {
@@ -63,7 +64,7 @@ final class ClippedEnds {
             for (boolean turned : new boolean[] {false, true}) {
                 long word = Bases.wordBefore(turned ? Bases.reverseComplement(own) : own, WORD, WORD);
                 words.computeIfAbsent(word, key -> new ArrayList<>()).add(new Word(clip, number, turned));
-                sieve.set((int) word & SIEVE);
+                sieve.set(bit(word));
             }
         }
     }
@@ -84,9 +85,13 @@ final class ClippedEnds {
         }
     }
 
+    private static int bit(long word) {
+        return (int) (Hashing.mix(word) >>> (Long.SIZE - SIEVE_BITS));
+    }
+
     private void scan(Region stretch) {
         Bases.forEachWord(reference.bases(stretch), WORD, (word, end) -> {
-            if (sieve.get((int) word & SIEVE)) {
+            if (sieve.get(bit(word))) {
                 for (Word one : words.getOrDefault(word, List.of())) {
                     int before = SKIPPED + one.number * WORD;
                     Breakend other = new Breakend(

@@ -13,7 +13,7 @@ public final class TandemRepeats {
     public static final int LONGEST = 10_000;
 
     /** A longer unit is two loci to a read pair, not one repeat. */
-    private static final int LONGEST_UNIT = 400;
+    public static final int LONGEST_UNIT = 400;
 
     /** Long enough to recur by chance at only 1 in 40,000 positions, short enough to survive 10 % divergence. */
     public static final int WORD = 12;

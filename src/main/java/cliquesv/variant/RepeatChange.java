@@ -23,10 +23,8 @@ public record RepeatChange(Indel allele, String unit, Region tract) {
     /** Up to this length a unit is that of a short tandem repeat, whose tract ends where another unit begins. */
     public static final int SHORT_UNIT = 20;
 
-    private static final int LONGEST_UNIT = 400;
-
     /** So many of the changed bases are looked at, and this share of them must recur a unit later. */
-    private static final int LOOKED_AT = 2 * LONGEST_UNIT;
+    private static final int LOOKED_AT = 2 * TandemRepeats.LONGEST_UNIT;
 
     private static final double ALIKE = 0.8;
 
@@ -61,7 +59,9 @@ public record RepeatChange(Indel allele, String unit, Region tract) {
         boolean whole = !estimate && (!spelled || (allele.isResolved() && bases.length == allele.length()));
         return period(
                         bases,
-                        whole ? reference.leaving(new Breakend(own.contig(), next, false), LONGEST_UNIT) : new byte[0])
+                        whole
+                                ? reference.leaving(new Breakend(own.contig(), next, false), TandemRepeats.LONGEST_UNIT)
+                                : new byte[0])
                 .stream()
                 .mapToObj(period -> {
                     String unit = unit(bases, period);
@@ -81,7 +81,7 @@ public record RepeatChange(Indel allele, String unit, Region tract) {
         OptionalInt best = OptionalInt.empty();
         double least = ALIKE;
         for (int period = 1;
-                period <= Math.min(LONGEST_UNIT, Math.min(bases.length, all.length / 2)) && least <= 1;
+                period <= Math.min(TandemRepeats.LONGEST_UNIT, Math.min(bases.length, all.length / 2)) && least <= 1;
                 period++) {
             int compared = Math.min(bases.length, all.length - period);
             int differing = 0;
