@@ -10,7 +10,6 @@ include { CLIQUESV_INDEX as INDEX_READS ; CLIQUESV_INDEX as INDEX_FASTA } from '
 include { CLIQUESV_PLANSHARDS } from './modules/plan_shards'
 include { CLIQUESV_REPORT } from './modules/report'
 include { CLIQUESV_REPORTSOMATIC } from './modules/report_somatic'
-include { CLIQUESV_SCORECLIQUES } from './modules/score_cliques'
 include { CLIQUESV_SEGMENT ; CLIQUESV_SEGMENT as SEGMENT_SOMATIC } from './modules/segment'
 include { asList ; sampleOf ; bySample } from './modules/common'
 
@@ -58,9 +57,8 @@ workflow CLIQUESV {
         : alignments.map { meta, _reads, _indexes -> [meta, []] }
 
     keyed = unsearched.map { shard -> [sampleOf(shard[0]), shard] }
-    CLIQUESV_ENUMERATECLIQUES(keyed.combine(placements, by: 0).map { _sample, shard, tables -> shard + [tables] }, reference, options.evidence)
-    CLIQUESV_SCORECLIQUES(CLIQUESV_ENUMERATECLIQUES.out.parquet)
-    CLIQUESV_FDR(bySample(CLIQUESV_SCORECLIQUES.out.parquet))
+    CLIQUESV_ENUMERATECLIQUES(keyed.combine(placements, by: 0).map { _sample, shard, tables -> [shard[0] + [score: true]] + shard.drop(1) + [tables] }, reference, options.evidence)
+    CLIQUESV_FDR(bySample(CLIQUESV_ENUMERATECLIQUES.out.parquet))
     counts = bySample(CLIQUESV_ENUMERATECLIQUES.out.counts)
     CLIQUESV_SEGMENT(counts.filter { sample -> !sample[0].normal }.map { sample -> sample + [[], []] }, reference)
     paired = counts.filter { sample -> sample[0].normal }.map { sample -> [sample[0].normal, sample] }
@@ -96,7 +94,6 @@ workflow CLIQUESV {
         CLIQUESV_PLANSHARDS.out.versions,
         CLIQUESV_COLLECTPLACEMENTS.out.versions,
         CLIQUESV_ENUMERATECLIQUES.out.versions,
-        CLIQUESV_SCORECLIQUES.out.versions,
         CLIQUESV_FDR.out.versions,
         CLIQUESV_SEGMENT.out.versions,
         SEGMENT_SOMATIC.out.versions,

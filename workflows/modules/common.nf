@@ -57,7 +57,7 @@ def tagOf(meta) {
 }
 
 def sampleOf(meta) {
-    return meta.findAll { key, _value -> !(key in ['part', 'parts']) }
+    return meta.findAll { key, _value -> !(key in ['part', 'parts', 'score']) }
 }
 
 // Joins the parts of each sample, in their order, as soon as all of that sample's are there.

@@ -1,5 +1,6 @@
 include { cliquesv ; option ; prefixOf ; quoted ; readOptions ; recordVersion ; stubOf ; tagOf } from './common'
 
+// With meta.score, the cliques are scored here, and go straight to CLIQUESV_FDR.
 process CLIQUESV_ENUMERATECLIQUES {
     tag "${tagOf(meta)}"
     label 'process_medium'
@@ -26,7 +27,7 @@ process CLIQUESV_ENUMERATECLIQUES {
     ${cliquesv(task)} enumerate-cliques \\
         ${readOptions(meta, reads, indexes)} ${option('-r', fasta)} \\
         ${option('--insert', insert)} ${option('--region', bed)} ${option('--placements', placements)} \\
-        --evidence ${quoted(evidence)} -t ${task.cpus} \\
+        --evidence ${quoted(evidence)} ${meta.score ? '--score' : ''} -t ${task.cpus} \\
         -o ${quoted(prefix + '.cliques.parquet')} --set-aside ${quoted(prefix + '.reads')} ${counts} \\
         ${task.ext.args ?: ''}
     ${recordVersion(task)}

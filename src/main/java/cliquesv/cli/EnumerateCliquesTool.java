@@ -1,6 +1,7 @@
 package cliquesv.cli;
 
 import cliquesv.evidence.Settings;
+import cliquesv.format.parquet.Stage;
 import cliquesv.pipeline.common.Inputs;
 import cliquesv.pipeline.search.EnumerateCliques;
 import java.nio.file.Path;
@@ -41,6 +42,11 @@ final class EnumerateCliquesTool extends SampleTool {
     boolean allCliques;
 
     @Option(
+            names = "--score",
+            description = "Write what score-cliques would make of the cliques, which spares that stage.")
+    boolean score;
+
+    @Option(
             names = "--set-aside",
             paramLabel = "FILE",
             description =
@@ -75,6 +81,7 @@ final class EnumerateCliquesTool extends SampleTool {
                 EnumerateCliques stage = new EnumerateCliques(inputs, insert, settings, placements, allCliques)) {
             threads.run(workers -> stage.run(
                     regions.scope(inputs.contigs()),
+                    score ? Stage.SCORED : Stage.CLIQUES,
                     output.file,
                     new EnumerateCliques.Extras(setAside, depth, alleles),
                     workers));

@@ -200,4 +200,22 @@ class StagesTest {
         }
         return rows;
     }
+
+    @Test
+    void aSearchThatScoresWritesWhatScoreCliquesWould() {
+        Path insert = folder.resolve("model.json");
+        Cli.ok("estimate-insert", DEMO.options(), "-o", insert);
+        Cli.ok("enumerate-cliques", DEMO.options(), "--insert", insert, "-o", folder.resolve("plain"));
+        Cli.ok("score-cliques", folder.resolve("plain"), "-o", folder.resolve("apart"));
+        Cli.ok("enumerate-cliques", DEMO.options(), "--insert", insert, "--score", "-o", folder.resolve("together"));
+        List<List<String>> rows = Stream.of("apart", "together")
+                .map(name -> {
+                    List<String> own = new ArrayList<>();
+                    CliqueTable.SCORED.read(
+                            folder.resolve(name), row -> own.add(row.clique().region() + " " + row.log10P()));
+                    return own;
+                })
+                .toList();
+        assertThat(rows.get(1)).isNotEmpty().isEqualTo(rows.get(0));
+    }
 }

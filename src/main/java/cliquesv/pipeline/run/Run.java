@@ -7,6 +7,7 @@ import cliquesv.format.bed.Bed;
 import cliquesv.format.bed.Scope;
 import cliquesv.format.json.InsertJson;
 import cliquesv.format.json.Json;
+import cliquesv.format.parquet.Stage;
 import cliquesv.genome.RegionSet;
 import cliquesv.library.Libraries;
 import cliquesv.pipeline.calling.CallVariants;
@@ -278,8 +279,9 @@ public final class Run {
             }
             workers.progress().begin(EnumerateCliques.STEP);
             for (int i = 0; i < open.length; i++) {
-                enumerate.runAndScore(
+                enumerate.run(
                         Scope.of(shards.get(open[i])),
+                        Stage.SCORED,
                         stages.of(open[i], SCORED),
                         new EnumerateCliques.Extras(
                                 stages.of(open[i], SET_ASIDE), stages.of(open[i], DEPTH), stages.of(open[i], ALLELES)),

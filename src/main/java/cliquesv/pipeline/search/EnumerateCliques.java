@@ -100,17 +100,11 @@ public final class EnumerateCliques implements AutoCloseable {
                 : new CollectPlacements(inputs).load(placements, around(regions));
     }
 
-    /** The paper's method sets no reads aside, and counts nothing. */
-    public void run(Scope scope, Path output, Extras extras, Workers workers) {
-        search(scope, Stage.CLIQUES, output, extras, workers);
-    }
-
-    /** The same, and {@code score-cliques} with it, which the threads then share. */
-    public void runAndScore(Scope scope, Path output, Extras extras, Workers workers) {
-        search(scope, Stage.SCORED, output, extras, workers);
-    }
-
-    private void search(Scope scope, Stage stage, Path output, Extras extras, Workers workers) {
+    /**
+     * Writes the cliques, or their scores, which the threads then share. The paper's method sets no reads aside, and
+     * counts nothing.
+     */
+    public void run(Scope scope, Stage stage, Path output, Extras extras, Workers workers) {
         try (TableWriter<ScoredClique> table = table(stage).create(output, inputs.contigs());
                 ExtractFile.Writer extracts = extras.setAside == null ? null : new ExtractFile.Writer(extras.setAside);
                 TableWriter<DepthBin> depth =
