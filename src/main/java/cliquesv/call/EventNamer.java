@@ -86,7 +86,7 @@ record EventNamer(
                                                 && call.genotype().isOnAllCopies())))
                         || (flat
                                 && (around.stream().anyMatch(call::isRearrangedWith)
-                                        || (Edge.found(junction).isFar()
+                                        || (junction.precise()
                                                 && call.genotype().copies()
                                                         == call.genotype().ploidy()))))) {
             return Event.of(Event.Kind.JUNCTION, call.passing());

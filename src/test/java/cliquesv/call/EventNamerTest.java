@@ -189,9 +189,9 @@ class EventNamerTest {
     }
 
     @Test
-    void aDistantDuplicationOnEveryHaplotypeNeedsMoreDepth() {
-        genome.contig("c", 200_000);
-        DoubleFunction<Event.Kind> kind = depth -> name(junction("c:1000[", "c:150000]", 0)
+    void aDuplicationOnEveryHaplotypeNeedsMoreDepth() {
+
+        DoubleFunction<Event.Kind> kind = depth -> name(junction("a:1000[", "a:15000]", 0)
                         .with(new Genotype(1, List.of(200, 0), List.of(200, 0), new Support(4, 20, 0, 0, depth))))
                 .get(0)
                 .kind();
