@@ -171,7 +171,7 @@ public final class SiteGenotyper {
     public static void nest(Map<Site, Genotype> genotypes) {
         Nesting nesting = new Nesting(Settings.MAX_LENGTH);
         genotypes.entrySet().stream()
-                .filter(entry -> entry.getKey().allele().precise())
+                .filter(entry -> entry.getKey().allele().precise() && !keepsItsDepth(entry.getValue()))
                 .collect(Collectors.toMap(
                         entry -> entry.getKey().allele(),
                         entry -> entry.getValue().copies(),
@@ -182,7 +182,17 @@ public final class SiteGenotyper {
             if (left == 0 && !own.isKnown()) {
                 return Genotype.absent(own.ploidy(), own.support());
             }
-            return own.copies() > left ? own.atMost(left) : own;
+            // Reads that have an allele where no copy should be left contradict the deletion.
+            return own.copies() <= left
+                    ? own
+                    : left == 0 && own.support().alt() >= Filters.FEWEST_FRAGMENTS
+                            ? Genotype.unknown(own.ploidy(), own.support())
+                            : own.atMost(left);
         });
+    }
+
+    /** Whether under half of what a deletion's genotype calls for is lost. Its junction then only moves a stretch. */
+    private static boolean keepsItsDepth(Genotype deletion) {
+        return deletion.support().depthRatio() > 1 - deletion.copies() / (2.0 * deletion.ploidy());
     }
 }

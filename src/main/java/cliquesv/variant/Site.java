@@ -1,13 +1,16 @@
 package cliquesv.variant;
 
+import cliquesv.assembly.KmerIndex;
 import cliquesv.clique.Change;
 import cliquesv.evidence.Settings;
+import cliquesv.genome.Bases;
 import cliquesv.genome.Reference;
 import cliquesv.genome.Region;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -50,6 +53,9 @@ public record Site(Allele allele, Region replaced, byte @Nullable [] replacement
 
     /** How unlike another allele this one is: 0 if it is the same, and infinite if it cannot be. */
     public double distance(Allele other) {
+        if (other instanceof SingleBreakend single && allele instanceof Indel own) {
+            return beginsWith(own, single) ? 1 : Double.POSITIVE_INFINITY;
+        }
         double distance = Similarity.distance(allele, other, SHIFT);
         if (!(allele instanceof Indel own && other instanceof Indel indel) || Double.isInfinite(distance)) {
             return distance;
@@ -60,6 +66,21 @@ public record Site(Allele allele, Region replaced, byte @Nullable [] replacement
         return otherLength || areUnrelated(own, indel)
                 ? Double.POSITIVE_INFINITY
                 : distance + (own.inserted().equals(indel.inserted()) ? 0 : 1e-6);
+    }
+
+    /**
+     * Whether a single breakend leaves the reference where an allele does, and into its new bases. It is then one end
+     * of that.
+     */
+    private static boolean beginsWith(Indel allele, SingleBreakend single) {
+        String first = StringUtils.left(single.bases(), Settings.MIN_SV_LENGTH);
+        return allele.ends().stream()
+                        .anyMatch(end -> end.isWithin(
+                                single.end(),
+                                Similarity.SAME + (long) allele.position().width()))
+                && KmerIndex.of(WORD, Bases.of(allele.inserted() + "N" + allele.insertedEnd()))
+                                .shareOf(Bases.of(single.end().keepsLeft() ? first : Bases.reverseComplement(first)))
+                        >= 2 * SHARED_WORDS;
     }
 
     /** Whether enough new bases of two insertions are known, at the same end, to tell that they are different ones. */

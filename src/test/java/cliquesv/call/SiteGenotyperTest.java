@@ -3,6 +3,7 @@ package cliquesv.call;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import cliquesv.evidence.Estimator;
+import cliquesv.genome.Bases;
 import cliquesv.genome.Region;
 import cliquesv.genome.RegionSet;
 import cliquesv.library.Libraries;
@@ -16,13 +17,19 @@ import cliquesv.reads.sample.SampleReads;
 import cliquesv.testing.Dataset;
 import cliquesv.testing.Genome;
 import cliquesv.variant.Genotype;
+import cliquesv.variant.Indel;
 import cliquesv.variant.Indels;
 import cliquesv.variant.KnownAlleles;
 import cliquesv.variant.Ploidy;
+import cliquesv.variant.SingleBreakend;
 import cliquesv.variant.Site;
+import cliquesv.variant.Support;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiFunction;
+import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -84,5 +91,34 @@ class SiteGenotyperTest {
     void aFewCellsCarryASiteOnlyInAMosaic(boolean mosaic, int dosage) {
         genome.shear(290, bases).shear(10, carrier());
         assertThat(dosages(new Ploidy(RegionSet.EMPTY, 2, mosaic), sites())).containsExactly(dosage, dosage, 0);
+    }
+
+    @Test
+    void onlyADeletionThatHasLostItsDepthTakesCopiesAndNeverOverrulesReads() {
+        Genome genome = new Genome(1);
+        genome.contig("c", 20_000);
+        Site inner = Site.of(Indels.deletion(genome, 0, 5000, 60));
+        BiFunction<Double, Integer, Integer> copies = (depth, fragments) -> {
+            Map<Site, Genotype> genotypes = new HashMap<>(Map.of(
+                    Site.of(Indels.deletion(genome, 0, 1000, 9000)),
+                    Genotype.of(new double[] {-50, 0}, new Support(0, 30, 0, 0, depth)),
+                    inner,
+                    Genotype.of(new double[] {-50, 0}, new Support(0, fragments, 0, 0, Double.NaN))));
+            SiteGenotyper.nest(genotypes);
+            return genotypes.get(inner).copies();
+        };
+        assertThat(List.of(copies.apply(1.0, 30), copies.apply(0.0, 30), copies.apply(0.0, 1)))
+                .containsExactly(1, -1, 0);
+    }
+
+    @Test
+    void aSingleBreakendIntoASitesOwnBasesStandsForIt() {
+        Genome genome = new Genome(1);
+        genome.contig("c", 2000);
+        Indel insertion = Indels.insertion(genome, 0, 1000, Bases.of(genome.dna(100)));
+        Function<String, Double> distance = bases ->
+                Site.of(insertion).distance(new SingleBreakend(insertion.ends().get(0), bases));
+        assertThat(distance.apply(insertion.inserted() + genome.dna(100))).isFinite();
+        assertThat(distance.apply(genome.dna(100))).isInfinite();
     }
 }

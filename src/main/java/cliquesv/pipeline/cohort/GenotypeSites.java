@@ -29,7 +29,6 @@ import cliquesv.format.vcf.VcfShard;
 import cliquesv.format.vcf.VcfWriter;
 import cliquesv.genome.Contigs;
 import cliquesv.genome.RegionSet;
-import cliquesv.graph.Edge;
 import cliquesv.library.Libraries;
 import cliquesv.library.SampleModel;
 import cliquesv.locus.Loci;
@@ -165,7 +164,8 @@ public record GenotypeSites(Inputs inputs, Path sitesFile, SampleModel model, Pl
     private List<Entry> screen(
             ShardSites sites, List<VcfLine> lines, BinCounts bins, Map<Site, Genotype> absent, Workers workers) {
         Contigs contigs = inputs.contigs();
-        ReferenceScreen screen = new ReferenceScreen(inputs.reads(), inputs.reference(), new Libraries(model), ploidy);
+        Libraries libraries = new Libraries(model);
+        ReferenceScreen screen = new ReferenceScreen(inputs.reads(), inputs.reference(), libraries, ploidy);
         Set<String> events =
                 lines.stream().flatMap(line -> ShardSites.event(line).stream()).collect(Collectors.toSet());
         List<Entry> entries = new ArrayList<>();
@@ -179,10 +179,15 @@ public record GenotypeSites(Inputs inputs, Path sitesFile, SampleModel model, Pl
             absent.putAll(screen.absent(fresh, depth, workers.threads()));
             more = sites.take(
                     RegionSet.of(fresh.stream()
-                            .filter(site -> !absent.containsKey(site)
-                                    && Edge.found(site.allele()).isFar())
-                            .flatMap(site -> site.allele().ends().stream())
-                            .map(end -> contigs.pad(end.point(), REACH))
+                            .filter(site -> !absent.containsKey(site))
+                            .flatMap(site -> new Seeds(contigs, libraries).of(site).junctions().stream())
+                            .flatMap(junction -> junction.hint()
+                                                    .first()
+                                                    .distance(junction.hint().second())
+                                            <= Settings.MAX_LENGTH
+                                    ? Stream.of(junction.first().hull(junction.second()))
+                                    : junction.regions().stream())
+                            .map(region -> contigs.pad(region, REACH))
                             .toList()),
                     events);
         }
