@@ -153,4 +153,18 @@ class LargeCohortTest {
                         .mapToObj(all::get)
                         .toList());
     }
+
+    @Test
+    void ourOwnBareBreakendsStaySoAndInversionsKeepTheirRecords() {
+        String header = HEADER.replace(",length=9000", "") + "\n";
+        Path once = merge(
+                "merge-sites",
+                write(header + "chrA\t100\t.\tN\tN[chrA:9000[\t.\t.\t.\n"
+                        + IntStream.range(1, 40)
+                                .mapToObj(i -> "chrB\t%d\t.\tN\t<INV>\t.\t.\tEND=%d;FLANKDEL=0,8\n"
+                                        .formatted(500 * i, 500 * i + 300))
+                                .collect(Collectors.joining())));
+        assertThat(Dataset.records(once)).hasSize(41).isEqualTo(Dataset.records(merge("merge-sites", once)));
+        assertThat(Dataset.records(once).get(0).isBreakend()).isTrue();
+    }
 }

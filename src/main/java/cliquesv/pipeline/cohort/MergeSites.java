@@ -63,6 +63,9 @@ public final class MergeSites {
     private final Map<String, Long> leftOut = new TreeMap<>();
     private boolean structural;
 
+    /** Whether cliquesv wrote the file in hand. */
+    private boolean ours;
+
     private MergeSites(Reference reference) {
         this.reference = reference;
     }
@@ -82,6 +85,7 @@ public final class MergeSites {
     private void read(Path file) {
         try (VcfReader lines = new VcfReader(file)) {
             VcfHeader header = lines.readHeader();
+            ours = header.isOurs();
             add(file, Stream.generate(lines::next).takeWhile(Objects::nonNull)).requireSameGenome(header);
             add(file, MergedAway.of(header, lines));
             structural |= VcfFlavour.of(header) == VcfFlavour.STRUCTURAL;
@@ -113,17 +117,14 @@ public final class MergeSites {
             List<Allele> alleles =
                     sites(reader, line, alt).stream().map(Site::allele).toList();
             if (alleles.size() == 2) {
-                keep(
-                        Event.Kind.INVERSION,
-                        alleles.stream()
-                                .map(Junction.class::cast)
-                                .sorted(Junction.ORDER)
-                                .toList());
+                keep(Event.Kind.INVERSION, asRead(reader, alleles));
             } else if (alleles.size() == 1 && alleles.get(0) instanceof Junction junction) {
                 event.ifPresentOrElse(
                         name -> byEvent.computeIfAbsent(name, key -> new TreeSet<>(Junction.ORDER))
                                 .add(junction),
-                        () -> addAlone(junction));
+                        () -> addAlone(
+                                junction,
+                                ours && line.info(VcfField.EVENTTYPE.name()).isEmpty()));
             } else {
                 alleles.stream()
                         .map(Indel.class::cast)
@@ -133,6 +134,25 @@ public final class MergeSites {
                                 !VcfCopyNumber.mayLackJunction(line)));
             }
         }
+    }
+
+    /**
+     * The one record of an inversion rounds its second junction, which may then slide again. It is kept as all later
+     * merges read it.
+     */
+    private List<Junction> asRead(VcfSites reader, List<Allele> inversion) {
+        List<Allele> read = inversion;
+        List<Allele> before = List.of();
+        for (int round = 0; round < Settings.MIN_LENGTH && !read.equals(before); round++) {
+            before = read;
+            List<VcfLine> written = lines(Event.Kind.INVERSION, read);
+            read = written.size() == 1
+                    ? reader.sites(written.get(0), 0, 1).stream()
+                            .map(Site::allele)
+                            .toList()
+                    : read;
+        }
+        return read.stream().map(Junction.class::cast).sorted(Junction.ORDER).toList();
     }
 
     private List<Site> sites(VcfSites reader, VcfLine line, int alt) {
@@ -154,13 +174,18 @@ public final class MergeSites {
     /** Junctions that a file puts together stay together if they do make an event. */
     private void addEvent(List<Junction> junctions) {
         (junctions.size() == 2 ? JunctionPair.of(junctions.get(0), junctions.get(1)) : Optional.<JunctionPair>empty())
-                .ifPresentOrElse(pair -> keep(pair.kind(), junctions), () -> junctions.forEach(this::addAlone));
+                .ifPresentOrElse(
+                        pair -> keep(pair.kind(), junctions),
+                        () -> junctions.forEach(junction -> addAlone(junction, false)));
     }
 
-    /** A deletion or a duplication is the same allele, however it is written. */
-    private void addAlone(Junction junction) {
+    /**
+     * A deletion or a duplication is the same allele, however it is written. But we write a junction that leaves the
+     * depth as it is as {@code bare} breakends, and it stays so.
+     */
+    private void addAlone(Junction junction, boolean bare) {
         structural = true;
-        if (junction.isCollinear()) {
+        if (junction.isCollinear() && !bare) {
             Indel indel = Indels.of(reference, junction);
             Indel allele = junction.precise() ? indel : indel.endingWithin(junction.secondRange());
             keep(indels, allele, true);
