@@ -2,6 +2,7 @@ package cliquesv.format.records;
 
 import cliquesv.filter.Filters;
 import cliquesv.format.sites.VcfCopyNumber;
+import cliquesv.format.vcf.VcfField;
 import cliquesv.format.vcf.VcfHeader;
 import cliquesv.format.vcf.VcfLine;
 import cliquesv.stats.HardyWeinberg;
@@ -27,8 +28,10 @@ public final class CohortRecord {
     public static final String EQUILIBRIUM = "HWE";
 
     private static final String NO_CARRIER = "NoCarrier";
+    private static final String GIVEN_QUALITY = "SITEQUAL";
     private static final List<String> ADDED_KEYS = List.of(FILTER_KEY, "OGT", "OGQ");
-    private static final Pattern ADDED_INFO = Pattern.compile("\\.|(A[CNF]|" + CALL_RATE + "|" + EQUILIBRIUM + ")=.*");
+    private static final Pattern ADDED_INFO =
+            Pattern.compile("\\.|" + GIVEN_QUALITY + "|(A[CNF]|" + CALL_RATE + "|" + EQUILIBRIUM + ")=.*");
     private static final MathContext DIGITS = new MathContext(4);
 
     /** What the header must declare. */
@@ -40,6 +43,8 @@ public final class CohortRecord {
             "##INFO=<ID=CR,Number=1,Type=Float,Description=\"Call rate: the share of the samples whose FT is PASS\">",
             "##INFO=<ID=HWE,Number=A,Type=Float,Description=\"P-value of the exact test of Hardy-Weinberg "
                     + "proportions, among the diploid genotypes\">",
+            "##INFO=<ID=" + GIVEN_QUALITY
+                    + ",Number=0,Type=Flag,Description=\"QUAL is that which the site came with\">",
             "##FILTER=<ID=" + NO_CARRIER + ",Description=\"No sample is known to have an ALT allele\">",
             "##FILTER=<ID=" + CohortSample.UNSURE + ",Description=\"In FT: it is not sure, by a quality of "
                     + Filters.LEAST_QUALITY + ", whether the sample has an ALT allele\">",
@@ -74,13 +79,21 @@ public final class CohortRecord {
                 line.id(),
                 line.ref(),
                 line.alts(),
-                line.quality().equals(VcfLine.MISSING) ? quality(samples) : line.quality(),
-                line.passes() ? (confirmed ? CohortSample.PASS : NO_CARRIER) : line.filter(),
+                hasGivenQuality(line) ? line.quality() : quality(samples),
+                line.passes() || line.filter().equals(NO_CARRIER)
+                        ? (confirmed ? CohortSample.PASS : NO_CARRIER)
+                        : line.filter(),
                 info(line, samples, confirmed),
                 Stream.concat(
                                 Stream.of(line.rest().get(0) + ":" + String.join(":", ADDED_KEYS)),
                                 samples.stream().map(sample -> sample.text(confirmed)))
                         .toList());
+    }
+
+    /** One that an earlier cohort has worked out is not kept. */
+    private static boolean hasGivenQuality(VcfLine line) {
+        return !line.quality().equals(VcfLine.MISSING)
+                && (line.info(CALL_RATE).isEmpty() || line.info(GIVEN_QUALITY).isPresent());
     }
 
     private static void refine(List<CohortSample> samples, int alts) {
@@ -124,6 +137,9 @@ public final class CohortRecord {
             fields.add("AF=" + each.apply(allele -> share(copies.applyAsInt(allele), known)));
         }
         fields.add("AN=" + known);
+        if (hasGivenQuality(line)) {
+            fields.add(GIVEN_QUALITY);
+        }
         fields.add(CALL_RATE + "="
                 + share(
                         samples.stream()
@@ -162,7 +178,7 @@ public final class CohortRecord {
                 .toList();
     }
 
-    /** What tells a site from all others, with or without a cohort's fields. */
+    /** What tells a site from all others, whatever has been added to its INFO. */
     public static String identity(VcfLine line) {
         return String.join(
                 "\t",
@@ -171,18 +187,24 @@ public final class CohortRecord {
                 line.id(),
                 line.ref(),
                 line.alt(),
-                String.join(";", siteFields(line)));
+                extent(line));
     }
 
-    /** The same for two records at one position. */
+    private static String extent(VcfLine line) {
+        return Stream.of(VcfField.END, VcfField.SVLEN, VcfField.SVCLAIM)
+                .map(field -> line.info(field.name()).orElse(""))
+                .collect(Collectors.joining(";"));
+    }
+
+    /** Whether two records at one position have the same {@link #identity}. */
     public static boolean areOfOneSite(VcfLine one, VcfLine other) {
         return one.alts().equals(other.alts())
                 && one.id().equals(other.id())
                 && one.ref().equals(other.ref())
-                && (one.info().equals(other.info()) || siteFields(one).equals(siteFields(other)));
+                && (one.info().equals(other.info()) || extent(one).equals(extent(other)));
     }
 
-    /** A record of a cohort's file as it was before {@link #of}, but for its INFO. */
+    /** A record of a cohort's file, with its samples' columns as they were before {@link #of}. */
     public static VcfLine restored(VcfLine line) {
         List<String> keys = List.of(line.rest().get(0).split(":", -1));
         List<String> own =
@@ -197,20 +219,7 @@ public final class CohortRecord {
                         .mapToObj(i -> i < values.length ? values[i] : VcfLine.MISSING)
                         .collect(Collectors.joining(":")))
                 .toList();
-        boolean ownQuality = line.quality()
-                .equals(quality(columns.stream()
-                        .map(column -> new CohortSample(own, column, false))
-                        .toList()));
-        return new VcfLine(
-                line.contig(),
-                line.position(),
-                line.id(),
-                line.ref(),
-                line.alts(),
-                ownQuality ? VcfLine.MISSING : line.quality(),
-                line.filter().equals(NO_CARRIER) ? CohortSample.PASS : line.filter(),
-                line.info(),
-                Stream.concat(Stream.of(String.join(":", own)), columns.stream())
-                        .toList());
+        return line.withSamples(Stream.concat(Stream.of(String.join(":", own)), columns.stream())
+                .toList());
     }
 }

@@ -6,6 +6,7 @@ import cliquesv.format.vcf.VcfLine;
 import cliquesv.variant.Filter;
 import cliquesv.variant.Genotype;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.apache.commons.lang3.StringUtils;
 import org.apache.commons.lang3.math.NumberUtils;
 
@@ -27,7 +28,13 @@ final class CohortSample {
     /** With {@code byDepth}, the site may have no junction, and a number of copies is support enough. */
     CohortSample(List<String> keys, String column, boolean byDepth) {
         this.keys = keys;
-        values = column.split(":", -1);
+        String[] given = column.split(":", -1);
+        // VCF lets a sample leave out its last fields.
+        values = given.length >= keys.size()
+                ? given
+                : IntStream.range(0, keys.size())
+                        .mapToObj(i -> i < given.length ? given[i] : VcfLine.MISSING)
+                        .toArray(String[]::new);
         ownGenotype = value(VcfField.GT);
         ownQuality = value(VcfField.GQ);
         alleles = numbers(VcfField.GT);
@@ -39,7 +46,13 @@ final class CohortSample {
 
     private String value(VcfField field) {
         int index = keys.indexOf(field.name());
-        return index < 0 || index >= values.length ? VcfLine.MISSING : values[index];
+        return index < 0 ? VcfLine.MISSING : values[index];
+    }
+
+    private void put(VcfField field, String value) {
+        if (keys.contains(field.name())) {
+            values[keys.indexOf(field.name())] = value;
+        }
     }
 
     /** None if one is missing. */
@@ -108,8 +121,8 @@ final class CohortSample {
             long ofGenotype = Math.min(Genotype.HIGHEST_QUALITY, Math.round(10 * Math.log10(posterior[best] / second)));
             quality = best == 0 ? ofGenotype : 10 * Math.log10((1 - posterior[0]) / posterior[0]);
             alleles = genotypes.get(best);
-            values[keys.indexOf(VcfField.GT.name())] = StringUtils.join(alleles, '/');
-            values[keys.indexOf(VcfField.GQ.name())] = Long.toString(ofGenotype);
+            put(VcfField.GT, StringUtils.join(alleles, '/'));
+            put(VcfField.GQ, Long.toString(ofGenotype));
         }
     }
 

@@ -61,7 +61,7 @@ class CohortRecordTest {
                 "1/2:60:99,60,99,60,0,99:0,7,8:0,0,0",
                 "2/2:60:99,99,99,60,60,0:0,0,9:0,0,0");
         assertThat(List.of(line.quality(), line.filter(), line.info()))
-                .containsExactly("7", "Theirs", "SVTYPE=DEL;AC=1,3;AF=0.25,0.75;AN=4;CR=1;HWE=1,1");
+                .containsExactly("7", "Theirs", "SVTYPE=DEL;AC=1,3;AF=0.25,0.75;AN=4;SITEQUAL;CR=1;HWE=1,1");
     }
 
     private static final String WITHOUT = "0/0:60:0,60,300:20,0";
@@ -111,7 +111,16 @@ class CohortRecordTest {
         VcfLine own = among("1/1:3:90,3,0:2,6");
         VcfLine restored = CohortRecord.restored(CohortRecord.of(own));
         assertThat(restored.rest()).isEqualTo(own.rest());
-        assertThat(restored.quality()).isEqualTo(".");
+        assertThat(CohortRecord.of(restored)).isEqualTo(CohortRecord.of(own));
         assertThat(CohortRecord.identity(restored)).isEqualTo(CohortRecord.identity(own));
+    }
+
+    @Test
+    void anEarlierCohortsVerdictAndAnotherToolsFieldsDoNotStick() {
+        VcfLine earlier = CohortRecord.of(site(WITHOUT)).withInfo("NS=1");
+        VcfLine again = CohortRecord.of(earlier.withSamples(List.of("GT:PL:SR", "0/1:200,0,200:9,9", "./.")));
+        assertThat(List.of(earlier.filter(), again.filter(), again.quality()))
+                .containsExactly("NoCarrier", "PASS", "200");
+        assertThat(CohortRecord.identity(earlier)).isEqualTo(CohortRecord.identity(site(WITHOUT)));
     }
 }
