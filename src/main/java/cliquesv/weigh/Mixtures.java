@@ -13,7 +13,7 @@ import java.util.stream.Stream;
 
 /** Weighs the candidates of a window as the haplotypes of a genotype, and in any other proportions. */
 public record Mixtures(Genotyper genotyper) {
-    /** Up to so many candidates are all paired. Of more, the leaders are those of the best genotypes so far. */
+    /** With up to so many given haplotypes, all are paired. The leaders are those of the best genotypes so far. */
     private static final int ALL_PAIRS = 32;
 
     private static final int LEADERS = 6;
@@ -68,8 +68,7 @@ public record Mixtures(Genotyper genotyper) {
 
     /**
      * Each pair of some candidates, in each way that the ploidy can be shared between them. Each has a prior against
-     * it.
-     * Of many, each is paired only with the leaders, so that the cost is linear in the alleles that are given.
+     * it. Where many are given, each is paired only with the leaders, so that the cost is linear in them.
      */
     Posterior<Haplotype> genotypes(Map<Haplotype, Double> costs) {
         List<Haplotype> all = List.copyOf(costs.keySet());
@@ -79,7 +78,10 @@ public record Mixtures(Genotyper genotyper) {
         boolean spanned = genotyper.windowReads().isSpanned();
         BitSet paired = new BitSet();
         BitSet leaders = new BitSet();
-        leaders.set(0, all.size() <= ALL_PAIRS ? all.size() : 1);
+        long given = all.stream()
+                .filter(one -> one.origin() == Haplotype.Origin.GIVEN)
+                .count();
+        leaders.set(0, given <= ALL_PAIRS ? all.size() : 1);
         while (!leaders.isEmpty()) {
             for (int i = 0; i < all.size(); i++) {
                 if (paired.isEmpty()) {
