@@ -183,11 +183,13 @@ public final class VcfSites {
             return Optional.empty();
         }
         boolean precise = isPrecise(line, allele.index());
-        Region replaced = allele.isDeletion() ? span : new Region(contig, start, start);
+        Region replaced = allele.isDeletion()
+                ? span
+                : reference.contigs().clip(contig, start, (long) start + (change == Change.INSERTION ? lost(line) : 0));
         String between = partial(line, VcfField.SVINSSEQ);
         if (precise && change == Change.INSERTION && !between.isEmpty()) {
-            return Optional.of(new Site(
-                    Indels.insertion(reference, contig, start, Bases.of(between)), replaced, Bases.of(between)));
+            return Optional.of(
+                    new Site(Indels.replacement(reference, replaced, Bases.of(between)), replaced, Bases.of(between)));
         }
         if (precise
                 && change != Change.INSERTION
@@ -218,6 +220,18 @@ public final class VcfSites {
                         partial(line, VcfField.RIGHT_SVINSSEQ)),
                 replaced,
                 null));
+    }
+
+    /**
+     * The bases up to END, in whose place an insertion stands. Some tools give the end of the new bases there instead,
+     * so it counts only where those are given, and are more.
+     */
+    private static int lost(VcfLine line) {
+        int lost = Math.max(0, line.number(VcfField.END.name(), 0).orElse(0) - line.position());
+        int gained = Stream.of(VcfField.SVINSSEQ, VcfField.LEFT_SVINSSEQ, VcfField.RIGHT_SVINSSEQ)
+                .mapToInt(field -> partial(line, field).length())
+                .sum();
+        return lost < gained ? lost : 0;
     }
 
     private static String partial(VcfLine line, VcfField field) {
