@@ -16,6 +16,7 @@ import cliquesv.variant.Support;
 import cliquesv.variant.Variant;
 import cliquesv.weigh.CopyPrior;
 import cliquesv.weigh.Genotyper;
+import cliquesv.weigh.Posterior;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -33,6 +34,9 @@ import java.util.stream.Stream;
 public final class SiteGenotyper {
     /** Without a fragment that favours either side, a genotype of less than this quality is not given. */
     private static final int LEAST_UNSUPPORTED_QUALITY = 10;
+
+    /** A hypothesis that is farther behind than this, in natural logarithms, changes no GQ. */
+    private static final double CONTENDING = 30;
 
     private SiteGenotyper() {}
 
@@ -59,10 +63,19 @@ public final class SiteGenotyper {
         List<Site> sites = weighed.locus().sources().sites();
         GivenAlleles alleles = new GivenAlleles(sites, weighed.given(), weighed.alleles());
         Map<Site, Genotype> genotypes = new HashMap<>();
+        if (sites.isEmpty()) {
+            return genotypes;
+        }
+        // To tell which sites another haplotype carries takes an alignment, which only the contenders are worth.
+        Posterior<Haplotype> posterior = weighed.posterior()
+                .ofContenders(
+                        CONTENDING,
+                        one -> weighed.given().contains(one)
+                                || one.equals(weighed.genotyper().reference()));
         for (int i = 0; i < sites.size(); i++) {
             Site site = sites.get(i);
-            Genotype own =
-                    genotype(weighed, site, weighed.given().get(i), candidate -> alleles.carries(candidate, site));
+            Genotype own = genotype(
+                    weighed, posterior, site, weighed.given().get(i), candidate -> alleles.carries(candidate, site));
             List<Genotype> called = calls.stream()
                     .filter(found -> found.passes() && standsFor(found.allele(), site, sites))
                     .map(Variant::genotype)
@@ -81,7 +94,12 @@ public final class SiteGenotyper {
         return genotypes;
     }
 
-    private static Genotype genotype(ScoredWindow weighed, Site site, Haplotype own, Predicate<Haplotype> carries) {
+    private static Genotype genotype(
+            ScoredWindow weighed,
+            Posterior<Haplotype> posterior,
+            Site site,
+            Haplotype own,
+            Predicate<Haplotype> carries) {
         Genotyper genotyper = weighed.genotyper();
         Haplotype with = genotyper.best().stream().filter(carries).findFirst().orElse(own);
         List<Haplotype> without = genotyper.bestAmong(carries.negate().or(genotyper.reference()::equals));
@@ -99,8 +117,7 @@ public final class SiteGenotyper {
                         .fraction(
                                 others.isEmpty() ? genotyper.best() : List.of(with),
                                 others.isEmpty() ? without : others));
-        Genotype genotype =
-                weighed.posterior().dosages(carries, genotyper.prior(), 0).genotype(support);
+        Genotype genotype = posterior.dosages(carries, genotyper.prior(), 0).genotype(support);
         // Where the true haplotypes were not found, an allele that some reads favour cannot be ruled out.
         boolean open = genotype.copies() == 0
                 && genotyper.leavesReadsUnexplained()

@@ -9,7 +9,9 @@ import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** The hypotheses that a search has weighed, the most probable first. */
@@ -76,6 +78,16 @@ public record Posterior<H>(List<Hypothesis<H>> hypotheses) {
                         .mapToDouble(dosage ->
                                 scores[dosage] + (Double.isFinite(scores[dosage]) ? priors[Math.min(1, dosage)] : 0))
                         .toArray());
+    }
+
+    /** The hypotheses whose haplotypes are each wanted, or in one that is at most so far behind the best. */
+    public Posterior<H> ofContenders(double margin, Predicate<H> wanted) {
+        Set<H> contenders = within(margin).stream()
+                .flatMap(one -> one.haplotypes().stream())
+                .collect(Collectors.toSet());
+        return new Posterior<>(hypotheses.stream()
+                .filter(one -> one.haplotypes().stream().allMatch(wanted.or(contenders::contains)))
+                .toList());
     }
 
     /** Those that are at most so far behind the best. */

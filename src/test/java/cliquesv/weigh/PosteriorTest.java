@@ -7,6 +7,7 @@ import cliquesv.testing.Models;
 import cliquesv.variant.Genotype;
 import cliquesv.variant.Support;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class PosteriorTest {
@@ -34,6 +35,21 @@ class PosteriorTest {
                 .isCloseTo(
                         Math.log((Math.exp(-6) + Math.exp(-7) + Math.exp(-15)) / (Math.exp(-4) + Math.exp(-5))),
                         within(1e-9));
+    }
+
+    @Test
+    void aHypothesisFarBehindStaysOnlyIfItsHaplotypesContendOrAreWanted() {
+        Posterior<String> all = Posterior.of(Stream.of("a b 0", "a c -5", "c c -40", "a d -50", "a e -60", "d e -70")
+                .map(text -> text.split(" "))
+                .map(one -> new Hypothesis<>(
+                        List.of(new Hypothesis.Part<>(one[0], 1), new Hypothesis.Part<>(one[1], 1)),
+                        new double[] {2},
+                        Double.parseDouble(one[2]),
+                        0))
+                .toList());
+        assertThat(all.ofContenders(10, "e"::equals).hypotheses())
+                .extracting(Hypothesis::score)
+                .containsExactly(0.0, -5.0, -40.0, -60.0);
     }
 
     @Test
