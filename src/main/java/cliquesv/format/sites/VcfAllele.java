@@ -5,6 +5,7 @@ import cliquesv.format.vcf.VcfLine;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /**
@@ -14,6 +15,8 @@ import java.util.stream.IntStream;
  * @param length the net change in length, without sign; 0 for an insertion of unknown length
  */
 public record VcfAllele(VcfLine line, int index, String alt, Change change, int length) {
+    private static final Pattern SYMBOLIC = Pattern.compile("<(DEL|INS|DUP)(:.*)?>");
+
     /** The record's deletions and insertions. A duplication is an insertion too. */
     public static List<VcfAllele> of(VcfLine line) {
         return IntStream.range(0, line.alts().size())
@@ -26,8 +29,9 @@ public record VcfAllele(VcfLine line, int index, String alt, Change change, int 
     public static Optional<VcfAllele> of(VcfLine line, int index) {
         String alt = line.alts().get(index).toUpperCase(Locale.ROOT);
         // The 1000 Genomes Project's files give a deletion or a duplication as the number of copies that it leaves.
-        if (alt.matches("<CN\\d+>") && line.info("SVTYPE").orElse("").matches("DEL.*|DUP|CNV")) {
-            alt = alt.equals("<CN0>") ? "<DEL>" : alt.equals("<CN2>") ? "<DUP>" : alt;
+        if ((alt.equals("<CN0>") || alt.equals("<CN2>"))
+                && line.info("SVTYPE").orElse("").matches("DEL.*|DUP|CNV")) {
+            alt = alt.equals("<CN0>") ? "<DEL>" : "<DUP>";
         }
         int gained = alt.length() - line.ref().length();
         if (isSequence(alt) && gained != 0) {
@@ -38,7 +42,7 @@ public record VcfAllele(VcfLine line, int index, String alt, Change change, int 
                 ? Change.DELETION
                 : alt.startsWith("<INS") ? Change.INSERTION : Change.DUPLICATION;
         int length = symbolicLength(line, index, change);
-        return alt.matches("<(DEL|INS|DUP)(:.*)?>") && (length > 0 || change == Change.INSERTION)
+        return SYMBOLIC.matcher(alt).matches() && (length > 0 || change == Change.INSERTION)
                 ? Optional.of(new VcfAllele(line, index, alt, change, length))
                 : Optional.empty();
     }

@@ -8,7 +8,6 @@ import cliquesv.genome.Breakend;
 import cliquesv.variant.Event;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntUnaryOperator;
@@ -34,6 +33,8 @@ public record VcfJunction(
     /** The four forms of the VCF specification, section 5.4. */
     private static final Pattern BREAKEND = Pattern.compile("([A-Za-z]*)([\\[\\]])(.+):(\\d{1,10})\\2([A-Za-z]*)");
 
+    private static final Pattern INVERSION = Pattern.compile("<INV(:.*)?>", Pattern.CASE_INSENSITIVE);
+
     /** The junctions of one ALT allele; none if it is neither a breakend with a mate nor an inversion. */
     public static List<VcfJunction> of(VcfLine line, int index) {
         String alt = line.alts().get(index);
@@ -56,9 +57,7 @@ public record VcfJunction(
                     farKeepsLeft,
                     inserted));
         }
-        return alt.toUpperCase(Locale.ROOT).matches("<INV(:.*)?>")
-                ? inversion(line, index)
-                : spelledInversion(line, alt);
+        return INVERSION.matcher(alt).matches() ? inversion(line, index) : spelledInversion(line, alt);
     }
 
     /** An ALT that is its REF turned round, apart from the bases that both begin and end with. */

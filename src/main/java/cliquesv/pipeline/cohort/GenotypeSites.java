@@ -108,12 +108,17 @@ public record GenotypeSites(Inputs inputs, Path sitesFile, SampleModel model, Pl
             ShardSites sites, List<VcfLine> lines, RegionSet excluded, VcfFlavour flavour, Workers workers) {
         Libraries libraries = new Libraries(model);
         SpanDepth uncounted = new SpanDepth(inputs.reads(), inputs.reference(), libraries, ploidy);
+        Map<VcfLine, List<List<Indel>>> spans = new HashMap<>();
+        lines.forEach(line -> spans.put(
+                line,
+                IntStream.range(0, line.alts().size())
+                        .mapToObj(alt -> spans(line, alt, sites.reader()).toList())
+                        .toList()));
         BinCounts bins = new BinCounts(
                 inputs.reads(),
-                RegionSet.of(lines.stream()
-                        .flatMap(line -> IntStream.range(0, line.alts().size())
-                                .boxed()
-                                .flatMap(alt -> spans(line, alt, sites.reader())))
+                RegionSet.of(spans.values().stream()
+                        .flatMap(List::stream)
+                        .flatMap(List::stream)
                         .flatMap(span -> uncounted.tiles(span).stream())
                         .toList()));
         Map<Site, Genotype> genotypes = new HashMap<>();
@@ -147,7 +152,8 @@ public record GenotypeSites(Inputs inputs, Path sitesFile, SampleModel model, Pl
                                 .orElse(unknown);
                         return excluded.contains(entry.contig(), entry.start())
                                 ? ofJunction
-                                : withDepth(line, alt, ofJunction, sites.reader(), depth);
+                                : withDepth(
+                                        line, requireNonNull(spans.get(line)).get(alt), ofJunction, depth);
                     })
                     .toList();
             return line.withSamples(
@@ -210,9 +216,8 @@ public record GenotypeSites(Inputs inputs, Path sitesFile, SampleModel model, Pl
     }
 
     /** A record of any change in copy number is carried if a deletion or a duplication is. */
-    private static Genotype withDepth(
-            VcfLine line, int alt, Genotype ofJunction, VcfSites reader, DepthGenotyper depth) {
-        return spans(line, alt, reader)
+    private static Genotype withDepth(VcfLine line, List<Indel> spans, Genotype ofJunction, DepthGenotyper depth) {
+        return spans.stream()
                 .map(span -> depth.weigh(span, VcfCopyNumber.mayLackJunction(line), ofJunction))
                 .max(Comparator.comparingInt(Genotype::copies).thenComparingInt(genotype -> -genotype.quality()))
                 .orElse(ofJunction);
