@@ -16,7 +16,7 @@ import java.util.stream.IntStream;
  */
 public final class GapAligner {
 
-    /** How far the alignment may discordant beyond the diagonals of its ends and of the exact matches between them. */
+    /** How far the alignment may stray beyond the diagonals of its ends and of the exact matches between them. */
     private static final int BAND = 40;
 
     /** A larger problem is cut in two at its longest exact match, or failing that taken as one gap. */

@@ -16,8 +16,7 @@ import java.util.stream.Stream;
  * Candidate junctions and windows that fragments link, on any contig.
  *
  * @param beside in a tangle that is too large for one graph, the candidate junctions that end at its places. They
- *     explain their
- *     reads here, and get their verdict in their own clusters
+ *     explain their reads here, and get their verdict in their own clusters
  */
 public record Cluster(List<CandidateJunction> junctions, List<Locus> windows, List<CandidateJunction> beside) {
     public static Cluster of(CandidateJunction candidate) {

@@ -16,8 +16,7 @@ import java.util.stream.Stream;
 
 /**
  * Calls clusters: each window by itself, and then the graphs that they make with the candidate junctions. {@code call}
- * and
- * {@code genotype} differ only in what points to them: significant cliques, or given sites.
+ * and {@code genotype} differ only in what points to them: significant cliques, or given sites.
  */
 public final class ClusterCaller {
     private final LocusReader reader;
@@ -77,8 +76,7 @@ public final class ClusterCaller {
 
     /**
      * Some candidate junctions, without those to the relatives of their windows' insertions and those between the ends
-     * of contigs, which get their verdict
-     * here.
+     * of contigs, which get their verdict here.
      */
     private List<CandidateJunction> unexplained(
             List<CandidateJunction> junctions, List<WindowCall> beside, Calls calls) {

@@ -30,10 +30,8 @@ import java.util.stream.Stream;
 
 /**
  * Finds the insertions that are only the terminal repeat of an element which the reference lacks. Where hardly a
- * fragment
- * could get across the repeat, none gets from a flank into the middle either. Only unplaced reads show that: they
- * follow
- * the repeat to its end, and go on with other bases than the flank's.
+ * fragment could get across the repeat, none gets from a flank into the middle either. Only unplaced reads show that:
+ * they follow the repeat to its end, and go on with other bases than the flank's.
  */
 final class ElementInteriors {
     /** Where so many fragments would get across an insertion, with some bases on each side, its own window has told. */

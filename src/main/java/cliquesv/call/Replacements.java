@@ -28,8 +28,7 @@ public final class Replacements {
 
     /**
      * A candidate junction for each single breakend that keeps its left and is followed, within a distance, by one that
-     * keeps
-     * its right.
+     * keeps its right.
      */
     public static List<CandidateJunction> of(List<Event> events, int longest) {
         List<Variant> ends = events.stream()

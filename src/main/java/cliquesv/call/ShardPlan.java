@@ -88,8 +88,7 @@ public final class ShardPlan {
 
     /**
      * How to cluster some candidate junctions, which are those that are no windows. Every group has its say in where a
-     * window
-     * belongs.
+     * window belongs.
      */
     Clustering clustering(List<CandidateJunction> left) {
         Set<CandidateJunction> remaining = Collections.newSetFromMap(new IdentityHashMap<>());

@@ -13,8 +13,8 @@ import java.util.stream.Stream;
 
 /**
  * Finds the candidate junctions that a limit on size has parted from a group, though they share its places, as in a
- * shattered
- * chromosome. Such a group is weighed one event at a time, each with only those candidate junctions beside it.
+ * shattered chromosome. Such a group is weighed one event at a time, each with only those candidate junctions beside
+ * it.
  */
 final class Tangles {
     /** So many are taken at each end, the best first. More are a pile of misplaced reads. */

@@ -130,8 +130,7 @@ public final class UnresolvedInsertions {
 
     /**
      * Adds the insertions whose window has no other and no passing call in it, or within a reach of it; the single
-     * breakends
-     * that nothing tells of then; and all records of unfinished work.
+     * breakends that nothing tells of then; and all records of unfinished work.
      */
     public static List<Event> addTo(List<Event> events, List<Variant> unresolved, int reach) {
         Nearby<Event> known = new Nearby<>(

@@ -87,8 +87,7 @@ public record ClipPile(SingleBreakend end, int fragments) {
 
     /**
      * Whether every copy leaves the reference here. Where substitutions lie densely, reads are clipped but still follow
-     * it.
-     * Reads from elsewhere are clipped too, but have little depth behind them.
+     * it. Reads from elsewhere are clipped too, but have little depth behind them.
      */
     public boolean isBreak(BreakendReads reads, Reference reference, Libraries libraries) {
         int reach = libraries.longestFragment();

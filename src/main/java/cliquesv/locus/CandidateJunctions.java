@@ -64,8 +64,8 @@ public record CandidateJunctions(Contigs contigs, Libraries libraries) {
 
     /**
      * Links the halves of an event, then candidates that share fragments, and last a candidate junction and those
-     * inside it, which share
-     * its depth; of each kind, those first that come first in the list. Candidates and groups keep its order.
+     * inside it, which share its depth; of each kind, those first that come first in the list. Candidates and groups
+     * keep its order.
      *
      * @param largest the most candidates of a group, so that a chain of artefacts cannot make one of a whole genome
      */

@@ -123,7 +123,7 @@ public record Seeds(Contigs contigs, Libraries libraries) {
     }
 
     /**
-     * A junction is a candidate junction, with ends as wide as they are uncertain. One window holds a short deletion or
+     * A junction becomes a candidate, with ends as wide as they are uncertain. One window holds a short deletion or
      * duplication.
      */
     private Targets of(LocusSources source, Junction hint) {

@@ -134,8 +134,7 @@ public final class WindowRecords {
 
     /**
      * Outside a long repeat, a pair with no anchor and a MAPQ of 0 has its other place in another part of the genome.
-     * But
-     * where anchored pairs show that a short repeat has outgrown a read, those that are all repeat lie inside it.
+     * But where anchored pairs show that a short repeat has outgrown a read, those that are all repeat lie inside it.
      */
     private static Predicate<Fragment> foreign(List<Fragment> fragments) {
         Predicate<Fragment> anchored = fragment -> fragment.leftAnchor() + fragment.rightAnchor() > 0;

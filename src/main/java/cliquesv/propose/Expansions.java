@@ -19,8 +19,7 @@ import java.util.stream.Stream;
 
 /**
  * Proposes a short unit of the window at every number of copies, where reads that are unexplained hold a long run of
- * it.
- * That needs no assembly, which can only go round such a unit a few times.
+ * it. That needs no assembly, which can only go round such a unit a few times.
  */
 record Expansions(WindowReads windowReads, Libraries libraries) implements Proposer {
     /** A run of one base is mostly a tail, or a failed end. */

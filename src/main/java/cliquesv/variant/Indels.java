@@ -79,8 +79,7 @@ public final class Indels {
 
     /**
      * What lies between two single breakends. Where both match the same bases, as in a duplicated target, it goes to
-     * their
-     * left.
+     * their left.
      */
     public static Indel between(Reference reference, SingleBreakend left, SingleBreakend right) {
         int apart = right.end().position() - left.end().position();

@@ -7,8 +7,7 @@ import java.util.stream.Stream;
 
 /**
  * The header lines in which a list of sites keeps the records that better-known ones stand for. A later merge may
- * displace
- * those, so only with these does merging in steps give what merging at once does.
+ * displace those, so only with these does merging in steps give what merging at once does.
  */
 public final class MergedAway {
     private static final String PREFIX = "##cliquesvMergedAway=";
