@@ -62,20 +62,22 @@ public final class HtmlReport {
                 line -> row(rows.addArray(), line, numbers.computeIfAbsent(line.contig(), name -> numbers.size())));
         ArrayNode names = data.putArray("contigs");
         numbers.keySet().forEach(name -> names.addArray().add(name).add(contigs.length(contigs.indexOf(name))));
-        write(file, "page", data, "charts", "reads", "evidence", "somatic", "copies");
+        write(file, "page", "report", data, "charts", "reads", "evidence", "somatic", "copies");
     }
 
     /** The page of a cohort. */
     public static void write(Path file, CohortSummary cohort) {
-        write(file, "cohort", cohort.json(), "charts");
+        write(file, "cohort", "cohort", cohort.json(), "charts");
     }
 
-    /** Fills in a page, whose own script comes after some others. */
-    private static void write(Path file, String name, JsonNode data, String... scripts) {
-        String[] page = Resources.text("/report/" + name + ".html").split("@[A-Z0-9]+@", -1);
+    /** Fills the frame with a page, whose own script comes after some others. */
+    private static void write(Path file, String name, String title, JsonNode data, String... scripts) {
+        String[] page = Resources.text("/report/frame.html").split("@[A-Z0-9]+@", -1);
         // With every '<' escaped, no name can end the script element that holds the data.
         List<String> parts = List.of(
+                title,
                 Resources.text("/report/style.css"),
+                Resources.text("/report/" + name + ".html"),
                 data.toString().replace("<", "\\u003c"),
                 "/* " + Resources.text(D3 + "LICENSE") + " */\n" + Resources.text(D3 + "dist/d3.min.js"),
                 Stream.concat(Stream.of(scripts), Stream.of(name))

@@ -14,21 +14,12 @@ public final class MultiQc {
     private MultiQc() {}
 
     public static void write(Path file, JsonNode summary) {
-        ObjectNode root = Json.object()
-                .put("id", "cliquesv")
-                .put("section_name", "cliquesv")
-                .put(
-                        "description",
-                        "Calls that pass all filters: deletions and insertions from 20 bp, and other kinds from 50 bp. "
-                                + "Those of a tumour with a normal are its somatic ones.")
-                .put("plot_type", "table");
-        root.putObject("pconfig").put("id", "cliquesv_table").put("title", "cliquesv: calls");
         JsonNode calls = summary.path("calls");
         long ofTumour = summary.path("warnings")
                 .valueStream()
                 .filter(warning -> warning.asText().startsWith(OF_TUMOUR))
                 .count();
-        ObjectNode data = root.putObject("data");
+        ObjectNode data = Json.object();
         row(data, summary, calls, summary.path("structural_variants"))
                 .put("Imprecise", calls.path("imprecise").asLong())
                 .put("Filtered", calls.path("filtered").asLong())
@@ -37,28 +28,38 @@ public final class MultiQc {
             JsonNode somatic = summary.path("somatic_variants");
             row(data, summary.path("tumour"), somatic, somatic).put("Warnings", ofTumour);
         }
-        // MultiQC takes a number's format from its column, and has no such setting for a table.
-        ObjectNode headers = root.putObject("headers");
-        root.path("data").forEach(row -> row.fieldNames()
-                .forEachRemaining(name -> headers.putObject(name).put("format", "{:,.0f}")));
-        Json.write(file, root);
+        write(
+                file,
+                "cliquesv",
+                "calls",
+                "Calls that pass all filters: deletions and insertions from 20 bp, and other kinds from 50 bp. "
+                        + "Those of a tumour with a normal are its somatic ones.",
+                data);
     }
 
     /** The table of a cohort, which has a row for each sample. */
     public static void write(Path file, CohortSummary cohort) {
+        write(
+                file,
+                "cliquesv cohort",
+                "cohort",
+                "Each sample's genotypes at the cohort's passing sites. Those whose FT is not PASS are missing.",
+                cohort.rows());
+    }
+
+    private static void write(Path file, String section, String title, String description, ObjectNode rows) {
+        String id = section.replace(' ', '_');
         ObjectNode root = Json.object()
-                .put("id", "cliquesv_cohort")
-                .put("section_name", "cliquesv cohort")
-                .put(
-                        "description",
-                        "Each sample's genotypes at the cohort's passing "
-                                + "sites. Those whose FT is not PASS are missing.")
+                .put("id", id)
+                .put("section_name", section)
+                .put("description", description)
                 .put("plot_type", "table");
-        root.putObject("pconfig").put("id", "cliquesv_cohort_table").put("title", "cliquesv: cohort");
-        root.set("data", cohort.rows());
+        root.putObject("pconfig").put("id", id + "_table").put("title", "cliquesv: " + title);
+        root.set("data", rows);
+        // MultiQC takes a number's format from its column, and has no such setting for a table.
         ObjectNode headers = root.putObject("headers");
-        root.path("data").forEach(row -> row.properties().forEach(cell -> headers.putObject(cell.getKey())
-                .put("format", cell.getValue().isInt() ? "{:,.0f}" : "{:,.1f}")));
+        rows.forEach(row -> row.properties().forEach(cell -> headers.putObject(cell.getKey())
+                .put("format", cell.getValue().isIntegralNumber() ? "{:,.0f}" : "{:,.1f}")));
         Json.write(file, root);
     }
 
