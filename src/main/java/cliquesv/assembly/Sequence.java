@@ -1,6 +1,5 @@
 package cliquesv.assembly;
 
-import cliquesv.base.Words;
 import cliquesv.genome.Bases;
 import java.util.Arrays;
 
@@ -15,7 +14,7 @@ public record Sequence(byte[] bases, byte[] qualities) {
     private static final float[] MISMATCH_COSTS = new float[128];
 
     /** Qualities overstate the odds against a mismatch, which may also be a small variant that was not assembled. */
-    private static final int HIGHEST_QUALITY = 25;
+    public static final byte HIGHEST_QUALITY = 25;
 
     static {
         for (int quality = 0; quality < MISMATCH_COSTS.length; quality++) {
@@ -34,26 +33,16 @@ public record Sequence(byte[] bases, byte[] qualities) {
     }
 
     /** The same for a known base of this quality. */
-    static float costAt(byte quality) {
+    public static float costAt(byte quality) {
         return MISMATCH_COSTS[quality & 0x7f];
     }
 
-    /**
-     * The summed cost of the mismatches in a part of this read, when it starts at an offset of a target. The sum stops
-     * once it reaches the limit. An N in the target matches anything.
-     */
-    public float mismatchCost(int from, int to, byte[] target, int start, float limit) {
+    /** The summed cost of its mismatches with the bases that it lies on. An N there matches anything. */
+    public float mismatchCost(byte[] target) {
         float cost = 0;
-        for (int i = from; i < to && cost < limit; i++) {
-            for (; i + Long.BYTES <= to; i += Long.BYTES) {
-                long difference = Words.at(bases, i) ^ Words.at(target, start + i);
-                if (difference != 0) {
-                    i += Long.numberOfTrailingZeros(difference) >> 3;
-                    break;
-                }
-            }
-            if (i < to && bases[i] != target[start + i] && target[start + i] != Bases.N) {
-                cost += mismatchCost(i);
+        for (int at = 0; at < target.length; at++) {
+            if (bases[at] != target[at] && target[at] != Bases.N) {
+                cost += mismatchCost(at);
             }
         }
         return cost;

@@ -27,4 +27,21 @@ public final class Words {
     public static int differing(long one, long other) {
         return Long.bitCount(((one ^ other) + ~HIGH_BITS) & HIGH_BITS);
     }
+
+    /** The word at an offset that may lie near the end, with a filler in place of the bytes beyond that. */
+    public static long padded(byte[] bytes, int offset, byte filler) {
+        if (offset + Long.BYTES <= bytes.length) {
+            return at(bytes, offset);
+        }
+        long word = filler * EACH;
+        for (int i = bytes.length - 1; i >= offset; i--) {
+            word = word << Byte.SIZE | (bytes[i] & 0xff);
+        }
+        return word;
+    }
+
+    /** The lowest bit of each byte, together in one byte. */
+    public static long gather(long word) {
+        return (word & EACH) * 0x0102_0408_1020_4080L >>> (Long.SIZE - Byte.SIZE);
+    }
 }

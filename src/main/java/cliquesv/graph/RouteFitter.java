@@ -174,7 +174,7 @@ final class RouteFitter {
                 .filter(read -> read.isGapless() && read.leftClip() + read.rightClip() == 0)
                 .mapToDouble(read -> {
                     byte[] bases = reference.bases(reference.contigs().pad(read.aligned(), 0));
-                    return requireNonNull(read.sequence()).mismatchCost(0, bases.length, bases, 0, Float.MAX_VALUE);
+                    return requireNonNull(read.sequence()).mismatchCost(bases);
                 })
                 .sorted()
                 .toArray();

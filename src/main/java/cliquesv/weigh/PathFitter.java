@@ -27,8 +27,8 @@ public final class PathFitter {
     private final Noise noise;
     private final int longestRead;
 
-    /** The words of each fragment's reads, forward and reverse by turns. */
-    private final long[][] seeds;
+    /** The reads of each fragment that have bases, forward and reverse by turns. */
+    private final @Nullable Query[] queries;
 
     private final ReadPlacer.Places forward = new ReadPlacer.Places();
     private final ReadPlacer.Places reverse = new ReadPlacer.Places();
@@ -49,14 +49,14 @@ public final class PathFitter {
         this.libraries = libraries;
         recruitment = new ReadRecruitment(reference, libraries);
         noise = libraries.model().noise();
-        seeds = new long[2 * fragments.size()][];
+        queries = new Query[2 * fragments.size()];
         int longest = libraries.readLength();
-        for (int i = 0; i < seeds.length; i++) {
+        for (int i = 0; i < queries.length; i++) {
             Fragment fragment = fragments.get(i / 2);
             Mate mate = i % 2 == 0 ? fragment.forward() : fragment.reverse();
             Sequence sequence = mate == null ? null : mate.sequence();
             if (sequence != null) {
-                seeds[i] = ReadPlacer.seeds(sequence);
+                queries[i] = new Query(sequence);
                 longest = Math.max(longest, sequence.length());
             }
         }
@@ -89,8 +89,8 @@ public final class PathFitter {
         for (int i = 0; i < fragments.size(); i++) {
             if (wanted.test(i)) {
                 Fragment fragment = fragments.get(i);
-                place(fragment.forward(), seeds[2 * i], path, placer, forward);
-                place(fragment.reverse(), seeds[2 * i + 1], path, placer, reverse);
+                place(fragment.forward(), queries[2 * i], path, placer, forward);
+                place(fragment.reverse(), queries[2 * i + 1], path, placer, reverse);
                 visitor.visit(i, fragment, forward, reverse);
             }
         }
@@ -118,14 +118,14 @@ public final class PathFitter {
         return Arrays.copyOf(depth, depth.length - 1);
     }
 
-    private void place(@Nullable Mate mate, long[] words, FlankedPath on, ReadPlacer placer, ReadPlacer.Places places) {
+    private void place(
+            @Nullable Mate mate, @Nullable Query query, FlankedPath on, ReadPlacer placer, ReadPlacer.Places places) {
         places.clear();
         if (mate == null) {
             return;
         }
-        Sequence sequence = mate.sequence();
-        if (sequence != null) {
-            placer.place(sequence, words, places);
+        if (query != null) {
+            placer.place(query, places);
             return;
         }
         HaplotypePath path = on.path();

@@ -1,20 +1,17 @@
 package cliquesv.weigh;
 
 import cliquesv.assembly.KmerIndex;
-import cliquesv.assembly.Sequence;
+import cliquesv.base.IntList;
 import cliquesv.evidence.PairGeometry;
 import cliquesv.evidence.Settings;
 import cliquesv.genome.Bases;
 import java.util.Arrays;
-import java.util.stream.IntStream;
 
 /** Finds where reads fit on one path of a haplotype. */
 final class ReadPlacer {
 
     /** The cost that stands for no placement. */
     static final float NOWHERE = 1000;
-
-    private static final int SEED_STEP = 22;
 
     /** A read is looked up by its rarest words; with this many, one still works after two mismatches. */
     private static final int SEEDS_TRIED = 3;
@@ -43,6 +40,7 @@ final class ReadPlacer {
 
     private final int coreEnd;
     private final KmerIndex index;
+    private final BitPlanes planes;
     private final int[] triedFor;
 
     /** The seeds to try: for each its count, its number in the read, and an occurrence. */
@@ -101,34 +99,18 @@ final class ReadPlacer {
         coreEnd = allowance.assembled() ? origin + on.path().core().length : bases.length;
         index = KmerIndex.of(KmerIndex.SHORT_WORD, bases);
         margin = longestRead;
+        planes = new BitPlanes(bases, margin);
         triedFor = new int[bases.length + margin];
     }
 
-    /** The words that a read is looked up by; they are the same for every haplotype. */
-    static long[] seeds(Sequence read) {
-
-        long[] seeds = new long
-                [read.length() < KmerIndex.SHORT_WORD
-                        ? 0
-                        : (read.length() - KmerIndex.SHORT_WORD + SEED_STEP - 1) / SEED_STEP + 1];
-        for (int i = 0; i < seeds.length; i++) {
-            seeds[i] = Bases.wordBefore(read.bases(), seedEnd(i, read), KmerIndex.SHORT_WORD);
-        }
-        return seeds;
-    }
-
-    private static int seedEnd(int seed, Sequence read) {
-        return Math.min(read.length(), KmerIndex.SHORT_WORD + seed * SEED_STEP);
-    }
-
-    void place(Sequence read, long[] seeds, Places places) {
+    void place(Query read, Places places) {
         stamp++;
         double limit = allowance.limit();
-        findRarest(seeds);
+        findRarest(read.seeds());
         for (int i = 0; i < SEEDS_TRIED && rarest[i] != Long.MAX_VALUE; i++) {
             int seed = (int) (rarest[i] >> FIELD_BITS) & FIELD_MASK;
             for (int at = (int) rarest[i] & FIELD_MASK; at != KmerIndex.NONE; at = index.next(at)) {
-                int start = at + 1 - seedEnd(seed, read);
+                int start = at + 1 - read.seedEnd(seed);
                 if (triedFor[start + margin] != stamp) {
                     triedFor[start + margin] = stamp;
                     // A placement far worse than the best adds nothing to the sum.
@@ -137,27 +119,33 @@ final class ReadPlacer {
             }
         }
         if (places.size == 0 && !allowance.assembled() && rarest[1] != Long.MAX_VALUE) {
-            tryWithGap(read, seeds, places);
+            tryWithGap(read, places);
         }
     }
 
     /** Where the words of a read point to two starts that lie close, a gap anywhere in it costs as a substitution. */
-    private void tryWithGap(Sequence read, long[] seeds, Places places) {
-        int[] starts = IntStream.range(0, seeds.length)
-                .filter(seed -> index.count(seeds[seed]) == 1)
-                .map(seed -> index.first(seeds[seed]) + 1 - seedEnd(seed, read))
-                .distinct()
-                .toArray();
-        if (starts.length == 2 && Math.abs(starts[0] - starts[1]) < Settings.MIN_LENGTH) {
-            int inserted = Math.max(0, starts[0] - starts[1]);
-            double sum = mismatches(read, starts[1], inserted, read.length(), Float.MAX_VALUE);
+    private void tryWithGap(Query read, Places places) {
+        IntList starts = new IntList();
+        for (int seed = 0; seed < read.seeds().length; seed++) {
+            int at = index.first(read.seeds()[seed]);
+            int start = at + 1 - read.seedEnd(seed);
+            if (index.countUpTo(at) == 1
+                    && (starts.size() == 0 || (start != starts.get(0) && start != starts.get(starts.size() - 1)))) {
+                starts.add(start);
+            }
+        }
+        if (starts.size() == 2 && Math.abs(starts.get(0) - starts.get(1)) < Settings.MIN_LENGTH) {
+            int before = starts.get(0);
+            int after = starts.get(1);
+            int inserted = Math.max(0, before - after);
+            double sum = read.cost(planes, after, inserted, read.length(), Float.MAX_VALUE);
             double least = sum;
             for (int at = 0; at + inserted < read.length(); at++) {
-                sum += mismatches(read, starts[0], at, at + 1, NOWHERE)
-                        - mismatches(read, starts[1], at + inserted, at + inserted + 1, NOWHERE);
+                sum += read.cost(planes, before, at, at + 1, NOWHERE)
+                        - read.cost(planes, after, at + inserted, at + inserted + 1, NOWHERE);
                 least = Math.min(least, sum);
             }
-            add(read, starts[0], least + MismatchAllowance.SUBSTITUTION, 0, allowance.limit(), places);
+            add(read, before, least + MismatchAllowance.SUBSTITUTION, 0, allowance.limit(), places);
         }
     }
 
@@ -178,20 +166,20 @@ final class ReadPlacer {
     }
 
     /** Adds a placement if it costs less than the limit, and returns its cost. */
-    private double tryAt(Sequence read, int start, double limit, Places places) {
+    private double tryAt(Query read, int start, double limit, Places places) {
         int from = Math.min(read.length(), Math.max(0, coreStart - start));
         int to = Math.max(from, Math.min(read.length(), coreEnd - start));
-        double core = mismatches(read, start, from, to, limit);
+        double core = read.cost(planes, start, from, to, limit);
         if (core >= limit) {
             return core;
         }
         double cap = to - from >= PairGeometry.ANCHOR ? MOST_FLANK_COST : limit;
-        double flanks = mismatches(read, start, 0, from, cap / FLANK_DISCOUNT)
-                + mismatches(read, start, to, read.length(), cap / FLANK_DISCOUNT);
+        double flanks = read.cost(planes, start, 0, from, cap / FLANK_DISCOUNT)
+                + read.cost(planes, start, to, read.length(), cap / FLANK_DISCOUNT);
         return add(read, start, core, Math.min(cap, FLANK_DISCOUNT * flanks), limit, places);
     }
 
-    private double add(Sequence read, int start, double core, double flanks, double limit, Places places) {
+    private double add(Query read, int start, double core, double flanks, double limit, Places places) {
         boolean overhangs = (openLeft && start < -Likelihood.OVERHANG)
                 || (openRight && start + read.length() > bases.length + Likelihood.OVERHANG);
         double charged = Math.max(0, core - allowance.free());
@@ -201,11 +189,5 @@ final class ReadPlacer {
                     (charged + (allowance.assembled() ? 0 : outside)));
         }
         return core + outside;
-    }
-
-    /** Bases beyond the ends of the contig cost nothing. */
-    private double mismatches(Sequence read, int start, int from, int to, double limit) {
-        return read.mismatchCost(
-                Math.max(from, -start), Math.min(to, bases.length - start), bases, start, (float) limit);
     }
 }

@@ -31,7 +31,7 @@ class ReadPlacerTest {
                         FlankedPath.of(Models.window(bases), HaplotypePath.through(Bases.of(Models.core(bases)))),
                         100,
                         allowance)
-                .place(read(read), ReadPlacer.seeds(read(read)), places);
+                .place(new Query(read(read)), places);
         return places;
     }
 
@@ -42,7 +42,7 @@ class ReadPlacerTest {
                 assembled ? MismatchAllowance.ofAssembly(Models.LIBRARIES) : MismatchAllowance.ofReference(0);
         for (int start = Models.FLANK; start < 800; start += 3) {
             String read = genome.mutate(bases.substring(start, start + 100), 0.02);
-            float cost = read(read).mismatchCost(0, 100, Bases.of(bases), start, 1000);
+            float cost = read(read).mismatchCost(Bases.of(bases.substring(start, start + 100)));
             assertThat(place(read, allowance).sum)
                     .isCloseTo(
                             cost < allowance.limit() ? Math.min(1, Math.exp(allowance.free() - cost)) : 0,
