@@ -1,6 +1,7 @@
 package cliquesv.evidence;
 
 import cliquesv.base.Hashing;
+import cliquesv.base.Words;
 import cliquesv.genome.Bases;
 import cliquesv.genome.Breakend;
 import cliquesv.genome.Reference;
@@ -29,8 +30,11 @@ final class ClippedEnds {
     private static final int SKIPPED = 4;
     private static final int WORDS = 2;
 
-    /** The words of the reference are first held against a set of bits, as most are none of the clips'. */
-    private static final int SIEVE_BITS = 22;
+    /**
+     * Hardly any word of the reference is a clip's. So only every eighth place is looked at, by holding its next 16
+     * bases against a set of bits for all such parts of the clips' words.
+     */
+    private static final int SIEVE_BITS = 23;
 
     /** Receives the junction that a fragment's read crosses. */
     interface Visitor {
@@ -62,9 +66,14 @@ final class ClippedEnds {
             byte[] own = Arrays.copyOfRange(bases, SKIPPED + number * WORD, SKIPPED + (number + 1) * WORD);
             clip.hits.add(new HashSet<>());
             for (boolean turned : new boolean[] {false, true}) {
-                long word = Bases.wordBefore(turned ? Bases.reverseComplement(own) : own, WORD, WORD);
-                words.computeIfAbsent(word, key -> new ArrayList<>()).add(new Word(clip, number, turned));
-                sieve.set(bit(word));
+                byte[] letters = turned ? Bases.reverseComplement(own) : own;
+                long word = Bases.wordBefore(letters, WORD, WORD);
+                if (word >= 0) {
+                    words.computeIfAbsent(word, key -> new ArrayList<>(1)).add(new Word(clip, number, turned));
+                    for (int at = 0; at < Long.BYTES; at++) {
+                        sieve.set(bit(letters, at));
+                    }
+                }
             }
         }
     }
@@ -85,28 +94,35 @@ final class ClippedEnds {
         }
     }
 
-    private static int bit(long word) {
-        return (int) (Hashing.mix(word) >>> (Long.SIZE - SIEVE_BITS));
+    private static int bit(byte[] bases, int at) {
+        return (int) (Hashing.mix(Hashing.mix(Words.at(bases, at)) + Words.at(bases, at + Long.BYTES))
+                >>> (Long.SIZE - SIEVE_BITS));
     }
 
     private void scan(Region stretch) {
-        Bases.forEachWord(reference.bases(stretch), WORD, (word, end) -> {
-            if (sieve.get(bit(word))) {
-                for (Word one : words.getOrDefault(word, List.of())) {
-                    int before = SKIPPED + one.number * WORD;
-                    Breakend other = new Breakend(
-                            stretch.contig(),
-                            stretch.start() + (one.turned ? end + before : end - WORD - before),
-                            one.turned);
-                    Set<Breakend> hits = one.clip.hits.get(one.number);
-                    if (hits.size() < 2
-                            && other.distance(one.clip.end) + WORDS * WORD + SKIPPED <= reach
-                            && other.position() >= 0
-                            && other.position() <= reference.contigs().length(stretch.contig())) {
-                        hits.add(other);
+        byte[] bases = reference.bases(stretch);
+        for (int at = 0; at + 2 * Long.BYTES <= bases.length; at += Long.BYTES) {
+            if (sieve.get(bit(bases, at))) {
+                for (int end = Math.max(WORD, at + WORD + 1 - Long.BYTES);
+                        end <= Math.min(bases.length, at + WORD);
+                        end++) {
+                    for (Word one : words.getOrDefault(Bases.wordBefore(bases, end, WORD), List.of())) {
+                        hit(one, stretch.contig(), stretch.start() + end);
                     }
                 }
             }
-        });
+        }
+    }
+
+    private void hit(Word word, int contig, int end) {
+        Set<Breakend> hits = word.clip.hits.get(word.number);
+        int before = SKIPPED + word.number * WORD;
+        Breakend other = new Breakend(contig, word.turned ? end + before : end - WORD - before, word.turned);
+        if (hits.size() < 2
+                && other.distance(word.clip.end) + WORDS * WORD + SKIPPED <= reach
+                && other.position() >= 0
+                && other.position() <= reference.contigs().length(contig)) {
+            hits.add(other);
+        }
     }
 }

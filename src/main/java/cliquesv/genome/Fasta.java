@@ -2,6 +2,7 @@ package cliquesv.genome;
 
 import cliquesv.base.AtomicFile;
 import cliquesv.base.InputException;
+import cliquesv.base.Words;
 import htsjdk.samtools.SAMException;
 import htsjdk.samtools.reference.FastaSequenceIndexEntry;
 import htsjdk.samtools.util.GZIIndex;
@@ -80,11 +81,13 @@ public final class Fasta implements AutoCloseable {
         } catch (IOException | RuntimeException e) {
             throw InputException.damaged(path, e);
         }
-        int lowest = Byte.MAX_VALUE;
-        for (byte letter : letters) {
-            lowest = Math.min(lowest, letter);
+        long odd = 0;
+        for (int at = 0; at < letters.length; at += Long.BYTES) {
+            long word = Words.padded(letters, at, Bases.N);
+            odd |= word | (word - '!' * Words.EACH);
         }
-        if (lowest <= ' ') {
+        // The high bit of a byte is now set for white space, and for what is not ASCII.
+        if ((odd & Words.HIGH_BITS) != 0) {
             throw new InputException(path + " does not match its .fai index at contig " + contig
                     + ": delete the index, or make it again with 'samtools faidx'.");
         }
