@@ -21,8 +21,32 @@ final class Composition {
      * A walk, with the fits of its routes and its copies at each node.
      *
      * @param usual the copies of each place that it stands in for: 1, or 0 where the place has fewer haplotypes
+     * @param brought the further copies of each place that it brings as its far end, if it does not balance
+     * @param circling those, or the times that it goes all through the place again, as round a circle
      */
-    record Fitted(List<RouteFit> routes, int[] copies, int[] usual, int jumps) {
+    record Fitted(List<RouteFit> routes, int[] copies, int[] usual, int jumps, int[] brought, int[] circling) {
+        static Fitted of(BreakpointGraph graph, List<RouteFit> routes, int[] copies, int[] usual, int jumps) {
+            int[] brought = new int[usual.length];
+            int[] circling = new int[usual.length];
+            for (int place = 0; place < usual.length; place++) {
+                int here = place;
+                IntSummaryStatistics passes = IntStream.range(
+                                0, 2 * graph.cuts().size())
+                        .filter(node -> graph.isIn(node, here))
+                        .map(node -> copies[node])
+                        .summaryStatistics();
+                boolean brings = jumps > 0
+                        && routes.stream()
+                                .flatMap(route -> route.steps().stream())
+                                .anyMatch(step -> step.edge() != Routes.Step.STRAIGHT
+                                        && graph.edges().get(step.edge()).isFar()
+                                        && (graph.isIn(step.from(), here) || graph.isIn(step.to(), here)));
+                brought[place] = brings ? Math.max(0, passes.getMax() - 1) : 0;
+                circling[place] = Math.max(brought[place], passes.getMin() - 1);
+            }
+            return new Fitted(routes, copies, usual, jumps, brought, circling);
+        }
+
         boolean has(RouteFit route) {
             return indexOf(route, routes) < routes.size();
         }
@@ -89,10 +113,14 @@ final class Composition {
                 graph, routes, walks, weights, Arrays.copyOf(copies, routes.size()), backgrounds, gained);
     }
 
+    /** Each route is fitted once, so its fit is one object. */
+    @SuppressWarnings("ReferenceEquality")
     private static int indexOf(RouteFit route, List<RouteFit> routes) {
-        return (int) routes.stream()
-                .takeWhile(other -> !other.steps().equals(route.steps()))
-                .count();
+        int index = 0;
+        while (index < routes.size() && routes.get(index) != route) {
+            index++;
+        }
+        return index;
     }
 
     List<Fitted> walks() {
@@ -158,7 +186,9 @@ final class Composition {
     }
 
     List<Column> columns() {
-        return routes.stream().map(RouteFit::column).toList();
+        List<Column> columns = new ArrayList<>(routes.size());
+        routes.forEach(route -> columns.add(route.column()));
+        return columns;
     }
 
     double[] copies() {
@@ -170,27 +200,15 @@ final class Composition {
     }
 
     /**
-     * The backgrounds, with the copies that walks bring of their own. One that does not balance may bring its far end.
-     * And those from a number on, which are of some cells, may go all through a place again, as round a circle.
+     * The backgrounds, with the copies that walks bring of their own. Those from a number on are of some cells, and may
+     * circle.
      */
     double[] backgroundsWith(int first) {
         double[] all = backgrounds.clone();
         for (int i = 0; i < weights.length; i++) {
-            Fitted walk = walks.get(i);
-            for (int place = 0; place < all.length && (walk.jumps > 0 || i >= first); place++) {
-                int here = place;
-                IntSummaryStatistics passes = IntStream.range(0, gained.length)
-                        .filter(node -> graph.isIn(node, here))
-                        .map(node -> walk.copies[node])
-                        .summaryStatistics();
-                boolean brings = walk.jumps > 0
-                        && walk.routes.stream()
-                                .flatMap(route -> route.steps().stream())
-                                .anyMatch(step -> step.edge() != Routes.Step.STRAIGHT
-                                        && graph.edges().get(step.edge()).isFar()
-                                        && (graph.isIn(step.from(), here) || graph.isIn(step.to(), here)));
-                all[place] +=
-                        weights[i] * Math.max(0, (brings ? passes.getMax() : i >= first ? passes.getMin() : 0) - 1);
+            int[] own = i < first ? walks.get(i).brought : walks.get(i).circling;
+            for (int place = 0; place < all.length; place++) {
+                all[place] += weights[i] * own[place];
             }
         }
         return all;

@@ -279,7 +279,8 @@ public final class GraphModel {
             int[] usual = present.stream().mapToInt(Integer::intValue).toArray();
             Walk walk = Walk.of(graph, edges, usual, continuous);
             return Routes.best(graph, walk, this::merit, fitter::isSpent)
-                    .map(routes -> new Composition.Fitted(
+                    .map(routes -> Composition.Fitted.of(
+                            graph,
                             routes.stream().map(fitter::fit).toList(),
                             walk.copies(graph),
                             usual,

@@ -34,6 +34,8 @@ final class SegmentDepths {
      */
     record Segment(Region region, int left, int right, double all, double unique, double ambiguity, double oneCopy) {}
 
+    private record Copies(int segment, double fewer, double more) {}
+
     private final BreakpointGraph graph;
     private final BreakendReads reads;
     private final Reference reference;
@@ -41,7 +43,8 @@ final class SegmentDepths {
     private final double rate;
 
     private final List<Segment> segments = new ArrayList<>();
-    private final Map<List<Double>, Double> scores = new HashMap<>();
+    /** A search comes back to the same copies of a segment. */
+    private final Map<Copies, Double> scores = new HashMap<>();
 
     /**
      * Counts the reads.
@@ -168,7 +171,7 @@ final class SegmentDepths {
             double least = LocalDepth.MISPLACED * around;
             double fewer = Math.max(least, around + Math.min(left, right));
             double more = Math.max(least, around + Math.max(left, right));
-            sum += scores.computeIfAbsent(List.of((double) i, fewer, more), key -> logLikelihood(segment, fewer, more));
+            sum += scores.computeIfAbsent(new Copies(i, fewer, more), key -> logLikelihood(segment, fewer, more));
         }
         return sum;
     }

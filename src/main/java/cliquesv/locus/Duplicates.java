@@ -4,12 +4,13 @@ import cliquesv.assembly.Sequence;
 import cliquesv.base.Hashing;
 import cliquesv.genome.Region;
 import cliquesv.library.Libraries;
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /**
  * Leaves out the copies that PCR has made of a fragment and nobody has marked.
@@ -86,8 +87,11 @@ record Duplicates(List<ReadPair> pairs, double share) {
 
     /** Their records. */
     List<AlignedRead> records() {
-        return pairs.stream()
-                .flatMap(pair -> Stream.concat(Stream.of(pair.first()), Stream.ofNullable(pair.second())))
-                .toList();
+        List<AlignedRead> records = new ArrayList<>(2 * pairs.size());
+        for (ReadPair pair : pairs) {
+            records.add(pair.first());
+            Optional.ofNullable(pair.second()).ifPresent(records::add);
+        }
+        return records;
     }
 }

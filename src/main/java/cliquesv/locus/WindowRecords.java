@@ -11,6 +11,7 @@ import cliquesv.stats.Tails;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.function.ToIntFunction;
@@ -106,7 +107,7 @@ public final class WindowRecords {
 
         Map<String, Integer> left = new TreeMap<>(sample.unused());
         Duplicates distinct = Duplicates.removedFrom(ReadPair.of(all), sample.kept(), libraries);
-        distinct.pairs().forEach(pair -> Stream.ofNullable(layout.of(pair)).forEach(fragments::add));
+        distinct.pairs().forEach(pair -> Optional.ofNullable(layout.of(pair)).ifPresent(fragments::add));
         List<AlignedRead> records = distinct.records();
         if (records.size() < all.size()) {
             left.put("are duplicates that were not marked", all.size() - records.size());

@@ -1,10 +1,12 @@
 package cliquesv.propose;
 
 import cliquesv.assembly.KmerIndex;
+import cliquesv.assembly.Sequence;
 import cliquesv.genome.Bases;
 import cliquesv.genome.TandemRepeats;
 import cliquesv.library.Libraries;
 import cliquesv.locus.Fragment;
+import cliquesv.locus.Mate;
 import cliquesv.locus.WindowReads;
 import cliquesv.reads.Clipping;
 import cliquesv.variant.RepeatChange;
@@ -16,6 +18,7 @@ import java.util.TreeMap;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Proposes a short unit of the window at every number of copies, where reads that are unexplained hold a long run of
@@ -52,20 +55,21 @@ record Expansions(WindowReads windowReads, Libraries libraries) implements Propo
         for (int i = 0; i < windowReads.fragments().size(); i++) {
             Fragment fragment = windowReads.fragments().get(i);
             int first = 2 * i;
-            IntStream.of(0, 1)
-                    .filter(read -> isOfThisPlace(fragment)
-                            && explained.stream().allMatch(costs -> costs[first + read] >= LocalAssembly.EXACT))
-                    .boxed()
-                    .flatMap(read -> Stream.ofNullable(read == 0 ? fragment.forward() : fragment.reverse()))
-                    .flatMap(mate -> Stream.ofNullable(mate.sequence()))
-                    .flatMap(read -> unitOf(read.bases()).stream())
-                    .findFirst()
+            unitOf(fragment.forward(), fragment, explained, first)
+                    .or(() -> unitOf(fragment.reverse(), fragment, explained, first + 1))
                     .ifPresent(unit -> votes.merge(unit, 1, Integer::sum));
         }
         return votes.entrySet().stream()
                 .filter(vote -> vote.getValue() >= FEWEST_FRAGMENTS)
                 .max(Map.Entry.comparingByValue())
                 .map(Map.Entry::getKey);
+    }
+
+    private static Optional<String> unitOf(@Nullable Mate mate, Fragment fragment, List<float[]> explained, int read) {
+        Sequence sequence = mate == null ? null : mate.sequence();
+        return sequence != null && !LocalAssembly.fits(explained, read, LocalAssembly.EXACT) && isOfThisPlace(fragment)
+                ? unitOf(sequence.bases())
+                : Optional.empty();
     }
 
     /** Long reads of short fragments have their unique bases inside the window, and no end in a flank. */

@@ -128,7 +128,7 @@ public final class LocalAssembly {
     private double[] weights(List<float[]> explained, double mostCost, double ofExplained) {
         double[] weights = new double[reads.size()];
         for (int read = 0; read < weights.length; read++) {
-            weights[read] = fits(explained, read, mostCost) ? ofExplained : 1;
+            weights[read] = fits(explained, owners.get(read), mostCost) ? ofExplained : 1;
         }
         return weights;
     }
@@ -137,14 +137,15 @@ public final class LocalAssembly {
     int inexact(List<float[]> costs) {
         int count = 0;
         for (int read = 0; read < reads.size(); read++) {
-            count += fits(costs, read, EXACT) ? 0 : 1;
+            count += fits(costs, owners.get(read), EXACT) ? 0 : 1;
         }
         return count;
     }
 
-    private boolean fits(List<float[]> costs, int read, double mostCost) {
+    /** Whether a read costs less than this on one of some haplotypes. */
+    static boolean fits(List<float[]> costs, int read, double mostCost) {
         for (float[] one : costs) {
-            if (one[owners.get(read)] < mostCost) {
+            if (one[read] < mostCost) {
                 return true;
             }
         }

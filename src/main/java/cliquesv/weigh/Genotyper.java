@@ -57,6 +57,9 @@ public final class Genotyper implements Ranking {
     private final Likelihood likelihood;
     private final Haplotype reference;
     private final Map<HaplotypePath, ReadFit> paths = new HashMap<>();
+    /** Spares hashing the bases of a candidate again. */
+    private final Map<Haplotype, Entry> entries = new HashMap<>();
+
     private final Map<List<Object>, Entry> known = new LinkedHashMap<>();
     private final Set<Entry> rivals = new LinkedHashSet<>();
     private final Set<Haplotype> pinned = new HashSet<>();
@@ -109,6 +112,10 @@ public final class Genotyper implements Ranking {
     }
 
     private Entry entry(Haplotype candidate) {
+        return entries.computeIfAbsent(candidate, this::fitted);
+    }
+
+    private Entry fitted(Haplotype candidate) {
         return known.computeIfAbsent(candidate.key(), key -> {
             ReadFit fit = candidate.paths().stream()
                     .map(path -> paths.computeIfAbsent(
