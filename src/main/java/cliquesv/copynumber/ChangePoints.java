@@ -43,7 +43,7 @@ record ChangePoints(DepthSeries series, DepthNoise noise, Imbalance balance) {
         int from = Math.max(before, cut - FLANK * (after - cut));
         int to = Math.min(after, cut + FLANK * (cut - before));
         double step = series.root(from, cut) - series.root(cut, to);
-        return step * step / (2 * (noise.local(series, from, cut) + noise.local(series, cut, to)))
+        return step * step / (2 * (noise.local(series.piece(from, cut)) + noise.local(series.piece(cut, to))))
                 + balance.evidence(series.start(before), series.start(cut), series.end(after - 1));
     }
 
@@ -69,8 +69,8 @@ record ChangePoints(DepthSeries series, DepthNoise noise, Imbalance balance) {
         Arrays.stream(proposed).forEach(weigh);
         for (Integer cut = open.pollFirst(); cut != null; cut = open.pollFirst()) {
             double strength = strengths.getOrDefault(cut, 0.0);
-            Piece left = new Piece(requireNonNull(cuts.lower(cut)), cut);
-            Piece right = new Piece(cut, requireNonNull(cuts.higher(cut)));
+            Piece left = series.piece(requireNonNull(cuts.lower(cut)), cut);
+            Piece right = series.piece(cut, requireNonNull(cuts.higher(cut)));
             if (strength < cost
                     && (strength < COST_BETWEEN_REPEATS + INTERVAL
                             || Stream.of(left, right).noneMatch(liesBetweenRepeats))) {
@@ -136,29 +136,11 @@ record ChangePoints(DepthSeries series, DepthNoise noise, Imbalance balance) {
                 last == series.size() ? Integer.MAX_VALUE : series.start(last));
     }
 
-    /** A piece reaches to the middle of any gap between its bins and its neighbour's, or to an end of the scope. */
-    Region region(Piece piece, Region scope, Contigs contigs) {
-        return new Region(scope.contig(), position(piece.from(), scope, contigs), position(piece.to(), scope, contigs));
-    }
-
-    private int position(int cut, Region scope, Contigs contigs) {
-        Region gap = gap(cut, cut, contigs);
-        return cut == 0 ? scope.start() : cut == series.size() ? scope.end() : gap.start() + gap.length() / 2;
-    }
-
-    /** Where the start and the end of that region may lie, given the piece with its two neighbours. */
-    Range[] ends(Piece piece, Piece around, Region scope, Contigs contigs) {
-        return Stream.of(
-                        new int[] {around.from(), piece.from(), piece.to()},
-                        new int[] {piece.from(), piece.to(), around.to()})
-                .map(cuts -> {
-                    int[] places = cuts[1] > 0 && cuts[1] < series.size()
-                            ? places(cuts[0], cuts[1], cuts[2])
-                            : new int[] {cuts[1], cuts[1], cuts[1]};
-                    Region gap = contigs.pad(gap(places[0], places[2], contigs), DepthBin.LENGTH);
-                    int at = position(cuts[1], scope, contigs);
-                    return new Range(Math.min(0, gap.start() - at), Math.max(0, gap.end() - at));
-                })
-                .toArray(Range[]::new);
+    /** How far from its position a step may lie, given the cuts before and after it. */
+    Range interval(int before, int cut, int after, Contigs contigs) {
+        int[] places = cut > 0 && cut < series.size() ? places(before, cut, after) : new int[] {cut, cut, cut};
+        Region gap = contigs.pad(gap(places[0], places[2], contigs), DepthBin.LENGTH);
+        int at = series.position(cut);
+        return new Range(Math.min(0, gap.start() - at), Math.max(0, gap.end() - at));
     }
 }

@@ -28,11 +28,6 @@ record ContigSegmentation(DepthSeries series, List<Piece> pieces, DepthSeries al
         Optional<FlankingRepeats> around(ChangePoints steps, Piece piece);
     }
 
-    /** In one piece. */
-    static ContigSegmentation whole(DepthSeries series) {
-        return new ContigSegmentation(series, List.of(new Piece(0, series.size())), series, List.of());
-    }
-
     /** Spots are taken out, and the steps of the rest are tested again, until none is left. */
     static ContigSegmentation of(
             DepthSeries all, DepthNoise noise, Imbalance balance, double cost, RepeatFinder repeats) {
@@ -49,15 +44,15 @@ record ContigSegmentation(DepthSeries series, List<Piece> pieces, DepthSeries al
                 rest = new ChangePoints(all.without(left), noise, balance)) {
             ChangePoints steps = rest;
             DepthSeries series = steps.series();
-            Predicate<Piece> between = piece -> !isUsual(series, piece)
+            Predicate<Piece> between = piece -> !isUsual(piece)
                     && known.computeIfAbsent(
                             List.of(series.start(piece.from()), piece.size()),
                             key -> repeats.around(steps, piece).isPresent());
-            List<Piece> pieces = Piece.between(steps.significant(
+            List<Piece> pieces = series.pieces(steps.significant(
                     Arrays.stream(proposed).map(series::indexAt).distinct().toArray(), cost, between));
             List<Piece> spots = spots(pieces, between);
             if (spots.isEmpty()) {
-                return new ContigSegmentation(series, pieces, all, runs(left));
+                return new ContigSegmentation(series, pieces, all, runs(all, left));
             }
             spots.forEach(spot ->
                     left.set(all.indexAt(series.start(spot.from())), all.indexAt(series.start(spot.to() - 1)) + 1));
@@ -65,9 +60,9 @@ record ContigSegmentation(DepthSeries series, List<Piece> pieces, DepthSeries al
     }
 
     /** Most pieces have the genome's depth, on a contig that has it too. They need no search for repeats. */
-    private static boolean isUsual(DepthSeries series, Piece piece) {
-        return Math.abs(series.ratio(piece.from(), piece.to()) - 1) < CopyEstimate.LEAST_CHANGE / 2
-                && Math.abs(series.ratio(0, series.size()) - 1) < DepthNoise.WAVE;
+    private static boolean isUsual(Piece piece) {
+        return Math.abs(piece.ratio() - 1) < CopyEstimate.LEAST_CHANGE / 2
+                && Math.abs(piece.series().whole().ratio() - 1) < DepthNoise.WAVE;
     }
 
     /** Of short pieces in a row the shortest go first, since the others may then join a long one. */
@@ -86,14 +81,10 @@ record ContigSegmentation(DepthSeries series, List<Piece> pieces, DepthSeries al
                 .toList();
     }
 
-    private static List<Piece> runs(BitSet bins) {
+    private static List<Piece> runs(DepthSeries series, BitSet bins) {
         return IntStream.iterate(
                         bins.nextSetBit(0), from -> from >= 0, from -> bins.nextSetBit(bins.nextClearBit(from)))
-                .mapToObj(from -> new Piece(from, bins.nextClearBit(from)))
+                .mapToObj(from -> series.piece(from, bins.nextClearBit(from)))
                 .toList();
-    }
-
-    double ratio(Piece piece) {
-        return series.ratio(piece.from(), piece.to());
     }
 }

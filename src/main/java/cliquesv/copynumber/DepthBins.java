@@ -3,6 +3,7 @@ package cliquesv.copynumber;
 import cliquesv.base.IntList;
 import cliquesv.evidence.DepthBin;
 import cliquesv.genome.Contigs;
+import cliquesv.genome.Region;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
@@ -71,8 +72,8 @@ public final class DepthBins {
      *
      * @param rate how many fragments typically start at a position
      */
-    Optional<DepthTrack> take(int contig, double rate) {
-        Counts counts = byContig.remove(contig);
+    Optional<DepthTrack> take(Region scope, double rate) {
+        Counts counts = byContig.remove(scope.contig());
         if (counts == null) {
             return Optional.empty();
         }
@@ -85,7 +86,7 @@ public final class DepthBins {
                                                 2 * rate * counts.bases[bin]))
                 .toArray();
         DepthTrack track = new DepthTrack(
-                contig,
+                scope,
                 usable,
                 new int[usable.length],
                 new int[usable.length],

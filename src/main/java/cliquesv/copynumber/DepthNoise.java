@@ -38,14 +38,13 @@ record DepthNoise(double[] own, double[] shared) {
      *
      * @param wave how far a piece with the usual copies may be off; 0 in a tumour, where such a step is a copy
      */
-    static DepthNoise learn(List<ContigSegmentation> cuttings, int scales, double wave) {
+    static DepthNoise learn(List<Piece> pieces, int scales, double wave) {
         double[] own = new double[scales];
         double[] shared = new double[scales];
-        long bins =
-                cuttings.stream().mapToLong(cutting -> cutting.series().size()).sum();
+        long bins = pieces.stream().mapToLong(Piece::size).sum();
         for (int scale = 0; scale < scales; scale++) {
             int width = 1 << scale;
-            List<double[]> pairs = pairs(cuttings, width, (int) Math.max(2L * width, bins / MOST_PAIRS), wave);
+            List<double[]> pairs = pairs(pieces, width, (int) Math.max(2L * width, bins / MOST_PAIRS), wave);
             own[scale] = scale == 0 ? UNKNOWN : own[scale - 1];
             shared[scale] = scale == 0 ? 0 : shared[scale - 1];
             if (pairs.size() >= FEWEST_PAIRS) {
@@ -64,20 +63,17 @@ record DepthNoise(double[] own, double[] shared) {
     }
 
     /** For each pair: by what share its two stretches are off their piece's depth, and the variance of chance. */
-    private static List<double[]> pairs(List<ContigSegmentation> cuttings, int width, int step, double wave) {
+    private static List<double[]> pairs(List<Piece> pieces, int width, int step, double wave) {
         List<double[]> pairs = new ArrayList<>();
-        for (ContigSegmentation cutting : cuttings) {
-            DepthSeries series = cutting.series();
-            for (Piece piece : cutting.pieces()) {
-                double ratio = series.ratio(piece.from(), piece.to());
-                double level = Math.abs(ratio - 1) < wave ? 1 : ratio;
-                for (int at = piece.from(); at + 2 * width <= piece.to() && level > WAVE; at += step) {
-                    pairs.add(new double[] {
-                        series.ratio(at, at + width) / level - 1,
-                        series.ratio(at + width, at + 2 * width) / level - 1,
-                        2 / (level * series.expected(at, at + 2 * width))
-                    });
-                }
+        for (Piece piece : pieces) {
+            DepthSeries series = piece.series();
+            double level = Math.abs(piece.ratio() - 1) < wave ? 1 : piece.ratio();
+            for (int at = piece.from(); at + 2 * width <= piece.to() && level > WAVE; at += step) {
+                pairs.add(new double[] {
+                    series.ratio(at, at + width) / level - 1,
+                    series.ratio(at + width, at + 2 * width) / level - 1,
+                    2 / (level * series.expected(at, at + 2 * width))
+                });
             }
         }
         return pairs;
@@ -99,13 +95,13 @@ record DepthNoise(double[] own, double[] shared) {
         return at(own, bins);
     }
 
-    /** The variance of a range's {@link DepthSeries#root} against its neighbours. */
-    double local(DepthSeries series, int from, int to) {
-        return (1 / series.expected(from, to) + series.ratio(from, to) * ownOver(to - from)) / 4;
+    /** The variance of a piece's {@link DepthSeries#root} against its neighbours. */
+    double local(Piece piece) {
+        return (1 / piece.series().expected(piece.from(), piece.to()) + piece.ratio() * ownOver(piece.size())) / 4;
     }
 
     /** What longer waves add to that. */
-    double distant(DepthSeries series, int from, int to) {
-        return series.ratio(from, to) * at(shared, to - from) / 4;
+    double distant(Piece piece) {
+        return piece.ratio() * at(shared, piece.size()) / 4;
     }
 }

@@ -4,19 +4,20 @@ import cliquesv.evidence.DepthBin;
 import cliquesv.genome.Region;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
 /** Some bins of a contig, with their fragments and those that the usual copies would give, summed for any range. */
 final class DepthSeries {
-    private final int contig;
+    private final Region scope;
     private final int[] bins;
     private final double[] observed;
     private final double[] expected;
 
-    /** Takes the fragments of each bin, by its index. */
-    DepthSeries(int contig, int[] bins, IntToDoubleFunction seen, IntToDoubleFunction usual) {
-        this.contig = contig;
+    /** Takes the stretch that was searched, and the fragments of each bin by its index. */
+    DepthSeries(Region scope, int[] bins, IntToDoubleFunction seen, IntToDoubleFunction usual) {
+        this.scope = scope;
         this.bins = bins;
         observed = new double[bins.length + 1];
         expected = new double[bins.length + 1];
@@ -30,14 +31,14 @@ final class DepthSeries {
     DepthSeries without(BitSet left) {
         int[] kept = IntStream.range(0, size()).filter(i -> !left.get(i)).toArray();
         return new DepthSeries(
-                contig,
+                scope,
                 Arrays.stream(kept).map(i -> bins[i]).toArray(),
                 i -> observed(kept[i], kept[i] + 1),
                 i -> expected(kept[i], kept[i] + 1));
     }
 
     int contig() {
-        return contig;
+        return scope.contig();
     }
 
     int size() {
@@ -50,6 +51,26 @@ final class DepthSeries {
 
     int end(int index) {
         return (int) Math.min(Integer.MAX_VALUE, (bins[index] + 1L) * DepthBin.LENGTH);
+    }
+
+    /** Where a cut before a bin lies: in the middle of any gap between the bins, or at an end of the scope. */
+    int position(int cut) {
+        return cut == 0 ? scope.start() : cut == size() ? scope.end() : (end(cut - 1) + start(cut)) >>> 1;
+    }
+
+    Piece piece(int from, int to) {
+        return new Piece(this, from, to);
+    }
+
+    Piece whole() {
+        return piece(0, size());
+    }
+
+    /** The pieces between some cuts, which are in order and include both ends. */
+    List<Piece> pieces(int[] cuts) {
+        return IntStream.range(1, cuts.length)
+                .mapToObj(i -> piece(cuts[i - 1], cuts[i]))
+                .toList();
     }
 
     /** The index of the first bin that has its middle at a position or after it. */

@@ -10,12 +10,17 @@ import java.util.stream.IntStream;
 /**
  * The usable bins of one contig, in order.
  *
+ * @param scope the stretch from the first base that was searched to the last
  * @param bins the number of each along the contig
  * @param gc the percentage of G and C in its fragments
  */
-record DepthTrack(int contig, int[] bins, int[] reads, int[] rivalled, short[] bases, byte[] gc) {
+record DepthTrack(Region scope, int[] bins, int[] reads, int[] rivalled, short[] bases, byte[] gc) {
     /** The few reads that are left where no copy is count as this share of the usual ones. */
     private static final double FEWEST = 0.25;
+
+    int contig() {
+        return scope.contig();
+    }
 
     /**
      * Whether most reads of a stretch fit another place nearly as well. Then the sample's own substitutions move reads
@@ -44,7 +49,7 @@ record DepthTrack(int contig, int[] bins, int[] reads, int[] rivalled, short[] b
         UnaryOperator<int[]> chosen =
                 values -> Arrays.stream(kept).map(i -> values[i]).toArray();
         DepthTrack track = new DepthTrack(
-                contig,
+                scope,
                 chosen.apply(bins),
                 chosen.apply(reads),
                 chosen.apply(rivalled),

@@ -3,6 +3,7 @@ package cliquesv.copynumber;
 import cliquesv.assembly.KmerIndex;
 import cliquesv.base.Hashing;
 import cliquesv.genome.Bases;
+import cliquesv.genome.Contigs;
 import cliquesv.genome.Reference;
 import cliquesv.genome.Region;
 import cliquesv.stats.Medians;
@@ -73,6 +74,11 @@ record FlankingRepeats(Region first, int apart) {
                     return new FlankingRepeats(
                             new Region(start.contig(), places.getMin(), places.getMax() + KmerIndex.LONG_WORD), apart);
                 });
+    }
+
+    /** What a crossover at their starts deletes or duplicates. */
+    Region crossedOver(Contigs contigs) {
+        return contigs.clip(first.contig(), first.start(), (long) first.start() + apart);
     }
 
     /** Visits the sampled words of a region, each with its position. */

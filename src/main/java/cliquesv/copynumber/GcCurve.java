@@ -28,28 +28,23 @@ record GcCurve(double[] rates) {
 
     DepthSeries apply(DepthTrack track) {
         return new DepthSeries(
-                track.contig(),
-                track.bins(),
-                i -> track.reads()[i] / 2.0,
-                i -> rates[track.gc()[i]] * track.bases()[i]);
+                track.scope(), track.bins(), i -> track.reads()[i] / 2.0, i -> rates[track.gc()[i]] * track.bases()[i]);
     }
 
     /** This curve, corrected by how the bins differ from their own pieces, and scaled to another usual depth. */
-    GcCurve refined(List<DepthTrack> tracks, List<ContigSegmentation> cuttings, double scale) {
+    GcCurve refined(GenomeDepth depth, List<Piece> pieces, double scale) {
         double[] observed = new double[PERCENTAGES];
         double[] expected = new double[PERCENTAGES];
-        for (int contig = 0; contig < tracks.size(); contig++) {
-            DepthTrack track = tracks.get(contig);
-            DepthSeries series = cuttings.get(contig).series();
-            for (Piece piece : cuttings.get(contig).pieces()) {
-                double ratio = series.ratio(piece.from(), piece.to());
-                // An organelle or an amplicon would outweigh the rest.
-                double weight = Math.min(1, 1 / ratio);
-                for (int i = piece.from(), at = 0; i < piece.to(); i++) {
-                    at = Arrays.binarySearch(track.bins(), at, track.bins().length, series.start(i) / DepthBin.LENGTH);
-                    observed[track.gc()[at]] += weight * series.observed(i, i + 1);
-                    expected[track.gc()[at]] += weight * ratio * series.expected(i, i + 1);
-                }
+        for (Piece piece : pieces) {
+            DepthSeries series = piece.series();
+            DepthTrack track = depth.track(series.contig());
+            double ratio = piece.ratio();
+            // An organelle or an amplicon would outweigh the rest.
+            double weight = Math.min(1, 1 / ratio);
+            for (int i = piece.from(), at = 0; i < piece.to(); i++) {
+                at = Arrays.binarySearch(track.bins(), at, track.bins().length, series.start(i) / DepthBin.LENGTH);
+                observed[track.gc()[at]] += weight * series.observed(i, i + 1);
+                expected[track.gc()[at]] += weight * ratio * series.expected(i, i + 1);
             }
         }
         return new GcCurve(IntStream.range(0, PERCENTAGES)

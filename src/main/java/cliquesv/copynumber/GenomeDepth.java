@@ -40,7 +40,7 @@ record GenomeDepth(Map<Integer, Region> scopes, NavigableMap<Integer, DepthTrack
         boolean whole = 2 * dense.values().stream().mapToLong(Long::longValue).sum() > searched.bases();
         depth.scopes.forEach((contig, scope) -> {
             if (dense.containsKey(contig) || (whole && scope.length() < DepthBin.LONGEST_EMPTY)) {
-                bins.take(contig, libraries.rate()).ifPresent(track -> depth.byContig.put(contig, track));
+                bins.take(scope, libraries.rate()).ifPresent(track -> depth.byContig.put(contig, track));
             }
         });
         return depth;
@@ -50,8 +50,8 @@ record GenomeDepth(Map<Integer, Region> scopes, NavigableMap<Integer, DepthTrack
         return List.copyOf(byContig.values());
     }
 
-    Region scope(int contig) {
-        return requireNonNull(scopes.get(contig));
+    DepthTrack track(int contig) {
+        return requireNonNull(byContig.get(contig));
     }
 
     long bins() {
@@ -71,7 +71,7 @@ record GenomeDepth(Map<Integer, Region> scopes, NavigableMap<Integer, DepthTrack
     }
 
     boolean hasParalog(Region stretch) {
-        return requireNonNull(byContig.get(stretch.contig())).hasParalog(stretch, libraries.rate());
+        return track(stretch.contig()).hasParalog(stretch, libraries.rate());
     }
 
     /** The segments of some contigs in order, with an unknown one for each other contig. */

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * The contigs of a genome, cut into pieces, with the noise and the bias of their depth.
@@ -38,15 +39,15 @@ record GenomeSegmentation(List<ContigSegmentation> cuttings, DepthNoise noise, d
                 : Math.min(ChangePoints.COST, Math.log((double) depth.bins() / TUMOUR_STEPS + 1) + 1);
         double wave = balances.isEmpty() ? DepthNoise.WAVE : 0;
         GcCurve curve = GcCurve.of(depth.libraries());
-        List<ContigSegmentation> cuttings = new ArrayList<>(
-                tracks.stream().map(curve::apply).map(ContigSegmentation::whole).toList());
-        double assumed = expected(cuttings);
-        DepthNoise noise = DepthNoise.learn(cuttings, DepthNoise.SHORT_SCALES, wave);
+        List<DepthSeries> uncut = tracks.stream().map(curve::apply).toList();
+        double assumed = expected(uncut.stream());
+        DepthNoise noise =
+                DepthNoise.learn(uncut.stream().map(DepthSeries::whole).toList(), DepthNoise.SHORT_SCALES, wave);
         for (int round = 1; ; round++) {
             ContigSegmentation.RepeatFinder repeats = round == ROUNDS ? finder : ContigSegmentation.RepeatFinder.NONE;
             GcCurve bias = curve;
             DepthNoise known = noise;
-            cuttings.clear();
+            List<ContigSegmentation> cuttings = new ArrayList<>();
             Parallel.allInOrder(
                     tracks,
                     threads,
@@ -58,29 +59,31 @@ record GenomeSegmentation(List<ContigSegmentation> cuttings, DepthNoise noise, d
                             repeats),
                     cuttings::add);
             if (round == ROUNDS) {
-                return new GenomeSegmentation(cuttings, noise, expected(cuttings) / assumed);
+                return new GenomeSegmentation(
+                        cuttings, noise, expected(cuttings.stream().map(ContigSegmentation::all)) / assumed);
             }
-            curve = curve.refined(tracks, cuttings, usualDepth(cuttings));
-            noise = DepthNoise.learn(cuttings, DepthNoise.ALL_SCALES, wave);
+            List<Piece> pieces = pieces(cuttings);
+            curve = curve.refined(depth, pieces, usualDepth(pieces));
+            noise = DepthNoise.learn(pieces, DepthNoise.ALL_SCALES, wave);
         }
     }
 
-    private static double expected(List<ContigSegmentation> cuttings) {
-        return cuttings.stream()
-                .map(ContigSegmentation::all)
-                .mapToDouble(all -> all.expected(0, all.size()))
-                .sum();
+    static List<Piece> pieces(List<ContigSegmentation> cuttings) {
+        return cuttings.stream().flatMap(cutting -> cutting.pieces().stream()).toList();
+    }
+
+    private static double expected(Stream<DepthSeries> contigs) {
+        return contigs.mapToDouble(all -> all.expected(0, all.size())).sum();
     }
 
     /** The median depth in the pieces that have the usual copies, over that which was assumed. */
-    private static double usualDepth(List<ContigSegmentation> cuttings) {
+    private static double usualDepth(List<Piece> pieces) {
         int width = ContigSegmentation.SHORTEST / DepthBin.LENGTH;
-        double[] ratios = cuttings.stream()
-                .flatMapToDouble(cutting -> cutting.pieces().stream()
-                        .filter(piece -> Math.abs(cutting.ratio(piece) - 1) < DepthNoise.WAVE)
-                        .flatMapToDouble(piece -> IntStream.iterate(
-                                        piece.from(), at -> at + width <= piece.to(), at -> at + width)
-                                .mapToDouble(at -> cutting.series().ratio(at, at + width))))
+        double[] ratios = pieces.stream()
+                .filter(piece -> Math.abs(piece.ratio() - 1) < DepthNoise.WAVE)
+                .flatMapToDouble(
+                        piece -> IntStream.iterate(piece.from(), at -> at + width <= piece.to(), at -> at + width)
+                                .mapToDouble(at -> piece.series().ratio(at, at + width)))
                 .toArray();
         return ratios.length == 0 ? 1 : Medians.of(ratios);
     }

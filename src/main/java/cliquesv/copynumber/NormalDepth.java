@@ -1,10 +1,7 @@
 package cliquesv.copynumber;
 
-import static java.util.Objects.requireNonNull;
-
 import cliquesv.evidence.DepthBin;
 import cliquesv.genome.Contigs;
-import cliquesv.genome.Region;
 import cliquesv.variant.Ploidy;
 import java.util.Arrays;
 import java.util.List;
@@ -13,7 +10,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 
 /** What the depth of a normal tells of its tumour's: the waves that both have, and the changes that were inherited. */
-record NormalDepth(Map<Integer, ContigSegmentation> cuttings, Ploidy ploidy, int usual) {
+record NormalDepth(Map<Integer, List<Piece>> byContig, Ploidy ploidy, int usual) {
     /** A wave is measured over so many bins on either side, and the tumour is taken to have this much of it. */
     private static final int REACH = 10;
 
@@ -25,39 +22,32 @@ record NormalDepth(Map<Integer, ContigSegmentation> cuttings, Ploidy ploidy, int
     private static final double OFF = 0.15;
 
     static NormalDepth of(GenomeDepth normal, Ploidy ploidy, Contigs contigs, int threads) {
+        List<Piece> pieces =
+                GenomeSegmentation.pieces(GenomeSegmentation.of(normal, ContigSegmentation.RepeatFinder.NONE, threads)
+                        .cuttings());
         return new NormalDepth(
-                GenomeSegmentation.of(normal, ContigSegmentation.RepeatFinder.NONE, threads).cuttings().stream()
-                        .collect(Collectors.toMap(cutting -> cutting.series().contig(), cutting -> cutting)),
+                pieces.stream()
+                        .collect(Collectors.groupingBy(piece -> piece.series().contig())),
                 ploidy,
                 ploidy.usual(contigs));
     }
 
-    private int natural(DepthSeries series, Piece piece) {
-        return ploidy.at(series.contig(), series.start(piece.from() + piece.size() / 2));
+    private int natural(Piece piece) {
+        return ploidy.at(piece.series().contig(), piece.middle());
     }
 
     /** The tumour's bins at which the normal has its natural copies, each expected to follow the normal's waves. */
     Optional<DepthTrack> correct(DepthTrack tumour) {
-        ContigSegmentation cutting = cuttings.get(tumour.contig());
-        if (cutting == null) {
-            return Optional.empty();
-        }
-        DepthSeries series = cutting.series();
         double[] factors = new double[tumour.bins().length];
-        for (Piece piece : cutting.pieces()) {
-            double level = (double) natural(series, piece) / usual;
-            for (int i = piece.from();
-                    i < piece.to() && Math.abs(cutting.ratio(piece) - level) * usual < 2 * CopyEstimate.LEAST_CHANGE;
-                    i++) {
+        for (Piece piece : byContig.getOrDefault(tumour.contig(), List.of())) {
+            DepthSeries series = piece.series();
+            double level = (double) natural(piece) / usual;
+            boolean unchanged = Math.abs(piece.ratio() - level) * usual < 2 * CopyEstimate.LEAST_CHANGE;
+            for (int i = piece.from(); unchanged && i < piece.to(); i++) {
                 int own = Arrays.binarySearch(tumour.bins(), series.start(i) / DepthBin.LENGTH);
                 if (own >= 0) {
-                    factors[own] = 1
-                            + SHARED
-                                    * (series.ratio(
-                                                            Math.max(piece.from(), i - REACH),
-                                                            Math.min(piece.to(), i + REACH + 1))
-                                                    / level
-                                            - 1);
+                    double wave = series.ratio(Math.max(piece.from(), i - REACH), Math.min(piece.to(), i + REACH + 1));
+                    factors[own] = 1 + SHARED * (wave / level - 1);
                 }
             }
         }
@@ -65,19 +55,14 @@ record NormalDepth(Map<Integer, ContigSegmentation> cuttings, Ploidy ploidy, int
     }
 
     /** The share of the genome at which the normal has lost or gained copies, and a tumour of this depth has not. */
-    double changedAlone(Map<Integer, DepthSeries> tumour) {
+    double changedAlone(List<DepthSeries> tumour) {
         double changed = 0;
         double all = 0;
-        for (ContigSegmentation cutting : cuttings.values()) {
-            DepthSeries series = cutting.series();
-            DepthSeries other = tumour.get(series.contig());
-            for (Piece piece : other == null ? List.<Piece>of() : cutting.pieces()) {
-                double off = Math.abs(usual * cutting.ratio(piece) - natural(series, piece));
-                double inTumour = usual
-                        * requireNonNull(other)
-                                .ratio(new Region(
-                                        series.contig(), series.start(piece.from()), series.end(piece.to() - 1)));
-                changed += off > OFF && 2 * Math.abs(inTumour - natural(series, piece)) < off ? piece.size() : 0;
+        for (DepthSeries other : tumour) {
+            for (Piece piece : byContig.getOrDefault(other.contig(), List.of())) {
+                double off = Math.abs(usual * piece.ratio() - natural(piece));
+                double offInTumour = Math.abs(usual * other.ratio(piece.span()) - natural(piece));
+                changed += off > OFF && 2 * offInTumour < off ? piece.size() : 0;
                 all += piece.size();
             }
         }

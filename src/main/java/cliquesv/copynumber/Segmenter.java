@@ -40,9 +40,8 @@ public final class Segmenter {
                 / (double) depth.bins();
         ContigSegmenter.Sample sample = new ContigSegmenter.Sample(
                 contigs, ploidy, cut.noise(), sites, density, this::repeats, depth::hasParalog, depth.window());
-        return depth.tiled(Parallel.map(cut.cuttings(), threads, cutting -> new ContigSegmenter(
-                        sample, cutting, depth.scope(cutting.series().contig()))
-                .segments()));
+        return depth.tiled(
+                Parallel.map(cut.cuttings(), threads, cutting -> new ContigSegmenter(sample, cutting).segments()));
     }
 
     /** A piece at the end of its contig has none. */

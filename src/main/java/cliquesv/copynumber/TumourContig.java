@@ -33,25 +33,16 @@ record TumourContig(
     /** A piece with the copies of a tumour cell, in all and of the rarer haplotype. */
     private record Called(Piece piece, double copies, double minor) {}
 
-    private Region scope() {
-        return depth.scope(cutting.series().contig());
-    }
-
-    private Region region(Piece piece) {
-        return steps.region(piece, scope(), contigs);
-    }
-
     List<TumourPiece> measured() {
         return cutting.pieces().stream().map(this::measure).toList();
     }
 
     private TumourPiece measure(Piece whole) {
-        DepthSeries series = steps.series();
+
         Piece piece = whole.inner();
-        double ratio = series.ratio(piece.from(), piece.to());
-        double ofRoot = steps.noise().local(series, piece.from(), piece.to())
-                + steps.noise().distant(series, piece.from(), piece.to());
-        Region region = region(whole);
+        double ratio = piece.ratio();
+        double ofRoot = steps.noise().local(piece) + steps.noise().distant(piece);
+        Region region = whole.region();
         int inNormal = ploidy.at(region.contig(), region.start() + region.length() / 2);
         // A few misplaced reads lie even where there is no copy.
         double variance = 4 * ratio * ofRoot + Math.pow(LEAST_ERROR * Math.max(1, ratio), 2);
@@ -88,7 +79,7 @@ record TumourContig(
             while (!all.isEmpty()
                     && CopyEstimate.areAlike(all.get(all.size() - 1).copies, own.copies)
                     && !(Math.abs(all.get(all.size() - 1).minor - own.minor) >= CopyEstimate.LEAST_CHANGE)) {
-                own = call(new Piece(all.remove(all.size() - 1).piece.from(), piece.to()), fit, states);
+                own = call(all.remove(all.size() - 1).piece.through(piece), fit, states);
             }
             all.add(own);
         }
@@ -100,10 +91,9 @@ record TumourContig(
         List<Called> all = new ArrayList<>();
         for (Piece piece : cutting.pieces()) {
             int natural = measure(piece).inNormal();
-            int from = !all.isEmpty() && all.get(all.size() - 1).copies == natural
-                    ? all.remove(all.size() - 1).piece.from()
-                    : piece.from();
-            all.add(new Called(new Piece(from, piece.to()), natural, Math.floorDiv(natural, 2)));
+            boolean goesOn = !all.isEmpty() && all.get(all.size() - 1).copies == natural;
+            Piece joined = goesOn ? all.remove(all.size() - 1).piece.through(piece) : piece;
+            all.add(new Called(joined, natural, Math.floorDiv(natural, 2)));
         }
         return all.stream().map(one -> segment(one, plain, null)).toList();
     }
@@ -119,10 +109,7 @@ record TumourContig(
             Called last = runs.isEmpty() || !CopyEstimate.areAlike(runs.get(runs.size() - 1).copies, tile.copies)
                     ? null
                     : runs.remove(runs.size() - 1);
-            runs.add(
-                    last == null
-                            ? tile
-                            : new Called(new Piece(last.piece.from(), tile.piece.to()), last.copies, Double.NaN));
+            runs.add(last == null ? tile : new Called(last.piece.through(tile.piece), last.copies, Double.NaN));
         }
         List<Segment> segments = new ArrayList<>(
                 tiles.stream().map(one -> segment(one, fit, null)).toList());
@@ -130,7 +117,7 @@ record TumourContig(
             Called own = runs.get(i);
             Called before = runs.get(Math.max(0, i - 1));
             Called after = runs.get(Math.min(runs.size() - 1, i + 1));
-            Piece around = new Piece(before.piece.from(), after.piece.to());
+            Piece around = before.piece.through(after.piece);
             TumourPiece measured = measure(own.piece);
             boolean inner = i > 0
                     && i + 1 < runs.size()
@@ -139,23 +126,15 @@ record TumourContig(
             double usual = history.usual() * measured.inNormal();
             double background = inner && !CopyEstimate.areAlike(own.copies, usual) ? before.copies : usual;
             if (!CopyEstimate.areAlike(own.copies, background)) {
-                Range[] ends = steps.ends(own.piece, around, scope(), contigs);
-                ends[0] = widened(ends[0], before, own, fit);
-                ends[1] = widened(ends[1], own, after, fit);
+                Range start = interval(before, own.piece.from(), own, fit);
+                Range end = interval(own, own.piece.to(), after, fit);
                 double logOdds = likeliest(measured, fit, own.copies)
                         - likeliest(measured, fit, background)
                         - (around.equals(own.piece) ? CHROMOSOME_COST : CHANGE_COST);
 
-                segments.add(segment(
-                        own,
-                        fit,
-                        new CopyChange(
-                                background,
-                                measured.inNormal(),
-                                logOdds,
-                                !depth.hasParalog(region(own.piece)),
-                                ends[0],
-                                ends[1])));
+                boolean plausible = !depth.hasParalog(own.piece.region());
+                CopyChange change = new CopyChange(background, measured.inNormal(), logOdds, plausible, start, end);
+                segments.add(segment(own, fit, change));
             }
         }
         return segments;
@@ -169,8 +148,9 @@ record TumourContig(
                 .orElseThrow();
     }
 
-    /** A wave can move a step that is hardly higher, by a part of the shorter of its two sides. */
-    private Range widened(Range range, Called left, Called right, TumourFit fit) {
+    /** Where a step may lie. A wave can move one that is hardly higher, by a part of the shorter of its two sides. */
+    private Range interval(Called left, int cut, Called right, TumourFit fit) {
+        Range range = steps.interval(left.piece.from(), cut, right.piece.to(), contigs);
         double step = Math.abs(fit.ratio(left.copies, 2) / fit.ratio(right.copies, 2) - 1);
         int shorter = DepthBin.LENGTH * Math.min(left.piece.size(), right.piece.size());
         int more = step == 0 ? 0 : (int) Math.min(shorter / 3.0, WAVE_REACH / step);
@@ -181,12 +161,12 @@ record TumourContig(
         TumourPiece measured = measure(own.piece);
         double error = Math.sqrt(measured.variance() / Math.max(1, own.copies)) / (2 * fit.perCopy() * fit.purity());
         return new Segment(
-                region(own.piece),
+                own.piece.region(),
                 new CopyEstimate(own.copies, error),
                 own.minor,
                 change,
                 Segment.Profile.of(
-                        region(own.piece),
+                        own.piece.region(),
                         change != null,
                         depth.window(),
                         contigs,

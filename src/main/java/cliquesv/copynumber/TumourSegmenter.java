@@ -75,8 +75,8 @@ public record TumourSegmenter(Contigs contigs, RegionSet searched, Ploidy ploidy
         }
         NormalDepth normal = NormalDepth.of(ofNormal, ploidy, contigs, threads);
         GcCurve curve = GcCurve.of(tumour.libraries());
-        double changed = normal.changedAlone(
-                tumour.tracks().stream().collect(Collectors.toMap(DepthTrack::contig, curve::apply)));
+        double changed =
+                normal.changedAlone(tumour.tracks().stream().map(curve::apply).toList());
         if (changed > SWAPPED) {
             warnings.add("The normal has lost or gained copies in " + Math.round(100 * changed)
                     + " % of the genome, where the tumour has not: the two may be swapped. Give the tumour with -i.");

@@ -3,6 +3,7 @@ package cliquesv.copynumber;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import cliquesv.genome.Region;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.DoubleStream;
@@ -26,12 +27,16 @@ class ContigSegmentationTest {
     void aWeakStepStaysOnlyBetweenRepeats() {
         double[] copies = Depths.copies(200, 2, 4, 2.6, 200, 2);
         ChangePoints steps = new ChangePoints(
-                new DepthSeries(0, IntStream.range(0, copies.length).toArray(), bin -> 25 * copies[bin], bin -> 50),
+                new DepthSeries(
+                        new Region(0, 0, 202_000),
+                        IntStream.range(0, copies.length).toArray(),
+                        bin -> 25 * copies[bin],
+                        bin -> 50),
                 Depths.QUIET);
         int[] proposed = {0, 200, 204, 404};
         assertThat(steps.significant(proposed, ChangePoints.COST, piece -> false))
                 .containsExactly(0, 404);
-        assertThat(steps.significant(proposed, ChangePoints.COST, new Piece(200, 204)::equals))
+        assertThat(steps.significant(proposed, ChangePoints.COST, steps.series().piece(200, 204)::equals))
                 .isEqualTo(proposed);
     }
 
@@ -54,8 +59,8 @@ class ContigSegmentationTest {
                 Imbalance.NONE,
                 ChangePoints.COST,
                 ContigSegmentation.RepeatFinder.NONE);
-        assertThat(cutting.spots()).containsExactly(new Piece(200, 204));
-        assertThat(cutting.pieces()).containsExactly(new Piece(0, 400), new Piece(400, 500));
+        assertThat(cutting.spots()).containsExactly(cutting.all().piece(200, 204));
+        assertThat(cutting.pieces()).isEqualTo(cutting.series().pieces(new int[] {0, 400, 500}));
     }
 
     @Test
@@ -68,13 +73,9 @@ class ContigSegmentationTest {
                 })
                 .toArray();
         DepthSeries wavy = Depths.series(random, copies);
-        DepthNoise noise =
-                DepthNoise.learn(List.of(ContigSegmentation.whole(wavy)), DepthNoise.ALL_SCALES, DepthNoise.WAVE);
+        DepthNoise noise = DepthNoise.learn(List.of(wavy.whole()), DepthNoise.ALL_SCALES, DepthNoise.WAVE);
         assertThat(Math.sqrt(noise.ownOver(8))).isCloseTo(0.1, within(0.02));
-        assertThat(DepthNoise.learn(
-                                List.of(ContigSegmentation.whole(series(4000, 2))),
-                                DepthNoise.ALL_SCALES,
-                                DepthNoise.WAVE)
+        assertThat(DepthNoise.learn(List.of(series(4000, 2).whole()), DepthNoise.ALL_SCALES, DepthNoise.WAVE)
                         .ownOver(8))
                 .isLessThan(0.03 * 0.03);
         assertThat(ContigSegmentation.of(

@@ -1,5 +1,7 @@
 package cliquesv.copynumber;
 
+import cliquesv.evidence.DepthBin;
+import cliquesv.genome.Region;
 import java.util.Random;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -28,7 +30,7 @@ final class Depths {
 
     static DepthSeries series(Random random, double[] copies) {
         return new DepthSeries(
-                0,
+                new Region(0, 0, copies.length * DepthBin.LENGTH),
                 IntStream.range(0, copies.length).toArray(),
                 bin -> poisson(random, USUAL * copies[bin] / 2),
                 bin -> USUAL);

@@ -12,10 +12,10 @@ class LevelPathTest {
     private static final double[] LEVELS = {0, 1, 2, 3};
 
     private static double cost(int[] cuts, double[] values, double[] weights) {
-        return Piece.between(cuts).stream()
+        return IntStream.range(1, cuts.length)
                 .mapToDouble(piece -> LevelPath.STEP_COST
                         + Arrays.stream(LEVELS)
-                                .map(level -> IntStream.range(piece.from(), piece.to())
+                                .map(level -> IntStream.range(cuts[piece - 1], cuts[piece])
                                         .mapToDouble(i -> weights[i] * Math.pow(values[i] - level, 2))
                                         .sum())
                                 .min()
