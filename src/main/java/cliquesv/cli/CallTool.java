@@ -77,18 +77,16 @@ final class CallTool extends SampleTool {
         if (other == null || normalInsert == null) {
             return new CallVariants.Own(output.file, structural);
         }
-        Normal.requirePair(inputs, reads.inputs(spec), other, calling.normal.inputs(spec));
+        Normal.requirePair(inputs, reads.inputs(), other, calling.normal.inputs());
         return new CallVariants.Somatic(output.file, new Normal(other, new Libraries(other.readModel(normalInsert))));
     }
 
     @Override
     public void run() {
         require(
-                spec,
                 calling.normal.files.isEmpty() == (normalInsert == null),
                 "give --normal and --normal-insert together.");
         require(
-                spec,
                 normalInsert == null || structural == null,
                 "the somatic calls are one file of every kind: leave out --sv-output.");
 
@@ -96,7 +94,7 @@ final class CallTool extends SampleTool {
         Optional.ofNullable(structural).ifPresent(this::checkVcfOutput);
         checkOutputs(capped);
         try (Inputs inputs = open();
-                Inputs other = calling.normal.open(spec, reference.fasta)) {
+                Inputs other = calling.normal.open(reference.fasta)) {
             Contigs contigs = inputs.contigs();
             inputs.useSetAside(setAside, significant);
             CallVariants stage = new CallVariants(inputs, calling.ploidy(contigs), calling.known, breakends.wanted);

@@ -69,11 +69,9 @@ final class EnumerateCliquesTool extends SampleTool {
     public void run() {
         Settings settings = search.settings();
         require(
-                spec,
                 placements.isEmpty() || settings.alternatives(),
                 "--placements are used only with --evidence pairs or --alternatives.");
         require(
-                spec,
                 !settings.pairsOnly() || (depth == null && alleles == null),
                 "--depth and --alleles need the reads' bases: leave out --evidence pairs.");
         checkOutputs(output.file, setAside, depth, alleles);

@@ -70,11 +70,11 @@ final class EstimateInsertTool extends Tool {
     public void run() {
         checkOutputs(output);
         LengthsFile given = given();
-        try (Inputs inputs = reads.open(spec, reference.fasta)) {
+        try (Inputs inputs = reads.open(reference.fasta)) {
             Estimator estimator = new Estimator(inputs.reads());
             SampleModel model = estimator.estimate(given == null ? null : readLength -> fragments(given, readLength));
             InsertJson.write(output, model);
-            spec.commandLine().getErr().println("Fragments of " + model.describeLengths());
+            err().println("Fragments of " + model.describeLengths());
             if (given != null) {
                 warnIfUnlike(model, estimator);
             }
@@ -82,15 +82,13 @@ final class EstimateInsertTool extends Tool {
     }
 
     private @Nullable LengthsFile given() {
-        require(spec, (mean == null) == (sd == null), "give --mean and --sd together.");
-        require(spec, mean == null || lengths == null, "give either --mean and --sd, or --lengths.");
+        require((mean == null) == (sd == null), "give --mean and --sd together.");
+        require(mean == null || lengths == null, "give either --mean and --sd, or --lengths.");
         require(
-                spec,
                 measure == null || mean != null || lengths != null,
                 "--measure describes --mean or --lengths: give one of them.");
         if (mean != null && sd != null) {
             require(
-                    spec,
                     sd >= 1 && sd <= LengthsFile.LONGEST && Math.abs(mean) <= LengthsFile.LONGEST,
                     "--sd must be at least 1, and both it and --mean at most " + LengthsFile.LONGEST + ".");
             return new LengthsFile(Histogram.normal(mean, sd), false);
@@ -101,7 +99,7 @@ final class EstimateInsertTool extends Tool {
     private Histogram fragments(LengthsFile given, int readLength) {
         boolean internal = measure == null ? given.internal() : measure == Measure.INTERNAL;
         Histogram fragments = given.histogram().shifted(internal ? 2 * readLength : 0);
-        require(spec, fragments.mean() >= 1, "the given fragments are shorter than 1 bp: check --measure.");
+        require(fragments.mean() >= 1, "the given fragments are shorter than 1 bp: check --measure.");
         return fragments.between(1, fragments.last());
     }
 
@@ -110,10 +108,8 @@ final class EstimateInsertTool extends Tool {
         Histogram fragments = model.libraries().get(0).fragments();
         double counted = estimator.countedMean();
         if (Math.abs(counted - fragments.mean()) > fragments.sd()) {
-            spec.commandLine()
-                    .getErr()
-                    .println("warning: the sampled fragments average " + Math.round(counted)
-                            + " bp, unlike those given: check the figures and --measure.");
+            err().println("warning: the sampled fragments average " + Math.round(counted)
+                    + " bp, unlike those given: check the figures and --measure.");
         }
     }
 }

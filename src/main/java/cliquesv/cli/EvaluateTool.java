@@ -67,10 +67,7 @@ final class EvaluateTool extends Tool {
 
     @Override
     public void run() {
-        require(
-                spec,
-                fasta != null || !rules.contains(Rule.HAPLOTYPE),
-                "--rule haplotype needs the reference: add -r.");
+        require(fasta != null || !rules.contains(Rule.HAPLOTYPE), "--rule haplotype needs the reference: add -r.");
         checkOutputs(output);
         try (Fasta reference = fasta == null ? null : Fasta.open(fasta)) {
             Evaluation evaluation =

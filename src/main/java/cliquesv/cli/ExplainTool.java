@@ -40,8 +40,8 @@ final class ExplainTool extends Tool {
 
     @Override
     public void run() {
-        try (Inputs inputs = reads.open(spec, reference.fasta);
-                Inputs other = calling.normal.open(spec, reference.fasta)) {
+        try (Inputs inputs = reads.open(reference.fasta);
+                Inputs other = calling.normal.open(reference.fasta)) {
             Region at = Scope.position(place, inputs.contigs());
             out().print(new Explain(inputs, other, folder, calling.ploidy(inputs.contigs()), calling.known, at).text());
         }

@@ -1,15 +1,10 @@
 package cliquesv.cli;
 
 import cliquesv.pipeline.search.ControlFdr;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Spec;
 
 /** The false discovery rate. */
 final class FdrOption {
-    @Spec(Spec.Target.MIXEE)
-    CommandSpec spec;
-
     @Option(
             names = "--fdr",
             paramLabel = "RATE",
@@ -17,7 +12,7 @@ final class FdrOption {
     double rate = ControlFdr.DEFAULT_RATE;
 
     double rate() {
-        Tool.require(spec, rate > 0 && rate < 1, "--fdr must lie between 0 and 1, as 0.1 does.");
+        Tool.require(rate > 0 && rate < 1, "--fdr must lie between 0 and 1, as 0.1 does.");
         return rate;
     }
 }

@@ -2,7 +2,6 @@ package cliquesv.cli;
 
 import cliquesv.copynumber.GivenFit;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 
 /** The options that overrule what is found of a tumour and its normal. */
@@ -26,18 +25,15 @@ final class FitOptions {
     boolean unmatched;
 
     /** They need a normal, which this option gives. */
-    GivenFit given(CommandSpec spec, boolean hasNormal, String option) {
+    GivenFit given(boolean hasNormal, String option) {
         GivenFit given = new GivenFit(purity, ploidy, unmatched);
         Tool.require(
-                spec,
                 hasNormal || given.equals(GivenFit.NONE),
                 "--purity, --tumour-ploidy and --unmatched-normal are of a tumour and its normal: add " + option + ".");
         Tool.require(
-                spec,
                 purity == null || (purity >= 0.01 && purity <= 1),
                 "--purity must be from 0.01 to 1, such as 0.4 for 40 %.");
-        Tool.require(
-                spec, ploidy == null || (ploidy >= 0.5 && ploidy <= 12), "--tumour-ploidy must be from 0.5 to 12.");
+        Tool.require(ploidy == null || (ploidy >= 0.5 && ploidy <= 12), "--tumour-ploidy must be from 0.5 to 12.");
         return given;
     }
 }

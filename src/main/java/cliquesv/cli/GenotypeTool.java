@@ -57,8 +57,7 @@ final class GenotypeTool extends SampleTool {
             Contigs contigs = inputs.contigs();
             SampleModel model = GenotypeSites.model(inputs, insert);
             GivenPloidy given = ploidy.ploidy(contigs).withMosaic(mosaic);
-            given.contradiction(model, contigs)
-                    .ifPresent(warning -> spec.commandLine().getErr().println("warning: " + warning));
+            given.contradiction(model, contigs).ifPresent(warning -> err().println("warning: " + warning));
             GenotypeSites stage = new GenotypeSites(inputs, sites, model, given.actual(model, contigs));
             threads.run(workers -> stage.run(
                     regions.included(contigs).regions(), regions.excluded(contigs), except, output.file, workers));

@@ -18,6 +18,7 @@ import java.util.Map;
 import java.util.function.Supplier;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
 
@@ -42,6 +43,14 @@ import picocli.CommandLine.ParameterException;
         },
         footer = "%nExample:%n  cliquesv run -i reads.bam -r ref.fa -o results")
 public final class Main {
+    /** The exit codes beyond picocli's own. */
+    private static final int BAD_INPUT = 3;
+
+    private static final int BAD_OUTPUT = 4;
+
+    /** The same as when the kernel kills a process for its memory, which workflow managers retry with more. */
+    private static final int OUT_OF_MEMORY = 137;
+
     private static final int HELP_WIDTH = 100;
     private static final String VERSION = "cliquesv " + Version.get();
 
@@ -141,7 +150,9 @@ public final class Main {
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .setUsageHelpWidth(HELP_WIDTH)
                 .setParameterExceptionHandler((problem, args) -> misuse(problem))
-                .setExecutionExceptionHandler((failure, failed, parsed) -> fail(failure, failed.getErr()));
+                .setExecutionExceptionHandler((failure, failed, parsed) -> failure instanceof Tool.UsageException
+                        ? misuse(new ParameterException(failed, failure.getMessage()))
+                        : fail(failure, failed.getErr()));
     }
 
     private static int misuse(ParameterException problem) {
@@ -158,20 +169,20 @@ public final class Main {
                 err.println("error: out of memory with a heap of "
                         + (Runtime.getRuntime().maxMemory() >> 20)
                         + " MB: use fewer threads, or give more, as in CLIQUESV_OPTS=-Xmx4g.");
-                return ExitCode.OUT_OF_MEMORY;
+                return OUT_OF_MEMORY;
             }
         }
         if (failure instanceof InputException || failure instanceof OutputException) {
             err.println("error: " + failure.getMessage());
-            return failure instanceof InputException ? ExitCode.INPUT : ExitCode.OUTPUT;
+            return failure instanceof InputException ? BAD_INPUT : BAD_OUTPUT;
         }
         if (failure instanceof UnsatisfiedLinkError || failure instanceof ExceptionInInitializerError) {
             err.println("error: cannot load a library (" + Failures.reason(failure)
                     + "): set TMPDIR to a folder where files can be written and run.");
-            return ExitCode.OUTPUT;
+            return BAD_OUTPUT;
         }
         err.println("error: this is a bug in cliquesv; please report it with the lines below.");
         failure.printStackTrace(err);
-        return ExitCode.BUG;
+        return ExitCode.SOFTWARE;
     }
 }

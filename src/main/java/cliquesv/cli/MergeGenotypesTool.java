@@ -32,6 +32,6 @@ final class MergeGenotypesTool extends Tool {
     @Override
     public void run() {
         checkVcfOutput(output.file);
-        MergeGenotypes.run(inputs.files(spec, output.file), sites, output.file);
+        MergeGenotypes.run(inputs.files(output.file), sites, output.file);
     }
 }

@@ -25,11 +25,8 @@ final class MergeSitesTool extends Tool {
     @Override
     public void run() {
         checkVcfOutput(output.file);
-        MergeSites.Result result = MergeSites.run(inputs.files(spec, output.file), reference.fasta, output.file);
-        spec.commandLine()
-                .getErr()
-                .println(result.distinct() + " distinct alleles; a rearrangement is one, in several records");
-        result.leftOut()
-                .forEach((reason, count) -> spec.commandLine().getErr().println("Left out, " + reason + ": " + count));
+        MergeSites.Result result = MergeSites.run(inputs.files(output.file), reference.fasta, output.file);
+        err().println(result.distinct() + " distinct alleles; a rearrangement is one, in several records");
+        result.leftOut().forEach((reason, count) -> err().println("Left out, " + reason + ": " + count));
     }
 }

@@ -7,7 +7,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 
 /** The option that makes the input a tumour, and names its normal. */
@@ -26,21 +25,17 @@ final class NormalOption {
     @Nullable
     String name;
 
-    SampleChoice choice(CommandSpec spec) {
-        return ReadOptions.choice(spec, null, name);
+    SampleChoice choice() {
+        return ReadOptions.choice(null, name);
     }
 
-    List<ReadInput> inputs(CommandSpec spec) {
-        Tool.require(
-                spec,
-                indexes.isEmpty() || indexes.size() == files.size(),
-                "give one --normal-index for each --normal, or none.");
-        return ReadOptions.paired(files, indexes);
+    List<ReadInput> inputs() {
+        return ReadOptions.paired(files, indexes, "give one --normal-index for each --normal, or none.");
     }
 
     /** Null if there is none. */
     @Nullable
-    Inputs open(CommandSpec spec, @Nullable Path fasta) {
-        return files.isEmpty() ? null : Inputs.open(inputs(spec), fasta, choice(spec));
+    Inputs open(@Nullable Path fasta) {
+        return files.isEmpty() ? null : Inputs.open(inputs(), fasta, choice());
     }
 }

@@ -39,10 +39,9 @@ final class PlanShardsTool extends Tool {
     @Override
     public void run() {
         require(
-                spec,
                 byContig ? shards == 0 : shards >= 1 && shards <= Planner.MOST_SHARDS,
                 "give either -n, from 1 to " + Planner.MOST_SHARDS + ", or --by-contig.");
-        try (Inputs inputs = reads.open(spec, reference.fasta)) {
+        try (Inputs inputs = reads.open(reference.fasta)) {
             RegionSet chosen = regions.scope(inputs.contigs()).regions();
             Planner.write(
                     output.folder,

@@ -8,7 +8,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 
 /** The options that name a sample's reads. */
@@ -35,39 +34,33 @@ final class ReadOptions {
     @Option(
             names = "--name",
             paramLabel = "NAME",
-            description =
-                    "The sample's name in all outputs. Default: the " + "header's SM, or else the name of the file.")
+            description = "The sample's name in all outputs. Default: the header's SM, or else the name of the file.")
     @Nullable
     String name;
 
-    SampleChoice choice(CommandSpec spec) {
-        return choice(spec, sample, name);
+    SampleChoice choice() {
+        return choice(sample, name);
     }
 
-    static SampleChoice choice(CommandSpec spec, @Nullable String sample, @Nullable String name) {
+    static SampleChoice choice(@Nullable String sample, @Nullable String name) {
         Tool.require(
-                spec,
                 name == null || name.matches("\\S[^\\p{Cntrl}]*"),
                 "--name and --normal-name must be names, without tabs or line breaks.");
         return new SampleChoice(sample, name);
     }
 
-    List<ReadInput> inputs(CommandSpec spec) {
-        Tool.require(
-                spec,
-                indexes.isEmpty() || indexes.size() == files.size(),
-                "give one --index for each --input, or none.");
-
-        return paired(files, indexes);
+    List<ReadInput> inputs() {
+        return paired(files, indexes, "give one --index for each --input, or none.");
     }
 
-    static List<ReadInput> paired(List<Path> files, List<Path> indexes) {
+    static List<ReadInput> paired(List<Path> files, List<Path> indexes, String ifUnequal) {
+        Tool.require(indexes.isEmpty() || indexes.size() == files.size(), ifUnequal);
         return IntStream.range(0, files.size())
                 .mapToObj(i -> new ReadInput(files.get(i), indexes.isEmpty() ? null : indexes.get(i)))
                 .toList();
     }
 
-    Inputs open(CommandSpec spec, @Nullable Path fasta) {
-        return Inputs.open(inputs(spec), fasta, choice(spec));
+    Inputs open(@Nullable Path fasta) {
+        return Inputs.open(inputs(), fasta, choice());
     }
 }

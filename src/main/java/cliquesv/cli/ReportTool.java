@@ -92,18 +92,15 @@ final class ReportTool extends Tool {
     @Override
     public void run() {
         require(
-                spec,
                 reads != null || (pictures == null && named.isEmpty()),
                 "--pictures and --show need the reads: add -i.");
         require(
-                spec,
                 normal.files.isEmpty() || (reads != null && reference.fasta != null),
                 "--normal needs the tumour's reads and the reference: add -i and -r.");
-        require(spec, pictures == null || pictures >= 0, "--pictures cannot be negative.");
+        require(pictures == null || pictures >= 0, "--pictures cannot be negative.");
         Report report = new Report(folder);
         checkOutputs(output, summary, multiqc, bed, seg);
         require(
-                spec,
                 Stream.of(output, summary, multiqc, bed, seg)
                         .filter(Objects::nonNull)
                         .noneMatch(file -> Folders.name(file).matches(".*\\.(vcf\\.gz|parquet)")),
@@ -114,8 +111,8 @@ final class ReportTool extends Tool {
         if (reads == null) {
             report.writeHtml(output, report.savedPictures());
         } else {
-            try (Inputs inputs = reads.open(spec, reference.fasta);
-                    Inputs other = normal.open(spec, reference.fasta)) {
+            try (Inputs inputs = reads.open(reference.fasta);
+                    Inputs other = normal.open(reference.fasta)) {
                 int count = pictures == null ? Pictures.DEFAULT_COUNT : pictures;
                 threads.run(workers -> report.writeHtml(
                         output,

@@ -57,30 +57,27 @@ final class RunTool extends SampleTool {
     @Override
     public void run() {
         require(
-                spec,
                 shards >= 0 && shards <= Planner.MOST_SHARDS,
                 "--shards must be from 1 to " + Planner.MOST_SHARDS + ".");
         require(
-                spec,
                 !search.settings().pairsOnly() || (calling.normal.files.isEmpty() && !calling.mosaic),
                 "--normal and --mosaic need the reads' bases: leave out --evidence pairs.");
         require(
-                spec,
                 calling.normal.files.isEmpty() || !calling.mosaic,
                 "a tumour is called at any fraction already: give --normal or --mosaic, not both.");
         RunRequest request = new RunRequest(
-                reads.inputs(spec),
-                calling.normal.inputs(spec),
+                reads.inputs(),
+                calling.normal.inputs(),
                 reference.fasta,
-                reads.choice(spec),
-                calling.normal.choice(spec),
+                reads.choice(),
+                calling.normal.choice(),
                 insert,
                 calling.known,
                 search.settings(),
                 fdr.rate(),
                 contigs -> new RunRequest.Territory(regions.scope(contigs).regions(), calling.ploidy(contigs)),
                 shards,
-                fit.given(spec, !calling.normal.files.isEmpty(), "--normal"),
+                fit.given(!calling.normal.files.isEmpty(), "--normal"),
                 breakends.wanted,
                 output.folder);
         StringBuilder summary = new StringBuilder();

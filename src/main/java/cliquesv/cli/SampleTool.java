@@ -18,6 +18,6 @@ abstract class SampleTool extends Tool {
     ThreadOptions threads;
 
     Inputs open() {
-        return reads.open(spec, reference.fasta);
+        return reads.open(reference.fasta);
     }
 }

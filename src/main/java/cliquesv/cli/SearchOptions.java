@@ -2,9 +2,7 @@ package cliquesv.cli;
 
 import cliquesv.evidence.Settings;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Spec;
 
 /** The options of the search for cliques. */
 final class SearchOptions {
@@ -16,9 +14,6 @@ final class SearchOptions {
         ALL,
         PAIRS
     }
-
-    @Spec(Spec.Target.MIXEE)
-    CommandSpec spec;
 
     @Option(
             names = "--evidence",
@@ -62,11 +57,10 @@ final class SearchOptions {
         boolean pairsOnly = evidence == Mode.PAIRS;
         int depth = maxDepth != null ? maxDepth : pairsOnly ? Settings.PAPER_MAX_DEPTH : Settings.MAX_DEPTH;
         Tool.require(
-                spec,
                 maxLength >= Settings.MIN_LENGTH && maxLength <= HIGHEST_MAX_LENGTH,
                 "--max-length must be from " + Settings.MIN_LENGTH + " to " + HIGHEST_MAX_LENGTH + ".");
-        Tool.require(spec, minWeight > 0 && minWeight <= 1, "--min-weight must be above 0 and at most 1.");
-        Tool.require(spec, depth >= 1, "--max-depth must be at least 1.");
+        Tool.require(minWeight > 0 && minWeight <= 1, "--min-weight must be above 0 and at most 1.");
+        Tool.require(depth >= 1, "--max-depth must be at least 1.");
         return new Settings(pairsOnly, alternatives != null ? alternatives : pairsOnly, maxLength, minWeight, depth);
     }
 }

@@ -91,12 +91,11 @@ final class SegmentTool extends Tool {
     @Override
     public void run() {
         boolean paired = !normalAlleles.isEmpty();
-        GivenFit given = fit.given(spec, paired, "--normal-alleles");
+        GivenFit given = fit.given(paired, "--normal-alleles");
         require(
-                spec,
                 paired || (normalDepth.isEmpty() && summary == null),
                 "--normal-depth and --summary are of a tumour and its normal: add --normal-alleles.");
-        require(spec, !paired || !alleles.isEmpty(), "a tumour is fitted by its alleles too: add --alleles.");
+        require(!paired || !alleles.isEmpty(), "a tumour is fitted by its alleles too: add --alleles.");
         checkOutputs(output.file, bed, seg, summary);
         SegmentGenome.Outputs outputs = new SegmentGenome.Outputs(output.file, bed, seg);
         SegmentGenome stage = new SegmentGenome(depth, alleles);

@@ -26,7 +26,7 @@ final class ThreadOptions {
 
     /** Does some work while its progress is shown. */
     void run(Consumer<Workers> work) {
-        Tool.require(spec, threads >= 1, "--threads must be at least 1.");
+        Tool.require(threads >= 1, "--threads must be at least 1.");
         PrintWriter sink = quiet
                 ? new PrintWriter(Writer.nullWriter())
                 : spec.commandLine().getErr();

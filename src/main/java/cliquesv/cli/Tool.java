@@ -11,7 +11,6 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Spec;
 
 /** A subcommand. Its help is laid out as a manual page. */
@@ -24,6 +23,15 @@ import picocli.CommandLine.Spec;
         optionListHeading = "%nOptions:%n",
         footerHeading = "%nExample:%n")
 abstract class Tool implements Runnable {
+    /** A wrong use of the options, which shows only once they are parsed. */
+    static final class UsageException extends RuntimeException {
+        private static final long serialVersionUID = 1L;
+
+        UsageException(String message) {
+            super(message);
+        }
+    }
+
     @Spec
     CommandSpec spec;
 
@@ -31,10 +39,14 @@ abstract class Tool implements Runnable {
         return spec.commandLine().getOut();
     }
 
+    PrintWriter err() {
+        return spec.commandLine().getErr();
+    }
+
     /** Refuses a wrong use of the options. */
-    static void require(CommandSpec spec, boolean condition, String message) {
+    static void require(boolean condition, String message) {
         if (!condition) {
-            throw new ParameterException(spec.commandLine(), message);
+            throw new UsageException(message);
         }
     }
 
@@ -48,7 +60,6 @@ abstract class Tool implements Runnable {
                 .toList();
         for (Path output : Stream.of(outputs).filter(Objects::nonNull).toList()) {
             require(
-                    spec,
                     named.stream().filter(other -> isSame(other, output)).count() == 1,
                     output + " is an input too, or another output: write to another file.");
             AtomicFile.requireWritable(output);
@@ -65,7 +76,6 @@ abstract class Tool implements Runnable {
 
     void checkVcfOutput(Path output) {
         require(
-                spec,
                 output.toString().endsWith(".gz"),
                 "the output is bgzipped VCF: give " + output + " a name that ends in .vcf.gz"
                         + (output.toString().endsWith(".bcf") ? ", and convert it with 'bcftools view -Ob'." : "."));

@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -26,7 +25,7 @@ final class VcfInputs {
     Path list;
 
     /** All of them. None may be the output. */
-    List<Path> files(CommandSpec spec, Path output) {
+    List<Path> files(Path output) {
         List<Path> files = new ArrayList<>(named);
         Path listing = list;
         if (listing != null) {
@@ -37,11 +36,8 @@ final class VcfInputs {
             });
         }
         Tool.require(
-                spec,
-                !files.isEmpty(),
-                "No input is given: name the VCF files, or list them in the file of --file-list.");
+                !files.isEmpty(), "No input is given: name the VCF files, or list them in the file of --file-list.");
         Tool.require(
-                spec,
                 files.stream().noneMatch(file -> Tool.isSame(file, output)),
                 output + " is an input too: write to another file.");
         return files;
