@@ -83,9 +83,7 @@ final class CallTool extends SampleTool {
 
     @Override
     public void run() {
-        require(
-                calling.normal.files.isEmpty() == (normalInsert == null),
-                "give --normal and --normal-insert together.");
+        require(calling.normal.isGiven() == (normalInsert != null), "give --normal and --normal-insert together.");
         require(
                 normalInsert == null || structural == null,
                 "the somatic calls are one file of every kind: leave out --sv-output.");

@@ -30,8 +30,12 @@ final class CallingOptions {
     @Nullable
     Path known;
 
-    /** That of the sample of -i, which is a mosaic if it is a tumour. */
+    /** Whether the sample of -i is a mosaic, as any tumour is. */
+    boolean atAnyFraction() {
+        return mosaic || normal.isGiven();
+    }
+
     GivenPloidy ploidy(Contigs contigs) {
-        return ploidy.ploidy(contigs).withMosaic(mosaic || !normal.files.isEmpty());
+        return ploidy.ploidy(contigs).withMosaic(atAnyFraction());
     }
 }

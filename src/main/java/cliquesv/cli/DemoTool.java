@@ -11,7 +11,6 @@ import cliquesv.format.sites.VcfJunction;
 import cliquesv.genome.RegionSet;
 import cliquesv.pipeline.common.GivenPloidy;
 import cliquesv.pipeline.common.Results;
-import cliquesv.pipeline.run.Run;
 import cliquesv.pipeline.run.RunRequest;
 import cliquesv.pipeline.search.ControlFdr;
 import cliquesv.reads.sample.ReadInput;
@@ -31,6 +30,9 @@ import picocli.CommandLine.Option;
                 + "are copied to DIR/input, to try other commands on.",
         footer = "  cliquesv demo")
 final class DemoTool extends Tool {
+    /** The chromosome that the tumour has a third copy of. */
+    private static final String GAINED = "chrA";
+
     private static final List<String> FILES = List.of(
             "reads.bam",
             "reads.bam.bai",
@@ -50,7 +52,7 @@ final class DemoTool extends Tool {
 
     @Option(
             names = "--tumour",
-            description = "Call a tumour with those variants and a third chrA, at a purity of 0.7, "
+            description = "Call a tumour with those variants and a third " + GAINED + ", at a purity of 0.7, "
                     + "against a normal that has four of them.")
     boolean tumour;
 
@@ -60,7 +62,9 @@ final class DemoTool extends Tool {
     @Override
     public void run() {
         Path input = output.resolve("input");
-        FILES.forEach(name -> unpack(name, input.resolve(name)));
+        for (String name : FILES) {
+            AtomicFile.write(input.resolve(name), to -> Files.write(to, IOUtils.resourceToByteArray("/demo/" + name)));
+        }
         RunRequest request = new RunRequest(
                 List.of(new ReadInput(input.resolve(tumour ? "tumour.bam" : "reads.bam"), null)),
                 tumour ? List.of(new ReadInput(input.resolve("normal.bam"), null)) : List.of(),
@@ -76,9 +80,7 @@ final class DemoTool extends Tool {
                 GivenFit.NONE,
                 false,
                 output);
-        StringBuilder summary = new StringBuilder();
-        threads.run(workers -> summary.append(Run.execute(request, workers).text()));
-        out().println(summary + Run.outputLine(output) + "\n");
+        out().println(RunTool.execute(request, threads) + "\n");
         Path truth = input.resolve("truth.vcf");
         List<ListedIndel> somatic = tumour ? ListedIndel.read(output.resolve(Results.SOMATIC)) : List.of();
         List<ListedIndel> indels = Stream.concat(
@@ -89,18 +91,15 @@ final class DemoTool extends Tool {
                 JunctionMatching.of(truth, output.resolve(tumour ? Results.SOMATIC : Results.SV)),
                 somatic);
         if (tumour) {
-            out().println("Its cells also have a third chrA, and are 70 % of the sample: see Purity above, and "
-                    + output.resolve(Results.SOMATIC_BED) + ".");
+            out().println("Its cells also have a third " + GAINED
+                    + ", and are 70 % of the sample: see Purity above, and " + output.resolve(Results.SOMATIC_BED)
+                    + ".");
         }
     }
 
     /** Whether a claim is of the chromosome that the tumour has gained, which the list of planted variants lacks. */
     private boolean isGain(JunctionMatching.Claim claim) {
-        return tumour && claim.slack() > 0 && claim.junction().contig().equals("chrA");
-    }
-
-    private static void unpack(String name, Path target) {
-        AtomicFile.write(target, partial -> Files.write(partial, IOUtils.resourceToByteArray("/demo/" + name)));
+        return tumour && claim.slack() > 0 && claim.junction().contig().equals(GAINED);
     }
 
     private void compare(Matching indels, JunctionMatching junctions, List<ListedIndel> somatic) {
@@ -135,16 +134,12 @@ final class DemoTool extends Tool {
                                 .map(DemoTool::describe))
                 .toList();
         extra.forEach(call -> row("nothing", "", call));
+        long found = indels.truth().stream().filter(indels::isMatched).count();
+        out().printf("%nFound %d of %d planted variants", found, indels.truth().size());
         out().printf(
-                        "%nFound %d of %d planted variants and %d of %d junctions of rearrangements, with %d "
-                                + "false calls.%n",
-                        indels.truth().stream().filter(indels::isMatched).count(),
-                        indels.truth().size(),
-                        junctions.truth().stream()
-                                .flatMap(planted -> junctions.partner(planted).stream())
-                                .count(),
-                        junctions.truth().size(),
-                        extra.size());
+                        " and %d of %d junctions of rearrangements",
+                        junctions.found(), junctions.truth().size());
+        out().printf(", with %d false calls.%n", extra.size());
     }
 
     private void row(String planted, String kind, String called) {

@@ -25,6 +25,10 @@ final class NormalOption {
     @Nullable
     String name;
 
+    boolean isGiven() {
+        return !files.isEmpty();
+    }
+
     SampleChoice choice() {
         return ReadOptions.choice(null, name);
     }
@@ -36,6 +40,6 @@ final class NormalOption {
     /** Null if there is none. */
     @Nullable
     Inputs open(@Nullable Path fasta) {
-        return files.isEmpty() ? null : Inputs.open(inputs(), fasta, choice());
+        return isGiven() ? Inputs.open(inputs(), fasta, choice()) : null;
     }
 }

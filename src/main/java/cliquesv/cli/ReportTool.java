@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine;
+import picocli.CommandLine.ArgGroup;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -40,7 +40,7 @@ final class ReportTool extends Tool {
             description = "The file to write.")
     Path output;
 
-    @CommandLine.ArgGroup(exclusive = false, heading = "%nTo draw pictures:%n")
+    @ArgGroup(exclusive = false, heading = "%nTo draw pictures:%n")
     @Nullable
     ReadOptions reads;
 
@@ -95,7 +95,7 @@ final class ReportTool extends Tool {
                 reads != null || (pictures == null && named.isEmpty()),
                 "--pictures and --show need the reads: add -i.");
         require(
-                normal.files.isEmpty() || (reads != null && reference.fasta != null),
+                !normal.isGiven() || (reads != null && reference.fasta != null),
                 "--normal needs the tumour's reads and the reference: add -i and -r.");
         require(pictures == null || pictures >= 0, "--pictures cannot be negative.");
         Report report = new Report(folder);
@@ -114,11 +114,7 @@ final class ReportTool extends Tool {
             try (Inputs inputs = reads.open(reference.fasta);
                     Inputs other = normal.open(reference.fasta)) {
                 int count = pictures == null ? Pictures.DEFAULT_COUNT : pictures;
-                threads.run(workers -> report.writeHtml(
-                        output,
-                        other == null
-                                ? report.draw(inputs, count, named, workers)
-                                : report.drawPair(inputs, other, count, named, workers)));
+                threads.run(workers -> report.writeHtml(output, report.draw(inputs, other, count, named, workers)));
             }
         }
         if (summary != null) {

@@ -60,10 +60,10 @@ final class RunTool extends SampleTool {
                 shards >= 0 && shards <= Planner.MOST_SHARDS,
                 "--shards must be from 1 to " + Planner.MOST_SHARDS + ".");
         require(
-                !search.settings().pairsOnly() || (calling.normal.files.isEmpty() && !calling.mosaic),
+                !search.settings().pairsOnly() || !calling.atAnyFraction(),
                 "--normal and --mosaic need the reads' bases: leave out --evidence pairs.");
         require(
-                calling.normal.files.isEmpty() || !calling.mosaic,
+                !calling.normal.isGiven() || !calling.mosaic,
                 "a tumour is called at any fraction already: give --normal or --mosaic, not both.");
         RunRequest request = new RunRequest(
                 reads.inputs(),
@@ -77,11 +77,16 @@ final class RunTool extends SampleTool {
                 fdr.rate(),
                 contigs -> new RunRequest.Territory(regions.scope(contigs).regions(), calling.ploidy(contigs)),
                 shards,
-                fit.given(!calling.normal.files.isEmpty(), "--normal"),
+                fit.given(calling.normal.isGiven(), "--normal"),
                 breakends.wanted,
                 output.folder);
+        out().println(execute(request, threads));
+    }
+
+    /** Returns the summary, to be printed once the progress is off the screen. */
+    static String execute(RunRequest request, ThreadOptions threads) {
         StringBuilder summary = new StringBuilder();
-        threads.run(workers -> summary.append(Run.execute(request, workers).text()));
-        out().println(summary + Run.outputLine(output.folder));
+        threads.run(workers -> summary.append(Run.execute(request, workers)));
+        return summary.toString();
     }
 }

@@ -78,6 +78,11 @@ public final class JunctionMatching {
         return Optional.ofNullable(found.get(real));
     }
 
+    /** How many true junctions have a call. */
+    public int found() {
+        return found.size();
+    }
+
     public List<Claim> falseCalls() {
         return calls.stream().filter(call -> !found.containsValue(call)).toList();
     }

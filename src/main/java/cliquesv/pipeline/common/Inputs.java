@@ -52,15 +52,9 @@ public final class Inputs implements AutoCloseable {
 
     /** From now on, takes what it can from the reads that were set aside in the search for these cliques. */
     public void useSetAside(List<Path> files, Path significant) {
-        setAside = new SetAsideReads(
-                reads,
-                files,
-                SetAside.identity(
-                        CliqueTable.SIGNIFICANT
-                                .footer(significant)
-                                .requireSearch()
-                                .model(),
-                        contigs()));
+        SampleModel model =
+                CliqueTable.SIGNIFICANT.footer(significant).requireSearch().model();
+        setAside = new SetAsideReads(reads, files, SetAside.identity(model, contigs()));
     }
 
     /** Where the reads of loci come from. */
@@ -88,8 +82,15 @@ public final class Inputs implements AutoCloseable {
         return model;
     }
 
+    /** The footer of a table of significant cliques, which must have been made from these reads. */
+    public Footer readFooter(Path significant) {
+        Footer footer = CliqueTable.SIGNIFICANT.footer(significant);
+        requireOwn(significant, footer);
+        return footer;
+    }
+
     /** Refuses a model that was made from other reads. */
-    public void requireOwn(Path file, SampleModel model) {
+    private void requireOwn(Path file, SampleModel model) {
         requireSample(file, model.sample());
         List<String> libraries =
                 model.libraries().stream().map(InsertModel::library).toList();
@@ -97,23 +98,18 @@ public final class Inputs implements AutoCloseable {
             throw new InputException(file + " was made from the libraries " + libraries + ", but " + reads.describe()
                     + " has " + reads.libraries() + ": give every stage the same files of reads.");
         }
-        if (differs(model.checksums())) {
+        if (model.checksums().stream().filter(this::differs).count()
+                > model.checksums().size() / 2) {
             throw new InputException(file + " was made from other reads than " + reads.describe()
                     + " holds now: give every stage the same files, or begin again with 'cliquesv estimate-insert'.");
         }
     }
 
     /** A slice of the sample has the same reads at a place, or none, unless its edge lies there. */
-    private boolean differs(List<Checksum> checksums) {
-        return checksums.stream()
-                        .filter(one -> {
-                            int contig = contigs().indexOf(one.contig());
-                            long found =
-                                    contig < 0 ? 0 : reads.checksum(contigs().clip(contig, one.start(), one.end()));
-                            return found != 0 && found != one.value();
-                        })
-                        .count()
-                > checksums.size() / 2;
+    private boolean differs(Checksum checksum) {
+        int contig = contigs().indexOf(checksum.contig());
+        long found = contig < 0 ? 0 : reads.checksum(contigs().clip(contig, checksum.start(), checksum.end()));
+        return found != 0 && found != checksum.value();
     }
 
     /** Refuses a table that was made from other reads. */

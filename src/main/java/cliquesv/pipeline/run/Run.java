@@ -62,7 +62,8 @@ public final class Run {
         this.workers = workers;
     }
 
-    public static Summary execute(RunRequest request, Workers workers) {
+    /** Returns the summary for the terminal. */
+    public static String execute(RunRequest request, Workers workers) {
         SampleReads.requireDistinct(request.reads());
         InputException.requireReadable(request.fasta());
         try (RunFolder folder = new RunFolder(request.folder())) {
@@ -71,13 +72,13 @@ public final class Run {
                     Inputs normal = request.normal().isEmpty()
                             ? null
                             : Inputs.open(run.prepare(request.normal()), request.fasta(), request.normalSample())) {
-                return run.stages(inputs, normal);
+                return run.stages(inputs, normal).text() + outputLine(request.folder());
             }
         }
     }
 
     /** The line of a summary that says where the calls are. */
-    public static String outputLine(Path folder) {
+    private static String outputLine(Path folder) {
         return "Output   " + folder.resolve(Results.CALLS) + ", " + folder.resolve(Results.SV)
                 + (Files.exists(folder.resolve(Results.SOMATIC)) ? ", " + folder.resolve(Results.SOMATIC) : "");
     }
@@ -210,7 +211,10 @@ public final class Run {
     /** Takes one sample up to its significant cliques. */
     private Searched search(
             Inputs inputs, List<ReadInput> files, SampleChoice choice, @Nullable Path given, RegionSet regions) {
-        List<RegionSet> shards = plan(inputs, regions, request.shards());
+        int count = request.shards() > 0
+                ? request.shards()
+                : 1 + (int) (Planner.load(inputs.reads(), regions) / SHARD_RECORDS);
+        List<RegionSet> shards = Planner.balanced(inputs.reads(), regions, count);
         Path stages = use(files.stream().map(this::identity).collect(Collectors.joining())
                 + inputs.reads().sample()
                 + choice
@@ -237,9 +241,7 @@ public final class Run {
 
     private Summary report(Inputs inputs, @Nullable Inputs normal, Path drafts) {
         Report report = new Report(drafts);
-        JsonNode pictures = normal == null
-                ? report.draw(inputs, Pictures.DEFAULT_COUNT, List.of(), workers)
-                : report.drawPair(inputs, normal, Pictures.DEFAULT_COUNT, List.of(), workers);
+        JsonNode pictures = report.draw(inputs, normal, Pictures.DEFAULT_COUNT, List.of(), workers);
         AtomicFile.write(drafts.resolve(Results.EVIDENCE), pictures.toString());
         if (normal != null) {
             report.writeCopies(drafts.resolve(Results.SOMATIC_BED), drafts.resolve(Results.SOMATIC_SEG));
@@ -248,11 +250,6 @@ public final class Run {
         MultiQc.write(drafts.resolve(Results.MULTIQC), report.summary().json());
         Json.write(drafts.resolve(Results.SUMMARY), report.summary().json());
         return report.summary();
-    }
-
-    private static List<RegionSet> plan(Inputs inputs, RegionSet regions, int wanted) {
-        int count = wanted > 0 ? wanted : 1 + (int) (Planner.load(inputs.reads(), regions) / SHARD_RECORDS);
-        return Planner.balanced(inputs.reads(), regions, count);
     }
 
     /** Enumerates and scores the shards that an earlier run has not finished. */

@@ -7,8 +7,8 @@ import cliquesv.format.vcf.VcfLine;
 import cliquesv.genome.Breakend;
 import cliquesv.genome.Reference;
 import cliquesv.locus.LocusReader;
+import cliquesv.pipeline.common.Inputs;
 import cliquesv.reads.Dispatcher;
-import cliquesv.reads.ReadSource;
 import cliquesv.report.Picture;
 import cliquesv.report.Realignment;
 import cliquesv.variant.Site;
@@ -18,21 +18,19 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
-/**
- * Reads the evidence for some calls.
- *
- * @param hasBases whether the reference is known; without it, the reads are shown only as they were aligned
- */
-record Drawing(ReadSource source, Reference reference, boolean hasBases, PairGeometry geometry, Path vcf) {
+/** Reads the evidence for some calls. Without a reference, the reads are shown only as they were aligned. */
+record Drawing(Inputs inputs, PairGeometry geometry, Path vcf) {
     /** The picture of each call, by its ID. */
     ObjectNode draw(List<VcfLine> calls) {
+        Reference reference = inputs.reference();
         VcfSites parser = new VcfSites(vcf, reference);
         // Every read that is drawn must have been weighed.
-        LocusReader reader = new LocusReader(source, reference, geometry.libraries(), true);
+        LocusReader reader = new LocusReader(inputs.source(), reference, geometry.libraries(), true);
         List<List<Site>> sites =
                 calls.stream().map(line -> parser.sites(line, 0, 1)).toList();
-        Map<Site, Realignment> realigned =
-                hasBases ? Realignment.of(sites.stream().flatMap(List::stream).toList(), reader) : Map.of();
+        Map<Site, Realignment> realigned = inputs.hasReference()
+                ? Realignment.of(sites.stream().flatMap(List::stream).toList(), reader)
+                : Map.of();
         Dispatcher dispatcher = new Dispatcher();
         Map<String, Picture> pictures = new LinkedHashMap<>();
         for (int i = 0; i < calls.size(); i++) {
@@ -45,7 +43,7 @@ record Drawing(ReadSource source, Reference reference, boolean hasBases, PairGeo
                     .reduce(Realignment.NONE, Realignment::plus);
             pictures.put(line.id(), new Picture(line, ends, realignment, reference, geometry, dispatcher));
         }
-        dispatcher.scan(source);
+        dispatcher.scan(inputs.source());
         ObjectNode json = Json.object();
         pictures.forEach((id, picture) -> json.set(id, picture.json()));
         return json;

@@ -17,6 +17,7 @@ import cliquesv.format.vcf.VcfField;
 import cliquesv.format.vcf.VcfHeader;
 import cliquesv.format.vcf.VcfLine;
 import cliquesv.format.vcf.VcfReader;
+import cliquesv.genome.Breakend;
 import cliquesv.genome.UnknownReference;
 import cliquesv.pipeline.common.Inputs;
 import cliquesv.pipeline.common.Results;
@@ -56,9 +57,8 @@ public final class Report {
 
     public Report(Path folder) {
         this.folder = folder;
-        Path vcf = folder.resolve(Results.CALLS);
         Path significant = folder.resolve(Results.SIGNIFICANT);
-        if (!Files.exists(vcf) || !Files.exists(significant)) {
+        if (!has(Results.CALLS) || !has(Results.SIGNIFICANT)) {
             throw new InputException(folder + " lacks " + Results.CALLS + " or " + Results.SIGNIFICANT
                     + ": pass the folder that 'cliquesv run' wrote, or put the results of "
                     + "'gather' and 'fdr' in one under these names.");
@@ -66,33 +66,36 @@ public final class Report {
         Map<String, Long> passed = new TreeMap<>();
         footer = CliqueTable.SIGNIFICANT.readPValues(
                 significant, (family, log10P) -> passed.merge(family.label(), 1L, Long::sum));
-        VcfHeader header = read(vcf, calls);
-        if (Files.exists(folder.resolve(Results.SV))) {
+        VcfHeader header = read(folder.resolve(Results.CALLS), calls);
+        if (has(Results.SV)) {
             read(folder.resolve(Results.SV), structural);
         }
 
         summary = Summary.of(footer, passed, calls, structural, header);
-        boolean segmented = Files.exists(folder.resolve(Results.SEGMENTS));
+        boolean segmented = has(Results.SEGMENTS);
         if (segmented) {
             Path table = folder.resolve(Results.SEGMENTS);
             ShardSet.requireAlike(table, SegmentTable.SEGMENTS.read(table, segments::add), significant, footer);
         }
         summary.json().set("copy_number", CopySummary.of(footer, segmented ? segments : null, structural));
-        Path tumour = folder.resolve(Results.TUMOUR_SIGNIFICANT);
-        somatic = Files.exists(folder.resolve(Results.SOMATIC)) ? new ArrayList<>() : null;
+
+        somatic = has(Results.SOMATIC) ? new ArrayList<>() : null;
         if (somatic != null) {
             List<String> samples = VcfReader.read(folder.resolve(Results.SOMATIC), somatic::add)
                     .samples();
             summary.addSomatic(somatic);
-            if (Files.exists(tumour)) {
-                summary.addTumour(
-                        samples.get(samples.size() - 1),
-                        CliqueTable.SIGNIFICANT.footer(tumour).requireSearch());
+            if (has(Results.TUMOUR_SIGNIFICANT)) {
+                Footer tumour = CliqueTable.SIGNIFICANT.footer(folder.resolve(Results.TUMOUR_SIGNIFICANT));
+                summary.addTumour(samples.get(samples.size() - 1), tumour.requireSearch());
             }
-            if (Files.exists(folder.resolve(Results.TUMOUR_SEGMENTS))) {
+            if (has(Results.TUMOUR_SEGMENTS)) {
                 readTumourSegments(somatic);
             }
         }
+    }
+
+    private boolean has(String name) {
+        return Files.exists(folder.resolve(name));
     }
 
     private void readTumourSegments(List<VcfLine> calls) {
@@ -107,15 +110,13 @@ public final class Report {
         }
         summary.addFit(fit);
         VcfSites parser = new VcfSites(folder.resolve(Results.SOMATIC), new UnknownReference(footer.contigs()));
-        ofTumour.addAll(new CopySteps(all)
-                .placed(
-                        all,
-                        calls.stream()
-                                .filter(line -> line.passes() && !VcfCopyNumber.isByDepth(line))
-                                .flatMap(line -> parser.sites(line, 0, SpanDepth.SHORTEST).stream())
-                                .flatMap(site -> site.allele().junction().stream())
-                                .flatMap(junction -> junction.ends().stream())
-                                .toList()));
+        List<Breakend> ends = calls.stream()
+                .filter(line -> line.passes() && !VcfCopyNumber.isByDepth(line))
+                .flatMap(line -> parser.sites(line, 0, SpanDepth.SHORTEST).stream())
+                .flatMap(site -> site.allele().junction().stream())
+                .flatMap(junction -> junction.ends().stream())
+                .toList();
+        ofTumour.addAll(new CopySteps(all).placed(all, ends));
     }
 
     /** Writes the copies of the tumour's cells. Either file may be null. */
@@ -147,64 +148,43 @@ public final class Report {
 
     /** The evidence that {@code run} saved, if it did. */
     public JsonNode savedPictures() {
-        Path file = folder.resolve(Results.EVIDENCE);
-        return Files.exists(file) ? Pictures.read(file) : Pictures.empty();
-    }
-
-    /** Reads the evidence for so many calls, and for those named. */
-    public ObjectNode draw(Inputs inputs, int count, List<String> named, Workers workers) {
-        ObjectNode root = Pictures.empty();
-        root.set(
-                "calls",
-                draw(
-                        inputs,
-                        Results.SIGNIFICANT,
-                        Pictures.choose(rows(), count, named).stream()
-                                .filter(line -> !VcfCopyNumber.isByDepth(line))
-                                .toList(),
-                        workers));
-        return root;
+        return has(Results.EVIDENCE) ? Pictures.read(folder.resolve(Results.EVIDENCE)) : Pictures.empty();
     }
 
     /**
-     * The same for the normal's calls and the somatic ones, which are drawn in both samples. Half as many of those are
-     * drawn, so that they take as much room.
+     * Reads the evidence for so many calls, and for those named. With a normal, those are its calls, and the somatic
+     * ones are drawn too, in both samples: half as many, so that they take as much room.
      */
-    public ObjectNode drawPair(Inputs tumour, Inputs normal, int count, List<String> named, Workers workers) {
-        if (somatic == null || !Files.exists(folder.resolve(Results.TUMOUR_SIGNIFICANT))) {
+    public ObjectNode draw(Inputs inputs, @Nullable Inputs normal, int count, List<String> named, Workers workers) {
+        ObjectNode root = Pictures.empty();
+        if (normal == null) {
+            return root.set("calls", draw(inputs, Results.SIGNIFICANT, Pictures.choose(rows(), count, named), workers));
+        }
+        if (somatic == null || !has(Results.TUMOUR_SIGNIFICANT)) {
             throw new InputException(folder + " lacks " + Results.SOMATIC + " or " + Results.TUMOUR_SIGNIFICANT
                     + ": pass the folder that 'cliquesv run --normal' wrote, or leave out --normal.");
         }
         List<VcfLine> shown = SomaticCalls.shown(somatic);
-        Map<Boolean, List<String>> names = named.stream()
-                .collect(Collectors.partitioningBy(
-                        name -> !Pictures.named(shown, name).isEmpty()));
-        List<VcfLine> chosen = Pictures.choose(shown, (count + 1) / 2, names.getOrDefault(true, List.of())).stream()
-                .filter(line -> !VcfCopyNumber.isByDepth(line))
+        List<String> somaticNames = named.stream()
+                .filter(name -> !Pictures.named(shown, name).isEmpty())
                 .toList();
-        ObjectNode root = draw(normal, count, names.getOrDefault(false, List.of()), workers);
-        root.set("tumour", draw(tumour, Results.TUMOUR_SIGNIFICANT, chosen, workers));
-        root.set("normal", draw(normal, Results.SIGNIFICANT, chosen, workers));
-        return root;
+        List<String> otherNames =
+                named.stream().filter(name -> !somaticNames.contains(name)).toList();
+        List<VcfLine> chosen = Pictures.choose(shown, (count + 1) / 2, somaticNames);
+        root.set("calls", draw(normal, Results.SIGNIFICANT, Pictures.choose(rows(), count, otherNames), workers));
+        root.set("tumour", draw(inputs, Results.TUMOUR_SIGNIFICANT, chosen, workers));
+        return root.set("normal", draw(normal, Results.SIGNIFICANT, chosen, workers));
     }
 
     /** The pictures of some records by their IDs, in the sample whose cliques are in a table of this name. */
     private ObjectNode draw(Inputs inputs, String table, List<VcfLine> lines, Workers workers) {
-        Path significant = folder.resolve(table);
-        Footer own = CliqueTable.SIGNIFICANT.footer(significant);
-        Footer.Search search = own.requireSearch();
-        inputs.requireOwn(significant, own);
-
+        Footer.Search search = inputs.readFooter(folder.resolve(table)).requireSearch();
+        PairGeometry geometry = new PairGeometry(search.libraries(), search.settings());
         ObjectNode pictures = Json.object();
         workers.inBatches(
                 "Drawing the evidence",
-                lines,
-                new Drawing(
-                        inputs.source(),
-                        inputs.reference(),
-                        inputs.hasReference(),
-                        new PairGeometry(search.libraries(), search.settings()),
-                        folder.resolve(Results.CALLS))::draw,
+                lines.stream().filter(line -> !VcfCopyNumber.isByDepth(line)).toList(),
+                new Drawing(inputs, geometry, folder.resolve(Results.CALLS))::draw,
                 pictures::setAll);
         return pictures;
     }
