@@ -3,7 +3,6 @@ package cliquesv.cli;
 import cliquesv.format.bed.Bed;
 import cliquesv.genome.Contigs;
 import cliquesv.genome.RegionSet;
-import cliquesv.library.Libraries;
 import cliquesv.pipeline.calling.CallVariants;
 import cliquesv.pipeline.calling.Normal;
 import cliquesv.pipeline.common.Inputs;
@@ -75,10 +74,10 @@ final class CallTool extends SampleTool {
 
     private CallVariants.Outputs outputs(Inputs inputs, @Nullable Inputs other) {
         if (other == null || normalInsert == null) {
-            return new CallVariants.Own(output.file, structural);
+            return new CallVariants.Outputs(output.file, structural, null);
         }
         Normal.requirePair(inputs, reads.inputs(), other, calling.normal.inputs());
-        return new CallVariants.Somatic(output.file, new Normal(other, new Libraries(other.readModel(normalInsert))));
+        return new CallVariants.Outputs(output.file, null, Normal.of(other, normalInsert));
     }
 
     @Override
@@ -98,13 +97,9 @@ final class CallTool extends SampleTool {
             CallVariants stage = new CallVariants(inputs, calling.ploidy(contigs), calling.known, breakends.wanted);
             CallVariants.Outputs outputs = outputs(inputs, other);
             threads.run(workers -> {
-                Map<String, RegionSet> limited = stage.run(
-                        significant,
-                        segments,
-                        regions.included(contigs).regions(),
-                        regions.excluded(contigs),
-                        outputs,
-                        workers);
+                RegionSet included = regions.included(contigs).regions();
+                Map<String, RegionSet> limited =
+                        stage.run(significant, segments, included, regions.excluded(contigs), outputs, workers);
                 if (capped != null) {
                     Bed.write(capped, contigs, limited);
                 }

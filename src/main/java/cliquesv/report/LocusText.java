@@ -1,10 +1,13 @@
 package cliquesv.report;
 
 import cliquesv.base.Labels;
+import cliquesv.call.CopyNumberCaller;
 import cliquesv.call.ScoredWindow;
 import cliquesv.call.SomaticCaller;
 import cliquesv.clique.Clique;
 import cliquesv.clique.Link;
+import cliquesv.copynumber.CopyChange;
+import cliquesv.copynumber.Segment;
 import cliquesv.describe.CarriedAllele;
 import cliquesv.filter.Artefact;
 import cliquesv.genome.Breakend;
@@ -30,7 +33,7 @@ import java.util.Locale;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 
-/** Puts cliques, candidates and calls into words. */
+/** Puts cliques, candidates, segments and calls into words. */
 public record LocusText(Contigs contigs) {
     private static final int GENOTYPES_SHOWN = 6;
     private static final int ALLELES_SHOWN = 4;
@@ -176,6 +179,28 @@ public record LocusText(Contigs contigs) {
                         .map(carried -> allele(carried.allele()))
                         .collect(Collectors.joining("; "))
                 + (alleles.size() > ALLELES_SHOWN ? "; and more" : "");
+    }
+
+    /** What a segment's depth and sites say, and for a loss or a gain what depth alone makes of it. */
+    public List<String> segment(Segment segment) {
+        String place = place(segment.region());
+        if (!segment.isKnown()) {
+            return List.of(place + " is not covered evenly enough for its depth to tell.");
+        }
+        double mean = segment.estimate().copies();
+        double error = 2 * Math.sqrt(mean) * segment.estimate().error();
+        String copies = format("%s has %.2f +- %.2f copies by its depth", place, mean, error)
+                + (Double.isNaN(segment.minor()) ? "" : format(", and %.1f of the rarer haplotype", segment.minor()));
+        CopyChange change = segment.change();
+        return change == null
+                ? List.of(copies + ".")
+                : List.of(
+                        copies + format(", against %.1f around it.", change.background()),
+                        "By depth alone: " + call(CopyNumberCaller.call(segment)),
+                        change.plausible()
+                                ? "It is long, or lies between repeats that would hide its junction."
+                                : "It is short, has a near copy elsewhere, or lies on a contig with its own depth. "
+                                        + "So it needs a junction.");
     }
 
     /** What the normal says of an event of its tumour. */

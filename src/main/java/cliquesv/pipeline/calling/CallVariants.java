@@ -3,11 +3,8 @@ package cliquesv.pipeline.calling;
 import cliquesv.base.Hashing;
 import cliquesv.base.InputException;
 import cliquesv.call.CallObserver;
-import cliquesv.call.PairCaller;
 import cliquesv.call.SomaticCaller;
-import cliquesv.evidence.PairGeometry;
 import cliquesv.format.json.InsertJson;
-import cliquesv.format.parquet.CliqueTable;
 import cliquesv.format.parquet.Footer;
 import cliquesv.format.records.Annotations;
 import cliquesv.format.records.IndelRecords;
@@ -21,22 +18,18 @@ import cliquesv.format.vcf.VcfWriter;
 import cliquesv.genome.Contigs;
 import cliquesv.genome.Reference;
 import cliquesv.genome.RegionSet;
-import cliquesv.library.Libraries;
 import cliquesv.locus.Locus;
 import cliquesv.pipeline.common.GivenPloidy;
 import cliquesv.pipeline.common.Inputs;
 import cliquesv.pipeline.common.Totals;
 import cliquesv.pipeline.common.Workers;
-import cliquesv.score.ScoredClique;
 import cliquesv.variant.Event;
-import cliquesv.variant.Ploidy;
-import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -65,19 +58,14 @@ public final class CallVariants {
         knownFingerprint = known.check();
     }
 
-    /** Where the calls go. */
-    public sealed interface Outputs {}
-
     /**
-     * The files of one sample.
+     * Where the calls go.
      *
-     * @param indels the file of deletions and insertions
-     * @param structural the file of all variants of 50 bp and more; null if it is not wanted
+     * @param file that of the deletions and insertions; with a normal, that of all that only its tumour has
+     * @param structural the file of all variants of 50 bp and more; null if it is not wanted, and with a normal
      */
-    public record Own(Path indels, @Nullable Path structural) implements Outputs {}
-
-    /** The file of what a tumour has and its normal lacks. */
-    public record Somatic(Path file, Normal normal) implements Outputs {}
+    public record Outputs(
+            Path file, @Nullable Path structural, @Nullable Normal normal) {}
 
     /**
      * Calls some regions.
@@ -93,8 +81,7 @@ public final class CallVariants {
             RegionSet excluded,
             Outputs outputs,
             Workers workers) {
-        Footer footer = CliqueTable.SIGNIFICANT.footer(significant);
-        inputs.requireOwn(significant, footer);
+        Footer footer = inputs.readFooter(significant);
         Footer.Search search = footer.requireSearch();
 
         if (given.mosaic() && search.settings().pairsOnly()) {
@@ -103,77 +90,65 @@ public final class CallVariants {
         }
         RegionSet searched = regions.intersect(footer.scope().regions());
         RegionSet owned = searched.minus(excluded);
-        CopyNumbers copies = CopyNumbers.of(
-                inputs, footer, segmentsFile, given, outputs instanceof Somatic somatic ? somatic.normal : null);
-        Calling calling = search.settings().pairsOnly()
-                ? pairsOnly(significant, search, owned, copies.ploidy())
-                : copies.addTo(
-                        Calling.of(
-                                inputs,
-                                significant,
-                                footer,
-                                copies.needed(owned),
-                                copies.ploidy(),
-                                known,
-                                workers,
-                                CallObserver.NONE),
-                        owned,
-                        workers);
-        Outcomes outcomes = new Outcomes(calling, footer.scope().regions().minus(excluded), inputs.contigs());
+        Contigs contigs = inputs.contigs();
+        Normal normal = outputs.normal;
+        CopyNumbers copies = CopyNumbers.of(inputs, footer, segmentsFile, given, normal);
+        Outcomes outcomes = new Calling(inputs, significant, footer, copies, known)
+                .call(owned, excluded, workers, CallObserver.NONE);
 
-        List<String> lines = new ArrayList<>(settingsLines(footer, copies));
-        given.contradiction(copies.person(), inputs.contigs()).ifPresent(warning -> {
+        List<String> lines = new ArrayList<>(settingsLines(search, copies));
+        given.contradiction(copies.person(), contigs).ifPresent(warning -> {
             lines.add("##" + GivenPloidy.WARNING_KEY + "=" + warning);
             workers.progress().note("warning: " + warning);
         });
-        lines.addAll(
-                new VcfShard(regions, searched.bases(), footer.scope().regions().bases())
-                        .headerLines(inputs.contigs()));
+        VcfShard shard =
+                new VcfShard(regions, searched.bases(), footer.scope().regions().bases());
+        lines.addAll(shard.headerLines(contigs));
+        if (normal != null) {
+            JsonNode model = InsertJson.toJson(normal.libraries().model());
+            lines.add("##" + VcfHeader.NORMAL_KEY + "=" + Hashing.fingerprint(model.toString()));
+        }
+        List<String> samples = normal == null ? List.of(footer.sample()) : normal.samples(footer.sample());
         List<String> counts = outcomes.count(owned).headerLines();
+        Function<VcfFlavour, VcfHeader> header =
+                flavour -> VcfHeader.of(flavour, contigs, samples, lines).with(counts);
+
         Reference reference = inputs.reference();
-        Annotations annotations = new Annotations(outcomes.events(), calling.known(), reference, search.libraries());
-        BiFunction<VcfFlavour, List<String>, VcfHeader> header = (flavour, samples) ->
-                VcfHeader.of(flavour, inputs.contigs(), samples, lines).with(counts);
-        if (outputs instanceof Somatic somatic) {
-            SvRecords records = new SvRecords(reference, breakends);
-            lines.add("##" + VcfHeader.NORMAL_KEY + "="
-                    + Hashing.fingerprint(
-                            InsertJson.toJson(somatic.normal.libraries().model())
-                                    .toString()));
-            try (VcfWriter writer = new VcfWriter(
-                    somatic.file, header.apply(VcfFlavour.STRUCTURAL, somatic.normal.samples(footer.sample())))) {
+        List<Event> events = outcomes.events();
+        Annotations annotations = new Annotations(events, outcomes.known(), reference, search.libraries());
+        SvRecords records = new SvRecords(reference, breakends);
+        Path structural = outputs.structural;
+        try (VcfWriter writer = new VcfWriter(
+                        outputs.file, header.apply(normal == null ? VcfFlavour.INDELS : VcfFlavour.STRUCTURAL));
+                VcfWriter all =
+                        structural == null ? null : new VcfWriter(structural, header.apply(VcfFlavour.STRUCTURAL))) {
+            if (normal == null) {
+                int longest = search.settings().maxLength();
+                Function<Event, List<VcfLine>> indel = event ->
+                        IndelRecords.of(event, reference, longest).stream().toList();
+                write(events.stream().map(event -> annotations.add(indel.apply(event), event)), owned, writer);
+            } else {
                 write(
-                        somatic(
-                                        outcomes.events(),
-                                        owned,
-                                        somatic.normal.against(inputs, search.libraries(), copies),
-                                        workers)
-                                .flatMap(result -> annotations
-                                        .add(
-                                                records.somatic(
-                                                        result.event(), result.inNormal(), result.junctionCopies()),
-                                                result.event())
-                                        .stream()),
+                        somatic(events, owned, normal.against(inputs, search.libraries(), copies), workers)
+                                .map(one -> annotations.add(
+                                        records.somatic(one.event(), one.inNormal(), one.junctionCopies()),
+                                        one.event())),
                         owned,
                         writer);
-                writer.finish();
             }
-        } else {
-            write(
-                    (Own) outputs,
-                    outcomes.events(),
-                    annotations,
-                    search.settings().maxLength(),
-                    owned,
-                    flavour -> header.apply(flavour, List.of(footer.sample())));
+            if (all != null) {
+                write(events.stream().map(event -> annotations.add(records.of(event), event)), owned, all);
+                all.finish();
+            }
+            writer.finish();
         }
-        return capped(search, calling, owned);
+        return capped(search, outcomes, owned);
     }
 
-    private static Map<String, RegionSet> capped(Footer.Search search, Calling calling, RegionSet owned) {
+    private static Map<String, RegionSet> capped(Footer.Search search, Outcomes outcomes, RegionSet owned) {
         Totals totals = new Totals();
         totals.addCapped(search.capped());
-        totals.addCapped(calling.capped());
+        outcomes.calls().limits().forEach(totals::addCapped);
         Map<String, RegionSet> capped = totals.capped();
         capped.replaceAll((reason, set) -> set.intersect(owned));
         return capped;
@@ -193,79 +168,23 @@ public final class CallVariants {
         return results.stream().filter(result -> !result.isInherited());
     }
 
-    private void write(
-            Own files,
-            List<Event> events,
-            Annotations annotations,
-            int longest,
-            RegionSet owned,
-            Function<VcfFlavour, VcfHeader> header) {
-        Reference reference = inputs.reference();
-        Path structural = files.structural;
-        try (VcfWriter indels = new VcfWriter(files.indels, header.apply(VcfFlavour.INDELS));
-                VcfWriter all =
-                        structural == null ? null : new VcfWriter(structural, header.apply(VcfFlavour.STRUCTURAL))) {
-            write(
-                    events.stream()
-                            .flatMap(event ->
-                                    annotations
-                                            .add(
-                                                    IndelRecords.of(event, reference, longest).stream()
-                                                            .toList(),
-                                                    event)
-                                            .stream()),
-                    owned,
-                    indels);
-            if (all != null) {
-                write(
-                        events.stream()
-                                .flatMap(event ->
-                                        annotations.add(new SvRecords(reference, breakends).of(event), event).stream()),
-                        owned,
-                        all);
-                all.finish();
-            }
-            indels.finish();
-        }
-    }
-
-    private void write(Stream<VcfLine> lines, RegionSet owned, VcfWriter writer) {
+    private void write(Stream<List<VcfLine>> lines, RegionSet owned, VcfWriter writer) {
         Contigs contigs = inputs.contigs();
-        lines.filter(line -> owned.contains(contigs.indexOf(line.contig()), line.position() - 1))
+        lines.flatMap(List::stream)
+                .filter(line -> owned.contains(contigs.indexOf(line.contig()), line.position() - 1))
                 .sorted(VcfLine.order(contigs))
                 .forEachOrdered(writer::add);
     }
 
-    private Calling pairsOnly(Path significant, Footer.Search search, RegionSet owned, Ploidy ploidy) {
-        Libraries libraries = new Libraries(search.model());
-        RegionSet wanted = owned.pad(inputs.contigs(), 2L * new PairGeometry(libraries, search.settings()).margin());
-        List<ScoredClique> cliques = new ArrayList<>();
-        CliqueTable.SIGNIFICANT.readWithoutStatistic(significant, row -> {
-            if (Calling.touches(wanted, row, inputs.contigs())) {
-                cliques.add(row);
-            }
-        });
-        return new Calling(
-                List.of(),
-                PairCaller.call(cliques, libraries, ploidy).stream()
-                        .map(call -> Event.of(Event.Kind.INDEL, call))
-                        .toList(),
-                known.within(wanted),
-                Map.of());
-    }
-
     /** All that the calls depend on, in a form that is the same for any sharding, so that gather can compare it. */
-    private List<String> settingsLines(Footer footer, CopyNumbers copies) {
-        Footer.Search search = footer.requireSearch();
-        ObjectNode settings = Footer.toJson(search.settings()).put("fdr", search.fdr());
+    private List<String> settingsLines(Footer.Search search, CopyNumbers copies) {
+        String settings = Footer.toJson(search.settings())
+                .put("fdr", search.fdr())
+                .propertyStream()
+                .map(field -> field.getKey() + ":" + field.getValue().asText())
+                .collect(Collectors.joining(" "));
         String inputsText = InsertJson.toJson(search.model()) + " " + search.tests() + copies.fingerprint()
                 + knownFingerprint + (breakends ? "breakends" : "");
-        return List.of(
-                "##cliquesvSettings="
-                        + settings.properties().stream()
-                                .map(field ->
-                                        field.getKey() + ":" + field.getValue().asText())
-                                .collect(Collectors.joining(" ")),
-                "##cliquesvInputs=" + Hashing.fingerprint(inputsText));
+        return List.of("##cliquesvSettings=" + settings, "##cliquesvInputs=" + Hashing.fingerprint(inputsText));
     }
 }

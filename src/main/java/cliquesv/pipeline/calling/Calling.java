@@ -4,7 +4,7 @@ import cliquesv.call.CallObserver;
 import cliquesv.call.Calls;
 import cliquesv.call.ClusterCaller;
 import cliquesv.call.DistinctEvents;
-import cliquesv.call.LocusOutcome;
+import cliquesv.call.PairCaller;
 import cliquesv.call.Replacements;
 import cliquesv.call.ShardPlan;
 import cliquesv.call.SingleBreakendCaller;
@@ -31,7 +31,6 @@ import cliquesv.locus.Seeds;
 import cliquesv.locus.Targets;
 import cliquesv.pipeline.common.Inputs;
 import cliquesv.pipeline.common.Progress;
-import cliquesv.pipeline.common.Totals;
 import cliquesv.pipeline.common.Workers;
 import cliquesv.score.ScoredClique;
 import cliquesv.variant.Event;
@@ -41,45 +40,64 @@ import cliquesv.variant.Ploidy;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.function.Predicate;
 
 /**
- * The calls of some regions, from a table of significant cliques. {@code call} writes them, and {@code explain} shows
- * how they came about.
+ * Makes the calls of some regions, from a table of significant cliques. {@code call} writes them, and {@code explain}
+ * shows how they came about.
  */
-record Calling(List<LocusOutcome> verdicts, List<Event> events, KnownAlleles known, Map<String, RegionSet> capped) {
-    static final String STEP = "Calling";
+final class Calling {
+    private static final String STEP = "Calling";
 
-    /** Calls the clusters that bear on some regions, and then the candidate junctions of single breakends. */
-    static Calling of(
-            Inputs inputs,
-            Path significant,
-            Footer footer,
-            RegionSet regions,
-            Ploidy ploidy,
-            KnownFile knownFile,
-            Workers workers,
-            CallObserver observer) {
-        Footer.Search search = footer.requireSearch();
+    private final Inputs inputs;
+    private final Contigs contigs;
+    private final Path significant;
+    private final Footer.Search search;
+    private final RegionSet searched;
+    private final Libraries libraries;
+    private final CopyNumbers copies;
+    private final KnownFile knownFile;
+
+    /** How far apart two calls can be that depend on each other, junctions aside. */
+    private final int margin;
+
+    Calling(Inputs inputs, Path significant, Footer footer, CopyNumbers copies, KnownFile knownFile) {
+        this.inputs = inputs;
+        this.significant = significant;
+        this.copies = copies;
+        this.knownFile = knownFile;
+        contigs = inputs.contigs();
+        search = footer.requireSearch();
+        searched = footer.scope().regions();
+        libraries = search.libraries();
+        margin = new PairGeometry(libraries, search.settings()).margin();
+    }
+
+    /** No junction is kept that has an end in the excluded regions. */
+    Outcomes call(RegionSet regions, RegionSet excluded, Workers workers, CallObserver observer) {
+        if (search.settings().pairsOnly()) {
+            return fromPairs(regions, excluded);
+        }
+        Ploidy ploidy = copies.ploidy();
         Reference reference = inputs.reference();
-        Libraries libraries = search.libraries();
         LocusReader reader = new LocusReader(inputs.source(), reference, libraries, ploidy.mosaic());
         int longest = search.settings().maxLength();
-        Predicate<CandidateJunction> oneSided =
-                candidate -> isOneSided(candidate, footer.scope().regions(), reference.contigs(), libraries, longest);
+
         List<ScoredClique> cliques = new ArrayList<>();
-        ShardPlan plan = plan(significant, search, regions, oneSided.negate(), reference.contigs(), cliques);
+        ShardPlan plan = plan(copies.caller().needed(regions), cliques);
         KnownAlleles known = knownFile.within(plan.wanted());
 
         Targets targets = plan.targets(
-                new Seeds(reference.contigs(), libraries).ofCliques(cliques).windows(),
+                new Seeds(contigs, libraries).ofCliques(cliques).windows(),
                 new Loci(reference, libraries, workers.threads()));
 
         Calls calls = new Calls();
-        targets.junctions().stream().filter(oneSided).forEach(candidate -> calls.note(candidate, NoCall.ONE_SIDED));
+        targets.junctions().stream()
+                .filter(this::isOneSided)
+                .forEach(candidate -> calls.note(candidate, NoCall.ONE_SIDED));
         ClusterCaller caller = new ClusterCaller(new WindowScorer(reader, ploidy, known), plan, targets, observer);
         workers.inBatches(STEP, caller.clusters(), caller::call, calls::add);
+
+        // The candidate junctions of single breakends are called in a second round.
         List<Event> distinct = DistinctEvents.of(calls.events());
         List<Event> found = new ArrayList<>();
         new Workers(workers.threads(), Progress.SILENT)
@@ -89,18 +107,27 @@ record Calling(List<LocusOutcome> verdicts, List<Event> events, KnownAlleles kno
         List<Event> all = new UnplacedReads(inputs.source(), reference, libraries, ploidy, duplicates)
                 .size(Replacements.settle(distinct, found));
         List<Event> nested = ploidy.mosaic() ? all : Nesting.apply(all, longest);
-        Totals totals = new Totals();
-        calls.limits().forEach(totals::addCapped);
         Annotations annotations = new Annotations(nested, known, reference, libraries);
-        return new Calling(
-                calls.verdicts(),
-                UnresolvedInsertions.addTo(
-                        SingleBreakendCaller.distinct(
-                                nested.stream().map(annotations::judge).toList()),
-                        calls.unresolved(),
-                        libraries.longestFragment()),
-                known,
-                totals.capped());
+        List<Event> judged = SingleBreakendCaller.distinct(
+                nested.stream().map(annotations::judge).toList());
+        List<Event> events = copies.addTo(
+                UnresolvedInsertions.addTo(judged, calls.unresolved(), libraries.longestFragment()), regions, workers);
+        return new Outcomes(calls, events, known, searched.minus(excluded), contigs);
+    }
+
+    /** The paper's method, which takes no second look at the reads. */
+    private Outcomes fromPairs(RegionSet regions, RegionSet excluded) {
+        RegionSet wanted = regions.pad(contigs, 2L * margin);
+        List<ScoredClique> cliques = new ArrayList<>();
+        CliqueTable.SIGNIFICANT.readWithoutStatistic(significant, row -> {
+            if (touches(wanted, row)) {
+                cliques.add(row);
+            }
+        });
+        List<Event> events = PairCaller.call(cliques, new Libraries(search.model()), copies.ploidy()).stream()
+                .map(call -> Event.of(Event.Kind.INDEL, call))
+                .toList();
+        return new Outcomes(new Calls(), events, knownFile.within(wanted), searched.minus(excluded), contigs);
     }
 
     /**
@@ -108,48 +135,41 @@ record Calling(List<LocusOutcome> verdicts, List<Event> events, KnownAlleles kno
      * longest length that is searched, the pairs of a deletion or a duplication are no nodes of a junction, and so
      * cannot point back.
      */
-    private static boolean isOneSided(
-            CandidateJunction candidate, RegionSet searched, Contigs contigs, Libraries libraries, int longest) {
+    private boolean isOneSided(CandidateJunction candidate) {
         Junction hint = candidate.hint();
-        return !(hint.isCollinear() && hint.first().distance(hint.second()) <= longest + libraries.longestFragment())
-                && candidate.sources().cliques().stream()
-                        .allMatch(source -> source.clique().link() != null)
+        List<ScoredClique> sources = candidate.sources().cliques();
+        int fragment = libraries.longestFragment();
+        return !(hint.isCollinear()
+                        && hint.first().distance(hint.second())
+                                <= search.settings().maxLength() + fragment)
+                && sources.stream().allMatch(source -> source.clique().link() != null)
                 && candidate.regions().stream()
-                        .anyMatch(end -> searched.covers(contigs.pad(end, Locus.PAD))
-                                && candidate.sources().cliques().stream().noneMatch(source -> contigs.pad(
-                                                end, libraries.longestFragment() + Locus.PAD)
-                                        .overlaps(contigs.pad(source.clique().region(), 1))));
+                        .filter(end -> searched.covers(contigs.pad(end, Locus.PAD)))
+                        .map(end -> RegionSet.of(contigs.pad(end, fragment + Locus.PAD)))
+                        .anyMatch(near -> sources.stream().noneMatch(source -> touches(near, source)));
     }
 
     /**
      * The table is read once for the candidate junctions and the other cliques near the regions, and again only if a
      * candidate junction goes away.
      */
-    private static ShardPlan plan(
-            Path significant,
-            Footer.Search search,
-            RegionSet regions,
-            Predicate<CandidateJunction> wanted,
-            Contigs contigs,
-            List<ScoredClique> others) {
-        Libraries libraries = search.libraries();
+    private ShardPlan plan(RegionSet regions, List<ScoredClique> others) {
         Seeds seeds = new Seeds(contigs, libraries);
-        int margin = new PairGeometry(libraries, search.settings()).margin();
         RegionSet around = regions.pad(contigs, 2L * margin);
         List<ScoredClique> junctions = new ArrayList<>();
         CliqueTable.SIGNIFICANT.readWithoutStatistic(significant, row -> {
             if (seeds.isJunction(row)) {
                 junctions.add(row);
-            } else if (touches(around, row, contigs)) {
+            } else if (touches(around, row)) {
                 others.add(row);
             }
         });
-        ShardPlan plan =
-                new ShardPlan(regions, seeds.ofCliques(junctions).junctions(), wanted, contigs, libraries, margin);
+        List<CandidateJunction> candidates = seeds.ofCliques(junctions).junctions();
+        ShardPlan plan = new ShardPlan(regions, candidates, one -> !isOneSided(one), contigs, libraries, margin);
         RegionSet far = plan.wanted().minus(around);
         if (!far.isEmpty()) {
             CliqueTable.SIGNIFICANT.readWithoutStatistic(significant, row -> {
-                if (touches(far, row, contigs) && !touches(around, row, contigs) && !seeds.isJunction(row)) {
+                if (touches(far, row) && !touches(around, row) && !seeds.isJunction(row)) {
                     others.add(row);
                 }
             });
@@ -157,7 +177,7 @@ record Calling(List<LocusOutcome> verdicts, List<Event> events, KnownAlleles kno
         return plan;
     }
 
-    static boolean touches(RegionSet regions, ScoredClique row, Contigs contigs) {
+    private boolean touches(RegionSet regions, ScoredClique row) {
         return regions.overlaps(contigs.pad(row.clique().region(), 1));
     }
 }

@@ -97,20 +97,14 @@ record CopyNumbers(
                 fit == null ? new CopyNumberCaller(segments, depth) : new TumourCopyCaller(segments, fit, depth));
     }
 
-    /** What must be called for the records of some regions. */
-    RegionSet needed(RegionSet regions) {
-        return caller.needed(regions);
-    }
-
     /** The same calls with the losses and gains among them, and with the copies of those that start in some regions. */
-    Calling addTo(Calling calling, RegionSet regions, Workers workers) {
-        List<Event> events = Parallel.map(caller.merge(calling.events(), regions), workers.threads(), event -> {
+    List<Event> addTo(List<Event> events, RegionSet regions, Workers workers) {
+        return Parallel.map(caller.merge(events, regions), workers.threads(), event -> {
             Breakend start = event.ends().get(0);
             return regions.overlaps(new Region(start.contig(), start.position() - 1, start.position() + 1))
                     ? caller.withCopies(event)
                     : event;
         });
-        return new Calling(calling.verdicts(), events, calling.known(), calling.capped());
     }
 
     /** The same for any shard of a sample. */

@@ -3,6 +3,7 @@ package cliquesv.pipeline.calling;
 import cliquesv.base.InputException;
 import cliquesv.base.Labels;
 import cliquesv.call.CallObserver;
+import cliquesv.call.Cluster;
 import cliquesv.call.LocusOutcome;
 import cliquesv.call.Neighbourhood;
 import cliquesv.call.ScoredGraph;
@@ -35,11 +36,9 @@ import cliquesv.pipeline.common.Results;
 import cliquesv.pipeline.common.Workers;
 import cliquesv.report.GraphText;
 import cliquesv.report.LocusText;
-import cliquesv.report.SegmentText;
 import cliquesv.score.ScoredClique;
 import cliquesv.variant.Event;
 import cliquesv.variant.Indel;
-import cliquesv.variant.KnownAlleles;
 import cliquesv.variant.Ploidy;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -50,7 +49,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Tells how the calls at one place came about, by making them again. */
@@ -64,7 +62,7 @@ public final class Explain {
     private static final String REPEAT = ", a tandem repeat";
 
     /** How the graph of a neighbourhood was weighed. */
-    private record Story(RegionSet regions, List<ScoredClique> cliques, List<String> lines) {}
+    private record WeighedGraph(RegionSet regions, List<ScoredClique> cliques, List<String> lines) {}
 
     private final Inputs inputs;
     private final Path significant;
@@ -72,7 +70,7 @@ public final class Explain {
     private final Footer.Search search;
     private final Libraries libraries;
     private final CopyNumbers copies;
-    private final Ploidy ploidy;
+
     private final KnownFile known;
     private final @Nullable Normal normal;
     private final Region at;
@@ -110,48 +108,35 @@ public final class Explain {
         inputs.requireOwn(significant, footer);
 
         libraries = search.libraries();
-        normal = ofNormal == null
-                ? null
-                : new Normal(ofNormal, new Libraries(ofNormal.readModel(folder.resolve(Results.INSERT))));
+        normal = ofNormal == null ? null : Normal.of(ofNormal, folder.resolve(Results.INSERT));
         Path segments = folder.resolve(normal == null ? Results.SEGMENTS : Results.TUMOUR_SEGMENTS);
         copies = CopyNumbers.of(inputs, footer, Files.exists(segments) ? segments : null, given, normal);
-        ploidy = copies.ploidy();
+
         around = inputs.contigs().pad(at, RADIUS);
         words = new LocusText(inputs.contigs());
     }
 
     public String text() {
         Settings settings = search.settings();
-        SearchResult found = new CliqueFinder(
-                        inputs.reads(),
-                        inputs.reads(),
-                        inputs.reference(),
-                        new PairGeometry(libraries, settings),
-                        settings,
-                        Alternatives.NONE)
-                .find(RegionSet.of(around), false);
+        PairGeometry geometry = new PairGeometry(libraries, settings);
+        CliqueFinder finder = new CliqueFinder(
+                inputs.reads(), inputs.reads(), inputs.reference(), geometry, settings, Alternatives.NONE);
+        SearchResult found = finder.find(RegionSet.of(around), false);
         reads(found);
-        List<Segment> segments = copies.segments().stream()
+        List<String> segments = copies.segments().stream()
                 .filter(one -> (one.change() == null ? at : around).overlaps(one.region()))
+                .flatMap(one -> words.segment(one).stream())
                 .toList();
         if (!segments.isEmpty()) {
-            section(
-                    "Copy number",
-                    segments.stream()
-                            .flatMap(one -> new SegmentText(words).lines(one).stream())
-                            .toList());
+            section("Copy number", segments);
         }
         if (!footer.scope().regions().overlaps(at)) {
-            section("Verdict", List.of("No record: this place was not searched, because of --region or --exclude."));
+            verdict("No record: this place was not searched, because of --region or --exclude.");
         } else if (found.satellites().covers(around)) {
-            section(
-                    "Verdict",
-                    List.of("No record: this place was not searched, because it lies in a long pile-up "
-                            + "of reads that align as well elsewhere."));
+            verdict("No record: this place was not searched, because it lies in a long pile-up "
+                    + "of reads that align as well elsewhere.");
         } else if (cliques(found) && settings.pairsOnly()) {
-            section(
-                    "Verdict",
-                    List.of("With --evidence pairs, the most significant clique of each kind here is the call."));
+            verdict("With --evidence pairs, the most significant clique of each kind here is the call.");
         } else {
             loci();
         }
@@ -161,6 +146,10 @@ public final class Explain {
     private void section(String title, List<String> lines) {
         text.append(text.isEmpty() ? "" : "\n").append(title).append('\n');
         lines.forEach(line -> text.append("  ").append(line).append('\n'));
+    }
+
+    private void verdict(String sentence) {
+        section("Verdict", List.of(sentence));
     }
 
     private void reads(SearchResult found) {
@@ -180,8 +169,11 @@ public final class Explain {
 
     private boolean isHere(ScoredClique scored) {
         Link link = scored.clique().link();
-        return Calling.touches(RegionSet.of(around), scored, inputs.contigs())
-                || (link != null && around.overlaps(inputs.contigs().pad(link.far(), 1)));
+        return isNear(scored.clique().region()) || (link != null && isNear(link.far()));
+    }
+
+    private boolean isNear(Region region) {
+        return around.overlaps(inputs.contigs().pad(region, 1));
     }
 
     /** Returns whether any is significant. */
@@ -217,59 +209,42 @@ public final class Explain {
     private void loci() {
         Map<Region, List<String>> windows = new TreeMap<>();
         Set<Region> repeats = new HashSet<>();
-        List<Story> stories = new ArrayList<>();
-        RegionSet searched = deciding();
-        Calling calling = search.settings().pairsOnly()
-                ? new Calling(List.of(), List.of(), KnownAlleles.NONE, Map.of())
-                : Calling.of(
-                        inputs,
-                        significant,
-                        footer,
-                        copies.needed(searched),
-                        ploidy,
-                        known,
-                        new Workers(1, Progress.SILENT),
-                        new CallObserver() {
-                            @Override
-                            public void window(ScoredWindow weighed) {
-                                Locus locus = weighed.locus();
-                                if (around.overlaps(locus.region())) {
-                                    windows.put(locus.region(), words.weighed(weighed));
-                                    if (locus.repeat()) {
-                                        repeats.add(locus.region());
-                                    }
-                                }
-                            }
+        List<WeighedGraph> graphs = new ArrayList<>();
+        CallObserver observer = new CallObserver() {
+            @Override
+            public void window(ScoredWindow weighed) {
+                Locus locus = weighed.locus();
+                if (around.overlaps(locus.region())) {
+                    windows.put(locus.region(), words.weighed(weighed));
+                    if (locus.repeat()) {
+                        repeats.add(locus.region());
+                    }
+                }
+            }
 
-                            @Override
-                            public void graph(Neighbourhood neighbourhood, ScoredGraph weighed) {
-                                RegionSet regions = neighbourhood.cluster().regions(inputs.contigs());
-                                if (regions.overlaps(around)
-                                        && (!neighbourhood.cluster().junctions().isEmpty() || weighed.hasEdges())) {
-                                    stories.add(new Story(
-                                            regions,
-                                            neighbourhood.cluster().sources().cliques(),
-                                            new GraphText(words).lines(weighed)));
-                                }
-                            }
-                        });
-        Outcomes outcomes = new Outcomes(
-                copies.addTo(calling, searched, new Workers(1, Progress.SILENT)),
-                footer.scope().regions(),
-                inputs.contigs());
-        List<LocusOutcome> verdicts = new ArrayList<>(calling.verdicts().stream()
-                .filter(verdict -> verdict.regions().stream()
-                        .anyMatch(end -> around.overlaps(inputs.contigs().pad(end, 1))))
-                .toList());
+            @Override
+            public void graph(Neighbourhood neighbourhood, ScoredGraph weighed) {
+                Cluster cluster = neighbourhood.cluster();
+                RegionSet regions = cluster.regions(inputs.contigs());
+                if (regions.overlaps(around) && (!cluster.junctions().isEmpty() || weighed.hasEdges())) {
+                    graphs.add(new WeighedGraph(
+                            regions, cluster.sources().cliques(), new GraphText(words).lines(weighed)));
+                }
+            }
+        };
+        Outcomes outcomes = new Calling(inputs, significant, footer, copies, known)
+                .call(deciding(), RegionSet.EMPTY, new Workers(1, Progress.SILENT), observer);
+        List<LocusOutcome> verdicts = new ArrayList<>(outcomes.calls().verdicts());
+        verdicts.removeIf(verdict -> verdict.regions().stream().noneMatch(this::isNear));
         List<String> over = changesOver(outcomes, verdicts);
         if (!over.isEmpty()) {
             section("Losses and gains over this place", over);
         } else if (verdicts.isEmpty()) {
             unvisited();
         }
-        for (Story story : stories) {
+        for (WeighedGraph graph : graphs) {
             List<LocusOutcome> own = verdicts.stream()
-                    .filter(verdict -> story.cliques.contains(verdict.cliques().get(0)))
+                    .filter(verdict -> graph.cliques.contains(verdict.cliques().get(0)))
                     .toList();
             verdicts.removeAll(own);
             own.stream()
@@ -279,7 +254,7 @@ public final class Explain {
                     .forEach(window -> section(
                             "Window " + words.place(window) + (repeats.contains(window) ? REPEAT : "") + ", by itself",
                             windows.getOrDefault(window, List.of())));
-            tell("Neighbourhood " + places(story.regions.regions(), ", "), story.lines, story.cliques, own, outcomes);
+            tell("Neighbourhood " + places(graph.regions.regions(), ", "), graph.lines, graph.cliques, own, outcomes);
         }
         for (LocusOutcome verdict : verdicts) {
             Region first = verdict.regions().get(0);
@@ -290,33 +265,26 @@ public final class Explain {
                     List.of(verdict),
                     outcomes);
         }
-        compareWithNormal(outcomes);
-    }
-
-    private void compareWithNormal(Outcomes outcomes) {
         if (normal != null) {
+            List<Event> here = outcomes.events().stream()
+                    .filter(event -> event.ends().stream().anyMatch(end -> isNear(end.point())))
+                    .toList();
             normal.against(inputs, libraries, copies)
-                    .call(outcomes.events().stream()
-                            .filter(event -> event.ends().stream()
-                                    .anyMatch(end ->
-                                            around.overlaps(inputs.contigs().pad(end.point(), 1))))
-                            .toList())
+                    .call(here)
                     .forEach(result -> section("Against the normal", words.somatic(result)));
         }
     }
 
     /** The place, and the start of each loss or gain over it, which is decided there. */
     private RegionSet deciding() {
-        return RegionSet.of(Stream.concat(
-                        Stream.of(around),
-                        copies.segments().stream()
-                                .filter(one ->
-                                        one.change() != null && one.region().overlaps(around))
-                                .map(one -> new Region(
-                                        at.contig(),
-                                        one.region().start(),
-                                        one.region().start() + 1)))
-                .toList());
+        List<Region> places = new ArrayList<>(List.of(around));
+        for (Segment segment : copies.segments()) {
+            Region region = segment.region();
+            if (segment.change() != null && region.overlaps(around)) {
+                places.add(new Region(at.contig(), region.start(), region.start() + 1));
+            }
+        }
+        return RegionSet.of(places);
     }
 
     /** The calls with copies that span the place, and that no verdict of it tells of. */
@@ -361,21 +329,18 @@ public final class Explain {
                 .of(new Targets(List.of(new Locus(at, false, List.of(), LocusSources.NONE)), List.of()))
                 .windows()
                 .get(0);
-        WindowScorer scorer = new WindowScorer(
-                new LocusReader(inputs.reads(), inputs.reference(), libraries, ploidy.mosaic()),
-                ploidy,
-                known.within(RegionSet.of(locus.region())));
+        Ploidy ploidy = copies.ploidy();
+        LocusReader reader = new LocusReader(inputs.reads(), inputs.reference(), libraries, ploidy.mosaic());
+        WindowScorer scorer = new WindowScorer(reader, ploidy, known.within(RegionSet.of(locus.region())));
         if (locus.isFeasible()) {
             section(
                     "Locus " + words.place(locus.region()) + (locus.repeat() ? REPEAT : "")
                             + ", which the run did not look at",
                     words.weighed(scorer.weigh(
-                            locus, scorer.reader().read(List.of(locus)).get(0).windowReads())));
+                            locus, reader.read(List.of(locus)).get(0).windowReads())));
         }
-        section(
-                "Verdict",
-                List.of("No record, because no significant clique makes a locus here. 'cliquesv genotype' "
-                        + "tests a known allele regardless."));
+        verdict("No record, because no significant clique makes a locus here. 'cliquesv genotype' "
+                + "tests a known allele regardless.");
     }
 
     private String places(List<Region> regions, String between) {

@@ -13,6 +13,11 @@ import java.util.List;
 
 /** The normal that a tumour is called against: its reads, and what is known of them. */
 public record Normal(Inputs inputs, Libraries libraries) {
+    /** With the result of {@code estimate-insert} for these reads. */
+    public static Normal of(Inputs inputs, Path insert) {
+        return new Normal(inputs, new Libraries(inputs.readModel(insert)));
+    }
+
     /** Refuses two samples that are one, or that were aligned to different references. */
     public static void requirePair(
             Inputs tumour, List<ReadInput> tumourFiles, Inputs normal, List<ReadInput> normalFiles) {

@@ -1,6 +1,7 @@
 package cliquesv.pipeline.calling;
 
 import cliquesv.base.Labels;
+import cliquesv.call.Calls;
 import cliquesv.call.LocusOutcome;
 import cliquesv.filter.NoCall;
 import cliquesv.format.records.SvRecords;
@@ -11,6 +12,7 @@ import cliquesv.genome.RegionSet;
 import cliquesv.score.ScoredClique;
 import cliquesv.variant.Event;
 import cliquesv.variant.Junction;
+import cliquesv.variant.KnownAlleles;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.IdentityHashMap;
@@ -22,7 +24,8 @@ import java.util.TreeMap;
 
 /** What came of each locus in the end: records, or a reason. */
 final class Outcomes {
-    private final List<LocusOutcome> verdicts;
+    private final Calls calls;
+    private final KnownAlleles known;
     private final List<Event> events = new ArrayList<>();
 
     /** The cliques behind the calls that are kept, and behind those that lead out of the regions. */
@@ -31,9 +34,10 @@ final class Outcomes {
     private final Set<ScoredClique> outside = Collections.newSetFromMap(new IdentityHashMap<>());
 
     /** An event of junctions is kept only if all its ends were searched, since its records name each other. */
-    Outcomes(Calling calling, RegionSet searched, Contigs contigs) {
-        verdicts = calling.verdicts();
-        for (Event event : calling.events()) {
+    Outcomes(Calls calls, List<Event> all, KnownAlleles known, RegionSet searched, Contigs contigs) {
+        this.calls = calls;
+        this.known = known;
+        for (Event event : all) {
             boolean kept = !(event.first().allele() instanceof Junction)
                     || event.ends().stream()
                             .allMatch(end -> searched.contains(end.contig(), SvRecords.position(end, contigs) - 1));
@@ -42,6 +46,14 @@ final class Outcomes {
                 events.add(event);
             }
         }
+    }
+
+    Calls calls() {
+        return calls;
+    }
+
+    KnownAlleles known() {
+        return known;
     }
 
     List<Event> events() {
@@ -59,7 +71,7 @@ final class Outcomes {
     /** The loci of some regions. Each belongs to the place of its first clique. */
     LocusCounts count(RegionSet owned) {
         Map<String, Long> counts = new TreeMap<>();
-        for (LocusOutcome verdict : verdicts) {
+        for (LocusOutcome verdict : calls.verdicts()) {
             Region first = verdict.cliques().get(0).clique().region();
             if (owned.contains(first.contig(), Math.max(0, first.end() - 1 - first.length() / 2))) {
                 counts.merge(reason(verdict).map(Labels::of).orElse(LocusCounts.CALLED), 1L, Long::sum);

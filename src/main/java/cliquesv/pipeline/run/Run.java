@@ -9,7 +9,6 @@ import cliquesv.format.json.InsertJson;
 import cliquesv.format.json.Json;
 import cliquesv.format.parquet.Stage;
 import cliquesv.genome.RegionSet;
-import cliquesv.library.Libraries;
 import cliquesv.pipeline.calling.CallVariants;
 import cliquesv.pipeline.calling.Normal;
 import cliquesv.pipeline.common.GivenPloidy;
@@ -129,13 +128,9 @@ public final class Run {
             throw new InputException("no region is left to search: check --region and --exclude.");
         }
         Inputs own = normal == null ? inputs : normal;
-        CallVariants calling = new CallVariants(
-                own,
-                territory
-                        .ploidy()
-                        .withMosaic(normal == null && territory.ploidy().mosaic()),
-                request.known(),
-                request.breakends());
+        GivenPloidy ploidy = territory.ploidy();
+        GivenPloidy ownPloidy = normal == null ? ploidy : ploidy.withMosaic(false);
+        CallVariants calling = new CallVariants(own, ownPloidy, request.known(), request.breakends());
         if (normal != null) {
             Normal.requirePair(inputs, request.reads(), normal, request.normal());
         }
@@ -147,37 +142,33 @@ public final class Run {
         Path drafts = folder.drafts();
         if (normal != null) {
             workers.progress().begin("Fitting purity and ploidy");
-            stages.counts()
-                    .runAgainst(
-                            ownStages.counts(),
-                            territory.ploidy(),
-                            request.fit(),
-                            new SegmentGenome.Outputs(drafts.resolve(Results.TUMOUR_SEGMENTS), null, null),
-                            workers.threads());
+            SegmentGenome.Outputs table =
+                    new SegmentGenome.Outputs(drafts.resolve(Results.TUMOUR_SEGMENTS), null, null);
+            stages.counts().runAgainst(ownStages.counts(), ploidy, request.fit(), table, workers.threads());
         }
         RegionSet whole = RegionSet.whole(inputs.contigs());
         Totals totals = new Totals();
         totals.addCapped(calling.run(
                 ownStages.resolve(Results.SIGNIFICANT),
-                segment(own, ownStages, territory.ploidy(), drafts),
+                segment(own, ownStages, ploidy, drafts),
                 whole,
                 RegionSet.EMPTY,
-                new CallVariants.Own(drafts.resolve(Results.CALLS), drafts.resolve(Results.SV)),
+                new CallVariants.Outputs(drafts.resolve(Results.CALLS), drafts.resolve(Results.SV), null),
                 workers));
         for (String name : List.of(Results.INSERT, Results.SIGNIFICANT)) {
             copy(ownStages.resolve(name), drafts.resolve(name));
         }
         if (normal != null) {
-            Normal against = new Normal(normal, new Libraries(normal.readModel(ownStages.resolve(Results.INSERT))));
-            totals.addCapped(
-                    new CallVariants(inputs, territory.ploidy().withMosaic(true), request.known(), request.breakends())
-                            .run(
-                                    stages.resolve(Results.SIGNIFICANT),
-                                    drafts.resolve(Results.TUMOUR_SEGMENTS),
-                                    whole,
-                                    RegionSet.EMPTY,
-                                    new CallVariants.Somatic(drafts.resolve(Results.SOMATIC), against),
-                                    workers));
+            Normal against = Normal.of(normal, ownStages.resolve(Results.INSERT));
+            CallVariants somatic =
+                    new CallVariants(inputs, ploidy.withMosaic(true), request.known(), request.breakends());
+            totals.addCapped(somatic.run(
+                    stages.resolve(Results.SIGNIFICANT),
+                    drafts.resolve(Results.TUMOUR_SEGMENTS),
+                    whole,
+                    RegionSet.EMPTY,
+                    new CallVariants.Outputs(drafts.resolve(Results.SOMATIC), null, against),
+                    workers));
             copy(stages.resolve(Results.SIGNIFICANT), drafts.resolve(Results.TUMOUR_SIGNIFICANT));
         }
         Bed.write(drafts.resolve(Results.CAPPED), inputs.contigs(), totals.capped());
@@ -197,15 +188,12 @@ public final class Run {
             return null;
         }
         workers.progress().begin("Segmenting");
-        Path table = drafts.resolve(Results.SEGMENTS);
-        stages.counts()
-                .run(
-                        inputs.reference(),
-                        ploidy,
-                        new SegmentGenome.Outputs(
-                                table, drafts.resolve(Results.COPIES_BED), drafts.resolve(Results.COPIES_SEG)),
-                        workers.threads());
-        return table;
+        SegmentGenome.Outputs outputs = new SegmentGenome.Outputs(
+                drafts.resolve(Results.SEGMENTS),
+                drafts.resolve(Results.COPIES_BED),
+                drafts.resolve(Results.COPIES_SEG));
+        stages.counts().run(inputs.reference(), ploidy, outputs, workers.threads());
+        return outputs.table();
     }
 
     /** Takes one sample up to its significant cliques. */
