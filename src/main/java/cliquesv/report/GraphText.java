@@ -1,5 +1,6 @@
 package cliquesv.report;
 
+import static cliquesv.report.LocusText.format;
 import static java.util.Objects.requireNonNull;
 
 import cliquesv.call.ScoredGraph;
@@ -29,12 +30,12 @@ public record GraphText(LocusText words) {
         List<Edge> edges = search.model().graph().edges();
         List<String> lines = new ArrayList<>();
         if (weighed.kept() < 1) {
-            lines.add(LocusText.format("The reads lie so deep that only %.0f %% were used.", 100 * weighed.kept()));
+            lines.add(format("The reads lie so deep that only %.0f %% were used.", 100 * weighed.kept()));
         }
         lines.add(edges.isEmpty() ? "Its reads spell no junction." : "The alleles in question:");
         for (int edge = 0; edge < edges.size(); edge++) {
             Support support = new EdgeEvidence(search, edge).support();
-            lines.add(LocusText.format(
+            lines.add(format(
                     "  A%d: %s; %d fragments take it, and %d go straight on%s",
                     edge + 1,
                     words.allele(edges.get(edge).allele()),
@@ -42,7 +43,7 @@ public record GraphText(LocusText words) {
                     support.ref(),
                     Double.isNaN(support.depthRatio())
                             ? ""
-                            : LocusText.format("; the depth inside is %.2f times the sample's", support.depthRatio())));
+                            : format("; the depth inside is %.2f times the sample's", support.depthRatio())));
         }
         Map<String, Double> scores = new LinkedHashMap<>();
         search.posterior()

@@ -1,5 +1,7 @@
 package cliquesv.report;
 
+import static cliquesv.report.LocusText.format;
+
 import cliquesv.base.AtomicFile;
 import cliquesv.base.Resources;
 import cliquesv.copynumber.Segment;
@@ -118,7 +120,7 @@ public final class HtmlReport {
                 .forEach(field -> row.add(line.sampleField(0, field.name()).orElse("")));
         row.add(VcfJunction.of(line, 0).stream()
                 .filter(junction -> !line.alt().startsWith("<"))
-                .map(junction -> LocusText.format(
+                .map(junction -> format(
                         "%s:%,d", junction.farContig(), junction.farPosition() + (junction.farKeepsLeft() ? 0L : 1L)))
                 .findFirst()
                 .orElse(""));

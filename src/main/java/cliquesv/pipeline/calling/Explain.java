@@ -1,5 +1,7 @@
 package cliquesv.pipeline.calling;
 
+import static cliquesv.report.LocusText.format;
+
 import cliquesv.base.InputException;
 import cliquesv.base.Labels;
 import cliquesv.call.CallObserver;
@@ -156,12 +158,12 @@ public final class Explain {
         List<String> lines = new ArrayList<>();
         found.records().forEach((recordClass, count) -> {
             if (count > 0) {
-                lines.add(LocusText.format(
+                lines.add(format(
                         "%5d %s",
                         count, Labels.parse(RecordClass.class, recordClass).words()));
             }
         });
-        lines.add(LocusText.format(
+        lines.add(format(
                 "%s; the sample's depth would give about %.0f.",
                 lines.isEmpty() ? "There are none" : "That is all", 2 * libraries.rate() * around.length()));
         section("Records that start in " + words.place(around), lines);

@@ -12,6 +12,7 @@ import cliquesv.stats.Medians;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
+import java.util.Objects;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -24,21 +25,17 @@ final class CopySummary {
     static ObjectNode of(Footer footer, @Nullable List<Segment> segments, List<VcfLine> structural) {
         Contigs contigs = footer.contigs();
         SampleModel model = footer.requireSearch().model();
-        List<Segment> known = segments == null
-                ? List.of()
-                : segments.stream()
-                        .filter(one -> one.change() == null && one.isKnown())
-                        .toList();
+        List<Segment> known = Objects.requireNonNullElse(segments, List.<Segment>of()).stream()
+                .filter(one -> one.change() == null && one.isKnown())
+                .toList();
+        long bases = known.stream().mapToLong(one -> one.region().length()).sum();
+        long byDepth = structural.stream()
+                .filter(line -> line.passes() && VcfCopyNumber.isByDepth(line))
+                .count();
         ObjectNode root = Json.object()
                 .put("sex_chromosomes", model.karyotype().sexChromosomes(contigs))
-                .put(
-                        "bases_segmented",
-                        known.stream().mapToLong(one -> one.region().length()).sum())
-                .put(
-                        "calls_by_depth_alone",
-                        structural.stream()
-                                .filter(line -> line.passes() && VcfCopyNumber.isByDepth(line))
-                                .count());
+                .put("bases_segmented", bases)
+                .put("calls_by_depth_alone", byDepth);
         if (known.isEmpty()) {
             root.put(
                     "no_calls_by_depth_because",

@@ -1,11 +1,12 @@
 package cliquesv.pipeline.summary;
 
+import static cliquesv.report.LocusText.format;
+
 import cliquesv.format.vcf.VcfField;
 import cliquesv.format.vcf.VcfLine;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
-import java.util.Locale;
 import org.apache.commons.math3.util.Precision;
 
 /** What the summary says of a tumour beside its normal. */
@@ -51,20 +52,16 @@ final class PairSummary {
     static String text(JsonNode json) {
         JsonNode fit = json.path("tumour_fit");
         JsonNode other = fit.path("runner_up");
-        return fit.has("none_because")
-                ? "not fitted, since " + fit.path("none_because").asText()
-                : String.format(
-                                Locale.ROOT,
-                                "%.2f at a ploidy of %.2f, with probability %.2f",
-                                json.path("tumour_purity").asDouble(),
-                                json.path("tumour_ploidy").asDouble(),
-                                fit.path("probability").asDouble())
-                        + (other.isMissingNode()
-                                ? ""
-                                : String.format(
-                                        Locale.ROOT,
-                                        "; the runner-up is %.2f at %.2f",
-                                        other.path("purity").asDouble(),
-                                        other.path("ploidy").asDouble()));
+        if (fit.has("none_because")) {
+            return "not fitted, since " + fit.path("none_because").asText();
+        }
+        String best = format(
+                "%.2f at a ploidy of %.2f, with probability %.2f",
+                json.path("tumour_purity").asDouble(),
+                json.path("tumour_ploidy").asDouble(),
+                fit.path("probability").asDouble());
+        double purity = other.path("purity").asDouble();
+        double ploidy = other.path("ploidy").asDouble();
+        return other.isMissingNode() ? best : best + format("; the runner-up is %.2f at %.2f", purity, ploidy);
     }
 }

@@ -1,5 +1,7 @@
 package cliquesv.pipeline.summary;
 
+import static cliquesv.report.LocusText.format;
+
 import cliquesv.base.Version;
 import cliquesv.copynumber.PairFit;
 import cliquesv.format.json.FitJson;
@@ -18,14 +20,15 @@ import cliquesv.report.MultiQc;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.StringJoiner;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -40,15 +43,6 @@ public record Summary(ObjectNode json) {
     static Summary of(
             Footer footer, Map<String, Long> passed, List<VcfLine> calls, List<VcfLine> structural, VcfHeader header) {
 
-        Map<String, Long> counts = new LinkedHashMap<>();
-        List.of("deletions", "insertions", "imprecise", "filtered").forEach(key -> counts.put(key, 0L));
-        calls.forEach(line -> {
-            counts.merge(!line.passes() ? "filtered" : line.isDeletion() ? "deletions" : "insertions", 1L, Long::sum);
-            counts.merge(
-                    "imprecise",
-                    line.passes() && line.info(VcfField.IMPRECISE.name()).isPresent() ? 1L : 0L,
-                    Long::sum);
-        });
         Footer.Search search = footer.requireSearch();
         ObjectNode root = Json.document("summary").put("cliquesv", Version.get());
         root.setAll(model(search));
@@ -57,7 +51,16 @@ public record Summary(ObjectNode json) {
         root.set("records", Json.counts(search.records()));
         root.set("cliques_tested", Json.counts(search.tests()));
         root.set("cliques_significant", Json.counts(passed));
-        root.set("calls", Json.counts(counts));
+        List<VcfLine> passing = calls.stream().filter(VcfLine::passes).toList();
+        long deletions = passing.stream().filter(VcfLine::isDeletion).count();
+        long imprecise = passing.stream()
+                .filter(line -> line.info(VcfField.IMPRECISE.name()).isPresent())
+                .count();
+        root.putObject("calls")
+                .put("deletions", deletions)
+                .put("insertions", passing.size() - deletions)
+                .put("imprecise", imprecise)
+                .put("filtered", calls.size() - passing.size());
         root.set("structural_variants", Json.counts(events(structural)));
 
         expectedFalse(calls).ifPresent(sum -> root.put("expected_false_calls", sum));
@@ -105,16 +108,11 @@ public record Summary(ObjectNode json) {
 
     /** The sum of their error rates, to one decimal; empty for the records of a release that had none. */
     private static Optional<Double> expectedFalse(List<VcfLine> lines) {
-        List<Optional<Double>> rates = passingEvents(lines)
-                .map(line -> line.info(VcfField.LFDR.name()).flatMap(Cells::decimal))
-                .toList();
-        return rates.stream().allMatch(Optional::isPresent)
-                ? Optional.of(Math.round(10
-                                * rates.stream()
-                                        .mapToDouble(Optional::orElseThrow)
-                                        .sum())
-                        / 10.0)
-                : Optional.empty();
+        double sum = passingEvents(lines)
+                .mapToDouble(line ->
+                        line.info(VcfField.LFDR.name()).flatMap(Cells::decimal).orElse(Double.NaN))
+                .sum();
+        return Double.isNaN(sum) ? Optional.empty() : Optional.of(Math.round(10 * sum) / 10.0);
     }
 
     /** The passing events by kind. */
@@ -122,107 +120,91 @@ public record Summary(ObjectNode json) {
         Map<String, Long> counts = new LinkedHashMap<>();
         List.of("deletions", "insertions", "duplications", "inversions", "translocations", "copies", "other_junctions")
                 .forEach(key -> counts.put(key, 0L));
-        for (VcfLine line : passingEvents(lines).toList()) {
-            counts.merge(
-                    switch (line.info(VcfField.EVENTTYPE.name())
-                            .or(() -> line.info(VcfField.SVTYPE.name()))
-                            .orElse("")) {
-                        case "DEL" -> "deletions";
-                        case "INS" -> "insertions";
-                        case "DUP" -> "duplications";
-                        case "INV" -> "inversions";
-                        case "TRA:BALANCED" -> "translocations";
-                        case "DUP:DISPERSED" -> "copies";
-                        default ->
-                            VcfJunction.of(line, 0).stream().anyMatch(junction -> !junction.farContig()
-                                            .equals(line.contig()))
-                                    ? "translocations"
-                                    : "other_junctions";
-                    },
-                    1L,
-                    Long::sum);
-        }
+        passingEvents(lines).forEach(line -> counts.merge(kind(line), 1L, Long::sum));
         return counts;
+    }
+
+    private static String kind(VcfLine line) {
+        boolean leavesContig = VcfJunction.of(line, 0).stream()
+                .anyMatch(one -> !one.farContig().equals(line.contig()));
+        String type = line.info(VcfField.EVENTTYPE.name())
+                .or(() -> line.info(VcfField.SVTYPE.name()))
+                .orElse("");
+        return switch (type) {
+            case "DEL" -> "deletions";
+            case "INS" -> "insertions";
+            case "DUP" -> "duplications";
+            case "INV" -> "inversions";
+            case "TRA:BALANCED" -> "translocations";
+            case "DUP:DISPERSED" -> "copies";
+            default -> leavesContig ? "translocations" : "other_junctions";
+        };
     }
 
     /** Such as "1 deletion" and "2 copies". */
     private static String counted(long count, String plural) {
         String name = plural.replace('_', ' ');
-        return String.format(
-                Locale.ROOT,
-                "%,d %s",
-                count,
-                count == 1 ? name.replaceFirst("ies$", "y").replaceFirst("s$", "") : name);
+        return format(
+                "%,d %s", count, count == 1 ? name.replaceFirst("ies$", "y").replaceFirst("s$", "") : name);
     }
 
     /** A few lines for the terminal. */
     public String text() {
-        StringBuilder text = new StringBuilder();
-        line(
-                text,
-                "Sample",
-                "%s%s, about %.0fx",
+        List<String> lines = new ArrayList<>();
+        boolean paired = json.has("somatic_variants");
+        lines.add(format(
+                "Sample   %s%s, about %.0fx",
                 json.path("sample").asText(),
-                json.has("somatic_variants") ? " (the normal, as are all lines but Somatic and Purity)" : "",
-                json.path("depth").asDouble());
+                paired ? " (the normal, as are all lines but Somatic and Purity)" : "",
+                json.path("depth").asDouble()));
         for (JsonNode library : json.path("libraries")) {
-            line(
-                    text,
-                    "Library",
-                    "%s: 2 x %d bp, fragments of %.0f +- %.0f bp",
+            lines.add(format(
+                    "Library  %s: 2 x %d bp, fragments of %.0f +- %.0f bp",
                     library.path("name").asText(),
                     library.path("read_length").asInt(),
                     library.path("mean").asDouble(),
-                    library.path("sd").asDouble());
+                    library.path("sd").asDouble()));
         }
-        line(text, "Records", "%,d in the files of reads", total("records"));
-        line(text, "Cliques", "%,d tested, %,d significant", total("cliques_tested"), total("cliques_significant"));
-        Map<String, Long> reasons = Json.counts(json.path("loci_without_record"));
-        if (total("loci_without_record") + json.path("loci_called").asLong() > 0) {
-            line(
-                    text,
-                    "Loci",
-                    "%,d with a record, %,d without%s",
-                    json.path("loci_called").asLong(),
-                    total("loci_without_record"),
-                    reasons.isEmpty()
-                            ? ""
-                            : reasons.entrySet().stream()
-                                    .map(reason -> reason.getKey().replace('_', ' ') + " " + reason.getValue())
-                                    .collect(Collectors.joining(", ", " (", ")")));
+        lines.add(format("Records  %,d in the files of reads", total("records")));
+        lines.add(
+                format("Cliques  %,d tested, %,d significant", total("cliques_tested"), total("cliques_significant")));
+        long called = json.path("loci_called").asLong();
+        long uncalled = total("loci_without_record");
+        if (called + uncalled > 0) {
+            lines.add(format("Loci     %,d with a record, %,d without%s", called, uncalled, reasons()));
         }
         JsonNode calls = json.path("calls");
-        line(
-                text,
-                "Calls",
-                "%s and %s from 20 bp pass (%,d imprecise); %,d filtered",
+        lines.add(format(
+                "Calls    %s and %s from 20 bp pass (%,d imprecise); %,d filtered",
                 counted(calls.path("deletions").asLong(), "deletions"),
                 counted(calls.path("insertions").asLong(), "insertions"),
                 calls.path("imprecise").asLong(),
-                calls.path("filtered").asLong());
-        line(text, "SVs", "from 50 bp: %s", kinds("structural_variants"));
-        line(text, "Copies", "%s", CopySummary.text(json.path("copy_number")));
+                calls.path("filtered").asLong()));
+        lines.add("SVs      from 50 bp: " + kinds("structural_variants"));
+        lines.add("Copies   " + CopySummary.text(json.path("copy_number")));
         if (json.has("expected_false_calls")) {
-            line(
-                    text,
-                    "False",
-                    "about %.1f of those calls and %.1f of those SVs are expected to be wrong",
+            lines.add(format(
+                    "False    about %.1f of those calls and %.1f of those SVs are expected to be wrong",
                     json.path("expected_false_calls").asDouble(),
-                    json.path("expected_false_structural_variants").asDouble());
+                    json.path("expected_false_structural_variants").asDouble()));
         }
-        if (json.has("somatic_variants")) {
-            line(
-                    text,
-                    "Somatic",
-                    "in its tumour at about %.0fx, from 20 bp: %s",
-                    json.path("tumour").path("depth").asDouble(),
-                    kinds("somatic_variants"));
+        if (paired) {
+            double depth = json.at("/tumour/depth").asDouble();
+            lines.add(
+                    format("Somatic  in its tumour at about %.0fx, from 20 bp: %s", depth, kinds("somatic_variants")));
         }
         if (json.has("tumour_fit")) {
-            line(text, "Purity", "%s", PairSummary.text(json));
+            lines.add("Purity   " + PairSummary.text(json));
         }
-        json.path("warnings").forEach(warning -> line(text, "Warning", "%s", warning.asText()));
-        return text.toString();
+        json.path("warnings").forEach(warning -> lines.add("Warning  " + warning.asText()));
+        return String.join("\n", lines) + "\n";
+    }
+
+    private String reasons() {
+        StringJoiner reasons = new StringJoiner(", ", " (", ")").setEmptyValue("");
+        Json.counts(json.path("loci_without_record"))
+                .forEach((reason, count) -> reasons.add(reason.replace('_', ' ') + " " + count));
+        return reasons.toString();
     }
 
     private String kinds(String field) {
@@ -237,12 +219,5 @@ public record Summary(ObjectNode json) {
         return Json.counts(json.path(field)).values().stream()
                 .mapToLong(Long::longValue)
                 .sum();
-    }
-
-    @SuppressWarnings("AnnotateFormatMethod") // The annotation would add a dependency.
-    private static void line(StringBuilder text, String label, String format, Object... values) {
-        text.append(String.format(Locale.ROOT, "%-9s", label))
-                .append(String.format(Locale.ROOT, format, values))
-                .append('\n');
     }
 }
