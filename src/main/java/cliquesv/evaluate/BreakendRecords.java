@@ -46,15 +46,16 @@ final class BreakendRecords {
 
     /** Half of a copy has the orientation of a deletion, and is none. */
     private static Optional<VcfJunction> collinear(VcfLine line) {
-        return line.alts().size() == 1
-                        && line.isBreakend()
-                        && VcfJunction.eventKind(line).isEmpty()
-                ? VcfJunction.of(line, 0).stream()
-                        .filter(VcfJunction::isCollinear)
-                        .map(VcfJunction::lowerFirst)
-                        .filter(junction -> junction.position() < junction.farPosition())
-                        .findFirst()
-                : Optional.empty();
+        if (line.alts().size() != 1
+                || !line.isBreakend()
+                || VcfJunction.eventKind(line).isPresent()) {
+            return Optional.empty();
+        }
+        return VcfJunction.of(line, 0).stream()
+                .filter(VcfJunction::isCollinear)
+                .map(VcfJunction::lowerFirst)
+                .filter(junction -> junction.position() < junction.farPosition())
+                .findFirst();
     }
 
     private static VcfLine symbolic(VcfJunction junction, VcfLine line) {

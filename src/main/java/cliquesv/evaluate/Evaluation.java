@@ -18,7 +18,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -26,7 +26,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Call sets measured against one truth set, under one or more rules. */
 public final class Evaluation {
-    private static final int COLUMN_WIDTH = 12;
 
     private record Result(Rule rule, String name, Map<String, Measures> classes) {}
 
@@ -63,20 +62,20 @@ public final class Evaluation {
             for (int i = 0; i < matchings.size(); i++) {
                 Map<String, Measures> classes = new LinkedHashMap<>();
                 for (SizeClass size : SizeClass.ALL) {
-                    classes.put(
-                            size.label(),
-                            Measures.of(
-                                    size,
-                                    matchings.get(i),
-                                    matchings,
-                                    fasta == null ? null : new SameHaplotype(fasta)));
+                    classes.put(size.label(), Measures.of(size, matchings.get(i), allBut(i, matchings), fasta));
                 }
                 if (claims.stream().anyMatch(set -> !set.isEmpty())) {
-                    classes.put("junctions", junctions.get(i).measures(junctions));
+                    classes.put("junctions", junctions.get(i).measures(allBut(i, junctions)));
                 }
                 results.add(new Result(rule, callFiles.get(i).toString(), classes));
             }
         }
+    }
+
+    private static <T> List<T> allBut(int index, List<T> all) {
+        List<T> others = new ArrayList<>(all);
+        others.remove(index);
+        return others;
     }
 
     /** Names such as chr1 and 1 would otherwise score 0 without a word. */
@@ -114,26 +113,26 @@ public final class Evaluation {
         for (Result result : results) {
             text.append(text.isEmpty() ? "" : "\n").append(result.name + " (" + result.rule + " rule)\n");
             row(text, "", result.classes.values().iterator().next().columns().keySet().stream());
-            result.classes.forEach((label, measures) ->
-                    row(text, label, measures.columns().values().stream().map(value -> rounded(value)
-                            .map(String::valueOf)
-                            .orElse("-"))));
+            result.classes.forEach((label, measures) -> row(
+                    text,
+                    label,
+                    measures.columns().values().stream().map(value -> Objects.toString(rounded(value), "-"))));
         }
         return text.toString();
     }
 
     private static void row(StringBuilder text, String label, Stream<String> cells) {
         text.append(String.format(Locale.ROOT, "%-10s", label));
-        cells.forEach(cell -> text.append(" ".repeat(Math.max(1, COLUMN_WIDTH - cell.length())))
-                .append(cell));
+        cells.forEach(cell -> text.append(String.format(Locale.ROOT, " %11s", cell)));
         text.append('\n');
     }
 
-    private static Optional<Number> rounded(Number value) {
+    /** Null for NaN. */
+    private static @Nullable Number rounded(Number value) {
         if (value instanceof Double real) {
-            return real.isNaN() ? Optional.empty() : Optional.of(Math.round(10 * real) / 10.0);
+            return real.isNaN() ? null : Math.round(10 * real) / 10.0;
         }
-        return Optional.of(value);
+        return value;
     }
 
     public JsonNode json() {
@@ -146,9 +145,7 @@ public final class Evaluation {
                     .putObject("classes");
             result.classes.forEach((label, measures) -> {
                 ObjectNode row = classes.putObject(label);
-                measures.columns()
-                        .forEach((name, value) ->
-                                row.putPOJO(name, rounded(value).orElse(null)));
+                measures.columns().forEach((name, value) -> row.putPOJO(name, rounded(value)));
             });
         }
         return root;

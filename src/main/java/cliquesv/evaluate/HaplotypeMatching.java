@@ -17,9 +17,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiConsumer;
-import java.util.function.Function;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -27,7 +25,7 @@ import java.util.stream.Stream;
  * Finds the calls that make the true haplotypes of a locus, though they are written differently: as one record for two,
  * or at another end of a repeat.
  */
-final class HaplotypeMatching {
+record HaplotypeMatching(Fasta fasta) {
     /** Records this close together are one locus. */
     private static final int NEAR = 1000;
 
@@ -43,12 +41,6 @@ final class HaplotypeMatching {
     private static final double MOST_DIFFERENCE = 0.3;
 
     private static final int FLANK = 50;
-
-    private final Fasta fasta;
-
-    HaplotypeMatching(Fasta fasta) {
-        this.fasta = fasta;
-    }
 
     /**
      * Gives the true and the called records of each two haplotypes that agree, at the loci where some record is
@@ -71,16 +63,15 @@ final class HaplotypeMatching {
             if (next == all.size()
                     || !all.get(next).contig().equals(last.contig())
                     || all.get(next).position() - end > NEAR) {
-                Map<Boolean, List<ListedIndel>> sides =
-                        all.subList(first, next).stream().collect(Collectors.partitioningBy(isTrue::contains));
-                if (!all.subList(first, next).stream().allMatch(isMatched)
-                        && end - all.get(first).position() <= LONGEST) {
-                    Region region = fasta.contigs()
-                            .clip(
-                                    SameHaplotype.contig(fasta, last),
-                                    all.get(first).position() - (long) FLANK,
-                                    (long) end + FLANK);
-                    compare(sides.getOrDefault(true, List.of()), sides.getOrDefault(false, List.of()), region, sink);
+                List<ListedIndel> locus = all.subList(first, next);
+                int start = locus.get(0).position();
+                if (!locus.stream().allMatch(isMatched) && end - start <= LONGEST) {
+                    int contig = SameHaplotype.contig(fasta, last);
+                    compare(
+                            locus.stream().filter(isTrue::contains).toList(),
+                            locus.stream().filter(one -> !isTrue.contains(one)).toList(),
+                            fasta.contigs().clip(contig, start - (long) FLANK, (long) end + FLANK),
+                            sink);
                 }
                 first = next;
             }
@@ -131,23 +122,34 @@ final class HaplotypeMatching {
 
     /** The two haplotypes of phased records; else every set of them that one haplotype could have. */
     private static List<List<ListedIndel>> haplotypes(List<ListedIndel> records) {
-        Function<ListedIndel, String> genotype =
-                one -> one.source().line().sampleField(0, "GT").orElse("");
-        Stream<List<ListedIndel>> sets =
-                records.stream().allMatch(one -> genotype.apply(one).matches("\\d+\\|\\d+"))
-                        ? IntStream.range(0, 2).mapToObj(side -> records.stream()
-                                .filter(one -> genotype.apply(one)
-                                        .split("\\|", -1)[side]
-                                        .equals(Integer.toString(one.source().index() + 1)))
-                                .toList())
-                        : IntStream.range(0, records.size() > MOST_RECORDS ? 0 : 1 << records.size())
-                                .mapToObj(bits -> IntStream.range(0, records.size())
-                                        .filter(i -> (bits >> i & 1) == 1
-                                                || records.get(i).copies() > 1)
-                                        .mapToObj(records::get)
-                                        .toList())
-                                .distinct();
+        Stream<List<ListedIndel>> sets = records.stream().allMatch(HaplotypeMatching::isPhased)
+                ? Stream.of(onSide(records, 0), onSide(records, 1))
+                : IntStream.range(0, records.size() > MOST_RECORDS ? 0 : 1 << records.size())
+                        .mapToObj(bits -> subset(records, bits))
+                        .distinct();
         return sets.filter(set -> !set.isEmpty()).toList();
+    }
+
+    private static boolean isPhased(ListedIndel indel) {
+        return indel.source().line().sampleField(0, "GT").orElse("").matches("\\d+\\|\\d+");
+    }
+
+    private static List<ListedIndel> onSide(List<ListedIndel> records, int side) {
+        return records.stream()
+                .filter(one -> one.source()
+                        .line()
+                        .called(0)
+                        .get(side)
+                        .equals(Integer.toString(one.source().index() + 1)))
+                .toList();
+    }
+
+    /** The records that some bits choose, and the homozygous ones. */
+    private static List<ListedIndel> subset(List<ListedIndel> records, int bits) {
+        return IntStream.range(0, records.size())
+                .filter(i -> (bits >> i & 1) == 1 || records.get(i).copies() > 1)
+                .mapToObj(records::get)
+                .toList();
     }
 
     /** Inserted bases that a record does not give are N, which matches anything. Empty if two records overlap. */

@@ -15,17 +15,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/**
- * Compares the junctions that files claim: breakends with a mate, inversions, and deletions and duplications over 50
- * kb.
- */
+/** Compares files by their junctions: breakends with a mate, inversions, and deletions and duplications over 50 kb. */
 public final class JunctionMatching {
-    /** Both ends of a call must lie this near the true ones, with the same sides. */
-    private static final int DISTANCE = 500;
 
     /** A junction whose lower end comes first, and how far off its ends may be if only depth shows it. */
     public record Claim(VcfJunction junction, int copies, int slack) {
@@ -46,7 +42,7 @@ public final class JunctionMatching {
     private final List<Claim> calls;
     private final Map<Claim, Claim> found = new HashMap<>();
 
-    /** The nearest pairs are matched first, and each junction once. */
+    /** Both ends of a call must lie near the true ones, with the same sides. The nearest match first, and each once. */
     JunctionMatching(List<Claim> truth, List<Claim> calls) {
         this.truth = truth;
         this.calls = calls;
@@ -54,7 +50,7 @@ public final class JunctionMatching {
         Set<Claim> used = new HashSet<>();
         calls.stream()
                 .flatMap(call -> bySides.getOrDefault(call.sides(), List.of()).stream()
-                        .filter(one -> one.distance(call) <= DISTANCE + call.slack)
+                        .filter(one -> one.distance(call) <= Rule.STRICT_DISTANCE + call.slack)
                         .map(one -> new Pair(one, call)))
                 .sorted(Comparator.comparingInt(pair -> pair.truth.distance(pair.call)))
                 .forEachOrdered(pair -> {
@@ -114,31 +110,19 @@ public final class JunctionMatching {
                 .toList();
     }
 
-    /** Takes the matchings of all call sets, this one included. */
-    Measures measures(List<JunctionMatching> all) {
-        double share = 100.0 / truth.size();
+    /** Takes the matchings of the other call sets. */
+    Measures measures(List<JunctionMatching> others) {
+        Predicate<Claim> isFound = found::containsKey;
         return new Measures(
                 truth.size(),
                 calls.size(),
                 100.0 * found.size() / calls.size(),
-                share * found.size(),
-                share
-                        * found.keySet().stream()
-                                .filter(one -> all.stream()
-                                                .filter(set -> set.found.containsKey(one))
-                                                .count()
-                                        == 1)
-                                .count(),
-                100.0
-                        * found.entrySet().stream()
-                                .filter(pair -> pair.getKey().copies == pair.getValue().copies)
-                                .count()
-                        / found.size(),
+                Measures.percent(truth, isFound),
+                Measures.percent(
+                        truth, isFound.and(one -> others.stream().noneMatch(set -> set.found.containsKey(one)))),
+                Measures.percent(found.entrySet(), pair -> pair.getKey().copies == pair.getValue().copies),
                 Double.NaN,
-                found.entrySet().stream()
-                        .mapToInt(pair -> pair.getKey().distance(pair.getValue()))
-                        .average()
-                        .orElse(Double.NaN),
+                Measures.mean(found.entrySet(), pair -> pair.getKey().distance(pair.getValue())),
                 Double.NaN);
     }
 }

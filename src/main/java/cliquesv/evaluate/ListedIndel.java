@@ -59,13 +59,9 @@ public record ListedIndel(String contig, int position, boolean deletion, int len
             for (VcfAllele allele : VcfAllele.of(line)) {
                 int length = allele.length();
                 if ((length == 0 || (length >= SHORTEST && length <= LONGEST)) && allele.copies() != 0) {
+                    int copies = Math.abs(allele.copies());
                     indels.add(new ListedIndel(
-                            line.contig(),
-                            line.position(),
-                            allele.isDeletion(),
-                            length,
-                            Math.abs(allele.copies()),
-                            allele));
+                            line.contig(), line.position(), allele.isDeletion(), length, copies, allele));
                 }
             }
         });

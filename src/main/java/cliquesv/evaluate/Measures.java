@@ -1,10 +1,12 @@
 package cliquesv.evaluate;
 
+import cliquesv.genome.Fasta;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.BiPredicate;
 import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -18,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  * @param distance the mean distance of those found from their best call: of centres, or of an insertion's breakpoints
  * @param lengthDifference their mean difference in length, where the call has one
  */
-public record Measures(
+record Measures(
         int truth,
         int calls,
         double precision,
@@ -32,59 +34,46 @@ public record Measures(
     /**
      * Measures one of several call sets that were matched to the same list of true variants.
      *
-     * @param spellsSame null if there is no reference to tell by
+     * @param fasta null if there is no reference to tell exact calls by
      */
-    public static Measures of(
-            SizeClass size,
-            Matching own,
-            List<Matching> all,
-            @Nullable BiPredicate<ListedIndel, ListedIndel> spellsSame) {
+    static Measures of(SizeClass size, Matching own, List<Matching> others, @Nullable Fasta fasta) {
         List<ListedIndel> truth = own.truth().stream().filter(size::contains).toList();
         List<ListedIndel> calls = own.calls().stream().filter(size::contains).toList();
         List<ListedIndel> found = truth.stream().filter(own::isMatched).toList();
         UnaryOperator<ListedIndel> best = one -> own.partners(one).get(0);
+        List<ListedIndel> sized =
+                found.stream().filter(one -> best.apply(one).length() > 0).toList();
         return new Measures(
                 truth.size(),
                 calls.size(),
                 percent(calls, own::isMatched),
                 percent(truth, own::isMatched),
-                percent(
-                        truth,
-                        one -> own.isMatched(one)
-                                && all.stream()
-                                                .filter(set -> set.isMatched(one))
-                                                .count()
-                                        == 1),
+                percent(truth, one -> own.isMatched(one) && others.stream().noneMatch(set -> set.isMatched(one))),
                 percent(found, own::hasRightCopies),
-                spellsSame == null
+                fasta == null
                         ? Double.NaN
-                        : percent(
-                                found, one -> own.partners(one).stream().anyMatch(call -> spellsSame.test(one, call))),
-                found.stream()
-                        .mapToDouble(
-                                one -> Math.abs(one.centre() - best.apply(one).centre()))
-                        .average()
-                        .orElse(Double.NaN),
-                found.stream()
-                        .filter(one -> best.apply(one).length() > 0)
-                        .mapToInt(one -> Math.abs(one.length() - best.apply(one).length()))
-                        .average()
-                        .orElse(Double.NaN));
+                        : percent(found, one -> new SameHaplotype(fasta).any(one, own.partners(one))),
+                mean(found, one -> Math.abs(one.centre() - best.apply(one).centre())),
+                mean(sized, one -> Math.abs(one.length() - best.apply(one).length())));
     }
 
-    private static double percent(List<ListedIndel> indels, Predicate<ListedIndel> test) {
-        return 100.0 * indels.stream().filter(test).count() / indels.size();
+    static <T> double percent(Collection<T> items, Predicate<T> test) {
+        return 100.0 * items.stream().filter(test).count() / items.size();
+    }
+
+    static <T> double mean(Collection<T> items, ToDoubleFunction<T> value) {
+        return items.stream().mapToDouble(value).average().orElse(Double.NaN);
     }
 
     /** The harmonic mean of precision and recall; 0 if nothing is found. */
-    public double f1() {
+    double f1() {
         return precision > 0 && recall > 0
                 ? 2 * precision * recall / (precision + recall)
                 : truth + calls == 0 ? Double.NaN : 0;
     }
 
     /** Every figure by its name, in the order of the table. */
-    public Map<String, Number> columns() {
+    Map<String, Number> columns() {
         Map<String, Number> columns = new LinkedHashMap<>();
         columns.put("truth", truth);
         columns.put("calls", calls);

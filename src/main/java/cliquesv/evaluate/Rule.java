@@ -1,18 +1,20 @@
 package cliquesv.evaluate;
 
+import cliquesv.base.Labels;
+
 /** When a call and a true variant of the same type are the same. */
 public enum Rule {
     /** Starts within 500 bp, and the shorter at least 70 % of the longer; each copy of an allele is used once. */
-    STRICT("strict"),
+    STRICT,
     /** The strict rule; and records that make the same haplotype of a locus match too, however they are written. */
-    HAPLOTYPE("haplotype"),
+    HAPLOTYPE,
     /** The paper's main criterion: the intervals overlap, and the lengths differ by at most 100 bp. */
-    OVERLAP("overlap"),
+    OVERLAP,
     /** The paper's fixed-distance criteria: both the centres and the lengths differ by at most this much. */
-    DISTANCE_20("distance-20"),
-    DISTANCE_100("distance-100");
+    DISTANCE_20,
+    DISTANCE_100;
 
-    private static final int STRICT_DISTANCE = 500;
+    static final int STRICT_DISTANCE = 500;
     private static final double STRICT_SIMILARITY = 0.7;
     private static final int UNKNOWN_LENGTH_DISTANCE = 50;
     private static final int OVERLAP_LENGTHS = 100;
@@ -20,15 +22,9 @@ public enum Rule {
     /** In ranking matches, this many bases of distance weigh as much as the whole length. */
     private static final double DISTANCE_SCALE = 2000;
 
-    private final String label;
-
-    Rule(String label) {
-        this.label = label;
-    }
-
     @Override
     public String toString() {
-        return label;
+        return Labels.of(this).replace('_', '-');
     }
 
     /** No true variant that starts farther than this from a call can match it. */

@@ -5,27 +5,28 @@ import cliquesv.format.sites.VcfAllele;
 import cliquesv.genome.Bases;
 import cliquesv.genome.Fasta;
 import cliquesv.genome.Region;
+import java.util.List;
 import java.util.Optional;
-import java.util.function.BiPredicate;
 
 /** Tells whether two records make the same haplotype of the reference, however each is written. */
-public record SameHaplotype(Fasta fasta) implements BiPredicate<ListedIndel, ListedIndel> {
+record SameHaplotype(Fasta fasta) {
     private record Edit(int start, int end, String bases) {}
 
-    @Override
-    public boolean test(ListedIndel a, ListedIndel b) {
+    boolean any(ListedIndel real, List<ListedIndel> calls) {
+        return calls.stream().anyMatch(call -> areSame(real, call));
+    }
+
+    private boolean areSame(ListedIndel a, ListedIndel b) {
         Optional<Edit> first = edit(a);
         Optional<Edit> second = edit(b);
         int contig = contig(fasta, a);
         if (first.isEmpty() || second.isEmpty()) {
             return false;
         }
-        Region both = fasta.contigs()
-                .clip(
-                        contig,
-                        Math.min(first.get().start, second.get().start),
-                        Math.max(first.get().end, second.get().end));
-        return spell(first.get(), both).equals(spell(second.get(), both));
+        Edit one = first.get();
+        Edit other = second.get();
+        Region both = fasta.contigs().clip(contig, Math.min(one.start, other.start), Math.max(one.end, other.end));
+        return spell(one, both).equals(spell(other, both));
     }
 
     static int contig(Fasta fasta, ListedIndel indel) {
