@@ -8,6 +8,7 @@ import cliquesv.format.text.Cells;
 import cliquesv.format.vcf.VcfField;
 import cliquesv.format.vcf.VcfHeader;
 import cliquesv.format.vcf.VcfLine;
+import cliquesv.stats.Medians;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
@@ -18,12 +19,11 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.StringJoiner;
 import java.util.function.ToIntFunction;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
-import org.apache.commons.math3.stat.descriptive.rank.Median;
 import org.apache.commons.math3.util.Precision;
 
 /** Counts a cohort's sites and each sample's genotypes, record by record. */
@@ -47,7 +47,6 @@ public final class CohortSummary {
     private static final int FEWEST_SAMPLES = 5;
 
     private static final double OUTLYING = 4;
-    private static final double NORMAL_DEVIATION = 1.4826;
 
     /** What is counted for one sample, at the passing sites. */
     private static final class Counts {
@@ -152,33 +151,30 @@ public final class CohortSummary {
             Optional.ofNullable(facts.get(header.samples().get(i)))
                     .ifPresent(known -> row.put("Depth", known.depth()).put("Sex", known.sexChromosomes()));
             KINDS.forEach(kind -> row.put(kind, own.kinds[KINDS.indexOf(kind)]));
+            StringJoiner outlier = new StringJoiner(", ");
+            signs.forEach((name, sign) -> {
+                if (sign[sample] != 0) {
+                    outlier.add((sign[sample] > 0 ? "many " : "few ") + name);
+                }
+            });
             row.put("Homozygous %", Precision.round(100.0 * own.homozygous / Math.max(1, own.calls()), 1))
                     .put("Private", own.alone)
                     .put("Missing %", Precision.round(100.0 * own.missing / passing, 1))
-                    .put(
-                            "Outlier",
-                            signs.entrySet().stream()
-                                    .filter(one -> one.getValue()[sample] != 0)
-                                    .map(one -> (one.getValue()[sample] > 0 ? "many " : "few ") + one.getKey())
-                                    .collect(Collectors.joining(", ")));
+                    .put("Outlier", outlier.toString());
         }
         return rows;
     }
 
     /**
-     * For each count, 1 if it is far above the others, -1 if far below, and else 0. Their square roots vary by at least
-     * a half.
+     * For each count, 1 if it is far above the others, -1 if far below, and else 0. They are compared by their square
+     * roots, whose standard deviation is at least a half, as that of Poisson counts is.
      */
-    static int[] outliers(int[] counts) {
+    private static int[] outliers(int[] counts) {
         double[] roots = Arrays.stream(counts).mapToDouble(Math::sqrt).toArray();
-        double median = new Median().evaluate(roots);
-        double deviation = Math.max(
-                0.5,
-                NORMAL_DEVIATION
-                        * new Median()
-                                .evaluate(Arrays.stream(roots)
-                                        .map(root -> Math.abs(root - median))
-                                        .toArray()));
+        double median = Medians.of(roots);
+        double[] distances =
+                Arrays.stream(roots).map(root -> Math.abs(root - median)).toArray();
+        double deviation = Math.max(0.5, Medians.of(distances) / Medians.NORMAL_DEVIATION);
         return Arrays.stream(roots)
                 .mapToInt(root -> counts.length >= FEWEST_SAMPLES && Math.abs(root - median) > OUTLYING * deviation
                         ? (int) Math.signum(root - median)

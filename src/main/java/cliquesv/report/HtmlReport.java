@@ -45,13 +45,11 @@ public final class HtmlReport {
             JsonNode pictures) {
         ObjectNode data = Json.object();
         if (tumour != null) {
+            JsonNode genome =
+                    CopyPictures.json(tumour.segments, List.of(), contigs).get("genome");
             data.set(
                     "somatic",
-                    SomaticCalls.json(tumour.calls, contigs, pictures)
-                            .set(
-                                    "genome",
-                                    CopyPictures.json(tumour.segments, List.of(), contigs)
-                                            .get("genome")));
+                    SomaticCalls.json(tumour.calls, contigs, pictures).set("genome", genome));
         }
         data.set("summary", summary);
         data.set("copies", CopyPictures.json(segments, calls, contigs));

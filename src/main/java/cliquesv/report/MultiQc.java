@@ -65,16 +65,15 @@ public final class MultiQc {
 
     private static ObjectNode row(ObjectNode data, JsonNode model, JsonNode calls, JsonNode events) {
         JsonNode library = model.path("libraries").path(0);
+        long others = Stream.of("translocations", "copies", "other_junctions")
+                .mapToLong(kind -> events.path(kind).asLong())
+                .sum();
         return data.putObject(model.path("sample").asText())
                 .put("Deletions", calls.path("deletions").asLong())
                 .put("Insertions", calls.path("insertions").asLong())
                 .put("Duplications", events.path("duplications").asLong())
                 .put("Inversions", events.path("inversions").asLong())
-                .put(
-                        "Other junctions",
-                        Stream.of("translocations", "copies", "other_junctions")
-                                .mapToLong(kind -> events.path(kind).asLong())
-                                .sum())
+                .put("Other junctions", others)
                 .put("Depth", Math.round(model.path("depth").asDouble()))
                 .put("Fragment mean", Math.round(library.path("mean").asDouble()))
                 .put("Fragment sd", Math.round(library.path("sd").asDouble()));

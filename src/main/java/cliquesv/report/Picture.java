@@ -23,7 +23,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -38,7 +37,7 @@ public final class Picture {
     private final List<ReadStack> stacks;
     private final @Nullable Region extent;
     private final @Nullable Snapshot overview;
-    private final int[] interval;
+    private final VcfLine line;
 
     /** Takes the call's ends, in order, and asks the dispatcher for the reads around them. */
     public Picture(
@@ -48,14 +47,13 @@ public final class Picture {
             Reference reference,
             PairGeometry geometry,
             Dispatcher dispatcher) {
+        this.line = line;
         this.reference = reference;
         this.ends = ends;
         this.realignment = realignment;
         Contigs contigs = reference.contigs();
         int reach = geometry.libraries().longestFragment();
-        interval = IntStream.range(0, 2)
-                .map(side -> line.number(VcfField.CIPOS.name(), side).orElse(0))
-                .toArray();
+
         Breakend first = ends.get(0);
         Breakend last = ends.get(ends.size() - 1);
         stacks = (first.distance(last) <= reach
@@ -82,16 +80,14 @@ public final class Picture {
     /** To be called once the dispatcher has scanned. */
     public ObjectNode json() {
         ObjectNode picture = extent == null || overview == null ? Json.object() : Pictures.of(extent, overview);
+        Contigs contigs = reference.contigs();
         ArrayNode panels = picture.putArray("ends");
         for (ReadStack stack : stacks) {
             Region view = stack.view();
             ObjectNode panel = stack.json();
             ArrayNode marks = panel.putArray("breakpoints");
             ends.stream()
-                    .filter(end -> reference
-                            .contigs()
-                            .pad(view, 1)
-                            .overlaps(reference.contigs().pad(end.point(), 1)))
+                    .filter(end -> contigs.pad(view, 1).overlaps(contigs.pad(end.point(), 1)))
                     .mapToInt(end -> end.position() - view.start())
                     .distinct()
                     .forEach(marks::add);
@@ -101,7 +97,10 @@ public final class Picture {
                     .add(repeat.end() - view.start()));
             panels.add(panel);
         }
-        picture.putArray("interval").add(interval[0]).add(interval[1]);
+        ArrayNode interval = picture.putArray("interval");
+        Stream.of(0, 1)
+                .forEach(side ->
+                        interval.add(line.number(VcfField.CIPOS.name(), side).orElse(0)));
         ArrayNode tracks = picture.putArray("allele");
         realignment.tracks().forEach(track -> track(tracks.addObject(), track));
         return picture;

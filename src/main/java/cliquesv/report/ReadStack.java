@@ -20,7 +20,7 @@ import java.util.stream.Stream;
 /**
  * The reads at one end of a call as the aligner placed them, sorted by what they say. Each group is a bounded sample.
  */
-public final class ReadStack {
+final class ReadStack {
     /** The reads that are kept of those that favour the call, that oppose it, and that say nothing. */
     private static final int[] MOST_READS = {100, 60, 120};
 
@@ -40,19 +40,19 @@ public final class ReadStack {
             .limit(MOST_READS.length)
             .toList();
 
-    public ReadStack(Region view, Contigs contigs, int farthestMate, Realignment realignment) {
+    ReadStack(Region view, Contigs contigs, int farthestMate, Realignment realignment) {
         this.view = view;
         this.contigs = contigs;
         this.farthestMate = farthestMate;
         this.realignment = realignment;
     }
 
-    public Region view() {
+    Region view() {
         return view;
     }
 
     /** Takes a record that overlaps the view. */
-    public void add(Read read) {
+    void add(Read read) {
         if (!read.isUsable() || read.isUnmapped()) {
             return;
         }

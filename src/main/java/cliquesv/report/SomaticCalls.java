@@ -38,16 +38,14 @@ public final class SomaticCalls {
     }
 
     private static void add(ObjectNode call, VcfLine line, Contigs contigs) {
+        double fraction =
+                line.sampleField(1, VcfField.AF.name()).flatMap(Cells::decimal).orElse(0.0);
         call.put("id", line.id())
                 .put("type", line.info(VcfField.SVTYPE.name()).orElse(""))
                 .put("quality", line.quality())
                 .put("length", Math.abs(line.number(VcfField.SVLEN.name(), 0).orElse(0)))
                 .put("imprecise", line.info(VcfField.IMPRECISE.name()).isPresent())
-                .put(
-                        "fraction",
-                        line.sampleField(1, VcfField.AF.name())
-                                .flatMap(Cells::decimal)
-                                .orElse(0.0));
+                .put("fraction", fraction);
         line.info(VcfField.JCN.name()).flatMap(Cells::decimal).ifPresent(copies -> call.put("copies", copies));
         call.put("byDepth", VcfCopyNumber.isByDepth(line))
                 .put("event", line.info(VcfField.EVENTTYPE.name()).orElse(""));

@@ -58,12 +58,8 @@ public record GivenPloidy(
         List<String> others = new ArrayList<>();
         model.karyotype().contigs().forEach((name, found) -> {
             int contig = contigs.indexOf(name);
-            boolean single = contig >= 0
-                    && 2
-                                    * ploidy.haploid()
-                                            .intersect(RegionSet.of(contigs.whole(contig)))
-                                            .bases()
-                            > contigs.length(contig);
+            RegionSet whole = contig < 0 ? RegionSet.EMPTY : RegionSet.of(contigs.whole(contig));
+            boolean single = 2 * ploidy.haploid().intersect(whole).bases() > whole.bases();
             if (single != found.haploid() && (found.haploid() || Math.round(2 * found.depth()) > 1)) {
                 others.add(name + " is called " + (single ? "haploid" : "diploid") + " but has "
                         + Math.round(100 * found.depth()) + " % of the sample's depth");

@@ -51,7 +51,9 @@ public final class ShardSet {
         return RegionSet.of(all.stream().map(Map.Entry::getKey).toList());
     }
 
-    public void requireWholePlans() {
+    /** The same, and no planned shard may be missing. */
+    public RegionSet requireComplete(Contigs contigs) {
+        RegionSet covered = requireDisjoint(contigs);
         for (Set<PlanPart> parts : plans.values()) {
             int total = parts.iterator().next().total();
             Set<Integer> present = parts.stream().map(PlanPart::shard).collect(Collectors.toSet());
@@ -64,6 +66,7 @@ public final class ShardSet {
                         + Planner.name(missing) + " is the first that is missing: pass the files of all shards.");
             }
         }
+        return covered;
     }
 
     public static void requireSameContigs(Path file, Path first, Contigs own, Contigs firsts) {

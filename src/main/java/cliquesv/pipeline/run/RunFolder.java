@@ -8,6 +8,7 @@ import cliquesv.base.Version;
 import cliquesv.pipeline.common.Folders;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
+import java.nio.channels.OverlappingFileLockException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -46,7 +47,7 @@ final class RunFolder implements AutoCloseable {
     private boolean isTaken() {
         try {
             return lock.tryLock() == null;
-        } catch (java.nio.channels.OverlappingFileLockException takenInThisProcess) {
+        } catch (OverlappingFileLockException takenInThisProcess) {
             return true;
         } catch (IOException noLocksOnThisFileSystem) {
             return false;

@@ -9,6 +9,7 @@ import cliquesv.format.parquet.Footer;
 import cliquesv.format.parquet.PlacementTable;
 import cliquesv.format.parquet.Stage;
 import cliquesv.format.parquet.TableWriter;
+import cliquesv.genome.Contigs;
 import cliquesv.genome.Reference;
 import cliquesv.genome.RegionSet;
 import cliquesv.pipeline.common.Inputs;
@@ -33,13 +34,10 @@ public record CollectPlacements(Inputs inputs, ReadSource source) {
     }
 
     public void run(Scope scope, Path output, Workers workers) {
-        try (TableWriter<Placement> table = PlacementTable.PLACEMENTS.create(output, inputs.contigs())) {
-            scan(
-                    scope.regions(),
-                    workers,
-                    found -> PlacementTable.PLACEMENTS.encode(found, inputs.contigs()),
-                    table::append);
-            table.finish(new Footer(Stage.PLACEMENTS, inputs.reads().sample(), inputs.contigs(), scope, null));
+        Contigs contigs = inputs.contigs();
+        try (TableWriter<Placement> table = PlacementTable.PLACEMENTS.create(output, contigs)) {
+            scan(scope.regions(), workers, found -> PlacementTable.PLACEMENTS.encode(found, contigs), table::append);
+            table.finish(new Footer(Stage.PLACEMENTS, inputs.reads().sample(), contigs, scope, null));
         }
     }
 

@@ -42,8 +42,7 @@ public final class ControlFdr {
             totals.add(footer.requireSearch());
             footer.scope().regions().regions().stream().findFirst().ifPresent(region -> ordered.put(region, file));
         }
-        RegionSet covered = shards.requireDisjoint(first.contigs());
-        shards.requireWholePlans();
+        RegionSet covered = shards.requireComplete(first.contigs());
         Footer.Search search = totals.search(
                 first.requireSearch().model(), first.requireSearch().settings(), rate);
         FalseDiscovery procedure =

@@ -52,12 +52,8 @@ public record SegmentGenome(List<Path> depthFiles, List<Path> alleleFiles) {
         alleleFiles.forEach(file -> AlleleTable.ALLELES.read(file, sites::add));
         Ploidy ploidy = given.expected(first.requireSearch().model(), first.contigs());
         TumourSegmenter.Sample sample = bins();
-        write(
-                new Segmenter(reference, sample.libraries(), ploidy, threads).segment(sample.bins(), sites, searched),
-                null,
-                ploidy,
-                searched,
-                outputs);
+        Segmenter segmenter = new Segmenter(reference, sample.libraries(), ploidy, threads);
+        write(segmenter.segment(sample.bins(), sites, searched), null, ploidy, searched, outputs);
     }
 
     /** The same for a tumour, in copies of one of its cells. Its normal may lack tables of depth. */
@@ -135,13 +131,8 @@ public record SegmentGenome(List<Path> depthFiles, List<Path> alleleFiles) {
         try (TableWriter<Segment> table = SegmentTable.SEGMENTS.create(outputs.table, contigs)) {
             segments.forEach(table::add);
             CopyFiles.write(outputs.bed, outputs.seg, first.sample(), contigs, segments, ploidy.usual(contigs));
-            table.finish(new Footer(
-                    Stage.SEGMENTS,
-                    first.sample(),
-                    contigs,
-                    Scope.of(searched),
-                    new Totals().search(search.model(), search.settings(), 1),
-                    fit));
+            Footer.Search settings = new Totals().search(search.model(), search.settings(), 1);
+            table.finish(new Footer(Stage.SEGMENTS, first.sample(), contigs, Scope.of(searched), settings, fit));
         }
     }
 
@@ -152,8 +143,6 @@ public record SegmentGenome(List<Path> depthFiles, List<Path> alleleFiles) {
             ShardSet.requireAlike(file, footer, (depthFiles.isEmpty() ? files : depthFiles).get(0), first);
             shards.add(file, footer.scope());
         }
-        RegionSet covered = shards.requireDisjoint(first.contigs());
-        shards.requireWholePlans();
-        return covered;
+        return shards.requireComplete(first.contigs());
     }
 }
