@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import cliquesv.evidence.DepthBin;
 import cliquesv.genome.Contigs;
+import cliquesv.genome.Reference;
 import cliquesv.genome.Region;
 import cliquesv.variant.Range;
 import java.util.Arrays;
@@ -13,6 +14,7 @@ import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableSet;
+import java.util.Optional;
 import java.util.TreeSet;
 import java.util.function.IntConsumer;
 import java.util.function.Predicate;
@@ -34,8 +36,9 @@ record ChangePoints(DepthSeries series, DepthNoise noise, Imbalance balance) {
     /** A step may lie wherever the likelihood is within this of the best. */
     private static final double INTERVAL = 3;
 
-    ChangePoints(DepthSeries series, DepthNoise noise) {
-        this(series, noise, Imbalance.NONE);
+    /** The same tests on other bins of the contig. */
+    ChangePoints on(DepthSeries other) {
+        return new ChangePoints(other, noise, balance);
     }
 
     /** The natural logarithm of the likelihood ratio for a step at a cut, given the cuts before and after it. */
@@ -129,11 +132,22 @@ record ChangePoints(DepthSeries series, DepthNoise noise, Imbalance balance) {
     }
 
     /** The reference between two bins that are neighbours in the series, or beyond its first or last. */
-    Region gap(int first, int last, Contigs contigs) {
+    private Region gap(int first, int last, Contigs contigs) {
         return contigs.clip(
                 series.contig(),
                 first == 0 ? 0 : series.end(first - 1),
                 last == series.size() ? Integer.MAX_VALUE : series.start(last));
+    }
+
+    /** The repeats at the two ends of a piece. One at the end of its contig has none. */
+    Optional<FlankingRepeats> repeats(Piece piece, Reference reference) {
+        if (piece.from() == 0 || piece.to() == series.size()) {
+            return Optional.empty();
+        }
+        int[] start = places(Math.max(0, piece.from() - piece.size()), piece.from(), piece.to());
+        int[] end = places(piece.from(), piece.to(), Math.min(series.size(), piece.to() + piece.size()));
+        Contigs contigs = reference.contigs();
+        return FlankingRepeats.find(reference, gap(start[0], start[2], contigs), gap(end[0], end[2], contigs));
     }
 
     /** How far from its position a step may lie, given the cuts before and after it. */

@@ -1,58 +1,55 @@
 package cliquesv.copynumber;
 
 import cliquesv.evidence.DepthBin;
+import cliquesv.genome.Reference;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A contig, cut into pieces of one depth.
  *
- * @param series its bins, without those of the spots
+ * @param steps the tests that cut it, on its bins without those of the spots
  * @param all all its bins
  * @param spots short pieces of those that stand out. Most are places that align badly, so they cut no piece
  */
-record ContigSegmentation(DepthSeries series, List<Piece> pieces, DepthSeries all, List<Piece> spots) {
+record ContigSegmentation(ChangePoints steps, List<Piece> pieces, DepthSeries all, List<Piece> spots) {
     /** A shorter change in unique sequence would show its junction, so depth alone is not believed. */
     static final int SHORTEST = 10_000;
 
-    /** Finds the repeats at the ends of a piece. */
-    interface RepeatFinder {
-        RepeatFinder NONE = (steps, piece) -> Optional.empty();
-
-        Optional<FlankingRepeats> around(ChangePoints steps, Piece piece);
-    }
-
-    /** Spots are taken out, and the steps of the rest are tested again, until none is left. */
-    static ContigSegmentation of(
-            DepthSeries all, DepthNoise noise, Imbalance balance, double cost, RepeatFinder repeats) {
+    /**
+     * Spots are taken out, and the steps of the rest are tested again, until none is left.
+     *
+     * @param reference where to look for the repeats that may hide a junction; null if none are looked for
+     */
+    static ContigSegmentation of(ChangePoints whole, double cost, @Nullable Reference reference) {
+        DepthSeries all = whole.series();
         int[] proposed = IntStream.concat(
-                        Arrays.stream(LevelPath.cuts(all, noise))
+                        Arrays.stream(LevelPath.cuts(all, whole.noise()))
                                 .map(cut -> cut == all.size() ? Integer.MAX_VALUE : all.start(cut)),
-                        Arrays.stream(balance.proposedCuts()))
+                        Arrays.stream(whole.balance().proposedCuts()))
                 .sorted()
                 .toArray();
         Map<List<Integer>, Boolean> known = new HashMap<>();
         BitSet left = new BitSet();
-        for (ChangePoints rest = new ChangePoints(all, noise, balance);
-                ;
-                rest = new ChangePoints(all.without(left), noise, balance)) {
-            ChangePoints steps = rest;
-            DepthSeries series = steps.series();
-            Predicate<Piece> between = piece -> !isUsual(piece)
+        while (true) {
+            DepthSeries series = left.isEmpty() ? all : all.without(left);
+            ChangePoints steps = whole.on(series);
+            Predicate<Piece> between = piece -> reference != null
+                    && !isUsual(piece)
                     && known.computeIfAbsent(
                             List.of(series.start(piece.from()), piece.size()),
-                            key -> repeats.around(steps, piece).isPresent());
+                            key -> steps.repeats(piece, reference).isPresent());
             List<Piece> pieces = series.pieces(steps.significant(
                     Arrays.stream(proposed).map(series::indexAt).distinct().toArray(), cost, between));
             List<Piece> spots = spots(pieces, between);
             if (spots.isEmpty()) {
-                return new ContigSegmentation(series, pieces, all, runs(all, left));
+                return new ContigSegmentation(steps, pieces, all, runs(all, left));
             }
             spots.forEach(spot ->
                     left.set(all.indexAt(series.start(spot.from())), all.indexAt(series.start(spot.to() - 1)) + 1));

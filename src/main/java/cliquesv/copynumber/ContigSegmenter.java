@@ -2,6 +2,7 @@ package cliquesv.copynumber;
 
 import cliquesv.evidence.DepthBin;
 import cliquesv.genome.Contigs;
+import cliquesv.genome.Reference;
 import cliquesv.genome.Region;
 import cliquesv.stats.Medians;
 import cliquesv.variant.Ploidy;
@@ -10,7 +11,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -37,21 +37,14 @@ final class ContigSegmenter {
      * What all contigs share.
      *
      * @param density the heterozygous sites of an average bin
-     * @param window the width of one in the picture of the genome
      */
-    record Sample(
-            Contigs contigs,
-            Ploidy ploidy,
-            DepthNoise noise,
-            HeterozygousSites sites,
-            double density,
-            ContigSegmentation.RepeatFinder repeats,
-            Predicate<Region> hasParalog,
-            int window) {}
+    record Sample(Reference reference, Ploidy ploidy, GenomeDepth depth, HeterozygousSites sites, double density) {}
 
     private final Sample sample;
     private final ContigSegmentation cutting;
 
+    private final Contigs contigs;
+    private final DepthNoise noise;
     private final int usual;
 
     /** The copies of an organelle, a plasmid or a scaffold that has its own depth; else NaN. */
@@ -63,19 +56,21 @@ final class ContigSegmenter {
     ContigSegmenter(Sample sample, ContigSegmentation cutting) {
         this.sample = sample;
         this.cutting = cutting;
+        contigs = sample.reference.contigs();
+        noise = cutting.steps().noise();
 
-        usual = sample.ploidy.usual(sample.contigs);
+        usual = sample.ploidy.usual(contigs);
 
         double typical = usual * Medians.weighted(cutting.pieces(), Piece::ratio, Piece::size);
         int natural = cutting.pieces().stream()
                 .filter(piece -> Math.abs(usual * piece.ratio() - ploidy(piece)) < CopyEstimate.LEAST_CHANGE)
                 .mapToInt(Piece::size)
                 .sum();
-        boolean chromosome = sample.contigs.length(cutting.series().contig())
-                        >= Math.max(OF_GENOME * sample.contigs.bases(), OF_LONGEST * sample.contigs.longest())
+        boolean chromosome = contigs.length(cutting.all().contig())
+                        >= Math.max(OF_GENOME * contigs.bases(), OF_LONGEST * contigs.longest())
                 && typical <= MOST_TIMES * usual;
-        boolean ordinary =
-                chromosome || natural >= NATURAL_SHARE * cutting.series().size();
+        boolean ordinary = chromosome
+                || natural >= NATURAL_SHARE * cutting.steps().series().size();
         boolean lacking = typical < CopyEstimate.LEAST_CHANGE && natural > 0;
         ownCopies = ordinary || lacking ? Double.NaN : typical;
         believed = ordinary && !lacking;
@@ -124,7 +119,7 @@ final class ContigSegmenter {
     /** By its depth alone. */
     private CopyEstimate copies(Piece whole) {
         Piece piece = whole.inner();
-        double variance = sample.noise.local(piece) + sample.noise.distant(piece);
+        double variance = noise.local(piece) + noise.distant(piece);
         return new CopyEstimate(usual * piece.ratio(), Math.sqrt(usual * variance));
     }
 
@@ -149,9 +144,9 @@ final class ContigSegmenter {
                 .mapToDouble(flank -> copies(flank).copies() / known)
                 .average()
                 .orElseThrow();
-        double shared = sample.noise.distant(flanks.get(0));
-        double weight = shared / (shared + sample.noise.local(flanks.get(0)) / flanks.size());
-        double variance = sample.noise.local(piece) + (1 - weight) * sample.noise.distant(piece);
+        double shared = noise.distant(flanks.get(0));
+        double weight = shared / (shared + noise.local(flanks.get(0)) / flanks.size());
+        double variance = noise.local(piece) + (1 - weight) * noise.distant(piece);
         return new CopyEstimate(copies(piece).copies() / (1 + weight * (wave - 1)), Math.sqrt(usual * variance));
     }
 
@@ -159,8 +154,8 @@ final class ContigSegmenter {
         Segment.Profile profile = Segment.Profile.of(
                 region,
                 change != null,
-                sample.window,
-                sample.contigs,
+                sample.depth.window(),
+                contigs,
                 window -> usual * cutting.all().ratio(window),
                 window -> sample.sites.in(window).share());
         AlleleBalance balance = sample.sites.in(piece.span());
@@ -238,8 +233,8 @@ final class ContigSegmenter {
                 || (ploidy < usual && copies == 2 && balance.isDiploid(sites))) {
             return Optional.empty();
         }
-        ChangePoints steps = new ChangePoints(piece.series(), sample.noise);
-        Optional<FlankingRepeats> repeats = sample.repeats.around(steps, piece);
+        ChangePoints steps = cutting.steps().on(piece.series());
+        Optional<FlankingRepeats> repeats = steps.repeats(piece, sample.reference);
         double cost = repeats.isPresent()
                 ? ChangePoints.COST_BETWEEN_REPEATS
                 : piece.size() == piece.series().size() ? ANEUPLOIDY_COST : ChangePoints.COST;
@@ -251,12 +246,12 @@ final class ContigSegmenter {
         boolean isLong = believed
                 && !cutting.spots().contains(piece)
                 && piece.size() * DepthBin.LENGTH >= ContigSegmentation.SHORTEST;
-        boolean plausible = (isLong || repeats.isPresent()) && !sample.hasParalog.test(piece.region());
-        Region region = repeats.map(found -> found.crossedOver(sample.contigs)).orElse(piece.region());
+        boolean plausible = (isLong || repeats.isPresent()) && !sample.depth.hasParalog(piece.region());
+        Region region = repeats.map(found -> found.crossedOver(contigs)).orElse(piece.region());
         Optional<Range> inRepeat =
                 repeats.map(found -> new Range(0, found.first().length()));
-        Range start = inRepeat.orElseGet(() -> steps.interval(around.from(), piece.from(), piece.to(), sample.contigs));
-        Range end = inRepeat.orElseGet(() -> steps.interval(piece.from(), piece.to(), around.to(), sample.contigs));
+        Range start = inRepeat.orElseGet(() -> steps.interval(around.from(), piece.from(), piece.to(), contigs));
+        Range end = inRepeat.orElseGet(() -> steps.interval(piece.from(), piece.to(), around.to(), contigs));
         CopyChange change = new CopyChange(background, ploidy, logOdds, plausible, start, end);
         return Optional.of(segment(piece, region, estimate, change));
     }

@@ -2,37 +2,35 @@ package cliquesv.copynumber;
 
 import cliquesv.base.Parallel;
 import cliquesv.evidence.DepthBin;
+import cliquesv.genome.Reference;
 import cliquesv.stats.Medians;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
- * The contigs of a genome, cut into pieces, with the noise and the bias of their depth.
+ * The contigs of a genome, cut into pieces, once the noise and the bias of their depth are learned.
  *
  * @param level what the usual depth turned out to be, over that of the sample's model
  */
-record GenomeSegmentation(List<ContigSegmentation> cuttings, DepthNoise noise, double level) {
+record GenomeSegmentation(List<ContigSegmentation> cuttings, double level) {
     /** The bias, the noise and the cuts each need the others, so they are found in turn, so many times. */
     private static final int ROUNDS = 3;
 
     /** A tumour is expected to have about so many steps, whatever the size of its genome. */
     private static final int TUMOUR_STEPS = 50;
 
-    /** That of a sample whose cells are alike, given what finds the repeats that may hide a junction. */
-    static GenomeSegmentation of(GenomeDepth depth, ContigSegmentation.RepeatFinder finder, int threads) {
-        return of(depth, Map.of(), finder, threads);
-    }
-
-    /** That of a tumour, with the balance of alleles along each contig. */
-    static GenomeSegmentation ofTumour(GenomeDepth depth, Map<Integer, Imbalance> balances, int threads) {
-        return of(depth, balances, ContigSegmentation.RepeatFinder.NONE, threads);
-    }
-
-    private static GenomeSegmentation of(
-            GenomeDepth depth, Map<Integer, Imbalance> balances, ContigSegmentation.RepeatFinder finder, int threads) {
+    /**
+     * Cuts all contigs.
+     *
+     * @param balances a tumour's balance of alleles along each; empty for a sample whose cells are alike
+     * @param reference where to look for the repeats that may hide a junction; null if none are looked for
+     */
+    static GenomeSegmentation of(
+            GenomeDepth depth, Map<Integer, Imbalance> balances, @Nullable Reference reference, int threads) {
         List<DepthTrack> tracks = depth.tracks();
         double cost = balances.isEmpty()
                 ? ChangePoints.COST
@@ -44,23 +42,22 @@ record GenomeSegmentation(List<ContigSegmentation> cuttings, DepthNoise noise, d
         DepthNoise noise =
                 DepthNoise.learn(uncut.stream().map(DepthSeries::whole).toList(), DepthNoise.SHORT_SCALES, wave);
         for (int round = 1; ; round++) {
-            ContigSegmentation.RepeatFinder repeats = round == ROUNDS ? finder : ContigSegmentation.RepeatFinder.NONE;
+            Reference repeatsIn = round == ROUNDS ? reference : null;
             GcCurve bias = curve;
             DepthNoise known = noise;
             List<ContigSegmentation> cuttings = new ArrayList<>();
             Parallel.allInOrder(
                     tracks,
                     threads,
-                    track -> ContigSegmentation.of(
-                            bias.apply(track),
-                            known,
-                            balances.getOrDefault(track.contig(), Imbalance.NONE),
-                            cost,
-                            repeats),
+                    track -> {
+                        Imbalance balance = balances.getOrDefault(track.contig(), Imbalance.NONE);
+                        return ContigSegmentation.of(
+                                new ChangePoints(bias.apply(track), known, balance), cost, repeatsIn);
+                    },
                     cuttings::add);
             if (round == ROUNDS) {
                 return new GenomeSegmentation(
-                        cuttings, noise, expected(cuttings.stream().map(ContigSegmentation::all)) / assumed);
+                        cuttings, expected(cuttings.stream().map(ContigSegmentation::all)) / assumed);
             }
             List<Piece> pieces = pieces(cuttings);
             curve = curve.refined(depth, pieces, usualDepth(pieces));

@@ -22,9 +22,8 @@ record NormalDepth(Map<Integer, List<Piece>> byContig, Ploidy ploidy, int usual)
     private static final double OFF = 0.15;
 
     static NormalDepth of(GenomeDepth normal, Ploidy ploidy, Contigs contigs, int threads) {
-        List<Piece> pieces =
-                GenomeSegmentation.pieces(GenomeSegmentation.of(normal, ContigSegmentation.RepeatFinder.NONE, threads)
-                        .cuttings());
+        List<Piece> pieces = GenomeSegmentation.pieces(
+                GenomeSegmentation.of(normal, Map.of(), null, threads).cuttings());
         return new NormalDepth(
                 pieces.stream()
                         .collect(Collectors.groupingBy(piece -> piece.series().contig())),

@@ -12,13 +12,7 @@ import org.apache.commons.math3.util.Precision;
 import org.jspecify.annotations.Nullable;
 
 /** One contig of a tumour, cut into pieces. Given a fit, it tells their copies, and which are losses and gains. */
-record TumourContig(
-        ChangePoints steps,
-        ContigSegmentation cutting,
-        GenomeDepth depth,
-        Contigs contigs,
-        Ploidy ploidy,
-        double level) {
+record TumourContig(ContigSegmentation cutting, GenomeDepth depth, Contigs contigs, Ploidy ploidy, double level) {
     /** However long a stretch is, its depth is in doubt by this share. */
     private static final double LEAST_ERROR = 0.015;
 
@@ -26,7 +20,7 @@ record TumourContig(
     private static final double WAVE_REACH = 700;
 
     /** The priors against a change of a whole contig, and of any part of one. */
-    private static final double CHROMOSOME_COST = 1;
+    private static final double ANEUPLOIDY_COST = 1;
 
     private static final double CHANGE_COST = 6;
 
@@ -41,7 +35,8 @@ record TumourContig(
 
         Piece piece = whole.inner();
         double ratio = piece.ratio();
-        double ofRoot = steps.noise().local(piece) + steps.noise().distant(piece);
+        DepthNoise noise = cutting.steps().noise();
+        double ofRoot = noise.local(piece) + noise.distant(piece);
         Region region = whole.region();
         int inNormal = ploidy.at(region.contig(), region.start() + region.length() / 2);
         // A few misplaced reads lie even where there is no copy.
@@ -50,7 +45,7 @@ record TumourContig(
                 whole.size(),
                 level * ratio,
                 level * level * variance,
-                inNormal == 2 ? steps.balance().in(region) : Imbalance.Estimate.UNKNOWN,
+                inNormal == 2 ? cutting.steps().balance().in(region) : Imbalance.Estimate.UNKNOWN,
                 inNormal);
     }
 
@@ -130,7 +125,7 @@ record TumourContig(
                 Range end = interval(own, own.piece.to(), after, fit);
                 double logOdds = likeliest(measured, fit, own.copies)
                         - likeliest(measured, fit, background)
-                        - (around.equals(own.piece) ? CHROMOSOME_COST : CHANGE_COST);
+                        - (around.equals(own.piece) ? ANEUPLOIDY_COST : CHANGE_COST);
 
                 boolean plausible = !depth.hasParalog(own.piece.region());
                 CopyChange change = new CopyChange(background, measured.inNormal(), logOdds, plausible, start, end);
@@ -150,7 +145,7 @@ record TumourContig(
 
     /** Where a step may lie. A wave can move one that is hardly higher, by a part of the shorter of its two sides. */
     private Range interval(Called left, int cut, Called right, TumourFit fit) {
-        Range range = steps.interval(left.piece.from(), cut, right.piece.to(), contigs);
+        Range range = cutting.steps().interval(left.piece.from(), cut, right.piece.to(), contigs);
         double step = Math.abs(fit.ratio(left.copies, 2) / fit.ratio(right.copies, 2) - 1);
         int shorter = DepthBin.LENGTH * Math.min(left.piece.size(), right.piece.size());
         int more = step == 0 ? 0 : (int) Math.min(shorter / 3.0, WAVE_REACH / step);
@@ -171,6 +166,6 @@ record TumourContig(
                         depth.window(),
                         contigs,
                         window -> Math.max(0, fit.copies(level * cutting.all().ratio(window), measured.inNormal())),
-                        window -> steps.balance().in(window).share()));
+                        window -> cutting.steps().balance().in(window).share()));
     }
 }

@@ -89,18 +89,9 @@ public record TumourSegmenter(Contigs contigs, RegionSet searched, Ploidy ploidy
     private Result fit(GenomeDepth depth, PairedSites sites) {
         Map<Integer, Imbalance> balances =
                 depth.byContig().keySet().stream().collect(Collectors.toMap(contig -> contig, sites::imbalance));
-        GenomeSegmentation cut = GenomeSegmentation.ofTumour(depth, balances, threads);
+        GenomeSegmentation cut = GenomeSegmentation.of(depth, balances, null, threads);
         List<TumourContig> all = cut.cuttings().stream()
-                .map(cutting -> new TumourContig(
-                        new ChangePoints(
-                                cutting.series(),
-                                cut.noise(),
-                                balances.getOrDefault(cutting.series().contig(), Imbalance.NONE)),
-                        cutting,
-                        depth,
-                        contigs,
-                        ploidy,
-                        cut.level()))
+                .map(cutting -> new TumourContig(cutting, depth, contigs, ploidy, cut.level()))
                 .toList();
         List<TumourPiece> pieces =
                 all.stream().flatMap(contig -> contig.measured().stream()).toList();

@@ -16,9 +16,13 @@ class ContigSegmentationTest {
         return Depths.series(new Random(1), Depths.copies(runs));
     }
 
+    private static ChangePoints steps(DepthSeries series) {
+        return new ChangePoints(series, Depths.QUIET, Imbalance.NONE);
+    }
+
     @Test
     void cutsWithoutAStepAreTakenOutAndTheOthersAreMovedToTheirs() {
-        ChangePoints steps = new ChangePoints(series(200, 2, 100, 1, 200, 2), Depths.QUIET);
+        ChangePoints steps = steps(series(200, 2, 100, 1, 200, 2));
         assertThat(steps.significant(new int[] {0, 50, 205, 296, 420, 500}, ChangePoints.COST, piece -> false))
                 .containsExactly(0, 200, 300, 500);
     }
@@ -26,13 +30,11 @@ class ContigSegmentationTest {
     @Test
     void aWeakStepStaysOnlyBetweenRepeats() {
         double[] copies = Depths.copies(200, 2, 4, 2.6, 200, 2);
-        ChangePoints steps = new ChangePoints(
-                new DepthSeries(
-                        new Region(0, 0, 202_000),
-                        IntStream.range(0, copies.length).toArray(),
-                        bin -> 25 * copies[bin],
-                        bin -> 50),
-                Depths.QUIET);
+        ChangePoints steps = steps(new DepthSeries(
+                new Region(0, 0, 202_000),
+                IntStream.range(0, copies.length).toArray(),
+                bin -> 25 * copies[bin],
+                bin -> 50));
         int[] proposed = {0, 200, 204, 404};
         assertThat(steps.significant(proposed, ChangePoints.COST, piece -> false))
                 .containsExactly(0, 404);
@@ -44,8 +46,7 @@ class ContigSegmentationTest {
     void theIntervalOfAStepHoldsIt() {
         Random random = new Random(2);
         assertThat(IntStream.range(0, 200)
-                        .mapToObj(trial -> new ChangePoints(
-                                        Depths.series(random, Depths.copies(100, 2, 100, 2.5)), Depths.QUIET)
+                        .mapToObj(trial -> steps(Depths.series(random, Depths.copies(100, 2, 100, 2.5)))
                                 .places(0, 100, 200))
                         .filter(places -> places[0] <= 100 && places[2] >= 100 && places[2] - places[0] < 30))
                 .hasSizeGreaterThan(185);
@@ -53,14 +54,10 @@ class ContigSegmentationTest {
 
     @Test
     void aSpotCutsNoPiece() {
-        ContigSegmentation cutting = ContigSegmentation.of(
-                series(200, 2, 4, 8, 200, 2, 100, 0),
-                Depths.QUIET,
-                Imbalance.NONE,
-                ChangePoints.COST,
-                ContigSegmentation.RepeatFinder.NONE);
+        ContigSegmentation cutting =
+                ContigSegmentation.of(steps(series(200, 2, 4, 8, 200, 2, 100, 0)), ChangePoints.COST, null);
         assertThat(cutting.spots()).containsExactly(cutting.all().piece(200, 204));
-        assertThat(cutting.pieces()).isEqualTo(cutting.series().pieces(new int[] {0, 400, 500}));
+        assertThat(cutting.pieces()).isEqualTo(cutting.steps().series().pieces(new int[] {0, 400, 500}));
     }
 
     @Test
@@ -78,16 +75,9 @@ class ContigSegmentationTest {
         assertThat(DepthNoise.learn(List.of(series(4000, 2).whole()), DepthNoise.ALL_SCALES, DepthNoise.WAVE)
                         .ownOver(8))
                 .isLessThan(0.03 * 0.03);
-        assertThat(ContigSegmentation.of(
-                                wavy,
-                                Depths.QUIET,
-                                Imbalance.NONE,
-                                ChangePoints.COST,
-                                ContigSegmentation.RepeatFinder.NONE)
-                        .spots())
+        assertThat(ContigSegmentation.of(steps(wavy), ChangePoints.COST, null).spots())
                 .isNotEmpty();
-        assertThat(ContigSegmentation.of(
-                                wavy, noise, Imbalance.NONE, ChangePoints.COST, ContigSegmentation.RepeatFinder.NONE)
+        assertThat(ContigSegmentation.of(new ChangePoints(wavy, noise, Imbalance.NONE), ChangePoints.COST, null)
                         .pieces())
                 .hasSize(1);
     }

@@ -53,11 +53,9 @@ class ImbalanceTest {
     void aLossOfOneHaplotypeIsAStepThoughTheDepthStays() {
         Imbalance balance = sites(3, 100, 0.5, 100, 0.2);
         ContigSegmentation cutting = ContigSegmentation.of(
-                Depths.series(new Random(3), Depths.copies(400, 2)),
-                Depths.QUIET,
-                balance,
+                new ChangePoints(Depths.series(new Random(3), Depths.copies(400, 2)), Depths.QUIET, balance),
                 ChangePoints.COST,
-                ContigSegmentation.RepeatFinder.NONE);
+                null);
 
         assertThat(balance.evidence(0, 50 * APART, 100 * APART)).isLessThan(3);
         assertThat(cutting.pieces()).hasSize(2);
