@@ -1,26 +1,19 @@
 package cliquesv.copynumber;
 
-import static java.util.Objects.requireNonNull;
-
 import cliquesv.evidence.DepthBin;
 import cliquesv.genome.Contigs;
 import cliquesv.genome.Reference;
 import cliquesv.genome.Region;
 import cliquesv.variant.Range;
 import java.util.Arrays;
-import java.util.Comparator;
-import java.util.HashMap;
+import java.util.BitSet;
 import java.util.IntSummaryStatistics;
-import java.util.List;
-import java.util.Map;
-import java.util.NavigableSet;
 import java.util.Optional;
-import java.util.TreeSet;
+import java.util.PriorityQueue;
 import java.util.function.IntConsumer;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** Tests and places the steps in one series of depth, and in a tumour's balance of alleles along it. */
 record ChangePoints(DepthSeries series, DepthNoise noise, Imbalance balance) {
@@ -35,6 +28,15 @@ record ChangePoints(DepthSeries series, DepthNoise noise, Imbalance balance) {
 
     /** A step may lie wherever the likelihood is within this of the best. */
     private static final double INTERVAL = 3;
+
+    /** A cut between its two neighbours. The weakest comes first. */
+    private record Step(double evidence, int before, int cut, int after) implements Comparable<Step> {
+        @Override
+        public int compareTo(Step other) {
+            int order = Double.compare(evidence, other.evidence);
+            return order != 0 ? order : Integer.compare(cut, other.cut);
+        }
+    }
 
     /** The same tests on other bins of the contig. */
     ChangePoints on(DepthSeries other) {
@@ -56,40 +58,37 @@ record ChangePoints(DepthSeries series, DepthNoise noise, Imbalance balance) {
      * @param cost the prior against a step
      */
     int[] significant(int[] proposed, double cost, Predicate<Piece> liesBetweenRepeats) {
-        NavigableSet<Integer> cuts =
-                new TreeSet<>(Arrays.stream(proposed).boxed().toList());
-        Map<Integer, Double> strengths = new HashMap<>();
-        NavigableSet<Integer> open =
-                new TreeSet<>(Comparator.comparing((Integer cut) -> strengths.getOrDefault(cut, 0.0))
-                        .thenComparing(cut -> cut));
+        BitSet cuts = new BitSet();
+        Arrays.stream(proposed).forEach(cuts::set);
+        PriorityQueue<Step> open = new PriorityQueue<>();
         IntConsumer weigh = cut -> {
             if (cut > 0 && cut < series.size()) {
-                open.remove(cut);
-                strengths.put(cut, evidence(requireNonNull(cuts.lower(cut)), cut, requireNonNull(cuts.higher(cut))));
-                open.add(cut);
+                int before = cuts.previousSetBit(cut - 1);
+                int after = cuts.nextSetBit(cut + 1);
+                open.add(new Step(evidence(before, cut, after), before, cut, after));
             }
         };
         Arrays.stream(proposed).forEach(weigh);
-        for (Integer cut = open.pollFirst(); cut != null; cut = open.pollFirst()) {
-            double strength = strengths.getOrDefault(cut, 0.0);
-            Piece left = series.piece(requireNonNull(cuts.lower(cut)), cut);
-            Piece right = series.piece(cut, requireNonNull(cuts.higher(cut)));
-            if (strength < cost
-                    && (strength < COST_BETWEEN_REPEATS + INTERVAL
-                            || Stream.of(left, right).noneMatch(liesBetweenRepeats))) {
-                cuts.remove(cut);
-                weigh.accept(left.from());
-                weigh.accept(right.to());
+        for (Step step = open.poll(); step != null; step = open.poll()) {
+            // One that has lost a neighbour is in the queue again, with its new evidence.
+            boolean current = cuts.get(step.before) && cuts.get(step.after);
+            if (current
+                    && step.evidence < cost
+                    && (step.evidence < COST_BETWEEN_REPEATS + INTERVAL
+                            || !(liesBetweenRepeats.test(series.piece(step.before, step.cut))
+                                    || liesBetweenRepeats.test(series.piece(step.cut, step.after))))) {
+                cuts.clear(step.cut);
+                weigh.accept(step.before);
+                weigh.accept(step.after);
             }
         }
-        for (int cut : List.copyOf(cuts.subSet(0, false, series.size(), false))) {
-            int next = requireNonNull(cuts.higher(cut));
-            if (next < series.size()
-                    && isSlope(requireNonNull(cuts.lower(cut)), cut, next, requireNonNull(cuts.higher(next)))) {
-                cuts.remove(cut);
+        int[] steps = cuts.stream().toArray();
+        for (int i = 1; i + 2 < steps.length; i++) {
+            if (isSlope(cuts.previousSetBit(steps[i] - 1), steps[i], steps[i + 1], steps[i + 2])) {
+                cuts.clear(steps[i]);
             }
         }
-        int[] kept = cuts.stream().mapToInt(cut -> cut).toArray();
+        int[] kept = cuts.stream().toArray();
         for (int i = 1; i + 1 < kept.length; i++) {
             kept[i] = places(kept[i - 1], kept[i], kept[i + 1])[1];
         }
