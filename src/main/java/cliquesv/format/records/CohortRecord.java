@@ -65,7 +65,7 @@ public final class CohortRecord {
 
     /** A QUAL, or a FILTER other than PASS, that the site came with is kept. */
     public static VcfLine of(VcfLine line) {
-        List<String> keys = List.of(line.rest().get(0).split(":", -1));
+        List<String> keys = line.format();
         boolean byDepth = VcfCopyNumber.mayLackJunction(line);
         List<CohortSample> samples = line.rest().stream()
                 .skip(1)
@@ -73,15 +73,10 @@ public final class CohortRecord {
                 .toList();
         refine(samples, line.alts().size());
         boolean confirmed = samples.stream().anyMatch(CohortSample::isSupportedCarrier);
-        return new VcfLine(
-                line.contig(),
-                line.position(),
-                line.id(),
-                line.ref(),
-                line.alts(),
+        return line.withCall(
                 hasGivenQuality(line) ? line.quality() : quality(samples),
                 line.passes() || line.filter().equals(NO_CARRIER)
-                        ? (confirmed ? CohortSample.PASS : NO_CARRIER)
+                        ? (confirmed ? VcfLine.PASS : NO_CARRIER)
                         : line.filter(),
                 info(line, samples, confirmed),
                 Stream.concat(
@@ -116,12 +111,11 @@ public final class CohortRecord {
 
     /** The odds that any sample has an allele. */
     private static String quality(List<CohortSample> samples) {
-        return Long.toString(Math.min(
-                (long) Variant.HIGHEST_QUALITY,
-                samples.stream()
-                        .map(CohortSample::likelihoods)
-                        .mapToLong(phred -> phred.length == 0 ? 0 : phred[0])
-                        .sum()));
+        long sum = samples.stream()
+                .map(CohortSample::likelihoods)
+                .mapToLong(phred -> phred.length == 0 ? 0 : phred[0])
+                .sum();
+        return Long.toString(Math.min((long) Variant.HIGHEST_QUALITY, sum));
     }
 
     private static String info(VcfLine line, List<CohortSample> samples, boolean confirmed) {
@@ -140,12 +134,10 @@ public final class CohortRecord {
         if (hasGivenQuality(line)) {
             fields.add(GIVEN_QUALITY);
         }
-        fields.add(CALL_RATE + "="
-                + share(
-                        samples.stream()
-                                .filter(sample -> sample.filter(confirmed).equals(CohortSample.PASS))
-                                .count(),
-                        samples.size()));
+        long passing = samples.stream()
+                .filter(sample -> sample.filter(confirmed).equals(VcfLine.PASS))
+                .count();
+        fields.add(CALL_RATE + "=" + share(passing, samples.size()));
         if (any) {
             fields.add(EQUILIBRIUM + "=" + each.apply(allele -> equilibrium(samples, allele)));
         }
@@ -192,7 +184,7 @@ public final class CohortRecord {
 
     private static String extent(VcfLine line) {
         return Stream.of(VcfField.END, VcfField.SVLEN, VcfField.SVCLAIM)
-                .map(field -> line.info(field.name()).orElse(""))
+                .map(field -> line.info(field).orElse(""))
                 .collect(Collectors.joining(";"));
     }
 
@@ -206,7 +198,7 @@ public final class CohortRecord {
 
     /** A record of a cohort's file, with its samples' columns as they were before {@link #of}. */
     public static VcfLine restored(VcfLine line) {
-        List<String> keys = List.of(line.rest().get(0).split(":", -1));
+        List<String> keys = line.format();
         List<String> own =
                 keys.stream().filter(key -> !ADDED_KEYS.contains(key)).toList();
         int[] from = own.stream()

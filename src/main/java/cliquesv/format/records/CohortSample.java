@@ -12,7 +12,7 @@ import org.apache.commons.lang3.math.NumberUtils;
 
 /** One sample's column at a site of a cohort. It is split once, since a site may have thousands. */
 final class CohortSample {
-    static final String PASS = "PASS";
+
     static final String UNSURE = "LowGQ";
 
     private final List<String> keys;
@@ -130,7 +130,7 @@ final class CohortSample {
     String filter(boolean confirmed) {
         return carries() && favouring < (confirmed ? 1 : Filters.FEWEST_FRAGMENTS)
                 ? Filter.LOW_SUPPORT.id()
-                : quality < Filters.LEAST_QUALITY ? UNSURE : PASS;
+                : quality < Filters.LEAST_QUALITY ? UNSURE : VcfLine.PASS;
     }
 
     /** With its filter, and then the genotype and the quality that it had by itself. */

@@ -118,17 +118,16 @@ public final class ErrorRates {
                 .flatMap(List::stream)
                 .filter(other -> other.position() != line.position())
                 .toList();
-        double length = Math.abs(line.number(VcfField.SVLEN.name(), 0).orElse(0));
+        double length = Math.abs(line.number(VcfField.SVLEN, 0).orElse(0));
         return Arrays.stream(Sign.values())
                 .mapToDouble(sign -> switch (sign) {
                     case ALWAYS -> 1;
                     case QUALITY -> Math.log1p(Double.parseDouble(line.quality()));
 
-                    case IMPRECISE -> line.info(VcfField.IMPRECISE.name()).isPresent() ? 1 : 0;
+                    case IMPRECISE -> line.has(VcfField.IMPRECISE) ? 1 : 0;
 
                     case NEW_BASES ->
-                        line.info(VcfField.SVTYPE.name()).orElse("").equals("INS")
-                                        && line.info(VcfField.TANDEMDUP.name()).isEmpty()
+                        line.info(VcfField.SVTYPE).orElse("").equals("INS") && !line.has(VcfField.TANDEMDUP)
                                 ? Math.log1p(length == 0 ? 2 : length / fragment)
                                 : 0;
                     case REPEAT_LENGTH -> Math.log1p(repeat / fragment);
@@ -141,9 +140,7 @@ public final class ErrorRates {
                     case EXACT_UNITS ->
                         length == 0
                                 ? 0
-                                : Math.min(
-                                        1,
-                                        line.number(VcfField.HOMLEN.name(), 0).orElse(0) / length);
+                                : Math.min(1, line.number(VcfField.HOMLEN, 0).orElse(0) / length);
                 })
                 .toArray();
     }

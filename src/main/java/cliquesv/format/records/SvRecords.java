@@ -155,7 +155,7 @@ public final class SvRecords {
         Map<VcfField, Object> info = span("DUP", allele.affected(), allele.toJunction());
         VcfRecords.putInserted(info, allele.inserted());
         VcfLine insertion = IndelRecords.site(allele, reference);
-        insertion.info(VcfField.CILEN.name()).ifPresent(interval -> info.put(VcfField.CILEN, interval));
+        insertion.info(VcfField.CILEN).ifPresent(interval -> info.put(VcfField.CILEN, interval));
         return symbolic(allele.affected(), insertion.id(), info);
     }
 

@@ -44,14 +44,9 @@ final class VcfRecords {
                 .orElse(0);
         // A quality that is just too low is not rounded up to one that would pass.
         double highest = variant.filters().contains(Filter.LOW_QUALITY) ? Filters.LEAST_QUALITY - 1 : variant.quality();
-        return new VcfLine(
-                site.contig(),
-                site.position(),
-                site.id(),
-                site.ref(),
-                site.alts(),
+        return site.withCall(
                 Long.toString(Math.round(Math.min(highest, variant.quality()))),
-                filters.isEmpty() ? "PASS" : filters,
+                filters.isEmpty() ? VcfLine.PASS : filters,
                 site.info()
                         + claim(variant)
                         + (evidence.isEmpty() ? "" : ";" + VcfField.EVIDENCE + "=" + evidence)

@@ -1,6 +1,7 @@
 package cliquesv.format.sites;
 
 import cliquesv.clique.Change;
+import cliquesv.format.vcf.VcfField;
 import cliquesv.format.vcf.VcfLine;
 import java.util.List;
 import java.util.Locale;
@@ -30,7 +31,7 @@ public record VcfAllele(VcfLine line, int index, String alt, Change change, int 
         String alt = line.alts().get(index).toUpperCase(Locale.ROOT);
         // The 1000 Genomes Project's files give a deletion or a duplication as the number of copies that it leaves.
         if ((alt.equals("<CN0>") || alt.equals("<CN2>"))
-                && line.info("SVTYPE").orElse("").matches("DEL.*|DUP|CNV")) {
+                && line.info(VcfField.SVTYPE).orElse("").matches("DEL.*|DUP|CNV")) {
             alt = alt.equals("<CN0>") ? "<DEL>" : "<DUP>";
         }
         int gained = alt.length() - line.ref().length();
@@ -52,17 +53,16 @@ public record VcfAllele(VcfLine line, int index, String alt, Change change, int 
     }
 
     private static int symbolicLength(VcfLine line, int index, Change change) {
-        Optional<Integer> stated = // Some tools write -1 for the length of an insertion that they do not know.
-                line.number("SVLEN", index)
-                        .filter(length -> length != -1 || change != Change.INSERTION)
-                        .map(Math::abs)
-                        .filter(length -> length > 0);
-        return Math.max(
-                0,
-                stated.or(() -> change == Change.INSERTION
-                                ? line.number("INSLEN", index)
-                                : line.number("END", 0).map(end -> end - line.position()))
-                        .orElse(0));
+        boolean inserts = change == Change.INSERTION;
+        int stated = line.number(VcfField.SVLEN, index).orElse(0);
+        // Some tools write -1 for the length of an insertion that they do not know.
+        if (Math.abs(stated) > 0 && !(inserts && stated == -1)) {
+            return Math.abs(stated);
+        }
+        Optional<Integer> other = inserts
+                ? line.number("INSLEN", index)
+                : line.number(VcfField.END, 0).map(end -> end - line.position());
+        return Math.max(0, other.orElse(0));
     }
 
     public boolean isSymbolic() {

@@ -14,15 +14,15 @@ public final class VcfCopyNumber {
 
     /** Whether it says that only depth shows its allele. */
     public static boolean isByDepth(VcfLine line) {
-        return line.info(VcfField.SVCLAIM.name()).orElse("").equals("D");
+        return line.info(VcfField.SVCLAIM).orElse("").equals("D");
     }
 
     /** Whether its ends may be too far off for a junction to be found there, if there is one that reads can show. */
     public static boolean mayLackJunction(VcfLine line) {
-        return line.info(VcfField.SVCLAIM.name())
+        return line.info(VcfField.SVCLAIM)
                 .map(claim -> !claim.contains("J"))
                 .orElseGet(() -> line.alt().startsWith("<")
-                        && (line.info(VcfField.IMPRECISE.name()).isPresent()
+                        && (line.has(VcfField.IMPRECISE)
                                 || isOfEitherSign(line)
                                 || (line.lastPosition() - line.position() >= LONG
                                         && Stream.of("PRECISE", "HOMLEN", "CIPOS", "SVINSSEQ")
@@ -54,8 +54,8 @@ public final class VcfCopyNumber {
     public static int slack(VcfLine line, VcfField interval) {
         return isByDepth(line)
                 ? Math.max(
-                        -line.number(interval.name(), 0).orElse(0),
-                        line.number(interval.name(), 1).orElse(0))
+                        -line.number(interval, 0).orElse(0),
+                        line.number(interval, 1).orElse(0))
                 : 0;
     }
 }

@@ -10,7 +10,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.IntUnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -30,6 +29,10 @@ public record VcfJunction(
         int farPosition,
         boolean farKeepsLeft,
         String inserted) {
+    /** The EVENTTYPE of each kind of event that has two junctions. */
+    public static final Map<Event.Kind, String> EVENT_TYPES = Map.of(
+            Event.Kind.INVERSION, "INV", Event.Kind.TRANSLOCATION, "TRA:BALANCED", Event.Kind.COPY, "DUP:DISPERSED");
+
     /** The four forms of the VCF specification, section 5.4. */
     private static final Pattern BREAKEND = Pattern.compile("([A-Za-z]*)([\\[\\]])(.+):(\\d{1,10})\\2([A-Za-z]*)");
 
@@ -78,60 +81,50 @@ public record VcfJunction(
                                 Arrays.copyOfRange(after, from, to))
                 ? List.of()
                 : Stream.of(true, false)
-                        .map(side ->
-                                new VcfJunction(line.contig(), start + from, side, line.contig(), start + to, side, ""))
+                        .map(side -> inverted(line, start + from, start + to, side, ""))
                         .toList();
     }
 
     /** Manta's files name a single junction by INV3 or INV5, and Delly's by CT. */
     private static List<VcfJunction> inversion(VcfLine line, int index) {
         // END is one for the whole record, so each of several alleles goes by its own length.
-        Optional<Long> byEnd = line.number("END", 0).map(Integer::longValue);
-        Optional<Long> byLength = line.number("SVLEN", index)
+        Optional<Long> byEnd = line.number(VcfField.END, 0).map(Integer::longValue);
+        Optional<Long> byLength = line.number(VcfField.SVLEN, index)
                 .filter(length -> length != 0)
                 .map(length -> line.position() + Math.abs((long) length));
         long end = (line.alts().size() > 1 ? byLength.or(() -> byEnd) : byEnd.or(() -> byLength)).orElse(0L);
         if (end <= line.position() || end > Integer.MAX_VALUE - Settings.MAX_LENGTH) {
             return List.of();
         }
-        boolean left =
-                line.info("INV3").isPresent() || line.info("CT").orElse("").equals("3to3");
-        boolean right =
-                line.info("INV5").isPresent() || line.info("CT").orElse("").equals("5to5");
-        String inserted = line.info(VcfField.SVINSSEQ.name())
-                .filter(bases -> bases.matches("[ACGTN]+"))
-                .orElse("");
-        VcfJunction own = new VcfJunction(
-                line.contig(), line.position(), left || !right, line.contig(), (int) end, left || !right, inserted);
-        IntUnaryOperator lost = side -> Math.max(
+        boolean left = line.has(VcfField.INV3) || line.info("CT").orElse("").equals("3to3");
+        boolean right = line.has(VcfField.INV5) || line.info("CT").orElse("").equals("5to5");
+        VcfJunction first =
+                inverted(line, line.position(), (int) end, left || !right, VcfSites.bases(line, VcfField.SVINSSEQ));
+        if (left != right) {
+            return List.of(first);
+        }
+        return List.of(first, inverted(line, line.position() + lost(line, 0), (int) end + lost(line, 1), false, ""));
+    }
+
+    /** The bases that an inversion has lost at its left or its right end. */
+    private static int lost(VcfLine line, int side) {
+        return Math.max(
                 0,
                 Math.min(
                         Settings.MIN_LENGTH,
-                        line.number(VcfField.FLANKDEL.name(), side).orElse(0)));
-        return left != right
-                ? List.of(own)
-                : List.of(
-                        own,
-                        new VcfJunction(
-                                line.contig(),
-                                line.position() + lost.applyAsInt(0),
-                                false,
-                                line.contig(),
-                                (int) end + lost.applyAsInt(1),
-                                false,
-                                ""));
+                        line.number(VcfField.FLANKDEL, side).orElse(0)));
+    }
+
+    /** One junction of an inversion, which keeps the same side at both ends. */
+    private static VcfJunction inverted(VcfLine line, int start, int end, boolean keepsLeft, String inserted) {
+        return new VcfJunction(line.contig(), start, keepsLeft, line.contig(), end, keepsLeft, inserted);
     }
 
     /** The kind of event that a record says it is part of, if that is one of two junctions. */
     public static Optional<Event.Kind> eventKind(VcfLine line) {
-        return line.info(VcfField.EVENTTYPE.name())
-                .map(Map.of(
-                        "INV",
-                        Event.Kind.INVERSION,
-                        "TRA:BALANCED",
-                        Event.Kind.TRANSLOCATION,
-                        "DUP:DISPERSED",
-                        Event.Kind.COPY)::get);
+        return line.info(VcfField.EVENTTYPE).flatMap(type -> Stream.of(Event.Kind.values())
+                .filter(kind -> type.equals(EVENT_TYPES.get(kind)))
+                .findFirst());
     }
 
     /** The junction of a deletion or a tandem duplication. */

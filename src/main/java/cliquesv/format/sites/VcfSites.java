@@ -35,6 +35,7 @@ public final class VcfSites {
 
     private final Path file;
     private final Reference reference;
+    private final Contigs contigs;
 
     /** The interval that each breakend's record gives for its own end. */
     private final Map<VcfJunction, Range> intervals = new HashMap<>();
@@ -42,6 +43,7 @@ public final class VcfSites {
     public VcfSites(Path file, Reference reference) {
         this.file = file;
         this.reference = reference;
+        contigs = reference.contigs();
     }
 
     /** Takes note of what a breakend's mate must know of it. Call it for all records before asking for any sites. */
@@ -55,12 +57,12 @@ public final class VcfSites {
 
     /** The number of a record's contig. */
     public int contig(VcfLine line) {
-        int contig = reference.contigs().indexOf(line.contig());
+        int contig = contigs.indexOf(line.contig());
         if (contig < 0) {
             throw new InputException(file + " has a record on contig " + line.contig() + ", but the contigs are "
-                    + reference.contigs().firstNames() + ": use sites and reads of the same reference.");
+                    + contigs.firstNames() + ": use sites and reads of the same reference.");
         }
-        if (line.position() - (line.isBreakend() ? 1 : 0) > reference.contigs().length(contig)) {
+        if (line.position() - (line.isBreakend() ? 1 : 0) > contigs.length(contig)) {
             throw problem(line, "lies beyond the end of its contig");
         }
         return contig;
@@ -75,12 +77,12 @@ public final class VcfSites {
     void requireSameGenome(VcfHeader header, boolean mayBeClipped) {
         Contigs stated = header.contigs();
         for (int i = 0; i < stated.size(); i++) {
-            int contig = reference.contigs().indexOf(stated.name(i));
+            int contig = contigs.indexOf(stated.name(i));
             if (contig >= 0
-                    && stated.length(i) > (mayBeClipped ? reference.contigs().length(contig) : 0)
-                    && stated.length(i) != reference.contigs().length(contig)) {
+                    && stated.length(i) > (mayBeClipped ? contigs.length(contig) : 0)
+                    && stated.length(i) != contigs.length(contig)) {
                 throw new InputException("contig " + stated.name(i) + " has " + stated.length(i) + " bp in " + file
-                        + " but " + reference.contigs().length(contig)
+                        + " but " + contigs.length(contig)
                         + " bp in the reference: use sites that were called against this one.");
             }
         }
@@ -107,7 +109,7 @@ public final class VcfSites {
     }
 
     private Optional<Site> junction(VcfLine line, int index, VcfJunction written) {
-        Contigs contigs = reference.contigs();
+
         Breakend own = new Breakend(contig(line), written.position(), written.keepsLeft());
         Breakend far =
                 new Breakend(contigs.indexOf(written.farContig()), written.farPosition(), written.farKeepsLeft());
@@ -130,8 +132,8 @@ public final class VcfSites {
 
     /** Some tools give wide intervals without the flag. Homology is no doubt about the allele, and has its own key. */
     private static boolean isPrecise(VcfLine line, int index) {
-        return line.info(VcfField.IMPRECISE.name()).isEmpty()
-                && (line.info(VcfField.HOMLEN.name()).isPresent()
+        return !line.has(VcfField.IMPRECISE)
+                && (line.has(VcfField.HOMLEN)
                         || Stream.of(VcfField.CIPOS, VcfField.CIEND)
                                 .allMatch(field ->
                                         range(line, field, index, Range.EXACT).width() <= Allele.SLACK));
@@ -148,7 +150,7 @@ public final class VcfSites {
         int start = Math.max(0, line.position() - 1);
         byte[] ref = Bases.of(line.ref());
         byte[] alt = Bases.of(sequence);
-        byte[] actual = reference.bases(reference.contigs().clip(contig, start, (long) start + ref.length));
+        byte[] actual = reference.bases(contigs.clip(contig, start, (long) start + ref.length));
         if (actual.length != ref.length
                 || IntStream.range(0, ref.length)
                         .anyMatch(i -> ref[i] != actual[i] && ref[i] != Bases.N && actual[i] != Bases.N)) {
@@ -171,29 +173,27 @@ public final class VcfSites {
         // With no base before it, a deletion from the start of a contig has its own first base as POS.
         boolean fromStart = allele.isDeletion()
                 && line.position() == 1
-                && line.number("END", 0).orElse(0) == allele.length();
+                && line.number(VcfField.END, 0).orElse(0) == allele.length();
         int start = fromStart ? 0 : line.position();
-        Change change = line.info(VcfField.TANDEMDUP.name()).isPresent() && !allele.isDeletion() && allele.length() > 0
+        Change change = line.has(VcfField.TANDEMDUP) && !allele.isDeletion() && allele.length() > 0
                 ? Change.DUPLICATION
                 : allele.change();
-        Region span = reference
-                .contigs()
-                .clip(contig, start, (long) start + (change == Change.INSERTION ? 0 : allele.length()));
+        Region span = contigs.clip(contig, start, (long) start + (change == Change.INSERTION ? 0 : allele.length()));
         if (change != Change.INSERTION && span.length() < allele.length()) {
             return Optional.empty();
         }
         boolean precise = isPrecise(line, allele.index());
         Region replaced = allele.isDeletion()
                 ? span
-                : reference.contigs().clip(contig, start, (long) start + (change == Change.INSERTION ? lost(line) : 0));
-        String between = partial(line, VcfField.SVINSSEQ);
+                : contigs.clip(contig, start, (long) start + (change == Change.INSERTION ? lost(line) : 0));
+        String between = bases(line, VcfField.SVINSSEQ);
         if (precise && change == Change.INSERTION && !between.isEmpty()) {
             return Optional.of(
                     new Site(Indels.replacement(reference, replaced, Bases.of(between)), replaced, Bases.of(between)));
         }
         if (precise
                 && change != Change.INSERTION
-                && partial(line, VcfField.RIGHT_SVINSSEQ).isEmpty()) {
+                && bases(line, VcfField.RIGHT_SVINSSEQ).isEmpty()) {
             Indel slid = allele.isDeletion()
                     ? Indels.deletion(reference, contig, start, span.length())
                     : Indels.duplication(reference, contig, start, span.length());
@@ -203,23 +203,18 @@ public final class VcfSites {
                             : new Indel(change, replaced, span.length(), true, Range.EXACT, Range.EXACT, between, "")));
         }
         Range position = range(line, VcfField.CIPOS, allele.index(), Range.around(precise ? 0 : USUAL_UNCERTAINTY));
-        return Optional.of(new Site(
-                new Indel(
-                        change,
-                        replaced,
-                        allele.length(),
-                        precise,
-                        position,
-                        precise
-                                        || change == Change.INSERTION
-                                        || line.info(VcfField.CIEND.name()).isEmpty()
-                                ? null
-                                : range(line, VcfField.CIEND, allele.index(), position),
-                        range(line, VcfField.CILEN, allele.index(), Range.EXACT),
-                        partial(line, VcfField.LEFT_SVINSSEQ),
-                        partial(line, VcfField.RIGHT_SVINSSEQ)),
+        Indel indel = new Indel(
+                change,
                 replaced,
-                null));
+                allele.length(),
+                precise,
+                position,
+                range(line, VcfField.CILEN, allele.index(), Range.EXACT),
+                bases(line, VcfField.LEFT_SVINSSEQ),
+                bases(line, VcfField.RIGHT_SVINSSEQ));
+        boolean ownEnd = !precise && change != Change.INSERTION && line.has(VcfField.CIEND);
+        return Optional.of(
+                Site.of(ownEnd ? indel.endingWithin(range(line, VcfField.CIEND, allele.index(), position)) : indel));
     }
 
     /**
@@ -227,24 +222,23 @@ public final class VcfSites {
      * so it counts only where those are given, and are more.
      */
     private static int lost(VcfLine line) {
-        int lost = Math.max(0, line.number(VcfField.END.name(), 0).orElse(0) - line.position());
+        int lost = Math.max(0, line.number(VcfField.END, 0).orElse(0) - line.position());
         int gained = Stream.of(VcfField.SVINSSEQ, VcfField.LEFT_SVINSSEQ, VcfField.RIGHT_SVINSSEQ)
-                .mapToInt(field -> partial(line, field).length())
+                .mapToInt(field -> bases(line, field).length())
                 .sum();
         return lost < gained ? lost : 0;
     }
 
-    private static String partial(VcfLine line, VcfField field) {
-        return line.info(field.name())
-                .filter(bases -> bases.matches("[ACGTN]+"))
-                .orElse("");
+    /** The bases that a field spells; none if it holds anything else. */
+    static String bases(VcfLine line, VcfField field) {
+        return line.info(field).filter(bases -> bases.matches("[ACGTN]+")).orElse("");
     }
 
     /** VCF 4.4 gives two numbers for each allele, and earlier versions two for all. */
     private static Range range(VcfLine line, VcfField field, int index, Range otherwise) {
-        int first = line.info(field.name()).orElse("").split(",", -1).length > 2 * index + 1 ? 2 * index : 0;
+        int first = line.info(field).orElse("").split(",", -1).length > 2 * index + 1 ? 2 * index : 0;
         return new Range(
-                Math.min(0, line.number(field.name(), first).orElse(otherwise.low())),
-                Math.max(0, line.number(field.name(), first + 1).orElse(otherwise.high())));
+                Math.min(0, line.number(field, first).orElse(otherwise.low())),
+                Math.max(0, line.number(field, first + 1).orElse(otherwise.high())));
     }
 }

@@ -26,6 +26,7 @@ public record VcfLine(
         String info,
         List<String> rest) {
     public static final String MISSING = ".";
+    public static final String PASS = "PASS";
 
     /** By position, and then by content, so that the order does not depend on where the records came from. */
     public static Comparator<VcfLine> order(Contigs contigs) {
@@ -42,6 +43,11 @@ public record VcfLine(
     /** This site, with another FORMAT column and other samples. */
     public VcfLine withSamples(List<String> columns) {
         return new VcfLine(contig, position, id, ref, alts, quality, filter, info, columns);
+    }
+
+    /** This site, with other columns from QUAL on. */
+    public VcfLine withCall(String newQuality, String newFilter, String newInfo, List<String> columns) {
+        return new VcfLine(contig, position, id, ref, alts, newQuality, newFilter, newInfo, columns);
     }
 
     /** This record, with more at the end of its INFO. */
@@ -75,7 +81,7 @@ public record VcfLine(
     }
 
     public boolean passes() {
-        return filter.equals("PASS") || filter.equals(MISSING);
+        return filter.equals(PASS) || filter.equals(MISSING);
     }
 
     /** The value of an INFO field, which is empty for a flag. A field whose value is missing is not there. */
@@ -92,6 +98,14 @@ public record VcfLine(
         return Optional.empty();
     }
 
+    public Optional<String> info(VcfField field) {
+        return info(field.name());
+    }
+
+    public boolean has(VcfField field) {
+        return info(field).isPresent();
+    }
+
     /** One number of an INFO field, or its last if it has fewer. */
     public Optional<Integer> number(String key, int index) {
         return info(key).flatMap(value -> {
@@ -100,12 +114,21 @@ public record VcfLine(
         });
     }
 
+    public Optional<Integer> number(VcfField field, int index) {
+        return number(field.name(), index);
+    }
+
+    /** The keys of the FORMAT column. */
+    public List<String> format() {
+        return Arrays.asList(rest.get(0).split(":", -1));
+    }
+
     /** A FORMAT field of one sample. */
     public Optional<String> sampleField(int sample, String key) {
         if (rest.size() <= sample + 1) {
             return Optional.empty();
         }
-        int index = Arrays.asList(rest.get(0).split(":", -1)).indexOf(key);
+        int index = format().indexOf(key);
         String[] values = rest.get(sample + 1).split(":", -1);
         return index >= 0 && index < values.length ? Optional.of(values[index]) : Optional.empty();
     }
@@ -135,11 +158,11 @@ public record VcfLine(
 
     /** The last base that the record covers, 1-based. */
     public int lastPosition() {
-        return Math.max(position + ref.length() - 1, number("END", 0).orElse(0));
+        return Math.max(position + ref.length() - 1, number(VcfField.END, 0).orElse(0));
     }
 
     /** Whether SVTYPE says so, as it does in every deletion that cliquesv calls. */
     public boolean isDeletion() {
-        return info(VcfField.SVTYPE.name()).orElse("").equals("DEL");
+        return info(VcfField.SVTYPE).orElse("").equals("DEL");
     }
 }
