@@ -1,11 +1,11 @@
 package cliquesv.format.records;
 
 import cliquesv.clique.Change;
+import cliquesv.format.sites.VcfJunction;
 import cliquesv.format.vcf.VcfField;
 import cliquesv.format.vcf.VcfLine;
 import cliquesv.genome.Bases;
 import cliquesv.genome.Breakend;
-import cliquesv.genome.Contigs;
 import cliquesv.genome.Reference;
 import cliquesv.variant.Allele;
 import cliquesv.variant.Event;
@@ -23,14 +23,7 @@ import java.util.stream.Collectors;
  * Writes alleles as breakends: two that name each other for a junction, and a single one where the other side is
  * unknown.
  */
-final class BndRecords {
-    private final Reference reference;
-    private final Contigs contigs;
-
-    BndRecords(Reference reference) {
-        this.reference = reference;
-        contigs = reference.contigs();
-    }
+record BndRecords(Reference reference) {
 
     /** The records of each allele of an event, without a sample. */
     List<List<VcfLine>> of(Event.Kind kind, List<Allele> alleles) {
@@ -46,13 +39,10 @@ final class BndRecords {
             return List.of(of(indel, event));
         }
         List<Junction> junctions = alleles.stream().map(Junction.class::cast).toList();
-        event.put(
-                VcfField.EVENT,
-                VcfRecords.id("EVENT", junctions.stream().map(this::name).collect(Collectors.joining())));
+        String names = junctions.stream().map(this::name).collect(Collectors.joining());
+        event.put(VcfField.EVENT, VcfRecords.id("EVENT", names));
         if (junctions.size() > 1) {
-            event.put(
-                    VcfField.EVENTTYPE,
-                    kind == Event.Kind.COPY ? "DUP:DISPERSED" : kind == Event.Kind.INVERSION ? "INV" : "TRA:BALANCED");
+            event.put(VcfField.EVENTTYPE, VcfJunction.EVENT_TYPES.get(kind));
         }
         return junctions.stream().map(junction -> both(junction, event)).toList();
     }
@@ -90,65 +80,47 @@ final class BndRecords {
 
     String name(Junction junction) {
         return junction.ends().stream()
-                        .map(end -> contigs.name(end.contig()) + ":" + end.position() + (end.keepsLeft() ? "]" : "["))
+                        .map(end -> contig(end) + ":" + end.position() + (end.keepsLeft() ? "]" : "["))
                         .collect(Collectors.joining())
                 + junction.inserted();
     }
 
-    String base(int contig, int position) {
-        return Bases.text(reference.bases(contig, position - 1, position));
+    private int position(Breakend end) {
+        return SvRecords.position(end, reference.contigs());
     }
 
-    String interval(Range range, int contig, int position) {
-        return VcfRecords.text(VcfRecords.onContig(range, position, contigs.length(contig) - position));
+    private String contig(Breakend end) {
+        return reference.contigs().name(end.contig());
     }
 
-    void putUncertainty(Map<VcfField, Object> info, Junction junction, Breakend end, int position) {
-        if (!junction.precise()) {
-            info.put(VcfField.IMPRECISE, true);
-        }
-        Range range = junction.range(end);
-        if (!junction.precise() || junction.homology() > 0) {
-            info.put(VcfField.CIPOS, interval(range, end.contig(), position));
-        }
-        if (junction.homology() > 0) {
-            info.put(VcfField.HOMLEN, junction.homology());
-            VcfRecords.putHomology(info, reference, end.contig(), end.position() + range.low(), junction.homology());
-        }
+    private SiteBuilder site(Breakend end, Map<VcfField, Object> event) {
+        SiteBuilder site = new SiteBuilder("BND", reference, end.contig(), position(end));
+        event.forEach(site::put);
+        return site;
     }
 
     /** One end of a junction, in the notation of the VCF specification, section 5.4. */
     private VcfLine breakend(Junction junction, boolean first, Map<VcfField, Object> event) {
         Breakend own = first ? junction.first() : junction.second();
         Breakend other = first ? junction.second() : junction.first();
-        int position = SvRecords.position(own, contigs);
         String id = VcfRecords.id("BND", name(junction));
-        Map<VcfField, Object> info = new EnumMap<>(event);
-        info.put(VcfField.SVTYPE, "BND");
-        info.put(VcfField.MATEID, id + (first ? "_2" : "_1"));
-        putUncertainty(info, junction, own, position);
         String inserted = first == own.keepsLeft() ? junction.inserted() : Bases.reverseComplement(junction.inserted());
-        VcfRecords.putInserted(info, inserted);
+        SiteBuilder site = site(own, event)
+                .put(VcfField.MATEID, id + (first ? "_2" : "_1"))
+                .putUncertainty(junction, own)
+                .putInserted(inserted);
         String bracket = other.keepsLeft() ? "]" : "[";
-        String mate = bracket + contigs.name(other.contig()) + ":" + SvRecords.position(other, contigs) + bracket;
-        String ref = base(own.contig(), position);
-        return VcfRecords.site(
-                contigs.name(own.contig()),
-                position,
-                id + (first ? "_1" : "_2"),
-                ref,
-                own.keepsLeft() ? ref + inserted + mate : mate + inserted + ref,
-                info);
+        String mate = bracket + contig(other) + ":" + position(other) + bracket;
+        String ref = site.base();
+        String alt = own.keepsLeft() ? ref + inserted + mate : mate + inserted + ref;
+        return site.build(id + (first ? "_1" : "_2"), ref, alt);
     }
 
     private VcfLine singleBreakend(SingleBreakend allele, Map<VcfField, Object> event) {
-        Map<VcfField, Object> info = new EnumMap<>(Map.of(VcfField.SVTYPE, "BND"));
-        info.putAll(event);
         Breakend end = allele.end();
-        int position = SvRecords.position(end, contigs);
-        String ref = base(end.contig(), position);
+        SiteBuilder site = site(end, event);
+        String ref = site.base();
         String alt = end.keepsLeft() ? ref + allele.bases() + "." : "." + Bases.reverseComplement(allele.bases()) + ref;
-        String contig = contigs.name(end.contig());
-        return VcfRecords.site(contig, position, VcfRecords.id("BND", contig + ":" + position + alt), ref, alt, info);
+        return site.build(VcfRecords.id("BND", contig(end) + ":" + position(end) + alt), ref, alt);
     }
 }

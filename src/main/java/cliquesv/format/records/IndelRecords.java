@@ -12,8 +12,6 @@ import cliquesv.variant.Event;
 import cliquesv.variant.Indel;
 import cliquesv.variant.Indels;
 import cliquesv.variant.Range;
-import java.util.EnumMap;
-import java.util.Map;
 import java.util.Optional;
 
 /** Turns deletions, insertions and tandem duplications into records of the types DEL and INS. */
@@ -54,66 +52,36 @@ public final class IndelRecords {
         if (spelled) {
             alt = region.start() == 0 ? bases + ref.charAt(ref.length() - 1) : ref.charAt(0) + bases;
         }
-        Map<VcfField, Object> info = info(
-                allele,
-                spelled,
-                VcfRecords.onContig(
-                        allele.position(), position, reference.contigs().length(contig) - end));
-        info.put(VcfField.SVTYPE, type);
-        info.put(VcfField.END, end);
-        String name = reference.contigs().name(contig);
-        String id = VcfRecords.id(type, name + " " + position + alt + VcfField.info(info) + bases);
-        if (allele.end() != null) {
-            int last = allele.affected().end();
-            info.put(
-                    VcfField.CIEND,
-                    VcfRecords.text(VcfRecords.onContig(
-                            allele.endRange(), last, reference.contigs().length(contig) - last)));
-        }
+        SiteBuilder site = new SiteBuilder(type, reference, contig, position).put(VcfField.END, end);
+        describe(site, allele, spelled, site.onContig(allele.position(), position, end));
+        // The fields that follow are no part of the ID.
+        String id = VcfRecords.id(type, reference.contigs().name(contig) + " " + position + alt + site.info() + bases);
+        int last = allele.affected().end();
+        site.putIf(allele.end() != null, VcfField.CIEND, site.onContig(allele.endRange(), last, last));
         if (allele.precise() && allele.change() != Change.DUPLICATION) {
-            VcfRecords.putHomology(
-                    info, reference, contig, region.start(), allele.position().high());
+            site.putHomology(region.start(), allele.position().high());
         }
         if (!allele.insertedEnd().isEmpty() && (allele.isDeletion() || allele.length() == 0)) {
-            info.put(VcfField.MINLEN, allele.leastInserted());
+            site.put(VcfField.MINLEN, allele.leastInserted());
         }
-        return VcfRecords.site(name, position, id, ref, alt, info);
+        return site.build(id, ref, alt);
     }
 
-    private static Map<VcfField, Object> info(Indel allele, boolean spelled, Range slide) {
-        Map<VcfField, Object> info = new EnumMap<>(VcfField.class);
-        if (allele.length() > 0) {
-            info.put(
-                    VcfField.SVLEN,
-                    spelled ? allele.gained() : allele.isDeletion() ? -allele.length() : allele.length());
-        }
-        if (!allele.precise() || !slide.equals(Range.EXACT)) {
-            info.put(VcfField.CIPOS, VcfRecords.text(slide));
-        }
-        if (allele.precise() && slide.high() > 0) {
-            info.put(VcfField.HOMLEN, slide.high());
-        }
-        if (!allele.precise()) {
-            info.put(VcfField.IMPRECISE, true);
-        }
-        if (!allele.precise() && allele.length() > 0) {
-            info.put(
-                    VcfField.CILEN,
-                    Math.max(allele.lengthRange().low(), 1 - allele.length()) + ","
-                            + allele.lengthRange().high());
-        }
-        if (allele.change() == Change.DUPLICATION) {
-            info.put(VcfField.TANDEMDUP, true);
-        }
-        if (allele.isResolved() && !spelled) {
-            VcfRecords.putInserted(info, allele.inserted());
-        }
-        if (!allele.isResolved() && !allele.inserted().isEmpty()) {
-            info.put(VcfField.LEFT_SVINSSEQ, allele.inserted());
-        }
-        if (!allele.insertedEnd().isEmpty()) {
-            info.put(VcfField.RIGHT_SVINSSEQ, allele.insertedEnd());
-        }
-        return info;
+    private static void describe(SiteBuilder site, Indel allele, boolean spelled, Range slide) {
+        int length = allele.length();
+        Range error = allele.lengthRange();
+        boolean precise = allele.precise();
+        site.putIf(length > 0, VcfField.SVLEN, spelled ? allele.gained() : allele.isDeletion() ? -length : length)
+                .putIf(!precise || !slide.equals(Range.EXACT), VcfField.CIPOS, slide)
+                .putIf(precise && slide.high() > 0, VcfField.HOMLEN, slide.high())
+                .putIf(!precise, VcfField.IMPRECISE, true)
+                .putIf(
+                        !precise && length > 0,
+                        VcfField.CILEN,
+                        new Range(Math.max(error.low(), 1 - length), error.high()))
+                .putIf(allele.change() == Change.DUPLICATION, VcfField.TANDEMDUP, true)
+                .putInserted(allele.isResolved() && !spelled ? allele.inserted() : "")
+                .putIf(!allele.isResolved() && !allele.inserted().isEmpty(), VcfField.LEFT_SVINSSEQ, allele.inserted())
+                .putIf(!allele.insertedEnd().isEmpty(), VcfField.RIGHT_SVINSSEQ, allele.insertedEnd());
     }
 }

@@ -16,32 +16,18 @@ import cliquesv.variant.Indel;
 import cliquesv.variant.Junction;
 import cliquesv.variant.Variant;
 import java.util.ArrayList;
-import java.util.EnumMap;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Turns events of every kind into the records of the file of structural variants. */
-public final class SvRecords {
+/**
+ * Turns events of every kind into the records of the file of structural variants.
+ *
+ * @param breakends whether every junction is written as its two breakends, whatever it is a part of
+ */
+public record SvRecords(Reference reference, boolean breakends) {
     /** A shorter tandem duplication is written as the insertion that it is, with its bases. */
     private static final int SHORTEST_DUP = 100;
-
-    /** An inversion is one record unless its two junctions differ by a variant's length at an end. */
-    private static final int CLEAN_END = Settings.MIN_LENGTH;
-
-    private final Reference reference;
-    private final Contigs contigs;
-    private final boolean breakends;
-    private final BndRecords ends;
-
-    /** With {@code breakends}, every junction is written as its two breakends, whatever it is a part of. */
-    public SvRecords(Reference reference, boolean breakends) {
-        this.breakends = breakends;
-        this.reference = reference;
-        contigs = reference.contigs();
-        ends = new BndRecords(reference);
-    }
 
     /** The records of an event; none if it is too short. */
     public List<VcfLine> of(Event event) {
@@ -81,7 +67,8 @@ public final class SvRecords {
         List<VcfLine> lines = new ArrayList<>();
         List<Allele> alleles = event.parts().stream().map(Variant::allele).toList();
         boolean split = breakends && event.kind() != Event.Kind.DEPTH;
-        List<List<VcfLine>> sites = split ? ends.of(event.kind(), alleles) : sites(event.kind(), alleles, reference);
+        List<List<VcfLine>> sites =
+                split ? new BndRecords(reference).of(event.kind(), alleles) : sites(event.kind(), alleles, reference);
         for (int i = 0; i < sites.size(); i++) {
             Variant part = event.parts().get(i);
             Variant shown = sites.size() == event.parts().size()
@@ -107,16 +94,16 @@ public final class SvRecords {
 
     /** The records of each allele of an event, without a sample. An inversion with clean ends has one for both. */
     public static List<List<VcfLine>> sites(Event.Kind kind, List<Allele> alleles, Reference reference) {
-        SvRecords records = new SvRecords(reference, false);
+
         if (alleles.get(0) instanceof Indel indel) {
             return List.of(List.of(
                     indel.change() == Change.DUPLICATION && indel.length() >= SHORTEST_DUP
-                            ? records.duplication(indel)
+                            ? duplication(indel, reference)
                             : IndelRecords.site(indel, reference)));
         }
         return kind == Event.Kind.INVERSION
-                ? records.inversion(alleles.stream().map(Junction.class::cast).toList())
-                : records.ends.of(kind, alleles);
+                ? inversion(alleles.stream().map(Junction.class::cast).toList(), reference)
+                : new BndRecords(reference).of(kind, alleles);
     }
 
     /** The POS of a breakend: the last base that it keeps. */
@@ -125,62 +112,50 @@ public final class SvRecords {
     }
 
     /** The fields of a symbolic allele over a stretch, whose two ends are those of a junction. */
-    private Map<VcfField, Object> span(String type, Region region, Junction junction) {
-        Map<VcfField, Object> info = new EnumMap<>(VcfField.class);
-        int end = Math.max(1, Math.min(region.end(), contigs.length(region.contig())));
-        info.put(VcfField.SVTYPE, type);
+    private static SiteBuilder span(String type, Region region, Junction junction, Reference reference) {
         // The first base of a contig has none before it, and so stands as POS itself.
-        info.put(VcfField.SVLEN, end - Math.max(1, region.start()));
-        info.put(VcfField.END, end);
-        ends.putUncertainty(info, junction, junction.first(), Math.max(1, region.start()));
-        if (info.containsKey(VcfField.CIPOS)) {
-            info.put(VcfField.CIEND, ends.interval(junction.secondRange(), region.contig(), end));
-        }
-        return info;
-    }
-
-    private VcfLine symbolic(Region region, String id, Map<VcfField, Object> info) {
         int position = Math.max(1, region.start());
-        return VcfRecords.site(
-                contigs.name(region.contig()),
-                position,
-                id,
-                ends.base(region.contig(), position),
-                "<" + info.get(VcfField.SVTYPE) + ">",
-                info);
+        int end = Math.max(1, Math.min(region.end(), reference.contigs().length(region.contig())));
+        SiteBuilder site = new SiteBuilder(type, reference, region.contig(), position);
+        return site.put(VcfField.SVLEN, end - position)
+                .put(VcfField.END, end)
+                .putUncertainty(junction, junction.first())
+                .putIf(
+                        SiteBuilder.hasIntervals(junction),
+                        VcfField.CIEND,
+                        site.onContig(junction.secondRange(), end, end));
     }
 
     /** It has the ID of its record in the file of deletions and insertions. */
-    private VcfLine duplication(Indel allele) {
-        Map<VcfField, Object> info = span("DUP", allele.affected(), allele.toJunction());
-        VcfRecords.putInserted(info, allele.inserted());
+    private static VcfLine duplication(Indel allele, Reference reference) {
+        SiteBuilder site =
+                span("DUP", allele.affected(), allele.toJunction(), reference).putInserted(allele.inserted());
         VcfLine insertion = IndelRecords.site(allele, reference);
-        insertion.info(VcfField.CILEN).ifPresent(interval -> info.put(VcfField.CILEN, interval));
-        return symbolic(allele.affected(), insertion.id(), info);
+        insertion.info(VcfField.CILEN).ifPresent(interval -> site.put(VcfField.CILEN, interval));
+        return site.build(insertion.id(), site.base(), "<DUP>");
     }
 
-    private List<List<VcfLine>> inversion(List<Junction> junctions) {
+    /** It is one record, unless its two junctions differ by a variant's length at an end. */
+    private static List<List<VcfLine>> inversion(List<Junction> junctions, Reference reference) {
         Junction left = junctions.get(junctions.get(0).first().keepsLeft() ? 0 : 1);
         Junction right = junctions.get(junctions.get(0).first().keepsLeft() ? 1 : 0);
         int before = right.first().position() - left.first().position();
         int after = right.second().position() - left.second().position();
+        BndRecords ends = new BndRecords(reference);
         String event = VcfRecords.id("INV", ends.name(left) + ends.name(right));
-        boolean clean = Math.max(Math.abs(before), Math.abs(after)) < CLEAN_END;
+        boolean clean = Math.max(Math.abs(before), Math.abs(after)) < Settings.MIN_LENGTH;
+        boolean losesFlank = left.precise() && right.precise() && Math.max(before, after) > 0;
         List<List<VcfLine>> lines = new ArrayList<>();
         for (Junction junction : clean ? List.of(left) : junctions) {
             Region region = junction.first().point().hull(junction.second().point());
-            Map<VcfField, Object> info = span("INV", region, junction);
-            VcfRecords.putInserted(info, junction.inserted());
-            if (left.precise() && right.precise() && Math.max(before, after) > 0) {
-                info.put(VcfField.FLANKDEL, Math.max(0, before) + "," + Math.max(0, after));
-            }
-            if (!clean) {
-                info.put(VcfField.EVENT, event);
-                info.put(VcfField.EVENTTYPE, "INV");
-                info.put(junction.first().keepsLeft() ? VcfField.INV3 : VcfField.INV5, true);
-            }
-            lines.add(List.of(
-                    symbolic(region, clean ? event : event + (junction.first().keepsLeft() ? "_3" : "_5"), info)));
+            boolean keepsLeft = junction.first().keepsLeft();
+            SiteBuilder site = span("INV", region, junction, reference)
+                    .putInserted(junction.inserted())
+                    .putIf(losesFlank, VcfField.FLANKDEL, Math.max(0, before) + "," + Math.max(0, after))
+                    .putIf(!clean, VcfField.EVENT, event)
+                    .putIf(!clean, VcfField.EVENTTYPE, "INV")
+                    .putIf(!clean, keepsLeft ? VcfField.INV3 : VcfField.INV5, true);
+            lines.add(List.of(site.build(clean ? event : event + (keepsLeft ? "_3" : "_5"), site.base(), "<INV>")));
         }
         return lines;
     }

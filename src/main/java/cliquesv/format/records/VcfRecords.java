@@ -8,24 +8,18 @@ import cliquesv.filter.Filters;
 import cliquesv.format.vcf.VcfField;
 import cliquesv.format.vcf.VcfFlavour;
 import cliquesv.format.vcf.VcfLine;
-import cliquesv.genome.Bases;
-import cliquesv.genome.Reference;
 import cliquesv.score.ScoredClique;
 import cliquesv.variant.Filter;
 import cliquesv.variant.Genotype;
 import cliquesv.variant.Indel;
-import cliquesv.variant.Range;
 import cliquesv.variant.Variant;
+import java.math.BigDecimal;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Collectors;
 
 /** What the records of both VCF files share. */
 final class VcfRecords {
     private static final int ID_DIGITS = 12;
-
-    /** Longer homology is a repeat, whose bases are in the reference. */
-    private static final int LONGEST_HOMSEQ = 100;
 
     private VcfRecords() {}
 
@@ -67,50 +61,12 @@ final class VcfRecords {
                 + (variant.cliques().isEmpty() ? "D" : gained >= CopyEstimate.LEAST_CHANGE ? "DJ" : "J");
     }
 
-    static VcfLine site(String contig, int position, String id, String ref, String alt, Map<VcfField, Object> info) {
-        return new VcfLine(
-                contig,
-                position,
-                id,
-                ref,
-                List.of(alt),
-                VcfLine.MISSING,
-                VcfLine.MISSING,
-                VcfField.info(info),
-                List.of());
-    }
-
     /** An ID that is the same in every sample with this allele. */
     static String id(String type, String allele) {
         return type + "_" + Hashing.fingerprint(allele).substring(0, ID_DIGITS);
     }
 
-    /** An interval around a position, cut so that it stays on a contig of which so many bases follow. */
-    static Range onContig(Range range, int position, int room) {
-        return new Range(Math.max(range.low(), 1 - position), Math.max(0, Math.min(range.high(), room)));
-    }
-
-    static String text(Range range) {
-        return range.low() + "," + range.high();
-    }
-
-    /** The bases by which a breakpoint can move right. */
-    static void putHomology(Map<VcfField, Object> info, Reference reference, int contig, int start, int length) {
-        if (length > 0 && length <= LONGEST_HOMSEQ) {
-            info.put(
-                    VcfField.HOMSEQ,
-                    Bases.text(reference.bases(reference.contigs().clip(contig, start, (long) start + length))));
-        }
-    }
-
-    static void putInserted(Map<VcfField, Object> info, String bases) {
-        if (!bases.isEmpty()) {
-            info.put(VcfField.SVINSLEN, bases.length());
-            info.put(VcfField.SVINSSEQ, bases);
-        }
-    }
-
     static String decimal(double value) {
-        return java.math.BigDecimal.valueOf(Math.round(100 * value), 2).toPlainString();
+        return BigDecimal.valueOf(Math.round(100 * value), 2).toPlainString();
     }
 }
