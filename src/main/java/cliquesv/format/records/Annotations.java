@@ -41,9 +41,7 @@ public final class Annotations {
         rates = new ErrorRates(reference, fragment, List.copyOf(indels.values()));
     }
 
-    /**
-     * An event, which is filtered if it is a deletion or an insertion that is likelier wrong than right.
-     */
+    /** An event, which is filtered if it is a deletion or an insertion that is likelier wrong than right. */
     public Event judge(Event event) {
         VcfLine line = indels.get(event);
         return line != null && line.passes() && rate(event, line) > ErrorRates.DOUBTFUL
@@ -73,36 +71,29 @@ public final class Annotations {
             return lines;
         }
         double rate = rated.computeIfAbsent(event, key -> rates.of(indels.getOrDefault(event, lines.get(0))));
-        String info = units(event)
-                + (event.parts().stream().allMatch(part -> known.has(part.allele())) ? VcfField.KNOWN + ";" : "")
-                + VcfField.LFDR + "=" + new BigDecimal(rate).round(DIGITS).toPlainString();
-        return lines.stream().map(line -> line.withInfo(info)).toList();
+        Optional<RepeatChange> repeat =
+                event.kind() == Event.Kind.INDEL && event.first().allele() instanceof Indel indel
+                        ? RepeatChange.of(indel, reference)
+                        : Optional.empty();
+        Map<VcfField, Object> fields = new EnumMap<>(VcfField.class);
+        repeat.ifPresent(change -> putUnits(fields, change));
+        if (event.parts().stream().allMatch(part -> known.has(part.allele()))) {
+            fields.put(VcfField.KNOWN, true);
+        }
+        fields.put(VcfField.LFDR, new BigDecimal(rate).round(DIGITS).toPlainString());
+        return lines.stream().map(line -> line.withInfo(VcfField.info(fields))).toList();
     }
 
     /** The fields of a change in a tandem repeat, as VCF 4.4 has them. */
-    private String units(Event event) {
-        return Optional.of(event.first().allele())
-                .flatMap(allele -> event.kind() == Event.Kind.INDEL && allele instanceof Indel indel
-                        ? RepeatChange.of(indel, reference)
-                        : Optional.empty())
-                .map(change -> {
-                    Map<VcfField, Object> fields = new EnumMap<>(Map.of(
-                            VcfField.RN,
-                            1,
-                            VcfField.RUS,
-                            change.unit(),
-                            VcfField.REFRUC,
-                            VcfRecords.decimal(change.unitsBefore())));
-                    if (!Double.isNaN(change.unitsAfter())) {
-                        fields.put(VcfField.RUC, VcfRecords.decimal(change.unitsAfter()));
-                        fields.put(
-                                VcfField.CIRUC,
-                                change.interval().stream()
-                                        .map(VcfRecords::decimal)
-                                        .collect(Collectors.joining(",")));
-                    }
-                    return VcfField.info(fields) + ";";
-                })
-                .orElse("");
+    private static void putUnits(Map<VcfField, Object> fields, RepeatChange change) {
+        fields.put(VcfField.RN, 1);
+        fields.put(VcfField.RUS, change.unit());
+        fields.put(VcfField.REFRUC, VcfRecords.decimal(change.unitsBefore()));
+        if (!Double.isNaN(change.unitsAfter())) {
+            fields.put(VcfField.RUC, VcfRecords.decimal(change.unitsAfter()));
+            fields.put(
+                    VcfField.CIRUC,
+                    change.interval().stream().map(VcfRecords::decimal).collect(Collectors.joining(",")));
+        }
     }
 }

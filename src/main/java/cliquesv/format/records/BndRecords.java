@@ -13,7 +13,6 @@ import cliquesv.variant.Indel;
 import cliquesv.variant.Junction;
 import cliquesv.variant.Range;
 import cliquesv.variant.SingleBreakend;
-import cliquesv.variant.Support;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -69,13 +68,6 @@ record BndRecords(Reference reference) {
 
     private List<VcfLine> both(Junction junction, Map<VcfField, Object> event) {
         return List.of(breakend(junction, true, event), breakend(junction, false, event));
-    }
-
-    /** A record of one sample, with its fragments under the names that PURPLE and LINX read. */
-    static VcfLine withCounts(VcfLine line, Support support) {
-        return line.withSamples(List.of(
-                line.rest().get(0) + ":" + VcfField.VF + ":" + VcfField.REF + ":" + VcfField.REFPAIR,
-                line.rest().get(1) + ":" + support.alt() + ":" + support.refReads() + ":" + support.refPairs()));
     }
 
     String name(Junction junction) {

@@ -12,6 +12,8 @@ import cliquesv.variant.Event;
 import cliquesv.variant.Indel;
 import cliquesv.variant.Indels;
 import cliquesv.variant.Range;
+import cliquesv.variant.Variant;
+import java.util.List;
 import java.util.Optional;
 
 /** Turns deletions, insertions and tandem duplications into records of the types DEL and INS. */
@@ -23,11 +25,14 @@ public final class IndelRecords {
 
     /** The record of an event in the file of deletions and insertions; none if it is another kind, or too long. */
     public static Optional<VcfLine> of(Event event, Reference reference, int longest) {
-        return event.kind() != Event.Kind.DEPTH
-                        && event.first().allele() instanceof Indel indel
-                        && (indel.length() == 0 || (indel.length() >= Settings.MIN_LENGTH && indel.length() <= longest))
-                ? Optional.of(VcfRecords.called(site(indel, reference), event.first(), VcfFlavour.INDELS))
-                : Optional.empty();
+        Variant call = event.first();
+        if (event.kind() == Event.Kind.DEPTH
+                || !(call.allele() instanceof Indel indel)
+                || (indel.length() != 0 && (indel.length() < Settings.MIN_LENGTH || indel.length() > longest))) {
+            return Optional.empty();
+        }
+        List<String> sample = SampleColumns.of(VcfFlavour.INDELS, List.of(call.genotype()));
+        return Optional.of(VcfRecords.called(site(indel, reference), call, sample));
     }
 
     /** The record of an allele alone. The base before it anchors it; at the start of a contig, the base after. */

@@ -27,6 +27,10 @@ public final class SampleColumns {
 
     /** The FORMAT column and one sample's, from the genotype of each ALT allele of a record. */
     public static List<String> of(VcfFlavour flavour, List<Genotype> alleles) {
+        return columns(fields(flavour, alleles));
+    }
+
+    static Map<VcfField, String> fields(VcfFlavour flavour, List<Genotype> alleles) {
         int ploidy = alleles.get(0).ploidy();
         List<int[]> genotypes = Genotype.all(ploidy, alleles.size()).toList();
         List<Integer> posteriors = Genotype.normalised(
@@ -53,23 +57,13 @@ public final class SampleColumns {
                         .map(own -> decimal(own.isKnown() ? own.support().fraction() : Double.NaN))
                         .collect(Collectors.joining(",")));
         fields.put(VcfField.CN, decimal(alleles.get(0).support().copies()));
+        return fields;
+    }
+
+    static List<String> columns(Map<VcfField, String> fields) {
         return List.of(
                 fields.keySet().stream().map(VcfField::name).collect(Collectors.joining(":")),
                 String.join(":", fields.values()));
-    }
-
-    /** A record at which no fragments were counted in any sample, so that none seems to lack reads. */
-    static VcfLine uncounted(VcfLine line) {
-        List<String> keys = List.of(line.rest().get(0).split(":", -1));
-        return line.withSamples(Stream.concat(
-                        Stream.of(line.rest().get(0)),
-                        line.rest().stream().skip(1).map(sample -> {
-                            String[] values = sample.split(":", -1);
-                            Stream.of(VcfField.SR, VcfField.PR)
-                                    .forEach(field -> values[keys.indexOf(field.name())] = VcfLine.MISSING);
-                            return String.join(":", values);
-                        }))
-                .toList());
     }
 
     /** The sum over the alleles of the Phred-scaled cost of their copies. One that is unknown is never chosen. */

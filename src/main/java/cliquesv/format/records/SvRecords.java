@@ -14,11 +14,12 @@ import cliquesv.variant.Event;
 import cliquesv.variant.Genotype;
 import cliquesv.variant.Indel;
 import cliquesv.variant.Junction;
+import cliquesv.variant.Support;
 import cliquesv.variant.Variant;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /**
  * Turns events of every kind into the records of the file of structural variants.
@@ -34,7 +35,7 @@ public record SvRecords(Reference reference, boolean breakends) {
         return event.kind() == Event.Kind.COPY_AS_INSERTION
                         || isShort(event.first().allele(), Settings.MIN_SV_LENGTH)
                 ? List.of()
-                : lines(event);
+                : lines(event, true);
     }
 
     /**
@@ -45,25 +46,25 @@ public record SvRecords(Reference reference, boolean breakends) {
         if (isShort(event.first().allele(), Settings.MIN_LENGTH)) {
             return List.of();
         }
-        List<VcfLine> tumour = lines(event);
-        List<VcfLine> normal = lines(new Event(
-                event.kind(),
-                IntStream.range(0, inNormal.size())
-                        .mapToObj(i -> event.parts().get(i).with(inNormal.get(i)))
-                        .toList()));
+        // No fragments are counted at a change that only depth shows, and neither sample is to seem to lack reads.
+        boolean counted = event.kind() != Event.Kind.DEPTH;
+        List<Variant> ofNormal = IntStream.range(0, inNormal.size())
+                .mapToObj(i -> event.parts().get(i).with(inNormal.get(i)))
+                .toList();
+        List<VcfLine> tumour = lines(event, counted);
+        List<VcfLine> normal = lines(new Event(event.kind(), ofNormal), counted);
+        String info =
+                VcfField.SOMATIC + (Double.isNaN(copies) ? "" : ";" + VcfField.JCN + "=" + VcfRecords.decimal(copies));
         return IntStream.range(0, tumour.size())
-                .mapToObj(i -> tumour.get(i)
-                        .withInfo(VcfField.SOMATIC
-                                + (Double.isNaN(copies) ? "" : ";" + VcfField.JCN + "=" + VcfRecords.decimal(copies)))
-                        .withSamples(Stream.concat(
-                                        normal.get(i).rest().stream(),
-                                        tumour.get(i).rest().stream().skip(1))
-                                .toList()))
-                .map(line -> event.kind() == Event.Kind.DEPTH ? SampleColumns.uncounted(line) : line)
+                .mapToObj(i -> {
+                    List<String> columns = new ArrayList<>(normal.get(i).rest());
+                    columns.add(tumour.get(i).rest().get(1));
+                    return tumour.get(i).withInfo(info).withSamples(columns);
+                })
                 .toList();
     }
 
-    private List<VcfLine> lines(Event event) {
+    private List<VcfLine> lines(Event event, boolean counted) {
         List<VcfLine> lines = new ArrayList<>();
         List<Allele> alleles = event.parts().stream().map(Variant::allele).toList();
         boolean split = breakends && event.kind() != Event.Kind.DEPTH;
@@ -71,21 +72,29 @@ public record SvRecords(Reference reference, boolean breakends) {
                 split ? new BndRecords(reference).of(event.kind(), alleles) : sites(event.kind(), alleles, reference);
         for (int i = 0; i < sites.size(); i++) {
             Variant part = event.parts().get(i);
-            Variant shown = sites.size() == event.parts().size()
-                    ? part
-                    : part.with(part.genotype()
-                            .with(part.genotype()
-                                    .support()
-                                    .plus(event.parts().get(1).genotype().support())));
-            sites.get(i).stream()
-                    .map(site -> VcfRecords.called(site, shown, VcfFlavour.STRUCTURAL))
-                    .forEach(line -> lines.add(
-                            breakends
-                                    ? BndRecords.withCounts(
-                                            line, shown.genotype().support())
-                                    : line));
+            Support support = part.genotype().support();
+            if (sites.size() < alleles.size()) {
+                support = support.plus(event.parts().get(1).genotype().support());
+            }
+            List<String> sample = sample(part.genotype().with(support), counted);
+            sites.get(i).forEach(site -> lines.add(VcfRecords.called(site, part, sample)));
         }
         return lines;
+    }
+
+    /** With breakends, the fragments are also given under the names that PURPLE and LINX read. */
+    private List<String> sample(Genotype genotype, boolean counted) {
+        Map<VcfField, String> fields = SampleColumns.fields(VcfFlavour.STRUCTURAL, List.of(genotype));
+        if (!counted) {
+            fields.put(VcfField.SR, VcfLine.MISSING);
+            fields.put(VcfField.PR, VcfLine.MISSING);
+        }
+        if (breakends) {
+            fields.put(VcfField.VF, Integer.toString(genotype.support().alt()));
+            fields.put(VcfField.REF, Integer.toString(genotype.support().refReads()));
+            fields.put(VcfField.REFPAIR, Integer.toString(genotype.support().refPairs()));
+        }
+        return SampleColumns.columns(fields);
     }
 
     private static boolean isShort(Allele allele, int shortest) {

@@ -6,7 +6,6 @@ import cliquesv.clique.Change;
 import cliquesv.copynumber.CopyEstimate;
 import cliquesv.filter.Filters;
 import cliquesv.format.vcf.VcfField;
-import cliquesv.format.vcf.VcfFlavour;
 import cliquesv.format.vcf.VcfLine;
 import cliquesv.score.ScoredClique;
 import cliquesv.variant.Filter;
@@ -24,7 +23,7 @@ final class VcfRecords {
     private VcfRecords() {}
 
     /** The record of a site, with what one sample's call adds to it. */
-    static VcfLine called(VcfLine site, Variant variant, VcfFlavour flavour) {
+    static VcfLine called(VcfLine site, Variant variant, List<String> sample) {
         String filters = variant.filters().stream().sorted().map(Filter::id).collect(Collectors.joining(";"));
         String evidence = variant.cliques().stream()
                 .map(scored -> scored.clique().family().evidence())
@@ -45,7 +44,7 @@ final class VcfRecords {
                         + claim(variant)
                         + (evidence.isEmpty() ? "" : ";" + VcfField.EVIDENCE + "=" + evidence)
                         + (variant.cliques().isEmpty() ? "" : ";" + VcfField.LOG10Q + "=" + decimal(log10Q)),
-                SampleColumns.of(flavour, List.of(variant.genotype())));
+                sample);
     }
 
     /** The field that says what shows a deletion or a duplication, with its separator; empty for another allele. */
