@@ -10,8 +10,8 @@ import java.util.stream.Stream;
 
 /** All the sites at which a sample has another base than the reference's. */
 public final class AlleleCounts {
-    private static final int COUNT_BITS = 16;
-    private static final int MOST_READS = (1 << COUNT_BITS) - 1;
+
+    private static final int MOST_READS = (1 << Short.SIZE) - 1;
 
     /** Each site is its position, then the reads of the reference, then the others, in one number. */
     private final Map<Integer, LongStream.Builder> added = new HashMap<>();
@@ -22,7 +22,7 @@ public final class AlleleCounts {
         double kept = Math.min(1, (double) MOST_READS / Math.max(site.referenceReads(), site.otherReads()));
         added.computeIfAbsent(site.contig(), contig -> LongStream.builder())
                 .add((long) site.position() << Integer.SIZE
-                        | Math.round(kept * site.referenceReads()) << COUNT_BITS
+                        | Math.round(kept * site.referenceReads()) << Short.SIZE
                         | Math.round(kept * site.otherReads()));
     }
 
@@ -40,7 +40,7 @@ public final class AlleleCounts {
                 contig,
                 (int) (packed >> Integer.SIZE),
                 'N',
-                (int) (packed >> COUNT_BITS) & MOST_READS,
+                (int) (packed >> Short.SIZE) & MOST_READS,
                 (int) packed & MOST_READS);
     }
 

@@ -1,9 +1,11 @@
 package cliquesv.format.bgzf;
 
+import static htsjdk.samtools.LinearIndex.BAM_LIDX_SHIFT;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import cliquesv.genome.Contigs;
 import cliquesv.genome.Region;
+import htsjdk.samtools.GenomicIndexUtil;
 import htsjdk.samtools.util.BinaryCodec;
 import htsjdk.samtools.util.BlockCompressedOutputStream;
 import java.io.IOException;
@@ -23,8 +25,8 @@ import java.util.stream.LongStream;
  * file format" and "CSIv1"). htsjdk writes no CSI, which contigs longer than 2^29 need.
  */
 public final class BinningIndex {
-    private static final int SHIFT = 14;
-    private static final int SHALLOW = 5;
+    /** The levels of bins below the root in the tabix layout. */
+    private static final int TABIX_DEPTH = 5;
 
     /** One contig: the chunks of each bin as pairs of offsets, and the first offset that reaches each window. */
     private static final class Entry {
@@ -43,14 +45,15 @@ public final class BinningIndex {
     private final Map<Integer, Entry> entries = new TreeMap<>();
 
     public BinningIndex(Contigs contigs) {
-        depth = IntStream.range(0, contigs.size()).anyMatch(contig -> contigs.length(contig) >= 1 << 29)
-                ? SHALLOW + 1
-                : SHALLOW;
+        depth = IntStream.range(0, contigs.size())
+                        .anyMatch(contig -> contigs.length(contig) >= GenomicIndexUtil.BIN_GENOMIC_SPAN)
+                ? TABIX_DEPTH + 1
+                : TABIX_DEPTH;
     }
 
     /** Whether the contigs are too long for the tabix layout. */
     public boolean needsCsi() {
-        return depth > SHALLOW;
+        return depth > TABIX_DEPTH;
     }
 
     /** Adds the next record, with the virtual offsets of its first byte and of the byte after it. */
@@ -76,13 +79,13 @@ public final class BinningIndex {
         } else {
             chunks.add(new long[] {from, to});
         }
-        while (entry.windows.size() <= last >> SHIFT) {
+        while (entry.windows.size() <= last >> BAM_LIDX_SHIFT) {
             entry.windows.add(from);
         }
     }
 
     private int shift(int level) {
-        return Math.min(Integer.SIZE - 1, SHIFT + 3 * (depth - level));
+        return Math.min(Integer.SIZE - 1, BAM_LIDX_SHIFT + 3 * (depth - level));
     }
 
     private static int firstBin(int level) {
@@ -102,7 +105,7 @@ public final class BinningIndex {
             out.writeString(needsCsi() ? "CSI\1" : "TBI\1", false, false);
             out.ints(
                     needsCsi()
-                            ? new int[] {SHIFT, depth, Integer.BYTES * header.length + names.length}
+                            ? new int[] {BAM_LIDX_SHIFT, depth, Integer.BYTES * header.length + names.length}
                             : new int[] {entries.size()});
             out.ints(header);
             out.writeBytes(names);
@@ -118,7 +121,7 @@ public final class BinningIndex {
     public void writeForBam(Path file, Contigs contigs) throws IOException {
         try (Output out = new Output(file)) {
             out.writeString("CSI\1", false, false);
-            out.ints(SHIFT, depth, 0, contigs.size());
+            out.ints(BAM_LIDX_SHIFT, depth, 0, contigs.size());
             for (int contig = 0; contig < contigs.size(); contig++) {
                 write(out, entries.getOrDefault(contig, new Entry()), true);
             }

@@ -12,7 +12,6 @@ final class ZstdCodecs
         implements CompressionCodecFactory,
                 CompressionCodecFactory.BytesInputCompressor,
                 CompressionCodecFactory.BytesInputDecompressor {
-    private static final int LEVEL = 3;
 
     @Override
     public BytesInputCompressor getCompressor(CompressionCodecName name) {
@@ -34,7 +33,7 @@ final class ZstdCodecs
 
     @Override
     public BytesInput compress(BytesInput bytes) throws IOException {
-        return BytesInput.from(Zstd.compress(bytes.toInputStream().readAllBytes(), LEVEL));
+        return BytesInput.from(Zstd.compress(bytes.toInputStream().readAllBytes()));
     }
 
     @Override

@@ -1,5 +1,7 @@
 package cliquesv.format.vcf;
 
+import htsjdk.variant.bcf2.BCF2Type;
+import htsjdk.variant.bcf2.BCF2Utils;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
@@ -27,17 +29,6 @@ final class BcfLines {
 
     private static final Pattern DECLARATION = Pattern.compile("##(contig|FILTER|INFO|FORMAT)=<(?:.*,)??ID=([^,>]+).*");
     private static final Pattern INDEX = Pattern.compile(",IDX=(\\d{1,9})(?=>$)");
-
-    /** The types of values that are no whole numbers. */
-    private static final int FLOAT = 5;
-
-    private static final int LETTER = 7;
-
-    /** A count of this is followed by the real one. */
-    private static final int LONG_COUNT = 15;
-
-    /** The bits of a float that is missing; the next value ends a vector, as with whole numbers. */
-    private static final int MISSING_FLOAT = 0x7f800001;
 
     private final InputStream in;
     private final Deque<String> header = new ArrayDeque<>();
@@ -93,7 +84,7 @@ final class BcfLines {
         List<String> cells =
                 new ArrayList<>(List.of(name(contigs, record.getInt()), Long.toString(record.getInt() + 1L)));
         record.getInt();
-        String quality = text(values(FLOAT, 1), ",");
+        String quality = text(values(BCF2Type.FLOAT.getID(), 1), ",");
         int infos = Short.toUnsignedInt(record.getShort());
         int alleles = Short.toUnsignedInt(record.getShort());
         int counts = record.getInt();
@@ -165,7 +156,7 @@ final class BcfLines {
 
     private int count(int descriptor) {
         int count = descriptor >> 4 & 0xf;
-        return count == LONG_COUNT
+        return count == BCF2Utils.OVERFLOW_ELEMENT_MARKER
                 ? Integer.parseInt(values(record.get() & 0xf, 1).get(0))
                 : count;
     }
@@ -181,26 +172,26 @@ final class BcfLines {
         return StandardCharsets.UTF_8.decode(letters).toString().replace("\0", "");
     }
 
-    /** A text is one value. */
+    /** A text is one value. The number after that for a missing value ends a vector early. */
     private List<String> values(int type, int count) {
-        if (type == LETTER) {
+        if (type == BCF2Type.CHAR.getID()) {
             String text = letters(count);
             return text.isEmpty() ? List.of() : List.of(text);
         }
-        int missing = type == 1
-                ? Byte.MIN_VALUE
-                : type == 2 ? Short.MIN_VALUE : type == FLOAT ? MISSING_FLOAT : Integer.MIN_VALUE;
+        boolean floats = type == BCF2Type.FLOAT.getID();
+        int missing = floats
+                ? BCF2Type.FLOAT.getMissingBytes()
+                : type == 1 ? Byte.MIN_VALUE : type == 2 ? Short.MIN_VALUE : Integer.MIN_VALUE;
         List<String> values = new ArrayList<>();
         for (int i = 0; i < count; i++) {
             int bits = type == 1 ? record.get() : type == 2 ? record.getShort() : record.getInt();
-            if (bits != missing + 1) {
+            if (bits == missing) {
+                values.add(VcfLine.MISSING);
+            } else if (bits != missing + 1) {
                 values.add(
-                        bits == missing
-                                ? VcfLine.MISSING
-                                : type == FLOAT
-                                        ? Float.toString(Float.intBitsToFloat(bits))
-                                                .replaceFirst("\\.0$", "")
-                                        : Integer.toString(bits));
+                        floats
+                                ? Float.toString(Float.intBitsToFloat(bits)).replaceFirst("\\.0$", "")
+                                : Integer.toString(bits));
             }
         }
         return values;

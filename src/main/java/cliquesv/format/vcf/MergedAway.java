@@ -11,7 +11,6 @@ import java.util.stream.Stream;
  */
 public final class MergedAway {
     private static final String PREFIX = "##cliquesvMergedAway=";
-    private static final int COLUMNS = 8;
 
     /** Some tools take long over a header of many lines. */
     private static final int PER_LINE = 1000;
@@ -30,8 +29,10 @@ public final class MergedAway {
     public static Stream<VcfLine> of(VcfHeader header, VcfReader parser) {
         return header.meta().stream()
                 .filter(line -> line.startsWith(PREFIX))
-                .flatMap(line ->
-                        Parallel.batches(List.of(line.substring(PREFIX.length()).split(" ", -1)), COLUMNS).stream())
+                .flatMap(
+                        line -> Parallel.batches(
+                                List.of(line.substring(PREFIX.length()).split(" ", -1)), VcfReader.FIXED_COLUMNS)
+                                .stream())
                 .map(cells -> parser.parse(String.join("\t", cells)));
     }
 }

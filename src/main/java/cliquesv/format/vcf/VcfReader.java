@@ -30,7 +30,7 @@ import org.jspecify.annotations.Nullable;
  * refuses version 4.4 by default and any allele with an IUPAC code, and other tools write both.
  */
 public final class VcfReader implements AutoCloseable {
-    private static final int FIXED_COLUMNS = 8;
+    static final int FIXED_COLUMNS = 8;
     private static final Pattern CONTIG_NAME = Pattern.compile("[<,]ID=([^,>]+)");
     private static final Pattern CONTIG_LENGTH = Pattern.compile("[<,]length=(\\d{1,10})[,>]");
 

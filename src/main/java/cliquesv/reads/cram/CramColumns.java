@@ -1,9 +1,17 @@
 package cliquesv.reads.cram;
 
+import static htsjdk.samtools.cram.structure.CRAMCompressionRecord.CF_DETACHED;
+import static htsjdk.samtools.cram.structure.CRAMCompressionRecord.CF_HAS_MATE_DOWNSTREAM;
+import static htsjdk.samtools.cram.structure.CRAMCompressionRecord.CF_QS_PRESERVED_AS_ARRAY;
+import static htsjdk.samtools.cram.structure.CRAMCompressionRecord.CF_UNKNOWN_BASES;
+import static htsjdk.samtools.cram.structure.CRAMCompressionRecord.MF_MATE_NEG_STRAND;
+import static htsjdk.samtools.cram.structure.CRAMCompressionRecord.MF_MATE_UNMAPPED;
+
 import cliquesv.base.Hashing;
 import cliquesv.base.IntList;
 import cliquesv.reads.Cigar;
 import cliquesv.reads.Read;
+import htsjdk.samtools.CigarOperator;
 import htsjdk.samtools.cram.structure.DataSeries;
 import htsjdk.samtools.cram.structure.Slice;
 import org.apache.commons.io.output.UnsynchronizedByteArrayOutputStream;
@@ -13,14 +21,6 @@ import org.apache.commons.io.output.UnsynchronizedByteArrayOutputStream;
  * tags are left packed, and bases are kept as their differences from the reference.
  */
 final class CramColumns {
-    static final int UNKNOWN_BASES = 0x8;
-
-    private static final int HAS_QUALITIES = 0x1;
-    private static final int DETACHED = 0x2;
-    private static final int MATE_FOLLOWS = 0x4;
-    private static final int MATE_IS_REVERSE = 0x1;
-    private static final int MATE_IS_UNMAPPED = 0x2;
-    private static final int PADDING = 6;
 
     /**
      * Each difference is its place in the read, its length, and where its bases are; or this and a substitution's code.
@@ -96,29 +96,29 @@ final class CramColumns {
         mateContigs[i] = -1;
         mateStarts[i] = -1;
         int mate = 0;
-        if ((cramFlags[i] & DETACHED) != 0) {
+        if ((cramFlags[i] & CF_DETACHED) != 0) {
             int mateFlags = of(DataSeries.MF_MateBitFlags).nextInt();
-            flags[i] |= ((mateFlags & MATE_IS_REVERSE) != 0 ? Read.MATE_REVERSE : 0)
-                    | ((mateFlags & MATE_IS_UNMAPPED) != 0 ? Read.MATE_UNMAPPED : 0);
+            flags[i] |= ((mateFlags & MF_MATE_NEG_STRAND) != 0 ? Read.MATE_REVERSE : 0)
+                    | ((mateFlags & MF_MATE_UNMAPPED) != 0 ? Read.MATE_UNMAPPED : 0);
             mateContigs[i] = of(DataSeries.NS_NextFragmentReferenceSequenceID).nextInt();
             mateStarts[i] = of(DataSeries.NP_NextFragmentAlignmentStart).nextInt() - 1;
             of(DataSeries.TS_InsertSize).nextInt();
-        } else if ((cramFlags[i] & MATE_FOLLOWS) != 0) {
+        } else if ((cramFlags[i] & CF_HAS_MATE_DOWNSTREAM) != 0) {
             mate = i + 1 + of(DataSeries.NF_RecordsToNextFragment).nextInt();
         }
         tagLists[i] = of(DataSeries.TL_TagIdList).nextInt();
-        boolean hasBases = (cramFlags[i] & UNKNOWN_BASES) == 0;
+        boolean hasBases = (cramFlags[i] & CF_UNKNOWN_BASES) == 0;
         if ((flags[i] & Read.UNMAPPED) == 0) {
             decodeFeatures(lengths[i]);
             mapqs[i] = of(DataSeries.MQ_MappingQualityScore).nextInt();
         } else if (hasBases) {
             addBases(0, lengths[i]);
         }
-        if ((cramFlags[i] & HAS_QUALITIES) == 0 && hasBases) {
+        if ((cramFlags[i] & CF_QS_PRESERVED_AS_ARRAY) == 0 && hasBases) {
             throw new CramSeries.Unusual();
         }
         qualitiesAt[i] = qualityCount;
-        qualityCount += (cramFlags[i] & HAS_QUALITIES) != 0 ? lengths[i] : 0;
+        qualityCount += (cramFlags[i] & CF_QS_PRESERVED_AS_ARRAY) != 0 ? lengths[i] : 0;
         firstOperation[i + 1] = operations.size();
         firstDifference[i + 1] = differences.size();
         return mate;
@@ -161,7 +161,7 @@ final class CramColumns {
             case 'D' -> of(DataSeries.DL_DeletionLength).nextInt() << 4 | Cigar.DELETION;
             case 'N' -> of(DataSeries.RS_RefSkip).nextInt() << 4 | Cigar.SKIP;
             case 'H' -> of(DataSeries.HC_HardClip).nextInt() << 4 | Cigar.HARD_CLIP;
-            case 'P' -> of(DataSeries.PD_padding).nextInt() << 4 | PADDING;
+            case 'P' -> of(DataSeries.PD_padding).nextInt() << 4 | CigarOperator.enumToBinary(CigarOperator.P);
             default -> throw new CramSeries.Unusual();
         };
     }

@@ -7,6 +7,7 @@ import cliquesv.reads.Read;
 import cliquesv.reads.bits.ByteCursor;
 import cliquesv.reads.file.Header;
 import htsjdk.samtools.cram.structure.AlignmentContext;
+import htsjdk.samtools.cram.structure.CRAMCompressionRecord;
 import htsjdk.samtools.cram.structure.CompressionHeader;
 import htsjdk.samtools.cram.structure.DataSeries;
 import htsjdk.samtools.cram.structure.EncodingDescriptor;
@@ -142,7 +143,7 @@ final class LazySlice extends CramSlice {
     }
 
     private int baseCount() {
-        return (columns.cramFlags[index] & CramColumns.UNKNOWN_BASES) != 0 ? 0 : columns.lengths[index];
+        return (columns.cramFlags[index] & CRAMCompressionRecord.CF_UNKNOWN_BASES) != 0 ? 0 : columns.lengths[index];
     }
 
     @Override

@@ -1,5 +1,8 @@
 package cliquesv.reads.cram;
 
+import static htsjdk.samtools.cram.compression.rans.Constants.RANS_4x8_LOWER_BOUND;
+import static htsjdk.samtools.cram.compression.rans.Constants.RANS_4x8_PREFIX_BYTE_LENGTH;
+
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.nio.ByteOrder;
@@ -15,10 +18,6 @@ final class RansDecoder {
     private static final VarHandle INTS = MethodHandles.byteArrayViewVarHandle(int[].class, ByteOrder.LITTLE_ENDIAN);
     private static final int BITS = 12;
     private static final int SLOTS = 1 << BITS;
-    private static final int LOWEST_STATE = 1 << 23;
-
-    /** The order, and the two sizes. */
-    private static final int HEADER_BYTES = 9;
 
     /**
      * For each symbol before and each slot: the symbol, above it its frequency less 1, and above that the slot within
@@ -30,12 +29,12 @@ final class RansDecoder {
     private int at;
 
     static boolean takes(byte[] packed) {
-        return packed.length > HEADER_BYTES && packed[0] == 1;
+        return packed.length > RANS_4x8_PREFIX_BYTE_LENGTH && packed[0] == 1;
     }
 
     byte[] decode(byte[] packed, int size) {
         in = packed;
-        at = HEADER_BYTES;
+        at = RANS_4x8_PREFIX_BYTE_LENGTH;
         forEachSymbol(this::readFrequencies);
         int[] states = IntStream.range(0, 4)
                 .map(i -> (int) INTS.get(packed, at + Integer.BYTES * i))
@@ -86,10 +85,10 @@ final class RansDecoder {
     /** A state takes in up to two bytes. Whether it needs the first is a toss-up, so that is done without a branch. */
     private int advance(int state, int entry) {
         int next = ((entry >> 8 & (SLOTS - 1)) + 1) * (state >>> BITS) + (entry >>> (8 + BITS));
-        int needs = (next - LOWEST_STATE) >>> 31;
+        int needs = (next - RANS_4x8_LOWER_BOUND) >>> 31;
         next = next << (needs << 3) | (in[Math.min(at, in.length - 1)] & 0xff & -needs);
         at += needs;
-        return next < LOWEST_STATE ? next << 8 | (in[at++] & 0xff) : next;
+        return next < RANS_4x8_LOWER_BOUND ? next << 8 | (in[at++] & 0xff) : next;
     }
 
     private void readFrequencies(int before) {

@@ -1,5 +1,11 @@
 package cliquesv.reads.cram;
 
+import static htsjdk.samtools.cram.compression.rans.RANSNx16Params.N32_FLAG_MASK;
+import static htsjdk.samtools.cram.compression.rans.RANSNx16Params.NOSZ_FLAG_MASK;
+import static htsjdk.samtools.cram.compression.rans.RANSNx16Params.PACK_FLAG_MASK;
+import static htsjdk.samtools.cram.compression.rans.RANSNx16Params.RLE_FLAG_MASK;
+import static htsjdk.samtools.cram.compression.rans.RANSNx16Params.STRIPE_FLAG_MASK;
+
 import cliquesv.base.Words;
 import cliquesv.reads.bits.ByteCursor;
 import java.util.Arrays;
@@ -11,30 +17,30 @@ import org.apache.commons.io.output.UnsynchronizedByteArrayOutputStream;
  * htsjdk decodes the rANS inside them, but its own versions of these two steps take twice as long as that.
  */
 record RansTransforms(UnaryOperator<byte[]> rans) {
-    private static final int MANY_STATES = 0x4;
-    private static final int STRIPED_OR_UNSIZED = 0x18;
-    private static final int RUNS = 0x40;
-    private static final int PACKED = 0x80;
 
     static boolean takes(byte[] block) {
-        return block.length > 0 && (block[0] & (RUNS | PACKED)) != 0 && (block[0] & STRIPED_OR_UNSIZED) == 0;
+        return block.length > 0
+                && (block[0] & (RLE_FLAG_MASK | PACK_FLAG_MASK)) != 0
+                && (block[0] & (STRIPE_FLAG_MASK | NOSZ_FLAG_MASK)) == 0;
     }
 
     byte[] decode(byte[] block) {
         ByteCursor in = new ByteCursor(block);
         int flags = in.next() & 0xff;
         int size = in.uint7();
-        byte[] symbols = (flags & PACKED) == 0 ? new byte[0] : in.take(in.next() & 0xff);
-        int packedSize = (flags & PACKED) == 0 ? size : in.uint7();
-        byte[] packed = (flags & RUNS) == 0 ? inner(flags, packedSize, in.rest()) : withRuns(flags, packedSize, in);
-        return (flags & PACKED) == 0 ? packed : unpack(packed, symbols, size);
+        boolean isPacked = (flags & PACK_FLAG_MASK) != 0;
+        byte[] symbols = isPacked ? in.take(in.next() & 0xff) : new byte[0];
+        int packedSize = isPacked ? in.uint7() : size;
+        boolean hasRuns = (flags & RLE_FLAG_MASK) != 0;
+        byte[] packed = hasRuns ? withRuns(flags, packedSize, in) : inner(flags, packedSize, in.rest());
+        return isPacked ? unpack(packed, symbols, size) : packed;
     }
 
     /** Has the library decode a stream that has no transform. */
     private byte[] inner(int flags, int size, byte[] data) {
         UnsynchronizedByteArrayOutputStream stream =
                 UnsynchronizedByteArrayOutputStream.builder().get();
-        stream.write((byte) (flags & ~(RUNS | PACKED)));
+        stream.write((byte) (flags & ~(RLE_FLAG_MASK | PACK_FLAG_MASK)));
         for (int shift = 28; shift >= 0; shift -= 7) {
             stream.write((byte) ((size >> shift & 0x7f) | (shift > 0 ? 0x80 : 0)));
         }
@@ -48,7 +54,7 @@ record RansTransforms(UnaryOperator<byte[]> rans) {
         ByteCursor runs = new ByteCursor(
                 twiceRunBytes % 2 == 1
                         ? in.take(twiceRunBytes / 2)
-                        : inner(flags & MANY_STATES, twiceRunBytes / 2, in.take(in.uint7())));
+                        : inner(flags & N32_FLAG_MASK, twiceRunBytes / 2, in.take(in.uint7())));
         boolean[] hasRuns = new boolean[256];
         for (byte symbol : runs.take((runs.next() - 1 & 0xff) + 1)) {
             hasRuns[symbol & 0xff] = true;
