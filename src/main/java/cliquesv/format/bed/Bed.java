@@ -168,7 +168,7 @@ public final class Bed {
                         .collect(Collectors.joining()));
     }
 
-    private static String row(Contigs contigs, Region region) {
+    static String row(Contigs contigs, Region region) {
         return contigs.name(region.contig()) + "\t" + region.start() + "\t" + region.end();
     }
 }

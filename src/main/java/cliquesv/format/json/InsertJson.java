@@ -24,7 +24,9 @@ import java.util.stream.IntStream;
 /** The file that {@code estimate-insert} writes. */
 public final class InsertJson {
     private static final String KIND = "insert-model";
-    private static final int LONGEST = 1_000_000;
+
+    /** No length, rate or factor of a model is greater. */
+    private static final int LARGEST = 1_000_000;
 
     private InsertJson() {}
 
@@ -43,15 +45,16 @@ public final class InsertJson {
 
     public static ObjectNode toJson(SampleModel model) {
         ObjectNode root = Json.object().put("sample", model.sample()).put("depth", model.depth());
+        Noise noise = model.noise();
         root.putObject("noise")
-                .put("split", model.noise().split())
-                .put("clip", model.noise().clip())
-                .put("stray_mate", model.noise().discordantMate())
-                .put("everted", model.noise().everted())
-                .put("fold_back", model.noise().foldBack())
-                .put("chimera", model.noise().chimera())
-                .put("end_to_end", model.noise().clipping() == Clipping.END_TO_END)
-                .put("unsplit", model.noise().clipping() == Clipping.CLIPS);
+                .put("split", noise.split())
+                .put("clip", noise.clip())
+                .put("stray_mate", noise.discordantMate())
+                .put("everted", noise.everted())
+                .put("fold_back", noise.foldBack())
+                .put("chimera", noise.chimera())
+                .put("end_to_end", noise.clipping() == Clipping.END_TO_END)
+                .put("unsplit", noise.clipping() == Clipping.CLIPS);
         ArrayNode byGc = root.putObject("coverage")
                 .put("spread", model.coverage().spread())
                 .put("level", model.karyotype().level())
@@ -103,7 +106,7 @@ public final class InsertJson {
             throw new IllegalArgumentException("it lists no library");
         }
         JsonNode noise = root.path("noise");
-        ToDoubleFunction<String> rate = field -> Json.number(noise, field, Double.MIN_VALUE, LONGEST);
+        ToDoubleFunction<String> rate = field -> Json.number(noise, field, Double.MIN_VALUE, LARGEST);
         // Format 1 has no rates of junctions; that of discordant mates stands in, which is seldom lower.
         return new SampleModel(
                 root.path("sample").asText(),
@@ -139,38 +142,39 @@ public final class InsertJson {
                         new Karyotype.Contig(
                                 Json.number(contig, "depth", 0, Double.MAX_VALUE),
                                 contig.path("haploid").asBoolean())));
-        return new Karyotype(Json.number(root.path("coverage"), "level", Double.MIN_VALUE, LONGEST), contigs);
+        return new Karyotype(Json.number(root.path("coverage"), "level", Double.MIN_VALUE, LARGEST), contigs);
     }
 
     private static Coverage coverage(JsonNode node) {
-        JsonNode depths = node.path("by_gc");
-        double[] byGc = IntStream.range(0, depths.size())
-                .mapToDouble(i -> depths.path(i).asDouble(-1))
-                .toArray();
-        if (byGc.length < 2 || Arrays.stream(byGc).anyMatch(depth -> depth <= 0 || depth > LONGEST)) {
+        double[] byGc = numbers(node.path("by_gc"));
+        if (byGc.length < 2 || Arrays.stream(byGc).anyMatch(depth -> depth <= 0 || depth > LARGEST)) {
             throw new IllegalArgumentException("'by_gc' needs two or more positive numbers");
         }
-        return new Coverage(byGc, Json.number(node, "spread", Coverage.LEAST_SPREAD, LONGEST));
+        return new Coverage(byGc, Json.number(node, "spread", Coverage.LEAST_SPREAD, LARGEST));
+    }
+
+    /** Anything but a number is given as -1. */
+    private static double[] numbers(JsonNode array) {
+        return IntStream.range(0, array.size())
+                .mapToDouble(i -> array.path(i).asDouble(-1))
+                .toArray();
     }
 
     private static InsertModel library(JsonNode node) {
-        JsonNode masses = node.path("histogram").path("masses");
+        JsonNode histogram = node.path("histogram");
         Histogram fragments = new Histogram(
-                (int) Json.number(node.path("histogram"), "first", -LONGEST, LONGEST),
-                IntStream.range(0, masses.size())
-                        .mapToDouble(i -> masses.path(i).asDouble(-1))
-                        .toArray());
+                (int) Json.number(histogram, "first", -LARGEST, LARGEST), numbers(histogram.path("masses")));
         if (Arrays.stream(fragments.masses()).anyMatch(mass -> mass < 0) || !(fragments.total() > 0)) {
             throw new IllegalArgumentException("a histogram is empty, or has a mass that is no positive number");
         }
-        if (Math.abs(Json.number(node, "mean", -LONGEST, LONGEST) - fragments.mean()) > 0.1
-                || Math.abs(Json.number(node, "sd", 0, LONGEST) - fragments.sd()) > 0.1) {
+        if (Math.abs(Json.number(node, "mean", -LARGEST, LARGEST) - fragments.mean()) > 0.1
+                || Math.abs(Json.number(node, "sd", 0, LARGEST) - fragments.sd()) > 0.1) {
             throw new IllegalArgumentException(
                     "'mean' and 'sd' are not those of the histogram; to set them, use estimate-insert --mean --sd");
         }
         return new InsertModel(
                 node.path("name").asText(),
-                (int) Json.number(node, "read_length", 1, LONGEST),
+                (int) Json.number(node, "read_length", 1, LARGEST),
                 fragments,
                 (int) Json.number(node, "pairs", 0, Integer.MAX_VALUE),
                 Json.number(node, "outlier_rate", 0, 1),

@@ -3,7 +3,6 @@ package cliquesv.format.parquet;
 import cliquesv.evidence.AlleleCount;
 import cliquesv.genome.Contigs;
 import cliquesv.genome.Region;
-import org.apache.parquet.schema.MessageTypeParser;
 
 /** The reads with each of two bases. */
 public final class AlleleTable extends Table<AlleleCount> {
@@ -20,7 +19,7 @@ public final class AlleleTable extends Table<AlleleCount> {
             """;
 
     private AlleleTable() {
-        super(Stage.ALLELES, MessageTypeParser.parseMessageType(SCHEMA));
+        super(Stage.ALLELES, SCHEMA);
     }
 
     @Override

@@ -13,7 +13,6 @@ import java.nio.file.Path;
 import java.util.function.BiPredicate;
 import java.util.function.Consumer;
 import java.util.function.ObjDoubleConsumer;
-import org.apache.parquet.schema.MessageTypeParser;
 import org.jspecify.annotations.Nullable;
 
 /** The three tables of cliques. Each has the columns of the one before, and adds its own. */
@@ -51,7 +50,7 @@ public final class CliqueTable extends Table<ScoredClique> {
     private static final Statistic NO_STATISTIC = Statistic.ofCounts(new long[0], 0, 0, 0);
 
     private CliqueTable(Stage stage, String moreColumns) {
-        super(stage, MessageTypeParser.parseMessageType("message clique {" + COLUMNS + moreColumns + "}"));
+        super(stage, "message clique {" + COLUMNS + moreColumns + "}");
     }
 
     @Override
@@ -93,12 +92,12 @@ public final class CliqueTable extends Table<ScoredClique> {
 
     /** Visits the family and the p-value of every row of a table that has those, and decodes nothing else. */
     public Footer readPValues(Path file, ObjDoubleConsumer<Family> visitor) {
-        return TableReader.read(this, file, (row, contigs) -> visitor.accept(family(row), row.float64("log10_p")));
+        return new TableReader(stage, file).read((row, contigs) -> visitor.accept(family(row), row.float64("log10_p")));
     }
 
     /** Visits the rows of such a table whose family and p-value pass a test, and decodes no others. */
     public Footer read(Path file, BiPredicate<Family, Double> wanted, Consumer<ScoredClique> visitor) {
-        return TableReader.read(this, file, (row, contigs) -> {
+        return new TableReader(stage, file).read((row, contigs) -> {
             if (wanted.test(family(row), row.float64("log10_p"))) {
                 visitor.accept(value(row, contigs));
             }
@@ -107,7 +106,7 @@ public final class CliqueTable extends Table<ScoredClique> {
 
     /** Visits every row without the figures that its test needed, which are most of its size. */
     public Footer readWithoutStatistic(Path file, Consumer<ScoredClique> visitor) {
-        return TableReader.read(this, file, (row, contigs) -> visitor.accept(value(row, contigs, NO_STATISTIC)));
+        return new TableReader(stage, file).read((row, contigs) -> visitor.accept(value(row, contigs, NO_STATISTIC)));
     }
 
     private static Family family(RowCursor row) {

@@ -2,7 +2,6 @@ package cliquesv.format.parquet;
 
 import cliquesv.evidence.DepthBin;
 import cliquesv.genome.Contigs;
-import org.apache.parquet.schema.MessageTypeParser;
 
 /** The reads in each bin. */
 public final class DepthTable extends Table<DepthBin> {
@@ -22,7 +21,7 @@ public final class DepthTable extends Table<DepthBin> {
             """;
 
     private DepthTable() {
-        super(Stage.DEPTH, MessageTypeParser.parseMessageType(SCHEMA));
+        super(Stage.DEPTH, SCHEMA);
     }
 
     @Override

@@ -2,7 +2,6 @@ package cliquesv.format.parquet;
 
 import cliquesv.evidence.Placement;
 import cliquesv.genome.Contigs;
-import org.apache.parquet.schema.MessageTypeParser;
 
 /** The placements of multiply mapped reads. */
 public final class PlacementTable extends Table<Placement> {
@@ -25,7 +24,7 @@ public final class PlacementTable extends Table<Placement> {
             """;
 
     private PlacementTable() {
-        super(Stage.PLACEMENTS, MessageTypeParser.parseMessageType(SCHEMA));
+        super(Stage.PLACEMENTS, SCHEMA);
     }
 
     @Override

@@ -6,7 +6,6 @@ import cliquesv.copynumber.Segment;
 import cliquesv.genome.Contigs;
 import cliquesv.genome.Region;
 import cliquesv.variant.Range;
-import org.apache.parquet.schema.MessageTypeParser;
 
 /** The segments of copy number, and the losses and gains among them. */
 public final class SegmentTable extends Table<Segment> {
@@ -30,7 +29,7 @@ public final class SegmentTable extends Table<Segment> {
             """;
 
     private SegmentTable() {
-        super(Stage.SEGMENTS, MessageTypeParser.parseMessageType(SCHEMA));
+        super(Stage.SEGMENTS, SCHEMA);
     }
 
     @Override

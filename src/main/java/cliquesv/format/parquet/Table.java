@@ -7,15 +7,16 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import org.apache.parquet.schema.MessageType;
+import org.apache.parquet.schema.MessageTypeParser;
 
 /** The columns of one stage's Parquet table, and how a value becomes a row. */
 abstract class Table<T> {
     final Stage stage;
     final MessageType schema;
 
-    Table(Stage stage, MessageType schema) {
+    Table(Stage stage, String schema) {
         this.stage = stage;
-        this.schema = schema;
+        this.schema = MessageTypeParser.parseMessageType(schema);
     }
 
     abstract void fill(RowGroup row, T value, Contigs contigs);
@@ -36,12 +37,12 @@ abstract class Table<T> {
     }
 
     public Footer footer(Path file) {
-        return TableReader.read(this, file, null);
+        return new TableReader(stage, file).read(null);
     }
 
     /** Visits every row, and returns the footer. */
     public Footer read(Path file, Consumer<T> visitor) {
-        return TableReader.read(this, file, (row, contigs) -> visitor.accept(value(row, contigs)));
+        return new TableReader(stage, file).read((row, contigs) -> visitor.accept(value(row, contigs)));
     }
 
     static void fillRegion(RowGroup row, Region region, Contigs contigs) {

@@ -17,19 +17,18 @@ import org.apache.parquet.io.LocalInputFile;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a Parquet table one row group at a time, checking its checksums. */
-final class TableReader {
-    private TableReader() {}
+record TableReader(Stage stage, Path file) {
 
     /** Reads the footer and, if there is a visitor, the rows. */
-    static Footer read(Table<?> table, Path file, @Nullable BiConsumer<RowCursor, Contigs> visitor) {
+    Footer read(@Nullable BiConsumer<RowCursor, Contigs> visitor) {
         InputException.requireReadable(file);
         ParquetReadOptions options = ParquetReadOptions.builder(new PlainParquetConfiguration())
                 .withCodecFactory(new ZstdCodecs())
                 .usePageChecksumVerification(true)
                 .build();
-        requireParquet(table, file);
+        requireParquet();
         try (ParquetFileReader reader = ParquetFileReader.open(new LocalInputFile(file), options)) {
-            Footer footer = footer(table, file, reader);
+            Footer footer = footer(reader);
             if (visitor != null) {
                 readRows(reader, footer.contigs(), visitor);
             }
@@ -41,27 +40,27 @@ final class TableReader {
         }
     }
 
-    private static void requireParquet(Table<?> table, Path file) {
+    private void requireParquet() {
         try (InputStream in = TextFile.unpack(file)) {
             if (!TextFile.startsWith(in, "PAR1")) {
-                throw foreign(table, file, "is not a Parquet file");
+                throw foreign("is not a Parquet file");
             }
         } catch (IOException e) {
             throw InputException.damaged(file, e);
         }
     }
 
-    private static InputException foreign(Table<?> table, Path file, String cause) {
-        return new InputException(file + " " + cause + ": pass the file that '" + table.stage.command() + "' wrote.");
+    private InputException foreign(String cause) {
+        return new InputException(file + " " + cause + ": pass the file that '" + stage.command() + "' wrote.");
     }
 
-    private static Footer footer(Table<?> table, Path file, ParquetFileReader reader) {
+    private Footer footer(ParquetFileReader reader) {
         Map<String, String> metadata = reader.getFileMetaData().getKeyValueMetaData();
         String text = metadata.get(TableWriter.FOOTER_KEY);
         if (text == null) {
-            throw foreign(table, file, "lacks the footer that cliquesv writes");
+            throw foreign("lacks the footer that cliquesv writes");
         }
-        Footer footer = Footer.parse(file, text, table.stage);
+        Footer footer = Footer.parse(file, text, stage);
         if (!TableWriter.checksum(text, reader.getRecordCount()).equals(metadata.get(TableWriter.CHECKSUM_KEY))) {
             throw InputException.damaged(file, "its footer fails its checksum");
         }
