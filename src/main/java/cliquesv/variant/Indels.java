@@ -2,14 +2,15 @@ package cliquesv.variant;
 
 import cliquesv.clique.Change;
 import cliquesv.genome.Bases;
+import cliquesv.genome.Breakend;
 import cliquesv.genome.Reference;
 import cliquesv.genome.Region;
 import java.util.function.IntFunction;
 
 /** Makes precise alleles, moved as far left as they go. */
 public final class Indels {
-    /** How much reference is fetched at a time, while an allele slides. */
-    private static final int STEP = 256;
+    /** How much reference is fetched at first, while an allele slides. */
+    private static final int FIRST_REACH = 256;
 
     /** The two ends of an insertion may overlap by a duplicated target, or lie apart, by this much. */
     public static final int LONGEST_TARGET = 50;
@@ -17,44 +18,33 @@ public final class Indels {
     private Indels() {}
 
     public static Indel deletion(Reference reference, int contig, int start, int length) {
-        int left = slide(reference, contig, start, -1, i -> base(reference, contig, start + length, -1, i));
-        int right = slide(reference, contig, start + length, 1, i -> base(reference, contig, start, 1, i));
-        Region region = new Region(contig, start - left, start - left + length);
-        return new Indel(Change.DELETION, region, length, true, new Range(0, left + right), Range.EXACT, "", "");
+        int end = start + length;
+        int left = slide(reference, new Breakend(contig, start, true), new Breakend(contig, end, true));
+        int right = slide(reference, new Breakend(contig, end, false), new Breakend(contig, start, false));
+        return precise(Change.DELETION, new Region(contig, start - left, end - left), length, left + right, "");
     }
 
     /** An insertion that repeats the bases after it whole is a tandem duplication. */
     public static Indel insertion(Reference reference, int contig, int position, byte[] bases) {
         int length = bases.length;
-        int left = slide(reference, contig, position, -1, from -> cycle(bases, from, -1));
-        int right = slide(reference, contig, position, 1, from -> cycle(bases, from, 1));
-        byte[] rotated = new byte[length];
-        for (int i = 0; i < length; i++) {
-            rotated[i] = bases[Math.floorMod(i - left, length)];
-        }
-        return new Indel(
-                left + right >= length ? Change.DUPLICATION : Change.INSERTION,
-                new Region(contig, position - left, position - left),
-                length,
-                true,
-                new Range(0, left + right),
-                Range.EXACT,
-                left + right >= length ? "" : Bases.text(rotated),
-                "");
+        byte[] backwards = Bases.reverseComplement(bases);
+        int left = slide(reference, new Breakend(contig, position, true), reach -> cycle(backwards, 0, reach));
+        int right = slide(reference, new Breakend(contig, position, false), reach -> cycle(bases, 0, reach));
+        Region at = new Region(contig, position - left, position - left);
+        return left + right >= length
+                ? precise(Change.DUPLICATION, at, length, left + right, "")
+                : precise(Change.INSERTION, at, length, left + right, Bases.text(cycle(bases, -left, length)));
     }
 
     /** A second copy of a stretch, after the first. */
     public static Indel duplication(Reference reference, int contig, int start, int length) {
         Indel slid = deletion(reference, contig, start, length);
         int first = slid.region().start();
-        return new Indel(
+        return precise(
                 Change.DUPLICATION,
                 new Region(contig, first, first),
                 length,
-                true,
-                new Range(0, slid.position().high() + length),
-                Range.EXACT,
-                "",
+                slid.position().high() + length,
                 "");
     }
 
@@ -66,15 +56,12 @@ public final class Indels {
         if (lost.length() == 0) {
             return insertion(reference, lost.contig(), lost.start(), gained);
         }
-        return new Indel(
-                gained.length > lost.length() ? Change.INSERTION : Change.DELETION,
-                lost,
-                Math.max(gained.length, lost.length()),
-                true,
-                Range.EXACT,
-                Range.EXACT,
-                Bases.text(gained),
-                "");
+        Change change = gained.length > lost.length() ? Change.INSERTION : Change.DELETION;
+        return precise(change, lost, Math.max(gained.length, lost.length()), 0, Bases.text(gained));
+    }
+
+    private static Indel precise(Change change, Region region, int length, int slide, String inserted) {
+        return new Indel(change, region, length, true, new Range(0, slide), Range.EXACT, inserted, "");
     }
 
     /**
@@ -118,32 +105,35 @@ public final class Indels {
                 : own;
     }
 
-    /** How many reference bases, going one way from a position, equal those that {@code own} gives step by step. */
-    private static int slide(Reference reference, int contig, int position, int direction, IntFunction<byte[]> own) {
-        for (int done = 0; ; done += STEP) {
-            byte[] outer = base(reference, contig, position, direction, done);
-            byte[] inner = own.apply(done);
-            for (int i = 0; i < STEP; i++) {
-                if (i >= outer.length || i >= inner.length || outer[i] != inner[i] || outer[i] == Bases.N) {
-                    return done + i;
-                }
+    private static int slide(Reference reference, Breakend from, Breakend other) {
+        return slide(reference, from, reach -> reference.leaving(other, reach));
+    }
+
+    /** How many of the bases that a breakend keeps equal some others, of which {@code own} gives the first so many. */
+    private static int slide(Reference reference, Breakend from, IntFunction<byte[]> own) {
+        for (int reach = FIRST_REACH; ; reach *= 2) {
+            int matching = matching(reference.leaving(from, reach), own.apply(reach));
+            if (matching < reach) {
+                return matching;
             }
         }
     }
 
-    /** The next step of reference, in the order in which it is met going one way from a position. */
-    private static byte[] base(Reference reference, int contig, long position, int direction, int done) {
-        return direction > 0
-                ? reference.bases(reference.contigs().clip(contig, position + done, position + done + STEP))
-                : Bases.reversed(
-                        reference.bases(reference.contigs().clip(contig, position - done - STEP, position - done)));
+    /** How many known bases two sequences begin with alike. */
+    static int matching(byte[] one, byte[] other) {
+        int length = 0;
+        while (length < Math.min(one.length, other.length) && one[length] == other[length] && one[length] != Bases.N) {
+            length++;
+        }
+        return length;
     }
 
-    private static byte[] cycle(byte[] bases, int done, int direction) {
-        byte[] step = new byte[STEP];
-        for (int i = 0; i < STEP; i++) {
-            step[i] = bases[Math.floorMod(direction > 0 ? done + i : -1 - done - i, bases.length)];
+    /** So many bases of a unit that repeats without end, from an offset on. */
+    private static byte[] cycle(byte[] unit, int offset, int length) {
+        byte[] bases = new byte[length];
+        for (int i = 0; i < length; i++) {
+            bases[i] = unit[Math.floorMod(offset + i, unit.length)];
         }
-        return step;
+        return bases;
     }
 }

@@ -61,16 +61,8 @@ public record Junction(
 
     /** How many of the bases that one end would go on with are those that the other gives. */
     private static int homology(Reference reference, Breakend from, Breakend to) {
-        byte[] beyond =
-                reference.leaving(new Breakend(from.contig(), from.position(), !from.keepsLeft()), LONGEST_HOMOLOGY);
-        byte[] joined = reference.leaving(to, LONGEST_HOMOLOGY);
-        int length = 0;
-        while (length < Math.min(beyond.length, joined.length)
-                && beyond[length] == joined[length]
-                && beyond[length] != Bases.N) {
-            length++;
-        }
-        return length;
+        Breakend beyond = new Breakend(from.contig(), from.position(), !from.keepsLeft());
+        return Indels.matching(reference.leaving(beyond, LONGEST_HOMOLOGY), reference.leaving(to, LONGEST_HOMOLOGY));
     }
 
     @Override
