@@ -1,7 +1,6 @@
 package cliquesv.copynumber;
 
 import cliquesv.genome.Contigs;
-import cliquesv.genome.Region;
 import cliquesv.library.Karyotype;
 import cliquesv.variant.Genotype;
 import cliquesv.variant.Indel;
@@ -13,7 +12,7 @@ public record DepthGenotyper(SpanDepth depth) {
 
     /** The genotype of a site, from the one that its junction has. It has the copies there, if they can be told. */
     public Genotype weigh(Indel site, boolean mayLackJunction, Genotype ofJunction) {
-        Region inside = depth.inside(site);
+
         Optional<CopyEstimate> measured = depth.measure(site);
         if (measured.isEmpty()) {
             return depth.withThirdCopy(ofJunction, site);
@@ -30,18 +29,14 @@ public record DepthGenotyper(SpanDepth depth) {
                             .withCopies(copies));
         }
 
-        double minor = copies > background + 1 && ploidy == 2 ? depth.minor(inside, estimate.likeliest()) : Double.NaN;
+        double minor = copies > background + 1 && ploidy == 2
+                ? depth.minor(depth.inside(site), estimate.likeliest())
+                : Double.NaN;
         double gained = (estimate.likeliest() - background) * (site.isDeletion() ? -1 : 1);
-        return estimate.genotype(
-                site.isDeletion(),
-                background,
-                ploidy,
-                minor,
-                (support.alt() > 0
-                        ? support
-                        : Support.NONE
-                                .withDepthRatio(estimate.copies() / ploidy)
-                                .withFraction(Math.max(0, Math.min(1, gained / ploidy)))));
+        Support byDepth = Support.NONE
+                .withDepthRatio(estimate.copies() / ploidy)
+                .withFraction(Math.max(0, Math.min(1, gained / ploidy)));
+        return estimate.genotype(site.isDeletion(), background, ploidy, minor, support.alt() > 0 ? support : byDepth);
     }
 
     /** The copies of a site's contig, which a site that is most of the contig does not have around it. */

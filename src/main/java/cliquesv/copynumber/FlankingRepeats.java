@@ -16,7 +16,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.ObjIntConsumer;
-import java.util.stream.Stream;
 
 /**
  * Two long, nearly equal stretches in the same direction. A crossover between them deletes or duplicates all that lies
@@ -26,10 +25,7 @@ import java.util.stream.Stream;
  * @param apart the distance from its start to that of the other
  */
 record FlankingRepeats(Region first, int apart) {
-    /**
-     * They share so many long words: more than most pairs of Alus do, and as many as the ends of a short
-     * element.
-     */
+    /** They share so many long words: more than most pairs of Alus do, and as many as the ends of a short element. */
     private static final int FEWEST_WORDS = 150;
 
     /** One word in so many is looked at, picked by its bases. */
@@ -46,8 +42,9 @@ record FlankingRepeats(Region first, int apart) {
     /** Looks where the two ends of a change may lie. */
     static Optional<FlankingRepeats> find(Reference reference, Region start, Region end) {
         int length = end.start() - start.end();
-        Region left = reference.contigs().pad(start, MARGIN + Math.min(length, LONGEST / 5) / 10);
-        Region right = reference.contigs().pad(end, MARGIN + Math.min(length, LONGEST / 5) / 10);
+        int margin = MARGIN + Math.min(length, LONGEST / 5) / 10;
+        Region left = reference.contigs().pad(start, margin);
+        Region right = reference.contigs().pad(end, margin);
         if (Math.max(left.length(), right.length()) > LONGEST) {
             return Optional.empty();
         }
@@ -58,9 +55,10 @@ record FlankingRepeats(Region first, int apart) {
         forEachWord(reference, right, (word, there) -> {
             int here = inLeft.getOrDefault(word, -1);
             if (here >= 0 && there - here >= Math.max(MARGIN, length / 2)) {
-                Stream.of(0, 1)
-                        .forEach(next -> byBand.computeIfAbsent((there - here) / BAND + next, key -> new ArrayList<>())
-                                .add(new int[] {here, there - here}));
+                int[] shared = {here, there - here};
+                int band = (there - here) / BAND;
+                byBand.computeIfAbsent(band, key -> new ArrayList<>()).add(shared);
+                byBand.computeIfAbsent(band + 1, key -> new ArrayList<>()).add(shared);
             }
         });
         return byBand.values().stream()

@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -119,11 +120,10 @@ final class PuritySearch {
 
     /** The peaks, the best first, of which no two are alike. */
     List<Scored> peaks(int threads) {
-        List<Scored> grid = Parallel.map(purities(LEAST_PURITY, 1, STEP), threads, purity -> ploidies(
-                                purity, LEAST_PLOIDY, MOST_PLOIDY, STEP)
-                        .map(ploidy -> score(purity, ploidy))
-                        .toList())
-                .stream()
+        Function<Double, List<Scored>> row = purity -> ploidies(purity, LEAST_PLOIDY, MOST_PLOIDY, STEP)
+                .map(ploidy -> score(purity, ploidy))
+                .toList();
+        List<Scored> grid = Parallel.map(purities(LEAST_PURITY, 1, STEP), threads, row).stream()
                 .flatMap(List::stream)
                 .toList();
         return distinct(Parallel.map(distinct(grid).stream().limit(2L * FINER).toList(), threads, this::climbed));

@@ -21,7 +21,7 @@ public record Linkage(int linking, int astray) {
     public static Linkage of(List<Fragment> favouring, List<Breakend> ends, int reach) {
         BiPredicate<AlignedRead, Breakend> isAt =
                 (read, end) -> read.mapq() >= Clipping.WELL_PLACED && read.isNear(end, reach);
-        BiPredicate<Fragment, Breakend> discordants = (fragment, end) -> fragment.records().stream()
+        BiPredicate<Fragment, Breakend> isAstray = (fragment, end) -> fragment.records().stream()
                         .anyMatch(read -> read.mapped()
                                 && read.mapq() < Clipping.WELL_PLACED
                                 && ends.stream().noneMatch(other -> !other.equals(end) && read.isNear(other, reach)))
@@ -34,7 +34,7 @@ public record Linkage(int linking, int astray) {
                             .filter(fragment -> fragment.records().stream().noneMatch(read -> isAt.test(read, end)))
                             .toList();
                     return new Linkage(favouring.size() - others.size(), (int) others.stream()
-                            .filter(fragment -> discordants.test(fragment, end))
+                            .filter(fragment -> isAstray.test(fragment, end))
                             .count());
                 })
                 .min(Comparator.comparingInt(Linkage::linking))

@@ -58,7 +58,7 @@ public record SomaticModel(Contrast tumour, Contrast normal, double fraction, do
                 new Artefact(Artefact.Kind.SHARED, somatic + alone - shared + SHARED_COST + chances));
     }
 
-    /** Whether the normal's reads, and not the priors alone, make one of its accounts the likelier. */
+    /** Whether the normal's reads, and not the priors alone, make one of those two the likelier. */
     public static boolean isShown(Artefact artefact) {
         return artefact.logOdds() < (artefact.kind() == Artefact.Kind.INHERITED ? INHERITED_COST : 0);
     }

@@ -4,7 +4,6 @@ import cliquesv.stats.Medians;
 import cliquesv.stats.Tails;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
-import java.util.function.ToIntFunction;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.linear.LUDecomposition;
@@ -57,8 +56,8 @@ public final class CoverageFit {
         if (bins.stream().allMatch(bin -> bin.fragments == 0)) {
             return Coverage.EVEN;
         }
-        double typical = weightedMedian(bins, Bin::fragments, Bin::fragments);
-        double centre = weightedMedian(bins, Bin::gc, Bin::fragments);
+        double typical = weightedMedian(bins, Bin::fragments);
+        double centre = weightedMedian(bins, Bin::gc);
         List<Bin> ordinary = bins.stream()
                 .filter(bin -> bin.fragments <= Coverage.PILE_UP * typical)
                 .toList();
@@ -128,16 +127,15 @@ public final class CoverageFit {
 
     /** The standard deviation of some relative errors, less that of a count. */
     private static double beyondChance(List<Bin> bins, ToDoubleFunction<Bin> error, double count) {
-        double deviation = weightedMedian(bins, bin -> Math.abs(error.applyAsDouble(bin)), Bin::fragments)
-                / Medians.NORMAL_DEVIATION;
+        double deviation = weightedMedian(bins, bin -> Math.abs(error.applyAsDouble(bin))) / Medians.NORMAL_DEVIATION;
         double spread = Math.sqrt(Math.max(0, deviation * deviation - 1 / count));
         return Math.max(Coverage.LEAST_SPREAD, Math.round(1000 * spread) / 1000.0);
     }
 
     /** The deepest twentieth of the bins weighs no more than the others' deepest, so a pile-up is not the median. */
-    private static double weightedMedian(List<Bin> bins, ToDoubleFunction<Bin> value, ToIntFunction<Bin> weight) {
-        int[] weights = bins.stream().mapToInt(weight).sorted().toArray();
+    private static double weightedMedian(List<Bin> bins, ToDoubleFunction<Bin> value) {
+        int[] weights = bins.stream().mapToInt(Bin::fragments).sorted().toArray();
         int most = Math.max(1, weights[weights.length - 1 - weights.length / 20]);
-        return Medians.weighted(bins, value, bin -> Math.min(weight.applyAsInt(bin), most));
+        return Medians.weighted(bins, value, bin -> Math.min(bin.fragments, most));
     }
 }

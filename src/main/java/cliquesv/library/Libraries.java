@@ -31,8 +31,8 @@ public final class Libraries {
                 .toArray(FragmentLengths[]::new);
         longestFragment = (int) highest(FragmentLengths::longest);
         rate = model.libraries().stream().mapToDouble(this::rate).sum();
-        pooled = lengths.length == 1 ? lengths[0] : pool();
         readLength = (int) highest(FragmentLengths::readLength);
+        pooled = lengths.length == 1 ? lengths[0] : pool();
     }
 
     /** Where a file gives no rates, the libraries are taken to be equally deep. */
@@ -47,12 +47,8 @@ public final class Libraries {
                 .map(library -> library.fragments().scaled(rate > 0 ? rate(library) : 1))
                 .reduce(Histogram::plus)
                 .orElseThrow();
-        return new FragmentLengths(new InsertModel(
-                "",
-                (int) highest(FragmentLengths::readLength),
-                all,
-                model.libraries().stream().mapToInt(InsertModel::pairs).sum(),
-                0));
+        int pairs = model.libraries().stream().mapToInt(InsertModel::pairs).sum();
+        return new FragmentLengths(new InsertModel("", readLength, all, pairs, 0));
     }
 
     /** How many fragments of any library typically start at a position. */

@@ -58,16 +58,11 @@ public record JunctionPair(Event.Kind kind, Region target, Region source, int du
         // Both ends of an inversion's inner stretch lie between its outer ends.
         boolean inversion = a.change() == Change.INVERSION && nearA.equals(a.first()) == nearB.equals(b.first());
         if (far >= -(inversion ? MOST_DUPLICATED : Settings.MIN_SV_LENGTH) - farSlack) {
-            return far <= MOST_LOST
-                            && near >= far - MOST_LOST
-                            && (inversion || !a.isCollinear())
-                            && (inversion || near >= -Settings.MIN_SV_LENGTH - nearSlack)
-                    ? Optional.of(new JunctionPair(
-                            inversion ? Event.Kind.INVERSION : Event.Kind.TRANSLOCATION,
-                            target,
-                            source,
-                            0,
-                            Math.abs(near) + Math.abs(far)))
+            boolean meet = far <= MOST_LOST && near >= far - MOST_LOST;
+            boolean swaps = !a.isCollinear() && near >= -Settings.MIN_SV_LENGTH - nearSlack;
+            Event.Kind kind = inversion ? Event.Kind.INVERSION : Event.Kind.TRANSLOCATION;
+            return meet && (inversion || swaps)
+                    ? Optional.of(new JunctionPair(kind, target, source, 0, Math.abs(near) + Math.abs(far)))
                     : Optional.empty();
         }
         // Otherwise the two could as well be a deletion and a duplication that overlap, and are likelier to be.

@@ -3,6 +3,7 @@ package cliquesv.variant;
 import cliquesv.clique.Change;
 import cliquesv.genome.Bases;
 import cliquesv.genome.Breakend;
+import cliquesv.genome.Contigs;
 import cliquesv.genome.Reference;
 import cliquesv.genome.Region;
 import cliquesv.genome.TandemRepeats;
@@ -13,6 +14,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
 
 /**
  * A deletion or an insertion as a change in the number of a tandem repeat's units.
@@ -41,34 +43,27 @@ public record RepeatChange(Indel allele, String unit, Region tract) {
         Region own = allele.affected();
         boolean estimate =
                 allele.change() == Change.INSERTION && allele.inserted().isEmpty();
+        Range place = allele.position();
+        Contigs contigs = reference.contigs();
         Region changed = estimate
-                ? reference
-                        .contigs()
-                        .clip(
-                                own.contig(),
-                                (long) own.start() + allele.position().low(),
-                                (long) own.start() + allele.position().high())
-                : reference.contigs().pad(own, 0);
+                ? contigs.clip(own.contig(), (long) own.start() + place.low(), (long) own.start() + place.high())
+                : contigs.pad(own, 0);
         boolean spelled = allele.change() == Change.INSERTION && !estimate;
         byte[] bases = spelled
-                ? Bases.of(allele.inserted()
-                        .substring(0, Math.min(allele.inserted().length(), LOOKED_AT)))
+                ? Bases.of(StringUtils.left(allele.inserted(), LOOKED_AT))
                 : reference.bases(
                         changed.contig(), changed.start(), Math.min(changed.end(), changed.start() + LOOKED_AT));
         int next = spelled ? changed.end() : changed.start() + bases.length;
         boolean whole = !estimate && (!spelled || (allele.isResolved() && bases.length == allele.length()));
-        return period(
-                        bases,
-                        whole
-                                ? reference.leaving(new Breakend(own.contig(), next, false), TandemRepeats.LONGEST_UNIT)
-                                : new byte[0])
-                .stream()
+        byte[] following = whole
+                ? reference.leaving(new Breakend(own.contig(), next, false), TandemRepeats.LONGEST_UNIT)
+                : new byte[0];
+        return period(bases, following).stream()
                 .mapToObj(period -> {
                     String unit = unit(bases, period);
-                    return new RepeatChange(
-                            allele,
-                            unit,
-                            period <= SHORT_UNIT ? tract(changed, unit, reference) : repeatAt(changed, reference));
+                    Region tract =
+                            period <= SHORT_UNIT ? tract(changed, unit, reference) : repeatAt(changed, reference);
+                    return new RepeatChange(allele, unit, tract);
                 })
                 .filter(change -> change.tract.length() >= 2 * change.unit.length()
                         && change.tract.hull(changed).equals(change.tract))
@@ -105,14 +100,10 @@ public record RepeatChange(Indel allele, String unit, Region tract) {
     }
 
     private static Region tract(Region changed, String unit, Reference reference) {
-        return new Region(
-                changed.contig(),
-                changed.start()
-                        - run(
-                                new Breakend(changed.contig(), changed.start(), true),
-                                Bases.reverseComplement(unit),
-                                reference),
-                changed.end() + run(new Breakend(changed.contig(), changed.end(), false), unit, reference));
+        int contig = changed.contig();
+        int before = run(new Breakend(contig, changed.start(), true), Bases.reverseComplement(unit), reference);
+        int after = run(new Breakend(contig, changed.end(), false), unit, reference);
+        return new Region(contig, changed.start() - before, changed.end() + after);
     }
 
     /** How far the reference follows a unit away from a breakend, in the phase that goes farthest. */

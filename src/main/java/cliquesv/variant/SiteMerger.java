@@ -88,23 +88,22 @@ public final class SiteMerger {
         NavigableMap<Breakend, List<List<Junction>>> kept = new TreeMap<>();
 
         for (List<Junction> event : events.stream().sorted(BEST_KNOWN_EVENT).toList()) {
-            boolean known = event.stream().allMatch(own -> kept
-                    .subMap(
-                            own.first().extended(own.first().keepsLeft() ? -REACH : REACH),
-                            own.first().extended(own.first().keepsLeft() ? REACH : -REACH))
-                    .values()
-                    .stream()
-                    .flatMap(List::stream)
-                    .flatMap(List::stream)
-                    .anyMatch(other -> (own.precise() && other.precise())
-                            ? Similarity.areSame(own, other, false)
-                            : own.isLike(other)));
-            if (!known) {
+            if (!event.stream().allMatch(own -> isAmong(own, kept))) {
                 event.forEach(own -> kept.computeIfAbsent(own.first(), key -> new ArrayList<>())
                         .add(event));
             }
         }
         return kept.values().stream().flatMap(List::stream).distinct().toList();
+    }
+
+    private static boolean isAmong(Junction own, NavigableMap<Breakend, List<List<Junction>>> events) {
+        Breakend end = own.first();
+        int reach = end.keepsLeft() ? REACH : -REACH;
+        return events.subMap(end.extended(-reach), end.extended(reach)).values().stream()
+                .flatMap(List::stream)
+                .flatMap(List::stream)
+                .anyMatch(other ->
+                        (own.precise() && other.precise()) ? Similarity.areSame(own, other, false) : own.isLike(other));
     }
 
     /**
@@ -116,7 +115,7 @@ public final class SiteMerger {
         for (Indel allele : alleles.stream().sorted(BEST_KNOWN).toList()) {
             long place = ((long) allele.region().contig() << Integer.SIZE)
                     + allele.region().start();
-            Site site = new Site(allele, allele.region(), null);
+            Site site = Site.of(allele);
             if (kept.subMap(place - REACH, place + REACH).values().stream()
                     .flatMap(List::stream)
                     .noneMatch(other -> allele.isResolved()
