@@ -3,6 +3,7 @@ package cliquesv.copynumber;
 import cliquesv.genome.Breakend;
 import cliquesv.genome.Region;
 import cliquesv.variant.Junction;
+import cliquesv.variant.Ploidy;
 import cliquesv.variant.Range;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -28,13 +29,13 @@ public final class CopySteps {
         }
     }
 
-    private final NavigableMap<Region, Segment> tiles = new TreeMap<>();
+    private final NavigableMap<Region, Double> tiles = new TreeMap<>();
     private final NavigableMap<Region, Step> steps = new TreeMap<>();
 
     public CopySteps(List<Segment> segments) {
         segments.stream()
                 .filter(one -> one.change() == null && one.isKnown())
-                .forEach(one -> tiles.put(one.region(), one));
+                .forEach(one -> tiles.put(one.region(), one.copies()));
         segments.stream().filter(one -> one.change() != null).forEach(one -> {
             add(one.region().contig(), one.region().start(), one.requireChange().start());
             add(one.region().contig(), one.region().end(), one.requireChange().end());
@@ -55,10 +56,8 @@ public final class CopySteps {
 
     /** NaN if they are not known. */
     public double copiesAt(int contig, int position) {
-        Map.Entry<Region, Segment> last = tiles.floorEntry(new Region(contig, position, Integer.MAX_VALUE));
-        return last != null && last.getKey().contig() == contig && last.getKey().contains(position)
-                ? last.getValue().copies()
-                : Double.NaN;
+        return Ploidy.copiesIn(new Region(contig, position, position + 1), tiles)
+                .orElse(Double.NaN);
     }
 
     /** That on either side of a breakend which it could have made. */

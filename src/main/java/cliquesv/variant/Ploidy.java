@@ -36,6 +36,11 @@ public record Ploidy(RegionSet haploid, int haplotypes, boolean mosaic, Navigabl
 
     /** Those of the segment that a stretch lies in, if it lies in one. */
     public OptionalDouble copiesIn(Region stretch) {
+        return copiesIn(stretch, segments);
+    }
+
+    /** The same among any segments that do not overlap. */
+    public static OptionalDouble copiesIn(Region stretch, NavigableMap<Region, Double> segments) {
         Map.Entry<Region, Double> last =
                 segments.floorEntry(new Region(stretch.contig(), stretch.start(), Integer.MAX_VALUE));
         return last != null
