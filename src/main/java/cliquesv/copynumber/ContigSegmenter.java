@@ -41,7 +41,7 @@ final class ContigSegmenter {
     record Sample(Reference reference, Ploidy ploidy, GenomeDepth depth, HeterozygousSites sites, double density) {}
 
     private final Sample sample;
-    private final ContigSegmentation cutting;
+    private final ContigSegmentation segmentation;
 
     private final Contigs contigs;
     private final DepthNoise noise;
@@ -53,24 +53,24 @@ final class ContigSegmenter {
     /** Whether depth alone is believed on it: not where it has its own, or most of it has none. */
     private final boolean believed;
 
-    ContigSegmenter(Sample sample, ContigSegmentation cutting) {
+    ContigSegmenter(Sample sample, ContigSegmentation segmentation) {
         this.sample = sample;
-        this.cutting = cutting;
+        this.segmentation = segmentation;
         contigs = sample.reference.contigs();
-        noise = cutting.steps().noise();
+        noise = segmentation.steps().noise();
 
         usual = sample.ploidy.usual(contigs);
 
-        double typical = usual * Medians.weighted(cutting.pieces(), Piece::ratio, Piece::size);
-        int natural = cutting.pieces().stream()
+        double typical = usual * Medians.weighted(segmentation.pieces(), Piece::ratio, Piece::size);
+        int natural = segmentation.pieces().stream()
                 .filter(piece -> Math.abs(usual * piece.ratio() - ploidy(piece)) < CopyEstimate.LEAST_CHANGE)
                 .mapToInt(Piece::size)
                 .sum();
-        boolean chromosome = contigs.length(cutting.all().contig())
+        boolean chromosome = contigs.length(segmentation.all().contig())
                         >= Math.max(OF_GENOME * contigs.bases(), OF_LONGEST * contigs.longest())
                 && typical <= MOST_TIMES * usual;
         boolean ordinary = chromosome
-                || natural >= NATURAL_SHARE * cutting.steps().series().size();
+                || natural >= NATURAL_SHARE * segmentation.steps().series().size();
         boolean lacking = typical < CopyEstimate.LEAST_CHANGE && natural > 0;
         ownCopies = ordinary || lacking ? Double.NaN : typical;
         believed = ordinary && !lacking;
@@ -86,15 +86,14 @@ final class ContigSegmenter {
 
     /** Those that tile the contig, and then its changes. */
     List<Segment> segments() {
-        List<Piece> pieces = joined(cutting.pieces());
+        List<Piece> pieces = joined(segmentation.pieces());
         List<Segment> segments = new ArrayList<>();
         for (int i = 0; i < pieces.size(); i++) {
             segments.add(segment(pieces.get(i), pieces.get(i).region(), estimate(pieces, i), null));
         }
         List<Segment> changes =
                 changes(pieces, segments.stream().map(Segment::estimate).toList());
-        cutting.spots()
-                .forEach(spot -> changes.addAll(spot(spot, segments).stream().toList()));
+        segmentation.spots().forEach(spot -> spot(spot, segments).ifPresent(changes::add));
         changes.sort(Comparator.comparing(Segment::region));
         segments.addAll(changes);
         return segments;
@@ -156,7 +155,7 @@ final class ContigSegmenter {
                 change != null,
                 sample.depth.window(),
                 contigs,
-                window -> usual * cutting.all().ratio(window),
+                window -> usual * segmentation.all().ratio(window),
                 window -> sample.sites.in(window).share());
         AlleleBalance balance = sample.sites.in(piece.span());
         return new Segment(
@@ -233,7 +232,7 @@ final class ContigSegmenter {
                 || (ploidy < usual && copies == 2 && balance.isDiploid(sites))) {
             return Optional.empty();
         }
-        ChangePoints steps = cutting.steps().on(piece.series());
+        ChangePoints steps = segmentation.steps().on(piece.series());
         Optional<FlankingRepeats> repeats = steps.repeats(piece, sample.reference);
         double cost = repeats.isPresent()
                 ? ChangePoints.COST_BETWEEN_REPEATS
@@ -244,7 +243,7 @@ final class ContigSegmenter {
                 + (background == 2 ? balance.evidence(copies, sites) : 0);
 
         boolean isLong = believed
-                && !cutting.spots().contains(piece)
+                && !segmentation.spots().contains(piece)
                 && piece.size() * DepthBin.LENGTH >= ContigSegmentation.SHORTEST;
         boolean plausible = (isLong || repeats.isPresent()) && !sample.depth.hasParalog(piece.region());
         Region region = repeats.map(found -> found.crossedOver(contigs)).orElse(piece.region());

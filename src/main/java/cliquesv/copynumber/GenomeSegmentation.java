@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param level what the usual depth turned out to be, over that of the sample's model
  */
-record GenomeSegmentation(List<ContigSegmentation> cuttings, double level) {
+record GenomeSegmentation(List<ContigSegmentation> contigs, double level) {
     /** The bias, the noise and the cuts each need the others, so they are found in turn, so many times. */
     private static final int ROUNDS = 3;
 
@@ -45,7 +45,7 @@ record GenomeSegmentation(List<ContigSegmentation> cuttings, double level) {
             Reference repeatsIn = round == ROUNDS ? reference : null;
             GcCurve bias = curve;
             DepthNoise known = noise;
-            List<ContigSegmentation> cuttings = new ArrayList<>();
+            List<ContigSegmentation> contigs = new ArrayList<>();
             Parallel.allInOrder(
                     tracks,
                     threads,
@@ -54,23 +54,23 @@ record GenomeSegmentation(List<ContigSegmentation> cuttings, double level) {
                         return ContigSegmentation.of(
                                 new ChangePoints(bias.apply(track), known, balance), cost, repeatsIn);
                     },
-                    cuttings::add);
+                    contigs::add);
             if (round == ROUNDS) {
                 return new GenomeSegmentation(
-                        cuttings, expected(cuttings.stream().map(ContigSegmentation::all)) / assumed);
+                        contigs, expected(contigs.stream().map(ContigSegmentation::all)) / assumed);
             }
-            List<Piece> pieces = pieces(cuttings);
+            List<Piece> pieces = pieces(contigs);
             curve = curve.refined(depth, pieces, usualDepth(pieces));
             noise = DepthNoise.learn(pieces, DepthNoise.ALL_SCALES, wave);
         }
     }
 
-    static List<Piece> pieces(List<ContigSegmentation> cuttings) {
-        return cuttings.stream().flatMap(cutting -> cutting.pieces().stream()).toList();
+    static List<Piece> pieces(List<ContigSegmentation> contigs) {
+        return contigs.stream().flatMap(contig -> contig.pieces().stream()).toList();
     }
 
-    private static double expected(Stream<DepthSeries> contigs) {
-        return contigs.mapToDouble(all -> all.expected(0, all.size())).sum();
+    private static double expected(Stream<DepthSeries> series) {
+        return series.mapToDouble(all -> all.expected(0, all.size())).sum();
     }
 
     /** The median depth in the pieces that have the usual copies, over that which was assumed. */

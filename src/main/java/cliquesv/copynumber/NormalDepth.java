@@ -23,7 +23,7 @@ record NormalDepth(Map<Integer, List<Piece>> byContig, Ploidy ploidy, int usual)
 
     static NormalDepth of(GenomeDepth normal, Ploidy ploidy, Contigs contigs, int threads) {
         List<Piece> pieces = GenomeSegmentation.pieces(
-                GenomeSegmentation.of(normal, Map.of(), null, threads).cuttings());
+                GenomeSegmentation.of(normal, Map.of(), null, threads).contigs());
         return new NormalDepth(
                 pieces.stream()
                         .collect(Collectors.groupingBy(piece -> piece.series().contig())),

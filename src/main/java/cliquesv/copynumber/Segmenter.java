@@ -24,14 +24,14 @@ public record Segmenter(Reference reference, Libraries libraries, Ploidy ploidy,
             return depth.tiled(List.of());
         }
         Contigs contigs = reference.contigs();
-        GenomeSegmentation cut = GenomeSegmentation.of(depth, Map.of(), reference, threads);
+        GenomeSegmentation genome = GenomeSegmentation.of(depth, Map.of(), reference, threads);
         double density = depth.tracks().stream()
                         .mapToInt(
                                 track -> sites.in(contigs.whole(track.contig())).sites())
                         .sum()
                 / (double) depth.bins();
         ContigSegmenter.Sample sample = new ContigSegmenter.Sample(reference, ploidy, depth, sites, density);
-        return depth.tiled(
-                Parallel.map(cut.cuttings(), threads, cutting -> new ContigSegmenter(sample, cutting).segments()));
+        return depth.tiled(Parallel.map(
+                genome.contigs(), threads, segmentation -> new ContigSegmenter(sample, segmentation).segments()));
     }
 }

@@ -12,7 +12,7 @@ import org.apache.commons.math3.util.Precision;
 import org.jspecify.annotations.Nullable;
 
 /** One contig of a tumour, cut into pieces. Given a fit, it tells their copies, and which are losses and gains. */
-record TumourContig(ContigSegmentation cutting, GenomeDepth depth, Contigs contigs, Ploidy ploidy, double level) {
+record TumourContig(ContigSegmentation segmentation, GenomeDepth depth, Contigs contigs, Ploidy ploidy, double level) {
     /** However long a stretch is, its depth is in doubt by this share. */
     private static final double LEAST_ERROR = 0.015;
 
@@ -28,14 +28,14 @@ record TumourContig(ContigSegmentation cutting, GenomeDepth depth, Contigs conti
     private record Called(Piece piece, double copies, double minor) {}
 
     List<TumourPiece> measured() {
-        return cutting.pieces().stream().map(this::measure).toList();
+        return segmentation.pieces().stream().map(this::measure).toList();
     }
 
     private TumourPiece measure(Piece whole) {
 
         Piece piece = whole.inner();
         double ratio = piece.ratio();
-        DepthNoise noise = cutting.steps().noise();
+        DepthNoise noise = segmentation.steps().noise();
         double ofRoot = noise.local(piece) + noise.distant(piece);
         Region region = whole.region();
         int inNormal = ploidy.at(region.contig(), region.start() + region.length() / 2);
@@ -45,7 +45,7 @@ record TumourContig(ContigSegmentation cutting, GenomeDepth depth, Contigs conti
                 whole.size(),
                 level * ratio,
                 level * level * variance,
-                inNormal == 2 ? cutting.steps().balance().in(region) : Imbalance.Estimate.UNKNOWN,
+                inNormal == 2 ? segmentation.steps().balance().in(region) : Imbalance.Estimate.UNKNOWN,
                 inNormal);
     }
 
@@ -69,7 +69,7 @@ record TumourContig(ContigSegmentation cutting, GenomeDepth depth, Contigs conti
     /** Its pieces, of which neighbours that come to like copies are one. */
     private List<Called> called(TumourFit fit, CopyStates states) {
         List<Called> all = new ArrayList<>();
-        for (Piece piece : cutting.pieces()) {
+        for (Piece piece : segmentation.pieces()) {
             Called own = call(piece, fit, states);
             while (!all.isEmpty()
                     && CopyEstimate.areAlike(all.get(all.size() - 1).copies, own.copies)
@@ -84,7 +84,7 @@ record TumourContig(ContigSegmentation cutting, GenomeDepth depth, Contigs conti
     /** Those that tile it, if no copies have changed. */
     List<Segment> unchanged(TumourFit plain) {
         List<Called> all = new ArrayList<>();
-        for (Piece piece : cutting.pieces()) {
+        for (Piece piece : segmentation.pieces()) {
             int natural = measure(piece).inNormal();
             boolean goesOn = !all.isEmpty() && all.get(all.size() - 1).copies == natural;
             Piece joined = goesOn ? all.remove(all.size() - 1).piece.through(piece) : piece;
@@ -145,7 +145,7 @@ record TumourContig(ContigSegmentation cutting, GenomeDepth depth, Contigs conti
 
     /** Where a step may lie. A wave can move one that is hardly higher, by a part of the shorter of its two sides. */
     private Range interval(Called left, int cut, Called right, TumourFit fit) {
-        Range range = cutting.steps().interval(left.piece.from(), cut, right.piece.to(), contigs);
+        Range range = segmentation.steps().interval(left.piece.from(), cut, right.piece.to(), contigs);
         double step = Math.abs(fit.ratio(left.copies, 2) / fit.ratio(right.copies, 2) - 1);
         int shorter = DepthBin.LENGTH * Math.min(left.piece.size(), right.piece.size());
         int more = step == 0 ? 0 : (int) Math.min(shorter / 3.0, WAVE_REACH / step);
@@ -165,7 +165,8 @@ record TumourContig(ContigSegmentation cutting, GenomeDepth depth, Contigs conti
                         change != null,
                         depth.window(),
                         contigs,
-                        window -> Math.max(0, fit.copies(level * cutting.all().ratio(window), measured.inNormal())),
-                        window -> cutting.steps().balance().in(window).share()));
+                        window -> Math.max(
+                                0, fit.copies(level * segmentation.all().ratio(window), measured.inNormal())),
+                        window -> segmentation.steps().balance().in(window).share()));
     }
 }

@@ -89,9 +89,9 @@ public record TumourSegmenter(Contigs contigs, RegionSet searched, Ploidy ploidy
     private Result fit(GenomeDepth depth, PairedSites sites) {
         Map<Integer, Imbalance> balances =
                 depth.byContig().keySet().stream().collect(Collectors.toMap(contig -> contig, sites::imbalance));
-        GenomeSegmentation cut = GenomeSegmentation.of(depth, balances, null, threads);
-        List<TumourContig> all = cut.cuttings().stream()
-                .map(cutting -> new TumourContig(cutting, depth, contigs, ploidy, cut.level()))
+        GenomeSegmentation genome = GenomeSegmentation.of(depth, balances, null, threads);
+        List<TumourContig> all = genome.contigs().stream()
+                .map(segmentation -> new TumourContig(segmentation, depth, contigs, ploidy, genome.level()))
                 .toList();
         List<TumourPiece> pieces =
                 all.stream().flatMap(contig -> contig.measured().stream()).toList();

@@ -54,10 +54,11 @@ class ContigSegmentationTest {
 
     @Test
     void aSpotCutsNoPiece() {
-        ContigSegmentation cutting =
+        ContigSegmentation segmentation =
                 ContigSegmentation.of(steps(series(200, 2, 4, 8, 200, 2, 100, 0)), ChangePoints.COST, null);
-        assertThat(cutting.spots()).containsExactly(cutting.all().piece(200, 204));
-        assertThat(cutting.pieces()).isEqualTo(cutting.steps().series().pieces(new int[] {0, 400, 500}));
+        assertThat(segmentation.spots()).containsExactly(segmentation.all().piece(200, 204));
+        assertThat(segmentation.pieces())
+                .isEqualTo(segmentation.steps().series().pieces(new int[] {0, 400, 500}));
     }
 
     @Test

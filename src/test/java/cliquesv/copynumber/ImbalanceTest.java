@@ -52,13 +52,13 @@ class ImbalanceTest {
     @Test
     void aLossOfOneHaplotypeIsAStepThoughTheDepthStays() {
         Imbalance balance = sites(3, 100, 0.5, 100, 0.2);
-        ContigSegmentation cutting = ContigSegmentation.of(
+        ContigSegmentation segmentation = ContigSegmentation.of(
                 new ChangePoints(Depths.series(new Random(3), Depths.copies(400, 2)), Depths.QUIET, balance),
                 ChangePoints.COST,
                 null);
 
         assertThat(balance.evidence(0, 50 * APART, 100 * APART)).isLessThan(3);
-        assertThat(cutting.pieces()).hasSize(2);
-        assertThat(cutting.pieces().get(0).to()).isCloseTo(200, within(5));
+        assertThat(segmentation.pieces()).hasSize(2);
+        assertThat(segmentation.pieces().get(0).to()).isCloseTo(200, within(5));
     }
 }
