@@ -80,6 +80,12 @@ class SegmenterTest {
     }
 
     @Test
+    void aLongChangeIsBelievedAfterSpotsThatAreAsLongTogether() {
+        assertThat(changes(Depths.copies(1000, 2, 12, 12, 12, 5, 24, 0, 1000, 2)))
+                .containsExactly("0 51-52: 0.0 of 2.0");
+    }
+
+    @Test
     void aTrisomyIsOneChangeThatMayHoldAnother() {
         assertThat(changes(Depths.copies(8000, 2), Depths.copies(1000, 3, 100, 5, 1000, 3)))
                 .containsExactly("1 0-105: 3.0 of 2.0", "1 50-55: 5.0 of 3.0");
