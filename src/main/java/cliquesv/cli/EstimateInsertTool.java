@@ -53,8 +53,7 @@ final class EstimateInsertTool extends Tool {
             names = "--lengths",
             paramLabel = "FILE",
             description = "A distribution as rows of 'length count', as Picard's insert-size metrics, or in "
-                    + "one of the original CLEVER's forms: one "
-                    + "row of 'mean sd', or rows of 'start end mass'.")
+                    + "one of the original CLEVER's forms: one row of 'mean sd', or rows of 'start end mass'.")
     @Nullable
     Path lengths;
 

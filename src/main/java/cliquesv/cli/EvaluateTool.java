@@ -16,11 +16,10 @@ import picocli.CommandLine.Parameters;
         header = "Measure call sets against a truth set.",
         description = {
             "Prints, by type and size: precision, recall, F1, the share of true variants that only this set finds, "
-                    + "genotype concordance, the share spelled exactly, and the mean "
-                    + "distance and difference in length. "
-                    + "Only records that pass and are not 0/0 count; a duplication is an insertion. "
-                    + "Breakends, inversions and anything over 50 kb are "
-                    + "compared as junctions, whose two ends must lie within 500 bp.%n",
+                    + "genotype concordance, the share spelled exactly, and the mean distance and difference in "
+                    + "length. Only records that pass and are not 0/0 count; a duplication is an insertion. "
+                    + "Breakends, inversions and anything over 50 kb are compared as junctions, whose two ends must "
+                    + "lie within 500 bp.%n",
             "strict       starts within 500 bp, lengths within 70 %%, each copy used once",
             "haplotype    also records that make the same haplotype of a locus; needs -r",
             "overlap      the CLEVER paper's: intervals overlap, lengths within 100 bp",

@@ -12,11 +12,9 @@ import picocli.CommandLine.Parameters;
 
 @Command(
         header = "Say why a variant was, or was not, called at a place.",
-        description =
-                "Goes through the steps again at that place, and prints each: the reads there and those not used, the "
-                        + "cliques and their q-values, the candidate haplotypes with their probabilities, and "
-                        + "the verdict. Give the "
-                        + "same reads, --normal, --haploid, --mosaic and --known as for the run.",
+        description = "Goes through the steps again at that place, and prints each: the reads there and those not "
+                + "used, the cliques and their q-values, the candidate haplotypes with their probabilities, and the "
+                + "verdict. Give the same reads, --normal, --haploid, --mosaic and --known as for the run.",
         footer = "  cliquesv explain results -i reads.bam -r ref.fa --at chr1:931634")
 final class ExplainTool extends Tool {
     @Parameters(paramLabel = "DIR", description = "A folder with significant.parquet, as run writes it.")

@@ -1,6 +1,8 @@
 package cliquesv.cli;
 
+import cliquesv.evidence.Estimator;
 import cliquesv.genome.Contigs;
+import cliquesv.library.Libraries;
 import cliquesv.library.SampleModel;
 import cliquesv.pipeline.cohort.GenotypeSites;
 import cliquesv.pipeline.common.GivenPloidy;
@@ -55,10 +57,11 @@ final class GenotypeTool extends SampleTool {
         checkVcfOutput(output.file);
         try (Inputs inputs = open()) {
             Contigs contigs = inputs.contigs();
-            SampleModel model = GenotypeSites.model(inputs, insert);
+            SampleModel model =
+                    insert == null ? new Estimator(inputs.reads()).estimate(null) : inputs.readModel(insert);
             GivenPloidy given = ploidy.ploidy(contigs).withMosaic(mosaic);
             given.contradiction(model, contigs).ifPresent(warning -> err().println("warning: " + warning));
-            GenotypeSites stage = new GenotypeSites(inputs, sites, model, given.actual(model, contigs));
+            GenotypeSites stage = new GenotypeSites(inputs, sites, new Libraries(model), given.actual(model, contigs));
             threads.run(workers -> stage.run(
                     regions.included(contigs).regions(), regions.excluded(contigs), except, output.file, workers));
         }

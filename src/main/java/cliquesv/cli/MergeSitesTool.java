@@ -6,11 +6,10 @@ import picocli.CommandLine.Mixin;
 
 @Command(
         header = "Join several samples' calls into one list of distinct alleles.",
-        description = "Takes the passing variants of any tool's files, of any kind, and counts what it "
-                + "leaves out. Sequence-resolved "
-                + "alleles are left-aligned, and are one if they are equal or, from 50 bp, differ by up to three "
-                + "substitutions. An imprecise allele "
-                + "joins a better-known one that its intervals allow. Its own results may be merged again.",
+        description = "Takes the passing variants of any tool's files, of any kind, and counts what it leaves out. "
+                + "Sequence-resolved alleles are left-aligned, and are one if they are equal or, from 50 bp, differ "
+                + "by up to three substitutions. An imprecise allele joins a better-known one that its intervals "
+                + "allow. Its own results may be merged again.",
         footer = "  cliquesv merge-sites */calls.vcf.gz -r ref.fa -o sites.vcf.gz")
 final class MergeSitesTool extends Tool {
     @Mixin

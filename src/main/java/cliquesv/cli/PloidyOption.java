@@ -10,8 +10,8 @@ import cliquesv.genome.SexChromosomes;
 import cliquesv.pipeline.common.GivenPloidy;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -73,14 +73,12 @@ final class PloidyOption {
                 ? RegionSet.whole(contigs)
                 : Scope.parse(haploid, contigs).regions();
         boolean male = sex == Sex.XY || sex == Sex.MALE;
-        if (male
-                && IntStream.range(0, contigs.size()).noneMatch(contig -> SexChromosomes.letter(contigs, contig)
-                        .equals(Optional.of("X")))) {
-            throw new InputException(
-                    "--sex needs a contig that is named X or chrX, or is the X of GRCh37, GRCh38 or T2T-CHM13, "
-                            + "but these are "
-                            + contigs.firstNames()
-                            + ": leave it out, and name the regions that have one copy with --haploid.");
+        Stream<String> letters = IntStream.range(0, contigs.size())
+                .mapToObj(i -> SexChromosomes.letter(contigs, i).orElse(""));
+        if (male && letters.noneMatch("X"::equals)) {
+            throw new InputException("--sex needs a contig that is named X or chrX, or is the X of GRCh37, GRCh38 or "
+                    + "T2T-CHM13, but these are " + contigs.firstNames()
+                    + ": leave it out, and name the regions that have one copy with --haploid.");
         }
         return new GivenPloidy(named, everywhere ? 1 : haplotypes, sex == null ? null : male, false);
     }

@@ -4,9 +4,11 @@ import cliquesv.format.bed.Bed;
 import cliquesv.format.bed.Scope;
 import cliquesv.genome.Contigs;
 import cliquesv.genome.RegionSet;
+import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -33,12 +35,11 @@ final class RegionOptions {
     }
 
     RegionSet excluded(Contigs contigs) {
+        PrintWriter err = spec.commandLine().getErr();
+        Consumer<String> warn = problem -> err.println("warning: " + problem + " Such rows exclude nothing.");
         return exclude == null
                 ? RegionSet.EMPTY
-                : Bed.read(exclude, contigs, problem -> spec.commandLine()
-                                .getErr()
-                                .println("warning: " + problem + " Such rows exclude nothing."))
-                        .regions();
+                : Bed.read(exclude, contigs, warn).regions();
     }
 
     Scope scope(Contigs contigs) {

@@ -47,9 +47,8 @@ final class SearchOptions {
             paramLabel = "N",
             description = "Subsample pairs for the search for cliques where more than this many have the gap "
                     + "between their reads over one position. It is no cap on coverage: calling still uses "
-                    + "the other reads. Default: "
-                    + Settings.MAX_DEPTH
-                    + ", or " + Settings.PAPER_MAX_DEPTH + " with --evidence pairs.")
+                    + "the other reads. Default: " + Settings.MAX_DEPTH + ", or " + Settings.PAPER_MAX_DEPTH
+                    + " with --evidence pairs.")
     @Nullable
     Integer maxDepth;
 

@@ -20,9 +20,8 @@ import picocli.CommandLine.Option;
 @Command(
         header = "Cut the genome into segments of one copy number.",
         description = "Takes the depth and the allele counts of all shards, and learns from them how depth varies "
-                + "with base composition "
-                + "and from place to place. 'call' turns the losses and gains into records. Give both "
-                + "the same --sex and --haploid. With the tables of a normal, the sample is its tumour: "
+                + "with base composition and from place to place. 'call' turns the losses and gains into records. "
+                + "Give both the same --sex and --haploid. With the tables of a normal, the sample is its tumour: "
                 + "purity and ploidy are fitted, and the copies are those of a tumour cell.",
         footer = "  cliquesv segment --depth *.depth.parquet --alleles *.alleles.parquet -r ref.fa \\%n    -o "
                 + "segments.parquet --bed copies.bed")

@@ -38,10 +38,12 @@ final class GenotypeRows {
 
         long place = -1;
 
-        Source(VcfReader reader, int[] columns, boolean merged) {
+        Source(VcfReader reader, VcfHeader header, List<String> allSamples) {
             this.reader = reader;
-            this.columns = columns;
-            this.merged = merged;
+            columns = header.samples().stream()
+                    .mapToInt(name -> 1 + Collections.binarySearch(allSamples, name))
+                    .toArray();
+            merged = CohortRecord.isCohort(header);
         }
     }
 
@@ -86,12 +88,7 @@ final class GenotypeRows {
                 .sorted()
                 .toList();
         for (int i = 0; i < files.size(); i++) {
-            sources.add(new Source(
-                    readers.all().get(i),
-                    headers.get(i).samples().stream()
-                            .mapToInt(name -> 1 + Collections.binarySearch(samples, name))
-                            .toArray(),
-                    CohortRecord.isCohort(headers.get(i))));
+            sources.add(new Source(readers.all().get(i), headers.get(i), samples));
         }
         Map<String, SampleFacts> facts = new TreeMap<>();
         headers.forEach(own -> facts.putAll(SampleFacts.of(own)));

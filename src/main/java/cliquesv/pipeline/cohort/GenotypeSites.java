@@ -6,6 +6,7 @@ import cliquesv.base.Hashing;
 import cliquesv.base.Parallel;
 import cliquesv.call.CallObserver;
 import cliquesv.call.Calls;
+import cliquesv.call.Cluster;
 import cliquesv.call.ClusterCaller;
 import cliquesv.call.ReferenceScreen;
 import cliquesv.call.ShardPlan;
@@ -14,7 +15,6 @@ import cliquesv.call.WindowScorer;
 import cliquesv.clique.Change;
 import cliquesv.copynumber.DepthGenotyper;
 import cliquesv.copynumber.SpanDepth;
-import cliquesv.evidence.Estimator;
 import cliquesv.evidence.Settings;
 import cliquesv.format.json.InsertJson;
 import cliquesv.format.records.CohortRecord;
@@ -28,9 +28,10 @@ import cliquesv.format.vcf.VcfLine;
 import cliquesv.format.vcf.VcfShard;
 import cliquesv.format.vcf.VcfWriter;
 import cliquesv.genome.Contigs;
+import cliquesv.genome.Region;
 import cliquesv.genome.RegionSet;
 import cliquesv.library.Libraries;
-import cliquesv.library.SampleModel;
+import cliquesv.locus.CandidateJunction;
 import cliquesv.locus.Loci;
 import cliquesv.locus.Locus;
 import cliquesv.locus.LocusReader;
@@ -61,16 +62,9 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The stage that genotypes one sample at given sites. A record belongs to the shard of its POS. */
-public record GenotypeSites(Inputs inputs, Path sitesFile, SampleModel model, Ploidy ploidy) {
+public record GenotypeSites(Inputs inputs, Path sitesFile, Libraries libraries, Ploidy ploidy) {
     /** Sites farther apart than this share no window, and no chain of them. */
     private static final int REACH = 20_000;
-
-    private static final String STEP = "Genotyping";
-
-    /** The model in a file, or else one estimated now. */
-    public static SampleModel model(Inputs inputs, @Nullable Path insertFile) {
-        return insertFile == null ? new Estimator(inputs.reads()).estimate(null) : inputs.readModel(insertFile);
-    }
 
     /**
      * Writes every record in the regions. Those that are excluded are written without a genotype.
@@ -89,16 +83,14 @@ public record GenotypeSites(Inputs inputs, Path sitesFile, SampleModel model, Pl
                 .toList();
         VcfFlavour flavour = VcfFlavour.toGenotype(sites.header());
         List<String> meta = new ArrayList<>(List.of("##cliquesvInputs="
-                + Hashing.fingerprint(InsertJson.toJson(model) + " " + sites.digest() + " "
+                + Hashing.fingerprint(InsertJson.toJson(libraries.model()) + " " + sites.digest() + " "
                         + (earlier == null ? 0 : earlier.digest()) + excluded.regions()
                         + ploidy.haploid().regions() + " " + ploidy.haplotypes() + ploidy.mosaic())));
-        meta.add(SampleFacts.of(model, contigs).headerLine());
+        meta.add(SampleFacts.of(libraries.model(), contigs).headerLine());
         meta.addAll(new VcfShard(regions, sites.own().size(), sites.total()).headerLines(contigs));
         List<VcfLine> genotyped = genotyped(sites, lines, excluded, flavour, workers);
-        try (VcfWriter writer = new VcfWriter(
-                output,
-                VcfHeader.of(flavour, contigs, List.of(inputs.reads().sample()), meta)
-                        .withSiteFieldsOf(sites.header()))) {
+        VcfHeader header = VcfHeader.of(flavour, contigs, List.of(inputs.reads().sample()), meta);
+        try (VcfWriter writer = new VcfWriter(output, header.withSiteFieldsOf(sites.header()))) {
             genotyped.forEach(writer::add);
             writer.finish();
         }
@@ -106,7 +98,7 @@ public record GenotypeSites(Inputs inputs, Path sitesFile, SampleModel model, Pl
 
     private List<VcfLine> genotyped(
             ShardSites sites, List<VcfLine> lines, RegionSet excluded, VcfFlavour flavour, Workers workers) {
-        Libraries libraries = new Libraries(model);
+
         SpanDepth uncounted = new SpanDepth(inputs.reads(), inputs.reference(), libraries, ploidy);
         Map<VcfLine, List<List<Indel>>> spans = new HashMap<>();
         lines.forEach(line -> spans.put(
@@ -164,13 +156,13 @@ public record GenotypeSites(Inputs inputs, Path sitesFile, SampleModel model, Pl
     }
 
     /**
-     * The records that some depend on, with the genotypes of the absent sites filled in. Any other junction brings in
-     * those at its far end.
+     * The records that a shard's own depend on. The sites that the screen finds absent get their genotypes here, and
+     * any other junction brings in the records at its far end.
      */
     private List<Entry> screen(
             ShardSites sites, List<VcfLine> lines, BinCounts bins, Map<Site, Genotype> absent, Workers workers) {
         Contigs contigs = inputs.contigs();
-        Libraries libraries = new Libraries(model);
+
         ReferenceScreen screen = new ReferenceScreen(inputs.reads(), inputs.reference(), libraries, ploidy);
         Set<String> events =
                 lines.stream().flatMap(line -> ShardSites.event(line).stream()).collect(Collectors.toSet());
@@ -183,21 +175,22 @@ public record GenotypeSites(Inputs inputs, Path sitesFile, SampleModel model, Pl
             List<Site> fresh =
                     more.stream().flatMap(Entry::allSites).filter(screened::add).toList();
             absent.putAll(screen.absent(fresh, depth, workers.threads()));
-            more = sites.take(
-                    RegionSet.of(fresh.stream()
-                            .filter(site -> !absent.containsKey(site))
-                            .flatMap(site -> new Seeds(contigs, libraries).of(site).junctions().stream())
-                            .flatMap(junction -> junction.hint()
-                                                    .first()
-                                                    .distance(junction.hint().second())
-                                            <= Settings.MAX_LENGTH
-                                    ? Stream.of(junction.first().hull(junction.second()))
-                                    : junction.regions().stream())
-                            .map(region -> contigs.pad(region, REACH))
-                            .toList()),
-                    events);
+            List<Region> far = fresh.stream()
+                    .filter(site -> !absent.containsKey(site))
+                    .flatMap(site -> new Seeds(contigs, libraries).of(site).junctions().stream())
+                    .flatMap(GenotypeSites::places)
+                    .map(region -> contigs.pad(region, REACH))
+                    .toList();
+            more = sites.take(RegionSet.of(far), events);
         }
         return entries;
+    }
+
+    /** Both ends of a junction, with all between them if they are near enough for a deletion or a duplication. */
+    private static Stream<Region> places(CandidateJunction junction) {
+        return junction.hint().first().distance(junction.hint().second()) <= Settings.MAX_LENGTH
+                ? Stream.of(junction.first().hull(junction.second()))
+                : junction.regions().stream();
     }
 
     /** The two junctions of an event have one genotype. A record that stands for both has the fragments of both. */
@@ -207,12 +200,12 @@ public record GenotypeSites(Inputs inputs, Path sitesFile, SampleModel model, Pl
 
     /** The long deletion or duplication that an allele is; both for any change in copy number. */
     private static Stream<Indel> spans(VcfLine line, int alt, VcfSites reader) {
-        return (VcfCopyNumber.isOfEitherSign(line) ? VcfCopyNumber.ofBothSigns(line) : List.of(line))
-                .stream()
-                        .flatMap(signed -> reader.sites(signed, alt, SpanDepth.SHORTEST).stream())
-                        .flatMap(site -> site.allele() instanceof Indel indel && indel.change() != Change.INSERTION
-                                ? Stream.of(indel)
-                                : Stream.empty());
+        List<VcfLine> signs = VcfCopyNumber.isOfEitherSign(line) ? VcfCopyNumber.ofBothSigns(line) : List.of(line);
+        return signs.stream()
+                .flatMap(signed -> reader.sites(signed, alt, SpanDepth.SHORTEST).stream())
+                .flatMap(site -> site.allele() instanceof Indel indel && indel.change() != Change.INSERTION
+                        ? Stream.of(indel)
+                        : Stream.empty());
     }
 
     /** A record of any change in copy number is carried if a deletion or a duplication is. */
@@ -226,19 +219,13 @@ public record GenotypeSites(Inputs inputs, Path sitesFile, SampleModel model, Pl
     /** The genotypes of a shard's own sites, among all that may compete with them. */
     private Map<Site, Genotype> call(List<Site> all, Set<Site> own, Workers workers) {
         Contigs contigs = inputs.contigs();
-        Libraries libraries = new Libraries(model);
 
         Targets seeds =
                 Targets.of(all.stream().map(new Seeds(contigs, libraries)::of).toList());
-        ShardPlan plan = new ShardPlan(
-                RegionSet.of(own.stream()
-                        .map(site -> contigs.pad(site.allele().ends().get(0).point(), 1))
-                        .toList()),
-                seeds.junctions(),
-                candidate -> true,
-                contigs,
-                libraries,
-                Settings.MAX_LENGTH);
+        RegionSet starts = RegionSet.of(own.stream()
+                .map(site -> contigs.pad(site.allele().ends().get(0).point(), 1))
+                .toList());
+        ShardPlan plan = new ShardPlan(starts, seeds.junctions(), any -> true, contigs, libraries, Settings.MAX_LENGTH);
         RegionSet wanted = plan.wanted();
         Loci loci = new Loci(inputs.reference(), libraries);
         Targets targets = plan.targets(
@@ -249,26 +236,19 @@ public record GenotypeSites(Inputs inputs, Path sitesFile, SampleModel model, Pl
         List<Locus> windows = SiteGenotyper.feasible(targets.windows(), loci, region -> workers.progress()
                 .note("Not genotyped, since the repeat is too long: " + contigs.describe(region)));
 
-        ClusterCaller caller = new ClusterCaller(
-                new WindowScorer(
-                        new LocusReader(inputs.reads(), inputs.reference(), libraries, ploidy.mosaic()),
-                        ploidy,
-                        KnownAlleles.NONE),
-                plan,
-                new Targets(windows, targets.junctions()),
-                CallObserver.NONE);
+        LocusReader reader = new LocusReader(inputs.reads(), inputs.reference(), libraries, ploidy.mosaic());
+        WindowScorer scorer = new WindowScorer(reader, ploidy, KnownAlleles.NONE);
+        ClusterCaller caller =
+                new ClusterCaller(scorer, plan, new Targets(windows, targets.junctions()), CallObserver.NONE);
         Calls calls = new Calls();
         RegionSet places = RegionSet.of(
                 own.stream().map(site -> contigs.pad(site.replaced(), 1)).toList());
         Predicate<Site> matters = site -> own.contains(site)
                 || (site.allele() instanceof Indel indel && indel.isDeletion() && places.overlaps(indel.region()));
-        workers.inBatches(
-                STEP,
-                caller.clusters().stream()
-                        .filter(cluster -> cluster.sources().sites().stream().anyMatch(matters))
-                        .toList(),
-                caller::call,
-                calls::add);
+        List<Cluster> clusters = caller.clusters().stream()
+                .filter(cluster -> cluster.sources().sites().stream().anyMatch(matters))
+                .toList();
+        workers.inBatches("Genotyping", clusters, caller::call, calls::add);
         if (!ploidy.mosaic()) {
             SiteGenotyper.nest(calls.genotypes());
         }

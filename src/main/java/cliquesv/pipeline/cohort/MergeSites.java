@@ -126,12 +126,11 @@ public final class MergeSites {
                                 junction,
                                 ours && line.info(VcfField.EVENTTYPE.name()).isEmpty()));
             } else {
-                alleles.stream()
-                        .map(Indel.class::cast)
-                        .forEach(indel -> keep(
-                                indel.change() != Change.INSERTION && VcfCopyNumber.isByDepth(line) ? byDepth : indels,
-                                indel,
-                                !VcfCopyNumber.mayLackJunction(line)));
+                for (Allele allele : alleles) {
+                    Indel indel = (Indel) allele;
+                    boolean depthAlone = indel.change() != Change.INSERTION && VcfCopyNumber.isByDepth(line);
+                    keep(depthAlone ? byDepth : indels, indel, !VcfCopyNumber.mayLackJunction(line));
+                }
             }
         }
     }
@@ -173,10 +172,13 @@ public final class MergeSites {
 
     /** Junctions that a file puts together stay together if they do make an event. */
     private void addEvent(List<Junction> junctions) {
-        (junctions.size() == 2 ? JunctionPair.of(junctions.get(0), junctions.get(1)) : Optional.<JunctionPair>empty())
-                .ifPresentOrElse(
-                        pair -> keep(pair.kind(), junctions),
-                        () -> junctions.forEach(junction -> addAlone(junction, false)));
+        Optional<JunctionPair> pair =
+                junctions.size() == 2 ? JunctionPair.of(junctions.get(0), junctions.get(1)) : Optional.empty();
+        if (pair.isPresent()) {
+            keep(pair.get().kind(), junctions);
+        } else {
+            junctions.forEach(junction -> addAlone(junction, false));
+        }
     }
 
     /**
@@ -196,9 +198,8 @@ public final class MergeSites {
 
     /** Another tool's record may not say what shows it. Its site then does not either, so that both are tried. */
     private void keep(Map<Object, Indel> among, Indel allele, boolean hasJunction) {
-        if (among.merge(SiteMerger.cell(allele), allele, SiteMerger::betterKnown)
-                        .equals(allele)
-                && hasJunction) {
+        Indel best = among.merge(SiteMerger.cell(allele), allele, SiteMerger::betterKnown);
+        if (hasJunction && best.equals(allele)) {
             withJunction.add(allele);
         }
     }
