@@ -31,7 +31,7 @@ public final class KmerIndex {
     private KmerIndex(int wordLength, int length) {
         this.wordLength = wordLength;
         // A table that is mostly empty is seldom probed twice.
-        int bits = Integer.SIZE - Integer.numberOfLeadingZeros(4 * length + 1);
+        int bits = Integer.SIZE - Integer.numberOfLeadingZeros(3 * length + 1);
         slotShift = Long.SIZE - bits;
         newest = new int[1 << bits];
         words = new long[length];

@@ -52,27 +52,24 @@ final class Query {
      * it reaches the limit.
      */
     float cost(BitPlanes target, int start, int from, int to, double limit) {
-        // Most places fail by the trusted bases alone, which are counted without a branch.
-        int full = 0;
-        long poor = 0;
-        for (int word = from >> 6; from < to && word << 6 < to; word++) {
-            long mismatches = target.mismatches(planes, word, start) & within(word, from, to);
-            full += Long.bitCount(mismatches & trusted[word]);
-            poor |= mismatches & ~trusted[word];
-        }
-        float cost = FULL_COST * (float) full;
-        for (int word = from >> 6; cost < limit && poor != 0 && word << 6 < to; word++) {
-            for (long rest = target.mismatches(planes, word, start) & within(word, from, to) & ~trusted[word];
-                    rest != 0;
-                    rest &= rest - 1) {
-                cost += Sequence.costAt(read.qualities()[word << 6 | Long.numberOfTrailingZeros(rest)]);
+        float cost = 0;
+        for (int at = from; at < to && cost < limit; at = (at | (Long.SIZE - 1)) + 1) {
+            int word = at >> 6;
+            long mismatches =
+                    target.mismatches(planes, word, start) & -1L << at & -1L >>> -Math.min(to, (word + 1) << 6);
+            cost += FULL_COST * (float) Long.bitCount(mismatches & trusted[word]);
+            for (long poor = mismatches & ~trusted[word]; poor != 0 && cost < limit; poor &= poor - 1) {
+                cost += Sequence.costAt(read.qualities()[word << 6 | Long.numberOfTrailingZeros(poor)]);
             }
         }
         return cost;
     }
 
-    /** The bits of one word of the planes that stand for the bases of a part. */
-    private static long within(int word, int from, int to) {
-        return -1L << Math.max(from, word << 6) & -1L >>> -Math.min(to, (word + 1) << 6);
+    /** No more than the cost of all of it. It has no loop and no branch, and rules out most places in a repeat. */
+    float leastCost(BitPlanes target, int start) {
+        int second = Math.min(1, trusted.length - 1);
+        return FULL_COST
+                * (float) (Long.bitCount(target.mismatches(planes, 0, start) & trusted[0])
+                        + second * Long.bitCount(target.mismatches(planes, second, start) & trusted[second]));
     }
 }

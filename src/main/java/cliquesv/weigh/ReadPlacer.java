@@ -113,8 +113,10 @@ final class ReadPlacer {
                 int start = at + 1 - read.seedEnd(seed);
                 if (triedFor[start + margin] != stamp) {
                     triedFor[start + margin] = stamp;
-                    // A placement far worse than the best adds nothing to the sum.
-                    limit = Math.min(limit, Math.max(allowance.free(), tryAt(read, start, limit, places)) + 8);
+                    if (start < coreStart || start + read.length() > coreEnd || read.leastCost(planes, start) < limit) {
+                        // A placement far worse than the best adds nothing to the sum.
+                        limit = Math.min(limit, Math.max(allowance.free(), tryAt(read, start, limit, places)) + 8);
+                    }
                 }
             }
         }

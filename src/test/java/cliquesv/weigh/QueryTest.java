@@ -28,7 +28,11 @@ class QueryTest {
                 expected += from <= i && i < to && bases[i] != under && under != Bases.N ? read.mismatchCost(i) : 0;
             }
             int limit = random.nextInt(60);
-            float cost = new Query(read).cost(new BitPlanes(target, bases.length), start, from, to, limit);
+            Query query = new Query(read);
+            BitPlanes planes = new BitPlanes(target, bases.length);
+            float cost = query.cost(planes, start, from, to, limit);
+            assertThat(query.leastCost(planes, start))
+                    .isLessThanOrEqualTo(query.cost(planes, start, 0, bases.length, Float.MAX_VALUE) + 1e-3f);
             assertThat(Math.min(cost, (double) limit)).isCloseTo(Math.min(expected, limit), Offset.offset(1e-4));
         }
     }
