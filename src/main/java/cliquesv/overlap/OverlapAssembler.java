@@ -101,11 +101,12 @@ public final class OverlapAssembler {
     private int[][] anneal(int[][] start) {
         // A fixed seed makes the result depend on the reads alone.
         RandomGenerator random = new SplittableRandom(1);
-        PathMoves moves = new PathMoves(unitigs, random);
+        PathDepths depths = new PathDepths(unitigs, rate, start);
+        PathMoves moves = new PathMoves(unitigs, depths, random);
         int[][] current = start;
         int[][] best = start;
         double score = likelihood.of(start);
-        PathDepths depths = new PathDepths(unitigs, rate, start);
+
         double highest = score;
         long before = likelihood.work();
         double done = 0;

@@ -58,4 +58,8 @@ final class PathDepths {
         }
         return by * gain;
     }
+
+    boolean has(int node) {
+        return copies[node] > 0;
+    }
 }

@@ -2,8 +2,6 @@ package cliquesv.overlap;
 
 import cliquesv.base.IntList;
 import java.util.Arrays;
-import java.util.BitSet;
-import java.util.List;
 import java.util.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
 
@@ -19,14 +17,29 @@ final class PathMoves {
     private static final double USUAL_SHIFT = 15;
 
     private final Unitigs unitigs;
+    private final PathDepths depths;
     private final RandomGenerator random;
 
-    PathMoves(Unitigs unitigs, RandomGenerator random) {
+    /** For each node, how much a detour likes its overlap with each next one. */
+    private final double[][] closeness;
+
+    /** For each node, the number of the last detour that has taken it. */
+    private final int[] lastDetour;
+
+    private int detours;
+
+    PathMoves(Unitigs unitigs, PathDepths depths, RandomGenerator random) {
+        this.depths = depths;
+        lastDetour = new int[unitigs.size()];
+        closeness = new double[unitigs.size()][];
+        Arrays.setAll(closeness, node -> Arrays.stream(unitigs.next(node))
+                .mapToDouble(next -> 1 / (1 + Math.pow(unitigs.shift(node, next) / USUAL_SHIFT, 2)))
+                .toArray());
         this.unitigs = unitigs;
         this.random = random;
     }
 
-    /** Other paths in place of one or two. Those that stay are the same objects. */
+    /** Other paths in place of the one or two that the depths are of. Those that stay are the same objects. */
     int[][] change(int[][] paths) {
         int[][] changed = paths.clone();
         int one = random.nextInt(paths.length);
@@ -39,8 +52,8 @@ final class PathMoves {
             }
             case 2, 3 -> moveLoop(changed, one, random.nextInt(paths.length));
             case 4 -> changed[one] = convert(paths[one], paths[random.nextBoolean() ? one : other]);
-            case 5 -> changed[one] = random.nextInt(4) == 0 ? paths[other] : detour(paths[one], paths[other]);
-            default -> changed[one] = detour(paths[one], paths[other]);
+            case 5 -> changed[one] = random.nextInt(4) == 0 ? paths[other] : detour(paths[one]);
+            default -> changed[one] = detour(paths[one]);
         }
         return changed;
     }
@@ -115,41 +128,38 @@ final class PathMoves {
     }
 
     /** A path takes another way at a fork, and goes on at random until it meets itself, before or after that fork. */
-    private int[] detour(int[] path, int[] partner) {
+    private int[] detour(int[] path) {
         int fork = random.nextInt(path.length - 1);
         for (int tries = 1; tries < path.length && unitigs.next(path[fork]).length < 2; tries++) {
             fork = (fork + 1) % (path.length - 1);
         }
-        BitSet used = new BitSet();
-        for (int[] one : List.of(path, partner)) {
-            for (int node : one) {
-                used.set(node);
-            }
-        }
+        detours++;
         IntList way = new IntList();
-        int node = choose(path[fork], path[fork + 1], used);
+        int node = choose(path[fork], path[fork + 1]);
         while (node >= 0 && way.size() < unitigs.size()) {
             int back = place(path, node, -1);
             if (node == Unitigs.SINK || (back >= 0 && random.nextDouble() > GOES_ON)) {
                 return join(path, fork + 1, way.toArray(), path, back);
             }
             way.add(node);
-            used.set(node);
-            node = choose(node, -1, used);
+            lastDetour[node] = detours;
+            node = choose(node, -1);
         }
         return path;
     }
 
     /** One of the nodes after another, but not a given one; -1 if there is none. */
-    private int choose(int node, int except, BitSet used) {
+    private int choose(int node, int except) {
+        int[] next = unitigs.next(node);
         int chosen = -1;
         double total = 0;
-        for (int next : unitigs.next(node)) {
-            double weight = next == except ? 0 : used.get(next) ? 1 : UNUSED * unitigs.reads(next).length;
-            double shift = unitigs.shift(node, next) / USUAL_SHIFT;
-            weight /= 1 + shift * shift;
+        for (int way = 0; way < next.length; way++) {
+            boolean used = next[way] == Unitigs.SINK || depths.has(next[way]) || lastDetour[next[way]] == detours;
+            double weight = next[way] == except
+                    ? 0
+                    : closeness[node][way] * (used ? 1 : UNUSED * unitigs.reads(next[way]).length);
             total += weight;
-            chosen = random.nextDouble() * total < weight ? next : chosen;
+            chosen = random.nextDouble() * total < weight ? next[way] : chosen;
         }
         return chosen;
     }

@@ -62,10 +62,11 @@ class UnitigsTest {
         String second = genome.dna(100);
         List<String> windows = List.of(repeat + first + repeat, repeat + second + repeat + first + repeat);
         Unitigs graph = graph(windows.toArray(String[]::new));
-        PathMoves moves = new PathMoves(graph, new Random(1));
         int[][] paths = {
             graph.shortestPath().orElseThrow(), graph.shortestPath().orElseThrow()
         };
+        PathDepths depths = new PathDepths(graph, RATE, paths);
+        PathMoves moves = new PathMoves(graph, depths, new Random(1));
         Set<String> spelled = new HashSet<>();
         for (int i = 0; i < 2000; i++) {
             int[][] changed = moves.change(paths);
@@ -76,6 +77,7 @@ class UnitigsTest {
                 spelled.add(Bases.text(graph.spell(path)));
             }
             paths = changed[0].length + changed[1].length < 30 ? changed : paths;
+            depths.moveTo(paths);
         }
         assertThat(spelled).containsAll(windows).contains(repeat);
     }
@@ -84,11 +86,12 @@ class UnitigsTest {
     void theGainByDepthOfManyMovesIsThatOfCountingBothPathsAfresh() {
         String repeat = genome.dna(150);
         Unitigs graph = graph(repeat + genome.dna(100) + repeat, repeat + genome.dna(100) + repeat + repeat);
-        PathMoves moves = new PathMoves(graph, new Random(1));
+
         int[][] start = {
             graph.shortestPath().orElseThrow(), graph.shortestPath().orElseThrow()
         };
         PathDepths depths = new PathDepths(graph, RATE, start);
+        PathMoves moves = new PathMoves(graph, depths, new Random(1));
         double score = byDepth(graph, start);
         int[][] paths = start;
         for (int i = 0; i < 2000; i++) {
