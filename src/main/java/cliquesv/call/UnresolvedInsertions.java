@@ -56,7 +56,7 @@ public final class UnresolvedInsertions {
         List<Fragment> fragments = weighed.windowReads().fragments();
         BitSet unfitted = genotyper.unfitted(genotyper.bestAmong(Haplotype::isWhole));
         int[] anchored = IntStream.range(0, fragments.size())
-                .filter(i -> fragments.get(i).mates().anyMatch(UnresolvedInsertions::isAnchored))
+                .filter(i -> fragments.get(i).mates().stream().anyMatch(UnresolvedInsertions::isAnchored))
                 .toArray();
         int favouring = (int) Arrays.stream(anchored).filter(unfitted::get).count();
         Noise noise = filters.libraries().model().noise();

@@ -29,12 +29,14 @@ final class DepthSeries {
 
     /** The same without the bins of these indices. */
     DepthSeries without(BitSet left) {
-        int[] kept = IntStream.range(0, size()).filter(i -> !left.get(i)).toArray();
+        int[] kept = new int[size() - left.get(0, size()).cardinality()];
+        int[] keptBins = new int[kept.length];
+        for (int i = 0, bin = left.nextClearBit(0); i < kept.length; i++, bin = left.nextClearBit(bin + 1)) {
+            kept[i] = bin;
+            keptBins[i] = bins[bin];
+        }
         return new DepthSeries(
-                scope,
-                Arrays.stream(kept).map(i -> bins[i]).toArray(),
-                i -> observed(kept[i], kept[i] + 1),
-                i -> expected(kept[i], kept[i] + 1));
+                scope, keptBins, i -> observed(kept[i], kept[i] + 1), i -> expected(kept[i], kept[i] + 1));
     }
 
     int contig() {

@@ -16,6 +16,7 @@ import cliquesv.reads.Read;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.Map;
+import java.util.function.IntPredicate;
 
 /**
  * The graphs of split reads, clipped reads and everted pairs in one window. They go through the same sweep as pairs;
@@ -160,19 +161,11 @@ final class SignalGraphs implements Signals.Visitor {
     }
 
     private void keep(Family family, Nodes nodes, int[] members) {
-        long[] fragments = Arrays.stream(members)
-                .mapToLong(nodes::fragment)
-                .sorted()
-                .distinct()
-                .toArray();
+        long[] fragments = distinct(nodes, members, node -> true);
         if (fragments.length < 2 && !window.keepAll()) {
             return;
         }
-        int support = (int) Arrays.stream(members)
-                .filter(node -> nodes.score(node) != DISCORDANT)
-                .mapToLong(nodes::fragment)
-                .distinct()
-                .count();
+        int support = distinct(nodes, members, node -> nodes.score(node) != DISCORDANT).length;
         int start = Arrays.stream(members).map(nodes::start).max().orElseThrow();
         int end = Arrays.stream(members).map(nodes::end).min().orElseThrow();
         int middle = (start + end) >> 1;
@@ -207,5 +200,19 @@ final class SignalGraphs implements Signals.Visitor {
         Statistic statistic = Statistic.ofCounts(
                 window.keepAll() ? fragments : new long[0], expected, fragments.length - support, expectedStrays);
         window.findings().add(new Clique(family, region, length, lengthError, support, depth, statistic));
+    }
+
+    /** The fragments of some members, each once and in order. */
+    private static long[] distinct(Nodes nodes, int[] members, IntPredicate wanted) {
+        long[] fragments =
+                Arrays.stream(members).filter(wanted).mapToLong(nodes::fragment).toArray();
+        Arrays.sort(fragments);
+        int size = 0;
+        for (long fragment : fragments) {
+            if (size == 0 || fragments[size - 1] != fragment) {
+                fragments[size++] = fragment;
+            }
+        }
+        return Arrays.copyOf(fragments, size);
     }
 }

@@ -61,7 +61,7 @@ public record ClipPile(SingleBreakend end, int fragments) {
     public static List<ClipPile> in(RegionSet stretches, BreakendReads reads, Reference reference) {
         Map<Breakend, Map<Set<Breakend>, String>> clips = new TreeMap<>();
         for (Fragment fragment : reads.fragments()) {
-            for (Mate read : fragment.mates().toList()) {
+            for (Mate read : fragment.mates()) {
                 for (SingleBreakend clip : clips(read)) {
                     if (stretches.contains(clip.end().contig(), clip.end().position())
                             && isAtHome(read.record(), reference)) {

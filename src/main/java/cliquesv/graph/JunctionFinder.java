@@ -55,7 +55,7 @@ public final class JunctionFinder {
         this.reference = reference;
         aligner = new SplitAligner(reads.regions(), reference);
         for (Fragment fragment : reads.fragments()) {
-            for (Mate read : fragment.mates().toList()) {
+            for (Mate read : fragment.mates()) {
                 Sequence sequence = read.sequence();
                 if (sequence != null
                         && (!read.record().mapped()

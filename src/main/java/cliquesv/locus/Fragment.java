@@ -8,7 +8,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,8 +29,10 @@ public record Fragment(
     }
 
     /** The two reads, of which at least one is there. */
-    public Stream<Mate> mates() {
-        return Stream.concat(Stream.ofNullable(forward), Stream.ofNullable(reverse));
+    public List<Mate> mates() {
+        return forward == null || reverse == null
+                ? List.of(requireNonNull(forward == null ? reverse : forward))
+                : List.of(forward, reverse);
     }
 
     /** How far before the window's unique margin ends it starts; 0 if it is not anchored there. */

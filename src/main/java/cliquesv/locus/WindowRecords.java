@@ -116,8 +116,8 @@ public final class WindowRecords {
             Predicate<Fragment> foreign = foreign(fragments);
             fragments.stream()
                     .filter(foreign)
-                    .forEach(one -> left.merge(
-                            "align as well elsewhere", (int) one.mates().count(), Integer::sum));
+                    .forEach(one ->
+                            left.merge("align as well elsewhere", one.mates().size(), Integer::sum));
             fragments.removeIf(foreign);
         }
         Region window = locus.region();
@@ -140,8 +140,8 @@ public final class WindowRecords {
     private static Predicate<Fragment> foreign(List<Fragment> fragments) {
         Predicate<Fragment> anchored = fragment -> fragment.leftAnchor() + fragment.rightAnchor() > 0;
         Predicate<Fragment> unplaced =
-                anchored.negate().and(fragment -> fragment.mates().allMatch(mate -> mate.mapq() == 0));
-        Predicate<Fragment> inRepeat = fragment -> fragment.mates()
+                anchored.negate().and(fragment -> fragment.mates().stream().allMatch(mate -> mate.mapq() == 0));
+        Predicate<Fragment> inRepeat = fragment -> fragment.mates().stream()
                 .flatMap(mate -> Stream.ofNullable(mate.sequence()))
                 .anyMatch(read -> TandemRepeats.isAllRepeat(read.bases()));
         return fragments.stream().anyMatch(unplaced.and(inRepeat))

@@ -2,7 +2,6 @@ package cliquesv.propose;
 
 import cliquesv.assembly.KmerIndex;
 import cliquesv.genome.Bases;
-import cliquesv.locus.Fragment;
 import cliquesv.locus.WindowReads;
 import java.io.ByteArrayOutputStream;
 import java.util.Optional;
@@ -37,7 +36,7 @@ public record ExactRepeat(int start, int unit, int length) {
     /** For each read of a window that gets across it, how many more units that has than the haplotype. */
     public IntStream unitsIn(WindowReads windowReads, byte[] bases) {
         return windowReads.fragments().stream()
-                .flatMap(Fragment::mates)
+                .flatMap(fragment -> fragment.mates().stream())
                 .flatMap(mate -> Stream.ofNullable(mate.sequence()))
                 .filter(read -> 2 * unit < read.length())
                 .flatMapToInt(read -> unitsIn(Bases.text(read.bases()), bases).stream());

@@ -76,7 +76,7 @@ record Expansions(WindowReads windowReads, Libraries libraries) implements Propo
     private static boolean isOfThisPlace(Fragment fragment) {
         return fragment.leftAnchor() + fragment.rightAnchor() > 0
                 || (fragment.pairing() != Fragment.Pairing.DISCORDANT
-                        && fragment.mates().allMatch(mate -> mate.mapq() >= Clipping.WELL_PLACED));
+                        && fragment.mates().stream().allMatch(mate -> mate.mapq() >= Clipping.WELL_PLACED));
     }
 
     private static Optional<String> unitOf(byte[] read) {

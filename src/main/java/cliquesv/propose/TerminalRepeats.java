@@ -150,7 +150,7 @@ record TerminalRepeats(
                 path,
                 windowReads.fragments().stream()
                         .filter(fragment -> anchor.applyAsInt(fragment) > 0)
-                        .flatMap(Fragment::mates)
+                        .flatMap(fragment -> fragment.mates().stream())
                         .flatMap(mate -> Stream.ofNullable(mate.sequence()))
                         .toList());
     }
@@ -159,7 +159,7 @@ record TerminalRepeats(
     private boolean endsElements(byte[] inserted) {
         List<Region> places = windowReads.fragments().stream()
                 .filter(fragment -> fragment.pairing() == Fragment.Pairing.DISCORDANT)
-                .flatMap(Fragment::mates)
+                .flatMap(fragment -> fragment.mates().stream())
                 .filter(mate -> !mate.isLocal() && mate.record().mapped())
                 .map(mate -> mate.record().aligned())
                 .limit(MOST_PLACES)

@@ -22,15 +22,12 @@ final class BamRead extends Read {
     static final int FIXED_BYTES = 32;
 
     private static final VarHandle INTS = MethodHandles.byteArrayViewVarHandle(int[].class, ByteOrder.LITTLE_ENDIAN);
-    private static final VarHandle SHORTS =
-            MethodHandles.byteArrayViewVarHandle(short[].class, ByteOrder.LITTLE_ENDIAN);
+
     private static final byte[] LETTERS = "=ACNGNNNTNNNNNNN".getBytes(US_ASCII);
 
-    /** The two letters of each byte, and above them a bit if either is '='. */
-    private static final int[] PAIRS = IntStream.range(0, 256)
-            .map(two -> LETTERS[two >> 4]
-                    | LETTERS[two & 0xf] << Byte.SIZE
-                    | (two < 0x10 || two % 0x10 == 0 ? 1 << Short.SIZE : 0))
+    /** The two letters of each byte. */
+    private static final long[] PAIRS = IntStream.range(0, 256)
+            .mapToLong(two -> LETTERS[two >> 4] | LETTERS[two & 0xf] << Byte.SIZE)
             .toArray();
 
     private final Path file;
@@ -101,18 +98,23 @@ final class BamRead extends Read {
     @Override
     public byte[] bases() {
         byte[] bases = new byte[baseCount];
-        int seen = 0;
-        for (int i = 0; i < baseCount / 2; i++) {
-            int pair = PAIRS[data[basesAt + i] & 0xff];
-            seen |= pair;
-            SHORTS.set(bases, 2 * i, (short) pair);
+        long seen = 0;
+        int at = 0;
+        for (; at + Long.BYTES <= baseCount; at += Long.BYTES) {
+            int packed = intAt(data, basesAt + (at >> 1));
+            long word = PAIRS[packed & 0xff]
+                    | PAIRS[packed >> 8 & 0xff] << 16
+                    | PAIRS[packed >> 16 & 0xff] << 32
+                    | PAIRS[packed >>> 24] << 48;
+            seen |= word;
+            Words.set(bases, at, word);
         }
-        if (baseCount % 2 == 1) {
-            int pair = PAIRS[(data[basesAt + baseCount / 2] & 0xf0) | 1];
-            seen |= pair;
-            bases[baseCount - 1] = (byte) pair;
+        for (; at < baseCount; at++) {
+            bases[at] = LETTERS[data[basesAt + (at >> 1)] >> (at % 2 == 0 ? 4 : 0) & 0xf];
+            seen |= bases[at];
         }
-        return seen >> Short.SIZE == 0 ? bases : spelled(bases);
+        // Of the letters, only '=' has this bit.
+        return (seen & Words.EACH << 5) == 0 ? bases : spelled(bases);
     }
 
     @Override
