@@ -10,18 +10,33 @@ import org.jspecify.annotations.Nullable;
  * @param runnerUp the best fit that is not like that one, if there is one
  * @param probability that of the best fit, among all
  * @param whyNone why there is none; else empty
+ * @param normalPloidy the copies of most of the normal
  */
 public record PairFit(
         @Nullable TumourFit best,
         @Nullable TumourFit runnerUp,
         double probability,
         String whyNone,
-        List<String> warnings) {
+        List<String> warnings,
+        int normalPloidy) {
+    PairFit(
+            @Nullable TumourFit best,
+            @Nullable TumourFit runnerUp,
+            double probability,
+            String whyNone,
+            List<String> warnings) {
+        this(best, runnerUp, probability, whyNone, warnings, 2);
+    }
+
     static PairFit none(String why) {
         return new PairFit(null, null, 0, why, List.of());
     }
 
     public PairFit with(List<String> others) {
-        return new PairFit(best, runnerUp, probability, whyNone, others);
+        return new PairFit(best, runnerUp, probability, whyNone, others, normalPloidy);
+    }
+
+    public PairFit against(int ploidy) {
+        return new PairFit(best, runnerUp, probability, whyNone, warnings, ploidy);
     }
 }

@@ -86,6 +86,17 @@ class TumourCopiesTest {
     }
 
     @Test
+    void theRatiosOfAHaploidPairAreOverOneCopy() throws IOException {
+        Path haploid = folder.resolve("haploid");
+        normal.call(haploid, "--normal", normal.reads(), "--haploid", "all");
+
+        assertThat(Files.readAllLines(haploid.resolve("somatic.copies.seg")).stream()
+                        .skip(1))
+                .hasSize(3)
+                .allMatch(row -> row.endsWith("\t0.00"));
+    }
+
+    @Test
     void theSegmentsHaveATumourCellsCopiesAndTheJunctionsEnds() throws IOException {
         assertThat(CONTIGS.get(0).charAt(129_999))
                 .as("so the array starts a base earlier")

@@ -31,6 +31,7 @@ public final class FitJson {
                     .put("ploidy", Precision.round(other.ploidy(), 2))
                     .put("depth_per_copy", Precision.round(other.perCopy(), 4));
         }
+        more.put("normal_ploidy", fit.normalPloidy());
         fit.warnings().forEach(more.putArray("warnings")::add);
         root.set("tumour_fit", more);
         return root;
@@ -50,7 +51,8 @@ public final class FitJson {
                         more.path("warnings")
                                 .valueStream()
                                 .map(JsonNode::asText)
-                                .toList());
+                                .toList(),
+                        (int) Json.number(more, "normal_ploidy", 1, Integer.MAX_VALUE));
     }
 
     private static TumourFit fit(JsonNode node, String prefix, JsonNode depth) {

@@ -88,9 +88,10 @@ public record SegmentGenome(List<Path> depthFiles, List<Path> alleleFiles) {
         }
         TumourSegmenter.Result result =
                 segmenter.segment(tumour, hasDepth ? normal.bins() : null, mismatch.isPresent() ? null : sites);
+        PairFit own = result.fit().against(ploidy.usual(contigs));
         PairFit fit = mismatch.isEmpty()
-                ? result.fit()
-                : result.fit().with(List.of(StringUtils.capitalize(differs) + ": inherited variants pass as somatic."));
+                ? own
+                : own.with(List.of(StringUtils.capitalize(differs) + ": inherited variants pass as somatic."));
         write(result.segments(), fit, ploidy, searched, outputs);
         return fit;
     }

@@ -125,7 +125,13 @@ public final class Report {
             throw new InputException(folder + " lacks " + Results.TUMOUR_SEGMENTS
                     + ": pass the folder that 'cliquesv run --normal' wrote, or leave out --bed and --seg.");
         }
-        CopyFiles.write(bed, seg, summary.json().path("tumour").path("sample").asText(), footer.contigs(), ofTumour, 2);
+        CopyFiles.write(
+                bed,
+                seg,
+                summary.json().path("tumour").path("sample").asText(),
+                footer.contigs(),
+                ofTumour,
+                summary.json().at("/tumour_fit/normal_ploidy").asInt());
     }
 
     private VcfHeader read(Path vcf, List<VcfLine> lines) {
