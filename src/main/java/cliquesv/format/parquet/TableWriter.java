@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import org.apache.parquet.ParquetRuntimeException;
 import org.apache.parquet.hadoop.ParquetFileWriter;
 import org.apache.parquet.io.LocalOutputFile;
@@ -73,7 +74,7 @@ public final class TableWriter<T> implements AutoCloseable {
         encoder.flush();
         String text = footer.toJson();
         try {
-            writer.end(Map.of(FOOTER_KEY, text, CHECKSUM_KEY, checksum(text, rows)));
+            writer.end(new TreeMap<>(Map.of(FOOTER_KEY, text, CHECKSUM_KEY, checksum(text, rows))));
             output.commit();
         } catch (IOException | ParquetRuntimeException e) {
             throw new OutputException(file, e);
