@@ -130,9 +130,7 @@ public record ReferenceScreen(ReadSource source, Reference reference, Libraries 
 
     /** A junction needs both its ends, so one that is plain rules it out, whatever lies at the other. */
     private Optional<Genotype> byOneEnd(Allele allele, BreakendCounts end) {
-        return allele.precise()
-                        && allele.ends().get(0).distance(allele.ends().get(1)) > libraries.readLength()
-                        && end.leaving + end.misfits == 0
+        return allele.precise() && distanceOfEnds(allele) > libraries.readLength() && end.leaving + end.misfits == 0
                 ? genotype(allele, List.of(end)).filter(genotype -> genotype.quality() >= SURE)
                 : Optional.empty();
     }
@@ -220,7 +218,7 @@ public record ReferenceScreen(ReadSource source, Reference reference, Libraries 
     /** How far a read must go on from a breakend to mismatch the reference, if it has the allele. */
     int untilUnlike(Allele allele, Breakend end) {
         int length = libraries.readLength();
-        byte[] plain = reference.leaving(new Breakend(end.contig(), end.position(), !end.keepsLeft()), length);
+        byte[] plain = reference.leaving(end.opposite(), length);
         byte[] own = onward(allele, end, length);
         int at = 0;
         for (int unlike = 0; at < Math.min(plain.length, own.length) && unlike <= BreakendCounts.MISMATCHES; at++) {
@@ -261,7 +259,7 @@ public record ReferenceScreen(ReadSource source, Reference reference, Libraries 
     }
 
     private boolean isPlain(BreakendCounts end, boolean insertion) {
-        Noise noise = libraries.model().noise();
+        Noise noise = libraries.noise();
         return end.reads >= Math.max(Filters.FEWEST_FRAGMENTS, LEAST_DEPTH * expectedReads(end))
                 && end.ambiguous <= MOST_AMBIGUOUS * end.reads
                 && !(insertion
@@ -274,11 +272,11 @@ public record ReferenceScreen(ReadSource source, Reference reference, Libraries 
 
     /** The fragments of two ends that lie close together are mostly the same, and so are not added. */
     private Optional<Genotype> genotype(Allele allele, List<BreakendCounts> ends) {
-        boolean apart = allele.ends().get(0).distance(allele.ends().get(1)) > libraries.readLength();
+        boolean apart = distanceOfEnds(allele) > libraries.readLength();
         ToIntFunction<ToIntFunction<BreakendCounts>> total =
                 count -> ends.stream().mapToInt(count).reduce(0, apart ? Integer::sum : Math::max);
         int reads = total.applyAsInt(end -> end.reads);
-        int pairs = isFar(allele) && allele.ends().get(0).distance(allele.ends().get(1)) > libraries.meanFragment()
+        int pairs = isFar(allele) && distanceOfEnds(allele) > libraries.meanFragment()
                 ? total.applyAsInt(end -> end.pairs)
                 : ends.stream().mapToInt(end -> end.pairs).max().orElseThrow();
         int doubtful = ends.stream().mapToInt(end -> end.leaving).sum() + total.applyAsInt(end -> end.misfits);
@@ -307,5 +305,9 @@ public record ReferenceScreen(ReadSource source, Reference reference, Libraries 
                                 .allMatch(end -> isPlain(end, allele.junction().isEmpty()))
                 ? Optional.of(genotype)
                 : Optional.empty();
+    }
+
+    private static int distanceOfEnds(Allele allele) {
+        return allele.ends().get(0).distance(allele.ends().get(1));
     }
 }

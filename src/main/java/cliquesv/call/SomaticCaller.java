@@ -84,7 +84,7 @@ public record SomaticCaller(
     /** The depth of an allele's place over the tumour's, which in a panel says nothing. */
     private double gain(Contrast allele) {
         Libraries libraries = tumour.libraries();
-        return allele.fraction() == 0 || libraries.model().coverage().isTargeted()
+        return allele.fraction() == 0 || libraries.coverage().isTargeted()
                 ? 1
                 : allele.rate() / (allele.fraction() * libraries.rate());
     }

@@ -39,7 +39,7 @@ public record UnplacedReads(
 
     /** The events, of which those that the unplaced reads bear on have another length. */
     public List<Event> size(List<Event> events) {
-        boolean counted = !ploidy.mosaic() && !libraries.model().coverage().isTargeted();
+        boolean counted = !ploidy.mosaic() && !libraries.coverage().isTargeted();
         Map<Region, List<Variant>> open = events.stream()
                 .map(Event::first)
                 .filter(call -> counted && isOpenRepeat(call))
@@ -108,7 +108,7 @@ public record UnplacedReads(
                 / ploidy.usual(reference.contigs())
                 * new DepthProfile(libraries, ends).startingAt(0);
         double inside = pairs / (rate * unplaced.kept());
-        double spread = libraries.model().coverage().spread();
+        double spread = libraries.coverage().spread();
         int doubt = (int) (Tails.Z_95 * inside * Math.sqrt(1.0 / pairs + spread * spread + BIAS * BIAS));
         int length = (int) Math.min(Settings.MAX_LENGTH, inside + libraries.meanFragment());
         return length > insertion(call).length()

@@ -59,7 +59,7 @@ public final class UnresolvedInsertions {
                 .filter(i -> fragments.get(i).mates().stream().anyMatch(UnresolvedInsertions::isAnchored))
                 .toArray();
         int favouring = (int) Arrays.stream(anchored).filter(unfitted::get).count();
-        Noise noise = filters.libraries().model().noise();
+        Noise noise = filters.libraries().noise();
         // In a repeat that is much longer than a fragment, the units that differ may lie far from its flanks.
         boolean grown = weighed.locus().repeat()
                 && (areMost(favouring, anchored.length, noise)

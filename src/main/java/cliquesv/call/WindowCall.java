@@ -198,7 +198,7 @@ public record WindowCall(
     boolean holdsDuplication(Allele allele) {
         return allele.junction()
                 .filter(junction -> junction.change() == Change.DUPLICATION
-                        && locus.region().hull(junction.toIndel().affected()).equals(locus.region()))
+                        && locus.region().encloses(junction.toIndel().affected()))
                 .isPresent();
     }
 }

@@ -62,7 +62,7 @@ record GenomeDepth(Map<Integer, Region> scopes, NavigableMap<Integer, DepthTrack
 
     /** Whether its depth tells copies, as that of a panel or a slice does not. */
     boolean isEnough() {
-        return bins() >= FEWEST_BINS && !libraries.model().coverage().isTargeted();
+        return bins() >= FEWEST_BINS && !libraries.coverage().isTargeted();
     }
 
     /** The width of a window in the picture of the genome. */

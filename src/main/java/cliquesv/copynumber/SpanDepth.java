@@ -39,7 +39,7 @@ public record SpanDepth(ReadSource source, Reference reference, Libraries librar
 
     /** Those in which the depth of a deletion or a duplication is measured. */
     public List<Region> tiles(Indel site) {
-        return site.length() < SHORTEST || libraries.model().coverage().isTargeted() ? List.of() : tiles(inside(site));
+        return site.length() < SHORTEST || libraries.coverage().isTargeted() ? List.of() : tiles(inside(site));
     }
 
     /** The tiles in which reads start that lie wholly in a stretch. */
@@ -60,7 +60,7 @@ public record SpanDepth(ReadSource source, Reference reference, Libraries librar
 
     /** Empty in a panel, and where the reads may as well come from elsewhere. */
     Optional<CopyEstimate> measure(Region stretch) {
-        Coverage coverage = libraries.model().coverage();
+        Coverage coverage = libraries.coverage();
         double observed = 0;
         double expected = 0;
         for (Region tile : coverage.isTargeted() ? List.<Region>of() : tiles(stretch)) {

@@ -98,7 +98,7 @@ public final class CliqueFinder {
             signals = new Signals(
                     reads.contigs(),
                     settings.maxLength(),
-                    geometry.libraries().model().noise().clipping(),
+                    geometry.libraries().noise().clipping(),
                     signalGraphs);
             bases = settings.pairsOnly() ? new byte[0] : reference.bases(window.region());
             List<Region> all = TandemRepeats.find(window.region(), bases);
@@ -163,7 +163,7 @@ public final class CliqueFinder {
                 alleles.add(read);
                 signals.inspect(read, recordClass);
                 repeatReads.add(read);
-                if (geometry.libraries().model().noise().clipping() == Clipping.END_TO_END && read.mapq() > 0) {
+                if (geometry.libraries().noise().clipping() == Clipping.END_TO_END && read.mapq() > 0) {
                     clipForcedEnds(read);
                 }
             }

@@ -158,7 +158,7 @@ final class JunctionGraph {
         Region there = middle.split ? middle.other.point() : shared(members, Node::there);
         int depth = Math.max(
                 fragments.length, Math.max(reads.at(window.local(here.start())), reads.at(window.local(here.end()))));
-        Noise noise = libraries.model().noise();
+        Noise noise = libraries.noise();
         // Half the reads within reach face the breakend; split reads alone all end at it.
         double facing = (double) depth
                 / libraries.readLength()

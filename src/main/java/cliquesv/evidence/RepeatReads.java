@@ -94,7 +94,7 @@ final class RepeatReads {
     }
 
     void search(SearchWindow searched) {
-        Noise noise = libraries.model().noise();
+        Noise noise = libraries.noise();
         for (int i = 0; i < starts.length; i++) {
             if (reads[i] == 0 || !searched.owns(window.local(starts[i]))) {
                 continue;
@@ -112,7 +112,7 @@ final class RepeatReads {
 
     /** The reads of an exact repeat that has grown all fit, and only their number shows it. */
     private int surplus(int repeat) {
-        Coverage coverage = libraries.model().coverage();
+        Coverage coverage = libraries.coverage();
         double expected =
                 2 * libraries.rate() * (ends[repeat] - starts[repeat] + libraries.readLength() - 2 * SHORTEST_OVERLAP);
         // The two reads of a fragment come together.

@@ -55,7 +55,7 @@ final class SignalGraphs implements Signals.Visitor {
         this.unaligned = unaligned;
         this.window = window;
         this.geometry = geometry;
-        noise = geometry.libraries().model().noise();
+        noise = geometry.libraries().noise();
         readLength = geometry.libraries().readLength();
         mateReach = (int) geometry.libraries().highest(one -> one.mean() + one.sd());
         reads = new Depth(window.region(), Depth.SIGNAL_BIN_BITS);

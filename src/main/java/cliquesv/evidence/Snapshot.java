@@ -58,10 +58,7 @@ public final class Snapshot implements Signals.Visitor {
         this.geometry = geometry;
         view = contigs.pad(call, Math.max(geometry.libraries().longestFragment(), call.length() / 4));
         signals = new Signals(
-                contigs,
-                geometry.farthestMate(),
-                geometry.libraries().model().noise().clipping(),
-                this);
+                contigs, geometry.farthestMate(), geometry.libraries().noise().clipping(), this);
     }
 
     public Region view() {

@@ -47,7 +47,7 @@ public record Filters(
 
     /** Whether hardly any reads lie beside a place, which in a panel is no sign. */
     public static boolean isIsolated(double relativeDepth, Libraries libraries) {
-        return relativeDepth < LEAST_DEPTH && !libraries.model().coverage().isTargeted();
+        return relativeDepth < LEAST_DEPTH && !libraries.coverage().isTargeted();
     }
 
     /** A call whose quality is at most the odds against each artefact. One that comes close gives its filter. */
@@ -99,7 +99,7 @@ public record Filters(
         ScoredAllele.Context context = finding.context();
         Genotype genotype = finding.genotype();
         double depth = genotype.support().depthRatio() * genotype.ploidy() * context.oneCopy();
-        if (genotype.isOnAllCopies() && !mosaic && !libraries.model().coverage().isTargeted() && !Double.isNaN(depth)) {
+        if (genotype.isOnAllCopies() && !mosaic && !libraries.coverage().isTargeted() && !Double.isNaN(depth)) {
             return finding.allele().junction().orElseThrow().change() == Change.DELETION
                     ? depth > 2 * FLAT
                     : depth < 1 + FLAT;
@@ -108,7 +108,7 @@ public record Filters(
         double expected = mosaic ? Math.min(genotype.support().fraction(), 1.0 / genotype.ploidy()) : context.oneCopy();
         return change < FLAT * expected
                 && expected - (mosaic ? Math.max(0, change) : change)
-                        > 2 * libraries.model().coverage().spread();
+                        > 2 * libraries.coverage().spread();
     }
 
     /**

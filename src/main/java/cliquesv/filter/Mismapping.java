@@ -61,8 +61,7 @@ record Mismapping(Reference reference, Libraries libraries, double rate, double 
             Junction junction, Support support, Linkage linkage, boolean paired, boolean misfitting, boolean byDepth) {
         int length = junction.first().distance(junction.second());
         if (length <= libraries.longestFragment()) {
-            return Stream.of(
-                    FoldBacks.artefact(support, paired, libraries.model().noise(), leastShare));
+            return Stream.of(FoldBacks.artefact(support, paired, libraries.noise(), leastShare));
         }
         boolean borneOut = byDepth && length <= Settings.MAX_LENGTH;
         Artefact misplaced = artefact(linkage);

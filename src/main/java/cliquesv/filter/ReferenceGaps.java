@@ -65,7 +65,7 @@ public record ReferenceGaps(Reference reference) {
 
     /** Whether the side that a breakend leaves is a gap. */
     private boolean faces(Breakend end) {
-        return isUnknown(new Breakend(end.contig(), end.position(), !end.keepsLeft()));
+        return isUnknown(end.opposite());
     }
 
     /** Whether the side that a breakend keeps is a run of N, or lies off the contig. */

@@ -31,4 +31,9 @@ public record Breakend(int contig, int position, boolean keepsLeft) implements C
     public boolean isWithin(Breakend other, long distance) {
         return contig == other.contig && keepsLeft == other.keepsLeft && distance(other) <= distance;
     }
+
+    /** The one at the same place that keeps the other side. */
+    public Breakend opposite() {
+        return new Breakend(contig, position, !keepsLeft);
+    }
 }

@@ -26,4 +26,9 @@ public record Region(int contig, int start, int end) implements Comparable<Regio
         }
         return start != other.start ? Integer.compare(start, other.start) : Integer.compare(end, other.end);
     }
+
+    /** Whether another lies wholly in it. */
+    public boolean encloses(Region other) {
+        return contig == other.contig && start <= other.start && other.end <= end;
+    }
 }

@@ -55,7 +55,7 @@ public final class RegionSet {
         return region.length() <= 0
                 || (first < regions.size()
                         && regions.get(first).overlaps(region)
-                        && regions.get(first).hull(region).equals(regions.get(first)));
+                        && regions.get(first).encloses(region));
     }
 
     public boolean isEmpty() {

@@ -52,8 +52,7 @@ public final class TandemRepeats {
             Region sure = reference.contigs().pad(place, margin - 2L * LONGEST_UNIT);
             List<Region> stretches = RegionSet.of(stretches(read, reference.bases(read)))
                     .overlapping(reference.contigs().pad(place, LONGEST_UNIT / 2));
-            if (margin == CONTEXT
-                    || stretches.stream().allMatch(stretch -> stretch.hull(sure).equals(sure))) {
+            if (margin == CONTEXT || stretches.stream().allMatch(sure::encloses)) {
                 return stretches.stream()
                         .filter(stretch -> stretch.length() <= LONGEST)
                         .toList();

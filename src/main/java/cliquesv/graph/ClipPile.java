@@ -99,7 +99,7 @@ public record ClipPile(SingleBreakend end, int fragments) {
         for (AlignedRead read : reads.records()) {
             Region aligned = read.aligned();
             if (read.mapped() && aligned.contig() == at.contig()) {
-                through += aligned.hull(across).equals(aligned) ? 1 : 0;
+                through += aligned.encloses(across) ? 1 : 0;
                 behind += flank.contains(aligned.start() + aligned.length() / 2) ? 1 : 0;
             }
         }
@@ -108,11 +108,7 @@ public record ClipPile(SingleBreakend end, int fragments) {
             return false;
         }
         byte[] bases = Bases.of(end.bases());
-        return KmerIndex.of(
-                                TandemRepeats.WORD,
-                                reference.leaving(
-                                        new Breakend(at.contig(), at.position(), !at.keepsLeft()),
-                                        bases.length + Settings.MIN_SV_LENGTH))
+        return KmerIndex.of(TandemRepeats.WORD, reference.leaving(at.opposite(), bases.length + Settings.MIN_SV_LENGTH))
                         .shareOf(bases)
                 < FOLLOWING;
     }

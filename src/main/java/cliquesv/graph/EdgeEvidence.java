@@ -179,7 +179,7 @@ public final class EdgeEvidence {
                 model.fitter().fragments(),
                 side(routes.stream()).readCosts(),
                 CLOSE,
-                model.libraries().model().noise(),
+                model.libraries().noise(),
                 read -> own.ends().stream().anyMatch(end -> read.unclipped()
                         .overlaps(new Region(end.contig(), end.position() - Locus.PAD, end.position() + Locus.PAD))));
     }

@@ -74,7 +74,7 @@ public final class GraphModel {
                 .mapToInt(place -> ploidy.at(
                         place.contig(), Math.max(0, Math.min(place.start(), contigs.length(place.contig()) - 1))))
                 .toArray();
-        boolean targeted = libraries.model().coverage().isTargeted();
+        boolean targeted = libraries.coverage().isTargeted();
         // The typical depth of a panel says nothing about any one of its targets.
         sampleRate = usualRate
                 * (targeted
@@ -124,7 +124,7 @@ public final class GraphModel {
 
     /** The relative spread of depth in the sample. */
     double spread() {
-        return libraries.model().coverage().spread();
+        return libraries.coverage().spread();
     }
 
     /** The haplotypes of the place that has most. */

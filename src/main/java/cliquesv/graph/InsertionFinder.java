@@ -89,7 +89,7 @@ public final class InsertionFinder {
     /** The insertion that an end runs through by itself, before it comes back to the reference where it left. */
     static Optional<Indel> closed(SingleBreakend end, Reference reference) {
         Breakend own = end.end();
-        SingleBreakend facing = new SingleBreakend(new Breakend(own.contig(), own.position(), !own.keepsLeft()), "");
+        SingleBreakend facing = new SingleBreakend(own.opposite(), "");
         return closed(
                         own.keepsLeft()
                                 ? Indels.between(reference, end, facing)

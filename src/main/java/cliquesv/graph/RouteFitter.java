@@ -272,7 +272,7 @@ final class RouteFitter {
      * chimera.
      */
     double[] uncut() {
-        Noise noise = libraries.model().noise();
+        Noise noise = libraries.noise();
         double[] sums = fragments.stream()
                 .mapToDouble(one -> libraries.get(one.library()).typicalDensity()
                         * switch (one.pairing()) {

@@ -180,7 +180,7 @@ final class SegmentDepths {
     private double logLikelihood(Segment segment, double fewer, double more) {
         double expected = Math.max(segment.oneCopy * fewer, Math.min(segment.oneCopy * more, segment.all));
         double count = Math.max(segment.unique, Math.min(segment.all, expected));
-        double spread = libraries.model().coverage().spread()
+        double spread = libraries.coverage().spread()
                 * Math.max(LEAST_SPREAD, Math.sqrt((double) libraries.meanFragment() / segment.region.length()));
         return Overdispersion.logProbability(count, expected, spread)
                 - Overdispersion.logProbability(count, Math.max(count, 1), spread);

@@ -17,7 +17,7 @@ public final class DepthProfile {
     private final long[] counts;
 
     public DepthProfile(Libraries libraries, byte[] bases) {
-        coverage = libraries.model().coverage();
+        coverage = libraries.coverage();
         fragment = libraries.meanFragment();
         length = bases.length;
         counts = new long[length + 1];

@@ -96,4 +96,12 @@ public final class Libraries {
     public int readLength() {
         return readLength;
     }
+
+    public Noise noise() {
+        return model.noise();
+    }
+
+    public Coverage coverage() {
+        return model.coverage();
+    }
 }

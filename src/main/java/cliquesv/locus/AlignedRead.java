@@ -72,9 +72,7 @@ public record AlignedRead(
                 read.isReverse(),
                 mapped ? read.cigar().leftClip() : 0,
                 mapped ? read.cigar().rightClip() : 0,
-                mapped && !isChanceMatch(read)
-                        ? read.mapq(libraries.model().noise().clipping())
-                        : 0,
+                mapped && !isChanceMatch(read) ? read.mapq(libraries.noise().clipping()) : 0,
                 new Region(mateContig, read.mateStart(), read.mateStart()),
                 read.isMateReverse(),
                 withSequence ? new Sequence(read.bases(), read.cappedQualities()) : null);

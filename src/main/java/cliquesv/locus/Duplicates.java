@@ -30,7 +30,7 @@ record Duplicates(List<ReadPair> pairs, double share) {
      * all still have one depth. An amplicon's pairs are all alike, and all stay.
      */
     static Duplicates removedFrom(List<ReadPair> all, double kept, Libraries libraries) {
-        if (libraries.model().coverage().isTargeted()) {
+        if (libraries.coverage().isTargeted()) {
             return new Duplicates(all, 1);
         }
         Set<Long> seen = new HashSet<>(2 * all.size());

@@ -90,8 +90,7 @@ public record Loci(Reference reference, Libraries libraries, int threads) {
     private List<Locus> parts(Region chain, List<Locus> seeds, RegionSet repeats) {
         return joined(
                 seeds.stream()
-                        .filter(seed -> seed.region().contig() == chain.contig()
-                                && chain.hull(seed.region()).equals(chain))
+                        .filter(seed -> chain.encloses(seed.region()))
                         .map(seed ->
                                 window(widen(seed.region(), RegionSet.EMPTY), repeats, seed.hints(), seed.sources()))
                         .toList(),

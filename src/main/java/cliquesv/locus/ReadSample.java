@@ -41,7 +41,7 @@ final class ReadSample {
         double enough = reader.deep() ? DEEP : BreakendReads.ENOUGH_DEPTH;
         capacity = (int) (SURPLUS * enough * padded.bases() / libraries.readLength());
         // The typical depth of a panel says nothing about any one of its targets.
-        kept = libraries.model().coverage().isTargeted()
+        kept = libraries.coverage().isTargeted()
                 ? 1
                 : Math.min(1, enough / libraries.model().depth());
     }

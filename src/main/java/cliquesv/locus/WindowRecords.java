@@ -87,7 +87,7 @@ public final class WindowRecords {
 
     private boolean isMoreThanChimeras(int discordants) {
         // Half the reads of the flanks face the window.
-        double expected = libraries.model().noise().discordantMate()
+        double expected = libraries.noise().discordantMate()
                 * reads.size()
                 * (1 + (double) locus.region().length() / padded.bases())
                 / 2;

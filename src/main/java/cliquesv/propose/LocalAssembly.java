@@ -155,8 +155,7 @@ public final class LocalAssembly {
     /** Whether some haplotypes leave no more reads inexact than the true ones would, so that the search can stop. */
     boolean isSettled(List<float[]> costs) {
         return inexact(costs)
-                < USUAL_INEXACT_READS
-                        + (USUAL_INEXACT_SHARE + libraries.model().noise().clip()) * reads.size();
+                < USUAL_INEXACT_READS + (USUAL_INEXACT_SHARE + libraries.noise().clip()) * reads.size();
     }
 
     /** Whether a search has met its work limit without finding a path. */

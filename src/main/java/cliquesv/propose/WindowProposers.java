@@ -26,7 +26,7 @@ public record WindowProposers(
         AssemblyRounds asAligned = new AssemblyRounds(assembly, Haplotype.Origin.AS_ALIGNED, AS_ALIGNED_ROUNDS);
         Proposer rounds = new AssemblyRounds(assembly, Haplotype.Origin.ASSEMBLY, ASSEMBLY_ROUNDS);
         Proposer ends = Proposer.atMost(
-                1, new OpenEnds(windowReads, assembly, libraries.model().noise().clipping() == Clipping.END_TO_END));
+                1, new OpenEnds(windowReads, assembly, libraries.noise().clipping() == Clipping.END_TO_END));
         Proposer expansions = Proposer.atMost(1, new Expansions(windowReads, libraries));
         Proposer elements =
                 Proposer.atMost(1, new TerminalRepeats(windowReads, libraries, alignments, reference, assembly));

@@ -76,9 +76,8 @@ public final class CohortSummary {
 
     public void add(VcfLine line) {
         if (VcfJunction.of(line, 0).stream()
-                .anyMatch(junction -> line.isBreakend()
-                        && line.info(VcfField.MATEID.name()).isPresent()
-                        && !junction.equals(junction.lowerFirst()))) {
+                .anyMatch(junction ->
+                        line.isBreakend() && line.has(VcfField.MATEID) && !junction.equals(junction.lowerFirst()))) {
             return;
         }
         if (!line.passes()) {
@@ -116,7 +115,7 @@ public final class CohortSummary {
     }
 
     private static int kind(VcfLine line) {
-        String type = line.info(VcfField.SVTYPE.name())
+        String type = line.info(VcfField.SVTYPE)
                 .orElse(line.alt().length() < line.ref().length() ? "DEL" : "INS");
         return TYPES.indexOf(TYPES.contains(type) ? type : "BND");
     }

@@ -39,7 +39,7 @@ final class CopyPictures {
                 .collect(Collectors.groupingBy(one -> one.region().contig()));
         ObjectNode byCall = root.putObject("calls");
         calls.stream()
-                .filter(line -> line.info(VcfField.SVCLAIM.name()).orElse("").contains("D"))
+                .filter(line -> line.info(VcfField.SVCLAIM).orElse("").contains("D"))
                 .forEach(line -> {
                     Region own = new Region(contigs.indexOf(line.contig()), line.position(), line.lastPosition());
                     changes.getOrDefault(own.contig(), List.of()).stream()

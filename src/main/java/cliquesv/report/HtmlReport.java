@@ -108,12 +108,12 @@ public final class HtmlReport {
         row.add(line.id())
                 .add(contig)
                 .add(line.position())
-                .add(line.info(VcfField.SVTYPE.name()).orElse(""))
-                .add(Math.abs(line.number(VcfField.SVLEN.name(), 0).orElse(0)))
-                .add(line.info(VcfField.IMPRECISE.name()).isPresent() ? 1 : 0)
+                .add(line.info(VcfField.SVTYPE).orElse(""))
+                .add(Math.abs(line.number(VcfField.SVLEN, 0).orElse(0)))
+                .add(line.has(VcfField.IMPRECISE) ? 1 : 0)
                 .add(line.quality())
                 .add(line.filter())
-                .add(line.info(VcfField.EVIDENCE.name()).orElse(""));
+                .add(line.info(VcfField.EVIDENCE).orElse(""));
         Stream.of(VcfField.GT, VcfField.SR, VcfField.PR, VcfField.CN)
                 .forEach(field -> row.add(line.sampleField(0, field.name()).orElse("")));
         row.add(VcfJunction.of(line, 0).stream()
@@ -122,6 +122,6 @@ public final class HtmlReport {
                         "%s:%,d", junction.farContig(), junction.farPosition() + (junction.farKeepsLeft() ? 0L : 1L)))
                 .findFirst()
                 .orElse(""));
-        row.add(line.info(VcfField.EVENTTYPE.name()).orElse(""));
+        row.add(line.info(VcfField.EVENTTYPE).orElse(""));
     }
 }

@@ -62,7 +62,7 @@ public final class Picture {
                 .map(region -> new ReadStack(contigs.pad(region, reach), contigs, reach, realignment))
                 .toList();
         stacks.forEach(stack -> dispatcher.add(stack.view(), RegionSet.EMPTY, stack::add));
-        boolean collinear = line.info(VcfField.SVTYPE.name()).orElse("").matches("DEL|INS|DUP");
+        boolean collinear = line.info(VcfField.SVTYPE).orElse("").matches("DEL|INS|DUP");
         extent = collinear && first.distance(last) <= Settings.MAX_LENGTH
                 ? contigs.pad(first.point().hull(last.point()), 0)
                 : null;
@@ -99,8 +99,7 @@ public final class Picture {
         }
         ArrayNode interval = picture.putArray("interval");
         Stream.of(0, 1)
-                .forEach(side ->
-                        interval.add(line.number(VcfField.CIPOS.name(), side).orElse(0)));
+                .forEach(side -> interval.add(line.number(VcfField.CIPOS, side).orElse(0)));
         ArrayNode tracks = picture.putArray("allele");
         realignment.tracks().forEach(track -> track(tracks.addObject(), track));
         return picture;

@@ -33,8 +33,8 @@ public final class Pictures {
     public static List<VcfLine> choose(List<VcfLine> calls, int count, List<String> named) {
         List<VcfLine> byLength = calls.stream()
                 .filter(line -> calls.size() <= count || line.passes())
-                .sorted(Comparator.comparingInt(line -> Math.abs(line.number(VcfField.SVLEN.name(), 0)
-                        .orElse(line.id().startsWith("BND") ? Integer.MAX_VALUE : 0))))
+                .sorted(Comparator.comparingInt(line -> Math.abs(
+                        line.number(VcfField.SVLEN, 0).orElse(line.id().startsWith("BND") ? Integer.MAX_VALUE : 0))))
                 .toList();
         int shown = Math.min(count, byLength.size());
         Set<VcfLine> chosen = new HashSet<>();

@@ -41,14 +41,14 @@ public final class SomaticCalls {
         double fraction =
                 line.sampleField(1, VcfField.AF.name()).flatMap(Cells::decimal).orElse(0.0);
         call.put("id", line.id())
-                .put("type", line.info(VcfField.SVTYPE.name()).orElse(""))
+                .put("type", line.info(VcfField.SVTYPE).orElse(""))
                 .put("quality", line.quality())
-                .put("length", Math.abs(line.number(VcfField.SVLEN.name(), 0).orElse(0)))
-                .put("imprecise", line.info(VcfField.IMPRECISE.name()).isPresent())
+                .put("length", Math.abs(line.number(VcfField.SVLEN, 0).orElse(0)))
+                .put("imprecise", line.has(VcfField.IMPRECISE))
                 .put("fraction", fraction);
-        line.info(VcfField.JCN.name()).flatMap(Cells::decimal).ifPresent(copies -> call.put("copies", copies));
+        line.info(VcfField.JCN).flatMap(Cells::decimal).ifPresent(copies -> call.put("copies", copies));
         call.put("byDepth", VcfCopyNumber.isByDepth(line))
-                .put("event", line.info(VcfField.EVENTTYPE.name()).orElse(""));
+                .put("event", line.info(VcfField.EVENTTYPE).orElse(""));
         call.putArray("from").add(contigs.indexOf(line.contig())).add(line.position());
         Optional<VcfJunction> far = VcfJunction.of(line, 0).stream()
                 .filter(one -> line.isBreakend())
@@ -56,7 +56,7 @@ public final class SomaticCalls {
         call.putArray("to")
                 .add(contigs.indexOf(far.map(VcfJunction::farContig).orElse(line.contig())))
                 .add(far.map(VcfJunction::farPosition)
-                        .or(() -> line.number(VcfField.END.name(), 0))
+                        .or(() -> line.number(VcfField.END, 0))
                         .orElse(line.position()));
         call.putArray("normal").add(line.fragments(0, 1)).add(line.fragments(0, 0));
         call.putArray("tumour").add(line.fragments(1, 1)).add(line.fragments(1, 0));

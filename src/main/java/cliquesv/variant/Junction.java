@@ -61,7 +61,7 @@ public record Junction(
 
     /** How many of the bases that one end would go on with are those that the other gives. */
     private static int homology(Reference reference, Breakend from, Breakend to) {
-        Breakend beyond = new Breakend(from.contig(), from.position(), !from.keepsLeft());
+        Breakend beyond = from.opposite();
         return Indels.matching(reference.leaving(beyond, LONGEST_HOMOLOGY), reference.leaving(to, LONGEST_HOMOLOGY));
     }
 

@@ -33,8 +33,7 @@ public final class KnownAlleles {
     public record Entry(Region span, Site whole, List<Site> changes, BitSet haplotypes) {
         /** All of it if a window holds that, and else the changes that it does hold. */
         private List<Site> in(Region window) {
-            Predicate<Site> inside = site -> site.allele() instanceof Indel
-                    && window.hull(site.replaced()).equals(window);
+            Predicate<Site> inside = site -> site.allele() instanceof Indel && window.encloses(site.replaced());
             return inside.test(whole)
                     ? List.of(whole)
                     : changes.stream().filter(inside).toList();

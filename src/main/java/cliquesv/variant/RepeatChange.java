@@ -65,8 +65,7 @@ public record RepeatChange(Indel allele, String unit, Region tract) {
                             period <= SHORT_UNIT ? tract(changed, unit, reference) : repeatAt(changed, reference);
                     return new RepeatChange(allele, unit, tract);
                 })
-                .filter(change -> change.tract.length() >= 2 * change.unit.length()
-                        && change.tract.hull(changed).equals(change.tract))
+                .filter(change -> change.tract.length() >= 2 * change.unit.length() && change.tract.encloses(changed))
                 .findFirst();
     }
 

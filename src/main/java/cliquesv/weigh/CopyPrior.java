@@ -59,11 +59,7 @@ public record CopyPrior(int ploidy, boolean mosaic, boolean even, double foldBac
     public record State(Hypothesis.Role role, double share, double cost) {}
 
     public static CopyPrior of(int ploidy, boolean mosaic, Libraries libraries) {
-        return new CopyPrior(
-                ploidy,
-                mosaic,
-                !libraries.model().coverage().isTargeted(),
-                foldBacks(libraries.model().noise()));
+        return new CopyPrior(ploidy, mosaic, !libraries.coverage().isTargeted(), foldBacks(libraries.noise()));
     }
 
     /** The share of an allele that a library's fold-backs can pass for. */

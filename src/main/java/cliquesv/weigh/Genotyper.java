@@ -302,20 +302,15 @@ public final class Genotyper implements Ranking {
 
     private boolean hasSurplus(List<Haplotype> haplotypes) {
         int fragments = windowReads.fragments().size();
-        double variance = 1
-                + fragments
-                + Math.pow(LOCAL_SPREAD * libraries.model().coverage().spread() * fragments, 2);
+        double variance =
+                1 + fragments + Math.pow(LOCAL_SPREAD * libraries.coverage().spread() * fragments, 2);
         return missingBases(haplotypes) * copiesOfEach() * depth.rate() > MOST_SURPLUS * Math.sqrt(variance);
     }
 
     /** The reads that fit none of some haplotypes. */
     public UnexplainedReads misfits(List<Haplotype> haplotypes) {
         return UnexplainedReads.of(
-                windowReads.fragments(),
-                leastCosts(haplotypes),
-                CLOSE,
-                libraries.model().noise(),
-                read -> true);
+                windowReads.fragments(), leastCosts(haplotypes), CLOSE, libraries.noise(), read -> true);
     }
 
     /** The fragments that have such a read. */

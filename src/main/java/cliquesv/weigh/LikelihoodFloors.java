@@ -28,7 +28,7 @@ public final class LikelihoodFloors {
      * one.
      */
     public LikelihoodFloors(List<Fragment> fragments, Libraries libraries, boolean perfect) {
-        noise = LEAST_NOISE + libraries.model().noise().clip();
+        noise = LEAST_NOISE + libraries.noise().clip();
         typical = fragments.stream()
                 .mapToDouble(one -> libraries.get(one.library()).typicalDensity())
                 .toArray();

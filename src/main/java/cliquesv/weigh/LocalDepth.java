@@ -33,7 +33,7 @@ public final class LocalDepth {
      * @param usualPloidy the copies that the sample's typical depth stands for
      */
     public LocalDepth(WindowReads windowReads, Libraries libraries, int ploidy, double copies, int usualPloidy) {
-        spread = libraries.model().coverage().spread();
+        spread = libraries.coverage().spread();
         sampleRate = Math.max(LEAST_RATE, libraries.rate() * windowReads.kept() / usualPloidy);
         rate = localRate(
                 sampleRate * copies / ploidy,

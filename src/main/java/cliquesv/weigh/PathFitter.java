@@ -48,7 +48,7 @@ public final class PathFitter {
         this.allowance = allowance;
         this.libraries = libraries;
         recruitment = new ReadRecruitment(reference, libraries);
-        noise = libraries.model().noise();
+        noise = libraries.noise();
         queries = new Query[2 * fragments.size()];
         int longest = libraries.readLength();
         for (int i = 0; i < queries.length; i++) {

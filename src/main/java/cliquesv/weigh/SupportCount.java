@@ -133,7 +133,7 @@ public record SupportCount(
      * alike.
      */
     public int distinct(Libraries libraries) {
-        return libraries.model().coverage().isTargeted()
+        return libraries.coverage().isTargeted()
                 ? favouring.size()
                 : (int) favouring.stream().map(Fragment::outerEnds).distinct().count();
     }

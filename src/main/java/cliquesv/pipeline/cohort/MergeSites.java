@@ -110,7 +110,7 @@ public final class MergeSites {
     }
 
     private void add(VcfSites reader, VcfLine line, Map<String, Set<Junction>> byEvent) {
-        Optional<String> event = line.info(VcfField.EVENT.name())
+        Optional<String> event = line.info(VcfField.EVENT)
                 .filter(name ->
                         !line.isBreakend() || VcfJunction.eventKind(line).isPresent());
         for (int alt = 0; alt < line.alts().size(); alt++) {
@@ -123,8 +123,7 @@ public final class MergeSites {
                         name -> byEvent.computeIfAbsent(name, key -> new TreeSet<>(Junction.ORDER))
                                 .add(junction),
                         () -> addAlone(
-                                junction,
-                                ours && line.info(VcfField.EVENTTYPE.name()).isEmpty()));
+                                junction, ours && line.info(VcfField.EVENTTYPE).isEmpty()));
             } else {
                 for (Allele allele : alleles) {
                     Indel indel = (Indel) allele;

@@ -186,7 +186,7 @@ final class ShardSites {
 
     /** The event of a record, if its file says that it is of a kind whose two junctions share a genotype. */
     static Optional<String> event(VcfLine line) {
-        return VcfJunction.eventKind(line).flatMap(kind -> line.info(VcfField.EVENT.name()));
+        return VcfJunction.eventKind(line).flatMap(kind -> line.info(VcfField.EVENT));
     }
 
     private static boolean areHalves(List<Site> sites) {

@@ -202,9 +202,9 @@ public final class Report {
         Set<String> ids = structural.stream().map(VcfLine::id).collect(Collectors.toSet());
         return Stream.concat(
                         calls.stream().filter(line -> !ids.contains(line.id())),
-                        structural.stream().filter(line -> !line.info(VcfField.MATEID.name())
-                                .orElse("")
-                                .endsWith("_1")))
+                        structural.stream()
+                                .filter(line ->
+                                        !line.info(VcfField.MATEID).orElse("").endsWith("_1")))
                 .sorted(Comparator.comparingInt(
                                 (VcfLine line) -> footer.contigs().indexOf(line.contig()))
                         .thenComparingInt(VcfLine::position))

@@ -53,9 +53,8 @@ public record Summary(ObjectNode json) {
         root.set("cliques_significant", Json.counts(passed));
         List<VcfLine> passing = calls.stream().filter(VcfLine::passes).toList();
         long deletions = passing.stream().filter(VcfLine::isDeletion).count();
-        long imprecise = passing.stream()
-                .filter(line -> line.info(VcfField.IMPRECISE.name()).isPresent())
-                .count();
+        long imprecise =
+                passing.stream().filter(line -> line.has(VcfField.IMPRECISE)).count();
         root.putObject("calls")
                 .put("deletions", deletions)
                 .put("insertions", passing.size() - deletions)
@@ -102,15 +101,15 @@ public record Summary(ObjectNode json) {
     private static Stream<VcfLine> passingEvents(List<VcfLine> lines) {
         Set<String> seen = new HashSet<>();
         return lines.stream()
-                .filter(line -> line.passes()
-                        && seen.add(line.info(VcfField.EVENT.name()).orElse(line.id())));
+                .filter(line ->
+                        line.passes() && seen.add(line.info(VcfField.EVENT).orElse(line.id())));
     }
 
     /** The sum of their error rates, to one decimal; empty for the records of a release that had none. */
     private static Optional<Double> expectedFalse(List<VcfLine> lines) {
         double sum = passingEvents(lines)
-                .mapToDouble(line ->
-                        line.info(VcfField.LFDR.name()).flatMap(Cells::decimal).orElse(Double.NaN))
+                .mapToDouble(
+                        line -> line.info(VcfField.LFDR).flatMap(Cells::decimal).orElse(Double.NaN))
                 .sum();
         return Double.isNaN(sum) ? Optional.empty() : Optional.of(Math.round(10 * sum) / 10.0);
     }
@@ -127,8 +126,8 @@ public record Summary(ObjectNode json) {
     private static String kind(VcfLine line) {
         boolean leavesContig = VcfJunction.of(line, 0).stream()
                 .anyMatch(one -> !one.farContig().equals(line.contig()));
-        String type = line.info(VcfField.EVENTTYPE.name())
-                .or(() -> line.info(VcfField.SVTYPE.name()))
+        String type = line.info(VcfField.EVENTTYPE)
+                .or(() -> line.info(VcfField.SVTYPE))
                 .orElse("");
         return switch (type) {
             case "DEL" -> "deletions";
