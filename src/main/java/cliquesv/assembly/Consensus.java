@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
 /** Mends the substitutions of a draft by the reads that lie on it without a gap. */
 public final class Consensus {
     /** A read lies on the draft if no more than this share of their overlap differs. */
-    private static final double MOST_DIFFERING = 0.05;
+    public static final double MOST_DIFFERING = 0.05;
 
     private Consensus() {}
 

@@ -10,6 +10,9 @@ public final class KmerIndex {
     /** A word that relatives share, and about what an aligner needs to bring a read to a place. */
     public static final int WORD = 16;
 
+    /** A word by which an assembly is anchored in the reference. */
+    public static final int ANCHOR_WORD = 20;
+
     /** A word that only near copies share. */
     public static final int LONG_WORD = 24;
 

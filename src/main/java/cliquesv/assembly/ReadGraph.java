@@ -1,5 +1,6 @@
 package cliquesv.assembly;
 
+import cliquesv.evidence.Settings;
 import java.util.Arrays;
 import java.util.List;
 
@@ -8,10 +9,7 @@ final class ReadGraph {
     /** At this quality a mismatch costs little, but a long run of them still keeps a read off. */
     private static final byte DOUBTED_QUALITY = 3;
 
-    /** The limits on work are set for up to this depth. */
-    private static final double USUAL_DEPTH = 70;
-
-    /** How many times that depth the reads have; at least 1. */
+    /** How many times as deep the reads lie as the limits on work are set for; at least 1. */
     final double deeper;
 
     final ReadColumns reads;
@@ -38,7 +36,7 @@ final class ReadGraph {
             sequences[read] = reads.get(read).sequence();
             total += sequences[read].length();
         }
-        deeper = Math.max(1, total / (USUAL_DEPTH * guide.length));
+        deeper = Math.max(1, total / (Settings.ENOUGH_DEPTH * guide.length));
         words = new KmerTable(total + guide.length);
         words.add(guide, true);
         int[][] slots = new int[sequences.length][];

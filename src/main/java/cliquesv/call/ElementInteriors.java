@@ -3,7 +3,7 @@ package cliquesv.call;
 import cliquesv.assembly.Extension;
 import cliquesv.assembly.KmerIndex;
 import cliquesv.clique.Change;
-import cliquesv.filter.Filters;
+import cliquesv.evidence.Settings;
 import cliquesv.genome.Bases;
 import cliquesv.genome.Breakend;
 import cliquesv.genome.Reference;
@@ -47,8 +47,6 @@ final class ElementInteriors {
      */
     private static final int LOOKED_AT = 100;
 
-    private static final int STEP = KmerIndex.LONG_WORD;
-
     /**
      * One end of an insertion, read outwards.
      *
@@ -76,7 +74,7 @@ final class ElementInteriors {
         /** The repeat and the start of the middle, as far as two reads have it. */
         Optional<String> extended() {
             return onward.values().stream()
-                    .filter(reads -> reads.size() >= Filters.FEWEST_FRAGMENTS)
+                    .filter(reads -> reads.size() >= Settings.FEWEST_FRAGMENTS)
                     .max(Comparator.comparingInt(Set::size))
                     .map(reads -> ClipPile.consensus(reads)
                             .substring(
@@ -137,7 +135,7 @@ final class ElementInteriors {
 
     /** Takes the bases of an unplaced read. */
     void add(byte[] read) {
-        for (int at = KmerIndex.LONG_WORD; at <= read.length; at += STEP) {
+        for (int at = KmerIndex.LONG_WORD; at <= read.length; at += KmerIndex.LONG_WORD) {
             for (Word word : words.getOrDefault(Bases.wordBefore(read, at, KmerIndex.LONG_WORD), List.of())) {
                 word.end.add(
                         word.turned

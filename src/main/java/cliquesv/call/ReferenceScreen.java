@@ -3,7 +3,7 @@ package cliquesv.call;
 import cliquesv.base.Parallel;
 import cliquesv.clique.Change;
 import cliquesv.copynumber.SpanDepth;
-import cliquesv.filter.Filters;
+import cliquesv.evidence.Settings;
 import cliquesv.genome.Bases;
 import cliquesv.genome.Breakend;
 import cliquesv.genome.Contigs;
@@ -148,7 +148,7 @@ public record ReferenceScreen(ReadSource source, Reference reference, Libraries 
         RegionSet repeats = RegionSet.of(TandemRepeats.find(spelled, bases));
         List<Map.Entry<Site, BreakendCounts>> counted = ends.stream()
                 .map(end -> Map.entry(end.site, counts(end.site.allele(), end.at, repeats)))
-                .filter(one -> expectedReads(one.getValue()) >= Filters.FEWEST_FRAGMENTS)
+                .filter(one -> expectedReads(one.getValue()) >= Settings.FEWEST_FRAGMENTS)
                 .sorted(Comparator.comparing(one -> one.getValue().stretch()))
                 .toList();
         BreakendCounts[] counts = counted.stream().map(Map.Entry::getValue).toArray(BreakendCounts[]::new);
@@ -260,7 +260,7 @@ public record ReferenceScreen(ReadSource source, Reference reference, Libraries 
 
     private boolean isPlain(BreakendCounts end, boolean insertion) {
         Noise noise = libraries.noise();
-        return end.reads >= Math.max(Filters.FEWEST_FRAGMENTS, LEAST_DEPTH * expectedReads(end))
+        return end.reads >= Math.max(Settings.FEWEST_FRAGMENTS, LEAST_DEPTH * expectedReads(end))
                 && end.ambiguous <= MOST_AMBIGUOUS * end.reads
                 && !(insertion
                         && end.discordants >= Seeds.FEWEST_FRAGMENTS
@@ -299,7 +299,7 @@ public record ReferenceScreen(ReadSource source, Reference reference, Libraries 
         Genotype genotype =
                 Genotype.of(posteriors, likelihoods, new Support(reads, 0, pairs, 0, Double.NaN).withFraction(0));
         boolean sure = doubtful == 0
-                || (doubtful < Filters.FEWEST_FRAGMENTS && genotype.copies() == 0 && genotype.quality() >= SURE);
+                || (doubtful < Settings.FEWEST_FRAGMENTS && genotype.copies() == 0 && genotype.quality() >= SURE);
         return sure
                         && ends.stream()
                                 .allMatch(end -> isPlain(end, allele.junction().isEmpty()))

@@ -3,6 +3,7 @@ package cliquesv.call;
 import static java.util.Objects.requireNonNull;
 
 import cliquesv.describe.ScoredAllele;
+import cliquesv.evidence.Settings;
 import cliquesv.filter.Artefact;
 import cliquesv.filter.Filters;
 import cliquesv.filter.Linkage;
@@ -100,7 +101,7 @@ public final class ScoredGraph {
                 .map(fragment -> Linkage.of(List.of(fragment), across.ends(), libraries.longestFragment()))
                 .filter(linkage -> linkage.linking() > 0)
                 .count();
-        if (linking < Filters.FEWEST_FRAGMENTS) {
+        if (linking < Settings.FEWEST_FRAGMENTS) {
             return Optional.empty();
         }
         int pairs = (int) both.stream()
@@ -228,7 +229,7 @@ public final class ScoredGraph {
                                                 .context()
                                                 .paired())
                                 && isCarried(1L << edge)
-                        : isCarried(1L << edge) || call.genotype().support().alt() >= Filters.FEWEST_FRAGMENTS);
+                        : isCarried(1L << edge) || call.genotype().support().alt() >= Settings.FEWEST_FRAGMENTS);
     }
 
     /** The calls that are worth a record. */

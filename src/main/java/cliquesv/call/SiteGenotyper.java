@@ -121,7 +121,7 @@ public final class SiteGenotyper {
         // Where the true haplotypes were not found, an allele that some reads favour cannot be ruled out.
         boolean open = genotype.copies() == 0
                 && genotyper.leavesReadsUnexplained()
-                && support.alt() >= Filters.FEWEST_FRAGMENTS
+                && support.alt() >= Settings.FEWEST_FRAGMENTS
                 && support.fraction() > 2 * CopyPrior.TRACE;
         return open
                         || weighed.windowReads().fragments().isEmpty()
@@ -202,7 +202,7 @@ public final class SiteGenotyper {
             // Reads that have an allele where no copy should be left contradict the deletion.
             return own.copies() <= left
                     ? own
-                    : left == 0 && own.support().alt() >= Filters.FEWEST_FRAGMENTS
+                    : left == 0 && own.support().alt() >= Settings.FEWEST_FRAGMENTS
                             ? Genotype.unknown(own.ploidy(), own.support())
                             : own.atMost(left);
         });

@@ -1,6 +1,7 @@
 package cliquesv.call;
 
 import cliquesv.clique.Change;
+import cliquesv.evidence.Settings;
 import cliquesv.filter.Filters;
 import cliquesv.genome.Region;
 import cliquesv.genome.RegionSet;
@@ -63,7 +64,7 @@ public final class UnresolvedInsertions {
         // In a repeat that is much longer than a fragment, the units that differ may lie far from its flanks.
         boolean grown = weighed.locus().repeat()
                 && (areMost(favouring, anchored.length, noise)
-                        || (favouring >= Filters.FEWEST_FRAGMENTS
+                        || (favouring >= Settings.FEWEST_FRAGMENTS
                                 && areMost(
                                         filters.misfits().count(),
                                         filters.misfits().reads(),

@@ -4,6 +4,7 @@ import cliquesv.describe.Admixtures;
 import cliquesv.describe.AlleleCaller;
 import cliquesv.describe.ScoredAllele;
 import cliquesv.describe.WindowAlleles;
+import cliquesv.evidence.Settings;
 import cliquesv.filter.Filters;
 import cliquesv.genome.Region;
 import cliquesv.locus.Locus;
@@ -46,7 +47,7 @@ public record WindowScorer(LocusReader reader, Ploidy ploidy, KnownAlleles known
 
     /** Whether only mismapped reads lie in a window: too few reads lie beside it, or reach in, for a call to pass. */
     boolean isIsolated(Locus locus, WindowReads windowReads) {
-        return windowReads.anchored() < Filters.FEWEST_FRAGMENTS
+        return windowReads.anchored() < Settings.FEWEST_FRAGMENTS
                 && Filters.isIsolated(depth(locus.region(), windowReads).relativeDepth(), reader.libraries());
     }
 

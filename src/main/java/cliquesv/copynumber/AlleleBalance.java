@@ -1,5 +1,6 @@
 package cliquesv.copynumber;
 
+import cliquesv.evidence.AlleleCounter;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -77,7 +78,7 @@ record AlleleBalance(List<Sites> kinds) {
     CopyEstimate refine(CopyEstimate ofDepth) {
         double copies = ofDepth.copies();
         if (copies < CopyEstimate.HIGHEST_WHOLE + 0.5
-                || copies * HeterozygousSites.LEAST_SHARE > 1
+                || copies * AlleleCounter.LEAST_SHARE > 1
                 || minor(copies, 0) != 1) {
             return ofDepth;
         }
@@ -95,8 +96,7 @@ record AlleleBalance(List<Sites> kinds) {
         return kinds.stream()
                 .mapToDouble(kind -> kind.count
                         * Math.log1p(-new BinomialDistribution(null, kind.reads, share)
-                                .cumulativeProbability(
-                                        (int) Math.ceil(HeterozygousSites.LEAST_SHARE * kind.reads) - 1)))
+                                .cumulativeProbability((int) Math.ceil(AlleleCounter.LEAST_SHARE * kind.reads) - 1)))
                 .sum();
     }
 

@@ -1,6 +1,7 @@
 package cliquesv.copynumber;
 
 import cliquesv.evidence.DepthBin;
+import cliquesv.evidence.Settings;
 import cliquesv.genome.Reference;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -19,8 +20,6 @@ import org.jspecify.annotations.Nullable;
  * @param spots short pieces of those that stand out. Most are places that align badly, so they cut no piece
  */
 record ContigSegmentation(ChangePoints steps, List<Piece> pieces, DepthSeries all, List<Piece> spots) {
-    /** A shorter change in unique sequence would show its junction, so depth alone is not believed. */
-    static final int SHORTEST = 10_000;
 
     /**
      * Spots are taken out, and the steps of the rest are tested again, until none is left.
@@ -65,9 +64,10 @@ record ContigSegmentation(ChangePoints steps, List<Piece> pieces, DepthSeries al
     /** Of short pieces in a row the shortest go first, since the others may then join a long one. */
     private static List<Piece> spots(List<Piece> pieces, Predicate<Piece> liesBetweenRepeats) {
         int[] sizes = pieces.stream()
-                .mapToInt(piece -> piece.size() * DepthBin.LENGTH < SHORTEST && !liesBetweenRepeats.test(piece)
-                        ? piece.size()
-                        : Integer.MAX_VALUE)
+                .mapToInt(piece ->
+                        piece.size() * DepthBin.LENGTH < Settings.MIN_DEPTH_LENGTH && !liesBetweenRepeats.test(piece)
+                                ? piece.size()
+                                : Integer.MAX_VALUE)
                 .toArray();
         return IntStream.range(0, sizes.length)
                 .filter(i -> sizes.length > 1

@@ -1,6 +1,7 @@
 package cliquesv.copynumber;
 
 import cliquesv.evidence.DepthBin;
+import cliquesv.evidence.Settings;
 import cliquesv.genome.Contigs;
 import cliquesv.genome.Reference;
 import cliquesv.genome.Region;
@@ -16,9 +17,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Gives the pieces of one contig their copies, and tells which of them are losses and gains. */
 final class ContigSegmenter {
-    /** A chromosome has this share of the genome, and the next of the longest contig. Others may have any depth. */
-    private static final double OF_GENOME = 0.005;
 
+    /** A chromosome also has this share of the longest contig. Other contigs may have any depth. */
     private static final double OF_LONGEST = 0.1;
 
     /** Nor is one with more than so many times the usual copies a chromosome. */
@@ -67,7 +67,7 @@ final class ContigSegmenter {
                 .mapToInt(Piece::size)
                 .sum();
         boolean chromosome = contigs.length(segmentation.all().contig())
-                        >= Math.max(OF_GENOME * contigs.bases(), OF_LONGEST * contigs.longest())
+                        >= Math.max(Contigs.CHROMOSOME_SHARE * contigs.bases(), OF_LONGEST * contigs.longest())
                 && typical <= MOST_TIMES * usual;
         boolean ordinary = chromosome
                 || natural >= NATURAL_SHARE * segmentation.steps().series().size();
@@ -244,7 +244,7 @@ final class ContigSegmenter {
 
         boolean isLong = believed
                 && !segmentation.spots().contains(piece)
-                && piece.size() * DepthBin.LENGTH >= ContigSegmentation.SHORTEST;
+                && piece.size() * DepthBin.LENGTH >= Settings.MIN_DEPTH_LENGTH;
         boolean plausible = (isLong || repeats.isPresent()) && !sample.depth.hasParalog(piece.region());
         Region region = repeats.map(found -> found.crossedOver(contigs)).orElse(piece.region());
         Optional<Range> inRepeat =

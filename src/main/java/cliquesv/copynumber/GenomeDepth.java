@@ -3,6 +3,7 @@ package cliquesv.copynumber;
 import static java.util.Objects.requireNonNull;
 
 import cliquesv.evidence.DepthBin;
+import cliquesv.evidence.Settings;
 import cliquesv.genome.Region;
 import cliquesv.genome.RegionSet;
 import cliquesv.library.Libraries;
@@ -67,7 +68,7 @@ record GenomeDepth(Map<Integer, Region> scopes, NavigableMap<Integer, DepthTrack
 
     /** The width of a window in the picture of the genome. */
     int window() {
-        return (int) Math.max(ContigSegmentation.SHORTEST / 4, bins() * DepthBin.LENGTH / WINDOWS);
+        return (int) Math.max(Settings.MIN_DEPTH_LENGTH / 4, bins() * DepthBin.LENGTH / WINDOWS);
     }
 
     boolean hasParalog(Region stretch) {

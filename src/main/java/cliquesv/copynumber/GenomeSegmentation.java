@@ -2,6 +2,7 @@ package cliquesv.copynumber;
 
 import cliquesv.base.Parallel;
 import cliquesv.evidence.DepthBin;
+import cliquesv.evidence.Settings;
 import cliquesv.genome.Reference;
 import cliquesv.stats.Medians;
 import java.util.ArrayList;
@@ -75,7 +76,7 @@ record GenomeSegmentation(List<ContigSegmentation> contigs, double level) {
 
     /** The median depth in the pieces that have the usual copies, over that which was assumed. */
     private static double usualDepth(List<Piece> pieces) {
-        int width = ContigSegmentation.SHORTEST / DepthBin.LENGTH;
+        int width = Settings.MIN_DEPTH_LENGTH / DepthBin.LENGTH;
         double[] ratios = pieces.stream()
                 .filter(piece -> Math.abs(piece.ratio() - 1) < DepthNoise.WAVE)
                 .flatMapToDouble(

@@ -1,6 +1,7 @@
 package cliquesv.copynumber;
 
 import cliquesv.evidence.AlleleCount;
+import cliquesv.evidence.AlleleCounter;
 import cliquesv.genome.Region;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -11,10 +12,9 @@ import java.util.stream.LongStream;
 
 /** The sites at which a sample has two bases. */
 public final class HeterozygousSites {
-    /** The rarer base has so many reads and this share. Nearer sites than the last figure share their reads. */
+    /** The rarer base has so many reads. Nearer sites than the next figure share their reads. */
     private static final int FEWEST_READS = 2;
 
-    static final double LEAST_SHARE = 0.1;
     static final int APART = 200;
 
     /** More reads than this tell no more, since alignment favours one base a little. */
@@ -28,7 +28,7 @@ public final class HeterozygousSites {
     public void add(AlleleCount site) {
         int reads = site.referenceReads() + site.otherReads();
         int rarer = Math.min(site.referenceReads(), site.otherReads());
-        if (rarer >= Math.max(FEWEST_READS, LEAST_SHARE * reads)) {
+        if (rarer >= Math.max(FEWEST_READS, AlleleCounter.LEAST_SHARE * reads)) {
             double kept = Math.min(1, (double) MOST_READS / reads);
             added.computeIfAbsent(site.contig(), contig -> LongStream.builder())
                     .add((long) site.position() << Integer.SIZE

@@ -5,6 +5,7 @@ import cliquesv.genome.Bases;
 import cliquesv.genome.Region;
 import cliquesv.genome.RegionSet;
 import cliquesv.reads.Cigar;
+import cliquesv.reads.Clipping;
 import cliquesv.reads.Read;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -13,12 +14,9 @@ import java.util.List;
 /** Finds the positions of a window at which its well-placed reads have another base than the reference. */
 public final class AlleleCounter {
     /** A base is common if so many reads, and this share of all, have it at a good quality. */
-    static final int FEWEST_READS = 3;
+    public static final int FEWEST_READS = 3;
 
-    private static final double LEAST_SHARE = 0.1;
-
-    /** The reads of a paralog that pass for well placed have a lower MAPQ than this. */
-    private static final int LEAST_MAPQ = 20;
+    public static final double LEAST_SHARE = 0.1;
 
     /** A mismatch is kept as its position, and below that its base and whether it is good. */
     private static final int KIND_BITS = 3;
@@ -45,7 +43,7 @@ public final class AlleleCounter {
 
     /** Takes an aligned read. One with a gap is left out, since the bases beside that may be misaligned. */
     public void add(Read read) {
-        if (read.mapq() < LEAST_MAPQ || read.cigar().gaps() > 0) {
+        if (read.mapq() < Clipping.WELL_PLACED || read.cigar().gaps() > 0) {
             return;
         }
         byte[] bases = read.bases();

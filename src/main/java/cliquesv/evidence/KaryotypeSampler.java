@@ -27,10 +27,8 @@ final class KaryotypeSampler {
     private static final int FEWEST_TILES = 4;
     private static final int TILE = 4096;
 
-    /** Of a genome of more contigs than this, only those that are this share of it are sampled. */
+    /** Of a genome of more contigs than this, only the chromosomes are sampled. */
     private static final int MANY_CONTIGS = 32;
-
-    private static final double LARGE = 0.005;
 
     /** A tile with less of the sample's depth is a gap, or was not sequenced. */
     private static final double EMPTY = 0.1;
@@ -73,7 +71,7 @@ final class KaryotypeSampler {
     }
 
     private Karyotype sample() {
-        double least = contigs.size() > MANY_CONTIGS ? LARGE * contigs.bases() : 0;
+        double least = contigs.size() > MANY_CONTIGS ? Contigs.CHROMOSOME_SHARE * contigs.bases() : 0;
         Map<Integer, List<Tile>> byContig = IntStream.range(0, contigs.size())
                 .filter(contig -> contigs.length(contig) >= least || isSexChromosome(contig))
                 .boxed()

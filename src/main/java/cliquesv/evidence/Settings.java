@@ -14,6 +14,24 @@ public record Settings(boolean pairsOnly, boolean alternatives, int maxLength, d
     /** What the field calls a structural variant begins here. */
     public static final int MIN_SV_LENGTH = 50;
 
+    /**
+     * A change that only depth shows is believed from this length. A shorter one in unique sequence would show its
+     * junction.
+     */
+    public static final int MIN_DEPTH_LENGTH = 10_000;
+
+    /**
+     * A given or known allele counts from this length, which is below ours since tools differ near that. Shorter ones
+     * are small variants.
+     */
+    public static final int MIN_GIVEN_LENGTH = 10;
+
+    /** An allele needs so many fragments, and is not looked for in fewer. */
+    public static final int FEWEST_FRAGMENTS = 3;
+
+    /** More depth than this changes no genotype, and the limits on work are set for it. */
+    public static final double ENOUGH_DEPTH = 70;
+
     public static final int MAX_LENGTH = 50_000;
 
     /** One of 25 placements for each end. */

@@ -2,6 +2,7 @@ package cliquesv.filter;
 
 import cliquesv.clique.Change;
 import cliquesv.describe.ScoredAllele;
+import cliquesv.evidence.Settings;
 import cliquesv.genome.Reference;
 import cliquesv.graph.Edge;
 import cliquesv.library.Libraries;
@@ -36,9 +37,6 @@ public record Filters(
     /** Odds of a hundred to one, after the priors. */
     public static final int LEAST_QUALITY = 20;
 
-    /** An allele needs this many fragments. */
-    public static final int FEWEST_FRAGMENTS = 3;
-
     /** Depth is flat if it shows less than this share of the change that one copy would make. */
     static final double FLAT = 0.25;
 
@@ -72,7 +70,7 @@ public record Filters(
                                 Set.of(),
                                 List.of(),
                                 SupportCount.names(finding.tally().favouring())))
-                .filtered(Filter.LOW_SUPPORT, finding.tally().distinct(libraries) < FEWEST_FRAGMENTS)
+                .filtered(Filter.LOW_SUPPORT, finding.tally().distinct(libraries) < Settings.FEWEST_FRAGMENTS)
                 .filtered(Filter.POOR_FIT, !finding.bridged())
                 .filtered(Filter.NO_DEPTH_CHANGE, isFlat(finding) || overshoots(finding))
                 .filtered(Filter.REFERENCE_GAP, new ReferenceGaps(reference).touch(finding.allele()))

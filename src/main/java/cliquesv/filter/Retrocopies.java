@@ -1,6 +1,7 @@
 package cliquesv.filter;
 
 import cliquesv.clique.Change;
+import cliquesv.evidence.Settings;
 import cliquesv.variant.Filter;
 import cliquesv.variant.Variant;
 import java.util.List;
@@ -26,7 +27,7 @@ public final class Retrocopies {
                         call.passes()
                                 && isDeletion(call)
                                 && !(call.genotype().support().depthRatio() < FALLEN)
-                                && call.sharedWith(flat) >= Filters.FEWEST_FRAGMENTS))
+                                && call.sharedWith(flat) >= Settings.FEWEST_FRAGMENTS))
                 .toList();
         return more.equals(calls) ? calls : filter(more);
     }

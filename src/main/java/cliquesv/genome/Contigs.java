@@ -8,6 +8,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The contigs of a genome, in the order of the reads' header. Elsewhere a contig is its index here. */
 public final class Contigs {
+    /** A contig with a smaller share of the genome is a scaffold, an organelle or a plasmid. */
+    public static final double CHROMOSOME_SHARE = 0.005;
+
     private static final int NAMES_SHOWN = 3;
 
     private final List<String> names;

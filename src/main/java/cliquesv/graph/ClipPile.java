@@ -1,5 +1,6 @@
 package cliquesv.graph;
 
+import cliquesv.assembly.Consensus;
 import cliquesv.assembly.KmerIndex;
 import cliquesv.assembly.Sequence;
 import cliquesv.evidence.Settings;
@@ -37,9 +38,6 @@ import java.util.TreeMap;
 public record ClipPile(SingleBreakend end, int fragments) {
     /** An end must be known this far. */
     static final int SHORTEST_END = 25;
-
-    /** A read, and so the far part of an end, may have this share of errors and substitutions. */
-    static final double MOST_DIFFERING = 0.05;
 
     private static final int SHORTEST_CLIP = 12;
     private static final int SHORTEST_ANCHOR = 35;
@@ -126,7 +124,7 @@ public record ClipPile(SingleBreakend end, int fragments) {
         return read.isGapless()
                 && read.aligned().length() >= SHORTEST_ANCHOR
                 && Substitutions.mismatches(read, reference).length
-                        <= MOST_DIFFERING * read.aligned().length();
+                        <= Consensus.MOST_DIFFERING * read.aligned().length();
     }
 
     private static List<SingleBreakend> clips(Mate end) {

@@ -1,5 +1,6 @@
 package cliquesv.graph;
 
+import cliquesv.assembly.Consensus;
 import cliquesv.assembly.KmerIndex;
 import cliquesv.evidence.Settings;
 import cliquesv.genome.Bases;
@@ -23,9 +24,6 @@ import java.util.stream.Stream;
  * it takes the outer ends of two insertions for one replacement.
  */
 public final class InsertionFinder {
-
-    /** Two ends that overlap by this much are joined. */
-    private static final int SHORTEST_END = ClipPile.SHORTEST_END;
 
     private InsertionFinder() {}
 
@@ -56,14 +54,14 @@ public final class InsertionFinder {
      * short.
      */
     static Optional<Indel> closed(Indel open, Reference reference) {
-        byte[] before = Bases.reverseComplement(reference.leaving(open.ends().get(0), SHORTEST_END));
-        byte[] after = reference.leaving(open.ends().get(1), SHORTEST_END);
+        byte[] before = Bases.reverseComplement(reference.leaving(open.ends().get(0), ClipPile.SHORTEST_END));
+        byte[] after = reference.leaving(open.ends().get(1), ClipPile.SHORTEST_END);
         byte[] left = Bases.join(before, Bases.of(open.inserted()));
         byte[] right = Bases.join(Bases.of(open.insertedEnd()), after);
-        KmerIndex index = KmerIndex.of(SHORTEST_END, right);
+        KmerIndex index = KmerIndex.of(ClipPile.SHORTEST_END, right);
         // The two ends of a tandem array overlap however many units lie between them.
-        boolean array = Stream.of(left, right)
-                .anyMatch(bases -> ExactRepeat.longest(bases, 2 * SHORTEST_END).isPresent());
+        boolean array = Stream.of(left, right).anyMatch(bases -> ExactRepeat.longest(bases, 2 * ClipPile.SHORTEST_END)
+                .isPresent());
         for (int end = before.length; end <= left.length && !array; end++) {
             if (index.hasWordBefore(left, end) && index.count(index.wordBefore(left, end)) == 1) {
                 int shift = end - 1 - index.first(index.wordBefore(left, end));
@@ -105,6 +103,6 @@ public final class InsertionFinder {
         return IntStream.range(from, to)
                         .filter(at -> left[at] != right[at - shift])
                         .count()
-                <= ClipPile.MOST_DIFFERING * (to - from);
+                <= Consensus.MOST_DIFFERING * (to - from);
     }
 }

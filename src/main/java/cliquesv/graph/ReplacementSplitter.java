@@ -19,7 +19,6 @@ import java.util.stream.Stream;
 
 /** Splits a replacement that keeps a stretch of what it replaces: it is two variants that an alignment took for one. */
 final class ReplacementSplitter {
-    private static final int WORD = 20;
 
     private ReplacementSplitter() {}
 
@@ -31,8 +30,8 @@ final class ReplacementSplitter {
         Region lost = indel.region();
         byte[] gained = Bases.of(indel.inserted());
         byte[] plain = reference.bases(lost);
-        KmerIndex index = KmerIndex.of(WORD, plain);
-        return IntStream.rangeClosed(WORD, gained.length)
+        KmerIndex index = KmerIndex.of(KmerIndex.ANCHOR_WORD, plain);
+        return IntStream.rangeClosed(KmerIndex.ANCHOR_WORD, gained.length)
                 .filter(end -> index.count(index.wordBefore(gained, end)) == 1)
                 .boxed()
                 .collect(Collectors.groupingBy(
@@ -41,10 +40,10 @@ final class ReplacementSplitter {
                         Collectors.summarizingInt(end -> end)))
                 .entrySet()
                 .stream()
-                .filter(shared -> shared.getValue().getCount() + WORD > Settings.MIN_SV_LENGTH)
+                .filter(shared -> shared.getValue().getCount() + KmerIndex.ANCHOR_WORD > Settings.MIN_SV_LENGTH)
                 .max(Comparator.comparingLong(shared -> shared.getValue().getCount()))
                 .map(shared -> {
-                    int from = shared.getValue().getMin() - WORD;
+                    int from = shared.getValue().getMin() - KmerIndex.ANCHOR_WORD;
                     int to = shared.getValue().getMax();
                     int origin = lost.start() + shared.getKey();
                     return Stream.of(

@@ -3,6 +3,7 @@ package cliquesv.graph;
 import static java.util.Objects.requireNonNull;
 
 import cliquesv.assembly.Sequence;
+import cliquesv.evidence.Settings;
 import cliquesv.genome.Bases;
 import cliquesv.genome.Reference;
 import cliquesv.genome.Region;
@@ -85,7 +86,7 @@ final class RouteFitter {
                 graph, new Substitutions(reference, reads.records(), libraries.longestFragment()), libraries);
         near = graph.places().stream().map(place -> new BitSet()).toList();
         reads.fragments().stream().filter(this::mayCross).forEach(this::add);
-        deeper = Math.max(1, libraries.model().depth() * reads.kept() / BreakendReads.ENOUGH_DEPTH);
+        deeper = Math.max(1, libraries.model().depth() * reads.kept() / Settings.ENOUGH_DEPTH);
         byte[] places = Bases.join(graph.places().stream()
                 .map(place -> reference.bases(reference.contigs().pad(place, 0)))
                 .toArray(byte[][]::new));

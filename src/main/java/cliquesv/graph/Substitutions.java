@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import cliquesv.assembly.Sequence;
 import cliquesv.base.IntList;
+import cliquesv.evidence.AlleleCounter;
 import cliquesv.genome.Bases;
 import cliquesv.genome.Contigs;
 import cliquesv.genome.Reference;
@@ -18,9 +19,8 @@ import java.util.TreeSet;
 
 /** The reference with an N wherever the sample has another base, so that reads do not pay for what it inherits. */
 final class Substitutions implements Reference {
-    /** So many reads must differ at a base, and this share of those over it. */
-    private static final int FEWEST_READS = 3;
 
+    /** This share of the reads over a base must differ at it. */
     private static final double LEAST_SHARE = 0.15;
 
     private final Reference reference;
@@ -40,7 +40,7 @@ final class Substitutions implements Reference {
             }
         }
         differing.forEach((site, count) -> {
-            if (count >= FEWEST_READS && count >= LEAST_SHARE * depth(reads, site)) {
+            if (count >= AlleleCounter.FEWEST_READS && count >= LEAST_SHARE * depth(reads, site)) {
                 sites.add(site);
             }
         });

@@ -14,8 +14,6 @@ import java.util.Optional;
  * @param kept the share of all fragments that was kept; below 1 where they lay too deep
  */
 public record BreakendReads(RegionSet regions, List<AlignedRead> records, List<Fragment> fragments, double kept) {
-    /** More depth than this changes no genotype. */
-    public static final double ENOUGH_DEPTH = 70;
 
     /** A pair whose reads both align as well elsewhere is counted as depth, and is no evidence of a junction. */
     public static BreakendReads of(RegionSet regions, List<AlignedRead> records, double kept, Libraries libraries) {

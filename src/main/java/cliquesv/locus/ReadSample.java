@@ -1,6 +1,7 @@
 package cliquesv.locus;
 
 import cliquesv.base.Hashing;
+import cliquesv.evidence.Settings;
 import cliquesv.genome.Region;
 import cliquesv.genome.RegionSet;
 import cliquesv.library.Libraries;
@@ -38,7 +39,7 @@ final class ReadSample {
 
         libraries = reader.libraries();
         padded = windows.pad(reader.reference().contigs(), libraries.longestFragment());
-        double enough = reader.deep() ? DEEP : BreakendReads.ENOUGH_DEPTH;
+        double enough = reader.deep() ? DEEP : Settings.ENOUGH_DEPTH;
         capacity = (int) (SURPLUS * enough * padded.bases() / libraries.readLength());
         // The typical depth of a panel says nothing about any one of its targets.
         kept = libraries.coverage().isTargeted()

@@ -1,5 +1,6 @@
 package cliquesv.locus;
 
+import cliquesv.evidence.Settings;
 import cliquesv.genome.Reference;
 import cliquesv.genome.Region;
 import cliquesv.genome.RegionSet;
@@ -19,11 +20,8 @@ import java.util.stream.Stream;
 
 /** The records around one window, and the mates of theirs that lie elsewhere. */
 public final class WindowRecords {
-    /**
-     * Distant mates are fetched if there are this many, and chimeras would give as many with no more than this chance.
-     */
-    private static final int FEWEST_DISCORDANT = 3;
 
+    /** Distant mates are fetched if chimeras would give as many with no more than this chance. */
     private static final double LOG_CHIMERA_CHANCE = Math.log(0.01);
 
     /** This many cover both ends of an insertion deeply. */
@@ -91,7 +89,7 @@ public final class WindowRecords {
                 * reads.size()
                 * (1 + (double) locus.region().length() / padded.bases())
                 / 2;
-        return discordants >= FEWEST_DISCORDANT && Tails.logPoisson(discordants, expected) < LOG_CHIMERA_CHANCE;
+        return discordants >= Settings.FEWEST_FRAGMENTS && Tails.logPoisson(discordants, expected) < LOG_CHIMERA_CHANCE;
     }
 
     void addMate(AlignedRead mate) {
@@ -145,7 +143,7 @@ public final class WindowRecords {
                 .flatMap(mate -> Stream.ofNullable(mate.sequence()))
                 .anyMatch(read -> TandemRepeats.isAllRepeat(read.bases()));
         return fragments.stream().anyMatch(unplaced.and(inRepeat))
-                        && fragments.stream().filter(anchored.and(inRepeat)).count() >= FEWEST_DISCORDANT
+                        && fragments.stream().filter(anchored.and(inRepeat)).count() >= Settings.FEWEST_FRAGMENTS
                 ? unplaced.and(inRepeat.negate())
                 : unplaced;
     }

@@ -2,6 +2,7 @@ package cliquesv.propose;
 
 import cliquesv.assembly.KmerIndex;
 import cliquesv.assembly.Sequence;
+import cliquesv.evidence.Settings;
 import cliquesv.genome.Bases;
 import cliquesv.genome.TandemRepeats;
 import cliquesv.library.Libraries;
@@ -28,9 +29,7 @@ record Expansions(WindowReads windowReads, Libraries libraries) implements Propo
     /** A run of one base is mostly a tail, or a failed end. */
     private static final int SHORTEST_UNIT = 2;
 
-    /** So many fragments of this place must have a run of this length. */
-    private static final int FEWEST_FRAGMENTS = 3;
-
+    /** A few fragments of this place must have a run of this length. */
     private static final int SHORTEST_RUN = 40;
 
     /** Beyond what reads get across, each length that is tried is this many times the last. */
@@ -60,7 +59,7 @@ record Expansions(WindowReads windowReads, Libraries libraries) implements Propo
                     .ifPresent(unit -> votes.merge(unit, 1, Integer::sum));
         }
         return votes.entrySet().stream()
-                .filter(vote -> vote.getValue() >= FEWEST_FRAGMENTS)
+                .filter(vote -> vote.getValue() >= Settings.FEWEST_FRAGMENTS)
                 .max(Map.Entry.comparingByValue())
                 .map(Map.Entry::getKey);
     }

@@ -27,8 +27,6 @@ import java.util.stream.Stream;
  * @param endToEnd whether the aligner never clips; else a side without clips has no end
  */
 record OpenEnds(WindowReads windowReads, LocalAssembly assembly, boolean endToEnd) implements Proposer {
-    /** An end must be assembled this far beyond the reference. */
-    private static final int SHORTEST_END = 20;
 
     /** An end with this share of its words from the locus only repeats its flank, or folds back on it. */
     private static final double REPEATS_FLANK = 0.5;
@@ -40,15 +38,12 @@ record OpenEnds(WindowReads windowReads, LocalAssembly assembly, boolean endToEn
     private static final int SOUND_END = 100;
 
     private static final int WINDOW_WORD = 9;
-    private static final int FLANK_WORD = 20;
 
     /**
-     * Ends are looked for where this many unexplained reads are clipped by this much, within the next figure of each
-     * other.
+     * Ends are looked for where a few unexplained reads are clipped by this much, within the next figure of each other.
      */
-    private static final int FEWEST_CLIPS = 3;
-
     private static final int SHORTEST_CLIP = 8;
+
     private static final int CLIP_SLACK = 4;
 
     /**
@@ -172,7 +167,7 @@ record OpenEnds(WindowReads windowReads, LocalAssembly assembly, boolean endToEn
                 .sorted()
                 .toArray();
         OptionalInt most = OptionalInt.empty();
-        for (int first = 0, last = 0, count = FEWEST_CLIPS - 1; last < sorted.length; last++) {
+        for (int first = 0, last = 0, count = Settings.FEWEST_FRAGMENTS - 1; last < sorted.length; last++) {
             while (sorted[last] - sorted[first] > CLIP_SLACK) {
                 first++;
             }
@@ -242,7 +237,7 @@ record OpenEnds(WindowReads windowReads, LocalAssembly assembly, boolean endToEn
     }
 
     private static boolean isForeign(byte[] end, LocalReference reference, KmerIndex local) {
-        return end.length >= SHORTEST_END
+        return end.length >= Settings.MIN_LENGTH
                 && !FailedTail.isLikeOne(end)
                 && local.shareOf(end) < REPEATS_FLANK
                 && (end.length >= SOUND_END
@@ -251,14 +246,14 @@ record OpenEnds(WindowReads windowReads, LocalAssembly assembly, boolean endToEn
 
     /** Where some bases come to the start of the far flank, if they then follow it until either ends. */
     private static OptionalInt flankIn(byte[] bases, byte[] flank) {
-        KmerIndex start = KmerIndex.of(FLANK_WORD, Arrays.copyOf(flank, Math.min(flank.length, Locus.PAD)));
+        KmerIndex start = KmerIndex.of(KmerIndex.ANCHOR_WORD, Arrays.copyOf(flank, Math.min(flank.length, Locus.PAD)));
         IntUnaryOperator inFlank = end -> start.first(start.wordBefore(bases, end)) + 1;
-        return IntStream.rangeClosed(FLANK_WORD, bases.length)
+        return IntStream.rangeClosed(KmerIndex.ANCHOR_WORD, bases.length)
                 .filter(end -> start.hasWordBefore(bases, end))
                 .limit(1)
                 .filter(end -> {
-                    int from = inFlank.applyAsInt(end) - FLANK_WORD;
-                    byte[] rest = Arrays.copyOfRange(bases, end - FLANK_WORD, bases.length);
+                    int from = inFlank.applyAsInt(end) - KmerIndex.ANCHOR_WORD;
+                    byte[] rest = Arrays.copyOfRange(bases, end - KmerIndex.ANCHOR_WORD, bases.length);
                     Extension followed = new Extension(rest, Arrays.copyOfRange(flank, from, flank.length));
                     long known = IntStream.range(from, flank.length)
                             .takeWhile(at -> flank[at] != Bases.N)

@@ -22,7 +22,6 @@ import java.util.stream.Stream;
 
 /** Tells how the walks of a neighbourhood were weighed. */
 public record GraphText(LocusText words) {
-    private static final int HYPOTHESES_SHOWN = 5;
 
     /** Each edge once with its fragments, then the likeliest ways to put them on the haplotypes. */
     public List<String> lines(ScoredGraph weighed) {
@@ -55,7 +54,7 @@ public record GraphText(LocusText words) {
                 .toList();
         lines.add("The likeliest haplotypes:");
         Stream.concat(
-                        ranked.stream().limit(HYPOTHESES_SHOWN),
+                        ranked.stream().limit(LocusText.GENOTYPES_SHOWN),
                         ranked.stream().filter(one -> !one.contains("A")).limit(1))
                 .distinct()
                 .forEach(one -> lines.add("  " + one + "  probability "

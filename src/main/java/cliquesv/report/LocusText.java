@@ -35,7 +35,7 @@ import java.util.stream.Collectors;
 
 /** Puts cliques, candidates, segments and calls into words. */
 public record LocusText(Contigs contigs) {
-    private static final int GENOTYPES_SHOWN = 6;
+    static final int GENOTYPES_SHOWN = 6;
     private static final int ALLELES_SHOWN = 4;
 
     @SuppressWarnings("AnnotateFormatMethod") // The annotation would add a dependency.

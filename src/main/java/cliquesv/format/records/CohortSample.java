@@ -1,5 +1,6 @@
 package cliquesv.format.records;
 
+import cliquesv.evidence.Settings;
 import cliquesv.filter.Filters;
 import cliquesv.format.vcf.VcfField;
 import cliquesv.format.vcf.VcfLine;
@@ -40,7 +41,7 @@ final class CohortSample {
         alleles = numbers(VcfField.GT);
         quality = NumberUtils.toInt(ownQuality);
         favouring = byDepth && !value(VcfField.CN).equals(VcfLine.MISSING)
-                ? Filters.FEWEST_FRAGMENTS
+                ? Settings.FEWEST_FRAGMENTS
                 : favouring(VcfField.SR) + favouring(VcfField.PR);
     }
 
@@ -99,7 +100,7 @@ final class CohortSample {
     }
 
     boolean isSupportedCarrier() {
-        return favouring >= Filters.FEWEST_FRAGMENTS && carries();
+        return favouring >= Settings.FEWEST_FRAGMENTS && carries();
     }
 
     /**
@@ -128,7 +129,7 @@ final class CohortSample {
 
     /** At a site that is {@code confirmed}, since some sample has enough fragments, one is enough. */
     String filter(boolean confirmed) {
-        return carries() && favouring < (confirmed ? 1 : Filters.FEWEST_FRAGMENTS)
+        return carries() && favouring < (confirmed ? 1 : Settings.FEWEST_FRAGMENTS)
                 ? Filter.LOW_SUPPORT.id()
                 : quality < Filters.LEAST_QUALITY ? UNSURE : VcfLine.PASS;
     }

@@ -5,6 +5,7 @@ import cliquesv.assembly.GapAligner;
 import cliquesv.base.Hashing;
 import cliquesv.base.InputException;
 import cliquesv.base.Sidecar;
+import cliquesv.evidence.Settings;
 import cliquesv.format.vcf.VcfLine;
 import cliquesv.format.vcf.VcfReader;
 import cliquesv.genome.Contigs;
@@ -27,8 +28,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads the alleles that are already known from a VCF file, which may be large, phased, nested and of more contigs. */
 public record KnownFile(@Nullable Path file, Reference reference) {
-    /** Shorter changes are left to the assembly. */
-    private static final int SHORTEST = 10;
 
     /** The REF of so many records tells another genome build; those that are used are all checked. */
     private static final int CHECKED = 200;
@@ -113,8 +112,10 @@ public record KnownFile(@Nullable Path file, Reference reference) {
     /** Gains and losses may cancel in a long allele, so that is taken whatever its net length. */
     private static List<Site> sites(VcfSites reader, VcfLine line, int index) {
         String alt = line.alts().get(index);
-        List<Site> sites = reader.sites(line, index, SHORTEST);
-        return sites.isEmpty() && alt.matches("[ACGT]{" + SHORTEST + ",}") && !alt.equalsIgnoreCase(line.ref())
+        List<Site> sites = reader.sites(line, index, Settings.MIN_GIVEN_LENGTH);
+        return sites.isEmpty()
+                        && alt.matches("[ACGT]{" + Settings.MIN_GIVEN_LENGTH + ",}")
+                        && !alt.equalsIgnoreCase(line.ref())
                 ? List.of(reader.spelled(line, alt))
                 : sites;
     }
@@ -125,8 +126,8 @@ public record KnownFile(@Nullable Path file, Reference reference) {
         if (bases == null || bases.length == 0 || bubble.replaced().length() == 0) {
             return Stream.of(bubble);
         }
-        return Edits.of(new GapAligner(reference.bases(bubble.replaced())), bases, SHORTEST).stream()
-                .filter(edit -> Math.abs(edit.change()) >= SHORTEST)
+        return Edits.of(new GapAligner(reference.bases(bubble.replaced())), bases, Settings.MIN_GIVEN_LENGTH).stream()
+                .filter(edit -> Math.abs(edit.change()) >= Settings.MIN_GIVEN_LENGTH)
                 .map(edit -> {
                     int start = bubble.replaced().start() + edit.inReference();
                     Region lost = new Region(bubble.replaced().contig(), start, start + edit.lost());

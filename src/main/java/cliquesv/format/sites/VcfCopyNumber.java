@@ -1,5 +1,6 @@
 package cliquesv.format.sites;
 
+import cliquesv.evidence.Settings;
 import cliquesv.format.vcf.VcfField;
 import cliquesv.format.vcf.VcfLine;
 import java.util.List;
@@ -7,8 +8,6 @@ import java.util.stream.Stream;
 
 /** What a VCF record of any tool says of depth. */
 public final class VcfCopyNumber {
-    /** A tool that gives a symbolic allele of this length, and nothing about its junction, has gone by depth. */
-    private static final int LONG = 10_000;
 
     private VcfCopyNumber() {}
 
@@ -17,14 +16,17 @@ public final class VcfCopyNumber {
         return line.info(VcfField.SVCLAIM).orElse("").equals("D");
     }
 
-    /** Whether its ends may be too far off for a junction to be found there, if there is one that reads can show. */
+    /**
+     * Whether its ends may be too far off for a junction to be found there, if there is one that reads can show. A tool
+     * that gives a long symbolic allele, and nothing about its junction, has gone by depth.
+     */
     public static boolean mayLackJunction(VcfLine line) {
         return line.info(VcfField.SVCLAIM)
                 .map(claim -> !claim.contains("J"))
                 .orElseGet(() -> line.alt().startsWith("<")
                         && (line.has(VcfField.IMPRECISE)
                                 || isOfEitherSign(line)
-                                || (line.lastPosition() - line.position() >= LONG
+                                || (line.lastPosition() - line.position() >= Settings.MIN_DEPTH_LENGTH
                                         && Stream.of("PRECISE", "HOMLEN", "CIPOS", "SVINSSEQ")
                                                 .allMatch(key -> line.info(key).isEmpty()))));
     }

@@ -33,8 +33,6 @@ import org.apache.commons.lang3.math.NumberUtils;
 
 /** Reads the records of a file of sites as a shard comes to need them. With an index, no others are parsed. */
 final class ShardSites {
-    /** Shorter indels are a small-variant caller's business. The limit is below ours, since tools differ near it. */
-    private static final int SHORTEST = 10;
 
     /**
      * A record, and for each of its ALT alleles the sites: none if it cannot be genotyped, and two for an inversion.
@@ -180,7 +178,7 @@ final class ShardSites {
                 IntStream.range(0, line.alts().size())
                         .mapToObj(alt -> excluded.contains(contig, start) || VcfCopyNumber.isByDepth(line)
                                 ? List.<Site>of()
-                                : reader.sites(line, alt, SHORTEST))
+                                : reader.sites(line, alt, Settings.MIN_GIVEN_LENGTH))
                         .toList());
     }
 

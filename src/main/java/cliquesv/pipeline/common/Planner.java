@@ -35,9 +35,6 @@ public final class Planner {
     /** Lets regions without reads be divided too. */
     private static final double SHARD_BASE_COST = 1e-6;
 
-    /** With one shard per contig, contigs under this share of the genome are bundled. */
-    private static final double SMALL_CONTIG = 0.005;
-
     private Planner() {}
 
     public static List<RegionSet> balanced(SampleReads reads, RegionSet regions, int count) {
@@ -45,7 +42,7 @@ public final class Planner {
     }
 
     public static List<RegionSet> byContig(RegionSet regions) {
-        return Partition.byContig(regions, (long) (SMALL_CONTIG * regions.bases()));
+        return Partition.byContig(regions, (long) (Contigs.CHROMOSOME_SHARE * regions.bases()));
     }
 
     public static double load(SampleReads reads, RegionSet regions) {

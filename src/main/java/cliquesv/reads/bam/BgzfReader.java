@@ -1,5 +1,8 @@
 package cliquesv.reads.bam;
 
+import static htsjdk.samtools.util.BlockCompressedStreamConstants.BLOCK_FOOTER_LENGTH;
+import static htsjdk.samtools.util.BlockCompressedStreamConstants.BLOCK_HEADER_LENGTH;
+import static htsjdk.samtools.util.BlockCompressedStreamConstants.MAX_COMPRESSED_BLOCK_SIZE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import cliquesv.base.FileBytes;
@@ -14,9 +17,6 @@ import java.util.zip.CRC32;
  * checked. This replaces htsjdk's stream on the path that every record takes.
  */
 final class BgzfReader implements AutoCloseable {
-    private static final int LARGEST_BLOCK = 1 << 16;
-    private static final int HEADER_BYTES = 18;
-    private static final int TRAILER_BYTES = 8;
     private static final int MAGIC = 0x04088b1f;
 
     private final Path file;
@@ -26,9 +26,9 @@ final class BgzfReader implements AutoCloseable {
     private final CRC32 crc = new CRC32();
 
     /** A block and the header of the next, so that one system call serves each block. */
-    private final byte[] compressed = new byte[LARGEST_BLOCK + HEADER_BYTES];
+    private final byte[] compressed = new byte[MAX_COMPRESSED_BLOCK_SIZE + BLOCK_HEADER_LENGTH];
 
-    private byte[] buffer = new byte[2 * LARGEST_BLOCK];
+    private byte[] buffer = new byte[2 * MAX_COMPRESSED_BLOCK_SIZE];
     private int position;
     private int limit;
 
@@ -120,20 +120,25 @@ final class BgzfReader implements AutoCloseable {
             return false;
         }
         int size = blockSize();
-        int got = size == 0 ? 0 : read(nextAddress, size + HEADER_BYTES);
+        int got = size == 0 ? 0 : read(nextAddress, size + BLOCK_HEADER_LENGTH);
         int inflated = got < size || size == 0 ? -1 : BamRead.intAt(compressed, size - Integer.BYTES);
-        if (inflated < 0 || inflated > LARGEST_BLOCK) {
+        if (inflated < 0 || inflated > MAX_COMPRESSED_BLOCK_SIZE) {
             throw InputException.damaged(file, "no whole block starts at byte " + nextAddress);
         }
         int kept = limit - position;
         byte[] target = kept + inflated > buffer.length ? new byte[2 * (kept + inflated)] : buffer;
         System.arraycopy(buffer, position, target, 0, kept);
         buffer = target;
-        boolean whole =
-                inflater.inflate(compressed, HEADER_BYTES, size - HEADER_BYTES - TRAILER_BYTES, buffer, kept, inflated);
+        boolean whole = inflater.inflate(
+                compressed,
+                BLOCK_HEADER_LENGTH,
+                size - BLOCK_HEADER_LENGTH - BLOCK_FOOTER_LENGTH,
+                buffer,
+                kept,
+                inflated);
         crc.reset();
         crc.update(buffer, kept, inflated);
-        if (!whole || (int) crc.getValue() != BamRead.intAt(compressed, size - TRAILER_BYTES)) {
+        if (!whole || (int) crc.getValue() != BamRead.intAt(compressed, size - BLOCK_FOOTER_LENGTH)) {
             blockAddress = -1;
             throw InputException.damaged(file, "the block at byte " + nextAddress + " fails its checksum");
         }
@@ -142,13 +147,13 @@ final class BgzfReader implements AutoCloseable {
         blockStart = kept;
         blockAddress = nextAddress;
         nextAddress += size;
-        nextSize = got == size + HEADER_BYTES ? sizeInHeader(size) : 0;
+        nextSize = got == size + BLOCK_HEADER_LENGTH ? sizeInHeader(size) : 0;
         return true;
     }
 
     /** The size of the next block, or 0 if none starts there. */
     private int blockSize() {
-        if (nextSize == 0 && read(nextAddress, HEADER_BYTES) == HEADER_BYTES) {
+        if (nextSize == 0 && read(nextAddress, BLOCK_HEADER_LENGTH) == BLOCK_HEADER_LENGTH) {
             nextSize = sizeInHeader(0);
         }
         return nextSize;
@@ -157,7 +162,7 @@ final class BgzfReader implements AutoCloseable {
     private int sizeInHeader(int at) {
         int size = (BamRead.intAt(compressed, at + 14) >>> 16) + 1;
         boolean valid = BamRead.intAt(compressed, at) == MAGIC && compressed[at + 12] == 'B';
-        return valid && size >= HEADER_BYTES + TRAILER_BYTES ? size : 0;
+        return valid && size >= BLOCK_HEADER_LENGTH + BLOCK_FOOTER_LENGTH ? size : 0;
     }
 
     private int read(long address, int bytes) {
