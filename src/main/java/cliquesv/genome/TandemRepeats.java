@@ -104,12 +104,28 @@ public final class TandemRepeats {
 
     /** Whether a read, or another short sequence, is a tandem repeat for a good part. */
     public static boolean isRepeat(byte[] bases) {
-        return recurring(bases) > RECURRING * bases.length;
+        return mayRecur(bases) > RECURRING * bases.length && recurring(bases) > RECURRING * bases.length;
     }
 
     /** Whether it is a repeat of a short unit from end to end, but for errors. */
     public static boolean isAllRepeat(byte[] bases) {
         return recurring(bases) > ALL_RECURRING * bases.length;
+    }
+
+    /**
+     * At least as many as {@link #recurring} counts, in a third of the time. Nearly every read that is asked has none.
+     */
+    static int mayRecur(byte[] bases) {
+        long[] seen = new long[(1 << TABLE_BITS) / Long.SIZE];
+        int count = 0;
+        int word = 0;
+        for (byte base : bases) {
+            word = word << 2 | (base >> 1 & 3);
+            int bit = (word << (Integer.SIZE - 2 * WORD)) * 0x9e3779b1 >>> (Integer.SIZE - TABLE_BITS);
+            count += (int) (seen[bit >> 6] >>> bit) & 1;
+            seen[bit >> 6] |= 1L << bit;
+        }
+        return count;
     }
 
     /** How many of its words have occurred before in it. */

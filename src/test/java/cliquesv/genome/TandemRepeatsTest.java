@@ -26,7 +26,8 @@ class TandemRepeatsTest {
                     .filter(word -> !word.contains("N"))
                     .toList();
             assertThat(TandemRepeats.recurring(Bases.of(text)))
-                    .isEqualTo(words.size() - Set.copyOf(words).size());
+                    .isEqualTo(words.size() - Set.copyOf(words).size())
+                    .isLessThanOrEqualTo(TandemRepeats.mayRecur(Bases.of(text)));
         }
     }
 
