@@ -13,6 +13,7 @@ import cliquesv.variant.RepeatChange;
 import cliquesv.variant.Variant;
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.Collections;
 import java.util.EnumMap;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -29,7 +30,7 @@ public final class Annotations {
     private final ErrorRates rates;
     private final int fragment;
     private final IdentityHashMap<Event, VcfLine> indels = new IdentityHashMap<>();
-    private final IdentityHashMap<Event, Double> rated = new IdentityHashMap<>();
+    private final Map<Event, String> added = Collections.synchronizedMap(new IdentityHashMap<>());
 
     /** Takes all the events near those that will be written. */
     public Annotations(List<Event> events, KnownAlleles known, Reference reference, Libraries libraries) {
@@ -65,12 +66,22 @@ public final class Annotations {
         return rates.asWritten(line);
     }
 
-    /** The records of one event, which have one error rate: in both files, that of its deletion or insertion. */
+    /**
+     * The records of one event, which have one error rate: in both files, that of its deletion or insertion. Threads
+     * may each take other events.
+     */
     public List<VcfLine> add(List<VcfLine> lines, Event event) {
         if (lines.isEmpty()) {
             return lines;
         }
-        double rate = rated.computeIfAbsent(event, key -> rates.of(indels.getOrDefault(event, lines.get(0))));
+        String before = added.get(event);
+        String info = before != null ? before : info(event, lines.get(0));
+        added.put(event, info);
+        return lines.stream().map(line -> line.withInfo(info)).toList();
+    }
+
+    private String info(Event event, VcfLine first) {
+        double rate = rates.of(indels.getOrDefault(event, first));
         Optional<RepeatChange> repeat =
                 event.kind() == Event.Kind.INDEL && event.first().allele() instanceof Indel indel
                         ? RepeatChange.of(indel, reference)
@@ -81,7 +92,7 @@ public final class Annotations {
             fields.put(VcfField.KNOWN, true);
         }
         fields.put(VcfField.LFDR, new BigDecimal(rate).round(DIGITS).toPlainString());
-        return lines.stream().map(line -> line.withInfo(VcfField.info(fields))).toList();
+        return VcfField.info(fields);
     }
 
     /** The fields of a change in a tandem repeat, as VCF 4.4 has them. */

@@ -2,6 +2,7 @@ package cliquesv.pipeline.calling;
 
 import cliquesv.base.Hashing;
 import cliquesv.base.InputException;
+import cliquesv.base.Parallel;
 import cliquesv.call.CallObserver;
 import cliquesv.call.SomaticCaller;
 import cliquesv.format.json.InsertJson;
@@ -126,7 +127,11 @@ public final class CallVariants {
                 int longest = search.settings().maxLength();
                 Function<Event, List<VcfLine>> indel = event ->
                         IndelRecords.of(event, reference, longest).stream().toList();
-                write(events.stream().map(event -> annotations.add(indel.apply(event), event)), owned, writer);
+                write(
+                        Parallel.map(events, workers.threads(), event -> annotations.add(indel.apply(event), event))
+                                .stream(),
+                        owned,
+                        writer);
             } else {
                 write(
                         somatic(events, owned, normal.against(inputs, search.libraries(), copies), workers)
@@ -137,7 +142,11 @@ public final class CallVariants {
                         writer);
             }
             if (all != null) {
-                write(events.stream().map(event -> annotations.add(records.of(event), event)), owned, all);
+                write(
+                        Parallel.map(events, workers.threads(), event -> annotations.add(records.of(event), event))
+                                .stream(),
+                        owned,
+                        all);
                 all.finish();
             }
             writer.finish();
