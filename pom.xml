@@ -5,7 +5,7 @@
 
   <groupId>cliquesv</groupId>
   <artifactId>cliquesv</artifactId>
-  <version>1.2.0</version>
+  <version>1.3.0</version>
   <name>cliquesv</name>
   <description>Finds structural variants in paired-end short reads.</description>
   <licenses>

@@ -1,4 +1,4 @@
-# From the root of the repository:  docker build -f containers/Dockerfile -t cliquesv:1.2.0 .
+# From the root of the repository:  docker build -f containers/Dockerfile -t cliquesv:1.3.0 .
 # Both base images must be Debian 12, or like it.
 ARG BUILD_IMAGE=debian:bookworm-slim
 ARG RUNTIME_IMAGE=debian:bookworm-slim

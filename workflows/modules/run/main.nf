@@ -6,7 +6,7 @@ process CLIQUESV_RUN {
 
     // No image is published: build it from containers/Dockerfile, or name another in ext.container.
     // The dot in its first part keeps Nextflow from putting docker.registry before the name.
-    container "${task.ext.container ?: 'cliquesv.localhost/cliquesv:1.2.0'}"
+    container "${task.ext.container ?: 'cliquesv.localhost/cliquesv:1.3.0'}"
 
     input:
     tuple val(meta), path(reads, stageAs: 'reads?/*'), path(indexes, stageAs: 'index?/*'), path(target_bed, stageAs: 'regions/*'), path(target_bed_tbi, stageAs: 'regions/*')
