@@ -18,7 +18,7 @@ public final class OverlapAssembler {
     /** So many changes are tried for each node of the graph, until the next figure of reads have been laid. */
     private static final int CHANGES = 50;
 
-    private static final int MOST_WORK = 1_000_000;
+    private static final int MOST_WORK = 2_000_000;
 
     /** At first, a change that loses this much of the logarithm of the likelihood is often taken. */
     private static final double HOTTEST = 15;
