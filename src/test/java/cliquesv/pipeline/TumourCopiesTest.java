@@ -88,7 +88,7 @@ class TumourCopiesTest {
     @Test
     void theRatiosOfAHaploidPairAreOverOneCopy() throws IOException {
         Path haploid = folder.resolve("haploid");
-        normal.call(haploid, "--normal", normal.reads(), "--haploid", "all");
+        sample("unchanged", 0).call(haploid, "--normal", normal.reads(), "--haploid", "all", "--purity", "0.6");
 
         assertThat(Files.readAllLines(haploid.resolve("somatic.copies.seg")).stream()
                         .skip(1))
