@@ -209,7 +209,7 @@ final class DepthChanges {
     Optional<Indel> span(Event event) {
         Allele allele = event.first().allele();
         if (event.kind() == Event.Kind.JUNCTION && allele instanceof Junction junction && junction.isCollinear()) {
-            return Optional.of(Indels.of(reference, junction));
+            return Optional.of(Indels.of(reference, junction)).filter(indel -> indel.change() != Change.INSERTION);
         }
         return event.kind() == Event.Kind.INDEL && allele instanceof Indel indel && indel.change() != Change.INSERTION
                 ? Optional.of(indel)

@@ -85,9 +85,15 @@ public final class Indels {
                 Bases.reverseComplement(right.bases()));
     }
 
-    /** The deletion or tandem duplication that a junction of that orientation is by itself. */
+    /**
+     * The deletion or tandem duplication that a junction of that orientation is by itself; or the insertion, if it
+     * gains more than it deletes.
+     */
     public static Indel of(Reference reference, Junction junction) {
         Indel indel = junction.toIndel();
+        if (indel.isResolved() && indel.isDeletion() && indel.gained() > 0) {
+            return replacement(reference, indel.region(), Bases.of(indel.inserted()));
+        }
         if (!indel.isResolved() || !indel.inserted().isEmpty()) {
             return indel;
         }

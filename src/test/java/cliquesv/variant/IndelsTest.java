@@ -2,11 +2,14 @@ package cliquesv.variant;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import cliquesv.clique.Change;
 import cliquesv.genome.Bases;
+import cliquesv.genome.Breakend;
 import cliquesv.testing.OneContig;
 import cliquesv.testing.Sample;
 import java.util.List;
 import java.util.Random;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
@@ -35,5 +38,24 @@ class IndelsTest {
             assertThat(Bases.text(Indels.spell(new OneContig(shorter), insertion)))
                     .isEqualTo(bases.substring(places[0], places[0] + length));
         }
+    }
+
+    @Test
+    void aJunctionThatGainsMoreThanItDeletesIsAnInsertion() {
+        Random random = new Random(2);
+        OneContig reference = new OneContig(Sample.dna(random, 2000));
+        IntFunction<Indel> gaining = length -> Indels.of(
+                reference,
+                new Junction(
+                        new Breakend(0, 500, true),
+                        new Breakend(0, 700, false),
+                        Sample.dna(random, length),
+                        "",
+                        true,
+                        Range.EXACT,
+                        Range.EXACT));
+
+        assertThat(gaining.apply(890)).returns(Change.INSERTION, Indel::change).returns(690, Indel::gained);
+        assertThat(gaining.apply(90)).returns(Change.DELETION, Indel::change).returns(-110, Indel::gained);
     }
 }
