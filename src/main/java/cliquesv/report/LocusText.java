@@ -58,13 +58,17 @@ public record LocusText(Contigs contigs) {
         Link link = clique.link();
         int discordants = clique.statistic().discordantMates();
         return format(
-                "%-22s %s%s%s, %d fragments%s",
+                "%-22s %s%s%s, %s%s",
                 clique.family().label(),
                 place(clique.region()),
                 link == null ? "" : " to " + place(link.far()),
                 clique.length() > 0 ? ", " + clique.length() + " bp" : "",
-                clique.support(),
+                fragments(clique.support()),
                 discordants > 0 ? " and " + discordants + " discordant mates" : "");
+    }
+
+    private static String fragments(int count) {
+        return count + (count == 1 ? " fragment" : " fragments");
     }
 
     private String end(Breakend end) {
@@ -196,7 +200,7 @@ public record LocusText(Contigs contigs) {
                 ? List.of(copies + ".")
                 : List.of(
                         copies + format(", against %.1f around it.", change.background()),
-                        "By depth alone: " + call(CopyNumberCaller.call(segment)),
+                        "Before any junction is weighed, depth alone gives: " + call(CopyNumberCaller.call(segment)),
                         change.plausible()
                                 ? "It is long, or lies between repeats that would hide its junction."
                                 : "It is short, has a near copy elsewhere, or lies on a contig with its own depth. "
@@ -223,12 +227,13 @@ public record LocusText(Contigs contigs) {
                 .map(filter -> filter.id() + " (" + filter.description() + ")")
                 .collect(Collectors.joining("; "));
         return format(
-                "%s, on %d of %d copies, QUAL %.0f, %d fragments for it and %d against: %s",
+                "%s, %s, QUAL %.0f, %s for it and %d against: %s",
                 allele(call.allele()),
-                genotype.copies(),
-                genotype.ploidy(),
+                genotype.isKnown()
+                        ? format("on %d of %d copies", genotype.copies(), genotype.ploidy())
+                        : "with no genotype",
                 call.quality(),
-                genotype.support().alt(),
+                fragments(genotype.support().alt()),
                 genotype.support().ref(),
                 call.passes() ? "PASS" : "filtered as " + filters);
     }

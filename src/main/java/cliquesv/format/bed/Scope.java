@@ -44,7 +44,11 @@ public record Scope(RegionSet regions, List<PlanPart> parts) {
     /** The one base that "contig:position" names. */
     public static Region position(String text, Contigs contigs) {
         Matcher interval = INTERVAL.matcher(text + "-" + text.substring(text.lastIndexOf(':') + 1));
-        if (!interval.matches() || contigs.indexOf(interval.group(1)) < 0) {
+        if (interval.matches() && contigs.indexOf(interval.group(1)) < 0) {
+            throw new InputException("the reference has no contig " + interval.group(1)
+                    + ": write contig:position with one of " + contigs.firstNames() + ".");
+        }
+        if (!interval.matches()) {
             throw new InputException("'" + text + "' is no place: write contig:position, where the contigs are "
                     + contigs.firstNames() + ".");
         }

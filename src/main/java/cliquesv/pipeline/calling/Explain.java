@@ -313,7 +313,7 @@ public final class Explain {
         for (Event event : outcomes.events()) {
             event.parts().stream()
                     .filter(call -> call.cliques().stream().anyMatch(cliques::contains))
-                    .forEach(call -> lines.add("Verdict: "
+                    .forEach(call -> lines.add((normal == null ? "Verdict: " : "In the tumour alone: ")
                             + (event.parts().size() > 1 ? "half of one " + Labels.of(event.kind()) + ", the " : "")
                             + words.call(call)));
         }

@@ -159,9 +159,10 @@ final class GenotypeRows {
             String column = line.rest().get(1 + i);
             if (!column.equals(LACKING)) {
                 if (!row.cells[source.columns[i]].equals(LACKING)) {
-                    throw source.reader.problem(
-                            "another file has sample " + header.samples().get(source.columns[i] - 1) + " at "
-                                    + line.contig() + ":" + line.position() + " too: pass each sample once.");
+                    throw source.reader.problem("another file has sample "
+                            + header.samples().get(source.columns[i] - 1) + " at "
+                            + line.contig() + ":" + line.position()
+                            + " too: pass each sample once, or give each " + "its own --name in 'run' and 'genotype'.");
                 }
                 row.cells[source.columns[i]] = column;
             }

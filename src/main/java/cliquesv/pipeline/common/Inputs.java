@@ -127,8 +127,9 @@ public final class Inputs implements AutoCloseable {
 
     private void requireSample(Path file, String sample) {
         if (!sample.equals(reads.sample())) {
-            throw new InputException(file + " is of sample " + sample + ", but " + reads.describe() + " is of sample "
-                    + reads.sample() + ": give every stage the same reads, --sample and --name.");
+            throw new InputException(
+                    file + " is of sample " + sample + ", but " + reads.describe() + " is read as sample "
+                            + reads.sample() + ": give every stage the same reads, --sample and --name.");
         }
     }
 

@@ -57,7 +57,7 @@ final class CopySummary {
                 + (json.has("no_calls_by_depth_because")
                         ? "no call by depth alone, since "
                                 + json.path("no_calls_by_depth_because").asText()
-                        : "only depth shows "
+                        : "depth is the only evidence for "
                                 + json.path("calls_by_depth_alone").asLong() + " of those SVs");
     }
 }

@@ -164,7 +164,7 @@ public record Summary(ObjectNode json) {
                     library.path("mean").asDouble(),
                     library.path("sd").asDouble()));
         }
-        lines.add(format("Records  %,d in the files of reads", total("records")));
+        lines.add(format("Reads    %,d alignment records", total("records")));
         lines.add(
                 format("Cliques  %,d tested, %,d significant", total("cliques_tested"), total("cliques_significant")));
         long called = json.path("loci_called").asLong();
