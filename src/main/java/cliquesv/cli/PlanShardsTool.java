@@ -8,7 +8,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(
-        header = "Divide the genome into shards with about equal numbers of reads.",
+        header = "Divide the genome into shards of about equal work, by their reads and their length.",
         description = "Writes DIR/shard-00001.bed and so on, to pass as --region to the scattered stages. Only the "
                 + "index is read. Each file names its plan, so that 'fdr' notices a missing shard.",
         footer = "  cliquesv plan-shards -i reads.bam -n 24 -o shards")

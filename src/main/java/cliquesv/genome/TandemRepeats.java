@@ -113,7 +113,7 @@ public final class TandemRepeats {
     }
 
     /**
-     * At least as many as {@link #recurring} counts, in a third of the time. Nearly every read that is asked has none.
+     * At least as many as {@link #recurring} counts, and cheaper. Nearly every read that is asked has none.
      */
     static int mayRecur(byte[] bases) {
         long[] seen = new long[(1 << TABLE_BITS) / Long.SIZE];

@@ -6,6 +6,7 @@ import cliquesv.format.parquet.CliqueTable;
 import cliquesv.format.vcf.VcfLine;
 import cliquesv.testing.Cli;
 import cliquesv.testing.Dataset;
+import cliquesv.testing.Genome;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -217,5 +218,25 @@ class StagesTest {
                 })
                 .toList();
         assertThat(rows.get(1)).isNotEmpty().isEqualTo(rows.get(0));
+    }
+
+    @Test
+    void aLongContigWithFewReadsDoesNotRideOnAnotherShard() throws IOException {
+        Genome genome = new Genome(1);
+        String covered = genome.contig("covered", 50_000);
+        genome.contig("decoy", 1_000_000);
+        Path plan = folder.resolve("plan");
+        Cli.ok(
+                "plan-shards",
+                "-i",
+                genome.shear(30, covered).sequence(folder.resolve("sample")).reads(),
+                "-n",
+                4,
+                "-o",
+                plan);
+
+        assertThat(Files.readString(plan.resolve("shard-00003.bed")))
+                .contains("decoy")
+                .doesNotContain("covered");
     }
 }

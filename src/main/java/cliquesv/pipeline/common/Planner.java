@@ -26,19 +26,19 @@ public final class Planner {
     /** Below this, starting a chunk costs more than sharing the work saves. */
     private static final int FEWEST_CHUNK_RECORDS = 20_000;
 
-    /** A base costs as much memory as this share of a record, which bounds a chunk's length where reads are few. */
-    private static final double CHUNK_BASE_COST = 0.05;
+    /**
+     * A base costs about this share of a record, in memory and in time. Where reads are few, as on scaffolds and
+     * decoys, most are misplaced and dear to call.
+     */
+    private static final double BASE_COST = 0.05;
 
     /** However deep the reads, a chunk is not cut shorter than its margins. */
     private static final double HIGHEST_BASE_COST = CHUNK_RECORDS / 100_000.0;
 
-    /** Lets regions without reads be divided too. */
-    private static final double SHARD_BASE_COST = 1e-6;
-
     private Planner() {}
 
     public static List<RegionSet> balanced(SampleReads reads, RegionSet regions, int count) {
-        return Partition.balanced(regions, region -> reads.load(region) + SHARD_BASE_COST * region.length(), count);
+        return Partition.balanced(regions, region -> reads.load(region) + BASE_COST * region.length(), count);
     }
 
     public static List<RegionSet> byContig(RegionSet regions) {
@@ -52,7 +52,7 @@ public final class Planner {
     public static List<RegionSet> chunks(SampleReads reads, RegionSet regions, int threads) {
         double records = load(reads, regions);
         ToDoubleFunction<Region> cost = region ->
-                Math.min(reads.load(region), HIGHEST_BASE_COST * region.length()) + CHUNK_BASE_COST * region.length();
+                Math.min(reads.load(region), HIGHEST_BASE_COST * region.length()) + BASE_COST * region.length();
         int count = (int) Math.ceil(regions.regions().stream().mapToDouble(cost).sum() / CHUNK_RECORDS);
         int even = (count + threads - 1) / threads * threads;
         return Partition.balanced(
