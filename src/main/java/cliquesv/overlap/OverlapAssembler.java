@@ -16,7 +16,7 @@ import java.util.random.RandomGenerator;
  */
 public final class OverlapAssembler {
     /** So many changes are tried for each node of the graph, until the next figure of reads have been laid. */
-    private static final int CHANGES = 50;
+    private static final int CHANGES = 100;
 
     private static final int MOST_WORK = 2_000_000;
 
