@@ -42,6 +42,6 @@ public final class Words {
 
     /** The lowest bit of each byte, together in one byte. */
     public static long gather(long word) {
-        return (word & EACH) * 0x0102_0408_1020_4080L >>> (Long.SIZE - Byte.SIZE);
+        return ((word & EACH) * 0x0102_0408_1020_4080L) >>> (Long.SIZE - Byte.SIZE);
     }
 }

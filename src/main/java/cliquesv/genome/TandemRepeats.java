@@ -121,7 +121,7 @@ public final class TandemRepeats {
         int word = 0;
         for (byte base : bases) {
             word = word << 2 | (base >> 1 & 3);
-            int bit = (word << (Integer.SIZE - 2 * WORD)) * 0x9e3779b1 >>> (Integer.SIZE - TABLE_BITS);
+            int bit = ((word << (Integer.SIZE - 2 * WORD)) * 0x9e3779b1) >>> (Integer.SIZE - TABLE_BITS);
             count += (int) (seen[bit >> 6] >>> bit) & 1;
             seen[bit >> 6] |= 1L << bit;
         }

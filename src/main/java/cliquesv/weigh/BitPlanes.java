@@ -42,6 +42,6 @@ final class BitPlanes {
     }
 
     private long shifted(int at, int by) {
-        return words[at] >>> by | words[at + 3] << 1 << ~by;
+        return (words[at] >>> by) | ((words[at + 3] << 1) << ~by);
     }
 }

@@ -56,7 +56,7 @@ final class Query {
         for (int at = from; at < to && cost < limit; at = (at | (Long.SIZE - 1)) + 1) {
             int word = at >> 6;
             long mismatches =
-                    target.mismatches(planes, word, start) & -1L << at & -1L >>> -Math.min(to, (word + 1) << 6);
+                    target.mismatches(planes, word, start) & (-1L << at) & (-1L >>> -Math.min(to, (word + 1) << 6));
             cost += FULL_COST * (float) Long.bitCount(mismatches & trusted[word]);
             for (long poor = mismatches & ~trusted[word]; poor != 0 && cost < limit; poor &= poor - 1) {
                 cost += Sequence.costAt(read.qualities()[word << 6 | Long.numberOfTrailingZeros(poor)]);
