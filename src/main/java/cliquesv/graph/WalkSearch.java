@@ -36,6 +36,10 @@ public final class WalkSearch {
     private final Map<Phasing, List<GraphModel.Weighed>> tried = new LinkedHashMap<>();
 
     private final Map<List<Object>, List<Hypothesis.Part<Long>>> others = new HashMap<>();
+
+    /** The edges that fragments take beside the reference alone, and those with their other halves. */
+    private final int[] supported;
+
     private final int[] wanted;
     private GraphModel.Weighed best;
 
@@ -43,7 +47,7 @@ public final class WalkSearch {
         this.model = model;
         edges = model.graph().edges();
         best = weigh(Phasing.reference(model.ploidy())).orElseThrow();
-        int[] supported = IntStream.range(0, edges.size())
+        supported = IntStream.range(0, edges.size())
                 .filter(edge -> new EdgeEvidence(this, edge).distinct() >= (isGiven(edge) ? 1 : Seeds.FEWEST_FRAGMENTS))
                 .toArray();
         // The mates of a junction's reads may lie beyond its other half, so that few fit it alone.
@@ -115,14 +119,14 @@ public final class WalkSearch {
 
     /**
      * Where an edge was taken only to fit depth, as its fragments have other ways, gives up it or a neighbour:
-     * whichever is missed less.
+     * whichever is missed less. A bare one has lost its fragments to no neighbour, and goes itself.
      */
     private boolean dropNeedless() {
         long carried = best().carried();
         long suspects = 0;
         for (int edge : BreakpointGraph.members(carried)) {
             suspects |= !isGiven(edge) && new EdgeEvidence(this, edge).distinct() < Seeds.FEWEST_FRAGMENTS
-                    ? model.graph().sharingPlaces(1L << edge) & carried
+                    ? (isBare(edge, carried) ? 1L << edge : model.graph().sharingPlaces(1L << edge) & carried)
                     : 0;
         }
         Optional<Integer> needless = Arrays.stream(BreakpointGraph.members(suspects))
@@ -135,6 +139,13 @@ public final class WalkSearch {
             tried.keySet().removeIf(phasing -> (phasing.edges() >> edge & 1) != 0);
         });
         return needless.isPresent();
+    }
+
+    /** Whether an edge was wanted only as the other half of one that is not carried. */
+    private boolean isBare(int edge, long carried) {
+        return Arrays.binarySearch(supported, edge) < 0
+                && Arrays.stream(BreakpointGraph.members(carried))
+                        .noneMatch(other -> edges.get(other).goesWith(edges.get(edge)));
     }
 
     /** The events that explain most by themselves come first, so that lesser ones must add to them. */

@@ -90,6 +90,17 @@ class RealReadsTest {
                         line -> assertThat(Double.parseDouble(line.quality())).isLessThan(20));
     }
 
+    /** Its uneven depth lets a junction of one fragment seem needed, for which no sound neighbour may be given up. */
+    @Test
+    void bothDeletionsOfAPopulationOfPlasmidsPass() {
+        Path reads = External.data("real-plasmid-mixture/reads.bam");
+
+        assertThat(new Dataset(reads, reads.resolveSibling("ref.fa")).passing(folder, "--mosaic"))
+                .filteredOn(VcfLine::isDeletion)
+                .map(VcfLine::position)
+                .containsExactly(1504, 1553);
+    }
+
     @Test
     void aFusionInAPanelHasItsFractionAndTheControlHasNone() {
         assertThat(dataset("real-eml4-alk/tumour.bam").structural(folder.resolve("tumour")))
