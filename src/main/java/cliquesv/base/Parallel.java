@@ -1,7 +1,7 @@
 package cliquesv.base;
 
 import java.util.ArrayDeque;
-import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Deque;
 import java.util.List;
 import java.util.Objects;
@@ -9,6 +9,8 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -19,9 +21,6 @@ import org.apache.commons.lang3.exception.ExceptionUtils;
 public final class Parallel {
     /** Tasks started per thread before the oldest is awaited: evens out their sizes, yet bounds memory. */
     private static final int LOOK_AHEAD = 4;
-
-    /** So many small tasks repay handing them to a thread. */
-    private static final int SMALL_TASKS = 256;
 
     private Parallel() {}
 
@@ -58,15 +57,23 @@ public final class Parallel {
         }
     }
 
-    /** The results of many small tasks, in their order. */
+    /** The results of some tasks, in their order. Each thread takes the next task, so they may be small or uneven. */
     public static <T, R> List<R> map(List<T> tasks, int threads, Function<T, R> work) {
-        List<R> results = new ArrayList<>();
+        AtomicReferenceArray<R> results = new AtomicReferenceArray<>(tasks.size());
+        Function<AtomicInteger, AtomicInteger> drain = next -> {
+            for (int task = next.getAndIncrement();
+                    task < tasks.size() && !Thread.currentThread().isInterrupted();
+                    task = next.getAndIncrement()) {
+                results.set(task, work.apply(tasks.get(task)));
+            }
+            return next;
+        };
         allInOrder(
-                batches(tasks, SMALL_TASKS),
+                Collections.nCopies(Math.min(Math.max(1, threads), tasks.size()), new AtomicInteger()),
                 threads,
-                batch -> batch.stream().map(work).toList(),
-                results::addAll);
-        return results;
+                drain,
+                next -> {});
+        return IntStream.range(0, tasks.size()).mapToObj(results::get).toList();
     }
 
     /** Cuts a list into parts of this size, and a last one. */

@@ -63,4 +63,24 @@ class ParallelTest {
                         result -> {}))
                 .isSameAs(failure);
     }
+
+    @Test
+    void aSlowTaskAmongAFewHoldsUpNoOtherOfAMap() {
+        CompletableFuture<Integer> last = new CompletableFuture<>();
+        assertThat(Parallel.map(List.of(0, 1, 2), 2, task -> {
+                    if (task == 2) {
+                        last.complete(7);
+                    }
+                    return task == 0 ? last.orTimeout(1, TimeUnit.MINUTES).join() : task;
+                }))
+                .containsExactly(7, 1, 2);
+    }
+
+    @Test
+    void aMapKeepsTheOrderWithAnyNumberOfThreads() {
+        for (int threads = 1; threads < 5; threads++) {
+            assertThat(Parallel.map(TASKS, threads, task -> task)).isEqualTo(TASKS);
+            assertThat(Parallel.map(List.of(), threads, task -> task)).isEmpty();
+        }
+    }
 }
