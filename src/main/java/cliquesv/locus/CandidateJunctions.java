@@ -23,15 +23,17 @@ public record CandidateJunctions(Contigs contigs, Libraries libraries) {
 
     /** Each candidate junction joins the first one in the list whose two ends both lie near its own. */
     public List<CandidateJunction> merge(List<CandidateJunction> junctions) {
-        Nearby<Integer> nearby = new Nearby<>(
-                indices(junctions), i -> List.of(junctions.get(i).hint().first()));
+        Nearby<Integer> firsts = new Nearby<>();
         NavigableMap<Integer, CandidateJunction> merged = new TreeMap<>();
         for (int i = 0; i < junctions.size(); i++) {
             CandidateJunction candidate = junctions.get(i);
-            int same = nearby.near(List.of(candidate.hint().first()), 3 * libraries.longestFragment()).stream()
-                    .filter(other -> merged.containsKey(other) && isNear(junctions.get(other), candidate))
+            int same = firsts.near(List.of(candidate.hint().first()), 3 * libraries.longestFragment()).stream()
+                    .filter(other -> isNear(junctions.get(other), candidate))
                     .min(Comparator.naturalOrder())
                     .orElse(i);
+            if (same == i) {
+                firsts.add(i, candidate.hint().first());
+            }
             merged.merge(same, candidate, CandidateJunctions::join);
         }
         return List.copyOf(merged.values());

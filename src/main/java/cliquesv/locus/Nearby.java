@@ -17,10 +17,14 @@ import java.util.function.Function;
 public final class Nearby<T> {
     private final NavigableMap<Long, List<T>> byPlace = new TreeMap<>();
 
+    Nearby() {}
+
     public Nearby(Collection<T> things, Function<T, List<Breakend>> ends) {
-        things.forEach(
-                thing -> ends.apply(thing).forEach(end -> byPlace.computeIfAbsent(key(end, 0), key -> new ArrayList<>())
-                        .add(thing)));
+        things.forEach(thing -> ends.apply(thing).forEach(end -> add(thing, end)));
+    }
+
+    void add(T thing, Breakend end) {
+        byPlace.computeIfAbsent(key(end, 0), key -> new ArrayList<>()).add(thing);
     }
 
     public static Nearby<Variant> of(Collection<Variant> variants) {
