@@ -35,9 +35,7 @@ def ploidyOptions(meta) {
 
 // The program, with three quarters of the task's memory as its heap: the rest is for the JVM itself.
 def cliquesv(task) {
-    def megabytes = task.memory ? (task.memory.toMega() * 3).intdiv(4) : 0
-    // The launcher leaves the young generation to whoever sets the heap, and Java's own choice is collected too often.
-    def heap = task.memory ? "-Xmx${megabytes}m -Xmn${Math.min(300, megabytes.intdiv(4) + 1)}m" : ''
+    def heap = task.memory ? "-Xmx${(task.memory.toMega() * 3).intdiv(4)}m" : ''
     return "CLIQUESV_OPTS=\"${heap} -XX:ActiveProcessorCount=${task.cpus} \${CLIQUESV_OPTS:-}\" cliquesv"
 }
 
