@@ -19,24 +19,12 @@ public record PairFit(
         String whyNone,
         List<String> warnings,
         int normalPloidy) {
-    PairFit(
-            @Nullable TumourFit best,
-            @Nullable TumourFit runnerUp,
-            double probability,
-            String whyNone,
-            List<String> warnings) {
-        this(best, runnerUp, probability, whyNone, warnings, 2);
-    }
 
-    static PairFit none(String why) {
-        return new PairFit(null, null, 0, why, List.of());
+    static PairFit none(String why, int normalPloidy) {
+        return new PairFit(null, null, 0, why, List.of(), normalPloidy);
     }
 
     public PairFit with(List<String> others) {
         return new PairFit(best, runnerUp, probability, whyNone, others, normalPloidy);
-    }
-
-    public PairFit against(int ploidy) {
-        return new PairFit(best, runnerUp, probability, whyNone, warnings, ploidy);
     }
 }

@@ -194,7 +194,7 @@ final class PuritySearch {
     }
 
     /** The best of some peaks, with its runner-up and its probability among them. */
-    static PairFit result(List<Scored> peaks) {
+    static PairFit result(List<Scored> peaks, int normalPloidy) {
         Scored best = peaks.get(0);
         return new PairFit(
                 best.fit,
@@ -204,6 +204,7 @@ final class PuritySearch {
                                 .mapToDouble(one -> Math.exp(one.score - best.score))
                                 .sum(),
                 "",
-                List.of());
+                List.of(),
+                normalPloidy);
     }
 }

@@ -46,7 +46,7 @@ public record TumourSegmenter(Contigs contigs, RegionSet searched, Ploidy ploidy
         GenomeDepth own = GenomeDepth.of(tumour.bins, searched, tumour.libraries);
         List<String> warnings = new ArrayList<>();
         if (sites == null) {
-            return new Result(own.tiled(List.of()), PairFit.none("the normal is of another person"));
+            return new Result(own.tiled(List.of()), none("the normal is of another person"));
         }
         GenomeDepth depth = normal == null || !own.isEnough()
                 ? own
@@ -55,7 +55,7 @@ public record TumourSegmenter(Contigs contigs, RegionSet searched, Ploidy ploidy
                 ? fit(depth, sites)
                 : new Result(
                         own.tiled(List.of()),
-                        PairFit.none(
+                        none(
                                 depth.isEnough()
                                         ? "the normal has more than two haplotypes"
                                         : whyTooLittle(tumour.libraries.model())));
@@ -98,18 +98,22 @@ public record TumourSegmenter(Contigs contigs, RegionSet searched, Ploidy ploidy
         PuritySearch search = new PuritySearch(pieces, given);
         if (given.purity() == null
                 && pieces.stream().noneMatch(piece -> piece.balance().isKnown())) {
-            return new Result(depth.tiled(List.of()), PairFit.none("the normal has no heterozygous sites"));
+            return new Result(depth.tiled(List.of()), none("the normal has no heterozygous sites"));
         }
         List<PuritySearch.Scored> peaks = search.peaks(threads);
         PuritySearch.Scored best = peaks.get(0);
         if (!search.isTumour(best)) {
             return new Result(
                     depth.tiled(Parallel.map(all, threads, contig -> contig.unchanged(search.unchanged()))),
-                    PairFit.none("the tumour shows no change of copy number"));
+                    none("the tumour shows no change of copy number"));
         }
         CopyStates states = new CopyStates(best.history(), PARTS);
         return new Result(
                 depth.tiled(Parallel.map(all, threads, contig -> contig.segments(best.fit(), states, best.history()))),
-                PuritySearch.result(peaks));
+                PuritySearch.result(peaks, ploidy.usual(contigs)));
+    }
+
+    private PairFit none(String why) {
+        return PairFit.none(why, ploidy.usual(contigs));
     }
 }

@@ -37,7 +37,7 @@ class PuritySearchTest {
     void thePurityAndThePloidyAreFound(double purity, boolean doubled) {
         PuritySearch search = new PuritySearch(pieces(purity, doubled ? DOUBLED : PLAIN), GivenFit.NONE);
         List<PuritySearch.Scored> peaks = search.peaks(1);
-        PairFit fit = PuritySearch.result(peaks);
+        PairFit fit = PuritySearch.result(peaks, 2);
 
         assertThat(search.isTumour(peaks.get(0))).isTrue();
         assertThat(fit.best().purity()).isCloseTo(purity, within(0.02));

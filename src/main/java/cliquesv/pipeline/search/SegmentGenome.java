@@ -88,7 +88,7 @@ public record SegmentGenome(List<Path> depthFiles, List<Path> alleleFiles) {
         }
         TumourSegmenter.Result result =
                 segmenter.segment(tumour, hasDepth ? normal.bins() : null, mismatch.isPresent() ? null : sites);
-        PairFit own = result.fit().against(ploidy.usual(contigs));
+        PairFit own = result.fit();
         PairFit fit = mismatch.isEmpty()
                 ? own
                 : own.with(List.of(StringUtils.capitalize(differs) + ": inherited variants pass as somatic."));
