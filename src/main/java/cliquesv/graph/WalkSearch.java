@@ -37,10 +37,12 @@ public final class WalkSearch {
 
     private final Map<List<Object>, List<Hypothesis.Part<Long>>> others = new HashMap<>();
 
-    /** The edges that fragments take beside the reference alone, and those with their other halves. */
+    /** The edges that fragments take beside the reference alone. */
     private final int[] supported;
 
+    /** The supported edges, and their other halves. */
     private final int[] wanted;
+
     private GraphModel.Weighed best;
 
     public WalkSearch(GraphModel model) {

@@ -58,10 +58,10 @@ public record Fragment(
 
     /** What the aligner wrote of its reads. */
     public List<AlignedRead> records() {
-        if (forward == null || reverse == null) {
-            return List.of(requireNonNull(forward == null ? reverse : forward).record());
-        }
-        return List.of(forward.record(), reverse.record());
+        List<Mate> mates = mates();
+        return mates.size() == 1
+                ? List.of(mates.get(0).record())
+                : List.of(mates.get(0).record(), mates.get(1).record());
     }
 
     /** The stretch from one outer end to the other, if both its reads are there and face each other. */

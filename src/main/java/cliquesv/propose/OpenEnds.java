@@ -39,11 +39,10 @@ record OpenEnds(WindowReads windowReads, LocalAssembly assembly, boolean endToEn
 
     private static final int WINDOW_WORD = 9;
 
-    /**
-     * Ends are looked for where a few unexplained reads are clipped by this much, within the next figure of each other.
-     */
+    /** Ends are looked for where a few unexplained reads are clipped by this much at one place. */
     private static final int SHORTEST_CLIP = 8;
 
+    /** Clips this close are at one place. */
     private static final int CLIP_SLACK = 4;
 
     /**
@@ -154,8 +153,7 @@ record OpenEnds(WindowReads windowReads, LocalAssembly assembly, boolean endToEn
             if (mate != null
                     && mate.offset() != Mate.ELSEWHERE
                     && (fromLeft ? mate.rightClip() : mate.leftClip()) >= SHORTEST_CLIP
-                    && Math.min(explained.get(0)[read], explained.get(explained.size() - 1)[read])
-                            >= LocalAssembly.EXACT) {
+                    && !LocalAssembly.fits(explained, read, LocalAssembly.EXACT)) {
                 places.add(
                         fromLeft
                                 ? mate.offset() + mate.length() - mate.rightClip()

@@ -74,6 +74,7 @@ public final class Annotations {
         if (lines.isEmpty()) {
             return lines;
         }
+        // Not computeIfAbsent, which would hold the lock of the map while it works.
         String before = added.get(event);
         String info = before != null ? before : info(event, lines.get(0));
         added.put(event, info);
