@@ -7,9 +7,11 @@ import cliquesv.locus.LocusSources;
 import cliquesv.locus.Nearby;
 import cliquesv.variant.Allele;
 import cliquesv.variant.Event;
+import cliquesv.variant.Indel;
 import cliquesv.variant.Junction;
 import cliquesv.variant.Range;
 import cliquesv.variant.SingleBreakend;
+import cliquesv.variant.Support;
 import cliquesv.variant.Variant;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -88,6 +90,7 @@ public final class Replacements {
         List<Event> added = found.stream()
                 .filter(event -> event.kind() == Event.Kind.INDEL
                         && event.first().passes()
+                        && !isUnlinked(event.first())
                         && seen.add(event.first().allele()))
                 .filter(event ->
                         known.near(event.ends(), Allele.SLACK).stream().noneMatch(event.first()::sharesReadsWith))
@@ -100,5 +103,17 @@ public final class Replacements {
                                         || joined.near(event.ends(), Allele.SLACK)
                                                 .isEmpty()))
                 .toList();
+    }
+
+    /**
+     * Whether nothing links the ends of a deletion: no read spells the bases between them, and the depth is nearer to
+     * that
+     * beside them than to what it would leave. They may then be the ends of two copies that were inserted elsewhere.
+     */
+    private static boolean isUnlinked(Variant call) {
+        Support support = call.genotype().support();
+        return call.allele() instanceof Indel indel
+                && !indel.insertedEnd().isEmpty()
+                && 1 - support.depthRatio() < support.fraction() / 2;
     }
 }

@@ -176,6 +176,24 @@ class EventNamerTest {
     }
 
     @Test
+    void aReplacementStandsForItsSingleBreakendsOnlyIfTheDepthOrTheReadsLinkThem() {
+        List<Event> ends = name(Stream.of(new Breakend(0, 1000, true), new Breakend(0, 4000, false))
+                .map(end -> Models.call(new SingleBreakend(end, "ACGT"), end.position(), 10))
+                .toArray(Variant[]::new));
+        Junction open = Replacements.of(ends, 50_000).get(0).hint();
+        Variant deletion = Models.call(Indels.of(genome, open), 50, 10);
+        Support half = deletion.genotype().support().withFraction(0.5);
+        Event lost =
+                Event.of(Event.Kind.INDEL, deletion.with(deletion.genotype().with(half.withDepthRatio(0.6))));
+        Event kept =
+                Event.of(Event.Kind.INDEL, deletion.with(deletion.genotype().with(half.withDepthRatio(0.86))));
+        assertThat(Replacements.settle(ends, List.of(lost))).containsExactly(lost);
+        assertThat(Replacements.settle(ends, List.of(kept))).isEqualTo(ends);
+        Event spelled = Event.of(Event.Kind.INDEL, kept.first().with(Indels.deletion(genome, 0, 1000, 3000)));
+        assertThat(Replacements.settle(ends, List.of(spelled))).containsExactly(spelled);
+    }
+
+    @Test
     void twoWeakHalvesHaveLowQualOnlyWithAQualityUnderTwenty() {
         Variant weak =
                 Filters.against(List.of(), junction("a:1000]", "a:9000]", 0).atMost(15));
