@@ -106,9 +106,8 @@ public final class Replacements {
     }
 
     /**
-     * Whether nothing links the ends of a deletion: no read spells the bases between them, and the depth is nearer to
-     * that
-     * beside them than to what it would leave. They may then be the ends of two copies that were inserted elsewhere.
+     * Whether nothing links the ends of a deletion: no read spells the bases between them, and the depth has fallen by
+     * less than half of what it calls for. They may then be the ends of two copies that were inserted elsewhere.
      */
     private static boolean isUnlinked(Variant call) {
         Support support = call.genotype().support();
